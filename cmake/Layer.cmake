@@ -1,0 +1,14 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# cfgrade_layer(NAME USES …) makes the folder NAME a library. It links only what it uses, so an include that points
+# the wrong way fails to link. fmt is used header-only because Debian has no static library of it.
+function(cfgrade_layer name)
+  cmake_parse_arguments(LAYER "" "" "USES" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${name}/*.cpp)
+  add_library(cfgrade_${name} STATIC ${sources})
+  set_target_properties(cfgrade_${name} PROPERTIES EXPORT_NAME ${name})
+  target_include_directories(cfgrade_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_link_libraries(cfgrade_${name} PUBLIC ${LAYER_USES}
+                        PRIVATE $<BUILD_INTERFACE:fmt::fmt-header-only> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+endfunction()

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/grammar.hpp"
+
+namespace cfgrade {
+
+enum class Acceptance { final_state, empty_stack, both };
+
+/// `pop` and `push` have the top of the stack on the left. A flip reads, pops and pushes nothing.
+struct Move {
+    std::string from;
+    Word read;
+    Names pop;
+    std::string to;
+    Names push;
+    bool is_flip = false;
+    Position at = {};
+
+    bool operator==(const Move& other) const;
+};
+
+/// A pushdown automaton, ordinary or extended, that may flip its stack.
+struct Automaton {
+    std::string start;
+    std::optional<std::string> bottom;  ///< without one the stack starts empty
+    Names finals;
+    Acceptance acceptance = Acceptance::final_state;
+    std::vector<Move> moves;
+    int flips = 0;  ///< the most flips in one run
+};
+
+/// In order of first mention.
+Names states_of(const Automaton& automaton);
+Names stack_symbols_of(const Automaton& automaton);
+/// In alphabetical order.
+Names terminals_of(const Automaton& automaton);
+
+bool can_flip(const Automaton& automaton);
+/// Whether the move reads at most one terminal and pops exactly one symbol.
+bool is_ordinary(const Move& move);
+bool is_ordinary(const Automaton& automaton);
+/// Throws InputError if the automaton is past a limit of model/limits.hpp.
+void enforce_limits(const Automaton& automaton);
+
+struct Configuration {
+    std::string state;
+    Word input;   ///< what is left to read
+    Names stack;  ///< top first
+    int flips = 0;
+
+    bool operator==(const Configuration&) const = default;
+    std::strong_ordering operator<=>(const Configuration&) const = default;
+};
+
+Configuration initial_configuration(const Automaton& automaton, const Word& word);
+/// Nothing if the move does not apply. A flip leaves the lowest symbol in place, if the automaton has a bottom.
+std::optional<Configuration> after_move(const Automaton& automaton, const Configuration& from, const Move& move);
+bool is_accepting(const Automaton& automaton, const Configuration& configuration);
+
+}  // namespace cfgrade

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/automaton.hpp"
+#include "model/grammar.hpp"
+#include "model/roster.hpp"
+
+namespace cfgrade {
+
+/// What a step's answer is.
+enum class Task {
+    grammar,
+    automaton,
+    leftmost_derivation,
+    rightmost_derivation,
+    ambiguity,
+    cyk,
+    run,
+    shift_reduce,
+    evaluate
+};
+
+/// What a step can ask for beside its grammar.
+enum class Ask { nullable, generating, reachable, ordering };
+
+/// How much a report gives away. Each level includes those before it.
+enum class Feedback { verdict, witness, hint, repair };
+
+/// How the worked solution proceeds. Any right answer is right, whatever its method.
+enum class Method { standard, epsilon_variant, from_cnf, bottom_up, from_gnf };
+
+enum class Difficulty { easy, medium, hard };
+
+struct ExerciseStep {
+    std::string id;
+    Task task = Task::grammar;
+    Names require = {};
+    Names advise = {};
+    std::vector<Ask> ask = {};
+    double points = 1;
+    std::map<std::string, double> weights = {};  ///< by property, ask or "language"; 1 where missing
+    std::optional<Word> word = {};               ///< what is derived, parsed, run or evaluated
+    Method method = Method::standard;
+    std::string text = {};  ///< the instructor's own wording for the sheet
+    Position at = {};
+
+    [[nodiscard]] double weight(const std::string& part) const { return weights.contains(part) ? weights.at(part) : 1; }
+    [[nodiscard]] bool needs_word() const {
+        return task != Task::grammar && task != Task::automaton && task != Task::ambiguity;
+    }
+};
+
+/// Stands in for a reference that students must not see: its words up to `length`, and some longer ones.
+struct SealedKey {
+    int length = 0;
+    /// An acyclic automaton. A node is 1 if it accepts, else 0, then a successor for each of the exercise's terminals:
+    /// 0 for none, or an earlier node's number, counting from 1. The last node is the start.
+    std::vector<std::vector<int>> nodes;
+    std::vector<Word> members;
+    std::vector<Word> others;
+};
+
+/// A name in a spec that only the generator can check.
+struct Mention {
+    std::string name;
+    Position at;
+};
+
+/// The `generate:` part of a spec.
+struct Recipe {
+    enum class Given { grammar, automaton, reversal_grammar, language };
+
+    Given given = Given::grammar;
+    Difficulty difficulty = Difficulty::medium;
+    std::optional<int> nonterminals;
+    Names terminals;
+    std::vector<Mention> traits;
+    std::vector<Mention> without;
+    std::optional<int> substitution_depth;
+    std::optional<int> max_rules;
+    std::vector<Mention> languages;  ///< entries of the bank; none means any that fits
+    std::optional<Acceptance> accept;
+    Position at;
+};
+
+/// How hard to look for a difference between two languages.
+struct Effort {
+    int min_length = 14;  ///< a comparison that stops short of it is undecided
+    double budget = 1;    ///< a multiple of the default work
+};
+
+/// An exercise has a grammar, an automaton or a key; a spec may have a recipe instead.
+struct Exercise {
+    std::string title;
+    std::string description;
+    std::optional<Student> student;
+    std::optional<Grammar> grammar;
+    std::optional<Automaton> automaton;
+    std::optional<SealedKey> key;
+    std::optional<Recipe> recipe;
+    std::string language;  ///< the language in words; if there is one, the grammar or automaton is a secret reference
+    Names terminals;
+    std::optional<int> marks;  ///< the most marks ® in a word, or flips in a run
+    Conventions conventions;
+    Feedback feedback = Feedback::hint;
+    Effort effort;
+    double near_miss = 0.5;  ///< the part of the language's weight that a small repair leaves
+    bool withhold_pasted = false;
+    std::vector<ExerciseStep> steps;
+
+    [[nodiscard]] bool has_secret_reference() const { return !language.empty(); }
+    [[nodiscard]] double points() const {
+        double total = 0;
+        for (const ExerciseStep& step : steps) total += step.points;
+        return total;
+    }
+};
+
+}  // namespace cfgrade

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+
+/// Every size limit on input. docs/limits.md states them for users.
+namespace cfgrade::limits {
+
+constexpr std::size_t file_bytes = std::size_t{1} << 20;
+constexpr std::size_t table_bytes = std::size_t{32} << 20;  ///< rosters, worksheets and class records
+constexpr std::size_t lines = 20'000;
+constexpr std::size_t rules = 10'000;  ///< also the moves of an automaton
+constexpr std::size_t rule_length = 500;
+constexpr std::size_t grammar_size = 100'000;  ///< symbols on all right sides together
+constexpr std::size_t nonterminals = 5'000;
+constexpr std::size_t terminals = 200;
+constexpr std::size_t states = 500;
+constexpr std::size_t name_length = 64;
+constexpr std::size_t steps = 12;
+constexpr int nesting = 32;
+constexpr int marks = 8;                    ///< reversal marks in a word, and flips in a run
+constexpr int slice_length = 1'000;         ///< bounds the recursion over slice diagrams
+constexpr std::size_t word_length = 4'096;  ///< the longest word that is ever spelled out
+constexpr std::size_t listed_words = 1'000'000;
+
+}  // namespace cfgrade::limits

@@ -1,0 +1,95 @@
+#include "model/notation/comments.hpp"
+
+#include "model/containers.hpp"
+#include "model/notation/spellings.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+std::size_t opener_length(Chars text) {
+    for (const Chars directive : {U"%start", U"%token", U"%empty"}) {
+        if (text.starts_with(directive)) return 0;
+    }
+    if (text.starts_with(U"//") || (text.starts_with(U"--") && !trim(text.substr(0, 8), U"-").starts_with(U'>')))
+        return 2;
+    return text.starts_with(U'#') || text.starts_with(U'%') ? 1 : 0;
+}
+
+bool opens_comment(const LocatedText& line, std::size_t at, const Alphabet& alphabet, Reading& reading) {
+    const std::size_t length = opener_length(line.from(at));
+    if (length == 0) return false;
+    if (at == 0) return true;
+    if (line[at - 1] != U' ' && !(length == 2 && line[at] == U'/' && alphabet.lacks(U'/'))) return false;
+    const Chars rest = trim(line.from(at + length).substr(0, 200));
+    if (rest.empty() || is_one_of(rest[0], U"|,)}") || (line[at] == U'-' && line[at + 2] != U' ')) return false;
+    if (alphabet.lacks(line[at])) {
+        // S -> a # b may have been meant with a terminal that the exercise lacks.
+        if (prose_words(rest, U"") == 0) reading.note(line.place(at), "The rest of this line was read as a comment.");
+        return true;
+    }
+    const bool is_prose =
+        length == 2 || line[at + 1] == U' '
+            ? any_of(pieces(rest, U" "),
+                     [&](const std::u32string& word) {
+                         return prose_words(word, U"") > 0 && !alphabet.split(word) && !spellings::is_empty_word(word);
+                     })
+            : false;
+    const bool is_comment =
+        (is_prose && rest.find(U'|') == Chars::npos) || (!alphabet.is_declared() && line[at] == U'/');
+    if (is_comment && length == 1)
+        reading.note(line.place(at),
+                     "The rest of this line was read as a comment. Quote the sign if it is a terminal.");
+    return is_comment;
+}
+
+}  // namespace
+
+Lines without_comments(const Lines& lines, const Alphabet& alphabet, Reading& reading) {
+    const bool has_blocks =
+        any_of(lines, [](const LocatedText& line) { return line.chars.find(U"*/") != Chars::npos; });
+    const bool slash_star_is_terminal = alphabet.uses(U'/') && alphabet.uses(U'*');
+    Lines out;
+    std::optional<Position> open_block;
+    for (const LocatedText& line : lines) {
+        const std::vector<bool> quoted = quoted_places(line.chars);
+        LocatedText kept;
+        for (std::size_t at = 0; at < line.size(); ++at) {
+            const Chars rest = line.from(at);
+            if (open_block) {
+                if (rest.starts_with(U"*/")) open_block.reset();
+                at += open_block ? 0 : 1;
+            } else if (!quoted[at] && has_blocks && rest.starts_with(U"/*") &&
+                       (!slash_star_is_terminal || line[at + 2] == U' ' || at == 0)) {
+                open_block = line.place(at++);
+                kept.add(U" ", line.place(at));
+            } else if (!quoted[at] && opens_comment(line, at, alphabet, reading)) {
+                break;
+            } else {
+                kept.add(rest.substr(0, 1), line.place(at));
+            }
+        }
+        if (LocatedText content = kept.trimmed(); !content.empty()) out.push_back(std::move(content));
+    }
+    if (open_block) reading.error(*open_block, "This comment is never closed. End it with */.");
+    return out;
+}
+
+std::size_t prose_words(Chars text, Chars symbol_characters) {
+    std::size_t count = 0;
+    for (const std::u32string& piece : pieces(text, U" ,.:;!?()")) {
+        const bool is_word = piece.size() >= 3 && is_letter(piece[0]) &&
+                             all_of(piece.substr(1), [](char32_t c) { return is_letter(c) && !is_capital(c); });
+        if (is_word && !spellings::is_empty_word(piece) &&
+            !all_of(piece.substr(1), [&](char32_t c) { return is_one_of(c, symbol_characters); }))
+            ++count;
+    }
+    return count;
+}
+
+void note_skipped(Reading& reading, const LocatedText& line) {
+    reading.note({line.place().line, 0}, "Passed over as a remark: \"" + shortened(line.utf8(), 60) + "\".");
+}
+
+}  // namespace cfgrade

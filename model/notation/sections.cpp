@@ -1,0 +1,185 @@
+#include "model/notation/sections.hpp"
+
+#include <set>
+
+#include "model/containers.hpp"
+#include "model/notation/rule_start.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+constexpr std::array<std::string_view, 14> lead_words{"step",     "grammar",   "part",     "task",     "exercise",
+                                                      "question", "answer",    "solution", "the",      "for",
+                                                      "krok",     "gramatika", "schritt",  "grammatik"};
+constexpr Chars decoration = U" #*=-_[(>/%$";
+constexpr std::size_t foreign = Chars::npos;
+
+struct Heading {
+    std::size_t step;  ///< or `foreign`, for a heading like the others that no step has
+    bool is_clear;     ///< else it counts only if its step has no clear one
+    LocatedText rest;
+};
+
+/// The label at `at` in small letters without subscript signs, and where it ends: G_{1} and g 1 give g1.
+std::pair<std::string, std::size_t> label_at(const LocatedText& line, std::size_t at) {
+    std::u32string label;
+    for (std::size_t i = at; i < line.size() && label.size() < 80; ++i) {
+        const char32_t c = without_subscript(line[i]), next = without_subscript(line[i + 1]);
+        if (is_letter(c) || is_digit(c)) {
+            label += to_small(c);
+            at = i + 1;
+        } else if (c == U'}' && at == i) {
+            at = i + 1;
+        } else if (!is_one_of(c, U"_{") && !(c == U'-' && (is_letter(next) || is_digit(next))) &&
+                   !(c == U' ' && label.size() == 1 && is_letter(label[0]) && is_digit(next))) {
+            break;
+        }
+    }
+    return {simplified(to_utf8(label)), at};
+}
+
+std::string stem(const std::string& label) { return label.substr(0, label.find_last_not_of("0123456789") + 1); }
+
+std::optional<Heading> heading_of(const LocatedText& line, const Names& labels) {
+    std::size_t at = line.chars.find_first_not_of(decoration);
+    if (const std::size_t after = at < line.size() ? skip_label(line, at) : at;
+        after < line.size() && !contains(labels, label_at(line, at).first))
+        at = after;
+    bool has_lead = false;
+    for (; at < line.size(); has_lead = true) {
+        const auto [word, end] = label_at(line, at);
+        if (contains(labels, word) || !contains(lead_words, word)) break;
+        at = line.skip_blanks(end);
+    }
+    if (at >= line.size()) return std::nullopt;
+    const auto [label, end] = label_at(line, at);
+    const std::size_t next = line.skip_blanks(end);
+    const std::optional<spellings::Arrow> arrow = spellings::arrow_at(line.from(next));
+    if (label.empty() || line[end] == U'\'' ||
+        (arrow && arrow->kind != spellings::ArrowKind::weak && arrow->text != U":="))
+        return std::nullopt;
+
+    LocatedText rest = line.slice(std::min(line.chars.find_first_not_of(U" *_$#=:.)]-", end), line.size()));
+    const bool has_separator = is_one_of(line[line.chars.find_first_not_of(U" *_$", end)], U":=.)]-(");
+    const bool is_rule = clear_rule_start(rest).has_value();
+    if (line[next] == U'=' && is_one_of(rest[0], U"(<{")) rest = line.slice(at);
+    if (const auto own = std::find(labels.begin(), labels.end(), label); own != labels.end()) {
+        // With ids such as 1 or a, numbered rules and rules that begin with the letter must stay rules.
+        const bool could_be_other = stem(label).empty() || label.size() == 1;
+        if (could_be_other && !rest.empty() && !has_lead && line[0] != U'#') return std::nullopt;
+        return Heading{static_cast<std::size_t>(own - labels.begin()),
+                       rest.empty() || has_separator || is_rule || line.chars.starts_with(U"##"), rest};
+    }
+    if (is_number(label) && (has_lead || (rest.empty() && has_separator))) {
+        const auto numbered = std::find_if(labels.begin(), labels.end(), [&, number = label](const std::string& known) {
+            return known == stem(known) + number;
+        });
+        if (numbered != labels.end() && labels.size() > 1)
+            return Heading{static_cast<std::size_t>(numbered - labels.begin()), false, rest};
+    }
+    const bool is_like_the_others =
+        stem(label) != label && !stem(label).empty() &&
+        any_of(labels, [&, own = stem(label)](const std::string& known) { return stem(known) == own; });
+    if (is_like_the_others && (rest.empty() || has_separator)) return Heading{foreign, true, rest};
+    return std::nullopt;
+}
+
+bool has_rules(const Lines& lines) {
+    return any_of(lines, [](const LocatedText& line) {
+        return !is_one_of(line[0], U"#%/") &&
+               (find_arrow(line) != Chars::npos || line.chars.find_first_of(U"|δ") != Chars::npos ||
+                clear_rule_start(line));
+    });
+}
+
+struct Block {
+    std::size_t step;
+    Position heading;
+    Lines lines;
+};
+
+/// The first block is what stands above the first heading.
+std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
+    const Names labels = mapped(ids, simplified);
+    const auto headings = mapped(lines, [&](const LocatedText& line) { return heading_of(line, labels); });
+    std::set<std::size_t> has_clear_heading;
+    for (const auto& heading : headings) {
+        if (heading && heading->is_clear) has_clear_heading.insert(heading->step);
+    }
+    std::vector<Block> blocks{{foreign, {}, {}}};
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const std::optional<Heading>& heading = headings[i];
+        if (!heading || (!heading->is_clear && has_clear_heading.contains(heading->step))) {
+            blocks.back().lines.push_back(lines[i]);
+            continue;
+        }
+        blocks.push_back({heading->step, lines[i].place(), {}});
+        // Words after a heading describe the step.
+        const LocatedText& rest = heading->rest;
+        const bool is_description = find_arrow(rest) == Chars::npos &&
+                                    rest.chars.find_first_of(U"{=:|") == Chars::npos &&
+                                    (lines[i][0] == U'#' || rest[0] == U'(' || !heading->is_clear);
+        if (!rest.empty() && !is_description) blocks.back().lines.push_back(rest);
+    }
+    return blocks;
+}
+
+}  // namespace
+
+Sections split_sections(const Lines& lines, const Names& ids) {
+    std::vector<Block> blocks = blocks_of(lines, ids);
+    const auto is_answered = [&](std::size_t step) {
+        return any_of(blocks, [&](const Block& block) { return block.step == step && has_rules(block.lines); });
+    };
+    const bool has_heading = any_of(blocks, [](const Block& block) { return block.step != foreign; });
+    Sections sections{std::vector<Section>(ids.size()), {}};
+    if (ids.size() == 1 && !is_answered(0) && (!has_heading || has_rules(blocks[0].lines))) {
+        for (Block& block : blocks) block.step = 0;
+    } else if (!has_heading && any_of(blocks, [](const Block& block) { return has_rules(block.lines); })) {
+        for (std::size_t i = 0; i < ids.size(); ++i) {
+            sections.of_step[i].errors.push_back(
+                {{},
+                 "There is no heading, so it is unclear which step the rules answer. Put a line '" + ids[i] +
+                     ":' above this step's answer."});
+        }
+        return sections;
+    } else if (!is_answered(0) && has_rules(blocks[0].lines) &&
+               !any_of(blocks, [](const Block& block) { return block.step == 0; })) {
+        blocks[0].step = 0;
+        sections.notes.push_back(
+            {blocks[0].lines[0].place(), "The rules above the first heading were read as " + ids[0] + "."});
+    }
+
+    std::vector<bool> has_answer(ids.size());
+    for (Block& block : blocks) {
+        if (block.step == foreign) {
+            std::erase_if(block.lines, [](const LocatedText& line) { return is_one_of(line[0], U"#%/"); });
+            if (block.lines.empty()) continue;
+            const int first = block.lines.front().place().line, last = block.lines.back().place().line;
+            sections.notes.push_back(
+                {{first, 0},
+                 (first == last ? "This line stands"
+                                : "Lines " + std::to_string(first) + " to " + std::to_string(last) + " stand") +
+                     " under no heading of this exercise (" + listed(ids, 12) + ") and " +
+                     (first == last ? "was" : "were") + " not graded."});
+            continue;
+        }
+        Section& section = sections.of_step[block.step];
+        if (has_rules(block.lines)) {
+            if (has_answer[block.step] && section.errors.empty()) {
+                section.errors.push_back({block.heading,
+                                          "This heading begins a second answer where one is expected. Keep only the "
+                                          "one that should count."});
+            }
+            has_answer[block.step] = true;
+        }
+        if (section.heading.line == 0) section.heading = block.heading;
+        section.is_present = true;
+        std::move(block.lines.begin(), block.lines.end(), std::back_inserter(section.lines));
+    }
+    return sections;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "model/grammar.hpp"
+#include "model/notation/located_text.hpp"
+
+namespace cfgrade {
+
+/// The part of an answer that belongs to one step.
+struct Section {
+    bool is_present = false;
+    Position heading;
+    Lines lines;
+    std::vector<Diagnostic> errors;
+};
+
+struct Sections {
+    std::vector<Section> of_step;   ///< in the order of the ids
+    std::vector<Diagnostic> notes;  ///< on the lines that belong to no step
+};
+
+/// Cuts an answer at its headings: G1:, ## G1, g1), **G₁**, G_1 = (…), Step 1. With one id the heading is optional.
+Sections split_sections(const Lines& lines, const Names& ids);
+
+}  // namespace cfgrade

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "model/notation/alphabet.hpp"
+#include "model/notation/reading.hpp"
+
+namespace cfgrade {
+
+/// The reader's last stage: cuts right sides into symbols, once all the left sides are known.
+class SymbolSplitter {
+public:
+    SymbolSplitter(const Alphabet& alphabet, bool keep_brackets, Reading& reading)
+        : alphabet_(alphabet), keep_brackets_(keep_brackets), reading_(reading) {}
+
+    /// Makes a name known, and returns it as its author first spelled it.
+    std::string declare(Chars spelling);
+    [[nodiscard]] bool is_known(Chars spelling) const;
+
+    /// Complains if a left side is a terminal, or looks like several symbols.
+    void check_left_side(const LocatedText& head);
+
+    /// The alternatives of a right side, without their head. `arrow` is the place of an empty one.
+    std::vector<Rule> alternatives(const LocatedText& text, Position arrow);
+
+private:
+    /// The length of the longest known name at the start of `text`, shorter than `below`.
+    [[nodiscard]] std::size_t match_name(Chars text, std::size_t below = Chars::npos) const;
+    /// Nothing unless all of `name` can be read as other symbols.
+    [[nodiscard]] std::optional<Form> as_several_symbols(Chars name) const;
+    [[nodiscard]] bool is_bar(char32_t c) const;
+    [[nodiscard]] bool is_whole_alternative(const LocatedText& text, std::size_t at, std::size_t end) const;
+
+    // Each of these reads at `at` and returns the place after what it read, or `at` if there was nothing for it.
+    std::size_t read_symbol(const LocatedText& text, std::size_t at, Form& body);
+    std::size_t read_empty_word(const LocatedText& text, std::size_t at);
+    std::size_t read_mark(const LocatedText& text, std::size_t at, Form& body);
+    std::size_t read_quoted(const LocatedText& text, std::size_t at, Form& body);
+    std::size_t read_known(const LocatedText& text, std::size_t at, Form& body);
+    std::size_t read_name_without_rule(const LocatedText& text, std::size_t at, Form& body);
+    std::size_t read_other(const LocatedText& text, std::size_t at, Form& body);
+
+    /// Just past the primes and indices that follow a name ending at `end`.
+    [[nodiscard]] std::size_t decorations_end(const LocatedText& text, std::size_t end, bool with_digits) const;
+    void note_once(Position at, const std::string& message);
+
+    const Alphabet& alphabet_;
+    bool keep_brackets_;
+    Reading& reading_;
+    std::map<std::u32string, std::string> names_;  ///< by key
+    std::map<std::u32string, std::string> names_without_rule_;
+    NameSet taken_;
+    std::u32string initials_;
+    std::size_t longest_ = 0;
+    NameSet noted_;
+    NameSet checked_for_ambiguity_;
+};
+
+}  // namespace cfgrade

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace cfgrade {
+
+struct CsvRow {
+    int line = 0;
+    std::vector<std::string> cells;
+
+    /// Trimmed; empty where the row is short or there is no such column.
+    [[nodiscard]] std::string cell(std::optional<std::size_t> column) const;
+};
+
+struct CsvTable {
+    char delimiter = ',';
+    CsvRow header;
+    std::vector<CsvRow> rows;
+
+    /// The column of the earliest of `names` that is a header, whatever its case, accents, blanks and punctuation.
+    [[nodiscard]] std::optional<std::size_t> column(const std::vector<std::string>& names) const;
+};
+
+/// Finds the delimiter and the header: the first row with a cell named like one of `keys`, or any row if there are no
+/// keys. Titles above it and empty rows are left out. Nothing if there is no such row. Throws InputError.
+std::optional<CsvTable> read_csv(const std::string& text, const std::vector<std::string>& keys);
+
+/// A quoted cell that a spreadsheet will not take for a formula.
+std::string csv_text(const std::string& text);
+/// A quoted cell whose content an importer needs unchanged.
+std::string csv_key(const std::string& text);
+/// Undoes the guard that csv_text() puts before a would-be formula.
+std::string without_formula_guard(const std::string& cell);
+
+}  // namespace cfgrade

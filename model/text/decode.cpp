@@ -1,0 +1,151 @@
+#include "model/text/decode.hpp"
+
+#include <array>
+
+#include "model/containers.hpp"
+#include "model/diagnostic.hpp"
+#include "model/text/code_pages.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Signature {
+    std::string_view bytes;
+    std::size_t offset;
+    const char* kind;
+};
+
+constexpr std::array<Signature, 14> not_text{{
+    {"%PDF-", 0, "a PDF"},
+    {"{\\rtf", 0, "a Word or rich-text (RTF) file"},
+    {"\xD0\xCF\x11\xE0", 0, "a Word or Excel file"},
+    {"PK\x03\x04", 0, "a Word file, a spreadsheet or a zip archive"},
+    {"\x89PNG", 0, "a PNG image"},
+    {"\xFF\xD8\xFF", 0, "a JPEG image"},
+    {"GIF87a", 0, "a GIF image"},
+    {"GIF89a", 0, "a GIF image"},
+    {"II*\0"sv, 0, "a TIFF image"},
+    {"WEBPVP8", 8, "a WebP image"},
+    {"ftyphei", 4, "a HEIC image"},
+    {"\x1F\x8B", 0, "a gzip archive"},
+    {"Rar!\x1A", 0, "a RAR archive"},
+    {"7z\xBC\xAF", 0, "a 7-Zip archive"},
+}};
+
+[[noreturn]] void refuse(const std::string& kind) {
+    throw InputError("this is " + kind +
+                     ", not text. Type or paste the content into a plain text file (.txt) and use that instead");
+}
+
+std::u32string from_units(std::string_view bytes, std::size_t width, bool big_endian) {
+    std::u32string text;
+    for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
+        char32_t unit = 0;
+        for (std::size_t i = 0; i < width; ++i)
+            unit = unit << 8 | static_cast<unsigned char>(bytes[at + (big_endian ? i : width - 1 - i)]);
+        if (unit >> 10 == 0xDC00 >> 10 && !text.empty() && text.back() >> 10 == 0xD800 >> 10) {
+            text.back() = 0x10000 + ((text.back() & 0x3FF) << 10) + (unit & 0x3FF);
+        } else {
+            text += std::min<char32_t>(unit, 0x10FFFF);
+        }
+    }
+    return text;
+}
+
+std::optional<std::u32string> from_wide_encoding(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
+        return from_units(bytes, 4, bytes[0] == 0);
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) return from_units(bytes, 2, bytes[0] == '\xFE');
+    // Without a byte-order mark, mostly-ASCII UTF-16 shows as a zero in every other byte.
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    if (std::max(zeros[0], zeros[1]) * 4 > bytes.size() && std::min(zeros[0], zeros[1]) * 16 < bytes.size()) {
+        return from_units(bytes, 2, zeros[0] > zeros[1]);
+    }
+    return std::nullopt;
+}
+
+/// A file that is not UTF-8 may still hold pasted UTF-8. An arrow or an ε in it is no accident.
+std::u32string from_bytes(std::string_view bytes, int code_page, std::string& guess) {
+    std::string_view rest = bytes;
+    while (!rest.empty() && utf8_character_length(rest) > 0) rest.remove_prefix(utf8_character_length(rest));
+    if (rest.empty()) return to_code_points(bytes);
+    const CodePage& page = code_page != 0 ? find_code_page(code_page) : likeliest_code_page(bytes);
+    if (code_page == 0) guess = "The file is not UTF-8; it was read as Windows-" + std::to_string(page.number) + ".";
+    const bool is_mixed = has_part(bytes, "→") || has_part(bytes, "ε") || bytes.starts_with("\xEF\xBB\xBF");
+    std::u32string text;
+    for (rest = bytes; !rest.empty();) {
+        const std::size_t length = is_mixed ? utf8_character_length(rest) : 0;
+        text += length > 0 ? to_code_points(rest.substr(0, length))[0] : page.character(rest[0]);
+        rest.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
+}
+
+/// Undoes one trip of UTF-8 through Windows-1252, as in â†’ for →. Returns whether anything changed.
+bool ungarble(std::u32string& text) {
+    const CodePage& western = find_code_page(1252);
+    std::u32string mended, mended_symbols;
+    bool is_all_garbled = true;
+    for (std::size_t at = 0; at < text.size();) {
+        std::string bytes;
+        for (std::size_t i = at; text[at] >= 0x80 && i < std::min(at + 4, text.size()); ++i)
+            bytes += western.byte(text[i]);
+        const std::size_t length = std::max<std::size_t>(utf8_character_length(bytes), 1);
+        const std::u32string original = text.substr(at, length),
+                             repaired = length > 1 ? to_code_points(bytes.substr(0, length)) : original;
+        is_all_garbled &= length > 1 || text[at] < 0x80 || text[at] == 0xFEFF;
+        mended += repaired;
+        // Where only a part is garbled, accented letters could be meant as they stand; arrows and Greek could not.
+        mended_symbols +=
+            length > 2 || (length == 2 && (bytes[0] == '\xCE' || bytes[0] == '\xCF')) ? repaired : original;
+        at += length;
+    }
+    const std::size_t before = text.size();
+    text = is_all_garbled ? mended : mended_symbols;
+    return text.size() != before;
+}
+
+std::string with_line_feeds(const std::u32string& text) {
+    std::u32string result;
+    std::size_t controls = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char32_t c = text[i];
+        const bool starts_line_end =
+            c == U'\r' && text.substr(i + 1, 2).starts_with(text[i + 1] == U'\r' ? U"\r\n" : U"\n");
+        if (c == 0xFEFF || starts_line_end) continue;
+        if ((c == 0x1A || c == 0) && text.find_first_not_of(c, i) == std::u32string::npos) break;
+        const bool is_line_end = (c >= U'\n' && c <= U'\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
+        if (c == 0) refuse("a binary file");
+        if (c < 0x20 && c != U'\t' && !is_line_end) ++controls;
+        result += is_line_end ? U'\n' : c;
+    }
+    if (controls > 8 && controls * 20 > text.size()) refuse("a binary file");
+    return to_utf8(result);
+}
+
+}  // namespace
+
+Decoded decode(std::string_view bytes, std::size_t limit, int code_page) {
+    for (const Signature& signature : not_text) {
+        if (bytes.size() > signature.offset && bytes.substr(signature.offset).starts_with(signature.bytes))
+            refuse(signature.kind);
+    }
+    if (bytes.size() > limit)
+        throw InputError("the file is larger than the limit of " + std::to_string(limit >> 20) + " MiB");
+    Decoded decoded;
+    std::optional<std::u32string> text = from_wide_encoding(bytes);
+    if (!text) text = from_bytes(bytes, code_page, decoded.guess);
+    const auto could_lead = [](char32_t c) { return c >= 0xC2 && c <= 0xF4; };
+    for (int trips = 0; trips < 2 && any_of(*text, could_lead) && ungarble(*text); ++trips) {
+        decoded.guess = "The file held UTF-8 that was garbled through Windows-1252; it was repaired.";
+    }
+    decoded.text = composed(with_line_feeds(*text));
+    return decoded;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace cfgrade {
+
+/// Whether `text` is a page or a fragment of one, as course platforms store typed answers.
+bool looks_like_html(std::string_view text);
+
+/// What a browser would show, a block to a line. Subscripts become _{…}.
+std::string html_to_text(std::string_view html);
+
+struct Entity {
+    char32_t character;
+    std::size_t length;
+};
+
+/// The character reference that `text` begins with, such as &rarr; or &#949;.
+std::optional<Entity> entity_at(std::u32string_view text);
+
+}  // namespace cfgrade

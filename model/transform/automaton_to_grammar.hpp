@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "model/transform/construction.hpp"
+
+namespace cfgrade {
+
+/// A grammar whose derivation trees spell out runs: in postorder, the rules name the moves.
+struct RunGrammar {
+    Grammar grammar;
+    std::vector<int> move_of_rule;  ///< −1 where a rule begins no move
+};
+
+/// Throws TooLarge.
+RunGrammar run_grammar(const Automaton& automaton);
+
+/// A grammar for the automaton's language: the textbook's triples for an ordinary automaton, and otherwise, or where
+/// those explode, pairs of states. Flips become marks. Throws TooLarge.
+Construction<Grammar> to_grammar(const Automaton& automaton);
+
+}  // namespace cfgrade

@@ -1,0 +1,120 @@
+#include "model/transform/reversal_normal_form.hpp"
+
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/reversal.hpp"
+#include "model/transform/fresh_names.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Counts = unsigned;  ///< bit n: can generate exactly n marks
+
+Counts sum(Counts first, Counts second, int marks) {
+    Counts total = 0;
+    for (int n = 0; n <= marks; ++n) total |= (first >> n & 1) != 0 ? second << n : 0;
+    return total & ((2U << marks) - 1);
+}
+
+std::vector<Counts> mark_counts(const IndexedGrammar& grammar, int marks) {
+    std::vector<Counts> counts(grammar.size());
+    for (int letter = 0; letter < grammar.letters; ++letter)
+        counts[letter] = grammar.names[letter] == reversal_mark ? 2 : 1;
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (const auto& rule : grammar.rules) {
+            Counts body = 1;
+            for (const int symbol : rule.body) body = sum(body, counts[symbol], marks);
+            grew |= (body & ~counts[rule.head]) != 0;
+            counts[rule.head] |= body;
+        }
+    }
+    return counts;
+}
+
+/// A symbol in the part of generating `count` marks after `before` others. Without marks, the place is of no account.
+struct Role {
+    int symbol;
+    int count = 0;
+    int before = 0;
+    int total = 0;
+
+    std::strong_ordering operator<=>(const Role&) const = default;
+};
+
+/// Every way to share the marks of `role` among the symbols of `body`.
+std::vector<std::vector<Role>> sharings(const Symbols& body, const Role& role, const std::vector<Counts>& counts) {
+    std::vector<Counts> from(body.size() + 1, 1);
+    for (std::size_t i = body.size(); i-- > 0;) from[i] = sum(counts[body[i]], from[i + 1], role.count);
+    std::vector<std::pair<std::vector<Role>, int>> partial((from[0] >> role.count) & 1);
+    for (std::size_t i = 0; i < body.size(); ++i) {
+        for (const auto& [roles, used] : std::exchange(partial, {})) {
+            for (int n = 0; used + n <= role.count; ++n) {
+                if ((counts[body[i]] >> n & from[i + 1] >> (role.count - used - n) & 1) == 0) continue;
+                partial.emplace_back(
+                    concatenated(roles, {n == 0 ? Role{body[i]} : Role{body[i], n, role.before + used, role.total}}),
+                    used + n);
+            }
+        }
+        if (partial.size() * body.size() > limits::grammar_size) throw TooLarge("the normal form would be too large");
+    }
+    return mapped(partial, [](const auto& sharing) { return sharing.first; });
+}
+
+}  // namespace
+
+ReversalNormalForm reversal_normal_form(const Grammar& grammar, int marks) {
+    const IndexedGrammar indexed(grammar);
+    const std::vector<Counts> counts = mark_counts(indexed, marks);
+    std::vector<Role> roles;
+    for (int total = 0; total <= marks; ++total) {
+        if ((counts[indexed.start()] >> total & 1) != 0) roles.push_back({indexed.start(), total, 0, total});
+    }
+    const std::vector<Role> starts = roles;
+    std::set<Role> known(roles.begin(), roles.end());
+    std::vector<std::pair<Role, std::vector<Role>>> rules;
+    for (std::size_t next = 0, size = 0; next < roles.size(); ++next) {
+        const Role role = roles[next];
+        for (const int number : indexed.rules_for[role.symbol]) {
+            for (const std::vector<Role>& body : sharings(indexed.rules[number].body, role, counts)) {
+                rules.emplace_back(role, body);
+                size += body.size();
+                append(roles, filtered(body, [&](const Role& child) {
+                           return !indexed.is_terminal(child.symbol) && known.insert(child).second;
+                       }));
+            }
+            if (rules.size() > limits::rules || size > limits::grammar_size)
+                throw TooLarge("the normal form would be too large");
+        }
+    }
+
+    std::vector<int> parts(indexed.size());
+    for (const Role& role : roles) ++parts[role.symbol];
+    FreshNames fresh(grammar);
+    std::map<Role, std::string> name;
+    ReversalNormalForm form;
+    for (const Role& role : roles) {
+        const MarkRange range{role.before + 1, role.before + role.count, role.total};
+        const std::string& plain = indexed.names[role.symbol];
+        name[role] = role.count == 0 || parts[role.symbol] == 1
+                         ? plain
+                         : fresh.like("[" + plain + "," + std::to_string(range.first) + "-" +
+                                      std::to_string(range.last) + "/" + std::to_string(range.total) + "]");
+        if (role.count == 0) continue;
+        form.ranges[name[role]] = range;
+        if (range.first <= middle_mark(range.total) && middle_mark(range.total) <= range.last)
+            form.middle.push_back(name[role]);
+    }
+    const auto symbol_of = [&](const Role& role) {
+        return indexed.is_terminal(role.symbol) ? terminal(indexed.names[role.symbol]) : nonterminal(name[role]);
+    };
+    const std::string start = starts.size() == 1 ? name[starts[0]] : fresh.like(grammar.start);
+    std::vector<Rule> named;
+    if (starts.size() > 1) named = mapped(starts, [&](const Role& role) { return Rule{start, {symbol_of(role)}}; });
+    for (const auto& [head, body] : rules) named.push_back({name[head], mapped(body, symbol_of)});
+    form.grammar = make_grammar(start, std::move(named));
+    return form;
+}
+
+}  // namespace cfgrade
