@@ -22,8 +22,9 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-# Designated initialisers leave fields out on purpose, and GCC 12 warns falsely about std::string's operator+.
-add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# Designated initialisers leave fields out on purpose, and GCC 12 warns falsely inside std::string and std::vector.
+add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+                    $<$<CXX_COMPILER_ID:GNU>:-Wno-use-after-free>)
 # Fused multiply-add would round scores differently from one processor to the next.
 add_compile_options(-ffp-contract=off)
 if(CFGRADE_WARNINGS_AS_ERRORS)
@@ -37,8 +38,35 @@ endif()
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Layer.cmake)
+include(cmake/Embed.cmake)
 
 cfgrade_layer(model USES cfgrade::yaml cfgrade::pugixml cfgrade::utf8proc)
+cfgrade_layer(checker USES cfgrade_model cfgrade::archive Threads::Threads)
+cfgrade_layer(generator USES cfgrade_checker)
+find_path(CFGRADE_MUSTACHE_INCLUDE kainjow/mustache.hpp REQUIRED)
+target_include_directories(cfgrade_generator SYSTEM PRIVATE ${CFGRADE_MUSTACHE_INCLUDE})
+cfgrade_embed(cfgrade_generator generator/templates/* generator/drawing/*.yaml exercises/* ci/platforms/* schema/*)
+
+cfgrade_layer(library USES cfgrade_generator)
+set_target_properties(cfgrade_library PROPERTIES EXPORT_NAME cfgrade)
+target_include_directories(cfgrade_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/library/include>
+                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(cfgrade_library INTERFACE cxx_std_17)
+add_library(cfgrade::cfgrade ALIAS cfgrade_library)
+
+if(PROJECT_IS_TOP_LEVEL)
+  find_package(CLI11 REQUIRED)
+  file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+  add_executable(cfgrade_program ${cli_sources})
+  set_target_properties(cfgrade_program PROPERTIES OUTPUT_NAME cfgrade)
+  target_compile_definitions(cfgrade_program PRIVATE CFGRADE_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(cfgrade_program PRIVATE cfgrade_generator CLI11::CLI11 fmt::fmt-header-only)
+  if(CFGRADE_STATIC)
+    # Exports carry this very file, and one platform takes at most 10 MiB.
+    target_link_options(cfgrade_program PRIVATE -static -Wl,--gc-sections -s)
+  endif()
+  include(cmake/Install.cmake)
+endif()
 
 if(CFGRADE_TESTS)
   enable_testing()

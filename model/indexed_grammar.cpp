@@ -18,11 +18,7 @@ IndexedGrammar::IndexedGrammar(const Grammar& grammar, const Names& alphabet)
         return (symbol.is_terminal ? terminals : nonterminals).at(symbol.name);
     };
     rules.reserve(grammar.rules.size());
-    for (const Rule& rule : grammar.rules) {
-        const int head = nonterminals.at(rule.head);
-        rules_for[head].push_back(static_cast<int>(rules.size()));
-        rules.push_back({head, mapped(rule.body, number)});
-    }
+    for (const Rule& rule : grammar.rules) add_rule(nonterminals.at(rule.head), mapped(rule.body, number));
 }
 
 Form IndexedGrammar::form(const Symbols& symbols) const {

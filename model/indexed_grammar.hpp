@@ -22,6 +22,17 @@ struct IndexedGrammar {
     /// `alphabet` holds at least the grammar's terminals. Grammars with one alphabet share their words.
     IndexedGrammar(const Grammar& grammar, const Names& alphabet);
 
+    /// Returns the number of a new nonterminal without a name.
+    int add_nonterminal() {
+        names.emplace_back();
+        rules_for.emplace_back();
+        return size() - 1;
+    }
+    void add_rule(int head, Symbols body) {
+        rules_for[head].push_back(static_cast<int>(rules.size()));
+        rules.push_back({head, std::move(body)});
+    }
+
     [[nodiscard]] int size() const { return static_cast<int>(names.size()); }
     [[nodiscard]] int start() const { return letters; }
     [[nodiscard]] bool is_terminal(int symbol) const { return symbol < letters; }

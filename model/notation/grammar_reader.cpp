@@ -95,7 +95,8 @@ void warn_of_another_start(const Grammar& grammar, Reading& reading) {
 void assemble(Statements statements, const ReadOptions& options, Reading& reading) {
     const Declarations& declarations = statements.declarations;
     if (statements.rules.empty() && !declarations.start) {
-        if (reading.errors.empty()) reading.error({}, "There is no rule here. Write rules such as 'S -> aSb | ε'.");
+        reading.is_blank = reading.errors.empty();
+        if (reading.is_blank) reading.error({}, "There is no rule here. Write rules such as 'S -> aSb | ε'.");
         return;
     }
     if (statements.rules.size() > limits::rules)

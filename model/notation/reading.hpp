@@ -31,6 +31,7 @@ struct Reading {
     std::map<Ask, Stated> stated;
     std::vector<Diagnostic> notes;  ///< every guess, and every line that was passed over
     std::vector<Diagnostic> errors;
+    bool is_blank = false;  ///< the only error is that there is no rule or move
 
     void note(Position at, std::string message) { remark(notes, at, std::move(message)); }
     void error(Position at, std::string message) { remark(errors, at, std::move(message)); }

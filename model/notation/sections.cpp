@@ -157,6 +157,7 @@ Sections split_sections(const Lines& lines, const Names& ids) {
         if (block.step == foreign) {
             std::erase_if(block.lines, [](const LocatedText& line) { return is_one_of(line[0], U"#%/"); });
             if (block.lines.empty()) continue;
+            sections.has_unclaimed_rules |= has_rules(block.lines);
             const int first = block.lines.front().place().line, last = block.lines.back().place().line;
             sections.notes.push_back(
                 {{first, 0},

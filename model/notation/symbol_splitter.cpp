@@ -46,6 +46,11 @@ std::string SymbolSplitter::declare(Chars spelling) {
     return entry->second;
 }
 
+void SymbolSplitter::alias(Chars spelling, const std::string& name) {
+    declare(spelling);
+    names_[name_key(spelling)] = name;
+}
+
 bool SymbolSplitter::is_known(Chars spelling) const { return names_.contains(name_key(spelling)); }
 
 std::size_t SymbolSplitter::match_name(Chars text, std::size_t below) const {

@@ -16,6 +16,8 @@ public:
 
     /// Makes a name known, and returns it as its author first spelled it.
     std::string declare(Chars spelling);
+    /// Makes `spelling` another way to write the nonterminal `name`.
+    void alias(Chars spelling, const std::string& name);
     [[nodiscard]] bool is_known(Chars spelling) const;
 
     /// Complains if a left side is a terminal, or looks like several symbols.

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "checker/language/parser.hpp"
+
+namespace cfgrade {
+
+/// For nonterminals of `task`, the nonterminal of `answer` with the most similar non-empty short words.
+/// Names only settle ties. A nonterminal without a close match is left out.
+using Counterparts = std::map<std::string, std::string>;
+Counterparts match_nonterminals(const Grammar& task, const Grammar& answer);
+
+/// Among the rules in the tree of a word too many, the one whose own sample words are most often wrong.
+std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tree, const Language& target);
+
+/// A nonterminal of the answer that does not derive what its counterpart derives in the tree of a missing word.
+struct Shortfall {
+    std::string in_task;
+    std::string in_answer;
+    Word word;
+    Rule used;  ///< the task's rule there
+};
+
+/// The lowest such place in the tree.
+std::optional<Shortfall> find_shortfall(const Grammar& task, const ParseTree& tree, const Grammar& answer,
+                                        const Counterparts& counterparts);
+
+}  // namespace cfgrade

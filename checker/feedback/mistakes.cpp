@@ -1,0 +1,184 @@
+#include "checker/feedback/mistakes.hpp"
+
+#include "checker/forms/evidence.hpp"
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// The source's rules in the answer's names, and a rule that the answer should have had.
+struct Case {
+    Grammar source;
+    const Grammar& answer;
+    Rule lacking;
+};
+
+bool is_shortening(const Form& full, const Form& shorter, const NameSet& vanishing) {
+    // fits[j]: the symbols so far can become the first j of `shorter`.
+    std::vector<bool> fits(shorter.size() + 1);
+    fits[0] = true;
+    for (const Symbol& symbol : full) {
+        for (std::size_t j = fits.size(); j-- > 0;) {
+            fits[j] = (fits[j] && !symbol.is_terminal && vanishing.contains(symbol.name)) ||
+                      (j > 0 && fits[j - 1] && shorter[j - 1] == symbol);
+        }
+    }
+    return full.size() > shorter.size() && fits.back();
+}
+
+std::optional<Mistake> forgotten_combination(const Case& c) {
+    const NameSet vanishing = nullable(c.source);
+    for (const Rule& rule : rules_of(c.source, c.lacking.head)) {
+        if (c.lacking.body.empty() || !is_shortening(rule.body, c.lacking.body, vanishing)) continue;
+        return Mistake{"nullable-combination",
+                       "A combination of nullable symbols was forgotten: " + shown(rule) +
+                           " needs a version for every choice of nullable symbols to leave out."};
+    }
+    return std::nullopt;
+}
+
+std::optional<Mistake> unfinished_unit_chain(const Case& c) {
+    const IndexedGrammar indexed(c.source);
+    const auto head =
+        std::find(indexed.names.begin() + indexed.letters, indexed.names.end(), c.lacking.head) - indexed.names.begin();
+    if (head == indexed.size()) return std::nullopt;
+    for (const int reached : part(reached_from(recursion_graph(indexed, Recursion::unit), static_cast<int>(head)), 1)) {
+        if (!contains(c.source.rules, Rule{indexed.names[reached], c.lacking.body})) continue;
+        return Mistake{"unit-chain", "A chain of unit rules was not followed to its end: " + c.lacking.head + " ⇒* " +
+                                         indexed.names[reached] + ", so " + c.lacking.head + " needs every rule of " +
+                                         indexed.names[reached] + " that is not a unit rule."};
+    }
+    return std::nullopt;
+}
+
+/// Whether `name` looks like the A' of a removed left recursion: new, and ending rules of its own.
+bool is_recursion_helper(const Case& c, const Symbol& symbol) {
+    return !symbol.is_terminal && !contains(c.source.nonterminals, symbol.name) &&
+           any_of(concatenated(rules_of(c.answer, symbol.name), {c.lacking}), [&](const Rule& rule) {
+               return rule.head == symbol.name && rule.body.size() > 1 && rule.body.back() == symbol;
+           });
+}
+
+std::optional<Mistake> forgotten_half(const Case& c) {
+    const std::string& head = c.lacking.head;
+    for (const Rule& rule :
+         recursive_groups(c.source, Recursion::left).empty() ? std::vector<Rule>{} : rules_of(c.answer, head)) {
+        const Form& body = rule.body;
+        if (!body.empty() && is_recursion_helper(c, body.back()) &&
+            (part(body, 0, body.size() - 1) == c.lacking.body ||
+             (c.lacking.body.empty() && body.back().name == head))) {
+            const bool is_helper = body.back().name == head;
+            return Mistake{is_helper ? "recursion-alpha" : "recursion-beta",
+                           is_helper ? "A rule A' → α was forgotten: the new nonterminal " + head +
+                                           " must be able to stop after every α, by A' → α or by A' → ε."
+                                     : "A rule A → β was forgotten: without ε-rules, " + head +
+                                           " needs each β both with and without " + body.back().name + " after it."};
+        }
+        if (!c.lacking.body.empty() && is_recursion_helper(c, c.lacking.body.back()) &&
+            part(c.lacking.body, 0, c.lacking.body.size() - 1) == body) {
+            return Mistake{"recursion-tail", "A rule A → βA' or A' → αA' was forgotten: each rule of " + head +
+                                                 " is also needed with " + c.lacking.body.back().name + " after it."};
+        }
+    }
+    return std::nullopt;
+}
+
+/// The lacking rule is δα, and the answer has δ'α, where δ and δ' are alternatives of one nonterminal.
+std::optional<Mistake> skipped_alternative(const Case& c) {
+    const Form& body = c.lacking.body;
+    for (const Grammar* grammar : {&c.answer, &c.source}) {
+        for (const Rule& used : grammar->rules) {
+            if (used.head == c.lacking.head || used.body.empty() || part(body, 0, used.body.size()) != used.body)
+                continue;
+            const Form rest = part(body, used.body.size());
+            const bool was_there =
+                contains(c.source.rules, Rule{c.lacking.head, concatenated({nonterminal(used.head)}, rest)});
+            const bool has_sibling = !rest.empty() && any_of(rules_of(*grammar, used.head), [&](const Rule& other) {
+                return contains(c.answer.rules, Rule{c.lacking.head, concatenated(other.body, rest)});
+            });
+            if (!was_there && !has_sibling) continue;
+            return Mistake{"substitution", "One alternative was skipped in a substitution: where " + used.head +
+                                               " is replaced in a rule of " + c.lacking.head +
+                                               ", every right side of " + used.head + " must be used."};
+        }
+    }
+    return std::nullopt;
+}
+
+Grammar renamed(Grammar grammar, const Counterparts& counterparts) {
+    const auto rename = [&](std::string& name) { name = counterparts.contains(name) ? counterparts.at(name) : name; };
+    rename(grammar.start);
+    for (Rule& rule : grammar.rules) {
+        rename(rule.head);
+        for (Symbol& symbol : rule.body) {
+            if (!symbol.is_terminal) rename(symbol.name);
+        }
+    }
+    return make_grammar(grammar.start, grammar.rules);
+}
+
+/// Without a repair: the rules of the missing word's tree, less what vanishes in it, that the answer lacks.
+std::vector<Rule> lacking_in_tree(const Grammar& source, const Grammar& answer, const Word& missing) {
+    Budget budget(20'000'000);
+    const ParseTree tree = Parser(IndexedGrammar(source)).tree(missing, budget).value_or(ParseTree{});
+    std::vector<Rule> rules;
+    for (const ParseTree::Node& node : part(tree.nodes, 0, 200)) {
+        Rule rule{node.symbol.name, {}};
+        for (const int child : node.children) {
+            if (tree.nodes[child].from < tree.nodes[child].to) rule.body.push_back(tree.nodes[child].symbol);
+        }
+        if (rule.body.size() < node.children.size() && !rule.is_unit() && !contains(answer.rules, rule))
+            rules.push_back(rule);
+    }
+    return rules;
+}
+
+}  // namespace
+
+std::optional<Mistake> diagnose(const WrongAnswer& wrong) {
+    if (wrong.witness.in == Side::second) return std::nullopt;
+    if (wrong.witness.word.empty())
+        return Mistake{"lost-epsilon",
+                       "The empty word was lost. A start symbol that is on no right side may keep a rule for ε."};
+    if (wrong.source.rules.size() + wrong.answer.rules.size() > 500) return std::nullopt;
+    // Most students keep the names, and then two nonterminals with one language must not be confused.
+    for (const Grammar& source :
+         {wrong.source, renamed(wrong.source, match_nonterminals(wrong.source, wrong.answer))}) {
+        if (!wrong.repair) {
+            const bool keeps_rules =
+                2 * filtered(source.rules, [&](const Rule& rule) { return contains(wrong.answer.rules, rule); })
+                        .size() >
+                source.rules.size();
+            for (const Rule& rule :
+                 keeps_rules ? lacking_in_tree(source, wrong.answer, wrong.witness.word) : std::vector<Rule>{}) {
+                if (auto mistake = forgotten_combination({source, wrong.answer, rule})) return mistake;
+            }
+            continue;
+        }
+        for (const auto recognise :
+             {forgotten_combination, unfinished_unit_chain, forgotten_half, skipped_alternative}) {
+            for (const Rule& rule : wrong.repair->remove.empty() ? wrong.repair->add : std::vector<Rule>{}) {
+                if (auto mistake = recognise({source, wrong.answer, rule})) return mistake;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Mistake> diagnose_useless_order(const Grammar& source, const Grammar& answer) {
+    const NameSet productive = generating(source), reached = reachable(source), still_reached = reachable(answer);
+    const NameSet needed = reachable(restricted_to(source, productive));
+    for (const std::string& name : answer.nonterminals) {
+        if (!productive.contains(name) || !reached.contains(name) || needed.contains(name) ||
+            still_reached.contains(name))
+            continue;
+        return Mistake{"useless-order",
+                       "The useless symbols were removed in the wrong order. Remove the non-generating ones first: "
+                       "only then does " +
+                           name + " become unreachable."};
+    }
+    return std::nullopt;
+}
+
+}  // namespace cfgrade

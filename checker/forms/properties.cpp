@@ -1,0 +1,103 @@
+#include "checker/forms/properties.hpp"
+
+#include "checker/forms/determinism.hpp"
+#include "checker/forms/rule_shapes.hpp"
+#include "checker/forms/structure.hpp"
+#include "model/containers.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+#include "model/transform/normal_forms.hpp"
+
+namespace cfgrade {
+namespace {
+
+Evidence check_ordinary(const Automaton& automaton) {
+    Evidence evidence;
+    if (!automaton.bottom)
+        evidence.add(
+            [] { return Violation{"The stack starts empty, and an ordinary automaton starts with a bottom symbol."}; });
+    for (const Move& move : automaton.moves) {
+        if (is_ordinary(move)) continue;
+        evidence.add([&] {
+            return Violation{
+                "The move " + shortened(move_text(move), 80) +
+                    (move.pop.size() != 1 ? " does not pop exactly one symbol." : " reads several terminals."),
+                move.at};
+        });
+    }
+    return evidence;
+}
+
+template <Acceptance Wanted>
+Evidence check_acceptance(const Automaton& automaton) {
+    if (automaton.acceptance == Wanted) return {};
+    return {1,
+            {{"The automaton has 'accept: " + keyword(automaton.acceptance) + "', not 'accept: " + keyword(Wanted) +
+              "'."}}};
+}
+
+template <class Property>
+const Property& named(const std::vector<Property>& table, const std::string& name) {
+    const Property* property = first_where(table, [&](const Property& row) { return row.name == name; });
+    if (property == nullptr)
+        throw InputError(unknown_word("property", name, mapped(table, [](const Property& row) { return row.name; })));
+    return *property;
+}
+
+}  // namespace
+
+const std::vector<GrammarProperty>& grammar_properties() {
+    static const std::vector<GrammarProperty> table{
+        {"reduced", check_reduced, make_reduced},
+        {"no-epsilon", check_no_epsilon, make_epsilon_free},
+        {"no-unit", check_no_unit, make_unit_free, unit_fault},
+        {"no-cycles", check_no_cycles, make_cycle_free},
+        {"proper", check_proper, make_proper},
+        {"no-left-recursion", check_no_left_recursion, make_free_of_left_recursion},
+        {"no-direct-left-recursion", check_no_direct_left_recursion, make_free_of_direct_left_recursion},
+        {"cnf", check_cnf, make_cnf, cnf_fault},
+        {"weak-gnf", check_weak_gnf, make_weak_gnf, weak_gnf_fault},
+        {"gnf", check_gnf, make_gnf, gnf_fault},
+        {"right-linear", check_right_linear, nullptr, right_linear_fault},
+        {"ll1", check_ll1},
+        {"unambiguous", check_unambiguous},
+    };
+    return table;
+}
+
+const std::vector<AutomatonProperty>& automaton_properties() {
+    static const std::vector<AutomatonProperty> table{
+        {"deterministic", check_deterministic},
+        {"ordinary", check_ordinary},
+        {"final-state", check_acceptance<Acceptance::final_state>},
+        {"empty-stack", check_acceptance<Acceptance::empty_stack>},
+        {"both", check_acceptance<Acceptance::both>},
+    };
+    return table;
+}
+
+const PropertyNames& property_names() {
+    const auto name = [](const auto& row) { return row.name; };
+    static const PropertyNames names{mapped(grammar_properties(), name), mapped(automaton_properties(), name)};
+    return names;
+}
+
+const GrammarProperty& grammar_property(const std::string& name) { return named(grammar_properties(), name); }
+
+Evidence check_property(const std::string& name, const Automaton& automaton) {
+    return named(automaton_properties(), name).check(automaton);
+}
+
+Evidence check_property(const std::string& name, const Grammar& grammar, const Conventions& conventions) {
+    return grammar.rules.empty() ? Evidence{} : grammar_property(name).check(grammar, conventions);
+}
+
+std::optional<Acceptance> required_acceptance(const Names& required) {
+    for (const std::string& name : required) {
+        if (const std::optional<Acceptance> acceptance = from_keyword<Acceptance>(name)) return acceptance;
+    }
+    return std::nullopt;
+}
+
+}  // namespace cfgrade

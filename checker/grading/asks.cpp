@@ -1,0 +1,103 @@
+#include "checker/grading/asks.hpp"
+
+#include "checker/forms/evidence.hpp"
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+#include "model/transform/fresh_names.hpp"
+
+namespace cfgrade {
+namespace {
+
+NameSet folded(const Names& names) {
+    const Names keys = mapped(names, folded_name);
+    return {keys.begin(), keys.end()};
+}
+
+bool is_right_set(Ask ask, Names stated, const Grammar& source) {
+    // Some courses count the terminals among the generating and the reachable symbols.
+    const Names terminals = terminals_of(source);
+    if (ask != Ask::nullable) std::erase_if(stated, [&](const std::string& name) { return contains(terminals, name); });
+    const NameSet reached = ask == Ask::reachable ? reachable(source) : NameSet{};
+    return folded(stated) == folded(asked_set(ask, source)) ||
+           (ask == Ask::reachable && folded(stated) == folded({reached.begin(), reached.end()}));
+}
+
+std::string set_fault(Ask ask, const Names& stated, const Grammar& source, Feedback level) {
+    const Names right = asked_set(ask, source);
+    const NameSet keys = folded(right);
+    const std::string* extra =
+        first_where(stated, [&](const std::string& name) { return !keys.contains(folded_name(name)); });
+    std::string fault = "The set of " + keyword(ask) + " nonterminals is wrong";
+    if (level >= Feedback::witness)
+        fault += extra != nullptr ? ": " + *extra + " is not " + keyword(ask) : ": it is incomplete";
+    return fault + (level == Feedback::repair ? ". It is {" + join(right, ", ") + "}." : ".");
+}
+
+/// Empty if the ordering is one that could have led to the answer.
+std::string ordering_fault(const Names& stated, const Grammar& source, const Grammar& answer) {
+    const Names order = mapped(stated, folded_name);
+    if (folded(stated).size() < stated.size()) return "The ordering names a nonterminal twice.";
+    const auto rank = [&](const std::string& name) {
+        return std::find(order.begin(), order.end(), folded_name(name)) - order.begin();
+    };
+    const NameSet known = folded(concatenated(source.nonterminals, answer.nonterminals));
+    for (const std::string& name : stated) {
+        if (!known.contains(folded_name(name)))
+            return "The ordering names " + name + ", which is not a nonterminal here.";
+    }
+    for (const Names& group : recursive_groups(source, Recursion::left)) {
+        for (const std::string& name : part(group, 0, 100)) {
+            if (!contains(order, folded_name(name)))
+                return "The ordering leaves out " + name + ", which is left-recursive.";
+        }
+        const NameSet members(group.begin(), group.end());
+        for (const Rule& rule : answer.rules) {
+            if (rule.body.empty() || rule.body[0].is_terminal || !members.contains(rule.head) ||
+                !members.contains(rule.body[0].name) || rank(rule.body[0].name) >= rank(rule.head))
+                continue;
+            return "Under this ordering the rule " + shown(rule) + " would have been replaced, because " +
+                   rule.body[0].name + " comes before " + rule.head + ".";
+        }
+    }
+    return {};
+}
+
+}  // namespace
+
+Names asked_set(Ask ask, const Grammar& source) {
+    const NameSet set = ask == Ask::nullable     ? nullable(source)
+                        : ask == Ask::generating ? generating(source)
+                                                 : reachable(restricted_to(source, generating(source)));
+    return filtered(source.nonterminals, [&](const std::string& name) { return set.contains(name); });
+}
+
+void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vector<const Grammar*>& sources,
+                bool has_credit, Feedback level, StepGrade& grade) {
+    for (const Ask ask : step.ask) {
+        const std::string name = keyword(ask);
+        const auto entry = reading.stated.find(ask);
+        std::string fault;
+        if (entry == reading.stated.end()) {
+            fault = ask == Ask::ordering ? "The ordering is missing. Add a line such as 'ordering: S < A < B'."
+                                         : "The set of " + name + " nonterminals is missing. Add a line such as '" +
+                                               (ask == Ask::nullable ? "N_ε" : name) + " = {S, A}'.";
+        } else if (ask == Ask::ordering) {
+            fault = has_credit && reading.grammar
+                        ? ordering_fault(part(entry->second.names, 0, 500), *sources.back(), *reading.grammar)
+                        : "An ordering counts only with a grammar that was made by it.";
+            if (!fault.empty() && level == Feedback::verdict) fault = "The ordering does not fit.";
+        } else if (!any_of(sources, [&](const Grammar* source) {
+                       return (source == sources.front() || source == sources.back()) &&
+                              is_right_set(ask, entry->second.names, *source);
+                   })) {
+            fault = set_fault(ask, entry->second.names, *sources.back(), level);
+        }
+        grade.parts.push_back({name, step.weight(name), fault.empty() ? 1.0 : 0.0});
+        if (!fault.empty())
+            grade.findings.push_back({name, fault, entry == reading.stated.end() ? Position{} : entry->second.at});
+    }
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "checker/feedback/finding.hpp"
+#include "checker/language/verdict.hpp"
+#include "model/exercise.hpp"
+
+namespace cfgrade {
+
+enum class Status { graded, missing, unreadable, review };
+
+inline std::vector<std::string> keywords(Status) { return {"graded", "missing", "unreadable", "review"}; }
+
+/// One of the things that a step's points are shared among.
+struct ScorePart {
+    std::string name;
+    double weight;
+    double earned;  ///< from 0 to 1
+    std::string remark = {};
+};
+
+struct StepGrade {
+    std::string id;
+    double score = 0;
+    double max_score = 0;
+    Status status = Status::graded;
+    std::optional<Verdict> language = {};  ///< `first` is the exercise
+    std::vector<ScorePart> parts = {};
+    std::string withheld = {};  ///< why the parts earned nothing, if they were voided
+    std::vector<Finding> findings = {};
+    std::vector<Diagnostic> notes = {};
+    std::string as_read = {};
+    std::optional<Grammar> grammar = {};
+    std::optional<Automaton> automaton = {};
+
+    [[nodiscard]] bool is_right() const;
+    /// Sets the score from the parts.
+    void add_up();
+    /// Keeps what a report shows of the step within about `bytes`.
+    void trim(std::size_t bytes);
+};
+
+struct Grade {
+    std::string title;
+    std::optional<Student> student;
+    Feedback feedback = Feedback::hint;
+    std::vector<StepGrade> steps;
+    std::vector<Diagnostic> notes;
+    std::string source;  ///< the answer's text, which the positions refer to
+
+    [[nodiscard]] double score() const;
+    [[nodiscard]] double max_score() const;
+    [[nodiscard]] bool is_right() const;
+    /// `review` if any step is; `missing` or `unreadable` only if no step could be graded.
+    [[nodiscard]] Status status() const;
+};
+
+/// Scores have four decimals, so that sums are the same however they are added.
+double rounded_score(double score);
+
+}  // namespace cfgrade

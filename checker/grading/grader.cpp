@@ -1,0 +1,232 @@
+#include "checker/grading/grader.hpp"
+
+#include "checker/forms/properties.hpp"
+#include "checker/grading/language_steps.hpp"
+#include "checker/traces/trace_check.hpp"
+#include "model/containers.hpp"
+#include "model/notation/automaton_reader.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/comments.hpp"
+#include "model/notation/document.hpp"
+#include "model/notation/grammar_reader.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/notation/markup.hpp"
+#include "model/notation/sections.hpp"
+#include "model/reversal.hpp"
+#include "model/text/decode.hpp"
+#include "model/text/html_text.hpp"
+
+namespace cfgrade {
+namespace {
+
+constexpr std::size_t report_bytes = 26'000;
+
+void reject(StepGrade& grade, Status status, const std::vector<Diagnostic>& problems) {
+    grade.status = status;
+    for (const Diagnostic& problem : problems) {
+        grade.findings.push_back(
+            {status == Status::unreadable ? "syntax" : keyword(status), problem.message, problem.at});
+    }
+}
+
+void reject_as_missing(StepGrade& grade, Position at) {
+    reject(grade, Status::missing, {{at, "There is no answer for " + grade.id + "."}});
+}
+
+TraceCheck check_trace(const TraceTask& task) {
+    switch (task.step.task) {
+        case Task::ambiguity: return check_ambiguity(task);
+        case Task::cyk: return check_cyk(task);
+        case Task::run: return check_run(task);
+        case Task::shift_reduce: return check_shift_reduce(task);
+        case Task::evaluate: return check_evaluation(task);
+        default: return check_derivation(task);
+    }
+}
+
+void grade_trace(const Exercise& exercise, const ExerciseStep& step, const Section& section, StepGrade& grade) {
+    Reading remarks;
+    const Lines lines =
+        without_comments(section.lines, Alphabet(concatenated(exercise.terminals, {"#", "-"})), remarks);
+    // The blank answer lists a table's cells with nothing after their = signs.
+    if (all_of(lines, [](const LocatedText& line) { return line.chars.ends_with(U'='); }))
+        return reject_as_missing(grade, section.heading);
+    const TraceCheck check = check_trace({exercise, step, lines});
+    grade.notes = concatenated(remarks.notes, check.notes);
+    grade.as_read = check.as_read;
+    const std::string name = keyword(step.task);
+    grade.parts.push_back({name, 1, check.fault ? 0.0 : 1.0});
+    if (!check.fault) return;
+    grade.findings.push_back(exercise.feedback == Feedback::verdict
+                                 ? Finding{name, "This answer is wrong."}
+                                 : Finding{name, check.fault->message, check.fault->at});
+    if (exercise.feedback == Feedback::repair && !check.fault->correction.empty())
+        grade.findings.back().details.push_back(check.fault->correction);
+}
+
+/// The last grammar under every heading meets all the requirements, and shows none of the way there.
+void remark_on_pasting(const Exercise& exercise, Grade& grade) {
+    std::vector<std::size_t> steps;
+    for (std::size_t i = 0; i < exercise.steps.size(); ++i) {
+        if (exercise.steps[i].task == Task::grammar) steps.push_back(i);
+    }
+    if (steps.size() < 2 || !exercise.grammar || exercise.has_secret_reference()) return;
+    const std::optional<Grammar>& last = grade.steps[steps.back()].grammar;
+    const auto is_last = [&](std::size_t i) {
+        return last && grade.steps[i].grammar && have_same_rules(*grade.steps[i].grammar, *last);
+    };
+    if (!all_of(steps, is_last) || grade.steps[steps.back()].score == 0) return;
+    for (const std::size_t i : part(steps, 0, steps.size() - 1)) {
+        StepGrade& step = grade.steps[i];
+        step.findings.push_back(
+            {"pasted", "This is the final grammar, not the result of this step.", {}, !exercise.withhold_pasted});
+        if (!exercise.withhold_pasted) continue;
+        step.withheld = "This exercise gives no points for the final grammar under an earlier heading.";
+        for (ScorePart& part : step.parts)
+            part.earned = part.name == "language" || contains(exercise.steps[i].require, part.name) ? 0 : part.earned;
+    }
+}
+
+class Grader {
+public:
+    explicit Grader(const Exercise& exercise)
+        : exercise_(exercise),
+          languages_(exercise),
+          terminals_(concatenated(exercise.terminals, exercise.marks ? Names{reversal_mark} : Names{})) {}
+
+    /// Throws InputError if the file as a whole cannot be read.
+    void grade(std::string_view bytes, Grade& grade) {
+        Decoded decoded = decode(bytes);
+        if (!decoded.guess.empty()) grade.notes.push_back({{}, decoded.guess});
+        const DocumentKind kind = kind_of(decoded.text);
+        grade.source = kind == DocumentKind::html ? html_to_text(decoded.text) : std::move(decoded.text);
+        if (kind == DocumentKind::exercise) throw InputError("This is the exercise, not an answer to it.");
+        if (kind == DocumentKind::json || kind == DocumentKind::jflap) {
+            const ExerciseStep& step = exercise_.steps[0];
+            if (exercise_.steps.size() > 1 || (step.task != Task::grammar && step.task != Task::automaton)) {
+                throw InputError(
+                    "A JSON or JFLAP file holds one grammar or automaton, and this exercise asks for something else. "
+                    "Hand in a text file with a heading for each step.");
+            }
+            return guarded(grade.steps[0], [&] {
+                grade_reading(step, read_document(grade.source, options_for(step)), {}, grade.steps[0]);
+            });
+        }
+        const Sections sections =
+            split_sections(plain_lines(grade.source, Alphabet(terminals_)),
+                           mapped(exercise_.steps, [](const ExerciseStep& step) { return step.id; }));
+        append(grade.notes, part(sections.notes, 0, 5));
+        for (std::size_t i = 0; i < exercise_.steps.size(); ++i)
+            guarded(grade.steps[i], [&] { grade_section(exercise_.steps[i], sections.of_step[i], grade.steps[i]); });
+    }
+
+private:
+    /// A step that cannot be read does not cost the others.
+    template <class Work>
+    static void guarded(StepGrade& grade, Work work) {
+        try {
+            work();
+        } catch (const InputError& error) {
+            reject(grade, Status::unreadable, error.problems());
+        } catch (const TooLarge& error) {
+            reject(grade, Status::unreadable, {{{}, std::string("This is past a limit: ") + error.what() + "."}});
+        }
+    }
+
+    [[nodiscard]] ReadOptions options_for(const ExerciseStep& step) const {
+        return {step.task == Task::automaton ? exercise_.terminals : terminals_, true,
+                required_acceptance(step.require)};
+    }
+
+    void grade_section(const ExerciseStep& step, const Section& section, StepGrade& grade) {
+        if (!section.errors.empty()) throw InputError(section.errors);
+        if (step.task != Task::grammar && step.task != Task::automaton)
+            return grade_trace(exercise_, step, section, grade);
+        Reading reading =
+            (step.task == Task::automaton ? read_automaton : read_grammar)(section.lines, options_for(step));
+        const bool is_other_kind =
+            !reading.errors.empty() &&
+            (step.task == Task::grammar ? looks_like_automaton(section.lines)
+                                        : read_grammar(section.lines, options_for(step)).grammar.has_value());
+        if (is_other_kind) reading.errors = {{section.lines[0].place(), wrong_kind(step)}};
+        grade_reading(step, std::move(reading), section.heading, grade);
+    }
+
+    static std::string wrong_kind(const ExerciseStep& step) {
+        return step.task == Task::grammar ? "This step asks for a grammar, and this is an automaton."
+                                          : "This step asks for an automaton, and this is a grammar.";
+    }
+
+    void grade_reading(const ExerciseStep& step, Reading reading, Position heading, StepGrade& grade) {
+        grade.notes = std::move(reading.notes);
+        if (!reading.errors.empty()) {
+            reading.is_blank&& grade.notes.empty() ? reject_as_missing(grade, heading)
+                                                   : reject(grade, Status::unreadable, reading.errors);
+            return languages_.grade_asks_alone(step, reading, grade);
+        }
+        if (reading.grammar.has_value() != (step.task == Task::grammar)) throw InputError(wrong_kind(step));
+        grade.as_read = reading.grammar
+                            ? echo_text(*reading.grammar)
+                            : "// the top of the stack is on the left\n" + write_text(reading.automaton.value());
+        languages_.grade(step, reading, grade);
+        grade.grammar = std::move(reading.grammar);
+        grade.automaton = std::move(reading.automaton);
+    }
+
+    const Exercise& exercise_;
+    LanguageSteps languages_;
+    Names terminals_;
+};
+
+Grade blank_grade(const Exercise& exercise) {
+    const auto blank = [](const ExerciseStep& step) {
+        return StepGrade{.id = step.id, .max_score = rounded_score(step.points)};
+    };
+    return {exercise.title, exercise.student, exercise.feedback, mapped(exercise.steps, blank), {}, {}};
+}
+
+}  // namespace
+
+Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
+    Grader grader(exercise);
+    Grade grade = blank_grade(exercise);
+    try {
+        grader.grade(bytes, grade);
+    } catch (const InputError& error) {
+        for (StepGrade& step : grade.steps) reject(step, Status::unreadable, error.problems());
+    }
+    for (StepGrade& step : grade.steps) step.add_up();
+    remark_on_pasting(exercise, grade);
+    for (StepGrade& step : grade.steps) {
+        step.add_up();
+        step.trim(report_bytes / grade.steps.size());
+    }
+    return grade;
+}
+
+Grade ungraded(const Exercise& exercise, Status status, const std::string& reason) {
+    Grade grade = blank_grade(exercise);
+    for (StepGrade& step : grade.steps) {
+        reject(step, status, {{{}, reason}});
+        step.trim(report_bytes / grade.steps.size());
+    }
+    return grade;
+}
+
+Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes) {
+    Decoded decoded;
+    try {
+        decoded = decode(bytes);
+        if (notes != nullptr && !decoded.guess.empty()) notes->push_back({{}, decoded.guess});
+        return read_exercise(decoded.text, property_names(), notes);
+    } catch (const InputError& error) {
+        throw error.in_file(name, decoded.text);
+    }
+}
+
+Exercise load_exercise(const Path& path, std::vector<Diagnostic>* notes) {
+    return parse_exercise(read_bytes(path), path.string(), notes);
+}
+
+}  // namespace cfgrade

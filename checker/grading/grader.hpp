@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "checker/grading/grade.hpp"
+#include "model/text/files.hpp"
+
+namespace cfgrade {
+
+/// Grades the bytes of an answer file. An unreadable answer is a result; an unusable exercise throws InputError.
+Grade grade_answer(const Exercise& exercise, std::string_view bytes);
+
+/// The grade of an answer that never reached the reader, with `reason` as each step's finding.
+Grade ungraded(const Exercise& exercise, Status status, const std::string& reason);
+
+/// Reads an exercise or a spec. Throws InputError, naming `name`.
+Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes = nullptr);
+Exercise load_exercise(const Path& path, std::vector<Diagnostic>* notes = nullptr);
+
+}  // namespace cfgrade

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <deque>
+
+#include "checker/grading/grade.hpp"
+#include "model/notation/reading.hpp"
+
+namespace cfgrade {
+
+/// Grades the steps whose answer is a grammar or an automaton, in order, remembering the earlier ones.
+class LanguageSteps {
+public:
+    /// Throws InputError or TooLarge if the exercise has no usable language.
+    explicit LanguageSteps(const Exercise& exercise);
+
+    /// `reading` holds a grammar or an automaton. Throws InputError or TooLarge if that is past a limit.
+    void grade(const ExerciseStep& step, const Reading& reading, StepGrade& grade);
+    /// The sets that a step asks for still count where its grammar is missing or unreadable.
+    void grade_asks_alone(const ExerciseStep& step, const Reading& reading, StepGrade& grade) const;
+
+private:
+    /// Returns the language's part of the score.
+    ScorePart judge_grammar(const ExerciseStep& step, const Language& answer, const Names& met, const Verdict& verdict,
+                            StepGrade& grade);
+    [[nodiscard]] bool has_done_the_work(const ExerciseStep& step, const Reading& reading) const;
+    /// The given grammar, if students see one, and the earlier answers that earned something.
+    [[nodiscard]] std::vector<const Grammar*> sources() const;
+
+    const Exercise& exercise_;
+    Language target_;
+    CompareOptions options_;
+    std::deque<Grammar> credited_;
+    std::optional<Language> nearly_right_;  ///< the last credited answer, if its language is wrong
+};
+
+}  // namespace cfgrade

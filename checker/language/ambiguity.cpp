@@ -1,0 +1,48 @@
+#include "checker/language/ambiguity.hpp"
+
+#include "checker/language/parser.hpp"
+#include "checker/language/probes.hpp"
+#include "checker/language/words.hpp"
+#include "model/containers.hpp"
+
+namespace cfgrade {
+
+AmbiguitySearch search_ambiguity(const Grammar& grammar, std::int64_t work) {
+    const Language language{grammar};
+    const Parser parser(language);
+    AmbiguitySearch search;
+    Budget budget(work);
+    const auto is_ambiguous = [&](const Symbols& letters) {
+        budget.spend(20 * grammar.rules.size());
+        auto trees = parser.two_trees(letters, budget);
+        if (trees) search.found = {parser.grammar().word(letters), std::move(trees->first), std::move(trees->second)};
+        return trees.has_value();
+    };
+    try {
+        // Most ambiguous grammars show it at once, so the long list is made only if the short one fails.
+        for (const std::size_t enough : {20, 1'000}) {
+            const ShortWords sample = short_words(language, enough, 40);
+            const int done = search.length;
+            for (const Word& word : sample.words) {
+                if (static_cast<int>(word.size()) <= done) continue;
+                search.length = static_cast<int>(word.size()) - 1;
+                if (is_ambiguous(parser.grammar().letters_of(word))) return search;
+            }
+            search.length = sample.length;
+        }
+    } catch (const BudgetExhausted&) {
+        // The lengths that were finished stand.
+    }
+    try {
+        budget = Budget(work / 2);
+        const ProbeMaker maker(parser.grammar());
+        for (const ProbeMaker::Aim& aim : concatenated(maker.rule_aims(), maker.pair_aims())) {
+            if (aim.length > search.length && aim.length <= 300 && is_ambiguous(maker.word(aim))) break;
+        }
+    } catch (const BudgetExhausted&) {
+        // Probes are a bonus.
+    }
+    return search;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+
+#include "checker/language/parse_tree.hpp"
+
+namespace cfgrade {
+
+struct Ambiguity {
+    Word word;
+    ParseTree first;
+    ParseTree second;
+};
+
+/// Ambiguity is undecidable, so finding none says only that there is none up to `length`.
+struct AmbiguitySearch {
+    std::optional<Ambiguity> found;
+    int length = -1;
+};
+
+/// Tries all short words, then words aimed at each rule and each pair of rules. Marks count as plain terminals.
+AmbiguitySearch search_ambiguity(const Grammar& grammar, std::int64_t work = 20'000'000);
+
+}  // namespace cfgrade

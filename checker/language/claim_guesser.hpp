@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "checker/language/certificate.hpp"
+
+namespace cfgrade {
+
+/// How freely claims are guessed. Each kind includes those before it.
+enum class Reach {
+    plain,      ///< X ⊆ Z
+    one_sided,  ///< α X ⊆ Z and X β ⊆ Z, with a nonterminal or an end of a right side as the context
+    wide,       ///< both sides, any two symbols and inner parts of right sides; the search adds lemmas and splits
+};
+
+/// The claims about the nonterminals of `subjects` that hold for a few sample words, simplest first.
+/// Throws BudgetExhausted.
+std::vector<Claim> guess_claims(const IndexedGrammar& subjects, const IndexedGrammar& h, Reach reach, Budget& budget);
+
+}  // namespace cfgrade

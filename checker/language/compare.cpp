@@ -1,0 +1,112 @@
+#include "checker/language/compare.hpp"
+
+#include "checker/language/probes.hpp"
+#include "checker/language/prover.hpp"
+#include "checker/language/slice_comparison.hpp"
+#include "model/limits.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Kind = Verdict::Kind;
+
+// The default work of each stage. A unit of slices is a new node or a near miss of one, about 25 ns; the others'
+// units are inner-loop steps, about 2 ns. They are constants of the grading: changing one can change a grade.
+constexpr std::int64_t first_slices = 6'000, more_slices = 150'000, last_slices = 1'200'000, reserve_slices = 8'000'000;
+constexpr std::int64_t plain_proof = 2'000'000, one_sided_proof = 12'000'000, wide_proof = 12'000'000,
+                       exact_decision = 5'000'000;
+constexpr std::int64_t probes = 12'000'000;
+constexpr int first_length = 12, usual_length = 100;
+
+class Comparison {
+public:
+    Comparison(const Language& first, const Language& second, const CompareOptions& options)
+        : first_(first),
+          second_(second),
+          options_(options),
+          goal_(first.key != nullptr ? first.key->length : std::max(usual_length, options.effort.min_length)),
+          minimum_(std::min(goal_, options.effort.min_length)) {
+        slices_.emplace(first, second, options.may_lose_epsilon);
+    }
+
+    Verdict run() {
+        if (slice(first_length, first_slices)) return verdict_;
+        Prover prover(first_, second_, options_.may_lose_epsilon);
+        if (prove(prover, Reach::plain, plain_proof) || slice(2 * first_length, first_slices) ||
+            prove(prover, Reach::one_sided, one_sided_proof))
+            return verdict_;
+        if (slice(goal_, more_slices) || decide(prover)) return verdict_;
+        const ProbeResult probed = probe(first_, second_, slices_->length(), scaled(probes));
+        if (probed.witness) return settle(*probed.witness);
+        if (prove(prover, Reach::wide, wide_proof) || slice(goal_, last_slices) || slice(minimum_, reserve_slices))
+            return verdict_;
+        const bool is_enough = slices_->length() >= minimum_;
+        return {.kind = is_enough ? Kind::bounded : Kind::undecided,
+                .length = std::max(slices_->length(), 0),
+                .untested_rules = is_enough ? probed.untested_rules : 0};
+    }
+
+private:
+    [[nodiscard]] std::int64_t scaled(std::int64_t work) const {
+        return static_cast<std::int64_t>(static_cast<double>(work) * options_.effort.budget);
+    }
+
+    bool differ(const std::optional<Witness>& witness) {
+        if (witness) verdict_ = {.kind = Kind::different, .witness = *witness};
+        return witness.has_value();
+    }
+
+    bool is_proved(const Prover& prover) {
+        verdict_ = {.kind = Kind::proved, .proof = prover.proof()};
+        return verdict_.proof != nullptr;
+    }
+
+    bool slice(int length, std::int64_t work) {
+        slices_->advance(std::min(length, goal_), scaled(work));
+        return differ(slices_->witness());
+    }
+
+    bool prove(Prover& prover, Reach reach, std::int64_t work) {
+        return prover.include(Side::second, reach, scaled(work)) && prover.include(Side::first, reach, scaled(work)) &&
+               is_proved(prover);
+    }
+
+    bool decide(Prover& prover) {
+        return slices_->length() >= 0 && (differ(prover.decide(scaled(exact_decision))) || is_proved(prover));
+    }
+
+    /// A probe's witness gives way to a shorter one, and is known to be shortest if the slices get that far.
+    Verdict settle(Witness witness) {
+        const int shorter =
+            std::min(static_cast<int>(witness.word.size()) - 1, first_.key != nullptr ? goal_ : limits::slice_length);
+        slices_->advance(shorter, scaled(last_slices));
+        slices_->advance(std::min(shorter, minimum_), scaled(reserve_slices));
+        witness.is_shortest = slices_->length() + 1 >= static_cast<int>(witness.word.size());
+        differ(slices_->witness().value_or(witness));
+        return verdict_;
+    }
+
+    const Language& first_;
+    const Language& second_;
+    const CompareOptions& options_;
+    int goal_;
+    int minimum_;
+    std::optional<SliceComparison> slices_;
+    Verdict verdict_;
+};
+
+}  // namespace
+
+Verdict compare(const Language& first, const Language& second, const CompareOptions& options) {
+    return Comparison(first, second, options).run();
+}
+
+Verdict compare_up_to(const Language& first, const Language& second, int length) {
+    SliceComparison slices(first, second, false, std::size_t{3} << 30);
+    slices.advance(length, std::numeric_limits<std::int64_t>::max() / 2);
+    if (const std::optional<Witness>& witness = slices.witness()) return {.kind = Kind::different, .witness = *witness};
+    return {.kind = slices.length() == length ? Kind::bounded : Kind::undecided,
+            .length = std::max(slices.length(), 0)};
+}
+
+}  // namespace cfgrade

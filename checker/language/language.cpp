@@ -1,0 +1,39 @@
+#include "checker/language/language.hpp"
+
+#include "model/reversal.hpp"
+#include "model/transform/automaton_to_grammar.hpp"
+
+namespace cfgrade {
+namespace {
+
+Grammar grammar_of(const SealedKey& key, const Names& terminals) {
+    const auto name = [](std::size_t node) { return "K" + std::to_string(node); };
+    std::vector<Rule> rules;
+    for (std::size_t node = 1; node <= key.nodes.size(); ++node) {
+        const std::vector<int>& fields = key.nodes[node - 1];
+        if (fields[0] == 1) rules.push_back({name(node), {}});
+        for (std::size_t letter = 0; letter < terminals.size(); ++letter) {
+            if (fields[letter + 1] != 0)
+                rules.push_back({name(node), {terminal(terminals[letter]), nonterminal(name(fields[letter + 1]))}});
+        }
+    }
+    return make_grammar(name(key.nodes.size()), std::move(rules));
+}
+
+}  // namespace
+
+Language language_of(Grammar grammar, std::optional<int> marks) {
+    marks = has_marks(grammar) ? std::optional(mark_bound(grammar, marks)) : std::nullopt;
+    return {std::move(grammar), marks};
+}
+
+Language language_of(const Automaton& automaton) { return language_of(to_grammar(automaton).result, automaton.flips); }
+
+Language language_of(const Exercise& exercise) {
+    if (exercise.grammar) return language_of(*exercise.grammar, exercise.marks);
+    if (exercise.automaton) return language_of(*exercise.automaton);
+    if (exercise.key) return {grammar_of(*exercise.key, exercise.terminals), {}, &*exercise.key};
+    throw InputError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'");
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+
+#include "model/exercise.hpp"
+
+namespace cfgrade {
+
+/// What the checker compares. Automata, reversals and sealed keys all come down to a grammar.
+struct Language {
+    Grammar grammar;
+    /// If the grammar has marks: the language is ρ of its words with at most this many.
+    std::optional<int> marks = {};
+    /// If the grammar comes from a sealed key, it holds only the words up to the key's length.
+    const SealedKey* key = nullptr;
+};
+
+/// `marks` is a stated bound. Throws InputError if one is needed.
+Language language_of(Grammar grammar, std::optional<int> marks = {});
+/// Throws TooLarge.
+Language language_of(const Automaton& automaton);
+/// The language that answers must have. It refers to the exercise's key, if there is one.
+Language language_of(const Exercise& exercise);
+
+}  // namespace cfgrade

@@ -1,0 +1,208 @@
+#include "checker/language/probes.hpp"
+
+#include <array>
+#include <set>
+
+#include "checker/language/parser.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/reversal.hpp"
+
+namespace cfgrade {
+namespace {
+
+constexpr auto longest_word = static_cast<std::int64_t>(limits::word_length);
+
+std::vector<ProbeMaker::Aim> by_length(std::vector<ProbeMaker::Aim> aims) {
+    std::stable_sort(aims.begin(), aims.end(), [](const auto& a, const auto& b) { return a.length < b.length; });
+    return aims;
+}
+
+class Prober {
+public:
+    Prober(const Language& first, const Language& second, int compared)
+        : languages_{&first, &second}, parsers_{Parser(first), Parser(second)}, compared_(compared) {}
+
+    ProbeResult run(std::int64_t work) {
+        if (const SealedKey* key = languages_[0]->key) return try_key(*key, work);
+        const std::array<ProbeMaker, 2> makers{ProbeMaker(parsers_[0].grammar()), ProbeMaker(parsers_[1].grammar())};
+        // A rule that was never tried holds up a pass, so these get most of the work.
+        for (int side = 0; side < 2; ++side)
+            result_.untested_rules += try_aims(side, makers[side], makers[side].rule_aims(), 4 * work);
+        for (int side = 0; side < 2 && !result_.witness; ++side)
+            try_aims(side, makers[side], makers[side].pair_aims(), work / 4);
+        for (int side = 0; side < 2 && !result_.witness; ++side) try_random_words(side, makers[side], work / 4);
+        if (result_.witness) shorten(*result_.witness, work / 4);
+        return result_;
+    }
+
+private:
+    /// Whether the word, which `side` derives, is a witness.
+    bool refutes(int side, const Symbols& letters, Budget& budget) {
+        Word word = parsers_[side].grammar().word(letters);
+        if (const std::optional<int> marks = languages_[side]->marks) {
+            if (std::count(word.begin(), word.end(), reversal_mark) > *marks) return false;
+            word = evaluate_reversals(word, reversal_mark);
+        }
+        budget.spend(10 * word.size());
+        const bool is_better = !result_.witness || word.size() < result_.witness->word.size();
+        if (static_cast<int>(word.size()) <= compared_ || !is_better || tried_[side].contains(letters)) return false;
+        if (parsers_[1 - side].accepts(word, budget)) {
+            tried_[side].insert(letters);
+            return false;
+        }
+        result_.witness = {word, side == 0 ? Side::first : Side::second, false};
+        return true;
+    }
+
+    /// Returns how many were left untried.
+    int try_aims(int side, const ProbeMaker& maker, const std::vector<ProbeMaker::Aim>& aims, std::int64_t work) {
+        Budget budget(work);
+        std::size_t done = 0;
+        try {
+            for (; done < aims.size() && aims[done].length <= longest_word; ++done) {
+                if (aims[done].length <= compared_) continue;
+                budget.spend(parsers_[side].grammar().size());
+                if (refutes(side, maker.word(aims[done]), budget)) break;
+            }
+        } catch (const BudgetExhausted&) {
+            // The rest count as untried.
+        }
+        return static_cast<int>(aims.size() - done);
+    }
+
+    void try_random_words(int side, const ProbeMaker& maker, std::int64_t work) {
+        Budget budget(work);
+        Random random(side);
+        try {
+            for (int i = 0; i < 100; ++i) {
+                budget.spend(parsers_[side].grammar().rules.size());
+                const std::optional<Symbols> word =
+                    maker.random_word(parsers_[side].grammar().start(), compared_ + 4 + i, random);
+                if (!word || refutes(side, *word, budget)) return;
+            }
+        } catch (const BudgetExhausted&) {
+            // Random words are a bonus.
+        }
+    }
+
+    ProbeResult try_key(const SealedKey& key, std::int64_t work) {
+        Budget budget(4 * work);
+        try {
+            for (const bool is_member : {true, false}) {
+                for (const Word& word : is_member ? key.members : key.others) {
+                    const bool is_better = !result_.witness || word.size() < result_.witness->word.size();
+                    if (is_better && parsers_[1].accepts(word, budget) != is_member)
+                        result_.witness = {word, is_member ? Side::first : Side::second, false};
+                }
+            }
+        } catch (const BudgetExhausted&) {
+            // The verdict then rests on the key's slices.
+        }
+        return result_;
+    }
+
+    /// Cuts pieces out, long ones first, as long as a witness remains.
+    void shorten(Witness& witness, std::int64_t work) {
+        Budget budget(work);
+        try {
+            for (std::size_t cut = witness.word.size() / 2; cut > 0; cut = cut > 8 ? cut / 2 : cut - 1) {
+                for (std::size_t at = 0;
+                     at + cut <= witness.word.size() && static_cast<int>(witness.word.size() - cut) > compared_;) {
+                    const Word word = spliced(witness.word, at, cut, {});
+                    budget.spend(10 * word.size());
+                    const bool in_first = parsers_[0].accepts(word, budget);
+                    if (in_first != parsers_[1].accepts(word, budget)) {
+                        witness = {word, in_first ? Side::first : Side::second, false};
+                    } else {
+                        at += cut > 8 ? cut / 2 : 1;
+                    }
+                }
+            }
+        } catch (const BudgetExhausted&) {
+            // It stays as short as it has become.
+        }
+    }
+
+    std::array<const Language*, 2> languages_;
+    std::array<Parser, 2> parsers_;
+    int compared_;
+    std::array<std::set<Symbols>, 2> tried_;
+    ProbeResult result_;
+};
+
+}  // namespace
+
+std::vector<ProbeMaker::Aim> ProbeMaker::rule_aims() const {
+    std::vector<Aim> aims;
+    for (int rule = 0; rule < static_cast<int>(grammar_.rules.size()); ++rule) {
+        const std::int64_t around = contexts_.length[grammar_.rules[rule].head],
+                           inside = shortest_.length_of(grammar_.rules[rule].body);
+        if (around != ShortestWords::none && inside != ShortestWords::none) aims.push_back({around + inside, rule});
+    }
+    return by_length(aims);
+}
+
+std::vector<ProbeMaker::Aim> ProbeMaker::pair_aims() const {
+    constexpr std::size_t most = 20'000;
+    std::vector<Aim> aims;
+    for (const Aim& aim : rule_aims()) {
+        const Symbols& body = grammar_.rules[aim.rule].body;
+        for (std::size_t place = 0; place < body.size() && aims.size() < most && aim.length <= longest_word; ++place) {
+            for (const int child : grammar_.rules_for[body[place]]) {
+                const std::int64_t inside = shortest_.length_of(grammar_.rules[child].body);
+                if (inside != ShortestWords::none)
+                    aims.push_back({aim.length - shortest_.length[body[place]] + inside, aim.rule, place, child});
+            }
+        }
+    }
+    return by_length(aims);
+}
+
+std::optional<std::pair<Symbols, Symbols>> ProbeMaker::context(int symbol) const {
+    if (contexts_.length[symbol] > longest_word) return std::nullopt;
+    Symbols before_reversed, after;
+    for (; symbol != grammar_.start(); symbol = grammar_.rules[contexts_.rule[symbol]].head) {
+        const Symbols& body = grammar_.rules[contexts_.rule[symbol]].body;
+        append(before_reversed, reversed(part(body, 0, contexts_.place[symbol])));
+        append(after, part(body, contexts_.place[symbol] + 1));
+    }
+    return std::pair{shortest_.word_of(grammar_, reversed(before_reversed)), shortest_.word_of(grammar_, after)};
+}
+
+Symbols ProbeMaker::word(const Aim& aim) const {
+    const auto& rule = grammar_.rules[aim.rule];
+    const auto [before, after] = context(rule.head).value_or(std::pair<Symbols, Symbols>{});
+    const Symbols body = aim.child < 0 ? rule.body : spliced(rule.body, aim.place, 1, grammar_.rules[aim.child].body);
+    return concatenated(concatenated(before, shortest_.word_of(grammar_, body)), after);
+}
+
+std::optional<Symbols> ProbeMaker::random_word(int symbol, int length, Random& random) const {
+    if (shortest_.length[symbol] > longest_word) return std::nullopt;
+    Symbols form{symbol};
+    std::int64_t spare = length - shortest_.length[symbol];
+    for (int step = 0; step < 3 * length && spare > 0 && form.size() < limits::word_length; ++step) {
+        std::vector<std::size_t> places;
+        for (std::size_t i = 0; i < form.size(); ++i) {
+            if (!grammar_.is_terminal(form[i])) places.push_back(i);
+        }
+        if (places.empty()) break;
+        const std::size_t place = random.pick(places);
+        const Symbols& body = grammar_.rules[random.pick(grammar_.rules_for[form[place]])].body;
+        const std::int64_t growth = shortest_.length_of(body) - shortest_.length[form[place]];
+        // Ending the last nonterminals early would make every word short.
+        const bool ends_early = places.size() <= 2 && step < 2 * length &&
+                                all_of(body, [&](int other) { return grammar_.is_terminal(other); }) &&
+                                (places.size() == 1 || random.percent(50));
+        if (growth > spare || ends_early) continue;
+        spare -= growth;
+        form = spliced(form, place, 1, body);
+    }
+    return shortest_.word_of(grammar_, form);
+}
+
+ProbeResult probe(const Language& first, const Language& second, int compared, std::int64_t work) {
+    return Prober(first, second, compared).run(work);
+}
+
+}  // namespace cfgrade

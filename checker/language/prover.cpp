@@ -1,0 +1,122 @@
+#include "checker/language/prover.hpp"
+
+#include <map>
+
+#include "checker/language/inclusion_search.hpp"
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+#include "model/transform/chomsky.hpp"
+#include "model/transform/epsilon_rules.hpp"
+#include "model/transform/substitution.hpp"
+#include "model/transform/unit_rules.hpp"
+
+namespace cfgrade {
+namespace {
+
+constexpr std::size_t most_rules = 3'000;
+
+/// Whether every recursion is through the last symbol of a rule, which leaves finitely many residuals.
+bool recurses_only_at_the_end(const IndexedGrammar& grammar) {
+    Graph uses(grammar.size());
+    for (const auto& rule : grammar.rules) append(uses[rule.head], rule.body);
+    const std::vector<int> component = strong_components(uses);
+    return all_of(grammar.rules, [&](const auto& rule) {
+        return std::none_of(rule.body.begin(), rule.body.end() - 1,
+                            [&](int symbol) { return component[symbol] == component[rule.head]; });
+    });
+}
+
+/// Explores the pairs of residuals breadth first, so that the first disagreement is a shortest witness.
+std::optional<Witness> explore(const IndexedGrammar& g, const IndexedGrammar& h, Bisimulation& relation,
+                               Budget& budget) {
+    relation.pairs = {{Residual{Symbols{g.start()}}, Residual{Symbols{h.start()}}}};
+    std::set<std::pair<Residual, Residual>> known{relation.pairs[0]};
+    std::vector<std::pair<std::size_t, int>> reached_by(1);
+    for (std::size_t i = 0; i < relation.pairs.size(); ++i) {
+        if (const bool in_first = relation.pairs[i].first.contains({});
+            in_first != relation.pairs[i].second.contains({})) {
+            Symbols backwards;
+            for (std::size_t at = i; at > 0; at = reached_by[at].first) backwards.push_back(reached_by[at].second);
+            if (backwards.size() > limits::word_length) throw BudgetExhausted{};
+            return Witness{g.word(relation.is_mirrored ? backwards : reversed(backwards)),
+                           in_first ? Side::first : Side::second, true};
+        }
+        for (int letter = 0; letter < g.letters; ++letter) {
+            std::pair next{residual_after(relation.pairs[i].first, letter, g, budget),
+                           residual_after(relation.pairs[i].second, letter, h, budget)};
+            if (!known.insert(next).second) continue;
+            budget.spend(100 * (1 + next.first.size() + next.second.size()));
+            relation.pairs.push_back(std::move(next));
+            reached_by.emplace_back(i, letter);
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+Grammar prepared_for_proof(const Grammar& grammar) {
+    constexpr std::size_t longest_body = 24;
+    if (grammar.rules.size() > most_rules) throw TooLarge("too many rules for a proof");
+    Grammar prepared = without_useless(grammar);
+    if (any_of(prepared.rules, [](const Rule& rule) { return rule.body.empty(); })) {
+        try {
+            prepared = remove_epsilon_rules(prepared, false, most_rules).result;
+        } catch (const TooLarge&) {
+            prepared = remove_epsilon_rules(split_rules(prepared).result, false, most_rules).result;
+        }
+    }
+    if (any_of(prepared.rules, [](const Rule& rule) { return rule.is_unit(); }))
+        prepared = remove_unit_rules(prepared, most_rules).result;
+    return inline_single_rules(without_useless(prepared), longest_body);
+}
+
+Prover::Prover(const Language& first, const Language& second, bool may_lose_epsilon)
+    : has_marks_(first.marks.has_value()) {
+    // Equal words with marks have equal values, provided that neither bound cuts off more than the other.
+    if (first.key != nullptr || second.key != nullptr || first.marks != second.marks) return;
+    try {
+        const Grammar g = prepared_for_proof(first.grammar), h = prepared_for_proof(second.grammar);
+        const Names alphabet = joint_alphabet(g, h);
+        const bool first_has = generates_epsilon(first.grammar), second_has = generates_epsilon(second.grammar);
+        proof_ = std::make_shared<Proof>(Proof{IndexedGrammar(g, alphabet), IndexedGrammar(h, alphabet),
+                                               first_has == second_has || (may_lose_epsilon && first_has)});
+    } catch (const TooLarge&) {
+        // The other methods still apply.
+    }
+}
+
+bool Prover::include(Side side, Reach reach, std::int64_t work) {
+    if (!proof_) return false;
+    const bool is_first = side == Side::first;
+    const IndexedGrammar &g = is_first ? proof_->first : proof_->second, &h = is_first ? proof_->second : proof_->first;
+    std::optional<Inclusion>& inclusion = is_first ? proof_->first_in_second : proof_->second_in_first;
+    if (inclusion) return true;
+    inclusion = search_inclusion(g, h, reach, work);
+    if (inclusion && !proves_inclusion(*inclusion, g, h)) inclusion.reset();
+    return inclusion.has_value();
+}
+
+std::optional<Witness> Prover::decide(std::int64_t work) {
+    for (const bool is_mirrored : {false, true}) {
+        if (!proof_) break;
+        const IndexedGrammar g = is_mirrored ? mirrored(proof_->first) : proof_->first,
+                             h = is_mirrored ? mirrored(proof_->second) : proof_->second;
+        if (!recurses_only_at_the_end(g) || !recurses_only_at_the_end(h)) continue;
+        try {
+            Budget budget(work);
+            Bisimulation relation{is_mirrored, {}};
+            std::optional<Witness> witness = explore(g, h, relation, budget);
+            if (!witness) proof_->bisimulation = std::move(relation);
+            // Words with their marks in other places can still have the same value.
+            return has_marks_ ? std::nullopt : witness;
+        } catch (const BudgetExhausted&) {
+            // Perhaps it is easier from the other end.
+        }
+    }
+    return std::nullopt;
+}
+
+std::shared_ptr<const Proof> Prover::proof() const { return proof_ && proves_equality(*proof_) ? proof_ : nullptr; }
+
+}  // namespace cfgrade

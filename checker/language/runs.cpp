@@ -1,0 +1,70 @@
+#include "checker/language/runs.hpp"
+
+#include <set>
+
+#include "checker/language/parser.hpp"
+#include "model/containers.hpp"
+#include "model/reversal.hpp"
+#include "model/transform/automaton_to_grammar.hpp"
+
+namespace cfgrade {
+namespace {
+
+Run replay(const Automaton& automaton, const Word& word, const std::vector<int>& moves) {
+    Run run{{initial_configuration(automaton, word)}, moves};
+    std::size_t symbols = 0;
+    for (const int move : moves) {
+        const std::optional<Configuration> next =
+            after_move(automaton, run.configurations.back(), automaton.moves[move]);
+        if (!next) throw std::logic_error("a move of the run does not apply");
+        symbols += next->input.size() + next->stack.size();
+        if (symbols > 1'000'000) throw TooLarge("the run is too long to write out");
+        run.configurations.push_back(*next);
+    }
+    return run;
+}
+
+}  // namespace
+
+std::optional<Run> accepting_run(const Automaton& automaton, const Word& word, Budget& budget) {
+    const RunGrammar runs = run_grammar(automaton);
+    const Parser parser(IndexedGrammar(runs.grammar),
+                        has_marks(runs.grammar) ? std::optional(automaton.flips) : std::nullopt);
+    const std::optional<ParseTree> tree = parser.tree(word, budget);
+    if (!tree) return std::nullopt;
+    // After a flip the grammar runs backwards, so ρ puts the moves in order just as it does the letters.
+    constexpr int mark = -1;
+    std::vector<int> moves;
+    for (const int number : tree->postorder()) {
+        const ParseTree::Node& node = tree->nodes[number];
+        if (node.symbol == terminal(reversal_mark)) moves.push_back(mark);
+        if (node.rule >= 0 && runs.move_of_rule[node.rule] >= 0) moves.push_back(runs.move_of_rule[node.rule]);
+    }
+    return replay(automaton, word, evaluate_reversals(moves, mark));
+}
+
+Run furthest_run(const Automaton& automaton, const Word& word) {
+    struct Visit {
+        Configuration configuration;
+        std::size_t parent;
+        int move;
+    };
+    std::vector<Visit> visits{{initial_configuration(automaton, word), 0, -1}};
+    std::set<Configuration> seen{visits[0].configuration};
+    std::size_t best = 0;
+    for (std::size_t i = 0, work = 0; i < visits.size() && work < 200'000; ++i) {
+        if (visits[i].configuration.input.size() < visits[best].configuration.input.size()) best = i;
+        for (int move = 0; move < static_cast<int>(automaton.moves.size()) && work < 200'000; ++move, ++work) {
+            const std::optional<Configuration> next =
+                after_move(automaton, visits[i].configuration, automaton.moves[move]);
+            if (!next || !seen.insert(*next).second) continue;
+            work += 10 + next->input.size() + next->stack.size();
+            visits.push_back({*next, i, move});
+        }
+    }
+    std::vector<int> moves;
+    for (std::size_t at = best; at > 0; at = visits[at].parent) moves.push_back(visits[at].move);
+    return replay(automaton, word, reversed(moves));
+}
+
+}  // namespace cfgrade

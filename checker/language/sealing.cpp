@@ -1,0 +1,83 @@
+#include "checker/language/sealing.hpp"
+
+#include "checker/language/parser.hpp"
+#include "checker/language/probes.hpp"
+#include "checker/language/slices.hpp"
+#include "model/containers.hpp"
+#include "model/reversal.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Set = Diagrams::Set;
+
+/// Numbers the nodes below `set` by the words alone, so that the order betrays nothing of the grammar.
+int add_nodes(const Diagrams& diagrams, Set set, std::size_t letters, std::map<Set, int>& numbers,
+              std::vector<std::vector<int>>& nodes) {
+    if (set == Diagrams::nothing) return 0;
+    if (const auto known = numbers.find(set); known != numbers.end()) return known->second;
+    std::vector<int> node{diagrams.has_epsilon(set) ? 1 : 0};
+    for (int letter = 0; letter < static_cast<int>(letters); ++letter)
+        node.push_back(add_nodes(diagrams, diagrams.after(set, letter), letters, numbers, nodes));
+    nodes.push_back(node);
+    return numbers[set] = static_cast<int>(nodes.size());
+}
+
+void add_slices(const Language& language, const Exercise& exercise, SealedKey& key) {
+    constexpr std::size_t usual_nodes = 1'500, most_nodes = 20'000;
+    const Names alphabet = concatenated(exercise.terminals, {reversal_mark});
+    Diagrams diagrams(static_cast<int>(alphabet.size()), std::size_t{64} << 20);
+    diagrams.budget = Budget(5'000'000);
+    Slices slices(language, alphabet, diagrams);
+    try {
+        for (int length = 0; length <= std::max(30, exercise.effort.min_length); ++length) {
+            std::map<Set, int> numbers;
+            std::vector<std::vector<int>> nodes;
+            add_nodes(diagrams, slices.up_to(length), exercise.terminals.size(), numbers, nodes);
+            if (nodes.size() > (length > exercise.effort.min_length ? usual_nodes : most_nodes)) return;
+            key.length = length;
+            key.nodes = std::move(nodes);
+        }
+    } catch (const BudgetExhausted&) {
+        // The last length that was finished stands.
+    }
+}
+
+/// Random members, and those of their near misses that are not members. Words aimed at rules would betray the rules.
+void add_probes(const Language& language, const Names& terminals, SealedKey& key) {
+    const Parser parser(language);
+    const ProbeMaker maker(parser.grammar());
+    Random random(1);
+    Budget budget(20'000'000);
+    try {
+        for (int i = 0; i < 30; ++i) {
+            Word word = parser.grammar().word(
+                maker.random_word(parser.grammar().start(), key.length + 4 + i, random).value_or(Symbols{}));
+            if (std::count(word.begin(), word.end(), reversal_mark) > language.marks.value_or(0)) continue;
+            word = evaluate_reversals(word, reversal_mark);
+            if (static_cast<int>(word.size()) <= key.length) continue;
+            add_once(key.members, word);
+            const Word near = spliced(word, random.below(word.size()), random.below(2),
+                                      random.percent(70) ? Word{random.pick(terminals)} : Word{});
+            if (!parser.accepts(near, budget)) add_once(key.others, near);
+        }
+    } catch (const BudgetExhausted&) {
+        // Fewer probes will do.
+    }
+}
+
+}  // namespace
+
+Exercise sealed(Exercise exercise) {
+    if (!exercise.has_secret_reference() || exercise.key) return exercise;
+    const Language language = language_of(exercise);
+    SealedKey key;
+    add_slices(language, exercise, key);
+    add_probes(language, exercise.terminals, key);
+    exercise.key = std::move(key);
+    exercise.grammar.reset();
+    exercise.automaton.reset();
+    return exercise;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,160 @@
+#include "checker/report/drawing.hpp"
+
+#include <fmt/format.h>
+
+#include "model/containers.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+constexpr int character_width = 9, line_height = 17;
+
+/// With a leaf ε below each node that has an ε-rule.
+ParseTree with_epsilon_leaves(ParseTree tree) {
+    for (std::size_t i = 0, count = tree.nodes.size(); i < count; ++i) {
+        if (tree.nodes[i].rule < 0 || !tree.nodes[i].children.empty()) continue;
+        tree.nodes[i].children = {static_cast<int>(tree.nodes.size())};
+        tree.nodes.push_back({nonterminal("ε")});
+    }
+    return tree;
+}
+
+int width_of(const std::string& text) { return character_width * static_cast<int>(display_width(text)); }
+
+std::string svg(int top, int width, int height, const char* title, const std::string& content) {
+    return fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{3}" width="{1}" height="{2}" viewBox="0 {0} {1} {2}" )"
+        R"(font-family="monospace" font-size="14" text-anchor="middle" fill="currentColor">{4}</svg>)"
+        "\n",
+        top, width, height, title, content);
+}
+
+std::string label(int x, int y, const std::string& text, const char* attributes = "") {
+    return fmt::format(R"(<text x="{}" y="{}"{}>{}</text>)", x, y, attributes, escape_html(text));
+}
+
+std::string stroke(const std::string& path) {
+    return fmt::format(R"(<path d="{}" fill="none" stroke="currentColor"/>)", path);
+}
+
+/// A tip at (x, y) that points along (dx, dy), which is about 10 long.
+std::string arrow_tip(int x, int y, int dx, int dy) {
+    return fmt::format(R"(<path d="M{} {}l{} {}l{} {}z"/>)", x, y, -dx + dy / 3, -dy - dx / 3, -2 * (dy / 3),
+                       2 * (dx / 3));
+}
+
+}  // namespace
+
+std::string tree_text(const ParseTree& tree) {
+    const ParseTree full = with_epsilon_leaves(tree);
+    std::string text;
+    std::vector<std::tuple<int, std::string, std::string>> pending{{0, "", ""}};
+    while (!pending.empty()) {
+        const auto [number, branch, indent] = std::move(pending.back());
+        pending.pop_back();
+        const ParseTree::Node& node = full.nodes[number];
+        text += branch + symbol_text(node.symbol) + "\n";
+        if (text.size() > 2'000'000) throw TooLarge("the tree is too large to write out");
+        for (const int child : reversed(node.children)) {
+            const bool is_last = child == node.children.back();
+            pending.emplace_back(child, indent + (is_last ? "└─ " : "├─ "), indent + (is_last ? "   " : "│  "));
+        }
+    }
+    return text;
+}
+
+std::string tree_dot(const ParseTree& tree) {
+    const ParseTree full = with_epsilon_leaves(tree);
+    std::string text = "digraph tree {\n  ordering=out;\n  node [shape=plaintext];\n  edge [arrowhead=none];\n";
+    for (const int number : full.preorder()) {
+        text += fmt::format("  n{} [label={}];\n", number, dot_string(full.nodes[number].symbol.name));
+        for (const int child : full.nodes[number].children) text += fmt::format("  n{} -> n{};\n", number, child);
+    }
+    return text + "}\n";
+}
+
+std::string tree_svg(const ParseTree& tree) {
+    constexpr int level = 44;
+    const ParseTree full = with_epsilon_leaves(tree);
+    std::vector<int> x(full.nodes.size()), y(full.nodes.size(), 18), room(full.nodes.size());
+    int width = 0;
+    for (const int number : full.preorder()) {
+        const ParseTree::Node& node = full.nodes[number];
+        room[number] = std::max(room[number], width_of(node.symbol.name) + 18);
+        for (const int child : node.children) {
+            y[child] = y[number] + level;
+            room[child] = room[number] / static_cast<int>(node.children.size());
+        }
+        if (node.children.empty()) x[number] = (width += room[number]) - room[number] / 2;
+    }
+    std::string content;
+    for (const int number : full.postorder()) {
+        const ParseTree::Node& node = full.nodes[number];
+        if (!node.children.empty()) x[number] = (x[node.children.front()] + x[node.children.back()]) / 2;
+        for (const int child : node.children)
+            content += stroke(fmt::format("M{} {}L{} {}", x[number], y[number] + 6, x[child], y[child] - 15));
+        content += label(x[number], y[number], node.symbol.name,
+                         node.symbol.is_terminal ? R"( font-weight="bold" fill="#1f6feb")" : "");
+    }
+    return svg(0, width, *std::max_element(y.begin(), y.end()) + 10, "Derivation tree", content);
+}
+
+// Loops stand above their state. Edges to the next state run straight; all others arch below, deeper when longer.
+std::string automaton_svg(const Automaton& automaton) {
+    const Names states = states_of(automaton);
+    if (states.size() > 7 || automaton.moves.size() > 40) return {};
+    const std::vector<DiagramEdge> edges = diagram_edges(automaton);
+    int radius = 20, gap = 130, top = -30, depth = 24;
+    for (const std::string& state : states) radius = std::max(radius, width_of(state) / 2 + 8);
+    for (const DiagramEdge& edge : edges) {
+        for (const std::string& text : edge.labels) gap = std::max(gap, width_of(text) + 2 * radius + 30);
+    }
+    const auto x_of = [&](const std::string& state) {
+        return gap / 2 + 10 + gap * static_cast<int>(std::find(states.begin(), states.end(), state) - states.begin());
+    };
+    std::string content =
+        stroke(fmt::format("M{} 0h30", x_of(states[0]) - radius - 30)) + arrow_tip(x_of(states[0]) - radius, 0, 10, 0);
+    for (const std::string& state : states) {
+        for (int ring = 0; ring < (contains(automaton.finals, state) ? 2 : 1); ++ring) {
+            content += fmt::format(R"(<circle cx="{}" cy="0" r="{}" fill="none" stroke="currentColor"/>)", x_of(state),
+                                   radius - 4 * ring);
+        }
+        content += label(x_of(state), 5, state);
+    }
+    std::vector<DiagramEdge> by_span = edges;
+    std::stable_sort(by_span.begin(), by_span.end(), [&](const auto& a, const auto& b) {
+        return std::abs(x_of(a.from) - x_of(a.to)) < std::abs(x_of(b.from) - x_of(b.to));
+    });
+    for (const DiagramEdge& edge : by_span) {
+        const int from = x_of(edge.from), to = x_of(edge.to),
+                  height = line_height * static_cast<int>(edge.labels.size());
+        int first_line = 0;
+        if (from == to) {
+            content += stroke(fmt::format("M{} {}c-16 -42 32 -42 16 0", from - 8, 2 - radius)) +
+                       arrow_tip(from + 8, 2 - radius, -3, 9);
+            first_line = -radius - 20 - height;
+        } else if (to == from + gap) {
+            content += stroke(fmt::format("M{} 0H{}", from + radius, to - radius)) + arrow_tip(to - radius, 0, 10, 0);
+            first_line = 10 - height;
+        } else {
+            depth = std::max(depth, radius) + 22;
+            const int shift = from < to ? 6 : -6;
+            content += stroke(fmt::format("M{} {}V{}H{}V{}", from + shift, radius - 1, depth, to - shift, radius)) +
+                       arrow_tip(to - shift, radius - 1, 0, -10);
+            first_line = depth + line_height;
+            depth += height - 6;
+        }
+        top = std::min(top, first_line - line_height);
+        for (const std::string& text : edge.labels)
+            content += label((from + to) / 2, std::exchange(first_line, first_line + line_height), text);
+    }
+    return svg(top, gap * static_cast<int>(states.size()) + 20, std::max(depth, radius) + 14 - top, "State diagram",
+               content);
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "checker/language/parse_tree.hpp"
+#include "model/automaton.hpp"
+
+namespace cfgrade {
+
+std::string tree_text(const ParseTree& tree);
+std::string tree_dot(const ParseTree& tree);
+/// The SVG is complete in itself, and can also stand inside HTML.
+std::string tree_svg(const ParseTree& tree);
+/// The states in a row. Empty for an automaton too large to be legible that way.
+std::string automaton_svg(const Automaton& automaton);
+
+}  // namespace cfgrade

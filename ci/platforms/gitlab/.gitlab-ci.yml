@@ -1,0 +1,8 @@
+grade:
+  image: debian:stable-slim
+  script:
+    - sh grade.sh
+  artifacts:
+    when: always
+    reports:
+      junit: report.xml

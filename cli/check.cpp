@@ -1,0 +1,111 @@
+#include "checker/forms/properties.hpp"
+#include "checker/report/drawing.hpp"
+#include "cli/input.hpp"
+#include "cli/terminal.hpp"
+#include "model/containers.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/reversal.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade::cli {
+namespace {
+
+struct Arguments {
+    std::string file;
+    Names require;
+    bool json = false;
+    InputOptions input;
+};
+
+using Results = std::vector<std::pair<std::string, Evidence>>;
+
+std::string as_json(const Results& results) {
+    Names verdicts, bounds, reasons;
+    for (const auto& [name, evidence] : results) {
+        const std::string key = quoted_string(name) + ":";
+        verdicts.push_back(key + (evidence.holds() ? "true" : "false"));
+        if (evidence.checked_length) bounds.push_back(key + std::to_string(*evidence.checked_length));
+        const auto reason = [](const Violation& v) {
+            return "{\"message\":" + quoted_string(v.message) +
+                   (v.at.line > 0 ? ",\"line\":" + std::to_string(v.at.line) : "") + "}";
+        };
+        if (!evidence.holds())
+            reasons.push_back(key + "[" + join(mapped(part(evidence.violations, 0, 5), reason), ",") + "]");
+    }
+    return replace_all("{\"properties\":{" + join(verdicts, ",") + "},\"bounded\":{" + join(bounds, ",") +
+                           "},\"evidence\":{" + join(reasons, ",") + "}}\n",
+                       "##[", "#\\u0023[");
+}
+
+std::string as_text(const Results& results, std::size_t most_reasons) {
+    std::vector<Names> rows;
+    std::string trees;
+    for (const auto& [name, evidence] : results) {
+        rows.push_back({name, !evidence.holds() ? "no" : evidence.checked_length ? "open" : "yes"});
+        if (evidence.checked_length)
+            rows.back().push_back("No word up to length " + std::to_string(*evidence.checked_length) +
+                                  " has two trees; this is not a proof.");
+        for (const Violation& violation : part(evidence.violations, 0, most_reasons)) {
+            if (rows.back().size() > 2) rows.push_back({"", ""});
+            rows.back().push_back((violation.at.line > 0 ? "line " + std::to_string(violation.at.line) + ": " : "") +
+                                  violation.message);
+            if (const auto& found = violation.ambiguity)
+                trees = "\n" + first_lines(tree_text(found->first), 4'000) + "\n" +
+                        first_lines(tree_text(found->second), 4'000);
+        }
+        if (evidence.violations.size() > most_reasons)
+            rows.back().back() += " And " + std::to_string(evidence.count - most_reasons) + " more.";
+    }
+    return aligned(rows) + trees;
+}
+
+Exit run(const Arguments& args) {
+    const Input input(args.file, args.input);
+    const Names& known = input.grammar ? property_names().of_grammars : property_names().of_automata;
+    for (const std::string& name : args.require) {
+        if (!contains(known, name))
+            throw InputError(
+                unknown_word(input.grammar ? "property of grammars" : "property of automata", name, known));
+    }
+    Results results;
+    for (const std::string& name : args.require.empty() || args.json ? known : args.require) {
+        results.emplace_back(name, input.grammar ? grammar_property(name).check(*input.grammar, input.conventions)
+                                                 : check_property(name, input.automaton.value()));
+    }
+    if (args.json) {
+        print(as_json(results));
+    } else {
+        show("Read as:\n" +
+             first_lines(
+                 indented(input.grammar ? echo_text(*input.grammar) : write_text(input.automaton.value()), "    "),
+                 4'000) +
+             "\n");
+        if (input.grammar && has_marks(*input.grammar)) {
+            const std::optional<int> most = most_marks(*input.grammar);
+            show(most ? "A word has at most " + counted(*most, "mark") + " ®.\n"
+                      : "A word can have any number of marks ®.\n");
+        }
+        show(as_text(results, args.require.empty() ? 1 : 10));
+    }
+    return all_of(results,
+                  [&](const auto& result) { return result.second.holds() || !contains(args.require, result.first); })
+               ? success
+               : negative;
+}
+
+}  // namespace
+
+Command check_command() {
+    const auto args = std::make_shared<Arguments>();
+    return {"check", "Say which properties hold, and why the others do not",
+            "cfgrade check grammar.txt --require reduced,gnf",
+            args->input.after({positional("FILE", "A grammar, an automaton or an exercise", &args->file),
+                               {"--require", "Exit with 1 unless these hold", &args->require, "P,…", false,
+                                concatenated(property_names().of_grammars, property_names().of_automata)},
+                               {"--json", "Print the result as JSON", &args->json}}),
+            [args] { return run(*args); }};
+}
+
+}  // namespace cfgrade::cli

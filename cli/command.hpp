@@ -1,0 +1,54 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace cfgrade::cli {
+
+enum Exit { success = 0, negative = 1, cannot_run = 2 };
+
+/// Commands describe their options in this form, so that only main.cpp has to compile CLI11, and the manual and the
+/// completion come from the same source as --help.
+struct Option {
+    std::string name;  ///< --flag, or capitals for a positional argument
+    std::string help;
+    std::variant<std::string*, std::optional<int>*, bool*, std::vector<std::string>*> target;
+    std::string value_name = {};
+    bool is_required = false;
+    std::vector<std::string> choices = {};
+    int most = 1'000'000;
+
+    [[nodiscard]] bool is_positional() const { return name[0] != '-'; }
+};
+
+inline Option positional(std::string name, std::string help, std::string* target) {
+    return {std::move(name), std::move(help), target, {}, true};
+}
+
+struct Command {
+    std::string name;
+    std::string summary;
+    std::string example;
+    std::vector<Option> options;
+    std::function<Exit()> run;  ///< owns what the options point to
+};
+
+Command generate_command();
+Command grade_command();
+Command grade_class_command();
+Command selftest_command();
+Command export_command();
+Command new_command();
+Command equiv_command();
+Command check_command();
+Command convert_command();
+Command words_command();
+Command parse_command();
+Command manual_command(const std::vector<Command>& all);
+Command completion_command(const std::vector<Command>& all);
+
+}  // namespace cfgrade::cli

@@ -1,0 +1,55 @@
+#include "cli/input.hpp"
+#include "cli/terminal.hpp"
+#include "generator/solving/conversion.hpp"
+#include "model/containers.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade::cli {
+namespace {
+
+struct Arguments {
+    std::string file, notation = "text", templates;
+    Names forms, order;
+    bool steps = false, epsilon_variant = false, from_cnf = false, drop_epsilon = false;
+    InputOptions input;
+};
+
+Exit run(const Arguments& args) {
+    const Input input(args.file, args.input);
+    TransformOptions options{input.conventions, args.order, args.epsilon_variant, args.from_cnf};
+    options.conventions.keep_epsilon &= !args.drop_epsilon;
+    try {
+        Conversion conversion{input.grammar, input.automaton, input.marks};
+        for (const std::string& form : args.forms) conversion.convert(form, options);
+        for (const std::string& note : conversion.notes(args.order)) complain("note", note);
+        print(args.steps ? conversion.worked_steps(args.notation, Templates(args.templates))
+                         : conversion.written_as(args.notation));
+    } catch (const InputError& error) {
+        throw error.in_file(args.file);
+    } catch (const TooLarge& error) {
+        throw InputError(error.what()).in_file(args.file);
+    }
+    return success;
+}
+
+}  // namespace
+
+Command convert_command() {
+    const auto args = std::make_shared<Arguments>();
+    return {"convert", "Transform a grammar or an automaton, or rewrite its notation",
+            "cfgrade convert grammar.txt --to gnf --steps",
+            args->input.after(
+                {positional("FILE", "A grammar, an automaton or an exercise", &args->file),
+                 {"--to", "The forms to reach, one after another", &args->forms, "FORM,…", false, Conversion::forms()},
+                 {"--as", "The notation; html only with --steps, rules and dot only for automata", &args->notation,
+                  "NOTATION", false, Conversion::notations()},
+                 {"--steps", "Explain each step, as text, markdown, html or latex", &args->steps},
+                 {"--order", "The ordering for removing left recursion", &args->order, "A,B,…"},
+                 {"--epsilon-variant", "Remove left recursion with A' → ε", &args->epsilon_variant},
+                 {"--from-cnf", "Reach GNF by way of CNF", &args->from_cnf},
+                 {"--drop-epsilon", "Let the empty word go with the ε-rules", &args->drop_epsilon},
+                 {"--templates", "A folder of templates and phrases to use", &args->templates, "DIR"}}),
+            [args] { return run(*args); }};
+}
+
+}  // namespace cfgrade::cli

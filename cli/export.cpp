@@ -1,0 +1,41 @@
+#include "generator/export.hpp"
+
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "model/notation/keywords.hpp"
+
+namespace cfgrade::cli {
+namespace {
+
+struct Arguments {
+    std::string platform, exercises, out, program = "/proc/self/exe", feedback, templates;
+};
+
+Exit run(const Arguments& args) {
+    for (const std::string& warning :
+         export_for({from_keyword<Platform>(args.platform).value(), args.exercises, args.out, args.program,
+                     from_keyword<Feedback>(args.feedback), args.templates})) {
+        complain("warning", warning);
+    }
+    show("Wrote the files for " + args.platform + " to " + args.out + ".\n");
+    return success;
+}
+
+}  // namespace
+
+Command export_command() {
+    const auto args = std::make_shared<Arguments>();
+    return {"export",
+            "Write the files that a course platform or a student's repository needs",
+            "cfgrade export gradescope class --out upload",
+            {{"PLATFORM", "One of", &args->platform, {}, true, keywords(Platform{})},
+             positional("DIR", "A generated class, or one exercise for all", &args->exercises),
+             {"--out", "The folder to make", &args->out, "OUT", true},
+             {"--feedback", "How much reports give away there, in place of the exercise's own level", &args->feedback,
+              "LEVEL", false, keywords(Feedback{})},
+             {"--program", "The static cfgrade to carry; this one by default", &args->program, "FILE"},
+             {"--templates", "A folder of templates and phrases to use", &args->templates, "DIR"}},
+            [args] { return run(*args); }};
+}
+
+}  // namespace cfgrade::cli

@@ -1,0 +1,87 @@
+#include "checker/classroom/class_folder.hpp"
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "generator/class_writer.hpp"
+#include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade::cli {
+namespace {
+
+struct Arguments {
+    std::string spec, seed, out, roster, id_column, templates;
+    std::optional<int> count, code_page, jobs;
+    Names formats, order;
+    bool update = false, force = false;
+};
+
+std::string summary_table(const ClassSummary& summary) {
+    constexpr std::size_t most_rows = 40;
+    std::vector<Names> rows{{"id", "given", "last step", "all steps"}};
+    for (const VariantRecord& v : part(summary.variants, 0, most_rows))
+        rows.push_back({v.id, std::to_string(v.given), std::to_string(v.size), std::to_string(v.work)});
+    const auto range = [&](std::size_t VariantRecord::*field) {
+        const auto values = sorted(mapped(summary.variants, [&](const VariantRecord& v) { return v.*field; }));
+        return std::to_string(values.front()) + "–" + std::to_string(values.back());
+    };
+    if (summary.variants.size() > most_rows) rows.push_back({"…"});
+    rows.push_back({"all", range(&VariantRecord::given), range(&VariantRecord::size), range(&VariantRecord::work)});
+    return "The rules, moves or rows on each sheet and in its solution:\n" + indented(aligned(rows), "  ");
+}
+
+Exit run(const Arguments& args) {
+    if (args.roster.empty() == (args.count.value_or(0) == 0))
+        throw InputError("give either --count, of 1 or more, or --roster");
+    if (args.update && args.force) throw InputError("give either --update or --force");
+    using Existing = ClassRequest::Existing;
+    std::string guess;
+    ClassRequest request{args.spec, args.out,
+                         args.roster.empty()
+                             ? numbered_roster(args.count.value_or(0))
+                             : load_roster(args.roster, args.id_column, args.code_page.value_or(0), &guess),
+                         args.seed,
+                         args.update  ? Existing::update
+                         : args.force ? Existing::replace
+                                      : Existing::refuse};
+    if (!guess.empty()) show_notes(args.roster, {{{}, guess + " If names look wrong, use --code-page."}});
+    if (!args.formats.empty()) request.formats.clear();
+    for (const std::string& format : args.formats) add_once(request.formats, from_keyword<SheetFormat>(format).value());
+    request.templates = args.templates;
+    request.order = args.order;
+    request.jobs = args.jobs.value_or(0);
+    request.progress = progress_bar("Generating");
+    const ClassSummary summary = generate_class(request);
+    show_notes(args.spec, summary.notes);
+    show(summary_table(summary) +
+         (summary.traits.empty() ? "" : "Every variant has: " + join(summary.traits, ", ") + ".\n") + "Wrote " +
+         counted(summary.newcomers, "variant") + " to " + args.out +
+         ". Hand out students/ only; the rest is secret.\n");
+    return success;
+}
+
+}  // namespace
+
+Command generate_command() {
+    const auto args = std::make_shared<Arguments>();
+    return {
+        "generate",
+        "Make an exercise for each student, with a sheet and a worked solution",
+        "cfgrade generate homework.yaml --seed my-secret --roster students.csv --out class",
+        {positional("SPEC", "A spec, or an exercise for all", &args->spec),
+         {"--seed", "Any text; keep it from the students", &args->seed, "S"},
+         {"--out", "The folder to make", &args->out, "DIR", true},
+         {"--count", "Make this many variants, numbered from 001", &args->count, "N", false, {}, 100'000},
+         {"--roster", "A CSV with a row for each student", &args->roster, "CSV"},
+         {"--id-column", "The roster's column of ids, if it is not 'id'", &args->id_column, "NAME"},
+         {"--code-page", "The roster's Windows code page, such as 1250, if it is not Unicode", &args->code_page, "N"},
+         {"--update", "Add new students to an existing folder, and change no sheet", &args->update},
+         {"--force", "Replace an existing class", &args->force},
+         {"--formats", "Write sheets only in these formats", &args->formats, "F,…", false, keywords(SheetFormat{})},
+         {"--templates", "A folder of templates and phrases to use", &args->templates, "DIR"},
+         {"--order", "The ordering with which solutions remove left recursion", &args->order, "A,B,…"},
+         {"--jobs", "Threads to use; all cores by default", &args->jobs, "N", false, {}, 256}},
+        [args] { return run(*args); }};
+}
+
+}  // namespace cfgrade::cli

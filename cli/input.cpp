@@ -1,0 +1,61 @@
+#include "cli/input.hpp"
+
+#include "checker/grading/grader.hpp"
+#include "cli/terminal.hpp"
+#include "model/containers.hpp"
+#include "model/notation/document.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/decode.hpp"
+
+namespace cfgrade::cli {
+
+std::vector<Option> InputOptions::after(std::vector<Option> options) {
+    options.push_back({"--accept", "How an automaton accepts, if its file does not say", &accept, "MODE", false,
+                       keywords(Acceptance{})});
+    options.push_back(
+        {"--marks", "Count only words with at most this many marks ®", &marks, "K", false, {}, limits::marks});
+    return options;
+}
+
+Input::Input(const std::string& file, const InputOptions& options) : path(file) {
+    Decoded decoded;
+    Reading reading;
+    try {
+        const std::string bytes = read_bytes(file == "-" ? "/dev/stdin" : file);
+        decoded = decode(bytes);
+        if (kind_of(decoded.text) == DocumentKind::exercise) {
+            Exercise exercise = parse_exercise(bytes, file, &reading.notes);
+            if (!exercise.grammar && !exercise.automaton)
+                throw InputError(exercise.key ? "this exercise keeps its grammar secret"
+                                              : "this is a spec, which has no grammar yet");
+            reading = {
+                std::move(exercise.grammar), std::move(exercise.automaton), exercise.marks, {}, reading.notes, {}};
+            conventions = exercise.conventions;
+        } else {
+            reading = read_document(decoded.text, {.acceptance = from_keyword<Acceptance>(options.accept)});
+            if (!decoded.guess.empty()) reading.note({}, decoded.guess);
+        }
+    } catch (const InputError& error) {
+        throw error.in_file(file, decoded.text);
+    }
+    grammar = std::move(reading.grammar);
+    automaton = std::move(reading.automaton);
+    marks = options.marks ? options.marks : reading.marks;
+    if (automaton && !options.accept.empty() && keyword(automaton->acceptance) != options.accept)
+        reading.note({}, "The file says 'accept: " + keyword(automaton->acceptance) + "', so --accept does not apply.");
+    show_notes(file, reading.notes);
+}
+
+Language Input::language() const {
+    try {
+        return grammar ? language_of(*grammar, marks) : language_of(automaton.value());
+    } catch (const InputError& error) {
+        throw error.in_file(path);
+    } catch (const TooLarge& error) {
+        throw InputError(error.what()).in_file(path);
+    }
+}
+
+Names Input::terminals() const { return grammar ? terminals_of(*grammar) : terminals_of(automaton.value()); }
+
+}  // namespace cfgrade::cli

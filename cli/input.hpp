@@ -1,0 +1,32 @@
+#pragma once
+
+#include "checker/language/language.hpp"
+#include "cli/command.hpp"
+#include "model/notation/reading.hpp"
+
+namespace cfgrade::cli {
+
+/// The options that say how to read a grammar or an automaton.
+struct InputOptions {
+    std::string accept;
+    std::optional<int> marks;
+
+    /// `options`, and these after them.
+    std::vector<Option> after(std::vector<Option> options);
+};
+
+/// A grammar or an automaton in any notation, or an exercise's. Notes on it go to standard error.
+struct Input {
+    Input(const std::string& file, const InputOptions& options);
+
+    [[nodiscard]] Language language() const;
+    [[nodiscard]] Names terminals() const;
+
+    std::string path;
+    std::optional<Grammar> grammar;
+    std::optional<Automaton> automaton;
+    std::optional<int> marks;
+    Conventions conventions;
+};
+
+}  // namespace cfgrade::cli

@@ -1,0 +1,57 @@
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "generator/resources.hpp"
+#include "model/text/files.hpp"
+
+namespace cfgrade::cli {
+namespace {
+
+struct Arguments {
+    std::string file, from = "starter", templates;
+    bool schema = false;
+};
+
+void refuse_existing(const std::string& path) {
+    if (!is_vacant(path)) throw InputError("this exists already; choose another name").in_file(path);
+}
+
+Exit run(const Arguments& args) {
+    if (!args.templates.empty()) {
+        refuse_existing(args.templates);
+        for (const auto& [name, content] : resources_in("generator/templates"))
+            write_file(Path(args.templates) / name, content);
+        show("Wrote the templates to " + args.templates + ". Edit them, and pass --templates to generate.\n");
+        if (args.file.empty()) return success;
+    }
+    const std::string content(
+        resources().at(args.schema ? "schema/exercise.schema.json" : "exercises/" + args.from + ".yaml"));
+    if (args.file.empty()) {
+        print(content);
+        return success;
+    }
+    refuse_existing(args.file);
+    write_file(args.file, content);
+    show("Wrote " + args.file +
+         (args.schema ? ".\n" : ". Try: cfgrade generate " + args.file + " --seed 1 --count 3 --out class\n"));
+    return success;
+}
+
+}  // namespace
+
+Command new_command() {
+    const auto args = std::make_shared<Arguments>();
+    Names ready;
+    for (const auto& [name, content] : resources_in("exercises")) {
+        if (name.ends_with(".yaml")) ready.push_back(Path(name).stem().string());
+    }
+    return {"new",
+            "Write a commented starter spec, a ready one, or the sheet templates",
+            "cfgrade new homework.yaml --from homework",
+            {{"FILE", "The file to write; standard output by default", &args->file},
+             {"--from", "The ready spec to copy", &args->from, "NAME", false, ready},
+             {"--schema", "Write the JSON Schema for editors instead", &args->schema},
+             {"--templates", "Write the templates and phrases to this folder", &args->templates, "DIR"}},
+            [args] { return run(*args); }};
+}
+
+}  // namespace cfgrade::cli

@@ -1,0 +1,110 @@
+#include "checker/forms/evidence.hpp"
+#include "checker/language/parser.hpp"
+#include "checker/report/drawing.hpp"
+#include "cli/input.hpp"
+#include "cli/terminal.hpp"
+#include "generator/solving/answer_text.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade::cli {
+namespace {
+
+struct Arguments {
+    std::string file, word, tree;
+    bool shift_reduce = false;
+    InputOptions input;
+};
+
+/// Membership stands even where its explanation is too long to give.
+template <class Explain>
+void show_if_possible(Explain explain) {
+    try {
+        show(explain());
+    } catch (const TooLarge& error) {
+        complain("note", error.what());
+    } catch (const BudgetExhausted&) {
+        complain("note", "the derivation or run is too long to write out");
+    }
+}
+
+std::string derivation_text(const Grammar& grammar, const ParseTree& tree, bool is_leftmost) {
+    const Derivation derivation = derivation_of(tree, is_leftmost);
+    std::vector<Names> rows{{"  " + grammar.start}};
+    for (std::size_t i = 0; i < derivation.rules.size(); ++i) {
+        rows.push_back(
+            {"⇒ " + form_text(derivation.forms[i + 1]), "[" + std::to_string(derivation.rules[i] + 1) + "] " +
+                                                            rule_text(grammar.rules[derivation.rules[i]], "→")});
+    }
+    const std::string numbers = join(mapped(derivation.rules, [](int rule) { return std::to_string(rule + 1); }), " ");
+    return std::string("\n") + (is_leftmost ? "Leftmost" : "Rightmost") + " derivation, by the rules " + numbers +
+           ":\n" + indented(aligned(rows), "  ");
+}
+
+std::string run_text(const Automaton& automaton, const Run& run) {
+    std::vector<Names> rows{{"  " + configuration_text(run.configurations[0])}};
+    for (std::size_t i = 0; i < run.moves.size(); ++i)
+        rows.push_back(
+            {"⊢ " + configuration_text(run.configurations[i + 1]), "by " + move_text(automaton.moves[run.moves[i]])});
+    return "\nA run (accept: " + keyword(automaton.acceptance) + "; the top of the stack is on the left):\n" +
+           indented(aligned(rows), "  ");
+}
+
+Exit run(const Arguments& args) {
+    const Input input(args.file, args.input);
+    const Word word = parse_word(args.word, input.terminals());
+    if (word.size() > limits::word_length)
+        throw InputError("the word is past the limit of " + std::to_string(limits::word_length) + " terminals");
+    if (input.automaton && (args.shift_reduce || !args.tree.empty()))
+        throw InputError("--tree and --shift-reduce need a grammar");
+    const Language language = input.language();
+    const Parser parser(language);
+    Budget budget(4 * Parser::generous_work);
+    const std::optional<Symbols> derived = parser.derived_word(word, budget);
+    if (!derived) {
+        const std::string* foreign = first_where(
+            word, [terminals = input.terminals()](const std::string& letter) { return !contains(terminals, letter); });
+        show(shown(word) + " is not in the language" +
+             (foreign != nullptr ? ": " + *foreign + " is not one of its terminals.\n" : ".\n"));
+        return negative;
+    }
+    if (!args.tree.empty()) {
+        print((args.tree == "dot"   ? tree_dot
+               : args.tree == "svg" ? tree_svg
+                                    : tree_text)(parser.tree(word, budget).value()));
+        return success;
+    }
+    show(shown(word) + " is in the language" +
+         (language.marks && input.grammar ? ", as ρ(" + word_text(parser.grammar().word(*derived)) + ").\n" : ".\n"));
+    show_if_possible([&] {
+        if (input.automaton) return run_text(*input.automaton, accepting_run(*input.automaton, word, budget).value());
+        const ParseTree tree = parser.tree(word, budget).value();
+        if (args.shift_reduce)
+            return "\n" + aligned(concatenated({{"stack", "input", "operation"}},
+                                               trace_rows(language.grammar, trace_of(language.grammar, tree))));
+        return derivation_text(language.grammar, tree, true) + derivation_text(language.grammar, tree, false) + "\n" +
+               tree_text(tree);
+    });
+    return success;
+}
+
+}  // namespace
+
+Command parse_command() {
+    const auto args = std::make_shared<Arguments>();
+    return {"parse", "Test a word, and show its derivations and tree, or an accepting run",
+            "cfgrade parse grammar.txt aabb",
+            args->input.after(
+                {positional("FILE", "A grammar, an automaton or an exercise", &args->file),
+                 positional("WORD", "Such as aabb, 'id + id', or ε", &args->word),
+                 {"--tree", "Print only the tree", &args->tree, "FORMAT", false, {"text", "dot", "svg"}},
+                 {"--shift-reduce", "Print the trace of the shift-reduce parser, with flips if there are marks",
+                  &args->shift_reduce}}),
+            [args] { return run(*args); }};
+}
+
+}  // namespace cfgrade::cli

@@ -1,0 +1,66 @@
+#include <fmt/format.h>
+
+#include <random>
+
+#include "checker/grading/grader.hpp"
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "generator/audit/audit.hpp"
+#include "generator/drawing/generator.hpp"
+#include "model/containers.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade::cli {
+namespace {
+
+struct Arguments {
+    std::string file, seed;
+    std::optional<int> count, jobs;
+};
+
+std::string listing(const char* heading, const Names& items) {
+    return items.empty() ? "" : heading + first_lines(indented(join(items, "\n"), "  "), 4'000);
+}
+
+Exit run(const Arguments& args) {
+    std::vector<Diagnostic> notes;
+    const Exercise exercise = load_exercise(args.file, &notes);
+    show_notes(args.file, notes);
+    const std::string seed = args.seed.empty() ? std::to_string(std::random_device{}()) : args.seed;
+    Audit audit;
+    try {
+        const Generator generator(exercise);
+        for (const Student& student : numbered_roster(exercise.recipe ? std::max(args.count.value_or(3), 1) : 1)) {
+            audit_exercise(exercise.recipe ? generator.variant(seed, student).exercise : exercise, seed,
+                           args.jobs.value_or(0), progress_bar("Slips"), audit);
+        }
+    } catch (const InputError& error) {
+        throw error.in_file(args.file);
+    }
+    show(fmt::format("Solutions: {} graded, {} proved right, {} rejected.\nSlips: {} caught, {} proved harmless, {} "
+                     "surviving. The longest witness needed has {}.\n",
+                     audit.solutions, audit.proved_solutions, audit.rejected.size(), audit.caught, audit.harmless,
+                     audit.survivors.size(), counted(audit.longest_witness, "terminal")) +
+         listing("Right answers that lost points:\n", audit.rejected) +
+         listing("Slips that were neither caught nor proved harmless (they may still be right):\n", audit.survivors) +
+         (audit.is_sound() ? "It grades soundly." : "It is not shown to grade soundly; a greater 'budget' may help.") +
+         " Repeat this run with --seed " + seed + "\n");
+    return audit.is_sound() ? success : negative;
+}
+
+}  // namespace
+
+Command selftest_command() {
+    const auto args = std::make_shared<Arguments>();
+    return {
+        "selftest",
+        "Test that an exercise accepts right answers and catches every single slip",
+        "cfgrade selftest homework.yaml --count 5",
+        {positional("FILE", "An exercise or a spec", &args->file),
+         {"--seed", "Repeats an earlier run; with generate's seed, tests the variants 001, 002, …", &args->seed, "S"},
+         {"--count", "How many variants of a spec to test; 3 by default", &args->count, "N", false, {}, 10'000},
+         {"--jobs", "Threads to use; all cores by default", &args->jobs, "N", false, {}, 256}},
+        [args] { return run(*args); }};
+}
+
+}  // namespace cfgrade::cli

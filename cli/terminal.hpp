@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "model/budget.hpp"
+#include "model/grammar.hpp"
+#include "model/parallel.hpp"
+
+namespace cfgrade::cli {
+
+/// To standard output, as it is.
+void print(const std::string& text);
+/// To standard output, with control characters made visible and nothing that a CI log would obey.
+void show(const std::string& text);
+/// To standard error, likewise.
+void complain(const char* severity, const std::string& message);
+void show_notes(const std::string& file, const std::vector<Diagnostic>& notes);
+
+/// Only on a terminal, and never under NO_COLOR.
+bool wants_colour();
+/// A bar on standard error, if that is a terminal.
+Progress progress_bar(const std::string& label);
+
+}  // namespace cfgrade::cli

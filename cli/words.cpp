@@ -1,0 +1,43 @@
+#include "checker/language/words.hpp"
+
+#include "cli/input.hpp"
+#include "cli/terminal.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade::cli {
+namespace {
+
+struct Arguments {
+    std::string file;
+    std::optional<int> length;
+    bool json = false;
+    InputOptions input;
+};
+
+Exit run(const Arguments& args) {
+    std::size_t count = 0;
+    for_each_word(Input(args.file, args.input).language(), args.length.value(), [&](const Word& word) {
+        args.json ? print((count++ == 0 ? "[[" : ", [") + join(mapped(word, quoted_string), ", ") + "]")
+                  : show(word_text(word) + "\n");
+    });
+    if (args.json) print(count == 0 ? "[]\n" : "]\n");
+    return success;
+}
+
+}  // namespace
+
+Command words_command() {
+    const auto args = std::make_shared<Arguments>();
+    return {"words", "List every word up to a length", "cfgrade words grammar.txt --length 6",
+            args->input.after(
+                {positional("FILE", "A grammar, an automaton or an exercise", &args->file),
+                 {"--length", "The most terminals in a word", &args->length, "N", true, {}, limits::slice_length},
+                 {"--json", "Print a JSON list of lists", &args->json}}),
+            [args] { return run(*args); }};
+}
+
+}  // namespace cfgrade::cli

@@ -1,0 +1,5 @@
+format: 1
+title: From a pushdown automaton to a grammar
+generate: {given: automaton}
+steps:
+  - {id: G1, require: [], points: 2}

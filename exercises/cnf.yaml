@@ -1,0 +1,5 @@
+format: 1
+title: Chomsky normal form
+generate: {difficulty: medium}
+steps:
+  - {id: G1, require: [cnf], advise: [reduced], points: 2}

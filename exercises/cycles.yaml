@@ -1,0 +1,5 @@
+format: 1
+title: Remove cycles
+generate: {difficulty: medium}
+steps:
+  - {id: G1, require: [no-cycles], points: 2}

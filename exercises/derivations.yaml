@@ -1,0 +1,6 @@
+format: 1
+title: Leftmost and rightmost derivations
+generate: {terminals: [a, b], nonterminals: 3}
+steps:
+  - {id: D1, task: leftmost-derivation, points: 1}
+  - {id: D2, task: rightmost-derivation, points: 1}

@@ -1,0 +1,5 @@
+format: 1
+title: Remove ε-rules
+generate: {traits: [repeated-nullable]}
+steps:
+  - {id: G1, require: [no-epsilon], ask: [nullable], points: 3}

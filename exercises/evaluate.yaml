@@ -1,0 +1,5 @@
+format: 1
+title: Evaluate a word with reversals
+generate: {given: reversal-grammar, difficulty: hard}
+steps:
+  - {id: W1, task: evaluate, points: 1}

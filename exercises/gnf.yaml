@@ -1,0 +1,5 @@
+format: 1
+title: Greibach normal form
+generate: {nonterminals: 3, terminals: [a, b]}
+steps:
+  - {id: G1, require: [gnf], advise: [reduced], points: 2}

@@ -1,0 +1,5 @@
+format: 1
+title: Remove indirect left recursion
+generate: {difficulty: medium}
+steps:
+  - {id: G1, require: [no-left-recursion], ask: [ordering], points: 3}

@@ -1,0 +1,5 @@
+format: 1
+title: Remove unit rules
+generate: {difficulty: medium}
+steps:
+  - {id: G1, require: [no-unit], advise: [reduced], points: 2}

@@ -1,0 +1,156 @@
+#include "generator/audit/audit.hpp"
+
+#include <array>
+
+#include "checker/forms/properties.hpp"
+#include "checker/grading/grader.hpp"
+#include "generator/audit/slips.hpp"
+#include "generator/solving/answer_text.hpp"
+#include "model/containers.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/reversal.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// The instructor's way first; then other orderings, variants and routes, as far as they are different and small.
+std::vector<Solution> many_solutions(const Exercise& exercise, Random& random) {
+    std::vector<Solution> solutions{solve(exercise)};
+    NameSet seen{answer_text(exercise, solutions[0])};
+    for (int way = 0; way < 6; ++way) {
+        Exercise other = exercise;
+        for (ExerciseStep& step : other.steps)
+            step.method = step.task == Task::automaton
+                              ? std::array{Method::standard, Method::bottom_up, Method::from_gnf}[way % 3]
+                              : Method::standard;
+        TransformOptions options{.order = exercise.grammar ? exercise.grammar->nonterminals : Names{},
+                                 .epsilon_variant = way % 2 == 1,
+                                 .gnf_from_cnf = way == 2};
+        random.shuffle(options.order);
+        try {
+            Solution solution = solve(other, options);
+            const bool is_small = all_of(solution, [](const StepSolution& step) { return step.size() <= 80; });
+            if (is_small && seen.insert(answer_text(exercise, solution)).second)
+                solutions.push_back(std::move(solution));
+        } catch (const InputError&) {
+            // This way does not lead to the requirements.
+        } catch (const TooLarge&) {
+            // Nor does this one, on paper.
+        }
+    }
+    return solutions;
+}
+
+/// Only the last grammar or automaton is renamed, because sets and orderings name the symbols of earlier ones.
+Solution with_other_names(const Exercise& exercise, Solution solution, Random& random) {
+    StepSolution& last = solution.back();
+    if (last.automaton) {
+        last.automaton = disguised(*last.automaton, random);
+    } else if (last.transformation && !contains(exercise.steps.back().ask, Ask::ordering)) {
+        last.transformation = {disguised(last.transformation->result(), random)};
+    }
+    return solution;
+}
+
+void grade_solution(const Exercise& exercise, const Solution& solution, const std::string& label, Audit& audit) {
+    const Grade grade = grade_answer(exercise, answer_text(exercise, solution));
+    ++audit.solutions;
+    audit.proved_solutions +=
+        all_of(grade.steps,
+               [](const StepGrade& step) { return !step.language || step.language->kind == Verdict::Kind::proved; }) &&
+                grade.is_right()
+            ? 1
+            : 0;
+    for (const StepGrade& step : grade.steps) {
+        if (!step.is_right())
+            audit.rejected.push_back(label + step.id + ": " +
+                                     (step.findings.empty() ? "it lost points" : step.findings[0].message));
+    }
+}
+
+struct Outcome {
+    enum class Kind { caught, harmless, survived };
+    Kind kind = Kind::caught;
+    std::size_t witness = 0;
+};
+
+class SlipJudge {
+public:
+    SlipJudge(const Exercise& exercise, const ExerciseStep& step)
+        : alone_(exercise), step_(step), target_(language_of(exercise)) {
+        alone_.steps = {step};
+    }
+
+    [[nodiscard]] Outcome operator()(const Grammar& answer) const {
+        return judge(language_of(answer, alone_.marks),
+                     [&](const std::string& name) { return check_property(name, answer, alone_.conventions).holds(); });
+    }
+    [[nodiscard]] Outcome operator()(const Automaton& answer) const {
+        return judge(language_of(answer),
+                     [&](const std::string& name) { return check_property(name, answer).holds(); });
+    }
+    /// Traces are checked exactly, so a changed one that passes is right.
+    [[nodiscard]] Outcome operator()(const std::string& answer) const {
+        return {grade_answer(alone_, answer).is_right() ? Outcome::Kind::harmless : Outcome::Kind::caught};
+    }
+
+private:
+    template <class Predicate>
+    [[nodiscard]] Outcome judge(const Language& answer, Predicate has) const {
+        const Verdict verdict = compare(target_, answer, {alone_.effort, !alone_.conventions.keep_epsilon});
+        if (verdict.kind == Verdict::Kind::different) return {Outcome::Kind::caught, verdict.witness.word.size()};
+        if (!all_of(step_.require, has)) return {};
+        return {verdict.kind == Verdict::Kind::proved ? Outcome::Kind::harmless : Outcome::Kind::survived};
+    }
+
+    Exercise alone_;
+    const ExerciseStep& step_;
+    Language target_;
+};
+
+}  // namespace
+
+void audit_exercise(const Exercise& exercise, const std::string& seed, unsigned jobs, const Progress& progress,
+                    Audit& audit) {
+    Random random(stable_hash(seed));
+    const std::string label = exercise.student ? "variant " + exercise.student->id + ", " : "";
+    const Names letters = concatenated(
+        exercise.terminals,
+        exercise.marks && exercise.grammar && has_marks(*exercise.grammar) ? Names{reversal_mark} : Names{});
+    NameSet seen;
+    for (const Solution& solution : many_solutions(exercise, random)) {
+        grade_solution(exercise, solution, label, audit);
+        grade_solution(exercise, with_other_names(exercise, solution, random), label, audit);
+        for (std::size_t i = 0; i < solution.size(); ++i) {
+            const ExerciseStep& step = exercise.steps[i];
+            const StepSolution& solved = solution[i];
+            const std::string text = step_answer(exercise, step, solved);
+            if (!seen.insert(step.id + "\n" + text).second) continue;
+            const auto try_all = [&, judge = SlipJudge(exercise, step)](const auto& slips) {
+                std::vector<Outcome> outcomes(slips.size());
+                parallel_for(
+                    slips.size(), jobs, [&](std::size_t n) { outcomes[n] = judge(slips[n].answer); }, progress);
+                for (std::size_t n = 0; n < slips.size(); ++n) {
+                    audit.caught += outcomes[n].kind == Outcome::Kind::caught ? 1 : 0;
+                    audit.harmless += outcomes[n].kind == Outcome::Kind::harmless ? 1 : 0;
+                    audit.longest_witness = std::max(audit.longest_witness, outcomes[n].witness);
+                    if (outcomes[n].kind == Outcome::Kind::survived)
+                        audit.survivors.push_back(label + step.id + ": " + slips[n].description);
+                }
+            };
+            if (solved.automaton) {
+                try_all(single_slips(*solved.automaton, exercise.terminals));
+            } else if (solved.transformation) {
+                try_all(single_slips(solved.transformation->result(), letters));
+            } else {
+                try_all(single_slips(
+                    text, concatenated(letters, exercise.grammar ? exercise.grammar->nonterminals
+                                                                 : stack_symbols_of(exercise.automaton.value()))));
+            }
+        }
+    }
+}
+
+}  // namespace cfgrade

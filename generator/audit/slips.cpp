@@ -1,0 +1,112 @@
+#include "generator/audit/slips.hpp"
+
+#include <map>
+
+#include "model/containers.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/text/strings.hpp"
+#include "model/transform/fresh_names.hpp"
+
+namespace cfgrade {
+namespace {
+
+template <class T>
+std::set<std::vector<T>> one_edit_away(const std::vector<T>& items, const std::vector<T>& alphabet) {
+    std::set<std::vector<T>> edits;
+    for (std::size_t at = 0; at < items.size(); ++at) {
+        edits.insert(spliced(items, at, 1, {}));
+        if (at + 1 < items.size()) edits.insert(spliced(items, at, 2, {items[at + 1], items[at]}));
+        for (const T& other : alphabet) edits.insert(spliced(items, at, 1, {other}));
+    }
+    edits.erase(items);
+    return edits;
+}
+
+}  // namespace
+
+std::vector<Slip<Grammar>> single_slips(const Grammar& grammar, const Names& terminals) {
+    const Form symbols = concatenated(form_of(terminals), mapped(grammar.nonterminals, nonterminal));
+    if (grammar.rules.size() * grammar.rules.size() * symbols.size() > 400'000)
+        throw TooLarge("the solution is too large to try every slip in it");
+    std::vector<Slip<Grammar>> slips;
+    for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
+        const Rule& rule = grammar.rules[i];
+        slips.push_back({rule_text(rule) + " dropped", make_grammar(grammar.start, spliced(grammar.rules, i, 1, {}))});
+        for (const Form& body : one_edit_away(rule.body, symbols)) {
+            slips.push_back({rule_text(rule) + " written as " + form_text(body),
+                             make_grammar(grammar.start, spliced(grammar.rules, i, 1, {{rule.head, body}}))});
+        }
+    }
+    return slips;
+}
+
+std::vector<Slip<Automaton>> single_slips(const Automaton& automaton, const Names& terminals) {
+    const Names states = states_of(automaton), stack = stack_symbols_of(automaton);
+    if (automaton.moves.size() > 150) throw TooLarge("the solution is too large to try every slip in it");
+    std::vector<Slip<Automaton>> slips;
+    for (std::size_t i = 0; i < automaton.moves.size(); ++i) {
+        const Move& move = automaton.moves[i];
+        const auto add = [&](const std::vector<Move>& instead) {
+            if (instead == std::vector{move}) return;
+            slips.push_back(
+                {move_text(move) + (instead.empty() ? " dropped" : " written as " + move_text(instead[0])), automaton});
+            slips.back().answer.moves = spliced(automaton.moves, i, 1, instead);
+        };
+        add({});
+        for (const std::string& state : states) add({{move.from, move.read, move.pop, state, move.push, move.is_flip}});
+        for (const Word& read : one_edit_away(move.read, terminals))
+            add({{move.from, read, move.pop, move.to, move.push}});
+        for (const Names& pop : one_edit_away(move.pop, stack)) add({{move.from, move.read, pop, move.to, move.push}});
+        for (const Names& push : one_edit_away(move.push, stack))
+            add({{move.from, move.read, move.pop, move.to, push}});
+    }
+    return slips;
+}
+
+std::vector<Slip<std::string>> single_slips(const std::string& text, const Names& symbols) {
+    const Names lines = lines_of(text);
+    std::vector<Slip<std::string>> slips;
+    for (const Names& changed : one_edit_away(lines, {}))
+        slips.push_back({"a line dropped or swapped", join(changed, "\n") + "\n"});
+    for (const std::string& symbol : symbols) {
+        for (std::size_t at = text.find(symbol); at != std::string::npos; at = text.find(symbol, at + 1)) {
+            for (const std::string& other : concatenated(symbols, {""})) {
+                if (other != symbol)
+                    slips.push_back({symbol + " written as '" + other + "' at byte " + std::to_string(at),
+                                     text.substr(0, at) + other + text.substr(at + symbol.size())});
+            }
+        }
+    }
+    return slips;
+}
+
+Grammar disguised(const Grammar& grammar, Random& random) {
+    FreshNames fresh(terminals_of(grammar));
+    Names order = grammar.nonterminals;
+    random.shuffle(order);
+    std::map<std::string, std::string> name;
+    for (const std::string& old : order) name[old] = fresh.numbered("N_");
+    std::vector<Rule> rules = grammar.rules;
+    random.shuffle(rules);
+    for (Rule& rule : rules) {
+        rule.head = name[rule.head];
+        for (Symbol& symbol : rule.body) symbol.name = symbol.is_terminal ? symbol.name : name[symbol.name];
+    }
+    return make_grammar(name[grammar.start], rules);
+}
+
+Automaton disguised(Automaton automaton, Random& random) {
+    std::map<std::string, std::string> name;
+    Names states = states_of(automaton);
+    random.shuffle(states);
+    for (const std::string& state : states) name.emplace(state, "q" + std::to_string(name.size()));
+    random.shuffle(automaton.moves);
+    for (Move& move : automaton.moves)
+        move = {name[move.from], move.read, move.pop, name[move.to], move.push, move.is_flip};
+    automaton.start = name[automaton.start];
+    for (std::string& state : automaton.finals) state = name[state];
+    return automaton;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/exercise.hpp"
+#include "model/random.hpp"
+
+/// Raw draws. Most of them are thrown away by the checks that follow.
+namespace cfgrade {
+
+struct Shape {
+    int nonterminals;
+    Names terminals;
+    Names traits;  ///< to plant
+    int substitution_depth = 0;
+};
+
+/// How many of the nonterminals the useless symbols among `traits` take.
+int useless_count(const Names& traits);
+
+Grammar draw_grammar(const Shape& shape, Random& random);
+Grammar draw_cnf_grammar(const Shape& shape, Random& random);
+/// Each word has exactly `marks` marks.
+Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random);
+/// Two working states that push and then pop, with `extra_moves` more at random.
+Automaton draw_automaton(const Names& terminals, Acceptance acceptance, bool is_extended, int extra_moves,
+                         Random& random);
+
+}  // namespace cfgrade

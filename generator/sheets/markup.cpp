@@ -1,0 +1,214 @@
+#include "generator/sheets/markup.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "checker/report/drawing.hpp"
+#include "model/containers.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/latex_markup.hpp"
+#include "model/notation/latex_writer.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+std::string latex_text(const std::string& plain) {
+    constexpr std::u32string_view raised = U"ⁿᵐᵏⁱʲᴿ", level = U"nmkijR";
+    std::string text;
+    for (const char32_t c : to_code_points(escape_latex(plain))) {
+        const std::string command = c == U'®' ? "" : latex_command_for(c);
+        const std::size_t exponent = raised.find(c);
+        text += exponent != std::u32string_view::npos ? "$^{" + to_utf8(level.substr(exponent, 1)) + "}$"
+                : command.empty()                     ? to_utf8({&c, 1})
+                                                      : "\\ensuremath{" + command + "}";
+    }
+    return text;
+}
+
+std::string html_symbol(const Symbol& symbol) {
+    if (symbol.is_terminal) return escape_html(symbol_text(symbol));
+    const bool is_indexed = symbol.name.size() == 3 && symbol.name[1] == '_';
+    return "<i>" +
+           (is_indexed ? escape_html(symbol.name.substr(0, 1)) + "<sub>" + escape_html(symbol.name.substr(2)) + "</sub>"
+                       : replace_all(escape_html(symbol.name), "&#39;", "′")) +
+           "</i>";
+}
+
+std::string wrapped(const char* pattern, const std::string& content) { return replace_all(pattern, "@", content); }
+
+}  // namespace
+
+const char* Markup::choose(const char* markdown, const char* html, const char* latex, const char* text) const {
+    return format_ == SheetFormat::markdown ? markdown
+           : format_ == SheetFormat::html   ? html
+           : format_ == SheetFormat::latex  ? latex
+                                            : text;
+}
+
+std::string Markup::text(const std::string& plain) const {
+    const std::string line = replace_all(plain, "\n", " ");
+    return format_ == SheetFormat::markdown ? escape_markdown(line)
+           : format_ == SheetFormat::html   ? escape_html(line)
+           : format_ == SheetFormat::latex  ? latex_text(line)
+                                            : printable(line);
+}
+
+std::string Markup::code(const std::string& plain) const {
+    return format_ == SheetFormat::markdown ? markdown_code(plain)
+                                            : wrapped(choose("", "<code>@</code>", "\\texttt{@}", "@"), text(plain));
+}
+
+std::string Markup::bare(const Form& form) const {
+    if (format_ == SheetFormat::latex) return latex_form(form);
+    return format_ == SheetFormat::html && !form.empty() ? join(mapped(form, html_symbol), "\u202F")
+                                                         : printable(form_text(form));
+}
+
+std::string Markup::math(const std::string& bare) const {
+    return format_ == SheetFormat::markdown ? markdown_code(bare)
+                                            : wrapped(choose("", "<span class=\"math\">@</span>", "$@$", "@"), bare);
+}
+
+std::string Markup::form(const Form& form) const { return math(bare(form)); }
+
+std::string Markup::name(const std::string& nonterminal) const { return form({cfgrade::nonterminal(nonterminal)}); }
+
+std::string Markup::set(const Form& members) const {
+    const std::string inside = join(mapped(members, [&](const Symbol& symbol) { return bare({symbol}); }),
+                                    choose(", ", ", ", ",\\allowbreak ", ", "));
+    return math(members.empty() ? choose("∅", "∅", "\\emptyset", "∅")
+                                : wrapped(choose("{@}", "{@}", "\\{@\\}", "{@}"), inside));
+}
+
+std::string Markup::rules(const std::vector<Rule>& rules) const {
+    return join(mapped(runs_of(rules),
+                       [&](const std::vector<Rule>& run) {
+                           const Names bodies = mapped(run, [&](const Rule& rule) { return bare(rule.body); });
+                           return math(bare({nonterminal(run[0].head)}) +
+                                       choose(" → ", "\u00A0→\u00A0", " \\to ", " → ") +
+                                       join(bodies, choose(" | ", " | ", " \\mid ", " | ")));
+                       }),
+                format_ == SheetFormat::text ? ";  " : "; ");
+}
+
+std::string Markup::heading(int level, const std::string& markup) const {
+    return wrapped(level == 1 ? choose("## @\n\n", "<h2>@</h2>\n", "\\subsection*{@}\n", "== @ ==\n\n")
+                              : choose("### @\n\n", "<h3>@</h3>\n", "\\subsubsection*{@}\n", "-- @ --\n\n"),
+                   markup);
+}
+
+std::string Markup::paragraph(const std::string& markup) const {
+    return wrapped(choose("@\n\n", "<p>@</p>\n", "@\n\n", "@\n\n"), markup);
+}
+
+std::string Markup::list(const Names& markup) const {
+    const std::string items =
+        join(mapped(markup,
+                    [&](const std::string& item) {
+                        return wrapped(choose("- @\n", "<li>@</li>\n", "\\item{} @\n", "  * @\n"), item);
+                    }),
+             "");
+    return markup.empty()
+               ? ""
+               : wrapped(choose("@\n", "<ul>\n@</ul>\n", "\\begin{itemize}\\itemsep0pt\n@\\end{itemize}\n", "@\n"),
+                         items);
+}
+
+std::string Markup::table(const std::vector<Names>& markup) const {
+    if (format_ == SheetFormat::text) return indented(aligned(markup), "    ") + "\n";
+    std::string rows;
+    for (const Names& row : markup) {
+        const bool is_header = rows.empty();
+        Names cells = row;
+        cells.resize(markup[0].size());
+        if (format_ == SheetFormat::markdown)
+            cells = mapped(
+                cells, [](const std::string& cell) { return replace_all(replace_all(cell, "\\|", "|"), "|", "\\|"); });
+        rows += wrapped(choose("| @ |\n", is_header ? "<tr class=\"head\"><td>@</td></tr>\n" : "<tr><td>@</td></tr>\n",
+                               "{}@ \\\\\n", ""),
+                        join(cells, choose(" | ", "</td><td>", " & ", "")));
+        if (is_header)
+            rows += format_ == SheetFormat::markdown ? "|" + join(Names(row.size(), " --- |"), "") + "\n"
+                                                     : choose("", "", "\\hline\n", "");
+    }
+    if (format_ == SheetFormat::latex)
+        return "\\begin{longtable}[l]{" + std::string(markup[0].size(), 'l') + "}\n" + rows + "\\end{longtable}\n";
+    return wrapped(choose("@\n", "<figure><table>\n@</table></figure>\n", "", ""), rows);
+}
+
+std::string Markup::lines(const Names& markup) const {
+    const std::string all =
+        join(mapped(markup,
+                    [&](const std::string& line) {
+                        return wrapped(choose("- @\n", "<div>@</div>\n", "\\item{} @\n", "    @\n"), line);
+                    }),
+             "");
+    return markup.empty()
+               ? ""
+               : wrapped(choose("@\n", "<div class=\"rules\">\n@</div>\n", "\\begin{rules}\n@\\end{rules}\n", "@\n"),
+                         all);
+}
+
+std::string Markup::verbatim(const std::string& plain) const {
+    if (format_ == SheetFormat::markdown) return markdown_fence(plain) + "\n";
+    if (format_ == SheetFormat::html) return "<pre>" + escape_html(plain) + "</pre>\n";
+    return lines(mapped(lines_of(plain), [&](const std::string& line) { return code(line); }));
+}
+
+std::string Markup::grammar(const Grammar& grammar, const Grammar* before) const {
+    if (before == nullptr && format_ == SheetFormat::markdown) {
+        return verbatim(join(mapped(runs_of(grammar.rules),
+                                    [&](const std::vector<Rule>& run) { return Markup(SheetFormat::text).rules(run); }),
+                             "\n"));
+    }
+    const std::vector<Rule>& earlier = (before != nullptr ? *before : grammar).rules;
+    const std::set<Rule> now(grammar.rules.begin(), grammar.rules.end()), then(earlier.begin(), earlier.end());
+    std::map<std::string, Names> alternatives;
+    for (const Rule& rule : grammar.rules) {
+        alternatives[rule.head].push_back(wrapped(
+            then.contains(rule) ? "@" : choose("**@**", "<ins>@</ins>", "\\added{@}", "[+ @]"), form(rule.body)));
+    }
+    for (const Rule& rule : earlier) {
+        if (!now.contains(rule))
+            alternatives[rule.head].push_back(
+                wrapped(choose("~~@~~", "<del>@</del>", "\\removed{@}", "[- @]"), form(rule.body)));
+    }
+    Names rows;
+    for (const std::string& head :
+         concatenated(grammar.nonterminals, before != nullptr ? before->nonterminals : Names{})) {
+        const auto entry = alternatives.extract(head);
+        if (entry)
+            rows.push_back(name(head) + choose(" → ", " → ", " $\\to$ ", " → ") +
+                           join(entry.mapped(), choose(" | ", " | ", " $\\mid$ ", " | ")));
+    }
+    return lines(rows);
+}
+
+std::string Markup::numbered_rules(const Grammar& grammar) const {
+    Names rows;
+    std::size_t number = 0;
+    for (const std::vector<Rule>& run : runs_of(grammar.rules)) {
+        rows.push_back(
+            join(mapped(run, [&](const Rule& rule) { return fmt::format("({}) {}", ++number, rules({rule})); }),
+                 choose(", ", ",\u2003", ",\\quad ", ",   ")));
+    }
+    return lines(rows);
+}
+
+std::string Markup::tree(const ParseTree& tree) const {
+    return format_ == SheetFormat::latex  ? ""
+           : format_ == SheetFormat::html ? "<figure>" + tree_svg(tree) + "</figure>\n"
+                                          : verbatim(tree_text(tree));
+}
+
+std::string Markup::automaton(const Automaton& automaton) const {
+    return verbatim(write_text(automaton)) +
+           (format_ == SheetFormat::html ? "<figure>" + automaton_svg(automaton) + "</figure>\n" : "");
+}
+
+}  // namespace cfgrade

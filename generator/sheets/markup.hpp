@@ -1,0 +1,55 @@
+#pragma once
+
+#include <string>
+
+#include "checker/language/parse_tree.hpp"
+#include "model/automaton.hpp"
+
+namespace cfgrade {
+
+enum class SheetFormat { markdown, html, latex, text };
+
+/// Also the files' extensions.
+inline std::vector<std::string> keywords(SheetFormat) { return {"md", "html", "tex"}; }
+
+/// The pieces of a document in one format. Parameters called `markup` are in that format already; all else is escaped.
+class Markup {
+public:
+    explicit Markup(SheetFormat format) : format_(format) {}
+
+    [[nodiscard]] SheetFormat format() const { return format_; }
+
+    // Inline.
+    [[nodiscard]] std::string text(const std::string& plain) const;
+    [[nodiscard]] std::string code(const std::string& plain) const;
+    [[nodiscard]] std::string form(const Form& form) const;
+    [[nodiscard]] std::string name(const std::string& nonterminal) const;
+    [[nodiscard]] std::string set(const Form& members) const;
+    /// Rules with one head share it: A → α | β.
+    [[nodiscard]] std::string rules(const std::vector<Rule>& rules) const;
+
+    // Blocks.
+    [[nodiscard]] std::string heading(int level, const std::string& markup) const;
+    [[nodiscard]] std::string paragraph(const std::string& markup) const;
+    [[nodiscard]] std::string list(const Names& markup) const;
+    /// The first row is the header.
+    [[nodiscard]] std::string table(const std::vector<Names>& markup) const;
+    [[nodiscard]] std::string verbatim(const std::string& plain) const;
+    /// Against `before`, if given, new rules are marked and removed ones struck out.
+    [[nodiscard]] std::string grammar(const Grammar& grammar, const Grammar* before = nullptr) const;
+    [[nodiscard]] std::string numbered_rules(const Grammar& grammar) const;
+    /// Empty in LaTeX.
+    [[nodiscard]] std::string tree(const ParseTree& tree) const;
+    [[nodiscard]] std::string automaton(const Automaton& automaton) const;
+
+private:
+    /// A form without the wrapping that makes it mathematics.
+    [[nodiscard]] std::string bare(const Form& form) const;
+    [[nodiscard]] std::string math(const std::string& bare) const;
+    [[nodiscard]] std::string lines(const Names& markup) const;
+    [[nodiscard]] const char* choose(const char* markdown, const char* html, const char* latex, const char* text) const;
+
+    SheetFormat format_;
+};
+
+}  // namespace cfgrade

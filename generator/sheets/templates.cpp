@@ -1,0 +1,69 @@
+#include "generator/sheets/templates.hpp"
+
+#include <kainjow/mustache.hpp>
+
+#include "generator/resources.hpp"
+#include "model/containers.hpp"
+#include "model/notation/yaml.hpp"
+#include "model/text/decode.hpp"
+
+namespace cfgrade {
+
+Templates::Templates(const Path& folder) {
+    for (const auto& [name, content] : resources_in("generator/templates")) files_[name] = content;
+    for (const auto& [key, phrase] : Yaml::parse(files_.at("phrases.yaml")).entries()) phrases_[key] = phrase.text();
+    if (folder.empty()) return;
+    if (!std::filesystem::is_directory(folder))
+        throw InputError("there is no such folder of templates").in_file(folder.string());
+    bool has_any = false;
+    for (auto& [name, content] : files_) {
+        if (!std::filesystem::exists(folder / name)) continue;
+        has_any = true;
+        try {
+            content = decode(read_bytes(folder / name)).text;
+            if (name != "phrases.yaml") {
+                const kainjow::mustache::mustache parsed(content);
+                if (!parsed.is_valid())
+                    throw InputError("this is not a valid Mustache template: " + parsed.error_message());
+                continue;
+            }
+            const Yaml own = Yaml::parse(content);
+            own.allow(mapped(phrases_, [](const auto& entry) { return entry.first; }));
+            for (const auto& [key, phrase] : own.entries()) phrases_[key] = phrase.text();
+        } catch (const InputError& error) {
+            throw error.in_file((folder / name).string(), content);
+        }
+    }
+    if (!has_any)
+        throw InputError("this folder holds no template; 'cfgrade new --templates DIR' writes them all")
+            .in_file(folder.string());
+}
+
+std::string Templates::render(const std::string& name, SheetFormat format, const Fields& fields) const {
+    kainjow::mustache::mustache parsed(files_.at(name + "." + keyword(format)));
+    parsed.set_custom_escape([](const std::string& markup) { return markup; });
+    kainjow::mustache::data data;
+    // An empty value is left out, so that a section on it is skipped.
+    for (const auto& [key, markup] : fields) {
+        if (!markup.empty()) data.set(key, markup);
+    }
+    return parsed.render(data);
+}
+
+std::string Templates::say(const Markup& markup, const std::string& key, const Fields& slots) const {
+    const std::string& phrase = phrases_.at(key);
+    std::string text;
+    std::size_t done = 0;
+    for (std::size_t at = phrase.find_first_of("{`"); at != std::string::npos;
+         at = phrase.find_first_of("{`", std::max(done, at + 1))) {
+        const std::size_t end = phrase.find(phrase[at] == '`' ? '`' : '}', at + 1);
+        const std::string inside = phrase.substr(at + 1, end - at - 1);
+        if (end == std::string::npos || (phrase[at] == '{' && !slots.contains(inside))) continue;
+        text +=
+            markup.text(phrase.substr(done, at - done)) + (phrase[at] == '`' ? markup.code(inside) : slots.at(inside));
+        done = end + 1;
+    }
+    return text + markup.text(phrase.substr(done));
+}
+
+}  // namespace cfgrade

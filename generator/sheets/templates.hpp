@@ -1,0 +1,40 @@
+#pragma once
+
+#include <map>
+
+#include "generator/sheets/markup.hpp"
+#include "model/text/files.hpp"
+
+namespace cfgrade {
+
+/// Values are markup already, so a template cannot forget to escape one.
+using Fields = std::map<std::string, std::string>;
+
+/// The Mustache templates and the phrases from which sheets and solutions are made.
+class Templates {
+public:
+    /// The built-in ones, with those in `folder` in their place. Throws InputError.
+    explicit Templates(const Path& folder = {});
+
+    /// `name` is page, sheet or solution.
+    [[nodiscard]] std::string render(const std::string& name, SheetFormat format, const Fields& fields) const;
+    /// A phrase with its {slots} filled.
+    [[nodiscard]] std::string say(const Markup& markup, const std::string& key, const Fields& slots = {}) const;
+
+private:
+    std::map<std::string, std::string> files_;
+    std::map<std::string, std::string> phrases_;
+};
+
+/// A format together with its wording.
+struct Writer : Markup {
+    Writer(SheetFormat format, const Templates& wording) : Markup(format), templates(wording) {}
+
+    [[nodiscard]] std::string say(const std::string& key, const Fields& slots = {}) const {
+        return templates.say(*this, key, slots);
+    }
+
+    const Templates& templates;
+};
+
+}  // namespace cfgrade

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "generator/sheets/templates.hpp"
+#include "generator/solving/solver.hpp"
+#include "model/transform/reversal_normal_form.hpp"
+
+namespace cfgrade {
+
+/// A grammar or an automaton on its way through forms, outside any exercise. Members throw InputError and TooLarge.
+class Conversion {
+public:
+    static Names forms();
+    static Names notations();
+
+    Conversion(std::optional<Grammar> grammar, std::optional<Automaton> automaton, std::optional<int> marks)
+        : grammar_(std::move(grammar)), automaton_(std::move(automaton)), marks_(marks) {}
+
+    void convert(const std::string& form, const TransformOptions& options);
+
+    [[nodiscard]] std::string written_as(const std::string& notation) const;
+    [[nodiscard]] std::string worked_steps(const std::string& notation, const Templates& templates) const;
+    /// What a user should know about the route taken, given the ordering that they asked for.
+    [[nodiscard]] Names notes(const Names& order) const;
+
+private:
+    const Grammar& as_grammar();
+    void take(StepSolution leg);
+    [[nodiscard]] std::string grammar_as(const std::string& notation) const;
+    [[nodiscard]] std::string automaton_as(const std::string& notation) const;
+
+    std::optional<Grammar> grammar_;
+    std::optional<Automaton> automaton_;
+    std::optional<int> marks_;
+    std::vector<StepSolution> legs_;
+    Names remarks_;  ///< on the reversal-aware normal form
+};
+
+}  // namespace cfgrade

@@ -1,0 +1,56 @@
+#include "cfgrade/cfgrade.hpp"
+
+#include "checker/grading/grader.hpp"
+#include "checker/report/report.hpp"
+#include "generator/drawing/generator.hpp"
+#include "generator/sheets/sheets.hpp"
+#include "generator/solving/answer_text.hpp"
+#include "model/notation/document.hpp"
+#include "model/notation/exercise_file.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/decode.hpp"
+
+namespace cfgrade::api {
+namespace {
+
+template <class Work>
+auto with_public_errors(Work work) {
+    try {
+        return work();
+    } catch (const std::runtime_error& error) {
+        throw Error(error.what());
+    }
+}
+
+Language language_in(std::string_view bytes) {
+    const Reading reading = read_document(decode(bytes).text);
+    return reading.grammar ? language_of(*reading.grammar, reading.marks) : language_of(reading.automaton.value());
+}
+
+}  // namespace
+
+Grade grade(std::string_view exercise, std::string_view answer) {
+    return with_public_errors([&] {
+        const cfgrade::Grade result = grade_answer(parse_exercise(exercise, "exercise"), answer);
+        return Grade{result.score(), result.max_score(), keyword(result.status()), text_report(result, {}),
+                     json_report(result, {})};
+    });
+}
+
+Verdict compare(std::string_view first, std::string_view second) {
+    return with_public_errors([&] {
+        const cfgrade::Verdict result = cfgrade::compare(language_in(first), language_in(second));
+        return Verdict{keyword(result.kind), result.witness.word, verdict_json(result)};
+    });
+}
+
+Variant generate(std::string_view spec, const std::string& seed, const std::string& student_id) {
+    return with_public_errors([&] {
+        const Exercise exercise = Generator(parse_exercise(spec, "spec")).variant(seed, {student_id}).exercise;
+        const Templates templates;
+        return Variant{write_exercise(exercise), sheet({SheetFormat::markdown, templates}, exercise),
+                       answer_text(exercise, solve(exercise))};
+    });
+}
+
+}  // namespace cfgrade::api

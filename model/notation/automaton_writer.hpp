@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+
+#include "model/automaton.hpp"
+
+namespace cfgrade {
+
+/// Symbols without blanks if each is one character; ε for none. A symbol that could be misread is quoted.
+std::string stack_text(const Names& symbols);
+/// δ(p, a, Z) = (q, AZ), or Δ(p) = {q}.
+std::string move_text(const Move& move);
+/// (p, ab, AZ)
+std::string configuration_text(const Configuration& configuration);
+
+/// The δ notation, with the top of the stack on the left.
+std::string write_text(const Automaton& automaton);
+/// The rule notation Apa → wq, with the top on the right.
+std::string write_rules(const Automaton& automaton);
+std::string write_dot(const Automaton& automaton);
+
+/// An edge of the state diagram, with a label such as "a, Z / AZ" for each of its moves.
+struct DiagramEdge {
+    std::string from;
+    std::string to;
+    Names labels;
+};
+std::vector<DiagramEdge> diagram_edges(const Automaton& automaton);
+
+/// A string for DOT, quotes included.
+std::string dot_string(const std::string& text);
+
+}  // namespace cfgrade

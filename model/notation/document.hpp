@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "model/notation/reading.hpp"
+
+namespace cfgrade {
+
+enum class DocumentKind { text, json, jflap, html, exercise };
+
+/// Told by content, never by a file's name.
+DocumentKind kind_of(const std::string& text);
+
+/// Reads a grammar or an automaton in any notation, or an answer with one section. Throws InputError.
+Reading read_document(const std::string& text, const ReadOptions& options = {});
+
+}  // namespace cfgrade

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "model/exercise.hpp"
+
+namespace cfgrade {
+
+/// The properties that steps may require; the checker knows them.
+struct PropertyNames {
+    Names of_grammars;
+    Names of_automata;
+};
+
+/// Reads an exercise or a spec. `notes` receives the guesses made in its grammar. Throws InputError.
+Exercise read_exercise(const std::string& text, const PropertyNames& properties,
+                       std::vector<Diagnostic>* notes = nullptr);
+
+/// Leaves out what has its default value, and any recipe.
+std::string write_exercise(const Exercise& exercise);
+
+}  // namespace cfgrade

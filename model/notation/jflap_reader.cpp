@@ -1,0 +1,238 @@
+#include <pugixml.hpp>
+
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/notation/alphabet.hpp"
+#include "model/notation/jflap.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Node = pugi::xml_node;
+
+Node structure(Node parent, const char* type) { return parent.find_child_by_attribute("structure", "type", type); }
+
+Names symbols_in(Node alphabet) {
+    Names names;
+    for (const Node symbol : alphabet.children("symbol")) names.emplace_back(symbol.child_value());
+    return part(names, 0, limits::nonterminals);
+}
+
+class JflapReader {
+public:
+    JflapReader(const std::string& text, const ReadOptions& options) : options_(options), declared_(options.terminals) {
+        for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1))
+            line_ends_.push_back(static_cast<std::ptrdiff_t>(at));
+        if (has_part(text, "<!ENTITY"))
+            throw InputError("this XML defines entities, which JFLAP never does. Save the file from JFLAP again");
+        const pugi::xml_parse_result result = document_.load_buffer(
+            text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single, pugi::encoding_utf8);
+        if (!result)
+            throw InputError(std::string("this is not well-formed XML: ") + result.description(), place(result.offset));
+    }
+
+    Reading read() {
+        Node root = document_.child("structure");
+        if (!root) throw InputError("this is XML, but not a JFLAP file: there is no <structure>");
+        std::string type = trimmed(root.child_value("type"));
+        const bool is_classic = !type.empty();
+        for (int depth = 0; !is_classic && depth < limits::nesting; ++depth) {
+            type = root.attribute("type").value();
+            if (!type.empty() && type != "editor_panel" && type != "transition_graph") break;
+            root = root.find_child([](Node child) {
+                return child.name() == std::string("structure") && !has_part(child.attribute("type").value(), "_map");
+            });
+        }
+        if (type == "grammar") {
+            read_grammar(root, is_classic);
+        } else if (type == "pda") {
+            read_automaton(root, is_classic);
+        } else {
+            const std::string kind = type.starts_with("turing") || has_part(type, "tm") ? "a Turing machine"
+                                     : type == "fa" || type == "fsa"                    ? "a finite automaton"
+                                     : type == "re" || type == "regex"
+                                         ? "a regular expression"
+                                         : "a structure of type '" + shortened(type, 30) + "'";
+            throw InputError("this JFLAP file holds " + kind + ", not a grammar or a pushdown automaton");
+        }
+        if (!reading_.errors.empty()) throw InputError(reading_.errors);
+        return std::move(reading_);
+    }
+
+private:
+    [[nodiscard]] Position place(std::ptrdiff_t offset) const {
+        return {
+            static_cast<int>(std::lower_bound(line_ends_.begin(), line_ends_.end(), offset) - line_ends_.begin()) + 1,
+            0};
+    }
+    [[nodiscard]] Position place(Node node) const { return place(node.offset_debug()); }
+
+    /// One symbol a character, except for the longer ones in `known`.
+    Names symbols(Node field, const Alphabet& known) {
+        Names found;
+        const std::u32string text = to_code_points(field.child_value());
+        if (text.size() > limits::rule_length * limits::name_length)
+            throw InputError("this string is past the limit on a rule's length", place(field));
+        for (Chars rest = text; !rest.empty();) {
+            const std::size_t length = std::max({known.match(rest), declared_.match(rest), std::size_t{1}});
+            const Chars symbol = rest.substr(0, length);
+            rest.remove_prefix(length);
+            if (declared_.has(symbol) || length > 1 || !is_one_of(symbol[0], U" \t\r\nλε\u00A0")) {
+                found.push_back(to_utf8(symbol));
+            } else if (symbol[0] == U' ') {
+                reading_.note(place(field), "A blank, which JFLAP counts as a symbol, was dropped.");
+            } else if (is_letter(symbol[0])) {
+                reading_.note(place(field), "A typed " + to_utf8(symbol) +
+                                                ", which JFLAP counts as a symbol, was read as the empty word.");
+            }
+        }
+        return found;
+    }
+
+    void check_terminal(const std::string& name, Node node) {
+        if (!declared_.is_declared() || declared_.has(to_code_points(name))) return;
+        reading_.error(place(node), name == "|"
+                                        ? "JFLAP takes | for a terminal. Give each alternative a row of its own."
+                                        : "'" + name + "' is not a terminal of this exercise, which has " +
+                                              declared_.listing() + ".");
+    }
+
+    void read_grammar(Node root, bool is_classic) {
+        const Names variables = symbols_in(structure(root, "variable_alph"));
+        const NameSet declared_variables(variables.begin(), variables.end());
+        const Alphabet known(concatenated(variables, symbols_in(structure(root, "terminal_alph"))));
+        const auto is_variable = [&](const std::string& name) {
+            const std::u32string chars = to_code_points(name);
+            return variables.empty() ? chars.size() == 1 && is_capital(chars[0]) && !declared_.has(chars)
+                                     : declared_variables.contains(name);
+        };
+        std::vector<Rule> rules;
+        for (const Node production : (is_classic ? root : structure(root, "production_set")).children("production")) {
+            const Names left = symbols(production.child(is_classic ? "left" : "lhs"), known),
+                        right = symbols(production.child(is_classic ? "right" : "rhs"), known);
+            if (left.empty() && right.empty()) continue;
+            if (left.size() != 1 || !is_variable(left[0])) {
+                reading_.error(place(production), "The left side of " +
+                                                      shortened(join(left, "") + " → " + join(right, ""), 60) +
+                                                      " is not one variable, so the grammar is not context-free.");
+                continue;
+            }
+            rules.push_back({left[0],
+                             mapped(right,
+                                    [&](const std::string& name) {
+                                        return Symbol{name, !is_variable(name)};
+                                    }),
+                             place(production)});
+            for (const Symbol& symbol : rules.back().body) {
+                if (symbol.is_terminal) check_terminal(symbol.name, production);
+                if (symbol.name == "|" && !declared_.is_declared())
+                    reading_.note(place(production), "JFLAP takes | for a terminal, and so it was read.");
+            }
+        }
+        if (!reading_.errors.empty()) return;
+        if (rules.empty()) throw InputError("this JFLAP grammar has no rules");
+        const std::string stated = trimmed(structure(root, "start_var").child_value("value"));
+        if (!is_classic && stated.empty())
+            throw InputError("this JFLAP grammar has no start variable; set one and save it again");
+        Grammar grammar = make_grammar(is_classic ? rules[0].head : stated, rules);
+        enforce_limits(grammar);
+        NameSet heads;
+        for (const Rule& rule : rules) heads.insert(rule.head);
+        if (is_classic && grammar.start != "S" && heads.contains("S"))
+            reading_.note(rules[0].at,
+                          "The start is " + grammar.start + ", the first left side, as in JFLAP, and not S.");
+        for (const std::string& name : grammar.nonterminals) {
+            if (!heads.contains(name)) reading_.note({}, name + " has no rule, so it derives nothing.");
+        }
+        reading_.grammar = std::move(grammar);
+    }
+
+    static std::string id_of(Node node, bool is_classic) {
+        return trimmed(is_classic ? node.attribute("id").value() : node.child_value("id"));
+    }
+
+    std::map<std::string, std::string> read_states(Node parent, bool is_classic) {
+        std::map<std::string, std::string> name_of;
+        NameSet taken;
+        for (const Node state : parent.children("state")) {
+            const std::string id = id_of(state, is_classic),
+                              name = trimmed(is_classic ? state.attribute("name").value() : state.child_value("name"));
+            std::string unique = name.empty() ? "q" + id : name;
+            if (taken.size() >= limits::states)
+                throw InputError("there are more than " + std::to_string(limits::states) +
+                                 " states, which is the limit");
+            while (!taken.insert(unique).second) unique += '\'';
+            if (!name_of.emplace(id, unique).second)
+                throw InputError("two states have the id " + shortened(id, 20), place(state));
+        }
+        return name_of;
+    }
+
+    void read_automaton(Node root, bool is_classic) {
+        const Node parts = !root.child("automaton").empty() ? root.child("automaton") : root;
+        const auto name_of = read_states(is_classic ? parts : structure(root, "state_set"), is_classic);
+        const auto state = [&](const std::string& id, Node where) {
+            if (!name_of.contains(id))
+                throw InputError("there is no state with the id '" + shortened(id, 20) + "'", place(where));
+            return name_of.at(id);
+        };
+        Automaton automaton;
+        automaton.bottom = is_classic ? "Z" : trimmed(structure(root, "BOS_symbol").child_value("value"));
+        if (automaton.bottom == "") automaton.bottom = "Z";
+        int highest_initial = -1;
+        for (const Node node : (is_classic ? parts : structure(root, "final_states")).children("state")) {
+            if (!is_classic || !node.child("final").empty())
+                automaton.finals.push_back(state(id_of(node, is_classic), node));
+            if (node.child("initial").empty() || node.attribute("id").as_int() < highest_initial) continue;
+            highest_initial = node.attribute("id").as_int();
+            automaton.start = state(id_of(node, is_classic), node);
+        }
+        if (const Node id =
+                structure(root, "start_state").find_node([](Node node) { return node.name() == std::string("id"); }))
+            automaton.start = state(trimmed(id.child_value()), id);
+        if (automaton.start.empty())
+            throw InputError("this JFLAP automaton has no initial state; mark one and save it again");
+
+        const Alphabet input(symbols_in(structure(root, "input_alph"))),
+            stack(symbols_in(structure(root, "stack_alph")));
+        for (const Node node : (is_classic ? parts : structure(root, "transition_set")).children()) {
+            if (is_classic ? node.name() != std::string("transition") : node.child("from").empty()) continue;
+            const auto end = [&](const char* tag) {
+                return state(trimmed(is_classic ? node.child_value(tag) : node.child(tag).child_value("id")), node);
+            };
+            automaton.moves.push_back({end("from"), symbols(node.child(is_classic ? "read" : "input"), input),
+                                       symbols(node.child("pop"), stack), end("to"), symbols(node.child("push"), stack),
+                                       false, place(node)});
+            for (const std::string& letter : automaton.moves.back().read) check_terminal(letter, node);
+        }
+        automaton.acceptance =
+            options_.acceptance.value_or(automaton.finals.empty() ? Acceptance::empty_stack : Acceptance::final_state);
+        if (!options_.acceptance)
+            reading_.note({}, "JFLAP does not store how an automaton accepts; " + keyword(automaton.acceptance) +
+                                  " was assumed.");
+        const auto pushes_z = [](const Move& move) { return contains(move.push, "z") && !contains(move.pop, "z"); };
+        if (const Move* move = first_where(automaton.moves, [](const Move& m) { return contains(m.pop, "z"); });
+            move != nullptr && !any_of(automaton.moves, pushes_z)) {
+            reading_.note(
+                move->at,
+                "This move pops a small z, which is never on the stack: JFLAP's bottom symbol is a capital Z.");
+        }
+        enforce_limits(automaton);
+        reading_.automaton = std::move(automaton);
+    }
+
+    const ReadOptions& options_;
+    Alphabet declared_;
+    std::vector<std::ptrdiff_t> line_ends_;
+    pugi::xml_document document_;
+    Reading reading_;
+};
+
+}  // namespace
+
+Reading read_jflap(const std::string& text, const ReadOptions& options) { return JflapReader(text, options).read(); }
+
+}  // namespace cfgrade

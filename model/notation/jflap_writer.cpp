@@ -1,0 +1,140 @@
+#include <pugixml.hpp>
+#include <sstream>
+
+#include "model/containers.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/jflap.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+bool is_one_visible_character(const std::string& name) {
+    return to_code_points(name).size() == 1 && printable(name) == name && trimmed(name) == name && name != "λ" &&
+           name != "ε";
+}
+
+void check_terminals(const Names& terminals, bool capitals_are_variables) {
+    for (const std::string& name : terminals) {
+        if (is_one_visible_character(name) && !(capitals_are_variables && is_capital(to_code_points(name)[0])))
+            continue;
+        throw InputError(
+            "JFLAP cannot hold the terminal " + quoted_terminal(name) +
+            ": its terminals are single visible characters other than λ and ε, and in a grammar no capitals");
+    }
+}
+
+/// Keeps the names that `is_fine`, and gives the others the capitals that are still free.
+template <class Predicate>
+std::map<std::string, std::string> single_characters(const Names& names, Predicate is_fine, NameSet taken = {}) {
+    std::u32string_view pool = U"SABCDEFGHIJKLMNOPQRTUVWXYZΓΔΘΞΠΣΦΨΩБГДЖЗИЛПФЦЧШЩЭЮЯ";
+    std::map<std::string, std::string> renamed;
+    for (const std::string& name : names) {
+        if (is_fine(name) && taken.insert(name).second) renamed[name] = name;
+    }
+    for (const std::string& name : names) {
+        while (!renamed.contains(name)) {
+            if (pool.empty())
+                throw InputError("JFLAP names symbols by single letters, and there are too few for these " +
+                                 std::to_string(names.size()));
+            if (const std::string letter = to_utf8(pool.substr(0, 1)); taken.insert(letter).second)
+                renamed[name] = letter;
+            pool.remove_prefix(1);
+        }
+    }
+    return renamed;
+}
+
+void add_text(pugi::xml_node parent, const char* tag, const std::string& text) {
+    const pugi::xml_node child = parent.append_child(tag);
+    if (!text.empty()) child.text().set(text.c_str());
+}
+
+std::string saved(const pugi::xml_document& document) {
+    std::ostringstream out;
+    out << "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n";
+    document.save(out, "\t", pugi::format_default | pugi::format_no_declaration, pugi::encoding_utf8);
+    return out.str();
+}
+
+}  // namespace
+
+std::string write_jflap(const Grammar& grammar) {
+    check_terminals(terminals_of(grammar), true);
+    if (rules_of(grammar, grammar.start).empty())
+        throw InputError("JFLAP takes the first rule's left side as the start, and the start has no rule");
+    auto letter = single_characters(grammar.nonterminals,
+                                    [](const std::string& name) { return name.size() == 1 && is_capital(name[0]); });
+    // JFLAP 8 takes S as the start when it opens a classic file.
+    const std::string start_letter = letter[grammar.start];
+    for (auto& [name, chosen] : letter) chosen = name == grammar.start ? "S" : chosen == "S" ? start_letter : chosen;
+
+    pugi::xml_document document;
+    pugi::xml_node root = document.append_child("structure");
+    add_text(root, "type", "grammar");
+    std::vector<Rule> rules = grammar.rules;
+    std::stable_partition(rules.begin(), rules.end(), [&](const Rule& rule) { return rule.head == grammar.start; });
+    for (const Rule& rule : rules) {
+        const pugi::xml_node production = root.append_child("production");
+        add_text(production, "left", letter[rule.head]);
+        add_text(
+            production, "right",
+            join(mapped(rule.body,
+                        [&](const Symbol& symbol) { return symbol.is_terminal ? symbol.name : letter[symbol.name]; }),
+                 ""));
+    }
+    return saved(document);
+}
+
+std::string write_jflap(const Automaton& automaton) {
+    check_terminals(terminals_of(automaton), false);
+    if (can_flip(automaton)) throw InputError("JFLAP's automata cannot flip their stack");
+    const bool by_final_state = automaton.acceptance == Acceptance::final_state;
+    if (automaton.acceptance == Acceptance::both || (!by_final_state && !automaton.bottom)) {
+        throw InputError(
+            "JFLAP starts with Z on the stack and accepts by final state or by empty stack; convert with --to "
+            "final-state");
+    }
+    auto letter = single_characters(
+        filtered(stack_symbols_of(automaton), [&](const std::string& name) { return name != automaton.bottom; }),
+        is_one_visible_character, {"Z"});
+    if (automaton.bottom) letter[*automaton.bottom] = "Z";
+    const auto stack_text = [&](const Names& names) {
+        return join(mapped(names, [&](const std::string& name) { return letter[name]; }), "");
+    };
+
+    pugi::xml_document document;
+    pugi::xml_node root = document.append_child("structure");
+    add_text(root, "type", "pda");
+    pugi::xml_node parts = root.append_child("automaton");
+    Names states = states_of(automaton);
+    // A file without any final state would be taken to accept by empty stack.
+    const Names finals = !by_final_state            ? Names{}
+                         : automaton.finals.empty() ? Names{states.emplace_back("unreached")}
+                                                    : automaton.finals;
+    for (int id = 0; id < static_cast<int>(states.size()); ++id) {
+        pugi::xml_node state = parts.append_child("state");
+        state.append_attribute("id") = id;
+        state.append_attribute("name") = printable(states[id]).c_str();
+        add_text(state, "x", std::to_string(100 + 200 * (id % 4)) + ".0");
+        add_text(state, "y", std::to_string(250 + 200 * (id / 4)) + ".0");
+        if (id == 0) state.append_child("initial");
+        if (contains(finals, states[id])) state.append_child("final");
+    }
+    const auto id_of = [&](const std::string& name) {
+        return std::to_string(std::find(states.begin(), states.end(), name) - states.begin());
+    };
+    for (const Move& move : automaton.moves) {
+        if (move.is_flip) continue;
+        const pugi::xml_node transition = parts.append_child("transition");
+        add_text(transition, "from", id_of(move.from));
+        add_text(transition, "to", id_of(move.to));
+        add_text(transition, "read", join(move.read, ""));
+        add_text(transition, "pop", stack_text(move.pop));
+        add_text(transition, "push", stack_text(move.push));
+    }
+    return saved(document);
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,221 @@
+#include "model/notation/json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+#include "model/transform/fresh_names.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Position position_at(const std::string& text, std::size_t offset) {
+    const std::string_view before = std::string_view(text).substr(0, offset);
+    return {static_cast<int>(std::count(before.begin(), before.end(), '\n')) + 1,
+            static_cast<int>(to_code_points(before.substr(before.rfind('\n') + 1)).size()) + 1};
+}
+
+/// The library keeps the last of two equal keys, and recurses when it copies; so both are ruled out first.
+class Checker : public nlohmann::json_sax<Json> {
+public:
+    explicit Checker(const std::string& text) : text_(text) {}
+
+    bool null() override { return true; }
+    bool boolean(bool /*value*/) override { return true; }
+    bool number_integer(number_integer_t /*value*/) override { return true; }
+    bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
+    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
+    bool string(string_t& /*value*/) override { return true; }
+    bool binary(binary_t& /*value*/) override { return true; }
+    bool start_object(std::size_t size) override { return start_array(size); }
+    bool end_object() override { return end_array(); }
+    bool start_array(std::size_t /*size*/) override {
+        keys_.emplace_back();
+        if (keys_.size() > limits::nesting)
+            throw InputError("the JSON is nested more than " + std::to_string(limits::nesting) +
+                             " deep, which is the limit");
+        return true;
+    }
+    bool end_array() override {
+        keys_.pop_back();
+        return true;
+    }
+    bool key(string_t& name) override {
+        if (keys_.back().size() >= limits::nonterminals)
+            throw InputError("an object has more than " + std::to_string(limits::nonterminals) +
+                             " keys, which is the limit");
+        if (keys_.back().insert(name).second) return true;
+        throw InputError("the key \"" + shortened(name, 40) + "\" occurs twice; join its values",
+                         position_at(text_, std::min(text_.rfind("\"" + name + "\""), text_.size())));
+    }
+    bool parse_error(std::size_t offset, const std::string& /*token*/,
+                     const nlohmann::detail::exception& error) override {
+        const std::string what = error.what();
+        throw InputError("this is not valid JSON: " + shortened(what.substr(what.find(": ") + 2), 160),
+                         position_at(text_, offset > 0 ? offset - 1 : 0));
+    }
+
+private:
+    const std::string& text_;
+    std::vector<NameSet> keys_;
+};
+
+void allow_keys(const Json& object, const Names& keys) {
+    if (!object.is_object()) throw InputError("an object with the keys " + listed(keys) + " is expected");
+    for (const auto& item : object.items()) {
+        if (!contains(keys, item.key())) throw InputError(unknown_word("key", item.key(), keys));
+    }
+}
+
+std::string name_in(const Json& value, const std::string& what) {
+    if (!value.is_string() || value.get_ref<const std::string&>().empty())
+        throw InputError(what + " must be a string that is not empty");
+    return value.get<std::string>();
+}
+
+Names names_in(const Json& list, const std::string& what) {
+    if (!list.is_array()) throw InputError(what + " must be a list of symbols, such as [\"a\", \"S\"], or [] for ε");
+    return mapped(list, [&](const Json& item) { return name_in(item, "each symbol in " + what); });
+}
+
+int count_in(const Json& value, const std::string& what) {
+    if (!value.is_number_unsigned() || value.get<std::uint64_t>() > 1'000'000)
+        throw InputError(what + " must be a whole number");
+    return value.get<int>();
+}
+
+void require_terminals(const Names& used, const ReadOptions& options) {
+    for (const std::string& name : used) {
+        if (options.terminals && !contains(*options.terminals, name)) {
+            throw InputError("'" + shortened(name, 40) +
+                             "' is neither a nonterminal nor a terminal of this exercise, which has " +
+                             listed(*options.terminals, 12));
+        }
+    }
+}
+
+Grammar grammar_in(const Json& json, const ReadOptions& options) {
+    allow_keys(json, {"start", "rules", "marks"});
+    if (!json.contains("rules") || !json["rules"].is_object())
+        throw InputError(R"("rules" must be an object such as {"S": [["a", "S"], []]})");
+    Names order;
+    for (const auto& item : json["rules"].items()) order.push_back(name_in(item.key(), "a nonterminal"));
+    const NameSet heads(order.begin(), order.end());
+    std::vector<Rule> rules;
+    for (const auto& item : json["rules"].items()) {
+        const std::string what = "a right side of " + shortened(item.key(), 40);
+        if (!item.value().is_array())
+            throw InputError("the rules of " + shortened(item.key(), 40) + " must be a list of right sides");
+        if (rules.size() + item.value().size() > limits::rules)
+            throw InputError("there are more than " + std::to_string(limits::rules) + " rules, which is the limit");
+        for (const Json& body : item.value()) {
+            rules.push_back({item.key(), mapped(names_in(body, what), [&](const std::string& name) {
+                                 return Symbol{name, !heads.contains(name)};
+                             })});
+        }
+    }
+    const std::string start =
+        json.contains("start") || order.empty() ? name_in(json.value("start", Json()), "\"start\"") : order[0];
+    if (!heads.contains(start) && !order.empty())
+        throw InputError("the start " + shortened(start, 40) + " is not a key of \"rules\"");
+    Grammar grammar = make_grammar(start, std::move(rules), order);
+    enforce_limits(grammar);
+    require_terminals(terminals_of(grammar), options);
+    return grammar;
+}
+
+Automaton automaton_in(const Json& json, const ReadOptions& options) {
+    allow_keys(json, {"start", "stack", "final", "accept", "flips", "moves"});
+    Automaton automaton{name_in(json.value("start", Json()), "\"start\""),
+                        {},
+                        names_in(json.value("final", Json::array()), "\"final\""),
+                        {},
+                        {},
+                        count_in(json.value("flips", Json(0U)), "\"flips\"")};
+    if (!json.value("stack", Json()).is_null()) automaton.bottom = name_in(json["stack"], "\"stack\"");
+    const std::string mode = name_in(
+        json.value("accept", Json(keyword(options.acceptance.value_or(Acceptance::final_state)))), "\"accept\"");
+    const std::optional<Acceptance> acceptance = from_keyword<Acceptance>(mode);
+    if (!acceptance) throw InputError(unknown_word("way of accepting", mode, keywords(Acceptance{})));
+    automaton.acceptance = *acceptance;
+    if (!json["moves"].is_array()) throw InputError("\"moves\" must be a list");
+    for (const Json& move : json["moves"]) {
+        allow_keys(move, {"from", "read", "pop", "to", "push", "flip"});
+        const auto list = [&](const char* key) { return names_in(move.value(key, Json::array()), key); };
+        automaton.moves.push_back({name_in(move.value("from", Json()), "\"from\""), list("read"), list("pop"),
+                                   name_in(move.value("to", Json()), "\"to\""), list("push"),
+                                   move.value("flip", Json()) == true});
+        const Move& added = automaton.moves.back();
+        if (added.is_flip && added.read.size() + added.pop.size() + added.push.size() > 0)
+            throw InputError("a flip reads, pops and pushes nothing");
+    }
+    enforce_limits(automaton);
+    require_terminals(terminals_of(automaton), options);
+    return automaton;
+}
+
+std::string compact(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+}  // namespace
+
+void check_json(const std::string& text) {
+    Checker checker(text);
+    Json::sax_parse(text, &checker, nlohmann::detail::input_format_t::json, true, true);
+}
+
+Reading read_json(const std::string& text, const ReadOptions& options) {
+    check_json(text);
+    const Json json = Json::parse(text, nullptr, true, true);
+    Reading reading;
+    if (json.is_object() && json.contains("moves")) {
+        reading.automaton = automaton_in(json, options);
+    } else {
+        reading.grammar = grammar_in(json, options);
+        if (json.contains("marks")) reading.marks = count_in(json["marks"], "\"marks\"");
+    }
+    return reading;
+}
+
+std::string write_json(const Grammar& grammar, std::optional<int> marks) {
+    // JSON tells nonterminals by their being keys, so none may be spelled like a terminal.
+    const Names terminals = terminals_of(grammar);
+    FreshNames fresh(grammar);
+    std::map<std::string, std::string> key;
+    for (const std::string& name : grammar.nonterminals)
+        key[name] = contains(terminals, name) ? fresh.like(name) : name;
+    std::map<std::string, std::vector<Names>> bodies;
+    for (const Rule& rule : grammar.rules) {
+        bodies[rule.head].push_back(mapped(
+            rule.body, [&](const Symbol& symbol) { return symbol.is_terminal ? symbol.name : key[symbol.name]; }));
+    }
+    const Names lines = mapped(grammar.nonterminals, [&](const std::string& name) {
+        return "  " + compact(key[name]) + ": " + compact(bodies[name]);
+    });
+    return "{\"start\": " + compact(key[grammar.start]) + (marks ? ", \"marks\": " + std::to_string(*marks) : "") +
+           ", \"rules\": {\n" + join(lines, ",\n") + "\n}}\n";
+}
+
+std::string write_json(const Automaton& automaton) {
+    Json json{{"start", automaton.start},
+              {"stack", automaton.bottom ? Json(*automaton.bottom) : Json()},
+              {"final", automaton.finals},
+              {"accept", keyword(automaton.acceptance)},
+              {"flips", automaton.flips}};
+    const Names moves = mapped(automaton.moves, [](const Move& move) {
+        return "  " + compact(move.is_flip ? Json{{"from", move.from}, {"to", move.to}, {"flip", true}}
+                                           : Json{{"from", move.from},
+                                                  {"read", move.read},
+                                                  {"pop", move.pop},
+                                                  {"to", move.to},
+                                                  {"push", move.push}});
+    });
+    const std::string head = compact(json);
+    return head.substr(0, head.size() - 1) + ",\"moves\":[\n" + join(moves, ",\n") + "\n]}\n";
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <yaml-cpp/yaml.h>
+
+#include <string>
+
+#include "model/grammar.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+
+/// Typed access to YAML whose failures are InputErrors with a position. Only source files include this.
+namespace cfgrade {
+
+class Yaml {
+public:
+    /// The one document in `text`.
+    static Yaml parse(const std::string& text);
+
+    [[nodiscard]] Position at() const;
+    [[noreturn]] void fail(const std::string& message) const { throw InputError(message, at()); }
+
+    /// Requires a mapping in which each key is one of `keys`, and occurs once.
+    void allow(const Names& keys) const;
+    [[nodiscard]] std::vector<std::pair<std::string, Yaml>> entries() const;
+    /// Nothing if the key is missing or has no value.
+    [[nodiscard]] std::optional<Yaml> find(const std::string& key) const;
+    /// A list's items; a lone value counts as a list of one.
+    [[nodiscard]] std::vector<Yaml> items() const;
+    [[nodiscard]] bool is_list() const { return node_.IsSequence(); }
+
+    [[nodiscard]] std::string text() const;
+    [[nodiscard]] Names texts() const;
+    [[nodiscard]] double number(double least, double most) const;
+    [[nodiscard]] int whole_number(int least, int most) const;
+    [[nodiscard]] bool boolean() const;
+    [[nodiscard]] std::string one_of(const Names& choices, const std::string& what) const;
+
+    template <class Enum>
+    [[nodiscard]] Enum choice() const {
+        return from_keyword<Enum>(one_of(keywords(Enum{}), "value")).value_or(Enum{});
+    }
+
+private:
+    Yaml(const YAML::Node& node, std::string key) : node_(node), key_(std::move(key)) {}
+
+    YAML::Node node_;
+    std::string key_;
+};
+
+}  // namespace cfgrade
