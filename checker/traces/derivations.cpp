@@ -121,26 +121,25 @@ Derivation follow(const Grammar& grammar, const TypedDerivation& typed, bool is_
         const std::string prefix =
             "Step " + std::to_string(derivation.forms.size()) +
             (step.form ? ", " + shown({form, *step.form}) + ", " : ", rule " + std::to_string(step.number) + ", ");
-        std::optional<int> rule =
-            place < form.size() && step.form ? rule_between(grammar, form, *step.form, place) : std::nullopt;
-        if (!step.form && step.number >= 1 && step.number <= grammar.rules.size())
-            rule = static_cast<int>(step.number) - 1;
+        const int numbered = step.number <= grammar.rules.size() ? static_cast<int>(step.number) - 1 : -1;
+        const int rule =
+            place < form.size() && step.form ? rule_between(grammar, form, *step.form, place).value_or(-1) : numbered;
         std::string fault;
         if (place == form.size()) {
             fault = "comes after the last nonterminal is gone.";
-        } else if (!rule && !step.form) {
+        } else if (rule < 0 && !step.form) {
             fault = "does not exist: the rules are numbered from 1 to " + std::to_string(grammar.rules.size()) + ".";
-        } else if (!rule) {
+        } else if (rule < 0) {
             fault =
                 "does not replace the " + side + " nonterminal, " + form[place].name + ", by one of its right sides.";
-        } else if (grammar.rules[*rule].head != form[place].name) {
-            fault = "is for " + grammar.rules[*rule].head + ", but the " + side + " nonterminal of " +
+        } else if (grammar.rules[rule].head != form[place].name) {
+            fault = "is for " + grammar.rules[rule].head + ", but the " + side + " nonterminal of " +
                     shown(std::vector<Form>{form}) + " is " + form[place].name + ".";
         } else if (form.size() > limits::rule_length) {
             fault = "makes the form longer than the limit.";
         } else {
-            derivation.forms.push_back(spliced(form, place, 1, grammar.rules[*rule].body));
-            derivation.rules.push_back(*rule);
+            derivation.forms.push_back(spliced(form, place, 1, grammar.rules[rule].body));
+            derivation.rules.push_back(rule);
             continue;
         }
         if (!check.fault) check.fault = {step.at, prefix + fault};
