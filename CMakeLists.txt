@@ -63,7 +63,8 @@ if(PROJECT_IS_TOP_LEVEL)
   target_link_libraries(cfgrade_program PRIVATE cfgrade_generator CLI11::CLI11 fmt::fmt-header-only)
   if(CFGRADE_STATIC)
     # Exports carry this very file, and one platform takes at most 10 MiB.
-    target_link_options(cfgrade_program PRIVATE -static -Wl,--gc-sections -s)
+    # Without PIE, the first exception would spend 3 ms sorting the unwind tables.
+    target_link_options(cfgrade_program PRIVATE -static-pie -Wl,--gc-sections $<$<CONFIG:Release>:-s>)
   endif()
   include(cmake/Install.cmake)
 endif()

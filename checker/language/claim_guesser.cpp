@@ -31,7 +31,43 @@ std::vector<std::vector<Symbols>> sample_words(const IndexedGrammar& grammar) {
     return samples;
 }
 
-std::vector<Context> contexts_for(const IndexedGrammar& h, Reach reach, Budget& budget) {
+/// The right sides of `subjects` in H's symbols, as far as the plain claims give each nonterminal a counterpart.
+std::vector<Symbols> translated_bodies(const IndexedGrammar& subjects, const IndexedGrammar& h, Budget& budget) {
+    std::vector<Symbols> counterparts(subjects.size());
+    for (int letter = 0; letter < subjects.letters; ++letter) counterparts[letter] = {letter};
+    for (const Claim& claim : guess_claims(subjects, h, Reach::plain, budget))
+        counterparts[claim.subject].push_back(claim.target);
+    std::vector<Symbols> bodies;
+    for (const auto& rule : subjects.rules) {
+        for (std::size_t choice = 0; choice < 3; ++choice) {
+            bodies.push_back(mapped(rule.body, [&](int symbol) {
+                return counterparts[symbol].empty() ? -1 : counterparts[symbol][choice % counterparts[symbol].size()];
+            }));
+        }
+    }
+    return bodies;
+}
+
+/// Going down a leftmost or a rightmost branch, the context of a claim grows by the rest of each rule on the way.
+std::set<Context> composed_contexts(const std::set<Context>& contexts, const std::vector<Symbols>& bodies,
+                                    Budget& budget) {
+    std::set<Context> rests, composed = contexts;
+    for (const Symbols& body : bodies) {
+        if (!contains(part(body, 1), -1)) rests.emplace(Symbols{}, part(body, 1));
+        if (!contains(part(body, 0, body.size() - 1), -1)) rests.emplace(part(body, 0, body.size() - 1), Symbols{});
+    }
+    for (const auto& [before, after] : contexts) {
+        for (const auto& [inner_before, inner_after] : rests) {
+            if (before.size() + inner_before.size() > 0 && after.size() + inner_after.size() > 0) continue;
+            budget.spend(150);
+            composed.emplace(concatenated(before, inner_before), concatenated(inner_after, after));
+        }
+    }
+    return composed;
+}
+
+std::vector<Context> contexts_for(const IndexedGrammar& subjects, const IndexedGrammar& h, Reach reach,
+                                  Budget& budget) {
     std::set<Context> contexts{{}};
     const auto add = [&](Symbols before, Symbols after) {
         budget.spend(60 + 4 * (before.size() + after.size()));
@@ -49,6 +85,7 @@ std::vector<Context> contexts_for(const IndexedGrammar& h, Reach reach, Budget& 
         }
     }
     for (const auto& rule : h.rules) {
+        if (reach != Reach::plain && rule.body.size() <= FormParser::longest_form) add_either_side(rule.body);
         for (std::size_t cut = 1;
              reach != Reach::plain && cut < rule.body.size() && rule.body.size() <= FormParser::longest_form; ++cut) {
             add(part(rule.body, 0, cut), {});
@@ -59,6 +96,8 @@ std::vector<Context> contexts_for(const IndexedGrammar& h, Reach reach, Budget& 
             }
         }
     }
+    if (reach == Reach::composed)
+        contexts = composed_contexts(contexts, translated_bodies(subjects, h, budget), budget);
     std::vector<Context> ordered(contexts.begin(), contexts.end());
     std::stable_sort(ordered.begin(), ordered.end(), [](const Context& a, const Context& b) {
         return a.first.size() + a.second.size() < b.first.size() + b.second.size();
@@ -100,7 +139,7 @@ std::vector<Claim> guess_claims(const IndexedGrammar& subjects, const IndexedGra
     Derivers derivers(h);
     std::vector<Claim> claims;
     Symbols word, targets;
-    for (const auto& [before, after] : contexts_for(h, reach, budget)) {
+    for (const auto& [before, after] : contexts_for(subjects, h, reach, budget)) {
         if (any_of(concatenated(before, after), [&](int symbol) { return of_h[symbol].empty(); })) continue;
         for (int subject = subjects.start(); subject < subjects.size(); ++subject) {
             targets.clear();

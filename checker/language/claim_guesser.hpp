@@ -6,11 +6,12 @@
 
 namespace cfgrade {
 
-/// How freely claims are guessed. Each kind includes those before it.
+/// How freely claims are guessed. Each kind includes `plain` and, after that, `one_sided`.
 enum class Reach {
     plain,      ///< X ⊆ Z
     one_sided,  ///< α X ⊆ Z and X β ⊆ Z, with a nonterminal or an end of a right side as the context
-    wide,       ///< both sides, any two symbols and inner parts of right sides; the search adds lemmas and splits
+    composed,  ///< also such a context behind the rest of one of the subject grammar's rules, as substitution leaves it
+    wide,      ///< both sides, any two symbols and inner parts of right sides; the search adds lemmas and splits
 };
 
 /// The claims about the nonterminals of `subjects` that hold for a few sample words, simplest first.

@@ -38,7 +38,9 @@ public:
         if (slice(goal_, more_slices) || decide(prover)) return verdict_;
         const ProbeResult probed = probe(first_, second_, slices_->length(), scaled(probes));
         if (probed.witness) return settle(*probed.witness);
-        if (prove(prover, Reach::wide, wide_proof) || slice(goal_, last_slices) || slice(minimum_, reserve_slices))
+        Prover uninlined(first_, second_, options_.may_lose_epsilon, Inlining::single_symbols);
+        if (prove(uninlined, Reach::one_sided, one_sided_proof) || prove_harder(prover) || slice(goal_, last_slices) ||
+            slice(minimum_, reserve_slices))
             return verdict_;
         const bool is_enough = slices_->length() >= minimum_;
         return {.kind = is_enough ? Kind::bounded : Kind::undecided,
@@ -69,6 +71,16 @@ private:
     bool prove(Prover& prover, Reach reach, std::int64_t work) {
         return prover.include(Side::second, reach, scaled(work)) && prover.include(Side::first, reach, scaled(work)) &&
                is_proved(prover);
+    }
+
+    /// The two directions may need different kinds of claims.
+    bool prove_harder(Prover& prover) {
+        const auto include = [&](Side side) {
+            return prover.include(side, Reach::one_sided, scaled(one_sided_proof)) ||
+                   prover.include(side, Reach::composed, scaled(wide_proof)) ||
+                   prover.include(side, Reach::wide, scaled(wide_proof));
+        };
+        return include(Side::second) && include(Side::first) && is_proved(prover);
     }
 
     bool decide(Prover& prover) {

@@ -55,8 +55,8 @@ std::optional<Witness> explore(const IndexedGrammar& g, const IndexedGrammar& h,
 
 }  // namespace
 
-Grammar prepared_for_proof(const Grammar& grammar) {
-    constexpr std::size_t longest_body = 24;
+Grammar prepared_for_proof(const Grammar& grammar, Inlining inlining) {
+    const std::size_t longest_body = inlining == Inlining::long_rules ? 24 : 0;
     if (grammar.rules.size() > most_rules) throw TooLarge("too many rules for a proof");
     Grammar prepared = without_useless(grammar);
     if (any_of(prepared.rules, [](const Rule& rule) { return rule.body.empty(); })) {
@@ -71,12 +71,12 @@ Grammar prepared_for_proof(const Grammar& grammar) {
     return inline_single_rules(without_useless(prepared), longest_body);
 }
 
-Prover::Prover(const Language& first, const Language& second, bool may_lose_epsilon)
+Prover::Prover(const Language& first, const Language& second, bool may_lose_epsilon, Inlining inlining)
     : has_marks_(first.marks.has_value()) {
     // Equal words with marks have equal values, provided that neither bound cuts off more than the other.
     if (first.key != nullptr || second.key != nullptr || first.marks != second.marks) return;
     try {
-        const Grammar g = prepared_for_proof(first.grammar), h = prepared_for_proof(second.grammar);
+        const Grammar g = prepared_for_proof(first.grammar, inlining), h = prepared_for_proof(second.grammar, inlining);
         const Names alphabet = joint_alphabet(g, h);
         const bool first_has = generates_epsilon(first.grammar), second_has = generates_epsilon(second.grammar);
         proof_ = std::make_shared<Proof>(Proof{IndexedGrammar(g, alphabet), IndexedGrammar(h, alphabet),
@@ -91,7 +91,7 @@ bool Prover::include(Side side, Reach reach, std::int64_t work) {
     const bool is_first = side == Side::first;
     const IndexedGrammar &g = is_first ? proof_->first : proof_->second, &h = is_first ? proof_->second : proof_->first;
     std::optional<Inclusion>& inclusion = is_first ? proof_->first_in_second : proof_->second_in_first;
-    if (inclusion) return true;
+    if (inclusion || !tried_.emplace(side, reach).second) return inclusion.has_value();
     inclusion = search_inclusion(g, h, reach, work);
     if (inclusion && !proves_inclusion(*inclusion, g, h)) inclusion.reset();
     return inclusion.has_value();

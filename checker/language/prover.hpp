@@ -9,14 +9,18 @@
 
 namespace cfgrade {
 
-/// The grammar's non-empty words, without ε-rules, unit rules, useless symbols and most nonterminals of one rule.
+/// Substituting away the nonterminals of one rule usually helps, but it can remove the very one that a claim needs.
+enum class Inlining { long_rules, single_symbols };
+
+/// The grammar's non-empty words, without ε-rules, unit rules, useless symbols and some nonterminals of one rule.
 /// Proofs are about this grammar, so this function is trusted along with the certificate checker. Throws TooLarge.
-Grammar prepared_for_proof(const Grammar& grammar);
+Grammar prepared_for_proof(const Grammar& grammar, Inlining inlining);
 
 /// Collects certificates about two languages, and reports only what the checker accepts.
 class Prover {
 public:
-    Prover(const Language& first, const Language& second, bool may_lose_epsilon);
+    Prover(const Language& first, const Language& second, bool may_lose_epsilon,
+           Inlining inlining = Inlining::long_rules);
 
     /// Tries to show that each non-empty word of `side` is in the other language.
     bool include(Side side, Reach reach, std::int64_t work);
@@ -30,6 +34,7 @@ public:
 private:
     std::shared_ptr<Proof> proof_;  ///< null if proofs do not apply
     bool has_marks_;
+    std::set<std::pair<Side, Reach>> tried_;
 };
 
 }  // namespace cfgrade

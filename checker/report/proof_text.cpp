@@ -110,7 +110,7 @@ std::string proof_text(const Proof& proof) {
     const IndexedGrammar first = tagged(proof.first, "¹"), second = tagged(proof.second, "²");
     std::string text =
         "The grammars agree on the empty word. For the other words, each is first freed of ε-rules, unit "
-        "rules,\nuseless symbols and nonterminals with a single rule.\n\nThe first:\n" +
+        "rules,\nuseless symbols and some nonterminals with a single rule.\n\nThe first:\n" +
         grammar_text(first) + "The second:\n" + grammar_text(second);
     if (const auto& relation = proof.bisimulation) {
         text += fmt::format(

@@ -72,7 +72,11 @@ std::size_t SymbolSplitter::match_name(Chars text, std::size_t below) const {
 std::optional<Form> SymbolSplitter::as_several_symbols(Chars name) const {
     Form form;
     for (Chars rest = name; !rest.empty();) {
-        const std::size_t known = match_name(rest, name.size());
+        // After a terminal, a capital is a nonterminal even if it has no rule of its own.
+        const bool is_capital_after_terminal =
+            !form.empty() && form[0].is_terminal && is_capital(rest[0]) && !alphabet_.uses(rest[0]);
+        const std::size_t known =
+            std::max<std::size_t>(match_name(rest, name.size()), is_capital_after_terminal ? 1 : 0);
         const bool is_implied =
             !alphabet_.is_declared() && name.size() <= 3 && (is_small_letter(rest[0]) || is_digit(rest[0]));
         const std::size_t length = std::max({known, alphabet_.match(rest), std::size_t{is_implied ? 1U : 0U}});
