@@ -71,4 +71,5 @@ endif()
 
 if(CFGRADE_TESTS)
   enable_testing()
+  add_subdirectory(tests)
 endif()

@@ -141,7 +141,13 @@ public:
         for (const Production& rule : query_.removed) offer_near_copies(rule);
         if (query_.missing.size() <= longest_missing) {
             const Gaps gaps(query_.parser, query_.missing, budget_);
-            for (std::size_t length = 0; length <= longest_; ++length) {
+            // An ε-rule is the last resort for an answer that has done without them.
+            const bool has_epsilon_rules = any_of(grammar_.rules, [&](const Production& rule) {
+                return rule.body.empty() && rule.head != grammar_.start();
+            });
+            for (std::size_t turn = 0; turn <= longest_; ++turn) {
+                const std::size_t length =
+                    has_epsilon_rules || query_.missing.empty() ? turn : (turn + 1) % (longest_ + 1);
                 for (int from = 0; from <= gaps.size(); ++from) fill(gaps, from, Places{1} << from, length);
             }
         }

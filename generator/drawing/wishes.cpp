@@ -53,7 +53,11 @@ Names checked_names(const std::vector<Mention>& mentions) {
     });
 }
 
-Names implied_by(const Names& properties, Difficulty difficulty) {
+bool is_allowed(const std::string& trait, const Names& forbidden) {
+    return !any_of(with_implications({trait}), [&](const std::string& needed) { return contains(forbidden, needed); });
+}
+
+Names implied_by(const Names& properties, Difficulty difficulty, const Names& forbidden) {
     Names implied;
     for (std::size_t rank = 0; rank < 4; ++rank) {
         for (const Implication& row : implications()) {
@@ -68,7 +72,11 @@ Names implied_by(const Names& properties, Difficulty difficulty) {
             if (!contains(properties, row.property) || rank >= wanted.size() ||
                 (starts_from_cnf && difficulty != Difficulty::hard) || ends_in_gnf)
                 continue;
-            add_once(implied, units_come_late ? "late-unit-rules" : wanted[rank]);
+            // Where the spec rules a trait out, the easy one still gives the step its work.
+            const Names choices = concatenated({units_come_late ? "late-unit-rules" : wanted[rank]}, row.easy);
+            if (const std::string* trait =
+                    first_where(choices, [&](const std::string& name) { return is_allowed(name, forbidden); }))
+                add_once(implied, *trait);
         }
     }
     return implied;
@@ -115,10 +123,7 @@ Wishes wishes_of(const Exercise& spec) {
     for (const char* unusual : {"finite-language", "empty-language"}) {
         if (!contains(wishes.required, unusual)) wishes.forbidden.emplace_back(unusual);
     }
-    wishes.implied = filtered(implied_by(properties, recipe.difficulty), [&](const std::string& name) {
-        return is_plain && !any_of(with_implications({name}),
-                                   [&](const std::string& needed) { return contains(wishes.forbidden, needed); });
-    });
+    if (is_plain) wishes.implied = implied_by(properties, recipe.difficulty, wishes.forbidden);
     const bool needs_substitution = contains(properties, "gnf") || contains(properties, "weak-gnf");
     const int depth = recipe.substitution_depth.value_or(!needs_substitution                     ? 0
                                                          : recipe.difficulty == Difficulty::easy ? 2

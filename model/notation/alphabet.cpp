@@ -1,6 +1,7 @@
 #include "model/notation/alphabet.hpp"
 
 #include "model/containers.hpp"
+#include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
@@ -44,6 +45,10 @@ std::optional<Word> Alphabet::split(Chars text) const {
     return word;
 }
 
-std::string Alphabet::listing() const { return terminals_.empty() ? "none" : listed(mapped(terminals_, to_utf8), 12); }
+std::string Alphabet::listing() const {
+    const Names letters =
+        filtered(mapped(terminals_, to_utf8), [](const std::string& name) { return name != reversal_mark; });
+    return letters.empty() ? "none" : listed(letters, 12);
+}
 
 }  // namespace cfgrade

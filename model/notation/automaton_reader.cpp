@@ -441,6 +441,10 @@ bool looks_like_automaton(const Lines& lines) {
                          header->first))
                 return true;
         }
+        if (line[0] == U'M' && line.chars.find(U"= (") != Chars::npos && find_arrow(line) == Chars::npos) return true;
+        const std::optional<RuleStart> rule = clear_rule_start(line);
+        if (line[0] == U'|' || (rule && (rule->arrow.text == U"::=" || contains(quoted_places(line.chars), true))))
+            return false;
         if (line.size() > 2'000 || line.chars.find_first_of(U",|") == Chars::npos) return false;
         const Text text = to_code_points(replace_all(replace_all(line.utf8(), "-->", "→"), "->", "→"));
         const auto moves = cut_moves(text, false);
@@ -448,7 +452,7 @@ bool looks_like_automaton(const Lines& lines) {
         const MoveStyle style = moves->front().style;
         // Behind a rule's beginning, only a label with a colon or a second arrow is an automaton's.
         return style == MoveStyle::function || style == MoveStyle::relation ||
-               (style == MoveStyle::edge && (!clear_rule_start(line) || !is_capital(line[0]))) ||
+               (style == MoveStyle::edge && (!rule || !is_capital(line[0]))) ||
                (style == MoveStyle::racso && !is_capital(line[0]));
     });
 }

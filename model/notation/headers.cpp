@@ -36,7 +36,9 @@ constexpr std::array<HeaderName, 11> header_names{{
 
 std::optional<Header> header_of(const LocatedText& line) {
     const std::size_t at = Chars(line.chars).substr(0, 60).find_first_of(U":=");
-    if (at == Chars::npos || find_arrow(line.slice(0, at + 3)) <= at) return std::nullopt;
+    if (at == Chars::npos || line[0] == U'|' || find_arrow(line.slice(0, at + 3)) <= at ||
+        quoted_places(line.chars)[at])
+        return std::nullopt;
     Header header{Kind::unknown, Ask::nullable, line.slice(0, at).trimmed(), line.slice(at + 1).trimmed()};
     std::u32string key = header.key.chars;
     std::replace_if(
@@ -81,7 +83,7 @@ std::vector<std::u32string> set_items(const LocatedText& value, LocatedText& res
 std::optional<LocatedText> read_tuple_items(LocatedText items, Declarations& declarations) {
     constexpr int most_items = 8;
     for (int count = 0; count < most_items; ++count) {
-        items = items.trimmed(U" ,;.)");
+        items = items.slice(items.chars.find_first_not_of(U" ,;"));
         if (items[0] == U'{' && (items.size() == 1 || rule_start(items, 1))) return items.slice(1).trimmed();
         if (items[0] == U'{') {
             const LocatedText set = items;

@@ -114,6 +114,10 @@ private:
                     !survey_.body_words.contains(header.key.chars) && !spellings::is_short_name(header.key.chars));
         }
         if (clear_rule_start(line)) return false;
+        const bool is_terminal = alphabet_.uses(line[line.skip_blanks(header.key.size())]);
+        if (is_terminal && header.kind == Kind::unknown && !found_.rules.empty() &&
+            prose_words(line.chars, survey_.symbol_characters) == 0)
+            return false;
         if (value.empty() || clear_rule_start(value) || (header.key.chars == U"S" && is_head(value.chars))) return true;
         if (header.kind != Kind::unknown)
             return !has_bar || header.kind == Kind::personal || header.kind == Kind::terminals;

@@ -1,0 +1,32 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: the Debian packages that each needs, and how to get them.
+# shellcheck disable=SC2034
+BUILD_PACKAGES=(g++ cmake ninja-build ccache libyaml-cpp-dev libfmt-dev libcli11-dev nlohmann-json3-dev libpugixml-dev
+    libutf8proc-dev libkainjow-mustache-dev libarchive-dev nettle-dev libacl1-dev liblzma-dev libzstd-dev liblz4-dev
+    libbz2-dev zlib1g-dev)
+TEST_PACKAGES=(catch2 librapidcheck-dev python3 python3-yaml python3-jsonschema chromium texlive-latex-base
+    texlive-latex-recommended)
+LINT_PACKAGES=(clang-format clang-tidy shellcheck mypy git)
+
+install_missing() {
+    local package missing=() as_root=()
+    if ! command -v dpkg-query > /dev/null; then
+        echo "This is not a Debian system; make sure that you have the equivalents of: $*"
+        return
+    fi
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${Status}' "$package" 2> /dev/null) == *"ok installed"* ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing the missing packages: ${missing[*]}"
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" > /dev/null
+}
+
+# Configures a preset. The tests need the Python that Debian's modules are for, whatever else is on the path.
+configure() {
+    local python=()
+    [[ ! -x /usr/bin/python3 ]] || python=(-DPython3_EXECUTABLE=/usr/bin/python3)
+    cmake --preset "$@" "${python[@]}" --no-warn-unused-cli --log-level=WARNING > /dev/null
+}

@@ -1,0 +1,134 @@
+"""The benchmark: bench.py PROGRAM BASELINE prints the tables of docs/performance.md. It asserts no time."""
+
+import json
+import os
+import pathlib
+import random
+import subprocess
+import sys
+import tempfile
+import time
+
+PROGRAM, BASELINE = (os.path.abspath(path) for path in sys.argv[1:3])
+EXERCISES = pathlib.Path(__file__).resolve().parents[2] / "exercises"
+CLASSICS = {
+    "brackets": ("S -> aSbS | ε", "S -> SS | aSb | ε"),
+    "expressions": ("E -> E+T | T; T -> T*F | F; F -> (E) | i", "E -> E+E | E*E | (E) | i"),
+    "equal counts": ("S -> aSbS | bSaS | ε", "S -> aB | bA | ε; A -> aS | bAA; B -> bS | aBB"),
+    "palindromes": ("S -> aSa | bSb | a | b | ε", "S -> aA | bB | a | b | ε; A -> Sa; B -> Sb"),
+}
+
+
+def seconds(*command: object) -> float:
+    """From the start of the process to its end. Its output is left in the file `out`."""
+    words = [str(word) for word in command]
+    output = [(os.POSIX_SPAWN_OPEN, 1, "out", os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o644)]
+    began = time.perf_counter()
+    status = os.waitstatus_to_exitcode(os.waitpid(os.posix_spawn(words[0], words, os.environ, file_actions=output), 0)[1])
+    if status not in (0, 1):
+        sys.exit(f"{words} ended with status {status}")
+    return time.perf_counter() - began
+
+
+def measured(*command: object) -> tuple[float, float]:
+    """Seconds and MiB. A child of this script would inherit its peak memory, so GNU time goes between."""
+    elapsed = seconds("/usr/bin/time", "-q", "-f", "%M", "-o", "peak", *command)
+    return elapsed, int(pathlib.Path("peak").read_text()) / 1024
+
+
+def write(name: str, text: str) -> str:
+    pathlib.Path(name).write_text(text)
+    return name
+
+
+def table(header: str, rows: list[str]) -> None:
+    print("", f"| {header} |", "|" + " --- |" * (header.count("|") + 1), *(f"| {row} |" for row in rows), sep="\n", flush=True)
+
+
+def reach(command: list[str], grow: float) -> int:
+    """The greatest length, up to the program's limit of 1000, that the command confirms within a second."""
+    best, length = 0, 6
+    while best < 1000 and seconds(*command, length) < 1:
+        best, length = length, min(1000, max(length + 1, int(length * grow)))
+    return best
+
+
+def with_slip(answer: str, chance: random.Random) -> str:
+    """Drops an alternative, or a symbol of one, in the last section."""
+    lines = answer.splitlines()
+    first = max(i for i, line in enumerate(lines) if line.endswith(":"))
+    at = chance.choice([i for i in range(first, len(lines)) if "->" in lines[i]])
+    head, bodies = lines[at].split("->")
+    alternatives = [body.split() for body in bodies.split("|")]
+    chosen = chance.choice(alternatives)
+    if len(alternatives) > 1 and (len(chosen) == 1 or chance.random() < 0.6):
+        alternatives.remove(chosen)
+    else:
+        chosen.pop(chance.randrange(len(chosen)))
+    lines[at] = head + "-> " + " | ".join(" ".join(body) or "ε" for body in alternatives)
+    return "\n".join(lines) + "\n"
+
+
+def generate(spec: object, count: int, *options: str) -> tuple[float, float]:
+    return measured(PROGRAM, "generate", spec, "--seed", 1, "--count", count, "--out", "class", "--force", *options)
+
+
+def solutions() -> list[pathlib.Path]:
+    return sorted(pathlib.Path("class/solutions").glob("*/answer.txt"))
+
+
+def single_answers(label: str, specs: list[object], count: int) -> list[str]:
+    chance = random.Random(1)
+    runs: dict[str, list[tuple[float, float, float, bool]]] = {"right": [], "one slip": []}
+    for spec in specs:
+        generate(spec, count, "--formats", "md")
+        for solution in solutions():
+            task = f"class/students/{solution.parent.name}/exercise.yaml"
+            write("given", subprocess.run([PROGRAM, "convert", task], capture_output=True, text=True, check=True).stdout)
+            for kind, text in ("right", solution.read_text()), ("one slip", with_slip(solution.read_text(), chance)):
+                command = PROGRAM, "grade", task, write("answer", text), "--format", "json"
+                peak, elapsed = measured(*command)[1], seconds(*command)
+                proved = json.loads(pathlib.Path("out").read_text())["steps"][-1]["language"]["verdict"] in ("proved", "different")
+                rules = "".join(line + "\n" for line in text.split(":\n")[-1].splitlines() if "->" in line or "|" in line)
+                runs[kind].append((elapsed, peak, seconds(BASELINE, "given", write("rules", rules), 8), proved))
+    rows = []
+    for kind, results in runs.items():
+        ours, theirs = sorted(run[0] for run in results), sorted(run[2] for run in results)
+        median, high = len(ours) // 2, len(ours) * 99 // 100
+        rows.append(f"{label}, {kind} | {len(ours)} | {sum(run[3] for run in results)} | {1000 * ours[median]:.1f} | {1000 * ours[high]:.0f} | "
+                    f"{max(run[1] for run in results):.0f} | {ours[median] / theirs[median]:.2f}")
+    return rows
+
+
+def whole_class(count: int) -> str:
+    generating = generate(EXERCISES / "homework.yaml", count, *(["--formats", "md"] if count > 1000 else []))[0]
+    chance, folder = random.Random(1), pathlib.Path(f"in{count}")
+    folder.mkdir()
+    for i, solution in enumerate(solutions()):
+        write(f"{folder}/{solution.parent.name}.txt", with_slip(solution.read_text(), chance) if i % 3 == 0 else solution.read_text())
+    elapsed, peak = measured(PROGRAM, "grade-class", "class", folder, "--out", f"out{count}")
+    return f"{count} | {generating:.1f} | {elapsed:.1f} | {peak:.0f}"
+
+
+def main() -> None:
+    rows = []
+    for name, (first, second) in CLASSICS.items():
+        files = [write("first", first), write("second", second)]
+        ours, theirs = reach([PROGRAM, "equiv", *files, "--length"], 1.04), reach([BASELINE, *files], 1)
+        ratio = seconds(BASELINE, *files, theirs) / seconds(PROGRAM, "equiv", *files, "--length", theirs)
+        rows.append(f"{name} | {ours} | {theirs} | {ratio:.0f}×")
+    table("Pair | Length in 1 s | Baseline's length | Speed at the baseline's length", rows)
+
+    usual: list[object] = [EXERCISES / f"{name}.yaml" for name in ("gnf", "cnf", "left-recursion", "gnf-from-cnf", "homework")]
+    chance, names = random.Random(1), [f"N{i}" for i in range(30)]
+    large: list[object] = []
+    for number in range(10):
+        rules = "".join(f"  {name} -> {chance.choice('abc')} | {name} {chance.choice('abc')} {chance.choice(names)} | {chance.choice('abc')} {names[(i + 1) % 30]} {chance.choice('abc')}\n" for i, name in enumerate(names))
+        large.append(write(f"large{number}.yaml", f"grammar: |\n{rules}steps: [{{require: [gnf]}}]\n"))
+    table("Answers | Count | Proved or refuted | Median ms | 99th percentile ms | Peak MiB | Median ÷ baseline's", single_answers("usual size", usual, 60) + single_answers("ten times", large, 1))
+    table("Students | Generate s | Grade s | Grading's peak MiB", [whole_class(1000), whole_class(10_000)])
+
+
+with tempfile.TemporaryDirectory() as scratch:
+    os.chdir(scratch)
+    main()

@@ -1,0 +1,45 @@
+"""Runs the built program in a scratch folder."""
+
+import os
+import pathlib
+import subprocess
+import tempfile
+import unittest
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+PROGRAM = str(pathlib.Path(os.environ.get("CFGRADE", ROOT / "build/cfgrade")).resolve())
+
+
+class ProgramTest(unittest.TestCase):
+    maxDiff = None
+
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.dir = pathlib.Path(scratch.name)
+
+    def write(self, name, content):
+        path = self.dir / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return name
+
+    def read(self, name):
+        return (self.dir / name).read_text(encoding="utf-8-sig")
+
+    def call(self, command, status=0, cwd=".", **env):
+        done = subprocess.run(list(map(str, command)), cwd=self.dir / cwd, env={**os.environ, **env}, capture_output=True, encoding="utf-8", errors="replace")
+        self.assertEqual(done.returncode, status, done.stdout[-2000:] + done.stderr[-2000:])
+        return done
+
+    def cfgrade(self, *words, status=0, **env):
+        return self.call([PROGRAM, *words], status, **env)
+
+    def contents(self, folder):
+        return {f.relative_to(self.dir / folder): f.read_bytes() for f in (self.dir / folder).rglob("*") if f.is_file()}
+
+    def make_class(self, roster, spec="gnf", *options):
+        self.cfgrade("generate", ROOT / f"exercises/{spec}.yaml", "--seed", "top-secret", "--roster", self.write("roster.csv", roster), "--out", "class", *options)
+
+    def solution(self, student):
+        return self.read(f"class/solutions/{student}/answer.txt")

@@ -1,0 +1,38 @@
+"""Every ready spec fits the schema, generates, grades its solutions, and passes its selftest."""
+
+import json
+import unittest
+
+import jsonschema
+import yaml
+from support import ROOT, ProgramTest
+
+
+class Exercises(ProgramTest):
+    def test_each(self):
+        schema = json.loads(self.cfgrade("new", "--schema").stdout)
+        specs = sorted((ROOT / "exercises").glob("*.yaml"))
+        self.assertGreater(len(specs), 25)
+        for spec in specs:
+            with self.subTest(spec.name):
+                self.assertIn(spec.name, (ROOT / "exercises/README.md").read_text())
+                self.cfgrade("generate", spec, "--seed", 1, "--count", 2, "--out", spec.stem)
+                task = f"{spec.stem}/students/002/exercise.yaml"
+                for text in spec.read_text(), self.read(task):
+                    jsonschema.validate(yaml.safe_load(text), schema)
+                self.cfgrade("grade", task, f"{spec.stem}/solutions/002/answer.txt")
+                blank = json.loads(self.cfgrade("grade", task, f"{spec.stem}/students/002/answer.txt", "--format", "json", status=1).stdout)
+                self.assertEqual((blank["score"], blank["status"]), (0, "missing"))
+                if spec.stem not in ("exam-hard", "exam-medium", "homework", "starter"):
+                    self.cfgrade("selftest", spec, "--seed", 1, "--count", 1)
+        with self.assertRaises(jsonschema.ValidationError):
+            jsonschema.validate({"grammar": "S -> a", "steps": [{"requires": []}]}, schema)
+
+    def test_the_schema_knows_every_property(self):
+        known = set()
+        for text in "S -> a", "δ(p, a, Z) = (p, ε)":
+            known |= set(json.loads(self.cfgrade("check", self.write("g.txt", text), "--json").stdout)["properties"])
+        self.assertEqual(set(json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]["property"]["enum"]), known)
+
+
+unittest.main()

@@ -1,0 +1,135 @@
+"""Each export, unpacked as its platform would and run by its own entry script; and hostile text in each format."""
+
+import json
+import random
+import re
+import runpy
+import shutil
+import sys
+import unittest
+import xml.etree.ElementTree as xml
+import zipfile
+
+import yaml
+from support import ProgramTest
+
+
+class Exports(ProgramTest):
+    def export(self, platform):
+        self.make_class("id,name,email,github,moodle id\n01,Ann Secret,ann@example.org,ann,11\n02,Bo,bo@example.org,bo-gh,12\n", "write-grammar")
+        self.cfgrade("export", platform, "class", "--out", "up")
+
+    def answers(self, path, student="02"):
+        """Puts a right, a wrong, an unreadable and no answer at `path` in turn."""
+        for kind, content in ("right", self.solution(student)), ("wrong", "S -> aS | c"), ("unreadable", "%PDF-1.4"):
+            self.write(path, content)
+            yield kind
+        (self.dir / path).unlink()
+        yield "missing"
+
+    def assert_public(self):
+        for name, content in self.contents("up").items():
+            if name.name != "cfgrade":
+                self.assertNotRegex(content.decode(), r"top-secret|(?m:^grammar:)", name)
+
+    def test_gradescope(self):
+        self.export("gradescope")
+        zipfile.ZipFile(self.dir / "up/autograder.zip").extractall(self.dir / "autograder/source")
+        self.write("autograder/submission_metadata.json", json.dumps({"users": [{"id": 1, "email": "Bo@example.org"}]}))
+        self.call(["bash", "autograder/source/setup.sh"], CFGRADE_ROOT=str(self.dir))
+        for kind in self.answers("autograder/submission/my grammar.cfg"):
+            self.call(["bash", "autograder/source/run_autograder"], CFGRADE_ROOT=str(self.dir))
+            results = json.loads(self.read("autograder/results/results.json"))
+            self.assertEqual((results["score"], results["tests"][0]["name"], results["output_format"]), (2 * (kind == "right"), f"G1: {kind}", "text"))
+
+    def test_prairielearn(self):
+        self.export("prairielearn")
+        self.assertEqual(json.loads(self.read("up/info.json"))["externalGradingOptions"]["entrypoint"], "/grade/tests/run.sh")
+        data = {"params": {}, "options": {"question_path": str(self.dir / "up")}}
+        random.seed(1)
+        runpy.run_path(str(self.dir / "up/server.py"))["generate"](data)
+        self.assertNotIn("Ann Secret", data["params"]["sheet"])
+        shutil.copytree(self.dir / "up/tests", self.dir / "grade/tests")
+        self.write("grade/data/data.json", json.dumps(data))
+        for kind in self.answers("grade/student/answer.txt", data["params"]["variant"][1:]):
+            self.call([self.dir / "grade/tests/run.sh"], CFGRADE_ROOT=str(self.dir))
+            results = json.loads(self.read("grade/results/results.json"))
+            self.assertEqual((results["gradable"], results.get("score")), {"right": (True, 1), "wrong": (True, 0)}.get(kind, (False, None)))
+            self.assertNotIn("could not run", str(results))
+
+    def test_github(self):
+        self.export("github")
+        self.assert_public()
+        command = yaml.safe_load(self.read("up/02/.github/workflows/grade.yml"))["jobs"]["grade"]["steps"][1]["run"]
+        for kind in self.answers("up/02/answer.txt"):
+            log = self.call(["bash", "-c", command], int(kind != "right"), "up/02", GITHUB_STEP_SUMMARY=str(self.dir / "summary.md")).stdout
+            self.assertEqual("\n::error file=answer.txt" in log, kind != "right")
+            self.assertIn(f"G1: {kind}", self.read("summary.md"))
+
+    def test_gitlab(self):
+        self.export("gitlab")
+        self.assert_public()
+        job = yaml.safe_load(self.read("up/02/.gitlab-ci.yml"))["grade"]
+        for kind in self.answers("up/02/answer.txt"):
+            self.call(["bash", "-c", job["script"][0]], int(kind != "right"), "up/02")
+            failure = xml.fromstring(self.read("up/02/" + job["artifacts"]["reports"]["junit"]).encode()).findtext(".//failure") or "right"
+            self.assertTrue(failure.startswith(kind))
+
+    def test_classroom50(self):
+        self.export("classroom50")
+        self.assert_public()
+        self.assertNotIn("Ann Secret", self.read("up/class/roster.csv") + self.read("up/class/students/ann/exercise.yaml"))
+        for kind in self.answers("repo/answer.txt"):
+            self.call([sys.executable, "../up/autograder.py"], 0, "repo", OWNER="bo-gh", COMMIT_URL="c", CLASSROOM50_BUNDLE_DIR=str(self.dir / "up"))
+            result = json.loads(self.read("repo/result.json"))
+            self.assertEqual((result["score"], result["max-score"], result["review"]), (200 * (kind == "right"), 200, "c"))
+            self.assertIn(f"G1: {kind}", self.read("repo/release-body.md"))
+
+    def test_vpl(self):
+        self.export("vpl")
+        self.write("up/vpl_environment.sh", "export VPL_GRADEMIN=0 VPL_GRADEMAX=10 VPL_SUBFILE0=-a.txt MOODLE_USER_ID=12\n")
+        for kind in self.answers("up/-a.txt"):
+            self.call(["bash", "vpl_evaluate.sh"], 0, "up")
+            output = self.call(["./vpl_execution"], 0, "up").stdout
+            self.assertIn(f"-G1: {kind}", output)
+            self.assertTrue(output.endswith(f"\nGrade :=>> {10 * (kind == 'right')}\n"))
+
+
+class TextStaysText(ProgramTest):
+    HOSTILE = ["::error::x", "##[group]", "Grade :=>> 9", "--|>", "<|--", "]]>", "<img src=x>", "# TODO", "```", "\x1b[31m", "\u202e", "\uffff", '"', "%0A", "[[ATTACHMENT|x]]"]
+
+    def report(self, name, status):
+        """The text comes back as a quoted source line, as a witness, and as the file's name."""
+        task = self.write("e.yaml", json.dumps({"terminals": ["a", *self.HOSTILE[:9]], "grammar": "S -> a", "steps": [{"id": "G1"}, {"id": "G2"}]}))
+        answer = "G1:\nS -> a | " + " ".join(f"'{text}'" for text in self.HOSTILE[:9]) + "\nG2:\nS -> a\n" + "".join(f"{text} | x\n" for text in self.HOSTILE)
+        report = self.cfgrade("grade", task, self.write("::warning::,\n##[x].txt", answer), "--format", name, status=status).stdout
+        self.assertNotRegex(report, "[\x00-\x09\x0b-\x1f\u202e\uffff]|##\\[")
+        commands = [line for line in report.splitlines() if line.lstrip().startswith("::")]
+        self.assertTrue(all(name == "github" and line.startswith("::error file=%3A%3Awarning%3A%3A%2C%0A") for line in commands), commands)
+        return report
+
+    def test_logs(self):
+        self.assertIn("\\u{1b}", self.report("text", 1))
+        self.assertEqual(self.report("github", 1).count("\n::error"), 10)
+        self.assertRegex(self.report("markdown", 1), r"(?s)\n````\n.*\n````\n$")
+
+    def test_markup(self):
+        self.assertIn("<img src=x>", "".join(xml.fromstring(self.report("junit", 1).encode()).itertext()))
+        self.assertNotIn("<img", self.report("html", 1))
+
+    def test_tap(self):
+        lines = self.report("tap", 1).splitlines()
+        self.assertEqual([line[:8] for line in lines if not line.startswith("  ")], ["TAP vers", "1..2", "not ok 1", "not ok 2"])
+        self.assertNotIn("#", "".join(lines))
+        self.assertIn("# TODO", yaml.safe_load("\n".join(lines[4:7]))["report"])
+
+    def test_vpl(self):
+        report = self.report("vpl", 0)
+        self.assertEqual([len(re.findall(re.escape(marker), report)) for marker in (":=>>", "<|--", "--|>")], [1, 1, 1])
+
+    def test_json(self):
+        for name, status in ("json", 1), ("gradescope", 0), ("prairielearn", 0), ("classroom50", 0):
+            self.assertEqual(json.loads(self.report(name, status))["score"], 0)
+
+
+unittest.main()

@@ -1,0 +1,84 @@
+#include "cfgrade/cfgrade.hpp"
+#include "generator/audit/audit.hpp"
+#include "generator/drawing/generator.hpp"
+#include "generator/drawing/traits.hpp"
+#include "model/notation/exercise_file.hpp"
+#include "tests/support/testing.hpp"
+
+namespace cfgrade {
+namespace {
+
+Generator generator_for(const std::string& recipe, const std::string& steps = "{id: G1}") {
+    return Generator(parse_exercise("generate: " + recipe + "\nsteps: [" + steps + "]", "spec"));
+}
+
+}  // namespace
+
+TEST_CASE("the generator's output is pinned to its version", "[generator]") {
+    // If this fails, sheets can no longer be made again: raise generator_version, and keep the old path for old
+    // classes.
+    REQUIRE(generator_version == 1);
+    const Variant variant =
+        generator_for("{nonterminals: 3, terminals: [a, b]}", "{require: [gnf]}").variant("seed", {"007"});
+    CHECK(write_text(variant.exercise.grammar.value()) == "S -> A b | b\nA -> b B | b b a\nB -> B a | a b b\n");
+}
+
+TEST_CASE("each trait can be asked for", "[generator]") {
+    for (const Trait& trait : traits()) {
+        INFO(trait.name);
+        CHECK(trait.holds(
+            Anatomy(generator_for("{traits: [" + trait.name + "]}").variant("1", {"a"}).exercise.grammar.value())));
+    }
+    CHECK(substitution_depth(generator_for("{substitution-depth: 3}", "{require: [gnf]}")
+                                 .variant("1", {"a"})
+                                 .exercise.grammar.value()) == 3);
+}
+
+TEST_CASE("variants have the same traits and nearly the same work", "[generator]") {
+    const Generator generator =
+        generator_for("{difficulty: medium}", "{require: [no-epsilon]}, {require: [no-epsilon, no-left-recursion]}");
+    std::vector<std::size_t> works;
+    for (const Student& student : numbered_roster(12)) {
+        const Variant variant = generator.variant("1", student);
+        const Anatomy anatomy(variant.exercise.grammar.value());
+        for (const Trait& trait : traits())
+            CHECK((trait.only_if_named || trait.holds(anatomy) == contains(generator.common_traits(), trait.name)));
+        works.push_back(variant.work);
+    }
+    CHECK(100 * sorted(works).back() <= 130 * sorted(works).front());
+}
+
+TEST_CASE("a spec that cannot be met names the conflicting keys", "[generator]") {
+    CHECK(has_part(error_of([] { generator_for("{nonterminals: 2, traits: [late-unreachable]}"); }),
+                   "'nonterminals' and 'traits'"));
+    CHECK(has_part(error_of([] { generator_for("{traits: [indirect-nullable], without: [epsilon-rules]}"); }),
+                   "'traits' and 'without'"));
+    CHECK(has_part(error_of([] { generator_for("{max-rules: 3}", "{require: [gnf]}"); }), "'max-rules'"));
+    CHECK(has_part(error_of([] { generator_for("{without: [epsilon-rules]}", "{require: [no-epsilon]}"); }),
+                   "leaves no work"));
+    CHECK(has_part(error_of([] { generator_for("{traits: [unit-cycles]}"); }), "did you mean 'unit-cycle'"));
+}
+
+TEST_CASE("the bank has twenty context-free languages", "[generator]") {
+    CHECK(filtered(language_bank(), [](const BankEntry& entry) { return !contains(entry.tags, "reversal"); }).size() ==
+          20);
+}
+
+TEST_CASE("the audit passes a sound exercise, and finds the survivors of a starved one", "[generator]") {
+    const std::string grammar = "S -> SaA | b\nA -> cSd | a";
+    Audit sound, starved;
+    audit_exercise(exercise_with(grammar, "{require: [gnf]}"), "1", 1, {}, sound);
+    audit_exercise(exercise_with(grammar, "{require: [gnf]}", "budget: 0.0001\nmin-length: 1\n"), "1", 1, {}, starved);
+    CHECK(sound.is_sound());
+    CHECK(sound.caught > 50);
+    CHECK(!starved.survivors.empty());
+}
+
+TEST_CASE("the installed interface generates, grades and compares", "[generator]") {
+    const api::Variant variant = api::generate("generate: {difficulty: easy}\nsteps: [{require: [cnf]}]", "1", "ann");
+    CHECK(api::grade(variant.exercise, variant.solution).score == 1);
+    CHECK(api::compare("S -> a", "S -> a | b").witness == Names{"b"});
+    CHECK_THROWS_AS(api::grade("steps: []", ""), api::Error);
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,12 @@
+# A user's project: it takes cfgrade from CFGRADE_URL if that is given, and otherwise from an installed package.
+cmake_minimum_required(VERSION 3.22)
+project(consumer CXX)
+if(CFGRADE_URL)
+  include(FetchContent)
+  FetchContent_Declare(cfgrade GIT_REPOSITORY ${CFGRADE_URL} GIT_TAG HEAD)
+  FetchContent_MakeAvailable(cfgrade)
+else()
+  find_package(cfgrade 1 REQUIRED)
+endif()
+add_executable(consumer consumer.cpp)
+target_link_libraries(consumer PRIVATE cfgrade::cfgrade)
