@@ -52,6 +52,8 @@ std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tr
     for (const ParseTree::Node& node : tree.nodes) {
         if (node.rule >= 0) wrong_and_tried[node.rule] = {1, 1};
     }
+    const auto is_given = [&](const auto& entry) { return contains(target.grammar.rules, answer.rules[entry.first]); };
+    if (wrong_and_tried.size() <= 100 && !all_of(wrong_and_tried, is_given)) std::erase_if(wrong_and_tried, is_given);
     try {
         Budget budget(2'000'000);
         for (const ProbeMaker::Aim& aim : concatenated(maker.rule_aims(), maker.pair_aims())) {

@@ -13,6 +13,7 @@ using Counterparts = std::map<std::string, std::string>;
 Counterparts match_nonterminals(const Grammar& task, const Grammar& answer);
 
 /// Among the rules in the tree of a word too many, the one whose own sample words are most often wrong.
+/// A rule that the target has too is the last to be suspected.
 std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tree, const Language& target);
 
 /// A nonterminal of the answer that does not derive what its counterpart derives in the tree of a missing word.

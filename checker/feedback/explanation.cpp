@@ -93,7 +93,11 @@ void explain_missing_word(const Difference& d, const std::optional<Repair>& repa
             if (!d.target.marks) shortfall = find_shortfall(task, *tree, answer, match_nonterminals(task, answer));
         }
     }
-    const std::string mended = repair && !repair->add.empty() ? repair->add[0].head : "";
+    const NameSet productive = generating(answer), reached = reachable(answer);
+    const Names barren = filtered(answer.nonterminals, [&](const std::string& name) {
+        return reached.contains(name) && !productive.contains(name);
+    });
+    const std::string mended = repair && !repair->add.empty() && barren.empty() ? repair->add[0].head : "";
     if (shortfall) {
         finding.details.push_back("Your " + shortfall->in_answer + " plays the part of the given " +
                                   shortfall->in_task + ", but cannot derive " + shown(shortfall->word) +
@@ -104,13 +108,10 @@ void explain_missing_word(const Difference& d, const std::optional<Repair>& repa
         finding.details.push_back("The rules for " + mended + " fall short.");
         point_at(answer, mended, finding);
     }
-    const NameSet productive = generating(answer), reached = reachable(answer);
-    const Names barren = filtered(answer.nonterminals, [&](const std::string& name) {
-        return reached.contains(name) && !productive.contains(name);
-    });
-    if (!barren.empty())
-        finding.details.push_back("Your " + listed(barren, 5) +
-                                  " can never finish: no derivation from there ends in a word of terminals.");
+    if (barren.empty()) return;
+    finding.details.push_back("Your " + listed(barren, 5) +
+                              " can never finish: no derivation from there ends in a word of terminals.");
+    point_at(answer, barren.back(), finding);
 }
 
 std::string run_text(const Run& run) {

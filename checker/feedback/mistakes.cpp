@@ -141,10 +141,12 @@ std::optional<Mistake> diagnose(const WrongAnswer& wrong) {
     if (wrong.witness.word.empty())
         return Mistake{"lost-epsilon",
                        "The empty word was lost. A start symbol that is on no right side may keep a rule for ε."};
-    if (wrong.source.rules.size() + wrong.answer.rules.size() > 500) return std::nullopt;
+    if (wrong.source.rules.size() + wrong.answer.rules.size() > 500 || (wrong.repair && !wrong.repair->remove.empty()))
+        return std::nullopt;
     // Most students keep the names, and then two nonterminals with one language must not be confused.
-    for (const Grammar& source :
-         {wrong.source, renamed(wrong.source, match_nonterminals(wrong.source, wrong.answer))}) {
+    for (const bool by_language : {false, true}) {
+        const Grammar source =
+            by_language ? renamed(wrong.source, match_nonterminals(wrong.source, wrong.answer)) : wrong.source;
         if (!wrong.repair) {
             const bool keeps_rules =
                 2 * filtered(source.rules, [&](const Rule& rule) { return contains(wrong.answer.rules, rule); })
@@ -158,7 +160,7 @@ std::optional<Mistake> diagnose(const WrongAnswer& wrong) {
         }
         for (const auto recognise :
              {forgotten_combination, unfinished_unit_chain, forgotten_half, skipped_alternative}) {
-            for (const Rule& rule : wrong.repair->remove.empty() ? wrong.repair->add : std::vector<Rule>{}) {
+            for (const Rule& rule : wrong.repair->add) {
                 if (auto mistake = recognise({source, wrong.answer, rule})) return mistake;
             }
         }

@@ -12,7 +12,7 @@ using Kind = Verdict::Kind;
 
 // The default work of each stage. A unit of slices is a new node or a near miss of one, about 25 ns; the others'
 // units are inner-loop steps, about 2 ns. They are constants of the grading: changing one can change a grade.
-constexpr std::int64_t first_slices = 6'000, more_slices = 150'000, last_slices = 1'200'000, reserve_slices = 8'000'000;
+constexpr std::int64_t first_slices = 6'000, more_slices = 150'000, last_slices = 800'000, reserve_slices = 8'000'000;
 constexpr std::int64_t plain_proof = 2'000'000, one_sided_proof = 12'000'000, wide_proof = 12'000'000,
                        exact_decision = 5'000'000;
 constexpr std::int64_t probes = 12'000'000;

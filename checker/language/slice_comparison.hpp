@@ -11,7 +11,7 @@ namespace cfgrade {
 /// The exhaustive comparison: exact up to a length, and resumable with more work.
 class SliceComparison {
 public:
-    static constexpr std::size_t usual_bytes = std::size_t{64} << 20;
+    static constexpr std::size_t usual_bytes = std::size_t{56} << 20;
 
     /// With `may_lose_epsilon`, the second language need not have the empty word. Both must outlive this object.
     SliceComparison(const Language& first, const Language& second, bool may_lose_epsilon,

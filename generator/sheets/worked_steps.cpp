@@ -179,8 +179,10 @@ std::string explain(const Writer& out, const Exercise& exercise, const ExerciseS
     switch (step.task) {
         case Task::grammar: {
             const Transformation& work = solved.transformation.value();
-            return reference + explain(out, solved.construction) + explain(out, work) + result +
-                   out.verbatim(step_answer(exercise, step, solved));
+            const Names stated = mapped(part(lines_of(step_answer(exercise, step, solved)), 0, solved.stated.size()),
+                                        [&](const std::string& line) { return out.paragraph(out.code(line)); });
+            return reference + explain(out, solved.construction) + explain(out, work) + result + join(stated, "") +
+                   out.grammar(work.result());
         }
         case Task::automaton:
             return reference + (reference.empty() || !exercise.grammar ? "" : out.grammar(*exercise.grammar)) +

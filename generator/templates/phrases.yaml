@@ -21,9 +21,9 @@ language-of-grammar: the language of G
 language-of-automaton: the language of M
 
 task-grammar: "Give a grammar for {language}."
-task-grammar-with: "Give a grammar for {language} that {properties}."
+task-grammar-with: "Give a grammar that {properties}. It must generate {language}."
 task-automaton: "Give a pushdown automaton for {language}."
-task-automaton-with: "Give a pushdown automaton for {language} that {properties}."
+task-automaton-with: "Give a pushdown automaton that {properties}. It must accept {language}."
 task-leftmost-derivation: "Give a leftmost derivation of {word}."
 task-rightmost-derivation: "Give a rightmost derivation of {word}."
 task-ambiguity: "Show that G is ambiguous: give two different leftmost derivations of one word."
@@ -74,7 +74,7 @@ convention-stack: The top of the stack is written on the left. A run must read t
 convention-marks: A grammar with the mark ® generates the values of its words, where ρ(u®v) = u ρ(vᴿ) if u has no mark. A word may have up to {marks} of these marks, and a run as many flips.
 convention-no-pasting: Each step must show its own result. The final grammar under every heading earns only the last step's points.
 
-write-sections: Hand in a plain text file. Begin each step with a line such as {heading}.
+write-sections: Hand in a plain text file. Put a line such as {heading} above each step.
 write-grammar: Write rules as `S -> aSb | ε`, a line for each left side; `eps` will do for ε. The first left side is the start symbol. Nonterminals begin with a capital, as in `A`, `A'` or `X1`.
 write-automaton: "Write the lines `start: p`, `stack: Z`, `final: f` and `accept: final-state` (or `empty-stack`, or `both`), then moves such as `d(p, a, Z) = (q, AZ)`; `eps` will do for ε."
 write-flips-in-automaton: "Write a flip as `Delta(p) = {q}`, and their greatest number as `flips: 1`."

@@ -13,7 +13,8 @@
 namespace cfgrade {
 
 DocumentKind kind_of(const std::string& text) {
-    const std::string start = trimmed(std::string_view(text).substr(0, 400));
+    std::string start = trimmed(std::string_view(text).substr(0, 2'000));
+    while (start.starts_with("//") && has_part(start, "\n")) start = trimmed(start.substr(start.find('\n')));
     const auto has_key = [&](const std::string& key) {
         return start.starts_with(key + ":") || has_part(text, "\n" + key + ":") || has_part(text, "\"" + key + "\":");
     };

@@ -82,7 +82,8 @@ std::optional<Heading> heading_of(const LocatedText& line, const Names& labels) 
     const bool is_like_the_others =
         stem(label) != label && !stem(label).empty() &&
         any_of(labels, [&, own = stem(label)](const std::string& known) { return stem(known) == own; });
-    if (is_like_the_others && (rest.empty() || has_separator)) return Heading{foreign, true, rest};
+    if (is_like_the_others && (rest.empty() || (has_separator && (is_rule || rest.chars.find(U'|') == Chars::npos))))
+        return Heading{foreign, true, rest};
     return std::nullopt;
 }
 

@@ -57,7 +57,7 @@ constexpr Chars empty_signs = U"εϵλЄєΛɛƐ∈∊϶ℇ";
 constexpr std::array<Chars, 10> empty_words{U"eps",     U"epsilon",   U"empty", U"lambda", U"%empty",
                                             U"<empty>", U"<epsilon>", U"<eps>", U"null",   U"nil"};
 /// They count only as a whole alternative, and only if the exercise has no other use for them.
-constexpr Chars local_empty_signs = U"eE_$&~%#^@!£€";
+constexpr Chars local_empty_signs = U"eEl_$&~%#^@!£€";
 constexpr Chars empty_set_signs = U"∅φϕΦØø⌀";
 constexpr Chars ebnf_signs = U"()*+?[]{}";
 constexpr Chars bullets = U"-*+>•·◦▪‣●○■\uF0B7";

@@ -69,6 +69,13 @@ private:
     std::optional<LocatedText> read_line(const LocatedText& line, bool may_be_header) {
         if (std::exchange(is_continued_, false) && !found_.rules.empty()) return add_to_rule(line);
         if (line.chars.starts_with(U"%start") || line.chars.starts_with(U"%token")) return read_directive(line);
+        // CFGAnalyzer's "[label] : …" is another alternative, unless this text has names in brackets.
+        if (line[0] == U'[' && !found_.rules.empty() &&
+            !survey_.body_words.contains(line.slice(0, spellings::name_end(line.chars, 0)).chars) &&
+            found_.rules[0].head[0] != U'[' && line.chars.find(U'"') != Chars::npos &&
+            alternative_arrow_end(line, 0) != 0) {
+            return add_to_rule(line);
+        }
         if (is_ordering(line)) return state(Ask::ordering, line, line.place());
         if (may_be_header && line[0] == U'(' && line[line.skip_blanks(1)] == U'{') return read_tuple(line);
         if (may_be_header && line[0] == U'{' && (line.size() == 1 || rule_start(line, 1)))
@@ -236,7 +243,9 @@ private:
         const auto is_closed = [&](Chars text) {
             return !text.empty() && is_one_of(text.back(), U";.") && !alphabet_.uses(text.back());
         };
-        if (is_closed(body) || line.place().column <= found_.rules.back().head.place().column) return false;
+        const bool is_habit = found_.rules.size() > 1 && is_closed(trim(found_.rules[0].body.chars));
+        if (is_closed(body) || (!is_habit && line.place().column <= found_.rules.back().head.place().column))
+            return false;
         for (std::size_t i = next_ - 1; i < std::min(lines_.size(), next_ + 50) && !rule_start(lines_[i]); ++i) {
             if (is_closed(lines_[i].chars)) return true;
         }

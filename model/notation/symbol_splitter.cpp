@@ -91,7 +91,10 @@ void SymbolSplitter::check_left_side(const LocatedText& head) {
     const std::string name = head.utf8();
     const std::optional<Form> symbols = as_several_symbols(head.chars);
     const auto is_nonterminal = [](const Symbol& symbol) { return !symbol.is_terminal; };
-    if (alphabet_.has(head.chars)) {
+    if (head.size() == 1 && spellings::is_empty_word(head.chars)) {
+        reading_.error(head.place(),
+                       name + " is the empty word, so it cannot have a rule. Write a nonterminal before the arrow.");
+    } else if (alphabet_.has(head.chars)) {
         reading_.error(head.place(),
                        name + " is a terminal, so it cannot have a rule. Give the nonterminal another name.");
     } else if (is_digit(head[0]) || (symbols && symbols->front().is_terminal && any_of(*symbols, is_nonterminal))) {
@@ -175,7 +178,7 @@ std::size_t SymbolSplitter::read_empty_word(const LocatedText& text, std::size_t
             note_once(text.place(at), to_utf8(sign) + " was read as the empty word ε.");
             return at + 1;
         }
-        if (c != U'E')
+        if (c != U'E' && c != U'l')
             note_once(text.place(at), to_utf8(sign) + " was read as a terminal. Write ε for the empty word.");
     }
     if (at > 0 && text[at - 1] != U' ' && !is_bar(text[at - 1])) return at;
@@ -202,7 +205,13 @@ std::size_t SymbolSplitter::read_mark(const LocatedText& text, std::size_t at, F
 std::size_t SymbolSplitter::read_quoted(const LocatedText& text, std::size_t at, Form& body) {
     const std::size_t end = quote_end(text.chars, at);
     if (end == 0) return at;
-    const std::string content = unquoted(text.from(at).substr(0, end - at));
+    std::string content = unquoted(text.from(at).substr(0, end - at));
+    // pyformlang's way to override its rule about capitals.
+    if (text[at] == U'"' && content.size() > 4 && content.starts_with("VAR:")) {
+        body.push_back(nonterminal(declare(to_code_points(content.substr(4)))));
+        return end;
+    }
+    if (text[at] == U'"' && content.size() > 4 && content.starts_with("TER:")) content.erase(0, 4);
     const std::u32string chars = to_code_points(content);
     const std::optional<Word> word = alphabet_.is_declared() ? alphabet_.split(chars)
                                      : content.empty()       ? Word{}

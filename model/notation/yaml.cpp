@@ -29,7 +29,7 @@ Yaml Yaml::parse(const std::string& text) {
     check_nesting(text);
     try {
         // A stray comma makes the library return empty documents for ever, so further ones are looked for by hand.
-        const YAML::Node root = YAML::Load(text);
+        const YAML::Node root = YAML::Load(replace_all(text, "\u00A0", " "));
         const Names lines = lines_of(text);
         bool has_content = false, has_ended = false;
         for (std::size_t i = 0; i < lines.size(); ++i) {

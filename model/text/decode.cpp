@@ -69,14 +69,61 @@ std::optional<std::u32string> from_wide_encoding(std::string_view bytes) {
     return std::nullopt;
 }
 
-/// A file that is not UTF-8 may still hold pasted UTF-8. An arrow or an ε in it is no accident.
+/// Of the East Asian code pages, only the signs that grammars need: the bytes of → ε λ δ Δ.
+struct DoubleBytePage {
+    int number;
+    std::array<std::string_view, 5> signs;
+};
+
+constexpr std::array<DoubleBytePage, 4> double_byte_pages{{
+    {936, {"\xA1\xFA", "\xA6\xC5", "\xA6\xCB", "\xA6\xC4", "\xA6\xA4"}},
+    {932, {"\x81\xA8", "\x83\xC3", "\x83\xC9", "\x83\xC2", "\x83\xA2"}},
+    {949, {"\xA1\xE6", "\xA5\xE5", "\xA5\xEB", "\xA5\xE4", "\xA5\xC4"}},
+    {950, {"\xA1\xF7", "\xA3\x60", "\xA3\x66", "\xA3\x5F", "\xA3\x47"}},
+}};
+
+/// Nothing unless one of those signs stands alone among ASCII. Other characters become U+FFFD, which no rule may hold.
+std::optional<std::u32string> from_double_bytes(std::string_view bytes, std::string& guess) {
+    const auto is_plain = [&](std::size_t at) {
+        return at >= bytes.size() || (static_cast<unsigned char>(bytes[at]) < 0x80 && !is_small_letter(bytes[at]));
+    };
+    for (const DoubleBytePage& page : double_byte_pages) {
+        std::u32string text;
+        bool has_sign = false;
+        for (std::size_t at = 0; at < bytes.size(); ++at) {
+            if (static_cast<unsigned char>(bytes[at]) < 0x80) {
+                text += static_cast<char32_t>(bytes[at]);
+                continue;
+            }
+            const auto sign = static_cast<std::size_t>(
+                std::find(page.signs.begin(), page.signs.end(), bytes.substr(at, 2)) - page.signs.begin());
+            has_sign |= sign < page.signs.size() && is_plain(at - 1) && (sign == 0 || is_plain(at + 2));
+            text += U"→ελδΔ\uFFFD"sv[sign];
+            if (at + 1 < bytes.size() && static_cast<unsigned char>(bytes[at + 1]) >= '@') ++at;
+        }
+        if (!has_sign) continue;
+        guess = "The file is not UTF-8; its arrows and Greek letters were read as Windows-" +
+                std::to_string(page.number) + ", and other characters were not read.";
+        return text;
+    }
+    return std::nullopt;
+}
+
+/// A file that is not UTF-8 may still hold pasted UTF-8, or be UTF-8 with a stray byte.
 std::u32string from_bytes(std::string_view bytes, int code_page, std::string& guess) {
     std::string_view rest = bytes;
-    while (!rest.empty() && utf8_character_length(rest) > 0) rest.remove_prefix(utf8_character_length(rest));
-    if (rest.empty()) return to_code_points(bytes);
+    std::size_t strays = 0, sequences = 0;
+    for (std::size_t length = 0; !rest.empty(); rest.remove_prefix(std::max<std::size_t>(length, 1))) {
+        length = utf8_character_length(rest);
+        strays += length == 0 ? 1 : 0;
+        sequences += length > 1 ? 1 : 0;
+    }
+    if (strays == 0) return to_code_points(bytes);
+    if (auto text = code_page == 0 ? from_double_bytes(bytes, guess) : std::nullopt) return std::move(*text);
     const CodePage& page = code_page != 0 ? find_code_page(code_page) : likeliest_code_page(bytes);
     if (code_page == 0) guess = "The file is not UTF-8; it was read as Windows-" + std::to_string(page.number) + ".";
-    const bool is_mixed = has_part(bytes, "→") || has_part(bytes, "ε") || bytes.starts_with("\xEF\xBB\xBF");
+    const bool is_mixed =
+        sequences > 2 * strays || has_part(bytes, "→") || has_part(bytes, "ε") || bytes.starts_with("\xEF\xBB\xBF");
     std::u32string text;
     for (rest = bytes; !rest.empty();) {
         const std::size_t length = is_mixed ? utf8_character_length(rest) : 0;
@@ -128,6 +175,18 @@ std::string with_line_feeds(const std::u32string& text) {
     return to_utf8(result);
 }
 
+/// A file copied from a chat or a page often keeps its code fence. The lines stay, so that their numbers do.
+void drop_enclosing_fence(std::string& text) {
+    const std::size_t open = text.find_first_not_of(" \n"), last = text.find_last_not_of(" \n"),
+                      close = text.rfind("\n```", last);
+    if (open == std::string::npos || text.compare(open, 3, "```") != 0 || close == std::string::npos ||
+        close + 3 != last)
+        return;
+    const std::size_t open_end = text.find('\n', open);
+    if (open_end > close || text.find_first_not_of("`abcdefghijklmnopqrstuvwxyz ", open) != open_end) return;
+    text.erase(close + 1).erase(open, open_end - open);
+}
+
 }  // namespace
 
 Decoded decode(std::string_view bytes, std::size_t limit, int code_page) {
@@ -145,6 +204,7 @@ Decoded decode(std::string_view bytes, std::size_t limit, int code_page) {
         decoded.guess = "The file held UTF-8 that was garbled through Windows-1252; it was repaired.";
     }
     decoded.text = composed(with_line_feeds(*text));
+    drop_enclosing_fence(decoded.text);
     return decoded;
 }
 

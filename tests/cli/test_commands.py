@@ -36,7 +36,7 @@ G1: partly right, 1.5 of 2 points
         first, second = self.write("g.txt", "A -> Aa | b"), self.write("h.txt", "B -> b | bT\nT -> a | aT")
         self.assertEqual(self.cfgrade("equiv", first, second, "--json").stdout, '{"verdict":"proved"}\n')
         self.assertEqual(self.cfgrade("equiv", first, second, "--json", "--length", "010").stdout, '{"verdict":"bounded","length":10}\n')
-        self.assertIn("claim 2: ⟨A¹⟩ T² ⊆ B²", self.cfgrade("equiv", first, second, "--explain").stdout)
+        self.assertIn("claim 2: ⟨A¹⟩ a ⊆ B²", self.cfgrade("equiv", first, second, "--explain").stdout)
         self.assertEqual(self.cfgrade("words", first, "--length", 2, "--json").stdout, '[["b"], ["b", "a"]]\n')
         self.assertEqual(self.cfgrade("parse", first, "ba", "--tree", "text").stdout, "A\n├─ A\n│  └─ b\n└─ a\n")
         self.assertEqual(self.cfgrade("parse", first, "bx", status=1).stdout, "bx is not in the language: x is not one of its terminals.\n")
@@ -65,7 +65,7 @@ stack        input  operation
         self.assertIn("did you mean 'gnf'", self.cfgrade("convert", "g.txt", "--to", "gfn", status=2).stderr)
 
     def test_every_command_has_an_example(self):
-        commands = re.findall(r"^  ([a-z-]+)  ", self.cfgrade("--help").stdout, re.M)
+        commands = re.findall(r"^  ([a-z][a-z-]+)  ", self.cfgrade("--help").stdout, re.M)
         self.assertEqual(len(commands), 13)
         for command in commands:
             self.assertRegex(self.cfgrade(command, "--help").stdout, f"Example:\n.*cfgrade {command}")

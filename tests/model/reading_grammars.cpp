@@ -67,6 +67,9 @@ TEST_CASE("one grammar, as many people write it", "[model]") {
         "S -> aA | b\nA -> aAb | \xE5",
         "S -> aεA | b\nA -> \"a\"A\"b\" | \"\"",
         "> S -> aA | b\n> A -> aAb | ε",
+        "S -> \"TER:a\" \"VAR:A\" | b\nA -> aAb | l",
+        "S : \"a\" A ;\n [x] : \"b\" ;\nA : \"a\" A \"b\" ; : ;",
+        "S -> a A | b .\nA -> a A\nb | .",
         "Rules: S -> aA | b; A -> aAb | ε",
         "S -> aA | b\nA -> aAb | ε\nN_ε = {A}\nS < A",
         "1: S -> aA, 2: S -> b, 3: A -> aAb, 4: A -> ε"};
@@ -80,6 +83,7 @@ TEST_CASE("declared terminals settle what they can", "[model]") {
     CHECK(shape_of(read("S -> S/e | # | _ ;", {"/", "e", "#", "_", ";"})) == "0># 0>0/e 0>_;");
     CHECK(shape_of(read("S -> id := S, S | if", {"id", ":=", ",", "i", "f"})) == "0>id:=0,0 0>if");
     CHECK(shape_of(read("S -> 0S1 | (1)", {"0", "1", "(", ")"})) == "0>(1) 0>001");
+    CHECK(shape_of(read("S -> a\n | a = b\n | b |\n b = S", {"a", "b", "="})) == "0>a 0>a=b 0>b 0>b=0");
     CHECK(shape_of(read("S -> X_aXa\nX_a -> a\nX -> b")) == "0>12a 1>a 2>b");
     CHECK(shape_of(read("S -> S'a' | Ab", {"a", "b", "A"})) == "0>0a 0>Ab");
 }

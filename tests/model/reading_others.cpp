@@ -18,6 +18,9 @@ TEST_CASE("bytes are decoded, or named for what they are", "[model]") {
     CHECK(decode("Dvo\xF8\xE1k").text == "Dvořák");
     CHECK(decode("M\xFCller").text == "Müller");
     CHECK(decode("\xC8\xE2\xE0\xED \xCF\xE5\xF2\xF0\xEE\xE2\xE8\xF7").text == "Иван Петрович");
+    CHECK(decode("S \xA1\xFA a | \xA6\xC5").text == "S → a | ε");
+    CHECK(decode("\xC3\xBC \xC3\xA4 \xC3\xB6 a\xE9").text == "ü ä ö aé");
+    CHECK(decode("```yaml\nx\n```\n").text == "\nx\n");
     CHECK(decode("NovÃ¡k").text == "Novák");
     CHECK(has_part(error_of([] { decode("%PDF-1.4"); }), "a PDF"));
     CHECK(has_part(error_of([] { decode("\x89PNG\r\n"); }), "image"));
