@@ -113,17 +113,20 @@ std::optional<std::u32string> from_double_bytes(std::string_view bytes, std::str
 std::u32string from_bytes(std::string_view bytes, int code_page, std::string& guess) {
     std::string_view rest = bytes;
     std::size_t strays = 0, sequences = 0;
+    std::string without_sequences;
     for (std::size_t length = 0; !rest.empty(); rest.remove_prefix(std::max<std::size_t>(length, 1))) {
         length = utf8_character_length(rest);
         strays += length == 0 ? 1 : 0;
         sequences += length > 1 ? 1 : 0;
+        without_sequences += length > 1 ? 'x' : rest[0];
     }
     if (strays == 0) return to_code_points(bytes);
     if (auto text = code_page == 0 ? from_double_bytes(bytes, guess) : std::nullopt) return std::move(*text);
-    const CodePage& page = code_page != 0 ? find_code_page(code_page) : likeliest_code_page(bytes);
-    if (code_page == 0) guess = "The file is not UTF-8; it was read as Windows-" + std::to_string(page.number) + ".";
     const bool is_mixed =
         sequences > 2 * strays || has_part(bytes, "→") || has_part(bytes, "ε") || bytes.starts_with("\xEF\xBB\xBF");
+    const CodePage& page =
+        code_page != 0 ? find_code_page(code_page) : likeliest_code_page(is_mixed ? without_sequences : bytes);
+    if (code_page == 0) guess = "The file is not UTF-8; it was read as Windows-" + std::to_string(page.number) + ".";
     std::u32string text;
     for (rest = bytes; !rest.empty();) {
         const std::size_t length = is_mixed ? utf8_character_length(rest) : 0;

@@ -71,8 +71,8 @@ TEST_CASE("a damaged certificate is rejected", "[properties]") {
     REQUIRE(holds([] {
         const Grammar grammar = any_grammar();
         const Verdict verdict = compare({grammar}, {in_gnf(grammar)}, {{.min_length = 4, .budget = 0.1}});
-        RC_PRE(verdict.proof && verdict.proof->first_in_second && !verdict.proof->bisimulation &&
-               !verdict.proof->first.rules.empty());
+        RC_PRE(verdict.proof != nullptr);
+        RC_PRE(verdict.proof->first_in_second && !verdict.proof->bisimulation && !verdict.proof->first.rules.empty());
         RC_ASSERT(proves_equality(*verdict.proof));
         Proof damaged = *verdict.proof;
         std::vector<Claim>& claims = damaged.first_in_second.value().claims;
