@@ -29,6 +29,18 @@ inline Option positional(std::string name, std::string help, std::string* target
     return {std::move(name), std::move(help), target, {}, true};
 }
 
+inline Option jobs_option(std::optional<int>* target) {
+    return {"--jobs", "Threads to use; all cores by default", target, "N", false, {}, 256};
+}
+
+inline Option templates_option(std::string* target) {
+    return {"--templates", "A folder of templates and phrases to use", target, "DIR"};
+}
+
+inline Option id_column_option(std::string* target) {
+    return {"--id-column", "The roster's column of ids, if it is not 'id'", target, "NAME"};
+}
+
 struct Command {
     std::string name;
     std::string summary;

@@ -48,7 +48,7 @@ Command convert_command() {
                  {"--epsilon-variant", "Remove left recursion with A' → ε", &args->epsilon_variant},
                  {"--from-cnf", "Reach GNF by way of CNF", &args->from_cnf},
                  {"--drop-epsilon", "Let the empty word go with the ε-rules", &args->drop_epsilon},
-                 {"--templates", "A folder of templates and phrases to use", &args->templates, "DIR"}}),
+                 templates_option(&args->templates)}),
             [args] { return run(*args); }};
 }
 

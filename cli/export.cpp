@@ -34,7 +34,7 @@ Command export_command() {
              {"--feedback", "How much reports give away there, in place of the exercise's own level", &args->feedback,
               "LEVEL", false, keywords(Feedback{})},
              {"--program", "The static cfgrade to carry; this one by default", &args->program, "FILE"},
-             {"--templates", "A folder of templates and phrases to use", &args->templates, "DIR"}},
+             templates_option(&args->templates)},
             [args] { return run(*args); }};
 }
 

@@ -73,14 +73,14 @@ Command generate_command() {
          {"--out", "The folder to make", &args->out, "DIR", true},
          {"--count", "Make this many variants, numbered from 001", &args->count, "N", false, {}, 100'000},
          {"--roster", "A CSV with a row for each student", &args->roster, "CSV"},
-         {"--id-column", "The roster's column of ids, if it is not 'id'", &args->id_column, "NAME"},
+         id_column_option(&args->id_column),
          {"--code-page", "The roster's Windows code page, such as 1250, if it is not Unicode", &args->code_page, "N"},
          {"--update", "Add new students to an existing folder, and change no sheet", &args->update},
          {"--force", "Replace an existing class", &args->force},
          {"--formats", "Write sheets only in these formats", &args->formats, "F,…", false, keywords(SheetFormat{})},
-         {"--templates", "A folder of templates and phrases to use", &args->templates, "DIR"},
+         templates_option(&args->templates),
          {"--order", "The ordering with which solutions remove left recursion", &args->order, "A,B,…"},
-         {"--jobs", "Threads to use; all cores by default", &args->jobs, "N", false, {}, 256}},
+         jobs_option(&args->jobs)},
         [args] { return run(*args); }};
 }
 

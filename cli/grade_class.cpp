@@ -52,11 +52,11 @@ Command grade_class_command() {
          positional("SUBMISSIONS", "A folder, a zip, or a download from Moodle or Canvas", &args->submissions),
          {"--out", "The folder for the gradebook, the overview and the reports", &args->out, "OUT", true},
          {"--roster", "The class, where all have one exercise", &args->roster, "CSV"},
-         {"--id-column", "The roster's column of ids, if it is not 'id'", &args->id_column, "NAME"},
+         id_column_option(&args->id_column),
          {"--overrides", "Marks set by hand; OUT/overrides.csv by default", &args->overrides, "CSV"},
          {"--moodle", "Fill in this grading worksheet, as OUT/moodle.csv", &args->worksheet, "CSV"},
          {"--canvas", "Write OUT/canvas.csv for the assignment with this column header", &args->assignment, "TITLE"},
-         {"--jobs", "Threads to use; all cores by default", &args->jobs, "N", false, {}, 256}},
+         jobs_option(&args->jobs)},
         [args] { return run(*args); }};
 }
 

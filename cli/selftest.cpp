@@ -59,7 +59,7 @@ Command selftest_command() {
         {positional("FILE", "An exercise or a spec", &args->file),
          {"--seed", "Repeats an earlier run; with generate's seed, tests the variants 001, 002, …", &args->seed, "S"},
          {"--count", "How many variants of a spec to test; 3 by default", &args->count, "N", false, {}, 10'000},
-         {"--jobs", "Threads to use; all cores by default", &args->jobs, "N", false, {}, 256}},
+         jobs_option(&args->jobs)},
         [args] { return run(*args); }};
 }
 

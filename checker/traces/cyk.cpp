@@ -15,9 +15,7 @@ namespace {
 
 using Cell = std::pair<std::size_t, std::size_t>;  ///< the length less 1, and where it begins from 0
 
-std::string cell_name(const Cell& cell) {
-    return "V[" + std::to_string(cell.second + 1) + "," + std::to_string(cell.second + cell.first + 1) + "]";
-}
+std::string cell_name(const Cell& cell) { return cyk_cell_name(cell.second, cell.first + 1); }
 
 class TableReader {
 public:
@@ -103,6 +101,10 @@ private:
 std::string set_text(const NameSet& names) { return "{" + join({names.begin(), names.end()}, ", ") + "}"; }
 
 }  // namespace
+
+std::string cyk_cell_name(std::size_t from, std::size_t length) {
+    return "V[" + std::to_string(from + 1) + "," + std::to_string(from + length) + "]";
+}
 
 CykTable cyk_table(const Grammar& grammar, const Word& word) {
     if (word.size() > 40 || grammar.rules.size() > 1'000)

@@ -41,6 +41,13 @@ std::string html_symbol(const Symbol& symbol) {
 
 std::string wrapped(const char* pattern, const std::string& content) { return replace_all(pattern, "@", content); }
 
+/// No items give no frame either, since LaTeX refuses an empty list.
+std::string framed_items(const char* frame, const char* item_pattern, const Names& items) {
+    std::string all;
+    for (const std::string& item : items) all += wrapped(item_pattern, item);
+    return items.empty() ? "" : wrapped(frame, all);
+}
+
 }  // namespace
 
 const char* Markup::choose(const char* markdown, const char* html, const char* latex, const char* text) const {
@@ -107,16 +114,8 @@ std::string Markup::paragraph(const std::string& markup) const {
 }
 
 std::string Markup::list(const Names& markup) const {
-    const std::string items =
-        join(mapped(markup,
-                    [&](const std::string& item) {
-                        return wrapped(choose("- @\n", "<li>@</li>\n", "\\item{} @\n", "  * @\n"), item);
-                    }),
-             "");
-    return markup.empty()
-               ? ""
-               : wrapped(choose("@\n", "<ul>\n@</ul>\n", "\\begin{itemize}\\itemsep0pt\n@\\end{itemize}\n", "@\n"),
-                         items);
+    return framed_items(choose("@\n", "<ul>\n@</ul>\n", "\\begin{itemize}\\itemsep0pt\n@\\end{itemize}\n", "@\n"),
+                        choose("- @\n", "<li>@</li>\n", "\\item{} @\n", "  * @\n"), markup);
 }
 
 std::string Markup::table(const std::vector<Names>& markup) const {
@@ -142,16 +141,8 @@ std::string Markup::table(const std::vector<Names>& markup) const {
 }
 
 std::string Markup::lines(const Names& markup) const {
-    const std::string all =
-        join(mapped(markup,
-                    [&](const std::string& line) {
-                        return wrapped(choose("- @\n", "<div>@</div>\n", "\\item{} @\n", "    @\n"), line);
-                    }),
-             "");
-    return markup.empty()
-               ? ""
-               : wrapped(choose("@\n", "<div class=\"rules\">\n@</div>\n", "\\begin{rules}\n@\\end{rules}\n", "@\n"),
-                         all);
+    return framed_items(choose("@\n", "<div class=\"rules\">\n@</div>\n", "\\begin{rules}\n@\\end{rules}\n", "@\n"),
+                        choose("- @\n", "<div>@</div>\n", "\\item{} @\n", "    @\n"), markup);
 }
 
 std::string Markup::verbatim(const std::string& plain) const {

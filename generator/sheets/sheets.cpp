@@ -164,7 +164,7 @@ std::string blank_answer(const Templates& templates, const Exercise& exercise) {
                            const std::size_t size = step.task == Task::cyk ? step.word.value().size() : 0;
                            for (std::size_t length = 1; length <= size; ++length) {
                                for (std::size_t from = 0; from + length <= size; ++from)
-                                   text += cell_name(from, length) + " = \n";
+                                   text += cyk_cell_name(from, length) + " = \n";
                            }
                            return text + "\n";
                        }));

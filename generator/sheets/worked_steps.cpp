@@ -98,11 +98,11 @@ Names cyk_reasons(const Writer& out, const Grammar& grammar, const CykTable& tab
                     found.push_back(rule.head);
                     parts.push_back(
                         out.say("cyk-reason", {{"rule", out.rules({rule})},
-                                               {"left", out.text(cell_name(from, left))},
-                                               {"right", out.text(cell_name(from + left, row + 1 - left))}}));
+                                               {"left", out.text(cyk_cell_name(from, left))},
+                                               {"right", out.text(cyk_cell_name(from + left, row + 1 - left))}}));
                 }
             }
-            if (!parts.empty()) reasons.push_back(out.text(cell_name(from, row + 1) + ": ") + join(parts, "; "));
+            if (!parts.empty()) reasons.push_back(out.text(cyk_cell_name(from, row + 1) + ": ") + join(parts, "; "));
         }
     }
     return reasons;

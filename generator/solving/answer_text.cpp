@@ -13,10 +13,6 @@ std::string ask_prefix(Ask ask) {
     return ask == Ask::ordering ? "ordering: " : ask == Ask::nullable ? "N_ε = " : keyword(ask) + " = ";
 }
 
-std::string cell_name(std::size_t from, std::size_t length) {
-    return "V[" + std::to_string(from + 1) + "," + std::to_string(from + length) + "]";
-}
-
 std::vector<Names> trace_rows(const Grammar& grammar, const Trace& trace) {
     const bool with_divider = has_marks(grammar);
     return mapped(trace, [&](const auto& row) {
@@ -42,7 +38,7 @@ std::string step_answer(const Exercise& exercise, const ExerciseStep& step, cons
                 "\n";
     for (std::size_t row = 0; row < solved.table.size(); ++row) {
         for (std::size_t from = 0; from < solved.table[row].size(); ++from)
-            text += cell_name(from, row + 1) + " = {" + join(solved.table[row][from], ", ") + "}\n";
+            text += cyk_cell_name(from, row + 1) + " = {" + join(solved.table[row][from], ", ") + "}\n";
     }
     return text;
 }

@@ -12,7 +12,6 @@ std::string answer_text(const Exercise& exercise, const Solution& solution);
 
 /// "N_ε = " and the like: how a line with that set or ordering begins.
 std::string ask_prefix(Ask ask);
-std::string cell_name(std::size_t from, std::size_t length);
 /// Stack, input and operation.
 std::vector<Names> trace_rows(const Grammar& grammar, const Trace& trace);
 
