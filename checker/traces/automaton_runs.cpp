@@ -12,8 +12,8 @@ namespace cfgrade {
 namespace {
 
 /// The configurations as typed, cut at line ends, ⊢, |- and arrows.
-Lines configurations_in(const Lines& lines) {
-    Lines found;
+LocatedTexts configurations_in(const Lines& lines) {
+    LocatedTexts found;
     for (const LocatedText& line : lines) {
         const std::vector<bool> quoted = quoted_places(line.chars);
         std::size_t from = line[0] == U'(' ? 0 : skip_label(line, 0);
@@ -63,7 +63,7 @@ bool has_same_primes(const Configuration& c, const LocatedText& typed) {
 
 TraceCheck check_run(const TraceTask& task) {
     const Automaton& automaton = task.exercise.automaton.value();
-    const Lines typed = configurations_in(task.lines);
+    const LocatedTexts typed = configurations_in(task.lines);
     if (typed.empty())
         throw InputError("There is no configuration here. Write a run such as '(p, ab, Z) |- (q, b, AZ)'.");
     TraceCheck check;

@@ -79,7 +79,7 @@ private:
         const std::size_t label = whole.chars.find(U':');
         const LocatedText line = whole.slice(label == Chars::npos ? 0 : label + 1).trimmed(U" |");
         const bool has_bars = line.chars.find(U'|') != Chars::npos;
-        Lines row;
+        LocatedTexts row;
         for (std::size_t at = 0; at < line.size() && row.size() <= size_;) {
             const std::size_t end = std::min(line.chars.find(has_bars           ? U'|'
                                                              : line[at] == U'{' ? U'}'

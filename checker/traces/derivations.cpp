@@ -25,7 +25,7 @@ class DerivationReader {
 public:
     DerivationReader(const TraceTask& task, TraceCheck& check)
         : grammar_(task.grammar()), reader_(task.exercise), check_(check) {
-        const Lines lines = mapped(task.lines, [&](const LocatedText& line) { return without_label(line); });
+        const LocatedTexts lines = mapped(task.lines, [&](const LocatedText& line) { return without_label(line); });
         const bool has_numbers = all_of(lines, [](const LocatedText& line) {
             return line.chars.find_first_not_of(U"0123456789 ,;.[]()") == Chars::npos;
         });

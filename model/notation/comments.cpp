@@ -52,7 +52,7 @@ Lines without_comments(const Lines& lines, const Alphabet& alphabet, Reading& re
     const bool slash_star_is_terminal = alphabet.uses(U'/') && alphabet.uses(U'*');
     Lines out;
     std::optional<Position> open_block;
-    for (const LocatedText& line : lines) {
+    for (const Line& line : lines) {
         const std::vector<bool> quoted = quoted_places(line.chars);
         LocatedText kept;
         for (std::size_t at = 0; at < line.size(); ++at) {
@@ -70,7 +70,7 @@ Lines without_comments(const Lines& lines, const Alphabet& alphabet, Reading& re
                 kept.add(rest.substr(0, 1), line.place(at));
             }
         }
-        if (LocatedText content = kept.trimmed(); !content.empty()) out.push_back(std::move(content));
+        if (LocatedText content = kept.trimmed(); !content.empty()) out.push_back(line.with_text(std::move(content)));
     }
     if (open_block) reading.error(*open_block, "This comment is never closed. End it with */.");
     return out;

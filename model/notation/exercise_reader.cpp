@@ -105,7 +105,8 @@ Reading given_in(const Yaml& value, const std::string& source, const ReadOptions
         index < source_lines.size() &&
         has_part(source_lines[index].substr(std::min<std::size_t>(at.column - 1, source_lines[index].size()), 1), "|");
     Lines lines = plain_lines(text, Alphabet(options.terminals));
-    for (LocatedText& line : lines) {
+    for (Line& line : lines) {
+        line.number = is_block ? line.number + at.line : at.line;
         const std::size_t row = index + static_cast<std::size_t>(line.place().line);
         const int indent = is_block && row < source_lines.size()
                                ? static_cast<int>(source_lines[row].find_first_not_of(' ')) + 1 - line.place().column

@@ -7,7 +7,7 @@
 #include "model/limits.hpp"
 #include "model/notation/comments.hpp"
 #include "model/notation/markup.hpp"
-#include "model/notation/spellings.hpp"
+#include "model/notation/rule_start.hpp"
 #include "model/notation/statements.hpp"
 #include "model/notation/symbol_splitter.hpp"
 #include "model/reversal.hpp"
@@ -146,7 +146,9 @@ Reading read_grammar(const Lines& lines, const ReadOptions& options) {
     Reading reading;
     try {
         const Alphabet alphabet(options.terminals);
-        assemble(find_statements(without_comments(lines, alphabet, reading), alphabet, reading), options, reading);
+        assemble(find_statements(without_comments(mapped(lines, with_arrow_after_first_cell), alphabet, reading),
+                                 alphabet, reading),
+                 options, reading);
     } catch (const InputError& refusal) {
         reading.errors = refusal.problems();
     }

@@ -24,6 +24,16 @@ LocatedText LocatedText::trimmed(Chars unwanted) const {
 
 std::string LocatedText::utf8() const { return to_utf8(chars); }
 
+LocatedTexts LocatedText::split(char32_t separator) const {
+    LocatedTexts parts;
+    for (std::size_t from = 0; from <= size();) {
+        const std::size_t end = std::min(chars.find(separator, from), size());
+        parts.push_back(slice(from, end).trimmed());
+        from = end + 1;
+    }
+    return parts;
+}
+
 void LocatedText::add(Chars more, Position at) {
     chars += more;
     places.resize(chars.size(), at);
@@ -32,6 +42,10 @@ void LocatedText::add(Chars more, Position at) {
 void LocatedText::add(const LocatedText& more) {
     chars += more.chars;
     append(places, more.places);
+}
+
+Line Line::with_text(LocatedText text) const {
+    return {std::move(text), cells, comment, number, follows_gap, names_columns, is_struck_out};
 }
 
 Chars trim(Chars text, Chars unwanted) {

@@ -30,11 +30,29 @@ struct LocatedText {
     [[nodiscard]] LocatedText trimmed(Chars unwanted = U" ") const;
     [[nodiscard]] std::string utf8() const;
 
+    [[nodiscard]] bool has(Chars part) const { return chars.find(part) != Chars::npos; }
+    [[nodiscard]] bool has_one_of(Chars set) const { return chars.find_first_of(set) != Chars::npos; }
+    /// The trimmed pieces between the separators, empty ones included.
+    [[nodiscard]] std::vector<LocatedText> split(char32_t separator) const;
+
     void add(Chars more, Position at);
     void add(const LocatedText& more);
 };
 
-using Lines = std::vector<LocatedText>;
+using LocatedTexts = std::vector<LocatedText>;
+
+/// A line without its markup, and what the markup said about it.
+struct Line : LocatedText {
+    LocatedTexts cells = {};   ///< if it is a row of a table, or has tabs; in the text they are two blanks apart
+    LocatedText comment = {};  ///< if it held only a comment or a heading; the text is then empty
+    int number = 0;
+    bool follows_gap = false;    ///< there is an empty line above it
+    bool names_columns = false;  ///< the header row of a Markdown table
+    bool is_struck_out = false;  ///< the text is then empty
+
+    [[nodiscard]] Line with_text(LocatedText text) const;
+};
+using Lines = std::vector<Line>;
 
 inline bool is_one_of(char32_t c, Chars set) { return set.find(c) != Chars::npos; }
 Chars trim(Chars text, Chars unwanted = U" ");

@@ -1,5 +1,6 @@
 #include "model/notation/rule_start.hpp"
 
+#include "model/containers.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -55,6 +56,21 @@ std::optional<RuleStart> rule_start(const LocatedText& line, std::size_t at) {
 std::optional<RuleStart> clear_rule_start(const LocatedText& line, std::size_t at) {
     const std::optional<RuleStart> start = rule_start(line, at);
     return start && start->arrow.kind != ArrowKind::weak ? start : std::nullopt;
+}
+
+Line with_arrow_after_first_cell(const Line& line) {
+    LocatedTexts cells = filtered(line.cells, [](const LocatedText& cell) { return !cell.empty(); });
+    if (!cells.empty() && is_digit(cells[0][0])) cells.erase(cells.begin());
+    if (cells.size() < 2 || line.names_columns || rule_start(line) || find_arrow(line) != Chars::npos ||
+        spellings::name_end(cells[0].chars, 0) != cells[0].size())
+        return line;
+    LocatedText rule = cells[0];
+    for (std::size_t i = 1; i < cells.size(); ++i) {
+        const bool is_remark = i > 1 && cells[i].has(U" ") && is_letter(cells[i][1]) && !cells[i].has(U"|");
+        rule.add(i == 1 ? U" → " : is_remark ? U"  " : U" | ", cells[i].place());
+        rule.add(cells[i]);
+    }
+    return line.with_text(rule);
 }
 
 std::size_t find_arrow(const LocatedText& line) {

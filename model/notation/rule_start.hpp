@@ -18,6 +18,10 @@ std::optional<RuleStart> rule_start(const LocatedText& line, std::size_t at = 0)
 /// Only with an arrow that a header would not use.
 std::optional<RuleStart> clear_rule_start(const LocatedText& line, std::size_t at = 0);
 
+/// The rule that a table's row holds without an arrow: a name, and then a cell for each alternative.
+/// Any other line is returned as it is.
+Line with_arrow_after_first_cell(const Line& line);
+
 /// Past a label such as 1), (2), R3:, a) or a bullet, and the blanks after it. `at` if there is none.
 std::size_t skip_label(const LocatedText& line, std::size_t at);
 

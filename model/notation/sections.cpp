@@ -122,7 +122,7 @@ std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
         const bool is_description = find_arrow(rest) == Chars::npos &&
                                     rest.chars.find_first_of(U"{=:|") == Chars::npos &&
                                     (lines[i][0] == U'#' || rest[0] == U'(' || !heading->is_clear);
-        if (!rest.empty() && !is_description) blocks.back().lines.push_back(rest);
+        if (!rest.empty() && !is_description) blocks.back().lines.push_back(lines[i].with_text(rest));
     }
     return blocks;
 }

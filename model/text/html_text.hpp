@@ -9,7 +9,11 @@ namespace cfgrade {
 /// Whether `text` is a page or a fragment of one, as course platforms store typed answers.
 bool looks_like_html(std::string_view text);
 
-/// What a browser would show, a block to a line. Subscripts become _{…}.
+/// The combining character that strikes out the one before it.
+constexpr char32_t long_stroke = U'\u0336';
+
+/// What a browser would show, a block to a line. Subscripts become _{…}, a tab ends each cell of a table, and each
+/// character that is struck out is followed by `long_stroke`.
 std::string html_to_text(std::string_view html);
 
 struct Entity {
