@@ -28,8 +28,7 @@ Input::Input(const std::string& file, const InputOptions& options) : path(file) 
             if (!exercise.grammar && !exercise.automaton)
                 throw InputError(exercise.key ? "this exercise keeps its grammar secret"
                                               : "this is a spec, which has no grammar yet");
-            reading = {
-                std::move(exercise.grammar), std::move(exercise.automaton), exercise.marks, {}, reading.notes, {}};
+            reading = {std::move(exercise.grammar), std::move(exercise.automaton), exercise.marks, {}, reading.notes};
             conventions = exercise.conventions;
         } else {
             reading = read_document(decoded.text, {.acceptance = from_keyword<Acceptance>(options.accept)});
@@ -43,7 +42,7 @@ Input::Input(const std::string& file, const InputOptions& options) : path(file) 
     marks = options.marks ? options.marks : reading.marks;
     if (automaton && !options.accept.empty() && keyword(automaton->acceptance) != options.accept)
         reading.note({}, "The file says 'accept: " + keyword(automaton->acceptance) + "', so --accept does not apply.");
-    show_notes(file, reading.notes);
+    show_notes(file, reading.all_notes());
 }
 
 Language Input::language() const {

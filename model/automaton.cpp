@@ -43,6 +43,17 @@ Names terminals_of(const Automaton& automaton) {
     return {found.begin(), found.end()};
 }
 
+bool Move::operator<(const Move& other) const {
+    return std::tie(from, read, pop, to, push, is_flip) <
+           std::tie(other.from, other.read, other.pop, other.to, other.push, other.is_flip);
+}
+
+std::vector<Move> without_repeats(std::vector<Move> moves) {
+    std::set<Move> seen;
+    std::erase_if(moves, [&](const Move& move) { return !seen.insert(move).second; });
+    return moves;
+}
+
 bool can_flip(const Automaton& automaton) {
     return automaton.flips > 0 && any_of(automaton.moves, [](const Move& move) { return move.is_flip; });
 }

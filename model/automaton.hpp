@@ -21,6 +21,7 @@ struct Move {
     Position at = {};
 
     bool operator==(const Move& other) const;
+    bool operator<(const Move& other) const;
 };
 
 /// A pushdown automaton, ordinary or extended, that may flip its stack.
@@ -38,6 +39,9 @@ Names states_of(const Automaton& automaton);
 Names stack_symbols_of(const Automaton& automaton);
 /// In alphabetical order.
 Names terminals_of(const Automaton& automaton);
+
+/// The moves in their order, each only once: they form a set.
+std::vector<Move> without_repeats(std::vector<Move> moves);
 
 bool can_flip(const Automaton& automaton);
 /// Whether the move reads at most one terminal and pops exactly one symbol.

@@ -61,7 +61,8 @@ void instantiate(const BankEntry& entry, Random& random, Exercise& exercise) {
         fill(slot, words.emplace_back(word));
     }
     exercise.language = trimmed(description);
-    exercise.grammar = parse_grammar(grammar, {concatenated(exercise.terminals, {reversal_mark})});
+    exercise.grammar =
+        parse_grammar(grammar, {.terminals = concatenated(exercise.terminals, {reversal_mark}), .is_given = true});
     if (has_marks(*exercise.grammar)) exercise.marks = mark_bound(*exercise.grammar, exercise.marks);
 }
 

@@ -2,19 +2,26 @@
 
 #include "model/containers.hpp"
 #include "model/notation/spellings.hpp"
-#include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
 
 std::size_t opener_length(Chars text) {
-    for (const Chars directive : {U"%start", U"%token", U"%empty"}) {
+    for (const Chars directive : {U"%start", U"%token", U"%empty", U"#eps"}) {
         if (text.starts_with(directive)) return 0;
     }
     if (text.starts_with(U"//") || (text.starts_with(U"--") && !trim(text.substr(0, 8), U"-").starts_with(U'>')))
         return 2;
     return text.starts_with(U'#') || text.starts_with(U'%') ? 1 : 0;
+}
+
+bool has_a_word(Chars text) {
+    return any_of(pieces(text, U" ,.:;!?()"), [](const std::u32string& piece) {
+        const auto continues_a_word = [](char32_t c) { return is_letter(c) && !is_capital(c); };
+        return piece.size() >= 3 && is_letter(piece[0]) && all_of(piece.substr(1), continues_a_word) &&
+               !spellings::is_empty_word(piece);
+    });
 }
 
 bool opens_comment(const LocatedText& line, std::size_t at, const Alphabet& alphabet, Reading& reading) {
@@ -26,14 +33,14 @@ bool opens_comment(const LocatedText& line, std::size_t at, const Alphabet& alph
     if (rest.empty() || is_one_of(rest[0], U"|,)}") || (line[at] == U'-' && line[at + 2] != U' ')) return false;
     if (alphabet.lacks(line[at])) {
         // S -> a # b may have been meant with a terminal that the exercise lacks.
-        if (prose_words(rest, U"") == 0) reading.note(line.place(at), "The rest of this line was read as a comment.");
+        if (!has_a_word(rest)) reading.note(line.place(at), "The rest of this line was read as a comment.");
         return true;
     }
     const bool is_prose =
         length == 2 || line[at + 1] == U' '
             ? any_of(pieces(rest, U" "),
                      [&](const std::u32string& word) {
-                         return prose_words(word, U"") > 0 && !alphabet.split(word) && !spellings::is_empty_word(word);
+                         return has_a_word(word) && !alphabet.split(word) && !spellings::is_empty_word(word);
                      })
             : false;
     const bool is_comment =
@@ -42,6 +49,18 @@ bool opens_comment(const LocatedText& line, std::size_t at, const Alphabet& alph
         reading.note(line.place(at),
                      "The rest of this line was read as a comment. Quote the sign if it is a terminal.");
     return is_comment;
+}
+
+/// The cells of a row, as far as they stand before its comment.
+LocatedTexts cells_before(const Line& line, Position last) {
+    LocatedTexts cells;
+    for (const LocatedText& cell : line.cells) {
+        if (!cell.empty() && cell.place().column > last.column) break;
+        const auto end = std::partition_point(cell.places.begin(), cell.places.end(),
+                                              [&](Position at) { return at.column <= last.column; });
+        cells.push_back(cell.slice(0, static_cast<std::size_t>(end - cell.places.begin())).trimmed());
+    }
+    return cells;
 }
 
 }  // namespace
@@ -70,26 +89,13 @@ Lines without_comments(const Lines& lines, const Alphabet& alphabet, Reading& re
                 kept.add(rest.substr(0, 1), line.place(at));
             }
         }
-        if (LocatedText content = kept.trimmed(); !content.empty()) out.push_back(line.with_text(std::move(content)));
+        out.push_back(line.with_text(kept.trimmed()));
+        if (out.back().empty() && !line.empty()) out.back().comment = line;
+        if (out.back().size() < line.size())
+            out.back().cells = out.back().empty() ? LocatedTexts{} : cells_before(line, kept.place(kept.size()));
     }
     if (open_block) reading.error(*open_block, "This comment is never closed. End it with */.");
     return out;
-}
-
-std::size_t prose_words(Chars text, Chars symbol_characters) {
-    std::size_t count = 0;
-    for (const std::u32string& piece : pieces(text, U" ,.:;!?()")) {
-        const bool is_word = piece.size() >= 3 && is_letter(piece[0]) &&
-                             all_of(piece.substr(1), [](char32_t c) { return is_letter(c) && !is_capital(c); });
-        if (is_word && !spellings::is_empty_word(piece) &&
-            !all_of(piece.substr(1), [&](char32_t c) { return is_one_of(c, symbol_characters); }))
-            ++count;
-    }
-    return count;
-}
-
-void note_skipped(Reading& reading, const LocatedText& line) {
-    reading.note({line.place().line, 0}, "Passed over as a remark: \"" + shortened(line.utf8(), 60) + "\".");
 }
 
 }  // namespace cfgrade

@@ -2,6 +2,7 @@
 
 #include "model/containers.hpp"
 #include "model/notation/automaton_reader.hpp"
+#include "model/notation/foreign_files.hpp"
 #include "model/notation/grammar_reader.hpp"
 #include "model/notation/jflap.hpp"
 #include "model/notation/json.hpp"
@@ -12,18 +13,42 @@
 
 namespace cfgrade {
 
+namespace {
+
+/// An answer may have a step with the id "steps", but no list follows that.
+bool has_list_of_steps(const std::string& text) {
+    for (const std::string_view key : {"\nsteps:", "\"steps\":"}) {
+        const std::size_t at = ("\n" + text).find(key);
+        if (at == std::string::npos) continue;
+        const Names lines = lines_of(std::string_view(text).substr(at + key.size() - 1, 2'000));
+        const std::string* next = first_where(
+            lines, [](const std::string& line) { return !trimmed(line).empty() && trimmed(line)[0] != '#'; });
+        if (next == nullptr) return true;
+        const std::string value = trimmed(*next);
+        if (has_part("[{&*", value.substr(0, 1)) || (value[0] == '-' && !has_part(value, ">")) ||
+            value.starts_with("- {") || value.starts_with("id:") || value.starts_with("require:") ||
+            value.starts_with("task:"))
+            return true;
+    }
+    return false;
+}
+
+}  // namespace
+
 DocumentKind kind_of(const std::string& text) {
     std::string start = trimmed(std::string_view(text).substr(0, 2'000));
     while (start.starts_with("//") && has_part(start, "\n")) start = trimmed(start.substr(start.find('\n')));
     const auto has_key = [&](const std::string& key) {
         return start.starts_with(key + ":") || has_part(text, "\n" + key + ":") || has_part(text, "\"" + key + "\":");
     };
-    if (has_key("steps") && (has_key("format") || has_key("grammar") || has_key("generate") || has_key("automaton")) &&
+    if (has_list_of_steps(text) &&
+        (has_key("format") || has_key("grammar") || has_key("generate") || has_key("automaton")) &&
         !has_part(text, "\"rules\""))
         return DocumentKind::exercise;
     if (start.starts_with("format:") && has_key("grammar")) return DocumentKind::exercise;
     if (start.starts_with('{') && trimmed(start.substr(1)).starts_with('"')) return DocumentKind::json;
     if (looks_like_html(text)) return DocumentKind::html;
+    while (start.starts_with("<!--") && has_part(start, "-->")) start = trimmed(start.substr(start.find("-->") + 3));
     const bool is_xml = start.starts_with("<?xml") || start.starts_with("<!") ||
                         (start.starts_with("<structure") && has_part(text, "</structure>"));
     return is_xml ? DocumentKind::jflap : DocumentKind::text;
@@ -35,16 +60,18 @@ Reading read_document(const std::string& text, const ReadOptions& options) {
     if (kind == DocumentKind::jflap) return read_jflap(text, options);
     if (kind == DocumentKind::exercise)
         throw InputError("this is an exercise, where a grammar or an automaton is expected");
+    refuse_foreign_text(text);
     Sections sections = split_sections(
         plain_lines(kind == DocumentKind::html ? html_to_text(text) : text, Alphabet(options.terminals)), {"G1"});
     const Section& only = sections.of_step[0];
     if (!only.errors.empty()) throw InputError(only.errors);
-    if (sections.has_unclaimed_rules)
+    if (!only.sequel.empty())
         throw InputError("this file holds several sections, so it is unclear which is meant. Keep one",
-                         sections.notes.back().at);
+                         only.sequel[0].place());
     Reading reading =
         looks_like_automaton(only.lines) ? read_automaton(only.lines, options) : read_grammar(only.lines, options);
     if (!reading.errors.empty()) throw InputError(reading.errors);
+    append(reading.notes, sections.notes);
     return reading;
 }
 

@@ -127,7 +127,7 @@ void read_given(const Yaml& root, const std::string& source, Exercise& exercise,
     if (present.size() != 1)
         root.fail("an exercise needs exactly one of 'grammar', 'automaton' and 'generate'" +
                   (present.empty() ? "" : ", but has " + listed(present)));
-    ReadOptions options;
+    ReadOptions options{.is_given = true};
     if (const auto value = root.find("terminals")) options.terminals = exercise.terminals = terminals_in(*value);
     if (const auto value = root.find("marks")) exercise.marks = value->whole_number(0, limits::marks);
     if (options.terminals) options.terminals->push_back(reversal_mark);
@@ -143,7 +143,7 @@ void read_given(const Yaml& root, const std::string& source, Exercise& exercise,
         return;
     }
     Reading reading = given_in(given, source, options, present[0] == "automaton");
-    if (notes != nullptr) append(*notes, reading.notes);
+    if (notes != nullptr) append(*notes, reading.all_notes());
     exercise.grammar = std::move(reading.grammar);
     exercise.automaton = std::move(reading.automaton);
     if (!exercise.marks) exercise.marks = reading.marks;

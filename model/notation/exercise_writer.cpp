@@ -5,28 +5,32 @@
 #include "model/notation/keywords.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
 
 std::string list_text(const Names& items) { return "[" + join(items, ", ") + "]"; }
 
-std::string word_value(const Word& word) {
+std::string word_value(const Word& word, const Names& terminals) {
+    // Beside a terminal ab, the letters a b must not be stored as ab.
+    const bool has_long_terminals =
+        any_of(terminals, [](const std::string& name) { return to_code_points(name).size() > 1; });
     const bool is_packed = all_of(word, [](const std::string& letter) {
         return letter == "®" || (letter.size() == 1 && symbol_text(terminal(letter)) == letter);
     });
-    return is_packed && !word.empty() ? quoted_string(join(word, word.size() < 8 ? " " : ""))
+    return is_packed && !word.empty() ? quoted_string(join(word, word.size() < 8 || has_long_terminals ? " " : ""))
                                       : list_text(mapped(word, quoted_string));
 }
 
-std::string step_text(const ExerciseStep& step) {
+std::string step_text(const ExerciseStep& step, const Names& terminals) {
     Names fields{"id: " + quoted_string(step.id)};
     if (step.task != Task::grammar) fields.push_back("task: " + keyword(step.task));
     if (step.task == Task::grammar || step.task == Task::automaton)
         fields.push_back("require: " + list_text(step.require));
     if (!step.advise.empty()) fields.push_back("advise: " + list_text(step.advise));
     if (!step.ask.empty()) fields.push_back("ask: " + list_text(mapped(step.ask, keyword<Ask>)));
-    if (step.word) fields.push_back("word: " + word_value(*step.word));
+    if (step.word) fields.push_back("word: " + word_value(*step.word, terminals));
     if (step.method != Method::standard) fields.push_back("method: " + keyword(step.method));
     fields.push_back("points: " + number_text(step.points));
     if (!step.weights.empty())
@@ -40,14 +44,15 @@ std::string step_text(const ExerciseStep& step) {
     return "  - {" + join(fields, ", ") + "}\n";
 }
 
-std::string key_text(const SealedKey& key) {
+std::string key_text(const SealedKey& key, const Names& terminals) {
     std::string text = "key:\n  length: " + std::to_string(key.length) + "\n  nodes: |\n   ";
     for (std::size_t i = 0; i < key.nodes.size(); ++i) {
         text += (i % 8 == 0 && i > 0 ? "\n    " : " ") +
                 join(mapped(key.nodes[i], [](int number) { return std::to_string(number); }), ",");
     }
-    const auto words = [](const std::vector<Word>& all) {
-        return "[\n    " + join(mapped(all, word_value), ",\n    ") + "]\n";
+    const auto words = [&](const std::vector<Word>& all) {
+        return "[\n    " + join(mapped(all, [&](const Word& word) { return word_value(word, terminals); }), ",\n    ") +
+               "]\n";
     };
     return text + "\n  members: " + words(key.members) + "  others: " + words(key.others);
 }
@@ -81,8 +86,10 @@ std::string write_exercise(const Exercise& exercise) {
     add(exercise.effort.budget != defaults.effort.budget, "budget", number_text(exercise.effort.budget));
     add(exercise.near_miss != defaults.near_miss, "near-miss", number_text(exercise.near_miss));
     add(exercise.withhold_pasted, "withhold-pasted", "true");
-    text += "steps:\n" + join(mapped(exercise.steps, step_text), "");
-    return exercise.key ? text + key_text(*exercise.key) : text;
+    text +=
+        "steps:\n" +
+        join(mapped(exercise.steps, [&](const ExerciseStep& step) { return step_text(step, exercise.terminals); }), "");
+    return exercise.key ? text + key_text(*exercise.key, exercise.terminals) : text;
 }
 
 }  // namespace cfgrade

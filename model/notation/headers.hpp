@@ -2,12 +2,12 @@
 
 #include <optional>
 
-#include "model/notation/located_text.hpp"
 #include "model/notation/reading.hpp"
+#include "model/notation/vocabulary.hpp"
 
 namespace cfgrade {
 
-/// What a text says about its grammar apart from the rules.
+/// What a line says about its grammar apart from the rules.
 struct Declarations {
     enum class SetKind { nonterminals, terminals, unknown };
     struct Set {
@@ -17,31 +17,28 @@ struct Declarations {
     };
 
     std::optional<LocatedText> start;
-    std::vector<LocatedText> tuple_names;  ///< the lone names of a tuple, one of which is the start
+    /// The lone names of a tuple, or the name in a sentence about the start. One of them may be the start.
+    LocatedTexts start_candidates;
     std::vector<Set> sets;
+    std::optional<int> marks;
+    std::map<Ask, Stated> stated;
+    std::vector<Diagnostic> errors;
+    bool has_tuple = false;
+
+    [[nodiscard]] bool is_empty() const;
+    /// Takes in what a later line says.
+    void add(const Declarations& later);
 };
 
-/// A line cut at its first : or =.
-struct Header {
-    enum class Kind { start, nonterminals, terminals, some_set, rules, marks, stated, personal, unknown };
+enum class HeaderKind { start, nonterminals, terminals, some_set, rules, marks, stated, personal, unknown };
 
-    Kind kind;
-    Ask ask;  ///< for `stated`
-    LocatedText key;
-    LocatedText value;
-};
+/// What a key such as "Start symbol" or "V" stands for before a : or =.
+HeaderKind header_kind(Chars key);
 
-/// Nothing if the line has no such separator before its first arrow.
-std::optional<Header> header_of(const LocatedText& line);
+/// Reads the headers, sets, tuples and orderings in a text that holds no rule, also where a sentence has them.
+Declarations declarations_in(const LocatedText& text, const Vocabulary& vocabulary);
 
-/// The items of `{a, b}` or `a b`, split at commas, blanks and <. `rest` receives what follows a closing brace.
-std::vector<std::u32string> set_items(const LocatedText& value, LocatedText& rest);
-
-/// Reads a tuple's items, after its opening parenthesis, into `declarations`. Returns the rest of the line if it comes
-/// to a brace that opens the rules.
-std::optional<LocatedText> read_tuple_items(LocatedText items, Declarations& declarations);
-
-/// Whether the line is an ordering such as S < A < B.
-bool is_ordering(const LocatedText& line);
+/// Reads what follows the brace that closes the rules inside a tuple, as in "}, S)".
+Declarations declarations_after_rules(const LocatedText& text, const Vocabulary& vocabulary);
 
 }  // namespace cfgrade

@@ -3,6 +3,8 @@
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/notation/alphabet.hpp"
+#include "model/notation/automatarium.hpp"
+#include "model/notation/automaton_conventions.hpp"
 #include "model/notation/jflap.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
@@ -23,7 +25,10 @@ Names symbols_in(Node alphabet) {
 
 class JflapReader {
 public:
-    JflapReader(const std::string& text, const ReadOptions& options) : options_(options), declared_(options.terminals) {
+    JflapReader(const std::string& text, const ReadOptions& options)
+        : options_(options),
+          declared_(options.terminals),
+          is_from_automatarium_(has_part(text.substr(0, 400), "from Automatarium")) {
         for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1))
             line_ends_.push_back(static_cast<std::ptrdiff_t>(at));
         if (has_part(text, "<!ENTITY"))
@@ -36,7 +41,9 @@ public:
 
     Reading read() {
         Node root = document_.child("structure");
-        if (!root) throw InputError("this is XML, but not a JFLAP file: there is no <structure>");
+        if (!root)
+            throw InputError("this is another tool's XML, not a JFLAP file: it has <" +
+                             shortened(document_.document_element().name(), 30) + "> in place of <structure>");
         std::string type = trimmed(root.child_value("type"));
         const bool is_classic = !type.empty();
         for (int depth = 0; !is_classic && depth < limits::nesting; ++depth) {
@@ -141,13 +148,15 @@ private:
         enforce_limits(grammar);
         NameSet heads;
         for (const Rule& rule : rules) heads.insert(rule.head);
-        if (is_classic && grammar.start != "S" && heads.contains("S"))
-            reading_.note(rules[0].at,
-                          "The start is " + grammar.start + ", the first left side, as in JFLAP, and not S.");
         for (const std::string& name : grammar.nonterminals) {
             if (!heads.contains(name)) reading_.note({}, name + " has no rule, so it derives nothing.");
         }
-        reading_.grammar = std::move(grammar);
+        reading_.grammar = grammar;
+        if (is_classic && grammar.start != "S" && heads.contains("S")) {
+            reading_.doubt(
+                {rules[0].at, "The start is " + grammar.start + ", the first left side, as in JFLAP, and not S.",
+                 "with S as the start symbol", "Move a rule for S to the first row.", false, make_grammar("S", rules)});
+        }
     }
 
     static std::string id_of(Node node, bool is_classic) {
@@ -183,9 +192,11 @@ private:
         automaton.bottom = is_classic ? "Z" : trimmed(structure(root, "BOS_symbol").child_value("value"));
         if (automaton.bottom == "") automaton.bottom = "Z";
         int highest_initial = -1;
+        Names initials;
         for (const Node node : (is_classic ? parts : structure(root, "final_states")).children("state")) {
             if (!is_classic || !node.child("final").empty())
                 automaton.finals.push_back(state(id_of(node, is_classic), node));
+            if (!node.child("initial").empty()) initials.push_back(state(id_of(node, is_classic), node));
             if (node.child("initial").empty() || node.attribute("id").as_int() < highest_initial) continue;
             highest_initial = node.attribute("id").as_int();
             automaton.start = state(id_of(node, is_classic), node);
@@ -203,29 +214,95 @@ private:
             const auto end = [&](const char* tag) {
                 return state(trimmed(is_classic ? node.child_value(tag) : node.child(tag).child_value("id")), node);
             };
-            automaton.moves.push_back({end("from"), symbols(node.child(is_classic ? "read" : "input"), input),
-                                       symbols(node.child("pop"), stack), end("to"), symbols(node.child("push"), stack),
-                                       false, place(node)});
-            for (const std::string& letter : automaton.moves.back().read) check_terminal(letter, node);
+            const Node read = node.child(is_classic ? "read" : "input");
+            for (const Word& word : is_from_automatarium_
+                                        ? automatarium_reads(read.child_value(), options_, place(node))
+                                        : std::vector<Word>{symbols(read, input)}) {
+                automaton.moves.push_back({end("from"), word, symbols(node.child("pop"), stack), end("to"),
+                                           symbols(node.child("push"), stack), false, place(node)});
+                for (const std::string& letter : word) check_terminal(letter, node);
+            }
+            if (automaton.moves.size() > limits::rules) enforce_limits(automaton);
         }
+        if (is_from_automatarium_) {
+            apply_automatarium_conventions(std::move(automaton), options_, reading_);
+        } else {
+            apply_jflap_conventions(std::move(automaton));
+        }
+        doubt_other_starts(initials);
+    }
+
+    void apply_jflap_conventions(Automaton automaton) {
+        automaton.moves = without_repeats(std::move(automaton.moves));
         automaton.acceptance =
             options_.acceptance.value_or(automaton.finals.empty() ? Acceptance::empty_stack : Acceptance::final_state);
         if (!options_.acceptance)
             reading_.note({}, "JFLAP does not store how an automaton accepts; " + keyword(automaton.acceptance) +
                                   " was assumed.");
-        const auto pushes_z = [](const Move& move) { return contains(move.push, "z") && !contains(move.pop, "z"); };
-        if (const Move* move = first_where(automaton.moves, [](const Move& m) { return contains(m.pop, "z"); });
-            move != nullptr && !any_of(automaton.moves, pushes_z)) {
-            reading_.note(
-                move->at,
-                "This move pops a small z, which is never on the stack: JFLAP's bottom symbol is a capital Z.");
-        }
         enforce_limits(automaton);
-        reading_.automaton = std::move(automaton);
+        reading_.automaton = automaton;
+        note_dead_ends(reading_);
+        doubt_other_bottom(automaton);
+        const std::size_t known = reading_.doubts.size();
+        doubt_conventions({.acceptance = !options_.acceptance, .top = true}, reading_);
+        for (std::size_t i = known; i < reading_.doubts.size(); ++i) {
+            Doubt& doubt = reading_.doubts[i];
+            doubt.settlement = "A JFLAP file cannot say so; hand in the automaton as text. " + doubt.settlement;
+        }
+    }
+
+    /// JFLAP's stack always starts as Z, whatever the student's textbook calls its bottom.
+    void doubt_other_bottom(Automaton automaton) {
+        std::string bottom = likely_bottom(automaton).value_or("Z");
+        // It takes Z0 for the two symbols Z and 0.
+        const Move* popper = first_where(automaton.moves, [](const Move& move) {
+            return move.pop == Names{"Z", "0"} || move.pop == Names{"z", "0"};
+        });
+        if (popper != nullptr) {
+            const Names parts = popper->pop;
+            bottom = join(parts, "");
+            for (Move& move : automaton.moves) {
+                for (Names* field : {&move.pop, &move.push}) {
+                    if (field->size() >= 2 && part(*field, field->size() - 2) == parts)
+                        *field = spliced(*field, field->size() - 2, 2, {bottom});
+                }
+            }
+        }
+        const Move* move =
+            first_where(automaton.moves, [&](const Move& candidate) { return contains(candidate.pop, bottom); });
+        if (bottom == automaton.bottom || move == nullptr) return;
+        const std::string guess = "This move pops " + bottom +
+                                  ", which is never on the stack: JFLAP's bottom symbol is a capital " +
+                                  automaton.bottom.value_or("Z") + ".";
+        const Position at = move->at;
+        automaton.bottom = bottom;
+        reading_.doubt({at,
+                        guess,
+                        "with " + bottom + " as the bottom",
+                        "Write Z in place of " + bottom + ".",
+                        false,
+                        {},
+                        std::move(automaton)});
+    }
+
+    void doubt_other_starts(const Names& initials) {
+        Automaton other = reading_.automaton.value();
+        const std::string guess = "Several states are marked as initial, and " + other.start + " was taken.";
+        for (const std::string& state : part(initials, 0, limits::doubts)) {
+            other.start = state;
+            reading_.doubt({{},
+                            guess,
+                            "with " + state + " as the start",
+                            "Mark only " + state + " as initial.",
+                            false,
+                            {},
+                            other});
+        }
     }
 
     const ReadOptions& options_;
     Alphabet declared_;
+    bool is_from_automatarium_;
     std::vector<std::ptrdiff_t> line_ends_;
     pugi::xml_document document_;
     Reading reading_;

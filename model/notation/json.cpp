@@ -4,6 +4,8 @@
 
 #include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/notation/automatarium.hpp"
+#include "model/notation/automaton_conventions.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -154,9 +156,79 @@ Automaton automaton_in(const Json& json, const ReadOptions& options) {
         if (added.is_flip && added.read.size() + added.pop.size() + added.push.size() > 0)
             throw InputError("a flip reads, pops and pushes nothing");
     }
+    automaton.moves = without_repeats(std::move(automaton.moves));
     enforce_limits(automaton);
     require_terminals(terminals_of(automaton), options);
     return automaton;
+}
+
+/// The member's text; empty if it is missing or something else.
+std::string text_of(const Json& object, const char* key) {
+    return object.is_object() && object.contains(key) && object[key].is_string() ? object[key].get<std::string>() : "";
+}
+
+bool is_from_automatarium(const Json& json) {
+    return json.is_object() && json.contains("states") && json["states"].is_array() && json.contains("transitions") &&
+           json["transitions"].is_array() &&
+           (json.contains("projectType") || (json.contains("config") && !text_of(json["config"], "type").empty()));
+}
+
+Automaton automatarium_project_in(const Json& json, const ReadOptions& options) {
+    const Json config = json.value("config", Json());
+    const std::string type =
+        text_of(json, "projectType").empty() ? text_of(config, "type") : text_of(json, "projectType");
+    if (type != "PDA")
+        throw InputError("this Automatarium project holds " +
+                         std::string(type == "TM" ? "a Turing machine" : "a finite automaton") +
+                         ", not a pushdown automaton");
+    if (json["states"].size() > limits::states)
+        throw InputError("there are more than " + std::to_string(limits::states) + " states, which is the limit");
+    Automaton automaton;
+    std::map<std::string, std::string> name_of;
+    NameSet taken;
+    const auto id_in = [](const Json& object, const char* key) {
+        return object.is_object() ? object.value(key, Json()).dump() : "";
+    };
+    for (const Json& state : json["states"]) {
+        const std::string prefix = text_of(config, "statePrefix").empty() ? "q" : text_of(config, "statePrefix");
+        std::string name = text_of(state, "name").empty() ? prefix + id_in(state, "id") : text_of(state, "name");
+        while (!taken.insert(name).second) name += '\'';
+        if (!name_of.emplace(id_in(state, "id"), name).second)
+            throw InputError("two states have the id " + shortened(id_in(state, "id"), 20));
+        if (id_in(state, "isFinal") == "true") automaton.finals.push_back(name);
+    }
+    if (!name_of.contains(id_in(json, "initialState")))
+        throw InputError("this Automatarium project has no initial state; mark one and save it again");
+    automaton.start = name_of.at(id_in(json, "initialState"));
+    for (const Json& transition : json["transitions"]) {
+        const auto state = [&](const char* key) {
+            if (!name_of.contains(id_in(transition, key)))
+                throw InputError("there is no state with the id " + shortened(id_in(transition, key), 20));
+            return name_of.at(id_in(transition, key));
+        };
+        const auto symbol = [&](const char* key) {
+            const std::string name = text_of(transition, key);
+            return name.empty() || name == "λ" || name == "ε" ? Names{} : Names{name};
+        };
+        for (const Word& word : automatarium_reads(text_of(transition, "read"), options, {}))
+            automaton.moves.push_back({state("from"), word, symbol("pop"), state("to"), symbol("push")});
+        if (automaton.moves.size() > limits::rules) enforce_limits(automaton);
+    }
+    require_terminals(terminals_of(automaton), options);
+    return automaton;
+}
+
+/// A slip in one of our keys leaves the others; a file that mostly has keys of its own is another tool's.
+void refuse_other_tools(const Json& json) {
+    if (!json.is_object()) return;
+    Names strange;
+    for (const auto& item : json.items()) {
+        if (!contains(Names{"start", "rules", "marks", "stack", "final", "accept", "flips", "moves"}, item.key()))
+            strange.push_back(item.key());
+    }
+    if (strange.size() < 2 && (strange.empty() || json.size() > 1 || json[strange[0]].is_object())) return;
+    throw InputError("this is another tool's JSON, with the keys " + shortened(listed(strange, 4), 120) +
+                     ". Write the rules or moves as text, or save them from JFLAP or Automatarium");
 }
 
 std::string compact(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
@@ -172,8 +244,14 @@ Reading read_json(const std::string& text, const ReadOptions& options) {
     check_json(text);
     const Json json = Json::parse(text, nullptr, true, true);
     Reading reading;
+    if (is_from_automatarium(json)) {
+        apply_automatarium_conventions(automatarium_project_in(json, options), options, reading);
+        return reading;
+    }
+    refuse_other_tools(json);
     if (json.is_object() && json.contains("moves")) {
         reading.automaton = automaton_in(json, options);
+        note_dead_ends(reading);
     } else {
         reading.grammar = grammar_in(json, options);
         if (json.contains("marks")) reading.marks = count_in(json["marks"], "\"marks\"");

@@ -6,7 +6,7 @@
 
 namespace cfgrade {
 
-/// Reads {"start": …, "rules": {…}} or {"start": …, "moves": […]}. Throws InputError.
+/// Reads {"start": …, "rules": {…}} or {"start": …, "moves": […]}, or a project of Automatarium's. Throws InputError.
 Reading read_json(const std::string& text, const ReadOptions& options);
 
 std::string write_json(const Grammar& grammar, std::optional<int> marks = {});

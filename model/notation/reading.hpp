@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "model/exercise.hpp"
@@ -15,32 +16,64 @@ struct ReadOptions {
     bool is_answer = false;
     /// How an automaton accepts if it does not say.
     std::optional<Acceptance> acceptance = {};
+    /// What an exercise gives has no working around it: every rule or move counts.
+    bool is_given = false;
 };
 
 /// A set or an ordering written beside a grammar, such as N_ε = {S, A}.
 struct Stated {
     Names names;
     Position at;
+    bool is_in_a_sentence = false;
+};
+
+/// A guess that the reader had to make, and what it would have read by guessing otherwise.
+struct Doubt {
+    Position at;
+    std::string guess;       ///< a sentence that says what was assumed
+    std::string other;       ///< the other reading, as in "with T as the start symbol"
+    std::string settlement;  ///< a sentence that says which line would bring the other reading about
+    /// Working is expected to earn a part of the points, so as a reading it matters only if it earns them all.
+    bool is_far_fetched = false;
+    std::optional<Grammar> grammar = {};
+    std::optional<Automaton> automaton = {};
+    bool needs_no_note = false;  ///< the guess is the obvious one, or has a note of its own
+};
+
+/// Which lines of the source were used. Comments and empty lines are in neither set.
+struct LineUse {
+    std::set<int> taken;
+    std::set<int> passed_over;
+
+    /// A sentence that lists both; empty if nothing was passed over.
+    [[nodiscard]] std::string summary() const;
 };
 
 /// What a reader made of its input. With errors, it holds neither a grammar nor an automaton.
 struct Reading {
-    std::optional<Grammar> grammar;
-    std::optional<Automaton> automaton;
-    std::optional<int> marks;  ///< a stated bound on marks
-    std::map<Ask, Stated> stated;
-    std::vector<Diagnostic> notes;  ///< every guess, and every line that was passed over
-    std::vector<Diagnostic> errors;
+    std::optional<Grammar> grammar = {};
+    std::optional<Automaton> automaton = {};
+    std::optional<int> marks = {};  ///< a stated bound on marks
+    std::map<Ask, Stated> stated = {};
+    std::vector<Diagnostic> notes = {};
+    std::vector<Diagnostic> errors = {};
+    std::vector<Doubt> doubts = {};  ///< the likeliest first
+    LineUse lines = {};
     bool is_blank = false;  ///< the only error is that there is no rule or move
 
-    void note(Position at, std::string message) { remark(notes, at, std::move(message)); }
-    void error(Position at, std::string message) { remark(errors, at, std::move(message)); }
-
-private:
-    static void remark(std::vector<Diagnostic>& list, Position at, std::string message) {
-        const bool is_repeat = !list.empty() && list.back().at.line == at.line && list.back().message == message;
-        if (!is_repeat && list.size() < 20'000) list.push_back({at, std::move(message)});
-    }
+    void note(Position at, std::string message);
+    void error(Position at, std::string message);
+    void sort_by_line();
+    [[nodiscard]] bool has_room_for_a_doubt() const;
+    /// Keeps a doubt if it has a reading that is new, and there is room.
+    void doubt(Doubt doubt);
+    /// The notes, after the summary of the lines and before a sentence on each doubt that is not far-fetched.
+    [[nodiscard]] std::vector<Diagnostic> all_notes() const;
 };
+
+/// The first and the last number of each unbroken row.
+std::vector<std::pair<int, int>> line_ranges(const std::set<int>& numbers);
+/// "line 3", or "lines 1-4 and 7".
+std::string lines_text(const std::set<int>& numbers);
 
 }  // namespace cfgrade

@@ -1,6 +1,7 @@
 #include "model/notation/rule_start.hpp"
 
 #include "model/containers.hpp"
+#include "model/limits.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -58,29 +59,53 @@ std::optional<RuleStart> clear_rule_start(const LocatedText& line, std::size_t a
     return start && start->arrow.kind != ArrowKind::weak ? start : std::nullopt;
 }
 
-Line with_arrow_after_first_cell(const Line& line) {
-    LocatedTexts cells = filtered(line.cells, [](const LocatedText& cell) { return !cell.empty(); });
-    if (!cells.empty() && is_digit(cells[0][0])) cells.erase(cells.begin());
-    if (cells.size() < 2 || line.names_columns || rule_start(line) || find_arrow(line) != Chars::npos ||
-        spellings::name_end(cells[0].chars, 0) != cells[0].size())
-        return line;
-    LocatedText rule = cells[0];
-    for (std::size_t i = 1; i < cells.size(); ++i) {
-        const bool is_remark = i > 1 && cells[i].has(U" ") && is_letter(cells[i][1]) && !cells[i].has(U"|");
-        rule.add(i == 1 ? U" → " : is_remark ? U"  " : U" | ", cells[i].place());
-        rule.add(cells[i]);
+std::optional<RuleStart> rule_start_before(const LocatedText& line, std::size_t arrow) {
+    std::size_t end = arrow;
+    while (line[end - 1] == U' ') --end;
+    const bool is_bracketed = is_one_of(line[end - 1], U">]") || (line[end - 1] == U'\'' && line[end - 2] == U']');
+    for (std::size_t length = 1; length <= std::min(end, 2 * limits::name_length); ++length) {
+        const std::size_t begin = end - length;
+        const char32_t before = line[begin - 1];
+        const bool is_boundary =
+            is_bracketed ? is_one_of(line[begin], U"<[")
+                         : before == 0 || (is_one_of(before, U" ,;.:{([\"=，：") && line[begin - 2] != U'_');
+        if (!is_boundary) continue;
+        const std::optional<RuleStart> start = name_and_arrow(line, begin);
+        return start && start->name_end == end ? start : std::nullopt;
     }
-    return line.with_text(rule);
+    return std::nullopt;
 }
 
-std::size_t find_arrow(const LocatedText& line) {
+std::optional<RuleStart> opening_rule(const LocatedText& line) {
+    const std::optional<RuleStart> start = rule_start(line);
+    const std::size_t arrow = start && start->arrow.kind != ArrowKind::weak ? Chars::npos : find_arrow(line);
+    if (arrow == Chars::npos) return start;
+    const std::optional<RuleStart> inner = rule_start_before(line, arrow);
+    if (!inner) return std::nullopt;
+    Chars label = trim(line.from(0).substr(0, inner->name));
+    // The first rule may have a number of its own: "Rules: (1) S -> a".
+    if (const std::size_t sign = label.find_last_of(U":={");
+        sign != Chars::npos && skip_label(line, line.skip_blanks(sign + 1)) == inner->name)
+        label = label.substr(0, sign + 1);
+    return !label.empty() && is_one_of(label.back(), U":={") ? inner : std::nullopt;
+}
+
+std::vector<ArrowPlace> arrows_in(const LocatedText& line) {
     const std::vector<bool> quoted = quoted_places(line.chars);
+    std::vector<ArrowPlace> found;
     for (std::size_t at = 0; at < line.size(); ++at) {
         if (quoted[at] || (line[at] < 0x80 && !is_one_of(line[at], U"-=:"))) continue;
         const std::optional<spellings::Arrow> arrow = spellings::arrow_at(line.from(at));
-        if (arrow && arrow->kind == ArrowKind::plain && arrow->text != U"- >") return at;
+        if (!arrow || arrow->kind != ArrowKind::plain || arrow->text == U"- >") continue;
+        found.push_back({at, *arrow});
+        at = found.back().end() - 1;
     }
-    return Chars::npos;
+    return found;
+}
+
+std::size_t find_arrow(const LocatedText& line) {
+    const std::vector<ArrowPlace> arrows = arrows_in(line);
+    return arrows.empty() ? Chars::npos : arrows[0].at;
 }
 
 }  // namespace cfgrade

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "model/containers.hpp"
+#include "model/notation/possible_rules.hpp"
 #include "model/notation/rule_start.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -98,7 +99,8 @@ bool has_rules(const Lines& lines) {
 struct Block {
     std::size_t step;
     Position heading;
-    Lines lines;
+    Lines lines;                ///< the heading's own words are the first, as a comment
+    bool is_announced = false;  ///< as the answer, after working under the same heading
 };
 
 /// The first block is what stands above the first heading.
@@ -116,7 +118,14 @@ std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
             blocks.back().lines.push_back(lines[i]);
             continue;
         }
-        blocks.push_back({heading->step, lines[i].place(), {}});
+        LocatedText words;
+        words.add(U"## ", lines[i].place());
+        words.add(lines[i].slice(
+            0, heading->rest.has(U"|") || find_arrow(heading->rest) != Chars::npos || heading->rest.has_one_of(U"=:")
+                   ? lines[i].size() - heading->rest.size()
+                   : Chars::npos));
+        blocks.push_back(
+            {heading->step, lines[i].place(), {lines[i].with_text(words)}, announces_the_answer(words.chars)});
         // Words after a heading describe the step.
         const LocatedText& rest = heading->rest;
         const bool is_description = find_arrow(rest) == Chars::npos &&
@@ -125,6 +134,17 @@ std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
         if (!rest.empty() && !is_description) blocks.back().lines.push_back(lines[i].with_text(rest));
     }
     return blocks;
+}
+
+void note_unclaimed(Lines lines, const Names& ids, Sections& sections) {
+    std::erase_if(lines, [](const LocatedText& line) { return line.empty() || is_one_of(line[0], U"#%/"); });
+    if (lines.empty()) return;
+    const int first = lines.front().number, last = lines.back().number;
+    const std::string place = " under no heading of this exercise (" + listed(ids, 12) + ") and ";
+    sections.notes.push_back({{first, 0},
+                              first == last ? "This line stands" + place + "was not graded."
+                                            : "Lines " + std::to_string(first) + " to " + std::to_string(last) +
+                                                  " stand" + place + "were not graded."});
 }
 
 }  // namespace
@@ -153,24 +173,22 @@ Sections split_sections(const Lines& lines, const Names& ids) {
             {blocks[0].lines[0].place(), "The rules above the first heading were read as " + ids[0] + "."});
     }
 
+    // A heading that comes twice is harmless, unless it may be a slip for one that is missing.
     std::vector<bool> has_answer(ids.size());
+    const bool lacks_a_heading = any_of(ids, [&](const std::string& id) {
+        return !any_of(blocks, [&](const Block& block) { return block.step != foreign && ids[block.step] == id; });
+    });
+    std::size_t previous = foreign;
     for (Block& block : blocks) {
         if (block.step == foreign) {
-            std::erase_if(block.lines, [](const LocatedText& line) { return is_one_of(line[0], U"#%/"); });
-            if (block.lines.empty()) continue;
-            sections.has_unclaimed_rules |= has_rules(block.lines);
-            const int first = block.lines.front().place().line, last = block.lines.back().place().line;
-            sections.notes.push_back(
-                {{first, 0},
-                 (first == last ? "This line stands"
-                                : "Lines " + std::to_string(first) + " to " + std::to_string(last) + " stand") +
-                     " under no heading of this exercise (" + listed(ids, 12) + ") and " +
-                     (first == last ? "was" : "were") + " not graded."});
+            if (previous != foreign && has_rules(block.lines)) append(sections.of_step[previous].sequel, block.lines);
+            note_unclaimed(block.lines, ids, sections);
             continue;
         }
+        previous = block.step;
         Section& section = sections.of_step[block.step];
         if (has_rules(block.lines)) {
-            if (has_answer[block.step] && section.errors.empty()) {
+            if (has_answer[block.step] && lacks_a_heading && !block.is_announced && section.errors.empty()) {
                 section.errors.push_back({block.heading,
                                           "This heading begins a second answer where one is expected. Keep only the "
                                           "one that should count."});

@@ -12,13 +12,13 @@ struct Section {
     bool is_present = false;
     Position heading;
     Lines lines;
+    Lines sequel;  ///< rules that follow under a heading like the others which no step has
     std::vector<Diagnostic> errors;
 };
 
 struct Sections {
     std::vector<Section> of_step;   ///< in the order of the ids
     std::vector<Diagnostic> notes;  ///< on the lines that belong to no step
-    bool has_unclaimed_rules = false;
 };
 
 /// Cuts an answer at its headings: G1:, ## G1, g1), **G₁**, G_1 = (…), Step 1. With one id the heading is optional.

@@ -14,9 +14,17 @@ enum class ArrowKind {
     weak,    ///< also used in headers and as terminals
 };
 
+/// A text keeps to one family for its rules, and uses the others for derivations and headers.
+enum class ArrowFamily { single, doubled, weak };
+
 struct Arrow {
     Chars text;
     ArrowKind kind = ArrowKind::plain;
+
+    [[nodiscard]] ArrowFamily family() const {
+        if (kind == ArrowKind::weak) return ArrowFamily::weak;
+        return text.ends_with(U"=>") || text == U"⇒" || text == U"⟹" ? ArrowFamily::doubled : ArrowFamily::single;
+    }
 };
 
 /// A spelling stands before those that it begins with.
@@ -54,8 +62,9 @@ constexpr std::array<Arrow, 29> arrows{{
 
 constexpr Chars empty_signs = U"εϵλЄєΛɛƐ∈∊϶ℇ";
 /// In small letters; they count only as a whole token.
-constexpr std::array<Chars, 10> empty_words{U"eps",     U"epsilon",   U"empty", U"lambda", U"%empty",
-                                            U"<empty>", U"<epsilon>", U"<eps>", U"null",   U"nil"};
+constexpr std::array<Chars, 14> empty_words{U"#epsilon",  U"#eps",  U"(empty)", U"lamda",  U"eps",
+                                            U"epsilon",   U"empty", U"lambda",  U"%empty", U"<empty>",
+                                            U"<epsilon>", U"<eps>", U"null",    U"nil"};
 /// They count only as a whole alternative, and only if the exercise has no other use for them.
 constexpr Chars local_empty_signs = U"eEl_$&~%#^@!£€";
 constexpr Chars empty_set_signs = U"∅φϕΦØø⌀";
@@ -69,7 +78,9 @@ struct Lookalike {
     Chars meant;
 };
 
-constexpr std::array<Lookalike, 14> lookalikes{{
+constexpr std::array<Lookalike, 16> lookalikes{{
+    {U"。", U". "},
+    {U"、", U", "},
     {U"′’‘´ʹʼ‛‚\uF0A2", U"'"},
     {U"″", U"''"},
     {U"‴", U"'''"},

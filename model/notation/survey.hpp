@@ -2,18 +2,31 @@
 
 #include <set>
 
-#include "model/notation/alphabet.hpp"
+#include "model/notation/reading.hpp"
+#include "model/notation/rule_start.hpp"
+#include "model/notation/vocabulary.hpp"
 
 namespace cfgrade {
 
 /// The habits of a whole text, without which a single line cannot be told from its neighbours.
-struct Survey {
-    Survey(const Lines& lines, const Alphabet& alphabet);
+class Survey {
+public:
+    Survey(const Lines& lines, const ReadOptions& options);
 
-    bool uses_weak_arrows;
-    std::set<std::u32string> heads;  ///< by key
-    std::set<std::u32string> body_words;
-    std::u32string symbol_characters;
+    /// Whether this text writes its rules with such an arrow. Beside ->, a => is a derivation's and a = a header's.
+    [[nodiscard]] bool is_rule_arrow(const spellings::Arrow& arrow) const;
+    [[nodiscard]] bool uses_weak_arrows() const { return family_ == spellings::ArrowFamily::weak; }
+    /// Whether the name stands between blanks on some right side.
+    [[nodiscard]] bool is_used(Chars name) const { return body_words_.contains(name); }
+
+    Vocabulary vocabulary;  ///< its names are the left sides
+
+private:
+    void add_heads(const LocatedText& line);
+    void add_weak_head(const LocatedText& line);
+
+    spellings::ArrowFamily family_;
+    std::set<std::u32string, std::less<>> body_words_;
 };
 
 }  // namespace cfgrade

@@ -134,6 +134,7 @@ std::vector<Rule> SymbolSplitter::alternatives(const LocatedText& whole, Positio
             return {};
         }
     }
+    has_bar_ = text.has(U"|");
     const std::size_t errors = reading_.errors.size();
     std::vector<Rule> rules;
     Position bar = arrow;
@@ -308,10 +309,42 @@ std::size_t SymbolSplitter::read_name_without_rule(const LocatedText& text, std:
     const auto [entry, is_new] = names_without_rule_.try_emplace(name_key(spelling.chars), spelling.utf8());
     if (is_new) {
         while (taken_.contains(entry->second)) entry->second += '\'';
-        reading_.note(text.place(at), entry->second + " has no rule, so it derives nothing. Is it a typo?");
+        reading_.note(text.place(at),
+                      entry->second + " has no rule, so it derives nothing. " +
+                          (spelling.size() > 2 && is_whole_alternative(text, at, end) && is_small_letter(spelling[1])
+                               ? "If it is to be the empty word, write ε."
+                               : "Is it a typo?"));
     }
     body.push_back(nonterminal(entry->second));
     return end;
+}
+
+void SymbolSplitter::note_split_word(const LocatedText& text, std::size_t at) {
+    if (is_letter(text[at - 1])) return;
+    std::size_t end = at;
+    while (is_small_letter(text[end])) ++end;
+    const Chars word = text.from(at).substr(0, end - at);
+    if (word.size() < 2 || is_letter(text[end])) return;
+    // Exercises spell their words with the first and the last letters of the alphabet; id and num are tokens.
+    const bool is_a_token = any_of(word, [](char32_t c) { return c > U'f' && c < U'w'; });
+    const bool has_neighbours = (at == 0 || text[at - 1] == U' ') && (end == text.size() || text[end] == U' ') &&
+                                !is_whole_alternative(text, at, end);
+    if (is_a_token || has_neighbours)
+        note_once(text.place(at), shortened(to_utf8(word), 40) + " was read as " + counted(word.size(), "terminal") +
+                                      ". Quote it if it is one.");
+}
+
+Chars SymbolSplitter::whole_word_around(const LocatedText& text, std::size_t at) const {
+    const auto is_inside = [&](std::size_t i) { return text[i] != 0 && !is_bar(text[i]); };
+    std::size_t begin = at, end = at;
+    while (is_inside(begin - 1)) --begin;
+    while (is_inside(end)) ++end;
+    const Chars word = trim(text.from(begin).substr(0, end - begin), U" ,;.");
+    const auto foreign =
+        std::count_if(word.begin(), word.end(), [&](char32_t c) { return c != U' ' && !alphabet_.uses(c); });
+    const bool has_a_name = any_of(word, [&](char32_t c) { return is_known({&c, 1}); });
+    const bool is_one_sign = word.size() == 1 && word[0] >= 0x80;
+    return word.size() <= 30 && !has_a_name && (foreign > 1 || is_one_sign) ? word : Chars{};
 }
 
 std::size_t SymbolSplitter::read_other(const LocatedText& text, std::size_t at, Form& body) {
@@ -328,14 +361,8 @@ std::size_t SymbolSplitter::read_other(const LocatedText& text, std::size_t at, 
     } else if (c < 0x20 || c == 0x7F || c == 0xFFFD || (c >= 0xE000 && c <= 0xF8FF)) {
         fail("This character was damaged, probably by copying. Type it again; 'eps' will do for ε.");
     } else if (!alphabet_.is_declared()) {
-        const std::size_t end = spellings::name_end(text.chars, at);
-        const Chars word = text.from(at).substr(0, end - at);
-        if (word.size() > 1 && all_of(word, is_small_letter) && text[at - 1] == U' ' && text[end] == U' ' &&
-            !is_whole_alternative(text, at, end)) {
-            note_once(text.place(at),
-                      to_utf8(word) + " was read as " + counted(word.size(), "terminal") + ". Quote it if it is one.");
-        }
-        if (c == U'/' && text.chars.find(U'|') == Chars::npos)
+        note_split_word(text, at);
+        if (c == U'/' && !has_bar_)
             note_once(text.place(at), "/ was read as a terminal. Write | between alternatives.");
         body.push_back(terminal(sign));
     } else if (c == U'?' && is_whole_alternative(text, at, at + 1)) {
@@ -344,6 +371,9 @@ std::size_t SymbolSplitter::read_other(const LocatedText& text, std::size_t at, 
         fail("'" + sign +
              "' is not a terminal of this exercise, and EBNF operators are not allowed. Write plain rules, such as 'A "
              "-> aA | ε' for a*.");
+    } else if (const Chars word = whole_word_around(text, at); !word.empty()) {
+        fail("'" + to_utf8(word) + "' is not made of this exercise's terminals, " + alphabet_.listing() +
+             ". If it is to be the empty word, write ε.");
     } else {
         fail("'" + sign + "' is not a terminal of this exercise, which has " + alphabet_.listing() + "." +
              (c == U',' ? " Write | between alternatives." : ""));

@@ -8,7 +8,7 @@
 
 namespace cfgrade {
 
-/// The reader's last stage: cuts right sides into symbols, once all the left sides are known.
+/// Cuts right sides into symbols, once all the left sides are known.
 class SymbolSplitter {
 public:
     SymbolSplitter(const Alphabet& alphabet, bool keep_brackets, Reading& reading)
@@ -45,6 +45,10 @@ private:
 
     /// Just past the primes and indices that follow a name ending at `end`.
     [[nodiscard]] std::size_t decorations_end(const LocatedText& text, std::size_t end, bool with_digits) const;
+    /// Where no terminals are declared, says so if the word that begins at `at` may have been meant as one.
+    void note_split_word(const LocatedText& text, std::size_t at);
+    /// The alternative that holds `at`, if it is a word or a sign of its own rather than symbols with a slip.
+    [[nodiscard]] Chars whole_word_around(const LocatedText& text, std::size_t at) const;
     void note_once(Position at, const std::string& message);
 
     const Alphabet& alphabet_;
@@ -55,6 +59,7 @@ private:
     NameSet taken_;
     std::u32string initials_;
     std::size_t longest_ = 0;
+    bool has_bar_ = false;  ///< in the present right side
     NameSet noted_;
     NameSet checked_for_ambiguity_;
 };

@@ -94,7 +94,7 @@ TEST_CASE("what is not a context-free grammar is refused at its place", "[model]
         {"S -> a\naA -> ab", 1, "context-free"},
         {"S -> a\nA b -> b", 1, "context-free"},
         {"S -> a\nS -> a*b", 7, "EBNF"},
-        {"S -> a\nS ⇒ aS ⇒ aa", 8, "derivation"},
+        {"My answer\nS ⇒ aS ⇒ aa", 8, "derivation"},
         {"S -> a\nS → φ", 5, "empty set"},
         {"S -> a\nS -> a | ... | b", 10, "Ranges"},
         {"S -> a\nS -> acb", 7, "not a terminal"},
@@ -116,9 +116,9 @@ TEST_CASE("guesses and skipped lines are noted", "[model]") {
     for (const char* text : {"My answer\nS -> a", "S -> a | e", "S -> aB", "A -> a\nS -> A",
                              "S -> AB\nAB -> a\nA -> a\nB -> b", "S -> a |"}) {
         INFO(text);
-        CHECK(read(text).notes.size() == 1);
+        CHECK(read(text).all_notes().size() == 1);
     }
-    CHECK(read("S -> aSb | ε // clear").notes.empty());
+    CHECK(read("S -> aSb | ε // clear").all_notes().empty());
 }
 
 TEST_CASE("step headings are found as people write them", "[model]") {
@@ -135,8 +135,10 @@ TEST_CASE("step headings are found as people write them", "[model]") {
         CHECK(shape_of(read_grammar(sections.of_step[1].lines, {})) == "0>b");
     }
     const auto split = [](const char* text) { return split_sections(plain_lines(text, Alphabet({})), {"G1", "G2"}); };
-    CHECK(split("G1: S -> a\nG2: S -> b\nG1: S -> c").of_step[0].errors.size() == 1);
-    CHECK(split("G1:\nS -> a\nG2:\nS -> b\nG3:\nS -> c").of_step[1].lines.size() == 1);
+    CHECK(split("G1: S -> a\nG1: S -> c").of_step[0].errors.size() == 1);
+    const Section last = split("G1:\nS -> a\nG2:\nS -> b\nG3:\nS -> c").of_step[1];
+    CHECK(last.lines.back().utf8() == "S -> b");
+    CHECK(last.sequel.back().utf8() == "S -> c");
 }
 
 TEST_CASE("JFLAP's version 8 layout names its start and its long symbols", "[model]") {

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/notation/grammar_lines.hpp"
+
+namespace cfgrade {
+
+/// Decides which of the lines that may be rules are, from what the sure ones need and from their neighbours.
+/// The rules have their sketches.
+void settle_possible_rules(GrammarLines& lines, const Survey& survey, bool is_given);
+
+/// Whether the words present what follows as the answer, as "Result:" does.
+bool announces_the_answer(Chars words);
+
+}  // namespace cfgrade

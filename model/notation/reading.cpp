@@ -1,0 +1,80 @@
+#include "model/notation/reading.hpp"
+
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+void add_remark(std::vector<Diagnostic>& list, Position at, std::string message) {
+    const bool is_repeat = !list.empty() && list.back().at.line == at.line && list.back().message == message;
+    if (!is_repeat && list.size() < limits::lines) list.push_back({at, std::move(message)});
+}
+
+bool is_same(const std::optional<Grammar>& first, const std::optional<Grammar>& second) {
+    return first && second && first->start == second->start && have_same_rules(*first, *second);
+}
+
+bool is_same(const std::optional<Automaton>& first, const std::optional<Automaton>& second) {
+    return first && second && first->start == second->start && first->bottom == second->bottom &&
+           first->finals == second->finals && first->acceptance == second->acceptance && first->moves == second->moves;
+}
+
+}  // namespace
+
+std::vector<std::pair<int, int>> line_ranges(const std::set<int>& numbers) {
+    std::vector<std::pair<int, int>> ranges;
+    for (const int number : numbers) {
+        if (ranges.empty() || ranges.back().second + 1 < number) ranges.emplace_back(number, number);
+        ranges.back().second = number;
+    }
+    return ranges;
+}
+
+std::string lines_text(const std::set<int>& numbers) {
+    const Names ranges = mapped(line_ranges(numbers), [](const std::pair<int, int>& range) {
+        return std::to_string(range.first) + (range.second > range.first ? "-" + std::to_string(range.second) : "");
+    });
+    return (numbers.size() == 1 ? "line " : "lines ") + listed(ranges, 6);
+}
+
+std::string LineUse::summary() const {
+    if (passed_over.empty()) return {};
+    return (taken.empty() ? "" : "Taken as the answer: " + lines_text(taken) + ". ") +
+           "Passed over as remarks or working: " + lines_text(passed_over) + ".";
+}
+
+void Reading::note(Position at, std::string message) { add_remark(notes, at, std::move(message)); }
+
+void Reading::error(Position at, std::string message) { add_remark(errors, at, std::move(message)); }
+
+void Reading::sort_by_line() {
+    const auto by_line = [](const Diagnostic& a, const Diagnostic& b) { return a.at.line < b.at.line; };
+    std::stable_sort(errors.begin(), errors.end(), by_line);
+    std::stable_sort(notes.begin(), notes.end(), by_line);
+}
+
+bool Reading::has_room_for_a_doubt() const { return doubts.size() < limits::doubts; }
+
+void Reading::doubt(Doubt doubt) {
+    const auto repeats = [&](const auto& known) {
+        return is_same(known.grammar, doubt.grammar) || is_same(known.automaton, doubt.automaton);
+    };
+    if ((doubt.grammar || doubt.automaton) && has_room_for_a_doubt() && !repeats(*this) && !any_of(doubts, repeats))
+        doubts.push_back(std::move(doubt));
+}
+
+std::vector<Diagnostic> Reading::all_notes() const {
+    std::vector<Diagnostic> all;
+    if (!lines.passed_over.empty()) all.push_back({{}, lines.summary()});
+    append(all, notes);
+    NameSet guesses;
+    for (const Doubt& doubt : doubts) {
+        if (errors.empty() && !doubt.is_far_fetched && !doubt.needs_no_note && guesses.insert(doubt.guess).second)
+            all.push_back({doubt.at, doubt.guess + " To have it read " + doubt.other + ": " + doubt.settlement});
+    }
+    return all;
+}
+
+}  // namespace cfgrade

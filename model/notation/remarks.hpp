@@ -1,0 +1,25 @@
+#pragma once
+
+#include "model/notation/vocabulary.hpp"
+
+/// Remarks that share a line with a rule, a move or a step.
+namespace cfgrade {
+
+struct TrailingRemark {
+    std::size_t begin = Chars::npos;
+    bool is_set_off = false;  ///< by a gap, a dash, a bracket or punctuation
+
+    explicit operator bool() const { return begin != Chars::npos; }
+};
+
+/// Where a remark begins after the symbols that `text` starts with. A lone unknown word is no remark unless it is set
+/// off, since it may be a mistyped symbol.
+TrailingRemark trailing_remark(Chars text, const Vocabulary& vocabulary);
+
+/// Blanks in place of each remark in brackets that follows a symbol, as in "aSb (wraps) | ε (stops)".
+LocatedText without_bracketed_remarks(LocatedText text, const Vocabulary& vocabulary);
+
+/// Whether the line is only a rule drawn across the page, or the like.
+bool is_decoration(Chars line);
+
+}  // namespace cfgrade

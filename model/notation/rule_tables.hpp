@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/notation/alphabet.hpp"
+
+namespace cfgrade {
+
+/// The lines with each row of a table made into the rule that it holds. A row may have a name and then its alternatives
+/// without an arrow, or a rule and then what becomes of it. Other lines stay as they are.
+Lines with_tables_as_rules(Lines lines, const Alphabet& alphabet);
+
+}  // namespace cfgrade
