@@ -31,6 +31,12 @@ void StepGrade::trim(std::size_t bytes) {
     constexpr std::size_t overhead = 450, most_nodes = 150;
     as_read = first_lines(printable_lines(as_read), bytes / 4);
     std::size_t used = as_read.size() + 300, kept = 0;
+    if (other_reading) {
+        other_reading->description = shortened(printable(other_reading->description), 200);
+        other_reading->settlement = shortened(printable(other_reading->settlement), 200);
+        other_reading->as_read = first_lines(printable_lines(other_reading->as_read), bytes / 6);
+        used += other_reading->as_read.size() + 400;
+    }
     for (Finding& finding : findings) {
         finding.message = shortened(printable(finding.message), 400);
         std::erase_if(finding.trees, [](const ParseTree& tree) { return tree.nodes.size() > most_nodes; });

@@ -6,7 +6,7 @@
 
 #include "checker/feedback/finding.hpp"
 #include "checker/language/verdict.hpp"
-#include "model/exercise.hpp"
+#include "model/notation/reading.hpp"
 
 namespace cfgrade {
 
@@ -22,6 +22,14 @@ struct ScorePart {
     std::string remark = {};
 };
 
+/// A way to read a step that would score more than the way that was chosen.
+struct OtherReading {
+    std::string description;  ///< as in "with T as the start symbol"
+    std::string settlement;
+    double score = 0;
+    std::string as_read;
+};
+
 struct StepGrade {
     std::string id;
     double score = 0;
@@ -35,6 +43,8 @@ struct StepGrade {
     std::string as_read = {};
     std::optional<Grammar> grammar = {};
     std::optional<Automaton> automaton = {};
+    LineUse lines = {};
+    std::optional<OtherReading> other_reading = {};  ///< why the step is held for review
 
     [[nodiscard]] bool is_right() const;
     /// Sets the score from the parts.

@@ -1,15 +1,16 @@
 #include "checker/grading/grader.hpp"
 
 #include "checker/forms/properties.hpp"
-#include "checker/grading/language_steps.hpp"
+#include "checker/grading/doubts.hpp"
 #include "checker/traces/trace_check.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_reader.hpp"
-#include "model/notation/automaton_writer.hpp"
+
 #include "model/notation/comments.hpp"
 #include "model/notation/document.hpp"
+#include "model/notation/foreign_files.hpp"
 #include "model/notation/grammar_reader.hpp"
-#include "model/notation/grammar_writer.hpp"
+
 #include "model/notation/keywords.hpp"
 #include "model/notation/markup.hpp"
 #include "model/notation/sections.hpp"
@@ -45,15 +46,28 @@ TraceCheck check_trace(const TraceTask& task) {
     }
 }
 
+/// The lines that are no comments. A # that begins a row of columns is the bottom of a stack.
+Lines trace_lines(Lines lines, const Exercise& exercise, Reading& remarks) {
+    for (Line& line : lines) {
+        if (line[0] == U'#' && line[1] != U'#' && (line.has(U"|") || line.has(U"  ")) &&
+            !contains(exercise.terminals, "#"))
+            line.chars[0] = U'⊥';
+    }
+    lines = without_comments(lines, Alphabet(concatenated(exercise.terminals, {"#", "-"})), remarks);
+    return filtered(lines, [](const Line& line) { return !line.empty(); });
+}
+
 void grade_trace(const Exercise& exercise, const ExerciseStep& step, const Section& section, StepGrade& grade) {
     Reading remarks;
-    const Lines lines =
-        without_comments(section.lines, Alphabet(concatenated(exercise.terminals, {"#", "-"})), remarks);
+    const Lines lines = trace_lines(section.lines, exercise, remarks);
     // The blank answer lists a table's cells with nothing after their = signs.
     if (all_of(lines, [](const LocatedText& line) { return line.chars.ends_with(U'='); }))
         return reject_as_missing(grade, section.heading);
     const TraceCheck check = check_trace({exercise, step, lines});
-    grade.notes = concatenated(remarks.notes, check.notes);
+    for (const Line& line : lines)
+        (check.taken.contains(line.number) ? grade.lines.taken : grade.lines.passed_over).insert(line.number);
+    remarks.lines = grade.lines;
+    grade.notes = concatenated(remarks.all_notes(), check.notes);
     grade.as_read = check.as_read;
     const std::string name = keyword(step.task);
     grade.parts.push_back({name, 1, check.fault ? 0.0 : 1.0});
@@ -63,6 +77,8 @@ void grade_trace(const Exercise& exercise, const ExerciseStep& step, const Secti
                                  : Finding{name, check.fault->message, check.fault->at});
     if (exercise.feedback == Feedback::repair && !check.fault->correction.empty())
         grade.findings.back().details.push_back(check.fault->correction);
+    if (check.right_reading)
+        hold_for_review(check.right_reading->doubt, grade.max_score, check.right_reading->as_read, grade);
 }
 
 /// The last grammar under every heading meets all the requirements, and shows none of the way there.
@@ -113,6 +129,7 @@ public:
                 grade_reading(step, read_document(grade.source, options_for(step)), {}, grade.steps[0]);
             });
         }
+        refuse_foreign_text(grade.source);
         const Sections sections =
             split_sections(plain_lines(grade.source, Alphabet(terminals_)),
                            mapped(exercise_.steps, [](const ExerciseStep& step) { return step.id; }));
@@ -143,14 +160,22 @@ private:
         if (!section.errors.empty()) throw InputError(section.errors);
         if (step.task != Task::grammar && step.task != Task::automaton)
             return grade_trace(exercise_, step, section, grade);
-        Reading reading =
-            (step.task == Task::automaton ? read_automaton : read_grammar)(section.lines, options_for(step));
-        const bool is_other_kind =
-            !reading.errors.empty() &&
-            (step.task == Task::grammar ? looks_like_automaton(section.lines)
-                                        : read_grammar(section.lines, options_for(step)).grammar.has_value());
-        if (is_other_kind) reading.errors = {{section.lines[0].place(), wrong_kind(step)}};
-        grade_reading(step, std::move(reading), section.heading, grade);
+        const auto read = step.task == Task::automaton ? read_automaton : read_grammar;
+        Reading reading = read(section.lines, options_for(step));
+        if (!reading.errors.empty() && is_of_the_other_kind(step, section.lines))
+            reading.errors = {{section.lines[0].place(), wrong_kind(step)}};
+        if (!section.sequel.empty()) {
+            Reading longer = read(concatenated(section.lines, section.sequel), options_for(step));
+            reading.doubt({section.sequel[0].place(), "This heading was taken to end " + step.id + ".",
+                           "with what follows it", "Put the heading '" + step.id + ":' above the answer that counts.",
+                           false, std::move(longer.grammar), std::move(longer.automaton)});
+        }
+        grade_reading(step, reading, section.heading, grade);
+    }
+
+    [[nodiscard]] bool is_of_the_other_kind(const ExerciseStep& step, const Lines& lines) const {
+        if (step.task == Task::grammar) return looks_like_automaton(lines);
+        return !looks_like_automaton(lines) && read_grammar(lines, options_for(step)).grammar.has_value();
     }
 
     static std::string wrong_kind(const ExerciseStep& step) {
@@ -158,20 +183,25 @@ private:
                                           : "This step asks for an automaton, and this is a grammar.";
     }
 
-    void grade_reading(const ExerciseStep& step, Reading reading, Position heading, StepGrade& grade) {
-        grade.notes = std::move(reading.notes);
-        if (!reading.errors.empty()) {
-            reading.is_blank&& grade.notes.empty() ? reject_as_missing(grade, heading)
-                                                   : reject(grade, Status::unreadable, reading.errors);
-            return languages_.grade_asks_alone(step, reading, grade);
+    void grade_reading(const ExerciseStep& step, const Reading& reading, Position heading, StepGrade& grade) {
+        grade.notes = reading.all_notes();
+        grade.lines = reading.lines;
+        const std::optional<LanguageSteps> before = reading.doubts.empty() ? std::nullopt : std::optional(languages_);
+        if (reading.errors.empty()) {
+            if (reading.grammar.has_value() != (step.task == Task::grammar)) throw InputError(wrong_kind(step));
+            grade.as_read = as_read(reading);
+            languages_.grade(step, reading, grade);
+            grade.grammar = reading.grammar;
+            grade.automaton = reading.automaton;
+        } else {
+            if (reading.is_blank && grade.notes.empty()) {
+                reject_as_missing(grade, heading);
+            } else {
+                reject(grade, Status::unreadable, reading.errors);
+            }
+            languages_.grade_asks_alone(step, reading, grade);
         }
-        if (reading.grammar.has_value() != (step.task == Task::grammar)) throw InputError(wrong_kind(step));
-        grade.as_read = reading.grammar
-                            ? echo_text(*reading.grammar)
-                            : "// the top of the stack is on the left\n" + write_text(reading.automaton.value());
-        languages_.grade(step, reading, grade);
-        grade.grammar = std::move(reading.grammar);
-        grade.automaton = std::move(reading.automaton);
+        if (before) weigh_doubts(*before, step, reading, grade);
     }
 
     const Exercise& exercise_;

@@ -20,7 +20,7 @@ h1{font-size:1.4rem}h2{font-size:1.15rem;margin:1.2rem 0 .4rem}section{border-to
 .advice{border-color:var(--half)}ul{margin:.3rem 0;padding-left:1.2rem}figure{margin:.5rem 0;overflow-x:auto}
 pre,.source{font:14px/1.5 ui-monospace,monospace;background:var(--tint);padding:.5rem;white-space:pre-wrap;margin:.4rem 0}
 .source div{padding-left:3rem;text-indent:-3rem}.source b{display:inline-block;width:3rem;text-indent:0;font-weight:400;opacity:.6}
-.source .marked{background:#cf222e22}.source .why{text-indent:0;font-family:system-ui,sans-serif;color:var(--bad)}
+.source .passed{opacity:.55}.source .marked{background:#cf222e22}.source .why{text-indent:0;font-family:system-ui,sans-serif;color:var(--bad)}
 table{border-collapse:collapse;overflow-wrap:normal}td,th{text-align:left;padding:.2rem .6rem;border-bottom:1px solid var(--line)}
 .bar{background:#1f6feb;height:1rem;min-width:1px})";
 
@@ -65,14 +65,19 @@ std::string step_html(const StepGrade& step, std::size_t& room) {
     if (step.automaton) html += figure(automaton_svg(*step.automaton), room);
     if (!step.as_read.empty())
         html += fmt::format("<details{}><summary>Read as</summary><pre>{}</pre></details>",
-                            step.notes.empty() ? "" : " open", escape_html(step.as_read));
+                            step.notes.empty() && !step.other_reading ? "" : " open", escape_html(step.as_read));
+    if (step.other_reading)
+        html += fmt::format("<details open><summary>{}</summary><pre>{}</pre></details>",
+                            escape_html(other_reading_text(step)), escape_html(step.other_reading->as_read));
     return html + "</section>\n";
 }
 
 /// A long answer is cut down to its marked lines.
 std::string source_html(const Grade& grade) {
     std::multimap<int, const Finding*> marks;
+    std::set<int> passed_over;
     for (const StepGrade& step : grade.steps) {
+        passed_over.insert(step.lines.passed_over.begin(), step.lines.passed_over.end());
         for (const Finding& finding : step.findings) marks.emplace(finding.at.line, &finding);
     }
     const Names lines = lines_of(grade.source);
@@ -84,13 +89,18 @@ std::string source_html(const Grade& grade) {
             continue;
         }
         html += fmt::format("<div id=\"L{0}\"{1}><b>{0}</b>{2}</div>", number,
-                            marks.contains(number) ? " class=\"marked\"" : "",
+                            marks.contains(number)         ? " class=\"marked\""
+                            : passed_over.contains(number) ? " class=\"passed\""
+                                                           : "",
                             escape_html(shortened(replace_all(lines[number - 1], "\t", " "), 200)));
         for (auto [mark, end] = marks.equal_range(number); mark != end; ++mark)
             html += "<div class=\"why\">↑ " + escape_html(shortened(mark->second->message, 160)) + "</div>";
     }
     if (left_out > 0) html += "<div>and " + counted(left_out, "more line") + "</div>";
-    return lines.empty() ? "" : "<section><h2>Your answer</h2><div class=\"source\">" + html + "</div></section>\n";
+    const std::string legend = passed_over.empty() ? "" : "<p><small>The pale lines were passed over.</small></p>";
+    return lines.empty()
+               ? ""
+               : "<section><h2>Your answer</h2>" + legend + "<div class=\"source\">" + html + "</div></section>\n";
 }
 
 }  // namespace

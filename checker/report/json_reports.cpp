@@ -52,6 +52,9 @@ Json to_json(const Finding& finding) {
     return json;
 }
 
+/// Pairs of a first and a last line. Their number is bounded, like all else in a report.
+Json ranges_json(const std::set<int>& numbers) { return part(line_ranges(numbers), 0, 50); }
+
 std::string output_of(const Grade& grade, const StepGrade& step, const ReportOptions& options) {
     return log_safe(step_text(grade, step, {options.file}));
 }
@@ -72,6 +75,14 @@ std::string json_report(const Grade& grade, const ReportOptions& /*options*/) {
         if (!step.withheld.empty()) json["withheld"] = step.withheld;
         json["notes"] = to_json(step.notes);
         json["as_read"] = step.as_read;
+        json["lines"] = {{"taken", ranges_json(step.lines.taken)},
+                         {"passed_over", ranges_json(step.lines.passed_over)}};
+        if (const auto& other = step.other_reading) {
+            json["other_reading"] = {{"description", other->description},
+                                     {"score", other->score},
+                                     {"as_read", other->as_read},
+                                     {"settlement", other->settlement}};
+        }
         return json;
     };
     return dumped({{"score", grade.score()},

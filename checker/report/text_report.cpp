@@ -45,7 +45,9 @@ std::string step_text(const Grade& grade, const StepGrade& step, const ReportOpt
     for (const std::string& line : {step.language ? agreement_text(*step.language) : "",
                                     step.is_right() && step.parts.size() < 2 ? "" : score_text(step)})
         text += line.empty() ? "" : line + "\n";
-    return step.as_read.empty() ? text : text + "Read as:\n" + indented(step.as_read, "    ");
+    if (!step.as_read.empty()) text += "Read as:\n" + indented(step.as_read, "    ");
+    if (step.other_reading) text += other_reading_text(step) + ":\n" + indented(step.other_reading->as_read, "    ");
+    return text;
 }
 
 std::string text_report(const Grade& grade, const ReportOptions& options) {

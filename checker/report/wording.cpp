@@ -51,6 +51,11 @@ std::string score_text(const StepGrade& step) {
                           : "Points: " + join(shares, ", ") + "." + (step.withheld.empty() ? "" : " " + step.withheld);
 }
 
+std::string other_reading_text(const StepGrade& step) {
+    const OtherReading& other = step.other_reading.value();
+    return "Read " + other.description + ", for " + points_text(other.score, step.max_score);
+}
+
 Names detail_lines(const Finding& finding) {
     if (!finding.repair) return finding.details;
     const auto rules = [](const char* verb, const std::vector<Rule>& all) {

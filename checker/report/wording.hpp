@@ -17,6 +17,8 @@ std::string summary_text(const Grade& grade);
 std::string agreement_text(const Verdict& verdict);
 /// How the score came about; empty for a step that was not graded.
 std::string score_text(const StepGrade& step);
+/// The heading of the reading that a step is held for.
+std::string other_reading_text(const StepGrade& step);
 /// The details, and the repair if there is one.
 Names detail_lines(const Finding& finding);
 
