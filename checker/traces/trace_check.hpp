@@ -5,6 +5,7 @@
 
 #include "model/exercise.hpp"
 #include "model/notation/located_text.hpp"
+#include "model/notation/reading.hpp"
 
 /// Answers that are checked step by step against a given grammar or automaton. The checks are exact.
 namespace cfgrade {
@@ -17,9 +18,17 @@ struct TraceCheck {
         std::string correction = {};
     };
 
+    /// Another way to read a wrong answer, in which it is right.
+    struct RightReading {
+        Doubt doubt;
+        std::string as_read;
+    };
+
     std::optional<Fault> fault;
     std::string as_read;
     std::vector<Diagnostic> notes;
+    std::set<int> taken = {};  ///< the lines that were read as the answer
+    std::optional<RightReading> right_reading = {};
 };
 
 /// What an answer is checked against. `lines` have no comments and are not empty.

@@ -1,0 +1,23 @@
+#include "checker/traces/attempts.hpp"
+
+#include "model/limits.hpp"
+
+namespace cfgrade {
+
+TraceCheck check_last_attempt(std::size_t count, const std::string& noun,
+                              const std::function<TraceCheck(std::size_t)>& check) {
+    TraceCheck last = check(count - 1);
+    for (std::size_t back = 1; last.fault && !last.right_reading && back < std::min(count, limits::doubts + 1);
+         ++back) {
+        const TraceCheck earlier = check(count - 1 - back);
+        if (earlier.fault || earlier.taken.empty()) continue;
+        last.right_reading = {{{last.taken.empty() ? 0 : *last.taken.begin(), 0},
+                               "The last " + noun + " was taken for the answer.",
+                               "with " + lines_text(earlier.taken) + " as the answer",
+                               "Keep only the " + noun + " that should count."},
+                              earlier.as_read};
+    }
+    return last;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,332 @@
+// A line loses the rules that it names, is cut at its arrows, and each piece loses its labels and remarks. The forms
+// that are left are chained, and the start symbol at the beginning of a line begins a new chain. Chains that only look
+// like derivations, such as a quoted rule or the top of a drawn tree, count only where there are too few real ones.
+#include "checker/traces/derivation_reader.hpp"
+
+#include "checker/traces/form_reader.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+using spellings::ArrowFamily;
+
+bool is_doubled(const ArrowPlace& place) { return place.arrow.family() == ArrowFamily::doubled; }
+
+struct Chain : TypedDerivation {
+    bool has_arrows = false;
+    bool has_doubled_arrows = false;
+    bool is_of_the_other_kind = false;  ///< said to be rightmost where a leftmost one is asked for, or the reverse
+};
+
+class DerivationReader {
+public:
+    explicit DerivationReader(const TraceTask& task)
+        : task_(task),
+          grammar_(task.grammar()),
+          reader_(task.exercise),
+          wanted_(task.step.task == Task::ambiguity ? 2 : 1) {
+        uses_doubled_arrows_ = any_of(task.lines, [](const Line& line) { return any_of(arrows_in(line), is_doubled); });
+        for (const Line& line : task.lines) {
+            read(line);
+            if (steps_ > limits::derivation_steps)
+                throw InputError(
+                    "A derivation may have at most " + std::to_string(limits::derivation_steps) + " steps.",
+                    line.place());
+        }
+    }
+
+    [[nodiscard]] std::vector<TypedDerivation> derivations() const {
+        const std::array<bool (*)(const Chain&), 4> tests{
+            [](const Chain& chain) {
+                return chain.has_arrows && chain.steps.size() > 1 && !chain.is_of_the_other_kind;
+            },
+            [](const Chain& chain) {
+                return (chain.has_doubled_arrows || chain.steps.size() > 1) && !chain.is_of_the_other_kind;
+            },
+            [](const Chain& chain) { return chain.has_doubled_arrows || chain.steps.size() > 1; },
+            [](const Chain& chain) { return !chain.steps.empty(); }};
+        for (const auto& is_real : tests) {
+            const std::vector<Chain> real = filtered(chains_, is_real);
+            if (real.size() >= wanted_ &&
+                (real[0].steps.size() > 1 || (numbered_.empty() && rules_.steps.size() < 2) || wanted_ > 1))
+                return {real.begin(), real.end()};
+            if (real.empty() && numbered_.size() >= wanted_) return numbered_;
+        }
+        if (!numbered_.empty()) return numbered_;
+        if (!rules_.steps.empty() && wanted_ == 1) return {rules_};
+        return {chains_.begin(), chains_.end()};
+    }
+
+private:
+    void read(const Line& line) {
+        if (mentions(line.chars, "left lev lav links right prav rechts")) {
+            const bool says_left = mentions(line.chars, "left lev lav links"),
+                       says_right = mentions(line.chars, "right prav rechts") && !mentions(line.chars, "pravid");
+            if (says_left != says_right)
+                is_other_kind_announced_ = says_right != (task_.step.task == Task::rightmost_derivation);
+        }
+        if (read_numbers(line)) return;
+        const LocatedText text = without_named_rules(without_other_cells(line));
+        const std::vector<ArrowPlace> arrows = step_arrows(text);
+        if (arrows.empty()) return read_lone_form(text);
+        if (!is_a_rule(text, arrows)) read_steps(text, arrows);
+    }
+
+    [[nodiscard]] std::vector<ArrowPlace> step_arrows(const LocatedText& text) const {
+        return filtered(arrows_in(text),
+                        [&](const ArrowPlace& place) { return !reader_.alphabet().split(place.arrow.text); });
+    }
+
+    /// Rule numbers, perhaps after a label such as "1)" or "Left parse:".
+    bool read_numbers(const Line& whole) {
+        const std::size_t colon = whole.chars.rfind(U':');
+        if (colon != Chars::npos && mentions(whole.from(0).substr(0, colon), "word string slovo wort")) return false;
+        LocatedText line = whole.slice(colon + 1).trimmed();
+        const std::size_t label = skip_label(line, 0);
+        const Chars signs = trim(line.from(0).substr(0, label), U"0123456789 ");
+        if (!signs.empty() && label < line.size() && !is_one_of(signs.back(), trim(line.from(label), U".")))
+            line = line.slice(label);
+        const Chars allowed = reader_.alphabet().uses(U'1') ? U"0123456789 ,;.[]()" : U"0123456789 ,;.[]()-=>→⇒";
+        const bool is_the_word =
+            task_.step.word && reader_.alphabet().split(line.chars) == task_.step.word && task_.lines.size() > 1;
+        if (line.chars.find_first_not_of(allowed) != Chars::npos || !any_of(line.chars, is_digit) || is_the_word)
+            return false;
+        if (is_open() && reader_.is_form(line)) return false;
+        if (numbered_.empty() || wanted_ > 1) numbered_.emplace_back();
+        numbered_.back().lines.insert(whole.number);
+        for (std::size_t at = 0; at < line.size() && steps_ <= limits::derivation_steps; ++at) {
+            if (!is_digit(line[at])) continue;
+            const Position place = line.place(at);
+            std::size_t number = line[at] - U'0';
+            // With at most nine rules, 124 can only be three of them.
+            while (grammar_.rules.size() > 9 && is_digit(line[at + 1]) && number < limits::rules)
+                number = 10 * number + (line[++at] - U'0');
+            numbered_.back().steps.push_back({place, std::nullopt, number});
+            ++steps_;
+        }
+        return true;
+    }
+
+    /// Of a table's row, the cell with the form. The others hold a step's number and its rule.
+    LocatedText without_other_cells(const Line& line) {
+        if (line.cells.size() < 2 || any_of(arrows_in(line), is_doubled)) return line;
+        if (any_of(line.cells, [](const LocatedText& cell) { return spellings::arrow_at(cell.chars).has_value(); }))
+            return line;
+        LocatedTexts forms = filtered(line.cells, [&](const LocatedText& cell) { return reader_.is_form(cell); });
+        // Where digits are terminals, the numbers of the step and of its rule look like forms.
+        const auto is_a_number = [](const LocatedText& cell) {
+            return cell.size() <= 2 && all_of(cell.chars, is_digit);
+        };
+        if (!all_of(forms, is_a_number)) std::erase_if(forms, is_a_number);
+        return forms.empty() ? LocatedText(line) : forms.back();
+    }
+
+    /// Blanks in place of each rule that is set off from a form, as in "aSb (S -> aSb)" and "aSb, by S -> aSb".
+    LocatedText without_named_rules(LocatedText text) {
+        const std::vector<ArrowPlace> arrows = step_arrows(text);
+        std::size_t piece = 0;
+        for (std::size_t i = 0; i < arrows.size() && i <= 2 * limits::derivation_steps; ++i) {
+            if (arrows[i].at < piece) continue;
+            const std::size_t begin = named_rule_start(text, piece, arrows[i]);
+            if (begin == Chars::npos) {
+                piece = arrows[i].end();
+                continue;
+            }
+            std::size_t next = i + 1;
+            while (next < arrows.size() && uses_doubled_arrows_ && !is_doubled(arrows[next])) ++next;
+            const std::size_t end = next < arrows.size() ? arrows[next].at : text.size();
+            const std::size_t close = is_one_of(text[begin], U"([{") ? closing_bracket(text, begin, end) : end;
+            text.chars.replace(begin, close - begin, close - begin, U' ');
+            while (i + 1 < arrows.size() && arrows[i + 1].at < close) ++i;
+        }
+        return text.trimmed();
+    }
+
+    /// Past the bracket that closes the one at `open`, or `end`.
+    static std::size_t closing_bracket(const LocatedText& text, std::size_t open, std::size_t end) {
+        int depth = 0;
+        for (std::size_t at = open; at < end; ++at) {
+            if (is_one_of(text[at], U"([{")) ++depth;
+            if (is_one_of(text[at], U")]}") && --depth == 0) return at + 1;
+        }
+        return end;
+    }
+
+    /// Where the rule with this arrow begins, brackets included; npos if the arrow is a step's.
+    std::size_t named_rule_start(const LocatedText& text, std::size_t piece, const ArrowPlace& arrow) {
+        const std::optional<RuleStart> start = rule_start_before(text, arrow.at);
+        if (!start || start->name <= piece || !reader_.is_nonterminal(start->name_in(text))) return Chars::npos;
+        const LocatedText before = text.slice(piece, start->name);
+        const std::size_t open = before.chars.find_last_of(U"([{");
+        const bool is_in_brackets = open != Chars::npos && before.chars.find_first_of(U")]}", open) == Chars::npos;
+        if (is_in_brackets && (!reader_.alphabet().uses(before[open]) ||
+                               (!is_doubled(arrow) && (uses_doubled_arrows_ || before[open - 2] == U' '))))
+            return piece + open;
+        if (is_doubled(arrow)) return Chars::npos;
+        const LocatedText form = reader_.before_remark(piece == 0 ? before.slice(skip_label(before, 0)) : before);
+        const bool is_set_off = before.slice(before.skip_blanks(0)).has(U"  ") ||
+                                (trim(before.chars).ends_with(U')') && reader_.alphabet().lacks(U')')) ||
+                                !reader_.is_form(before.trimmed());
+        return is_set_off && reader_.is_form(form) ? start->name : Chars::npos;
+    }
+
+    /// The grammar shown again, or a rule that a sentence quotes. Rules alone may also be the answer, like their
+    /// numbers.
+    bool is_a_rule(const LocatedText& text, const std::vector<ArrowPlace>& arrows) {
+        if (any_of(arrows, is_doubled)) return false;
+        if (text.has(U"|") && reader_.alphabet().lacks(U'|')) return true;
+        const std::optional<RuleStart> start = rule_start_before(text, arrows[0].at);
+        if (!start || !reader_.is_nonterminal(start->name_in(text))) return false;
+        const LocatedText before = text.slice(0, start->name).trimmed();
+        if (reader_.is_form(before)) return false;
+        if (arrows.size() > 1) {
+            const std::optional<RuleStart> second = rule_start_before(text, arrows[1].at);
+            const Chars between = second ? trim(text.from(0).substr(0, second->name)) : Chars{};
+            return !between.empty() && is_one_of(between.back(), U",;") && reader_.alphabet().lacks(between.back());
+        }
+        const bool is_quoted = reader_.vocabulary().has_prose(before.chars) && !before.chars.ends_with(U':');
+        const int rule =
+            reader_.is_form(reader_.before_remark(text.slice(start->body))) ? reader_.rule_at(text, *start) : -1;
+        if (rule >= 0 && !is_quoted) {
+            rules_.steps.push_back({text.place(), std::nullopt, static_cast<std::size_t>(rule) + 1});
+            rules_.lines.insert(text.place().line);
+        }
+        const Form left = reader_.form(text.slice(start->name, start->name_end));
+        const bool goes_on_from_there =
+            left == Form{nonterminal(grammar_.start)} || (is_open() && chains_.back().steps.back().form == left);
+        return is_quoted || uses_doubled_arrows_ || !goes_on_from_there;
+    }
+
+    /// Whether the last chain has a step, and a nonterminal left.
+    [[nodiscard]] bool is_open() const {
+        return !chains_.empty() && !chains_.back().steps.empty() &&
+               any_of(chains_.back().steps.back().form.value(),
+                      [](const Symbol& symbol) { return !symbol.is_terminal; });
+    }
+
+    void read_lone_form(const LocatedText& line) {
+        const LocatedText labelled = reader_.before_remark(line);
+        const bool has_label =
+            skip_label(line, 0) > 0 || (line.has(U":") && mentions(line.chars, "step krok schritt start"));
+        const LocatedText text =
+            has_label && !reader_.is_form(labelled)
+                ? reader_.before_remark(line.slice(std::max(skip_label(line, 0), line.chars.find(U':') + 1)))
+                : labelled;
+        // "A word with two trees" begins like a form.
+        const bool is_a_sentence = text.size() < line.size() && text.size() == 1 && is_letter(line[2]);
+        if (!reader_.is_form(text) || is_a_sentence) return;
+        const Form form = reader_.form(text);
+        const bool is_awaited = std::exchange(ends_in_an_arrow_, false);
+        const bool is_finished = !chains_.empty() && !chains_.back().steps.empty() && !is_open();
+        if (form == Form{nonterminal(grammar_.start)} && !is_awaited) return begin_chain(line);
+        if (chains_.empty() || (is_finished && !is_awaited)) begin_chain(line);
+        add_step(text, form);
+    }
+
+    void read_steps(const LocatedText& line, const std::vector<ArrowPlace>& arrows) {
+        const LocatedText opening = line.slice(0, arrows[0].at).trimmed();
+        const LocatedText first =
+            reader_.is_form(reader_.before_remark(opening)) && !reader_.vocabulary().has_prose(opening.chars)
+                ? reader_.before_remark(opening)
+                : reader_.after_introduction(opening);
+        const auto piece = [&](std::size_t i) {
+            return line.slice(arrows[i].end(), i + 1 < arrows.size() ? arrows[i + 1].at : Chars::npos);
+        };
+        const bool is_a_summary =
+            arrows.size() == 1 && !first.empty() && (is_starred(piece(0)) || opening.chars.ends_with(U"*"));
+        const bool is_prose = reader_.vocabulary().has_prose(line.chars) &&
+                              (!(first.empty() || reader_.is_form(first)) || !reader_.is_form(form_in(piece(0))));
+        if ((is_a_summary && task_.lines.size() > 1 && !is_open()) ||
+            (is_prose && arrows.size() == 1 && task_.lines.size() > 1 && !opening.empty()))
+            return;
+
+        const bool is_awaited = std::exchange(ends_in_an_arrow_, false);
+        if (chains_.empty() && first.empty()) begin_chain(line);
+        if (!first.empty()) {
+            const Form form = reader_.form(first);
+            const bool is_repeated = is_open() && chains_.back().steps.back().form == form;
+            const bool is_start = form == Form{nonterminal(grammar_.start)} && !is_awaited;
+            const bool is_finished = !chains_.empty() && !chains_.back().steps.empty() && !is_open();
+            if (!is_repeated && (is_start || chains_.empty() || is_finished)) begin_chain(line);
+            if (!is_repeated && !is_start) add_step(first, form);
+        }
+        chains_.back().has_arrows = true;
+        chains_.back().has_doubled_arrows |= any_of(arrows, is_doubled);
+        for (std::size_t i = 0; i < arrows.size() && steps_ <= limits::derivation_steps; ++i) {
+            const LocatedText text = form_in(piece(i));
+            // "… ⇒ ab ⇒ so G is ambiguous"
+            if (i > 0 && !is_open() && !chains_.back().steps.empty() && !reader_.is_form(text) &&
+                reader_.vocabulary().has_prose(piece(i).chars))
+                break;
+            ends_in_an_arrow_ = text.empty();
+            if (!text.empty()) add_step(text, reader_.form(text));
+            if (i + 1 == arrows.size() || is_open() || text.empty()) continue;
+            // The next sentence of the line may hold another derivation.
+            const LocatedText next = reader_.after_introduction(piece(i));
+            if (!reader_.is_form(next) || reader_.form(next) != Form{nonterminal(grammar_.start)}) continue;
+            if (is_starred(piece(i + 1))) break;
+            begin_chain(line);
+            chains_.back().has_arrows = true;
+        }
+    }
+
+    [[nodiscard]] bool is_starred(const LocatedText& piece) const {
+        const std::size_t at = piece.chars.find_first_not_of(U"^{");
+        return is_one_of(piece[at], U"*+⁺") && (reader_.alphabet().lacks(piece[at]) || piece[at + 1] == U' ');
+    }
+
+    /// What follows an arrow, without the arrow's own label: ⇒*, ⇒_lm, ⇒², ⇒ (1).
+    LocatedText form_in(LocatedText piece) {
+        if (is_starred(piece)) piece = piece.slice(piece.chars.find_first_not_of(U"^{}*+⁺"));
+        if (piece[0] == U'_' && piece[1] == U'{') piece = piece.slice(piece.chars.find(U'}') + 1);
+        const bool is_attached = piece[0] != U' ';
+        piece = piece.trimmed();
+        const LocatedText label =
+            piece.slice(0, is_one_of(piece[0], U"([") ? piece.chars.find_first_of(U")]") + 1 : piece.chars.find(U' '));
+        const bool names_the_kind = is_attached && label.size() == 1 && is_one_of(label[0], U"LRG") &&
+                                    !reader_.is_nonterminal(label.chars) && !reader_.alphabet().has(label.chars);
+        const bool is_a_label = (is_attached || is_one_of(piece[0], U"([")) &&
+                                (names_the_kind || label[0] == U'_' || !reader_.is_form(reader_.before_remark(label)));
+        return reader_.before_remark(is_a_label && label.size() < piece.size() ? piece.slice(label.size()) : piece);
+    }
+
+    void begin_chain(const LocatedText& line) {
+        if (chains_.empty() || !chains_.back().steps.empty()) chains_.emplace_back();
+        chains_.back().lines = {line.place().line};
+        chains_.back().is_of_the_other_kind = is_other_kind_announced_;
+    }
+
+    void add_step(const LocatedText& text, Form form) {
+        chains_.back().steps.push_back({text.place(), std::move(form)});
+        chains_.back().lines.insert(text.place().line);
+        ++steps_;
+    }
+
+    const TraceTask& task_;
+    const Grammar& grammar_;
+    FormReader reader_;
+    std::size_t wanted_;
+    bool uses_doubled_arrows_ = false;
+    bool is_other_kind_announced_ = false;
+    bool ends_in_an_arrow_ = false;  ///< the line before does
+    std::size_t steps_ = 0;
+    std::vector<Chain> chains_;
+    std::vector<TypedDerivation> numbered_;
+    TypedDerivation rules_;
+};
+
+}  // namespace
+
+std::vector<TypedDerivation> read_derivations(const TraceTask& task) {
+    std::vector<TypedDerivation> derivations = DerivationReader(task).derivations();
+    if (derivations.empty())
+        throw InputError(
+            "There is no derivation here. Write sentential forms, as in 'S => aSb => ab', or rule numbers.");
+    return derivations;
+}
+
+}  // namespace cfgrade

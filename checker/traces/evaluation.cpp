@@ -1,0 +1,54 @@
+#include "checker/forms/evidence.hpp"
+#include "checker/traces/attempts.hpp"
+#include "checker/traces/form_reader.hpp"
+#include "model/containers.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/reversal.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// What a line ends with: the text after its last = or arrow, or the word that a label or a sentence leads up to.
+LocatedText value_in(const LocatedText& line, FormReader& reader) {
+    std::size_t begin = reader.alphabet().uses(U'=') ? 0 : line.chars.rfind(U'=') + 1;
+    if (const std::vector<ArrowPlace> arrows = arrows_in(line);
+        !arrows.empty() && !reader.alphabet().split(arrows.back().arrow.text))
+        begin = std::max(begin, arrows.back().end());
+    const LocatedText text = line.slice(begin).trimmed();
+    const LocatedText leading = reader.before_remark(text);
+    if (begin > 0 || (reader.is_form(leading) && leading.size() > 1)) return leading;
+    return reader.before_remark(reader.after_introduction(text));
+}
+
+TraceCheck check_value(const TraceTask& task, const LocatedText& text, FormReader& reader) {
+    const Word own = names_of(reader.form(text)), right = evaluate_reversals(task.word(), reversal_mark);
+    TraceCheck check{{}, word_text(own) + "\n", {}, {text.place().line}};
+    const auto differs =
+        static_cast<std::size_t>(std::mismatch(own.begin(), own.end(), right.begin(), right.end()).first - own.begin());
+    if (own != right) {
+        check.fault = {text.place(),
+                       differs < own.size()
+                           ? "The value is wrong from its terminal number " + std::to_string(differs + 1) + " on."
+                           : "The value is too short.",
+                       "The value is " + shown(right) + "."};
+    }
+    return check;
+}
+
+}  // namespace
+
+TraceCheck check_evaluation(const TraceTask& task) {
+    FormReader reader(task.exercise);
+    const auto is_a_word = [&](const LocatedText& text) {
+        return reader.is_form(text) &&
+               all_of(reader.form(text), [](const Symbol& symbol) { return symbol.is_terminal; });
+    };
+    const LocatedTexts candidates = mapped(task.lines, [&](const Line& line) { return value_in(line, reader); });
+    LocatedTexts values = filtered(candidates, is_a_word);
+    // Reading the last line as it is names the fault.
+    if (values.empty()) values.push_back(candidates.back().empty() ? task.lines.back() : candidates.back());
+    return check_last_attempt(values.size(), "value",
+                              [&](std::size_t i) { return check_value(task, values[i], reader); });
+}
+
+}  // namespace cfgrade

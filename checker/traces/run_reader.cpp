@@ -1,0 +1,230 @@
+#include "checker/traces/run_reader.hpp"
+
+#include "checker/traces/form_reader.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+constexpr Chars openers = U"(<[", closers = U")>]";
+
+/// The length of the ⊢, |- or arrow at `at`, or 0.
+std::size_t turnstile_length(const LocatedText& line, std::size_t at) {
+    if (is_one_of(line[at], U"⊢├⊦⊨")) return 1;
+    if (line.from(at).starts_with(U"|-")) return line[at + 2] == U'-' ? 3 : 2;
+    const std::optional<spellings::Arrow> arrow = spellings::arrow_at(line.from(at));
+    return arrow && arrow->kind == spellings::ArrowKind::plain ? arrow->text.size() : 0;
+}
+
+class RunReader {
+public:
+    explicit RunReader(const TraceTask& task) : symbols_(symbols_of(task.exercise)), vocabulary_(symbols_) {
+        for (const std::string& state : states_of(task.exercise.automaton.value()))
+            states_.insert(bare(to_code_points(state)));
+        for (const Line& line : task.lines) read(line, task.lines.size() == 1);
+    }
+
+    std::vector<TypedConfiguration> found;
+
+private:
+    static Names symbols_of(const Exercise& exercise) {
+        const Automaton& automaton = exercise.automaton.value();
+        return concatenated(concatenated(exercise.terminals, states_of(automaton)), stack_symbols_of(automaton));
+    }
+
+    void read(const Line& whole, bool is_alone) {
+        const LocatedText line = without_moves(whole);
+        const std::vector<bool> quoted = quoted_places(line.chars);
+        LocatedTexts parts;
+        for (std::size_t at = 0, from = 0; at <= line.size(); ++at) {
+            const std::size_t length = at == line.size() ? 1 : quoted[at] ? 0 : turnstile_length(line, at);
+            if (length == 0) continue;
+            parts.push_back(line.slice(from, at));
+            from = at + length;
+            at = from - 1;
+        }
+        const bool is_a_summary =
+            parts.size() == 2 && !trim(parts[0].chars).empty() &&
+            parts[1].slice(0, std::min(parts[1].chars.find_first_of(U" ("), std::size_t{10})).has(U"*");
+        if ((is_a_summary && !is_alone) || (parts.size() == 1 && read_row(whole))) return;
+        const bool has_triples =
+            any_of(parts, [&](const LocatedText& text) { return triple_start(text, 0) != Chars::npos; });
+        for (std::size_t i = 0; i < parts.size(); ++i) {
+            const bool is_a_step = i > 0 || std::exchange(ends_in_a_turnstile_, false);
+            if (has_triples) {
+                read_triples(parts[i], is_a_step, parts.size() == 1);
+            } else {
+                read_bare(parts[i], is_a_step);
+            }
+        }
+        ends_in_a_turnstile_ = parts.size() > 1 && trim(parts.back().chars).empty();
+    }
+
+    /// Blanks in place of each δ(p, a, Z) = (q, AZ), up to the next ⊢.
+    static LocatedText without_moves(LocatedText line) {
+        for (std::size_t at = 0; at < line.size(); ++at) {
+            const bool is_named = line.from(at).starts_with(U"δ(") || line.from(at).starts_with(U"δ (") ||
+                                  line.from(at).starts_with(U"delta(") ||
+                                  (line.from(at).starts_with(U"d(") && !is_letter(line[at - 1]));
+            for (; is_named && at < line.size() && !is_one_of(line[at], U"⊢├") && !line.from(at).starts_with(U"|-");
+                 ++at)
+                line.chars[at] = U' ';
+        }
+        return line;
+    }
+
+    /// A table's row, in which the state's cell is followed by the input and the stack.
+    bool read_row(const Line& line) {
+        for (std::size_t i = 0; i + 2 < line.cells.size(); ++i) {
+            const bool is_a_step_number = i == 0 && is_digit(line.cells[0][0]) && line.cells.size() > 3 &&
+                                          states_.contains(bare(line.cells[1].chars));
+            if (!states_.contains(bare(line.cells[i].chars)) || is_a_step_number) continue;
+            LocatedText triple = line.cells[i];
+            for (const LocatedText& cell : part(line.cells, i + 1, i + 3)) {
+                triple.add(U", ", cell.place());
+                triple.add(cell);
+            }
+            add(triple, false);
+            return true;
+        }
+        return false;
+    }
+
+    /// The first bracket from `at` on that a name and a comma follow.
+    [[nodiscard]] std::size_t triple_start(const LocatedText& text, std::size_t at) const {
+        for (at = text.chars.find_first_of(openers, at); at != Chars::npos;
+             at = text.chars.find_first_of(openers, at + 1)) {
+            const Chars ahead = text.from(at + 1).substr(0, 2 * limits::name_length);
+            const std::size_t comma = ahead.find_first_of(U",;");
+            const Chars name = trim(ahead.substr(0, comma));
+            if (comma == Chars::npos || name.empty()) continue;
+            if (states_.contains(bare(name))) return at;
+            const bool is_a_wrong_state =
+                spellings::name_end(name, 0) == name.size() && name.size() <= 3 && is_small_letter(name[0]);
+            if (is_a_wrong_state) return at;
+        }
+        return Chars::npos;
+    }
+
+    /// Past the bracket that closes the triple at `open`. Where brackets are symbols, that is the last one before a
+    /// gap.
+    [[nodiscard]] std::size_t triple_end(const LocatedText& text, std::size_t open) const {
+        const char32_t closer = closers[openers.find(text[open])];
+        if (!symbols_.uses(closer)) return std::min(text.chars.find(closer, open), text.size() - 1) + 1;
+        const std::size_t gap = text.chars.find(std::u32string{closer, U' ', U' '}, open);
+        const std::size_t last = gap != Chars::npos ? gap : text.chars.rfind(closer);
+        return last == Chars::npos || last < open ? text.size() : last + 1;
+    }
+
+    void read_triples(const LocatedText& text, bool is_a_step, bool is_the_whole_line) {
+        std::size_t at = triple_start(text, 0);
+        if (at == Chars::npos) return is_a_step ? read_bare(text, true) : void();
+        const Chars before = trim(text.from(0).substr(0, at));
+        const bool is_quoted = vocabulary_.prose_in(before).size() > 2 && !before.ends_with(U':');
+        if (is_the_whole_line && !is_a_step && (is_quoted || is_the_automaton(text, at))) return;
+        while (at != Chars::npos) {
+            const std::size_t end = triple_end(text, at);
+            add(text.slice(at, end), is_a_step);
+            const std::size_t next = text.chars.find_first_not_of(U" ,;", end);
+            at = next != Chars::npos && triple_start(text, next) == next ? next : Chars::npos;
+        }
+    }
+
+    /// Its tuple, or a move without the δ.
+    [[nodiscard]] bool is_the_automaton(const LocatedText& text, std::size_t open) const {
+        const Chars triple = text.from(open).substr(0, triple_end(text, open) - open);
+        return (std::count(triple.begin(), triple.end(), U',') > 3 && symbols_.lacks(U',')) ||
+               trim(text.from(open + triple.size())).starts_with(U'=');
+    }
+
+    /// "p, ab, Z" or "Zpab", perhaps with a label and a remark.
+    void read_bare(const LocatedText& whole, bool is_a_step) {
+        LocatedText text = whole.trimmed(U" ,.");
+        text = text.slice(symbols_.lacks(U':') && text.has(U":") ? text.chars.find(U':') + 1 : skip_label(text, 0))
+                   .trimmed();
+        const std::vector<Span> words = vocabulary_.prose_in(text.chars);
+        if (!words.empty()) text = text.slice(0, words[0].begin).trimmed(U" ,.(-");
+        const auto is_in_the_text = [&](const std::u32string& state) {
+            return bare(text.from(0).substr(0, limits::table_row)).find(state) != Chars::npos;
+        };
+        const bool is_a_header = whole.has_one_of(U"={") || (whole.has(U":") && states_.contains(bare(text.chars)));
+        if (!text.empty() && (is_a_step || (!is_a_header && any_of(states_, is_in_the_text)))) add(text, is_a_step);
+    }
+
+    void add(LocatedText text, bool is_a_step) {
+        if (found.size() >= limits::trace_rows)
+            throw InputError("A run may have at most " + std::to_string(limits::trace_rows) + " configurations.",
+                             text.place());
+        found.push_back({std::move(text), is_a_step});
+    }
+
+    Alphabet symbols_;
+    Vocabulary vocabulary_;
+    std::set<std::u32string> states_;
+    bool ends_in_a_turnstile_ = false;
+};
+
+/// Without blanks, brackets and any spelling of ε.
+std::u32string packed(const LocatedText& typed, const Automaton& automaton) {
+    const bool has_brackets = is_one_of(typed[0], openers) && is_one_of(typed[typed.size() - 1], closers);
+    const auto is_a_symbol = [&](Chars sign) {
+        const std::string name = to_utf8(sign);
+        return automaton.bottom == name || any_of(automaton.moves, [&](const Move& move) {
+                   return move.from == name || move.to == name || contains(move.read, name) ||
+                          contains(move.push, name) || (name == ";" && contains(move.pop, name));
+               });
+    };
+    LocatedText inside = has_brackets ? typed.slice(1, typed.size() - 1) : typed;
+    if (inside.has(U";") && !is_a_symbol(U";")) std::replace(inside.chars.begin(), inside.chars.end(), U';', U',');
+    const LocatedTexts fields = inside.split(U',');
+    std::u32string text;
+    for (const LocatedText& field : fields) {
+        const bool is_empty = fields.size() == 3 && field.size() == 1 &&
+                              (is_one_of(field[0], spellings::local_empty_signs) || field[0] == U'-') &&
+                              !is_a_symbol(field.chars);
+        text += (is_empty ? U"" : bare(field.chars, U"'")) + (&field == &fields.back() ? U"" : U",");
+    }
+    return text;
+}
+
+/// Primes look like quotes and so are not compared in their places; but q and q' are different states.
+bool has_same_primes(const Configuration& c, const LocatedText& typed) {
+    const std::string names = c.state + join(c.input, "") + join(c.stack, "");
+    const std::vector<bool> quoted = quoted_places(typed.chars);
+    std::ptrdiff_t primes = 0;
+    for (std::size_t at = 0; at < typed.size(); ++at) {
+        const std::size_t end = quoted[at] ? quote_end(typed.chars, at) : 0;
+        const std::string content = end != 0 ? unquoted(typed.slice(at, end).chars) : typed.slice(at, at + 1).utf8();
+        primes += std::count(content.begin(), content.end(), '\'');
+        at = std::max(at + 1, end) - 1;
+    }
+    return primes == std::count(names.begin(), names.end(), '\'');
+}
+
+}  // namespace
+
+std::vector<TypedConfiguration> read_configurations(const TraceTask& task) {
+    std::vector<TypedConfiguration> found = RunReader(task).found;
+    if (found.empty())
+        throw InputError("There is no configuration here. Write a run such as '(p, ab, Z) |- (q, b, AZ)'.");
+    return found;
+}
+
+bool is_typed_as(const Configuration& configuration, const LocatedText& typed, TripleStyle style,
+                 const Automaton& automaton) {
+    const auto text = [](const Names& names) { return bare(to_code_points(join(names, "")), U"'"); };
+    const std::u32string state = text({configuration.state}), input = text(configuration.input),
+                         upright = text(reversed(configuration.stack));
+    const std::u32string stack = style == TripleStyle::top_on_the_right ? upright : text(configuration.stack);
+    const std::u32string triple =
+        state + U"," + (style == TripleStyle::stack_before_input ? stack + U"," + input : input + U"," + stack);
+    // No spelling takes more than a few characters for a symbol.
+    if (typed.size() > 20 * triple.size() + 200) return false;
+    const bool is_same = packed(typed, automaton) == triple || bare(typed.chars, U"'") == upright + state + input;
+    return is_same && has_same_primes(configuration, typed);
+}
+
+}  // namespace cfgrade
