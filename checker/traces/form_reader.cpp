@@ -15,12 +15,12 @@ FormReader::FormReader(const Exercise& exercise)
       splitter_(alphabet_, false, reading_) {
     if (!exercise.grammar) return;
     for (const std::string& name : exercise.grammar->nonterminals) {
-        splitter_.declare(to_code_points(name));
+        splitter_.names.declare(to_code_points(name));
         vocabulary_.add_name(to_code_points(name));
     }
     for (const std::string& name : spelled_for_writing(*exercise.grammar).nonterminals) {
         if (!name.starts_with('<')) continue;
-        splitter_.alias(to_code_points(name), name.substr(1, name.size() - 2));
+        splitter_.names.alias(to_code_points(name), name.substr(1, name.size() - 2));
         vocabulary_.add_name(to_code_points(name));
     }
 }
@@ -87,7 +87,7 @@ LocatedText FormReader::after_introduction(const LocatedText& whole) {
 int FormReader::rule_at(const LocatedText& text, const RuleStart& start) {
     if (!is_nonterminal(start.name_in(text))) return -1;
     const std::vector<Rule>& rules = exercise_.grammar.value().rules;
-    const Rule rule{splitter_.declare(start.name_in(text)), form(before_remark(text.slice(start.body)))};
+    const Rule rule{splitter_.names.declare(start.name_in(text)), form(before_remark(text.slice(start.body)))};
     const auto found = std::find(rules.begin(), rules.end(), rule);
     return found == rules.end() ? -1 : static_cast<int>(found - rules.begin());
 }

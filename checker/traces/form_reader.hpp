@@ -24,7 +24,7 @@ public:
 
     [[nodiscard]] const Alphabet& alphabet() const { return alphabet_; }
     [[nodiscard]] const Vocabulary& vocabulary() const { return vocabulary_; }
-    [[nodiscard]] bool is_nonterminal(Chars name) const { return splitter_.is_known(name); }
+    [[nodiscard]] bool is_nonterminal(Chars name) const { return splitter_.names.is_known(name); }
 
 private:
     /// Just past the blank-free string of symbols, or of other characters, that begins at `at`.

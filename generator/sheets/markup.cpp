@@ -8,7 +8,7 @@
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
-#include "model/notation/latex_markup.hpp"
+#include "model/notation/latex_commands.hpp"
 #include "model/notation/latex_writer.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -21,7 +21,7 @@ std::string latex_text(const std::string& plain) {
     constexpr std::u32string_view raised = U"ⁿᵐᵏⁱʲᴿ", level = U"nmkijR";
     std::string text;
     for (const char32_t c : to_code_points(escape_latex(plain))) {
-        const std::string command = c == U'®' ? "" : latex_command_for(c);
+        const std::string command = c == U'®' ? "" : latex::command_for(c);
         const std::size_t exponent = raised.find(c);
         text += exponent != std::u32string_view::npos ? "$^{" + to_utf8(level.substr(exponent, 1)) + "}$"
                 : command.empty()                     ? to_utf8({&c, 1})

@@ -3,7 +3,7 @@
 #include "model/containers.hpp"
 #include "model/notation/move_ranges.hpp"
 #include "model/notation/move_tables.hpp"
-#include "model/notation/possible_rules.hpp"
+#include "model/notation/remarks.hpp"
 
 namespace cfgrade {
 namespace {

@@ -1,5 +1,5 @@
-// States and stack symbols may have any names, so a remark cannot be told from a move by its words. Instead a line is
-// cut where a remark could begin or end, and holds moves if what is left has one of the styles of move_styles.hpp.
+// A line is a row of a table, or holds moves, or headers. What is none of these is a remark, unless it has the looks of
+// a move: then it is broken, and is never just dropped.
 #include "model/notation/automaton_lines.hpp"
 
 #include "model/containers.hpp"
@@ -7,6 +7,7 @@
 #include "model/notation/assignments.hpp"
 #include "model/notation/comments.hpp"
 #include "model/notation/move_ranges.hpp"
+#include "model/notation/move_remarks.hpp"
 #include "model/notation/move_tables.hpp"
 #include "model/notation/remarks.hpp"
 #include "model/notation/rule_start.hpp"
@@ -18,20 +19,7 @@ namespace {
 using Kind = AutomatonLine::Kind;
 using Moves = std::vector<MoveText>;
 constexpr std::size_t nowhere = Chars::npos;
-constexpr std::size_t longest_line = 100'000, most_cuts = 12;
-
-std::ptrdiff_t open_brackets(Chars text, char32_t opener, char32_t closer) {
-    return std::count(text.begin(), text.end(), opener) - std::count(text.begin(), text.end(), closer);
-}
-
-/// Where δ( or the like begins.
-std::size_t function_name_in(Chars text) {
-    for (const Chars name : {U"δ(", U"δ (", U"Δ(", U"delta(", U"δ'(", U"d("}) {
-        const std::size_t at = text.find(name);
-        if (at != nowhere && (at == 0 || !is_letter(text[at - 1]))) return at;
-    }
-    return nowhere;
-}
+constexpr std::size_t longest_line = 100'000;
 
 /// A number or a bullet, but not the state of "1 a Z -> 2 A", or a stack symbol such as * or +.
 std::size_t label_end(const LocatedText& line) {
@@ -179,21 +167,6 @@ private:
         }
     }
 
-    /// Triples only. A move leads to a pair.
-    static bool is_a_run(Chars text) {
-        const std::size_t turnstile =
-            std::min({text.find_first_of(U"⊢├"), text.find(U"|-"),
-                      text.starts_with(U'(') || text.starts_with(U'→') ? text.find(U'→') : nowhere});
-        const Chars last = text.substr(turnstile == nowhere ? 0 : turnstile + 1);
-        const Chars first_group = last.substr(0, last.find(U')'));
-        const bool is_a_triple =
-            std::count(first_group.begin(), first_group.end(), U',') == 2 && is_one_of(U'(', first_group);
-        if (turnstile == nowhere)
-            return is_a_triple && text.starts_with(U'(') && trim(text.substr(first_group.size()), U" ).,").empty();
-        const bool has_another_turnstile = last.find_first_of(U"⊢├") != nowhere || last.find(U"|-") != nowhere;
-        return function_name_in(text) != 0 && (is_a_triple || has_another_turnstile || last.empty() || turnstile == 0);
-    }
-
     /// "S → aSb | ε", or a derivation. The left side of a move in the rule notation holds a state.
     [[nodiscard]] bool is_a_grammar_rule(Chars text) const {
         const std::size_t arrow = text.find(U'→');
@@ -211,10 +184,10 @@ private:
     bool read_moves(Chars text, AutomatonLine& entry) {
         const std::size_t function = function_name_in(text), colon = text.find(U':');
         std::optional<Moves> moves =
-            function == nowhere || function == 0 || text[0] == U'(' ? moves_before_remark(text) : std::nullopt;
+            function == nowhere || function == 0 || text[0] == U'(' ? moves_in(text) : std::nullopt;
         const bool is_doubtful = !moves || (!moves->empty() && moves->front().style >= MoveStyle::plain);
         if (is_doubtful && edge_above_) {
-            if (auto more = moves_before_remark(edge_above_->first + U" → " + edge_above_->second + U": " + Text(text));
+            if (auto more = moves_in(edge_above_->first + U" → " + edge_above_->second + U": " + Text(text));
                 more && !more->empty() && more->front().style == MoveStyle::edge && more->front().read.size() <= 7 &&
                 !is_one_of(U' ', more->front().read))
                 moves = std::move(more);
@@ -232,7 +205,7 @@ private:
         if (const std::size_t end = function != nowhere ? function : colon + 1;
             end > 0 && (!moves || (is_doubtful && colon < text.find(U'→')))) {
             label = trim(text.substr(0, end));
-            moves = moves_before_remark(trim(text.substr(end)));
+            moves = moves_in(trim(text.substr(end)));
         }
         if (!moves || any_of(*moves, [&](const MoveText& move) { return is_words(move, !label.empty()); }))
             return false;
@@ -262,53 +235,8 @@ private:
                vocabulary_.is_prose(move.push) || !(is_a_letter(move.to) || is_a_letter(move.read));
     }
 
-    /// The shortest beginning of the text that is moves and that a remark follows, or else all of it.
-    [[nodiscard]] std::optional<Moves> moves_before_remark(Chars text) const {
-        if (trim(text, U" ,;.").empty()) return std::nullopt;
-        std::size_t tried = 0;
-        for (std::size_t at = text.find(U' '); at != nowhere && tried < most_cuts;
-             at = text.find(U' ', text.find_first_not_of(U' ', at))) {
-            const Chars before = trim(text.substr(0, at), U" ,;.:"), rest = trim(text.substr(at, 400));
-            if (before.empty() || rest.empty() ||
-                !begins_a_remark(before, rest, text[at + 1] == U' ' || before.size() < at))
-                continue;
-            ++tried;
-            std::optional<Moves> moves = cut_moves(before, prefers_rules_);
-            if (!moves || (!moves->empty() && moves->back().push.empty() && !is_one_of(before.back(), U")}") &&
-                           moves->back().style != MoveStyle::racso))
-                continue;
-            const std::vector<SymbolRange> ranges = ranges_in(rest);
-            for (MoveText& move : *moves) move.ranges = ranges;
-            return moves;
-        }
-        return cut_moves(text, prefers_rules_);
-    }
-
-    [[nodiscard]] bool begins_a_remark(Chars before, Chars rest, bool is_after_a_gap) const {
-        const Chars opening = trim(rest.substr(0, 40), U" -([<←");
-        const std::vector<Span> words = vocabulary_.prose_in(rest);
-        const bool is_after_a_closer = is_one_of(before.back(), U")}") && open_brackets(rest, U'(', U')') >= 0 &&
-                                       open_brackets(rest, U'{', U'}') >= 0;
-        const bool has_more_moves = function_name_in(rest) != nowhere || is_one_of(rest[0], U"=→∋∈|,") ||
-                                    rest.starts_with(U"or (") ||
-                                    (rest[0] == U'(' && is_one_of(U',', rest.substr(0, rest.find(U')'))) &&
-                                     words.size() < 2 && !is_one_of(U'∈', rest));
-        if (has_more_moves &&
-            (words.size() < 3 || is_one_of(rest[0], U"=→δ") || mentions(rest.substr(0, 4), "and und")))
-            return false;
-        if (is_after_a_closer) return true;
-        const bool is_set_off =
-            is_after_a_gap || is_one_of(rest[0], U"([←") || rest.starts_with(U"- ") || rest.starts_with(U"-- ");
-        if (is_one_of(U'→', rest) && !is_one_of(rest[0], U"([") && !rest.starts_with(U"- ")) return false;
-        const bool is_a_number = is_one_of(rest[0], U"([") && !opening.empty() && is_digit(opening[0]) &&
-                                 opening.size() <= 4 && !terminals_.uses(rest[0]);
-        const bool is_a_range =
-            rest[0] == U'∀' ||
-            (is_set_off && trim(opening.substr(std::min<std::size_t>(1, opening.size()))).starts_with(U'∈'));
-        const bool begins_with_a_word =
-            !words.empty() && words[0].begin <= (is_set_off && !is_letter(rest[0]) ? 6U : 0U);
-        return is_a_number || is_a_range ||
-               (begins_with_a_word && (is_set_off || words.size() > 1 || words[0].size() > 2));
+    [[nodiscard]] std::optional<Moves> moves_in(Chars text) const {
+        return moves_before_remark(text, vocabulary_, prefers_rules_);
     }
 
     /// The bottom, the start and the final states, above moves in RACSO's style.

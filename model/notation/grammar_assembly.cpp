@@ -59,7 +59,7 @@ Names declare_nonterminals(const Declarations& declarations, const Alphabet& alp
         if (set.kind != SetKind::nonterminals) continue;
         for (const std::u32string& item : part(set.items, 0, limits::nonterminals + 1)) {
             if (!alphabet.has(item) && spellings::name_end(item, 0) == item.size() && !is_digit(item[0]))
-                declared.push_back(splitter.declare(item));
+                declared.push_back(splitter.names.declare(item));
         }
     }
     return declared;
@@ -69,18 +69,18 @@ Names declare_nonterminals(const Declarations& declarations, const Alphabet& alp
 std::optional<std::string> named_start(const GrammarDraft& draft, SymbolSplitter& splitter, Reading& reading) {
     const Declarations& declarations = draft.declarations;
     if (declarations.start) {
-        if (!splitter.is_known(declarations.start->chars) && !draft.rules.empty()) {
+        if (!splitter.names.is_known(declarations.start->chars) && !draft.rules.empty()) {
             reading.error(declarations.start->place(), "The start symbol " + shortened(declarations.start->utf8(), 40) +
                                                            " has no rule. Is it a typo?");
         }
-        return declarations.start->empty() ? "" : splitter.declare(declarations.start->chars);
+        return declarations.start->empty() ? "" : splitter.names.declare(declarations.start->chars);
     }
     const LocatedTexts known = reversed(filtered(
-        declarations.start_candidates, [&](const LocatedText& name) { return splitter.is_known(name.chars); }));
+        declarations.start_candidates, [&](const LocatedText& name) { return splitter.names.is_known(name.chars); }));
     // In (S, N, T, P) the T is the set of terminals, even if a nonterminal has that name too.
     const auto names_no_set = [](const LocatedText& name) { return name.size() > 1 || !name.has_one_of(U"VNTPR"); };
-    if (const LocatedText* name = first_where(known, names_no_set)) return splitter.declare(name->chars);
-    if (!known.empty()) return splitter.declare(known[0].chars);
+    if (const LocatedText* name = first_where(known, names_no_set)) return splitter.names.declare(name->chars);
+    if (!known.empty()) return splitter.names.declare(known[0].chars);
     if (!declarations.start_candidates.empty()) {
         reading.note(declarations.start_candidates.back().place(), "No name here has a rule, so the first left side, " +
                                                                        draft.rules[0].head.utf8() + ", is the start.");
@@ -95,7 +95,7 @@ std::vector<Rule> split_rules(const GrammarDraft& draft, SymbolSplitter& splitte
         splitter.check_left_side(text.head);
         for (Rule& rule : splitter.alternatives(text.body, text.arrow)) {
             size += rule.body.size();
-            rules.push_back({splitter.declare(text.head.chars), std::move(rule.body), rule.at});
+            rules.push_back({splitter.names.declare(text.head.chars), std::move(rule.body), rule.at});
         }
         if (rules.size() > limits::rules || size > limits::grammar_size) {
             throw InputError("the grammar is past the limits of " + std::to_string(limits::rules) + " rules and " +
@@ -116,18 +116,19 @@ void assemble(GrammarDraft draft, const ReadOptions& options, Reading& reading) 
     check_for_ebnf(draft.rules, alphabet, options.is_given, reading);
 
     SymbolSplitter splitter(alphabet, options.is_answer, reading);
-    const Names heads = mapped(draft.rules, [&](const RuleText& rule) { return splitter.declare(rule.head.chars); });
+    const Names heads =
+        mapped(draft.rules, [&](const RuleText& rule) { return splitter.names.declare(rule.head.chars); });
     const Names declared = declare_nonterminals(draft.declarations, alphabet, splitter);
     std::optional<std::string> start = named_start(draft, splitter, reading);
     std::vector<Rule> rules = split_rules(draft, splitter);
     for (auto& [ask, stated] : reading.stated) {
         for (std::string& name : stated.names)
-            name = splitter.is_known(to_code_points(name)) ? splitter.declare(to_code_points(name)) : name;
+            name = splitter.names.is_known(to_code_points(name)) ? splitter.names.declare(to_code_points(name)) : name;
     }
     if (!reading.errors.empty()) return;
 
-    if (!start && !draft.earlier_start.empty() && splitter.is_known(draft.earlier_start)) {
-        const std::string earlier = splitter.declare(draft.earlier_start);
+    if (!start && !draft.earlier_start.empty() && splitter.names.is_known(draft.earlier_start)) {
+        const std::string earlier = splitter.names.declare(draft.earlier_start);
         if (contains(heads, earlier) && !reachable(make_grammar(heads[0], rules)).contains(earlier)) start = earlier;
     }
     Grammar grammar = make_grammar(start ? *start : heads[0], std::move(rules), options.is_answer ? Names{} : declared);

@@ -5,7 +5,7 @@
 
 #include "model/containers.hpp"
 #include "model/notation/outline.hpp"
-#include "model/notation/possible_rules.hpp"
+#include "model/notation/remarks.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {

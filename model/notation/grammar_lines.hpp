@@ -34,6 +34,17 @@ struct GrammarLine {
     Declarations declarations = {};
     Diagnostic fault = {};               ///< why it is broken, or cannot be a rule
     std::vector<Diagnostic> notes = {};  ///< they matter only if its rules are taken
+
+    void make_derivation(Diagnostic why_no_rule) {
+        kind = Kind::derivation;
+        fault = std::move(why_no_rule);
+    }
+
+    void make_broken(Diagnostic why) {
+        kind = Kind::broken;
+        fault = std::move(why);
+        rules.clear();
+    }
 };
 using GrammarLines = std::vector<GrammarLine>;
 

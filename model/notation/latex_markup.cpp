@@ -1,212 +1,20 @@
 #include "model/notation/latex_markup.hpp"
 
-#include <map>
-#include <set>
-
 #include "model/containers.hpp"
+#include "model/notation/latex_commands.hpp"
 #include "model/notation/struck_text.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
 
-using Table = std::vector<std::pair<Chars, Chars>>;
-
-/// Commands that stand for a sign. The first for each sign is the one that we write.
-const Table& signs() {
-    static const Table table{
-        {U"to", U"→"},
-        {U"rightarrow", U"→"},
-        {U"longrightarrow", U"→"},
-        {U"mapsto", U"→"},
-        {U"textrightarrow", U"→"},
-        {U"rarr", U"→"},
-        {U"Rightarrow", U"⇒"},
-        {U"Longrightarrow", U"⇒"},
-        {U"implies", U"⇒"},
-        {U"Coloneqq", U"::="},
-        {U"coloneqq", U":="},
-        {U"mid", U"|"},
-        {U"vert", U"|"},
-        {U"lvert", U"|"},
-        {U"rvert", U"|"},
-        {U"|", U"|"},
-        {U"varepsilon", U"ε"},
-        {U"epsilon", U"ε"},
-        {U"eps", U"ε"},
-        {U"lambda", U"λ"},
-        {U"Lambda", U"Λ"},
-        {U"in", U"∈"},
-        {U"ni", U"∋"},
-        {U"emptyset", U"∅"},
-        {U"varnothing", U"∅"},
-        {U"prime", U"'"},
-        {U"langle", U"<"},
-        {U"rangle", U">"},
-        {U"lt", U"<"},
-        {U"gt", U">"},
-        {U"prec", U"≺"},
-        {U"lbrace", U"{"},
-        {U"rbrace", U"}"},
-        {U"lbrack", U"["},
-        {U"rbrack", U"]"},
-        {U"ldots", U"..."},
-        {U"dots", U"..."},
-        {U"cdots", U"..."},
-        {U"ast", U"*"},
-        {U"times", U"×"},
-        {U"cdot", U"·"},
-        {U"neg", U"¬"},
-        {U"wedge", U"∧"},
-        {U"land", U"∧"},
-        {U"vee", U"∨"},
-        {U"lor", U"∨"},
-        {U"bot", U"⊥"},
-        {U"perp", U"⊥"},
-        {U"vdash", U"⊢"},
-        {U"Vert", U"‖"},
-        {U"geq", U"≥"},
-        {U"leq", U"≤"},
-        {U"neq", U"≠"},
-        {U"cup", U"∪"},
-        {U"forall", U"∀"},
-        {U"setminus", U"∖"},
-        {U"notin", U"∉"},
-        {U"ne", U"≠"},
-        {U"ge", U"≥"},
-        {U"le", U"≤"},
-        {U"colon", U":"},
-
-        {U"leftarrow", U"←"},
-        {U"textemdash", U"-"},
-        {U"textregistered", U"®"},
-        {U"circledR", U"®"},
-        {U"alpha", U"α"},
-        {U"beta", U"β"},
-        {U"gamma", U"γ"},
-        {U"delta", U"δ"},
-        {U"zeta", U"ζ"},
-        {U"eta", U"η"},
-        {U"theta", U"θ"},
-        {U"mu", U"μ"},
-        {U"xi", U"ξ"},
-        {U"pi", U"π"},
-        {U"rho", U"ρ"},
-        {U"sigma", U"σ"},
-        {U"tau", U"τ"},
-        {U"phi", U"φ"},
-        {U"omega", U"ω"},
-        {U"Gamma", U"Γ"},
-        {U"Delta", U"Δ"},
-        {U"Sigma", U"Σ"},
-        {U",", U" "},
-        {U";", U" "},
-        {U":", U" "},
-        {U" ", U" "},
-        {U"!", U""},
-        {U"quad", U"  "},
-        {U"qquad", U"  "},
-        {U"hfill", U"  "},
-        {U"enspace", U" "},
-        {U"item", U" "},
-        {U"(", U""},
-        {U")", U""},
-        {U"[", U""},
-        {U"]", U""},
-    };
-    return table;
-}
-
-/// Escaped characters, which are undone inside quotes too.
-const Table& escapes() {
-    static const Table table{{U"{", U"{"},
-                             {U"}", U"}"},
-                             {U"#", U"#"},
-                             {U"$", U"$"},
-                             {U"%", U"%"},
-                             {U"&", U"&"},
-                             {U"_", U"_"},
-                             {U"textbackslash", U"\\"},
-                             {U"textasciicircum", U"^"},
-                             {U"textasciitilde", U"~"},
-                             {U"textbar", U"|"},
-                             {U"checkmark", U"✓"},
-                             {U"textless", U"<"},
-                             {U"textgreater", U">"}};
-    return table;
-}
-
-/// Commands that only change the look of what follows.
-bool is_styling(Chars command) {
-    static const std::set<Chars> commands{
-        U"text",       U"texttt",       U"textit",     U"textbf",  U"textrm",    U"textsf",    U"textsc",
-        U"textnormal", U"emph",         U"mathit",     U"mathrm",  U"mathbf",    U"mathtt",    U"mathsf",
-        U"mathcal",    U"boldsymbol",   U"boldmath",   U"bm",      U"underline", U"mbox",      U"fbox",
-        U"boxed",      U"operatorname", U"ensuremath", U"left",    U"right",     U"big",       U"Big",
-        U"bigl",       U"bigr",         U"bigm",       U"middle",  U"nonumber",  U"notag",     U"displaystyle",
-        U"noindent",   U"tt",           U"bf",         U"it",      U"rm",        U"maketitle", U"added",
-        U"allowbreak", U"par",          U"hline",      U"hrule",   U"toprule",   U"midrule",   U"bottomrule",
-        U"centering",  U"smallskip",    U"medskip",    U"bigskip", U"clearpage", U"newpage",   U"intertext"};
-    return commands.contains(command);
-}
-
-/// Commands that go with their arguments.
-bool is_layout(Chars command) {
-    static const std::set<Chars> commands{U"begin",  U"end",     U"label",         U"tag",        U"hspace",
-                                          U"vspace", U"phantom", U"documentclass", U"usepackage", U"cline"};
-    return commands.contains(command);
-}
-
-/// Commands whose first argument is a colour, or a label on what follows.
-bool is_decoration(Chars command) {
-    static const std::set<Chars> commands{U"textcolor", U"color", U"overset", U"underset", U"stackrel"};
-    return commands.contains(command);
-}
-
-bool is_heading(Chars command) {
-    return command == U"section" || command == U"subsection" || command == U"subsubsection" || command == U"paragraph";
-}
-
-bool strikes_out(Chars command) {
-    static const std::set<Chars> commands{U"sout", U"xout", U"st", U"cancel", U"bcancel", U"xcancel", U"removed"};
-    return commands.contains(command);
-}
-
-bool is_labelled_arrow(Chars command) { return command == U"xrightarrow" || command == U"xRightarrow"; }
-
-bool is_line_break(Chars command) { return command == U"\\" || command == U"newline" || command == U"cr"; }
-
-bool is_structure(Chars command) {
-    return is_styling(command) || is_layout(command) || is_decoration(command) || is_heading(command) ||
-           strikes_out(command) || is_labelled_arrow(command);
-}
-
-const Chars* look_up(const Table& table, Chars command) {
-    const auto* row = first_where(table, [&](const auto& candidate) { return candidate.first == command; });
-    return row != nullptr ? &row->second : nullptr;
-}
-
-/// The name after the backslash at `at`. People also write \toaSb, so a known start of the letters will do.
-Chars command_at(const LocatedText& line, std::size_t at) {
-    std::size_t length = 0;
-    while (length < 20 && line[at + 1 + length] < 0x80 && is_letter(line[at + 1 + length])) ++length;
-    for (std::size_t known = length; known > 1; --known) {
-        const Chars name = line.from(at + 1).substr(0, known);
-        const bool is_whole = known == length;
-        if (is_whole && (is_structure(name) || is_line_break(name) || look_up(escapes(), name) != nullptr)) return name;
-        if ((is_whole || known > 2 || is_capital(line[at + 1 + known])) && look_up(signs(), name) != nullptr)
-            return name;
-    }
-    return line.from(at + 1).substr(0, std::max<std::size_t>(length, 1));
-}
-
 bool has_command(const LocatedText& line) {
     if (line.chars.find(U'\\') == Chars::npos) return false;
     const std::vector<bool> quoted = quoted_places(line.chars);
     for (std::size_t at = 0; at < line.size(); ++at) {
         if (line[at] != U'\\' || quoted[at]) continue;
-        const Chars command = command_at(line, at);
-        if (command.size() > 1 && (look_up(signs(), command) != nullptr || is_structure(command))) return true;
+        const Chars command = latex::command_at(line, at);
+        if (command.size() > 1 && (latex::sign_for(command) != nullptr || latex::is_structure(command))) return true;
     }
     return false;
 }
@@ -252,18 +60,18 @@ private:
     void add(Chars text) { out.back().add(text, line_.place(at_)); }
 
     void read_command() {
-        const Chars command = command_at(line_, at_);
+        const Chars command = latex::command_at(line_, at_);
         const std::size_t after = at_ + 1 + command.size();
-        const Chars* sign = look_up(escapes(), command);
-        if (sign == nullptr && !quoted_[at_]) sign = look_up(signs(), command);
+        const Chars* sign = latex::escaped_by(command);
+        if (sign == nullptr && !quoted_[at_]) sign = latex::sign_for(command);
         if (sign != nullptr) {
             add(*sign);
             at_ = after + (command.size() > 1 && line_.from(after).starts_with(U"{}") ? 2 : 0);
-        } else if (!quoted_[at_] && is_line_break(command)) {
+        } else if (!quoted_[at_] && latex::is_line_break(command)) {
             if (is_in_table_) add(U"\t");
             out.emplace_back();
             at_ = line_[after] == U'[' && is_digit(line_[after + 1]) ? group_end(line_, after) : after;
-        } else if (!quoted_[at_] && is_structure(command)) {
+        } else if (!quoted_[at_] && latex::is_structure(command)) {
             read_structure(command, after + (line_.from(after).starts_with(U"*{") ? 1 : 0));
         } else {
             add(U"\\");
@@ -272,22 +80,23 @@ private:
     }
 
     void read_structure(Chars command, std::size_t arguments) {
-        const std::size_t end = is_styling(command) || is_heading(command) ? arguments : group_end(line_, arguments);
+        const std::size_t end =
+            latex::is_styling(command) || latex::is_heading(command) ? arguments : group_end(line_, arguments);
         // A star on an arrow stands for several steps, so it must not get lost with the other labels.
         const bool has_star =
             is_one_of(U'*', line_.from(arguments).substr(0, std::min<std::size_t>(end - arguments, 4)));
-        if (is_heading(command)) add(U"## ");
-        if (strikes_out(command)) add({&struck_text, 1});
+        if (latex::is_heading(command)) add(U"## ");
+        if (latex::strikes_out(command)) add({&struck_text, 1});
         if (command == U"xRightarrow") add(has_star ? U"⇒*" : U"⇒");
         if (command == U"xrightarrow") {
             add(U"--");
             at_ = arguments + (line_[arguments] == U'{' ? 1 : 0);
             if (at_ > arguments) closers_.emplace_back(U"→");
-        } else if (is_decoration(command) && has_star && line_[end] == U'{') {
+        } else if (latex::is_annotation(command) && has_star && line_[end] == U'{') {
             closers_.emplace_back(U"*");
             at_ = end + 1;
         } else {
-            at_ = is_layout(command) ? skip_arguments(line_, end) : end;
+            at_ = latex::is_layout(command) ? skip_arguments(line_, end) : end;
         }
     }
 
@@ -354,12 +163,6 @@ LocatedTexts without_latex(LocatedTexts lines) {
         if (line.has(U"\\end{")) out.emplace_back();
     }
     return out;
-}
-
-std::string latex_command_for(char32_t c) {
-    const auto* row =
-        first_where(signs(), [&](const auto& candidate) { return c >= 0x80 && candidate.second == Chars(&c, 1); });
-    return row != nullptr ? "\\" + to_utf8(row->first) : "";
 }
 
 }  // namespace cfgrade

@@ -10,7 +10,4 @@ bool is_latex(const LocatedTexts& lines);
 /// The lines as plain text, without a preamble. `\\` starts a new line, and a tab ends each cell of a table.
 LocatedTexts without_latex(LocatedTexts lines);
 
-/// The command for a character that pdflatex cannot take as it is, such as \alpha; empty if there is none.
-std::string latex_command_for(char32_t c);
-
 }  // namespace cfgrade

@@ -2,7 +2,7 @@
 
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
-#include "model/notation/latex_markup.hpp"
+#include "model/notation/latex_commands.hpp"
 #include "model/reversal.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -16,7 +16,8 @@ std::string latex_symbol(const Symbol& symbol) {
     if (symbol.is_terminal) return text.size() == 1 ? "{" + text + "}" : "\\texttt{" + escape_latex(text) + "}";
     const std::u32string name = to_code_points(text.substr(0, text.find_last_not_of('\'') + 1));
     const std::string primes = text.substr(text.find_last_not_of('\'') + 1);
-    if (name.size() == 1 && !latex_command_for(name[0]).empty()) return "{" + latex_command_for(name[0]) + "}" + primes;
+    if (name.size() == 1 && !latex::command_for(name[0]).empty())
+        return "{" + latex::command_for(name[0]) + "}" + primes;
     const bool is_math = !name.empty() && name[0] < 0x80 && is_letter(name[0]) &&
                          (name.size() == 1 || (name.size() == 3 && name[1] == U'_' && name[2] < 0x80));
     return is_math ? text : "\\textit{" + escape_latex(text) + "}";

@@ -49,14 +49,15 @@ void sketch_rules(GrammarLines& lines, const Alphabet& alphabet) {
         for (RuleText& text : line.rules) {
             // A word before an arrow in a sentence must not change how the rules are split.
             if (!is_doubtful || spellings::is_short_name(text.head.chars))
-                text.name = splitter.declare(text.head.chars);
+                text.name = splitter.names.declare(text.head.chars);
         }
     }
     std::size_t size = 0;
     for (GrammarLine& line : lines) {
         for (RuleText& text : line.rules) {
             if (text.name.empty())
-                text.name = splitter.is_known(text.head.chars) ? splitter.declare(text.head.chars) : text.head.utf8();
+                text.name = splitter.names.is_known(text.head.chars) ? splitter.names.declare(text.head.chars)
+                                                                     : text.head.utf8();
             const bool has_closer = !text.body.empty() && is_one_of(text.body.chars.back(), spellings::rule_closers) &&
                                     !alphabet.uses(text.body.chars.back());
             ignored.errors.clear();

@@ -2,6 +2,7 @@
 
 #include "model/containers.hpp"
 #include "model/notation/outline.hpp"
+#include "model/notation/remarks.hpp"
 
 namespace cfgrade {
 namespace {
@@ -105,13 +106,6 @@ void settle_possible_rules(GrammarLines& lines, const Survey& survey, bool is_gi
             has_rules = has_rules || promote_all(lines, kind);
     }
     const Promoter promoter(lines, survey);
-}
-
-bool announces_the_answer(Chars words) {
-    const bool has_the_word = mentions(words,
-                                       "final result answer solution correct vysled odpoved reseni riesen konecn "
-                                       "ergebnis antwort losung loesung endgultig resultier");
-    return has_the_word && !mentions(words, "finally intermediate partial zwischen mezivysled wrong incorrect check");
 }
 
 }  // namespace cfgrade

@@ -8,7 +8,4 @@ namespace cfgrade {
 /// The rules have their sketches.
 void settle_possible_rules(GrammarLines& lines, const Survey& survey, bool is_given);
 
-/// Whether the words present what follows as the answer, as "Result:" does.
-bool announces_the_answer(Chars words);
-
 }  // namespace cfgrade

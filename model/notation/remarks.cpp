@@ -100,4 +100,11 @@ LocatedText without_bracketed_remarks(LocatedText text, const Vocabulary& vocabu
 
 bool is_decoration(Chars line) { return trim(line, U" -=_*~.{}()/\\|+#").empty(); }
 
+bool announces_the_answer(Chars words) {
+    const bool has_the_word = mentions(words,
+                                       "final result answer solution correct vysled odpoved reseni riesen konecn "
+                                       "ergebnis antwort losung loesung endgultig resultier");
+    return has_the_word && !mentions(words, "finally intermediate partial zwischen mezivysled wrong incorrect check");
+}
+
 }  // namespace cfgrade

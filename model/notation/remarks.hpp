@@ -2,7 +2,7 @@
 
 #include "model/notation/vocabulary.hpp"
 
-/// Remarks that share a line with a rule, a move or a step.
+/// Where a remark begins, and what little is made of its words.
 namespace cfgrade {
 
 struct TrailingRemark {
@@ -21,5 +21,8 @@ LocatedText without_bracketed_remarks(LocatedText text, const Vocabulary& vocabu
 
 /// Whether the line is only a rule drawn across the page, or the like.
 bool is_decoration(Chars line);
+
+/// Whether the words present what follows as the answer, as "Result:" does.
+bool announces_the_answer(Chars words);
 
 }  // namespace cfgrade

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "model/containers.hpp"
-#include "model/notation/possible_rules.hpp"
+#include "model/notation/remarks.hpp"
 #include "model/notation/rule_start.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"

@@ -1,3 +1,6 @@
+// At each place of a right side the readers are tried in turn: the empty word, the reversal mark, a quoted terminal,
+// the longest known name or terminal, a name without a rule. What is left is a terminal, or an error that names its
+// cause.
 #include "model/notation/symbol_splitter.hpp"
 
 #include "model/containers.hpp"
@@ -33,42 +36,6 @@ std::size_t trailing_number(const LocatedText& text, const Alphabet& alphabet) {
 
 }  // namespace
 
-std::string SymbolSplitter::declare(Chars spelling) {
-    const std::u32string key = name_key(spelling);
-    const auto [entry, is_new] = names_.try_emplace(key);
-    if (!is_new) return entry->second;
-    const std::string bare =
-        to_utf8(key[0] == U'<' && !keep_brackets_ ? Chars(key).substr(1, key.size() - 2) : spelling);
-    entry->second = taken_.contains(bare) ? "<" + bare + ">" : bare;
-    while (!taken_.insert(entry->second).second) entry->second += '\'';
-    if (!is_one_of(spelling[0], initials_)) initials_ += spelling[0];
-    longest_ = std::min(std::max(longest_, spelling.size() + 4), 2 * limits::name_length);
-    return entry->second;
-}
-
-void SymbolSplitter::alias(Chars spelling, const std::string& name) {
-    declare(spelling);
-    names_[name_key(spelling)] = name;
-}
-
-bool SymbolSplitter::is_known(Chars spelling) const { return names_.contains(name_key(spelling)); }
-
-std::size_t SymbolSplitter::match_name(Chars text, std::size_t below) const {
-    if (text.empty() || !is_one_of(text[0], initials_)) return 0;
-    if (text[0] == U'<' || text[0] == U'[') {
-        const std::size_t end = spellings::name_end(text, 0);
-        return end > 0 && end < below && is_known(text.substr(0, end)) ? end : 0;
-    }
-    for (std::size_t length = std::min(spellings::name_end(text.substr(0, longest_), 0), below - 1); length > 0;
-         --length) {
-        const Chars name = text.substr(0, length);
-        const bool is_cut = name.back() == U'_' ||
-                            std::count(name.begin(), name.end(), U'{') != std::count(name.begin(), name.end(), U'}');
-        if (!is_cut && is_known(name)) return length;
-    }
-    return 0;
-}
-
 std::optional<Form> SymbolSplitter::as_several_symbols(Chars name) const {
     Form form;
     for (Chars rest = name; !rest.empty();) {
@@ -76,7 +43,7 @@ std::optional<Form> SymbolSplitter::as_several_symbols(Chars name) const {
         const bool is_capital_after_terminal =
             !form.empty() && form[0].is_terminal && is_capital(rest[0]) && !alphabet_.uses(rest[0]);
         const std::size_t known =
-            std::max<std::size_t>(match_name(rest, name.size()), is_capital_after_terminal ? 1 : 0);
+            std::max<std::size_t>(names.match(rest, name.size()), is_capital_after_terminal ? 1 : 0);
         const bool is_implied =
             !alphabet_.is_declared() && name.size() <= 3 && (is_small_letter(rest[0]) || is_digit(rest[0]));
         const std::size_t length = std::max({known, alphabet_.match(rest), std::size_t{is_implied ? 1U : 0U}});
@@ -172,8 +139,8 @@ std::size_t SymbolSplitter::read_symbol(const LocatedText& text, std::size_t at,
 std::size_t SymbolSplitter::read_empty_word(const LocatedText& text, std::size_t at) {
     const char32_t c = text[at];
     const Chars sign = text.from(at).substr(0, 1);
-    if (is_one_of(c, spellings::empty_signs) && !alphabet_.uses(c) && match_name(text.from(at)) == 0) return at + 1;
-    if (is_one_of(c, spellings::local_empty_signs) && !alphabet_.has(sign) && !is_known(sign) &&
+    if (is_one_of(c, spellings::empty_signs) && !alphabet_.uses(c) && names.match(text.from(at)) == 0) return at + 1;
+    if (is_one_of(c, spellings::local_empty_signs) && !alphabet_.has(sign) && !names.is_known(sign) &&
         is_whole_alternative(text, at, at + 1)) {
         if (alphabet_.is_declared()) {
             note_once(text.place(at), to_utf8(sign) + " was read as the empty word ε.");
@@ -186,7 +153,7 @@ std::size_t SymbolSplitter::read_empty_word(const LocatedText& text, std::size_t
     std::size_t end = at;
     while (end < text.size() && end - at < 12 && text[end] != U' ' && !is_bar(text[end])) ++end;
     const Chars token = text.from(at).substr(0, end - at);
-    if (!spellings::is_empty_word(token) || is_known(token) || alphabet_.split(token)) return at;
+    if (!spellings::is_empty_word(token) || names.is_known(token) || alphabet_.split(token)) return at;
     if (token.size() > 2 && is_letter(c)) note_once(text.place(at), to_utf8(token) + " was read as the empty word ε.");
     return end;
 }
@@ -194,7 +161,7 @@ std::size_t SymbolSplitter::read_empty_word(const LocatedText& text, std::size_t
 std::size_t SymbolSplitter::read_mark(const LocatedText& text, std::size_t at, Form& body) {
     std::size_t length = text[at] == U'®' ? 1 : 0;
     for (const Chars mark : spellings::ascii_marks) {
-        if (text.from(at).starts_with(mark) && match_name(text.from(at + 1)) == 0 && !alphabet_.has(U"R"))
+        if (text.from(at).starts_with(mark) && names.match(text.from(at + 1)) == 0 && !alphabet_.has(U"R"))
             length = mark.size();
     }
     if (length == 0 || alphabet_.lacks(U'®')) return at;
@@ -209,7 +176,7 @@ std::size_t SymbolSplitter::read_quoted(const LocatedText& text, std::size_t at,
     std::string content = unquoted(text.from(at).substr(0, end - at));
     // pyformlang's way to override its rule about capitals.
     if (text[at] == U'"' && content.size() > 4 && content.starts_with("VAR:")) {
-        body.push_back(nonterminal(declare(to_code_points(content.substr(4)))));
+        body.push_back(nonterminal(names.declare(to_code_points(content.substr(4)))));
         return end;
     }
     if (text[at] == U'"' && content.size() > 4 && content.starts_with("TER:")) content.erase(0, 4);
@@ -259,7 +226,7 @@ std::size_t SymbolSplitter::decorations_end(const LocatedText& text, std::size_t
 }
 
 std::size_t SymbolSplitter::read_known(const LocatedText& text, std::size_t at, Form& body) {
-    const std::size_t name = match_name(text.from(at)), letter = alphabet_.match(text.from(at));
+    const std::size_t name = names.match(text.from(at)), letter = alphabet_.match(text.from(at));
     if (letter > name) {
         body.push_back(terminal(text.slice(at, at + letter).utf8()));
         return at + letter;
@@ -272,9 +239,9 @@ std::size_t SymbolSplitter::read_known(const LocatedText& text, std::size_t at, 
     if (name == 0 || (text[at] != U'<' && text[at] != U'[' && is_capital(text[at]) &&
                       decorations_end(text, at + name, digits_go_on) > at + name))
         return at;
-    body.push_back(nonterminal(names_.at(name_key(text.from(at).substr(0, name)))));
+    body.push_back(nonterminal(names.name_of(text.from(at).substr(0, name))));
     if (!alphabet_.is_declared() && name > 1 && is_digit(text[at + name - 1]) &&
-        (is_digit(text[at + name]) || (is_digit(text[at - 1]) && match_name(text.from(at), name) > 0))) {
+        (is_digit(text[at + name]) || (is_digit(text[at - 1]) && names.match(text.from(at), name) > 0))) {
         note_once(text.place(at),
                   body.back().name + " was read as one name. Put blanks around it if the digits are meant otherwise.");
     }
@@ -286,21 +253,17 @@ std::size_t SymbolSplitter::read_name_without_rule(const LocatedText& text, std:
     const Chars word = text.from(at).substr(0, end - at);
     if (alphabet_.is_declared() && word.size() > 2 && is_small_letter(word[0])) {
         // Word capitalises the first letter of a line, and so of a left side.
-        for (const auto& [key, name] : names_) {
-            if (key.size() != word.size() || to_small(key[0]) != word[0] || Chars(key).substr(1) != word.substr(1))
-                continue;
-            note_once(text.place(at), to_utf8(word) + " was read as " + name + ".");
-            body.push_back(nonterminal(name));
+        if (const std::string* name = names.capitalised(word)) {
+            note_once(text.place(at), to_utf8(word) + " was read as " + *name + ".");
+            body.push_back(nonterminal(*name));
             return end;
         }
     }
-    const bool is_bracketed =
-        end > at &&
-        ((text[at] == U'<' && is_one_of(U'<', initials_) && !alphabet_.uses(U'<') && is_letter(text[at + 1])) ||
-         (text[at] == U'[' && is_one_of(U'[', initials_) && !alphabet_.uses(U'[') && is_letter(text[at + 1])));
+    const bool is_bracketed = end > at && is_one_of(text[at], U"<[") && names.has_initial(text[at]) &&
+                              !alphabet_.uses(text[at]) && is_letter(text[at + 1]);
     if (!is_bracketed) {
         if (!is_capital(text[at]) || is_one_of(text[at], spellings::empty_set_signs)) return at;
-        end = at + std::max<std::size_t>(match_name(text.from(at)), 1);
+        end = at + std::max<std::size_t>(names.match(text.from(at)), 1);
         const bool is_word = word.size() > 2 && all_of(word.substr(1), is_small_letter) &&
                              any_of(word.substr(1), [&](char32_t c) { return alphabet_.lacks(c); });
         end = is_word ? at + word.size() : decorations_end(text, end, true);
@@ -308,7 +271,7 @@ std::size_t SymbolSplitter::read_name_without_rule(const LocatedText& text, std:
     const LocatedText spelling = text.slice(at, end);
     const auto [entry, is_new] = names_without_rule_.try_emplace(name_key(spelling.chars), spelling.utf8());
     if (is_new) {
-        while (taken_.contains(entry->second)) entry->second += '\'';
+        while (names.is_taken(entry->second)) entry->second += '\'';
         reading_.note(text.place(at),
                       entry->second + " has no rule, so it derives nothing. " +
                           (spelling.size() > 2 && is_whole_alternative(text, at, end) && is_small_letter(spelling[1])
@@ -342,7 +305,7 @@ Chars SymbolSplitter::whole_word_around(const LocatedText& text, std::size_t at)
     const Chars word = trim(text.from(begin).substr(0, end - begin), U" ,;.");
     const auto foreign =
         std::count_if(word.begin(), word.end(), [&](char32_t c) { return c != U' ' && !alphabet_.uses(c); });
-    const bool has_a_name = any_of(word, [&](char32_t c) { return is_known({&c, 1}); });
+    const bool has_a_name = any_of(word, [&](char32_t c) { return names.is_known({&c, 1}); });
     const bool is_one_sign = word.size() == 1 && word[0] >= 0x80;
     return word.size() <= 30 && !has_a_name && (foreign > 1 || is_one_sign) ? word : Chars{};
 }

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "model/notation/alphabet.hpp"
+#include "model/notation/name_table.hpp"
 #include "model/notation/reading.hpp"
 
 namespace cfgrade {
@@ -12,13 +13,9 @@ namespace cfgrade {
 class SymbolSplitter {
 public:
     SymbolSplitter(const Alphabet& alphabet, bool keep_brackets, Reading& reading)
-        : alphabet_(alphabet), keep_brackets_(keep_brackets), reading_(reading) {}
+        : names(keep_brackets), alphabet_(alphabet), reading_(reading) {}
 
-    /// Makes a name known, and returns it as its author first spelled it.
-    std::string declare(Chars spelling);
-    /// Makes `spelling` another way to write the nonterminal `name`.
-    void alias(Chars spelling, const std::string& name);
-    [[nodiscard]] bool is_known(Chars spelling) const;
+    NameTable names;
 
     /// Complains if a left side is a terminal, or looks like several symbols.
     void check_left_side(const LocatedText& head);
@@ -27,8 +24,6 @@ public:
     std::vector<Rule> alternatives(const LocatedText& text, Position arrow);
 
 private:
-    /// The length of the longest known name at the start of `text`, shorter than `below`.
-    [[nodiscard]] std::size_t match_name(Chars text, std::size_t below = Chars::npos) const;
     /// Nothing unless all of `name` can be read as other symbols.
     [[nodiscard]] std::optional<Form> as_several_symbols(Chars name) const;
     [[nodiscard]] bool is_bar(char32_t c) const;
@@ -52,14 +47,9 @@ private:
     void note_once(Position at, const std::string& message);
 
     const Alphabet& alphabet_;
-    bool keep_brackets_;
     Reading& reading_;
-    std::map<std::u32string, std::string> names_;  ///< by key
-    std::map<std::u32string, std::string> names_without_rule_;
-    NameSet taken_;
-    std::u32string initials_;
-    std::size_t longest_ = 0;
-    bool has_bar_ = false;  ///< in the present right side
+    std::map<std::u32string, std::string> names_without_rule_;  ///< by key
+    bool has_bar_ = false;                                      ///< in the present right side
     NameSet noted_;
     NameSet checked_for_ambiguity_;
 };

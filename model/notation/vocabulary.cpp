@@ -105,6 +105,17 @@ bool Vocabulary::is_symbolic(Chars text) const {
     return !has_prose(text);
 }
 
+bool Vocabulary::has_nonterminal(Chars form) const {
+    return any_of(form, [&](char32_t c) { return (is_capital(c) || is_one_of(c, U"<[")) && !alphabet_.uses(c); }) ||
+           any_of(pieces(form, U" "), [&](const std::u32string& word) { return has_name(word); });
+}
+
+bool Vocabulary::has_placeholder(Chars text) const {
+    return any_of(Chars(U"αβγ"), [&](char32_t c) {
+        return is_one_of(c, text) && alphabet_.lacks(c) && !has_name({&c, 1});
+    });
+}
+
 bool Vocabulary::is_sentence(Chars text) const {
     const std::size_t words = prose_in(text).size();
     text = trim(text);

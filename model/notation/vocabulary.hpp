@@ -32,6 +32,9 @@ public:
     [[nodiscard]] bool has_prose(Chars text) const { return !prose_in(text).empty(); }
     /// Whether the text could be alternatives of a rule: it has neither prose nor a sign that no symbol has.
     [[nodiscard]] bool is_symbolic(Chars text) const;
+    [[nodiscard]] bool has_nonterminal(Chars form) const;
+    /// Whether the text is a scheme from the lecture, such as A → Aα | β.
+    [[nodiscard]] bool has_placeholder(Chars text) const;
     /// Whether it reads as a sentence, and not as a tag of a few words.
     [[nodiscard]] bool is_sentence(Chars text) const;
 
