@@ -12,7 +12,7 @@
 #include "model/notation/grammar_reader.hpp"
 
 #include "model/notation/keywords.hpp"
-#include "model/notation/markup.hpp"
+#include "model/notation/markup/markup.hpp"
 #include "model/notation/sections.hpp"
 #include "model/reversal.hpp"
 #include "model/text/decode.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "model/notation/grammars/symbol_splitter.hpp"
 #include "model/notation/rule_start.hpp"
-#include "model/notation/symbol_splitter.hpp"
 #include "model/notation/vocabulary.hpp"
 
 namespace cfgrade {

@@ -1,7 +1,7 @@
 #include "model/notation/automatarium.hpp"
 
 #include "model/containers.hpp"
-#include "model/notation/automaton_conventions.hpp"
+#include "model/notation/automata/automaton_conventions.hpp"
 #include "model/notation/located_text.hpp"
 #include "model/text/unicode.hpp"
 

@@ -3,7 +3,7 @@
 #include "model/notation/automaton_reader.hpp"
 
 #include "model/containers.hpp"
-#include "model/notation/automaton_blocks.hpp"
+#include "model/notation/automata/automaton_blocks.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {

@@ -4,7 +4,7 @@
 #include "model/notation/exercise_file.hpp"
 #include "model/notation/grammar_reader.hpp"
 #include "model/notation/grammar_writer.hpp"
-#include "model/notation/markup.hpp"
+#include "model/notation/markup/markup.hpp"
 #include "model/notation/yaml.hpp"
 #include "model/reversal.hpp"
 #include "model/text/unicode.hpp"

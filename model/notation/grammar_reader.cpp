@@ -5,11 +5,11 @@
 #include "model/containers.hpp"
 #include "model/notation/assignments.hpp"
 #include "model/notation/comments.hpp"
-#include "model/notation/grammar_doubts.hpp"
-#include "model/notation/markup.hpp"
-#include "model/notation/outline.hpp"
-#include "model/notation/possible_rules.hpp"
-#include "model/notation/rule_tables.hpp"
+#include "model/notation/grammars/grammar_doubts.hpp"
+#include "model/notation/grammars/outline.hpp"
+#include "model/notation/grammars/possible_rules.hpp"
+#include "model/notation/grammars/rule_tables.hpp"
+#include "model/notation/markup/markup.hpp"
 
 namespace cfgrade {
 namespace {

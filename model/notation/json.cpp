@@ -4,8 +4,8 @@
 
 #include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/notation/automata/automaton_conventions.hpp"
 #include "model/notation/automatarium.hpp"
-#include "model/notation/automaton_conventions.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"

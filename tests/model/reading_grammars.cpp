@@ -1,4 +1,4 @@
-#include "model/notation/markup.hpp"
+#include "model/notation/markup/markup.hpp"
 #include "model/notation/sections.hpp"
 #include "model/text/decode.hpp"
 #include "tests/support/testing.hpp"

@@ -1,0 +1,230 @@
+#include "model/notation/automata/automaton_conventions.hpp"
+
+#include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/notation/vocabulary.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+constexpr std::size_t most_of_a_kind = 2;
+
+std::vector<Move> first_moves(const Automaton& automaton) {
+    return filtered(automaton.moves, [&](const Move& move) { return move.from == automaton.start && !move.is_flip; });
+}
+
+/// Those that are popped but never brought onto the stack, the usual names of a bottom first.
+Names symbols_from_nowhere(const Automaton& automaton) {
+    NameSet known;
+    for (const Move& move : automaton.moves) {
+        for (const std::string& symbol : move.push) {
+            if (!contains(move.pop, symbol)) known.insert(symbol);
+        }
+    }
+    Names found;
+    for (const Move& move : automaton.moves) {
+        if (!move.pop.empty() && known.insert(move.pop.back()).second) found.push_back(move.pop.back());
+    }
+    std::stable_partition(found.begin(), found.end(), [](const std::string& name) {
+        return contains(Names{"Z", "Z0", "z", "z0", "⊥", "#", "$"}, name);
+    });
+    return found;
+}
+
+Names states_without_moves(const Automaton& automaton) {
+    NameSet sources;
+    for (const Move& move : automaton.moves) sources.insert(move.from);
+    return filtered(states_of(automaton), [&](const std::string& state) { return !sources.contains(state); });
+}
+
+class ConventionDoubter {
+public:
+    explicit ConventionDoubter(Reading& reading) : reading_(reading), chosen_(reading.automaton.value()) {}
+
+    void doubt_acceptance() {
+        for (const Acceptance way : {Acceptance::final_state, Acceptance::empty_stack, Acceptance::both}) {
+            if ((way != Acceptance::empty_stack && chosen_.finals.empty()) ||
+                (way != Acceptance::final_state && !can_empty_its_stack(chosen_)))
+                continue;
+            Automaton other = chosen_;
+            other.acceptance = way;
+            offer({}, "The way of accepting was taken to be " + keyword(chosen_.acceptance) + ".", "as " + keyword(way),
+                  "accept: " + keyword(way), std::move(other));
+        }
+    }
+
+    void doubt_finals(bool may_accept_otherwise) {
+        if (chosen_.acceptance == Acceptance::empty_stack && !may_accept_otherwise) return;
+        for (const Names& finals : {states_named_final(chosen_), states_without_moves(chosen_)}) {
+            if (finals.empty()) continue;
+            Automaton other = chosen_;
+            other.finals = finals;
+            if (other.acceptance == Acceptance::empty_stack) other.acceptance = Acceptance::final_state;
+            const std::string names = shortened(join(finals, ", "), 60);
+            offer({}, "No line lists the final states.", "with " + names + " as final", "final: " + names,
+                  std::move(other));
+        }
+    }
+
+    void doubt_bottom() {
+        Names symbols = symbols_from_nowhere(chosen_);
+        for (const Move& move : part(first_moves(chosen_), 0, 20)) {
+            if (!move.pop.empty() && !chosen_.bottom) add_once(symbols, move.pop.back());
+        }
+        std::erase(symbols, chosen_.bottom.value_or(""));
+        symbols = part(symbols, 0, most_of_a_kind);
+        if (chosen_.bottom && any_of(first_moves(chosen_), [](const Move& move) { return move.pop.empty(); }))
+            symbols.emplace_back();
+        for (const std::string& symbol : symbols) {
+            Automaton other = chosen_;
+            other.bottom = symbol.empty() ? std::nullopt : std::optional(symbol);
+            offer({}, "The stack was taken to start " + (chosen_.bottom ? "as " + *chosen_.bottom : "empty") + ".",
+                  symbol.empty() ? "with an empty stack" : "with " + symbol + " as the bottom",
+                  "stack: " + other.bottom.value_or("ε"), std::move(other));
+        }
+    }
+
+    void doubt_start(bool bottom_is_guessed) {
+        NameSet entered;
+        for (const Move& move : chosen_.moves) {
+            if (move.to != move.from) entered.insert(move.to);
+        }
+        const Names likely = filtered(states_of(chosen_), [&](const std::string& state) {
+            return state != chosen_.start &&
+                   (!entered.contains(state) || is_among(to_code_points(state), "q0 z0 s s0 start qstart qs"));
+        });
+        for (const std::string& state : part(likely, 0, most_of_a_kind)) {
+            Automaton other = chosen_;
+            other.start = state;
+            if (bottom_is_guessed) other.bottom = likely_bottom(other);
+            offer({}, chosen_.start + " was taken for the start state.", "with " + state + " as the start",
+                  "start: " + state, std::move(other));
+        }
+    }
+
+    /// A move that buries what it pushes under the bottom symbol was written for the other end of the stack.
+    void doubt_top() {
+        const Move* move = first_where(chosen_.moves, [&](const Move& candidate) {
+            return candidate.push.size() > 1 && candidate.pop == Names{candidate.push[0]} &&
+                   candidate.push[0] == chosen_.bottom && candidate.push.back() != candidate.push[0];
+        });
+        if (move == nullptr) return;
+        reading_.note(move->at, "This move leaves the bottom symbol on top. Is the order of its push reversed?");
+        Automaton other = chosen_;
+        for (Move& turned : other.moves) {
+            turned.pop = reversed(turned.pop);
+            turned.push = reversed(turned.push);
+        }
+        reading_.doubt({move->at,
+                        "This move leaves the bottom symbol on top.",
+                        "with the top of the stack at the other end",
+                        "Say where the top is, with the line 'top: right' or 'top: left'.",
+                        true,
+                        {},
+                        std::move(other)});
+    }
+
+    /// "δ(p, a, X) = (p, AX)", where no move brings an X onto the stack.
+    void doubt_wildcard() {
+        for (const std::string& symbol : part(symbols_from_nowhere(chosen_), 0, most_of_a_kind + 1)) {
+            const Names real =
+                filtered(stack_symbols_of(chosen_), [&](const std::string& name) { return name != symbol; });
+            if (symbol == chosen_.bottom || !contains(Names{"X", "Y", "x", "γ", "*", "?"}, symbol) ||
+                real.size() * chosen_.moves.size() > 2'000)
+                continue;
+            Automaton other = chosen_;
+            other.moves.clear();
+            for (const Move& move : chosen_.moves) {
+                for (const std::string& value : real) {
+                    Move& instance = other.moves.emplace_back(move);
+                    std::replace(instance.pop.begin(), instance.pop.end(), symbol, value);
+                    std::replace(instance.push.begin(), instance.push.end(), symbol, value);
+                }
+            }
+            other.moves = without_repeats(std::move(other.moves));
+            reading_.doubt({{},
+                            symbol + " was taken for a stack symbol, though it never gets onto the stack.",
+                            "as any stack symbol",
+                            "Write the move once for each symbol, or add 'for all X in Γ' to it.",
+                            false,
+                            {},
+                            std::move(other)});
+        }
+    }
+
+private:
+    void offer(Position at, std::string guess, std::string other, const std::string& line, Automaton automaton) {
+        reading_.doubt({at,
+                        std::move(guess),
+                        std::move(other),
+                        "Add the line '" + line + "'.",
+                        false,
+                        {},
+                        std::move(automaton),
+                        true});
+    }
+
+    Reading& reading_;
+    const Automaton chosen_;
+};
+
+}  // namespace
+
+std::optional<std::string> likely_bottom(const Automaton& automaton) {
+    const std::vector<Move> first = first_moves(automaton);
+    const Names candidates = symbols_from_nowhere(automaton);
+    if (!candidates.empty()) return candidates[0];
+    if (first.empty() || any_of(first, [](const Move& move) { return move.pop.empty(); })) return std::nullopt;
+    return first[0].pop.back();
+}
+
+Names states_named_final(const Automaton& automaton) {
+    return filtered(states_of(automaton), [](const std::string& state) {
+        return is_among(to_code_points(state), "f qf zf pf sf fin qfin final qfinal acc qacc accept qaccept");
+    });
+}
+
+bool can_empty_its_stack(const Automaton& automaton) {
+    return !automaton.bottom || any_of(automaton.moves, [&](const Move& move) {
+        return contains(move.pop, *automaton.bottom) && !contains(move.push, *automaton.bottom);
+    });
+}
+
+void doubt_conventions(const Guesses& guesses, Reading& reading) {
+    ConventionDoubter doubter(reading);
+    if (guesses.finals) doubter.doubt_finals(guesses.acceptance);
+    if (guesses.acceptance) doubter.doubt_acceptance();
+    if (guesses.bottom) doubter.doubt_bottom();
+    if (guesses.start) doubter.doubt_start(guesses.bottom);
+    if (guesses.top) doubter.doubt_top();
+    doubter.doubt_wildcard();
+}
+
+void note_dead_ends(Reading& reading) {
+    const Automaton& automaton = reading.automaton.value();
+    const std::vector<Move> first = first_moves(automaton);
+    const auto applies = [&](const Move& move) {
+        return move.pop.empty() || (move.pop.size() == 1 && move.pop[0] == automaton.bottom);
+    };
+    Diagnostic cause;
+    if (!first.empty() && !any_of(first, applies) && !can_flip(automaton)) {
+        cause = {first[0].at, "No first move is possible: this one pops " + shortened(join(first[0].pop, " "), 40) +
+                                  ", but the stack starts " +
+                                  (automaton.bottom ? "with the bottom symbol " + *automaton.bottom : "empty") + "."};
+    } else if (automaton.acceptance != Acceptance::empty_stack && automaton.finals.empty()) {
+        cause.message = "This automaton accepts nothing, because no final state is named.";
+    } else if (automaton.acceptance != Acceptance::final_state && !can_empty_its_stack(automaton)) {
+        cause.message = "This automaton accepts nothing: " +
+                        std::string(automaton.finals.empty() ? "no final state is named" : "it must empty its stack") +
+                        ", and no move takes the bottom symbol " + automaton.bottom.value_or("") + " off the stack.";
+    } else if (automaton.acceptance != Acceptance::empty_stack && !contains(automaton.finals, automaton.start)) {
+        const NameSet finals(automaton.finals.begin(), automaton.finals.end());
+        if (!any_of(automaton.moves, [&](const Move& move) { return finals.contains(move.to); }))
+            cause.message = "This automaton accepts nothing, because no move leads to a final state.";
+    }
+    if (!cause.message.empty()) reading.notes.insert(reading.notes.begin(), std::move(cause));
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,286 @@
+#include "model/notation/automata/automaton_headers.hpp"
+
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/notation/assignments.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/notation/spellings.hpp"
+#include "model/notation/vocabulary.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Source = Statement::Source;
+
+// Parts of words, since German joins them: Kellerstartsymbol.
+constexpr std::string_view stack_parts = "stack keller stapel zasobn";
+constexpr std::string_view state_parts = "state stav zustand zustaend";
+constexpr std::string_view start_parts = "start initial begin pocatecn pociatocn zaciatocn zacin anfang inicial";
+constexpr std::string_view final_parts = "final accept koncov konecn endzust akzept akcept prijim";
+constexpr std::string_view bottom_parts = "bottom boden unterst";
+constexpr std::string_view empty_parts = "empty prazdn leer null";
+
+bool has_any_part(Chars words, std::string_view parts) {
+    const std::string plain = simplified(to_utf8(words.substr(0, 300)));
+    return any_of(split(parts, ' '), [&](const std::string& wanted) { return has_part(plain, wanted); });
+}
+
+bool is_negated(Chars clause) {
+    return any_of(pieces(clause, U" "), [](const Text& word) {
+        return is_among(word, "not no never without nicht kein keine keinen ohne ne neni nema nikoli nie bez");
+    });
+}
+
+/// The letters that stand for the parts of a tuple.
+std::optional<Field> field_of_letter(Chars name, bool is_set) {
+    const std::string key = simplified(to_utf8(name));
+    if (name == U"F" || (name == U"E" && is_set) || key == "qf") return Field::finals;
+    if (name == U"Q" || ((name == U"K" || name == U"Z" || name == U"S") && is_set)) return Field::states;
+    if (name == U"S" || name == U"Z" || name == U"Z0" || name == U"⊥") return Field::bottom;
+    if (key == "q0" || name == U"s") return Field::start;
+    if (key == "γ" || key == "gamma") return Field::stack_symbols;
+    if (key == "σ" || key == "sigma") return Field::input;
+    return std::nullopt;
+}
+
+/// Without the remark that may follow it.
+Chars without_remark(Chars value) {
+    if (value.starts_with(U'{')) return value;
+    for (const Chars opener : {U" (", U" - ", U". ", U" ["}) value = value.substr(0, value.find(opener));
+    return value;
+}
+
+bool is_a_word(Chars item) { return item.size() > 1 && all_of(item.substr(1), is_small_letter); }
+
+std::optional<Field> field_of(const Assignment& assignment) {
+    const std::optional<Field> by_letter = field_of_letter(assignment.name(), assignment.is_set());
+    if (pieces(assignment.label, U" ").size() > 5 || is_one_of(U'→', assignment.label)) return by_letter;
+    const std::optional<Field> by_words = field_named_by(assignment.label);
+    if (!by_words) return by_letter;
+    if (*by_words == Field::bottom && assignment.name() == U"Γ") return Field::stack_symbols;
+    if (*by_words != Field::states) return by_words;
+    if (by_letter && assignment.is_set()) return by_letter;
+    // "State q0: reads the a's" explains a state.
+    return any_of(assignment.label, is_digit) ? std::nullopt : by_words;
+}
+
+/// Nothing if the value is a remark, or is missing after what may be a mere title.
+std::optional<Statement> statement_of(Field field, const Assignment& assignment, Position at) {
+    const Chars value = without_remark(assignment.value);
+    Texts items = items_in(value);
+    if (value.empty() && assignment.label != U"stack" && assignment.label != U"final") return std::nullopt;
+    const std::optional<Acceptance> way = acceptance_in(assignment.value);
+    if (way && (field == Field::accept || (field == Field::finals && items.size() > 1 && any_of(items, is_a_word) &&
+                                           !assignment.is_set() && !is_one_of(U',', value))))
+        return Statement{Field::accept, {to_code_points(keyword(*way))}, at};
+    // "accept: f" lists states, and "stack: A, Z" symbols.
+    const auto is_a_long_word = [](const Text& item) {
+        return item.size() > 4 && is_a_word(item.substr(0, item.find(U'-')));
+    };
+    if (field == Field::accept && !any_of(items, is_a_long_word)) field = Field::finals;
+    const bool is_a_list = assignment.is_set() || is_one_of(U',', value);
+    if (field == Field::bottom && items.size() > 1 && is_a_list && !any_of(items, is_a_word))
+        field = Field::stack_symbols;
+    const bool is_prose = !is_a_list && field != Field::states && field != Field::stack_symbols &&
+                          std::count_if(items.begin(), items.end(), is_a_word) >= 2;
+    if (!is_prose) return Statement{field, std::move(items), at};
+    const bool begins_with_a_name =
+        (field == Field::start || field == Field::bottom) && !is_a_word(items[0]) && assignment.label.size() > 2;
+    return begins_with_a_name ? std::optional(Statement{field, {items[0]}, at}) : std::nullopt;
+}
+
+/// The clauses of a sentence. "And" ends one too, so a list of names falls into several.
+Texts clauses_of(Chars sentence) {
+    Texts clauses(1);
+    for (const Text& word : pieces(sentence.substr(0, 1'000), U" ")) {
+        const bool is_conjunction = is_among(word, "and und with mit but while where wobei kde");
+        if (is_conjunction) clauses.emplace_back();
+        clauses.back() += word + U" ";
+        if (is_one_of(word.back(), U",;.")) clauses.emplace_back();
+    }
+    return clauses;
+}
+
+/// A way of accepting is said with "by", with the instrumental case, or in a few words. "When the stack is empty, we
+/// accept" tells the story of a run instead.
+std::optional<Acceptance> acceptance_in_sentence(Chars sentence) {
+    const Texts words = pieces(sentence.substr(0, 1'000), U" ,.;:()-");
+    const bool is_about_accepting = has_any_part(sentence, "accept akzept akcept prijim prijm prijet rozpozn erkenn");
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const bool is_by = is_among(words[i], "by via through using durch per uber") ||
+                           (is_about_accepting && is_among(words[i], "on with mit bei pomoci pomocou"));
+        const bool is_instrumental = is_among(words[i], "prazdnym koncovym akceptujicim prijimajicim akceptacnym");
+        if ((!is_by && !is_instrumental) || (!is_about_accepting && words.size() > 8)) continue;
+        if (i > 0 && is_negated(words[i - 1])) continue;
+        Text phrase;
+        for (const Text& word : part(words, i, i + 9)) {
+            const bool belongs = is_among(word, "a an the and und both also as well mit by s aj i zaroven sowie") ||
+                                 has_any_part(word,
+                                              "stack keller stapel zasobn state stav zustand final accept koncov "
+                                              "konecn endzust akzept akcept prijim empty prazdn leer null");
+            if (!belongs && !phrase.empty()) break;
+            phrase += word + U" ";
+        }
+        if (const std::optional<Acceptance> way = acceptance_in(phrase)) return way;
+    }
+    const bool is_a_title =
+        words.size() <= 5 && !is_negated(sentence) && mentions(sentence, "acceptance akzeptanz prijimani pda");
+    return is_a_title ? acceptance_in(sentence) : std::nullopt;
+}
+
+}  // namespace
+
+Texts items_in(Chars value) {
+    value = trim(value);
+    if (value.size() > 1) value = trim(value, U" {};.,");
+    if (value.size() > 2 && value.starts_with(U'[') && value.ends_with(U']') && !is_one_of(U'[', value.substr(1)) &&
+        std::count(value.begin(), value.end(), U',') != 2)
+        value = value.substr(1, value.size() - 2);
+    return filtered(pieces(value, U" ,"), [](const Text& item) {
+        return !is_one_of(item[0], spellings::empty_set_signs) && !spellings::is_empty_word(item) &&
+               !(item.size() > 2 && is_among(item, "none and und keine leer zadne zadny ziadne prazdny"));
+    });
+}
+
+std::optional<Acceptance> acceptance_in(Chars words) {
+    bool by_state = false, by_stack = false;
+    for (const Text& clause : pieces(words, U",;(")) {
+        if (is_negated(clause)) continue;
+        by_state |= has_any_part(clause, "final koncov konecn endzust") ||
+                    (has_any_part(clause, final_parts) && has_any_part(clause, state_parts));
+        by_stack |= has_any_part(clause, empty_parts);
+    }
+    if ((by_state && by_stack) || (!by_state && !by_stack && mentions(words, "both beide oboj")))
+        return Acceptance::both;
+    if (by_state) return Acceptance::final_state;
+    return by_stack ? std::optional(Acceptance::empty_stack) : std::nullopt;
+}
+
+std::optional<Field> field_named_by(Chars label) {
+    const bool names_the_stack = has_any_part(label, stack_parts), names_a_state = has_any_part(label, state_parts);
+    if (has_any_part(label, "automat") && !has_any_part(label, final_parts)) return std::nullopt;
+    if (is_among(label, "flips")) return Field::flips;
+    if (is_among(label, "top stacktop topofstack topofthestack")) return Field::top;
+    if (has_any_part(label, bottom_parts) || mentions(label, "dno") ||
+        (names_the_stack && has_any_part(label, start_parts)))
+        return Field::bottom;
+    if (names_the_stack)
+        return has_any_part(label, "alphabet abeced symbols symboly symbole") ? Field::stack_symbols : Field::bottom;
+    if (has_any_part(label, "input vstup eingabe alphabet abeced terminal") && !has_any_part(label, "nonterminal"))
+        return Field::input;
+    if (has_any_part(label, start_parts))
+        return has_any_part(label, "symbol") && !names_a_state ? Field::bottom : Field::start;
+    if (has_any_part(label, final_parts) || (names_a_state && mentions(label, "end")))
+        return names_a_state || has_any_part(label, "final") ? Field::finals : Field::accept;
+    if (is_among(label, "mode")) return Field::accept;
+    return names_a_state ? std::optional(Field::states) : std::nullopt;
+}
+
+Statements headers_in(Chars line, Position at) {
+    Statements found;
+    for (const Assignment& assignment : assignments_in(line)) {
+        const std::optional<Field> field = field_of(assignment);
+        const Chars value = without_remark(assignment.value);
+        const Chars with_next_sign =
+            line.substr(static_cast<std::size_t>(value.data() - line.data()), value.size() + 2);
+        const bool is_a_formula =
+            with_next_sign.find_first_of(U"→×∪") != Chars::npos || (value.size() > 2 && is_one_of(value[0], U"(<"));
+        if (!field || is_a_formula) continue;
+        if (std::optional<Statement> statement = statement_of(*field, assignment, at))
+            found.push_back(std::move(*statement));
+    }
+    return found;
+}
+
+Statements tuple_statements(const Texts& parts, const MoveNames& names, Position at) {
+    Statements found;
+    const auto has = [&](Field field) {
+        return any_of(found, [&](const Statement& known) { return known.field == field; });
+    };
+    const auto state = [&](Field field, Texts items) {
+        if (!has(field)) found.push_back({field, std::move(items), at, Source::tuple});
+    };
+    const auto is_a_state = [&](const Text& name) { return names.states.contains(name); };
+    std::vector<Texts> state_sets;
+    Texts lone_names;
+    for (const Text& part : parts) {
+        const Texts items = items_in(part);
+        if (part[0] != U'{' && !is_one_of(part[0], spellings::empty_set_signs)) {
+            lone_names.push_back(part);
+        } else if (items.empty() || any_of(items, is_a_state)) {
+            state_sets.push_back(items);
+        } else if (any_of(items, [&](const Text& name) {
+                       return !names.read.contains(name) &&
+                              (names.popped.contains(name) || !is_small_letter(name[0])) && !is_digit(name[0]);
+                   })) {
+            state(Field::stack_symbols, items);
+        }
+    }
+    const bool names_the_states = any_of(lone_names, [&](const Text& name) { return name == U"Q" || name == U"K"; });
+    std::stable_sort(state_sets.begin(), state_sets.end(),
+                     [](const Texts& a, const Texts& b) { return a.size() > b.size(); });
+    const bool has_states = state_sets.size() > 1 || (state_sets.size() == 1 && !names_the_states &&
+                                                      state_sets[0].size() >= names.states.size());
+    if (has_states) state(Field::states, state_sets[0]);
+    if (state_sets.size() > (has_states ? 1U : 0U)) state(Field::finals, state_sets.back());
+
+    // Q, F and the like stand for sets, even where a symbol has that name too.
+    std::stable_partition(lone_names.begin(), lone_names.end(),
+                          [](const Text& name) { return name.size() > 1 || !is_one_of(name[0], U"QKΣΓδΔRFE"); });
+    for (const Text& name : lone_names) {
+        const Statement* stack =
+            first_where(found, [](const Statement& known) { return known.field == Field::stack_symbols; });
+        if (is_a_state(name) && !has(Field::start)) {
+            state(Field::start, {name});
+        } else if (names.popped.contains(name) || (stack != nullptr && contains(stack->items, name))) {
+            if (name != U"F" || parts.size() > 6) state(Field::bottom, {name});
+        }
+    }
+    if (parts.size() == 6 && (has(Field::finals) || contains(parts, U"F"))) state(Field::bottom, {});
+    return found;
+}
+
+Statements sentence_statements(Chars sentence, const MoveNames& names, Position at) {
+    Statements found;
+    if (const std::optional<Acceptance> way = acceptance_in_sentence(sentence))
+        found.push_back({Field::accept, {to_code_points(keyword(*way))}, at, Source::sentence});
+    Texts waiting;  // the states of a list whose last clause is still to come
+    bool is_in_a_list = false;
+    for (const Text& clause : clauses_of(sentence)) {
+        const Texts words = pieces(clause, U" ,.;:(){}");
+        const Texts states = filtered(words, [&](const Text& word) { return names.states.contains(word); });
+        const Texts symbols = filtered(words, [&](const Text& word) {
+            return names.popped.contains(word) && !is_a_word(word) && !is_small_letter(word[0]);
+        });
+        const bool names_a_state = has_any_part(clause, state_parts) || words.size() <= states.size() + 3;
+        const bool is_final = has_any_part(clause, final_parts) && !mentions(clause, "finally") &&
+                              (names_a_state || has_any_part(clause, "acceptin acceptsin"));
+        const bool is_start =
+            has_any_part(clause, start_parts) && (names_a_state || has_any_part(clause, "startin startsin"));
+        const bool is_bottom = has_any_part(clause, bottom_parts) || mentions(clause, "dno dne") ||
+                               (has_any_part(clause, stack_parts) && has_any_part(clause, start_parts));
+        if (words.size() <= states.size() + 1 && !states.empty() && !is_final && !is_start) {
+            append(is_in_a_list ? found.back().items : waiting, states);
+            continue;
+        }
+        is_in_a_list = false;
+        if (is_negated(clause)) continue;
+        if (is_bottom && symbols.size() == 1 && !mentions(clause, "push"))
+            found.push_back({Field::bottom, symbols, at, Source::sentence});
+        if (is_start && states.size() == 1) found.push_back({Field::start, states, at, Source::sentence});
+        if (is_final && !states.empty()) {
+            const bool ends_a_list = mentions(clause, "are jsou su sind") && !mentions(clause, "start initial");
+            found.push_back({Field::finals,
+                             concatenated(ends_a_list ? waiting : Texts{},
+                                          mentions(clause, "from") ? Texts{states.back()} : states),
+                             at, Source::sentence});
+            is_in_a_list = !is_one_of(U'(', clause);
+        }
+        waiting.clear();
+    }
+    return found;
+}
+
+}  // namespace cfgrade

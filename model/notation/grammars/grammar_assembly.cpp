@@ -1,0 +1,139 @@
+#include "model/notation/grammars/grammar_assembly.hpp"
+
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/notation/grammars/rule_signs.hpp"
+#include "model/notation/grammars/symbol_splitter.hpp"
+#include "model/reversal.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+using SetKind = Declarations::SetKind;
+
+/// A set whose kind is not said holds nonterminals if it holds a left side.
+void recognise_sets(GrammarDraft& draft) {
+    std::set<std::u32string> heads;
+    for (const RuleText& rule : draft.rules) heads.insert(spellings::name_key(rule.head.chars));
+    for (Declarations::Set& set : draft.declarations.sets) {
+        if (set.kind != SetKind::unknown) continue;
+        const bool has_head =
+            any_of(set.items, [&](const std::u32string& item) { return heads.contains(spellings::name_key(item)); });
+        set.kind = has_head ? SetKind::nonterminals : SetKind::terminals;
+    }
+}
+
+/// The exercise's terminals, or else those that the text declares.
+std::optional<Names> terminals_in_force(const Declarations& declarations, const ReadOptions& options,
+                                        Reading& reading) {
+    std::optional<Names> terminals = options.terminals;
+    for (const Declarations::Set& set : declarations.sets) {
+        if (set.kind != SetKind::terminals) continue;
+        Names names =
+            mapped(filtered(set.items, [](const std::u32string& item) { return !spellings::is_empty_word(item); }),
+                   [](const std::u32string& item) {
+                       return quote_end(item, 0) == item.size() ? unquoted(item) : to_utf8(item);
+                   });
+        if (names.size() > limits::terminals)
+            throw InputError(
+                "more than " + std::to_string(limits::terminals) + " terminals are declared, which is the limit",
+                set.at);
+        if (!options.terminals) {
+            terminals = concatenated(names, {reversal_mark});
+            continue;
+        }
+        std::erase_if(names, [&](const std::string& name) { return contains(*options.terminals, name); });
+        if (!names.empty())
+            reading.note(set.at, "The exercise does not have the terminals " + shortened(listed(names), 100) +
+                                     " that are declared here.");
+    }
+    return terminals;
+}
+
+Names declare_nonterminals(const Declarations& declarations, const Alphabet& alphabet, SymbolSplitter& splitter) {
+    Names declared;
+    for (const Declarations::Set& set : declarations.sets) {
+        if (set.kind != SetKind::nonterminals) continue;
+        for (const std::u32string& item : part(set.items, 0, limits::nonterminals + 1)) {
+            if (!alphabet.has(item) && spellings::name_end(item, 0) == item.size() && !is_digit(item[0]))
+                declared.push_back(splitter.names.declare(item));
+        }
+    }
+    return declared;
+}
+
+/// The start that a header, a tuple or a sentence names.
+std::optional<std::string> named_start(const GrammarDraft& draft, SymbolSplitter& splitter, Reading& reading) {
+    const Declarations& declarations = draft.declarations;
+    if (declarations.start) {
+        if (!splitter.names.is_known(declarations.start->chars) && !draft.rules.empty()) {
+            reading.error(declarations.start->place(), "The start symbol " + shortened(declarations.start->utf8(), 40) +
+                                                           " has no rule. Is it a typo?");
+        }
+        return declarations.start->empty() ? "" : splitter.names.declare(declarations.start->chars);
+    }
+    const LocatedTexts known = reversed(filtered(
+        declarations.start_candidates, [&](const LocatedText& name) { return splitter.names.is_known(name.chars); }));
+    // In (S, N, T, P) the T is the set of terminals, even if a nonterminal has that name too.
+    const auto names_no_set = [](const LocatedText& name) { return name.size() > 1 || !name.has_one_of(U"VNTPR"); };
+    if (const LocatedText* name = first_where(known, names_no_set)) return splitter.names.declare(name->chars);
+    if (!known.empty()) return splitter.names.declare(known[0].chars);
+    if (!declarations.start_candidates.empty()) {
+        reading.note(declarations.start_candidates.back().place(), "No name here has a rule, so the first left side, " +
+                                                                       draft.rules[0].head.utf8() + ", is the start.");
+    }
+    return std::nullopt;
+}
+
+std::vector<Rule> split_rules(const GrammarDraft& draft, SymbolSplitter& splitter) {
+    std::vector<Rule> rules;
+    std::size_t size = 0;
+    for (const RuleText& text : draft.rules) {
+        splitter.check_left_side(text.head);
+        for (Rule& rule : splitter.alternatives(text.body, text.arrow)) {
+            size += rule.body.size();
+            rules.push_back({splitter.names.declare(text.head.chars), std::move(rule.body), rule.at});
+        }
+        if (rules.size() > limits::rules || size > limits::grammar_size) {
+            throw InputError("the grammar is past the limits of " + std::to_string(limits::rules) + " rules and " +
+                             std::to_string(limits::grammar_size) + " symbols");
+        }
+    }
+    return rules;
+}
+
+}  // namespace
+
+void assemble(GrammarDraft draft, const ReadOptions& options, Reading& reading) {
+    if (draft.rules.size() > limits::rules)
+        throw InputError("there are more than " + std::to_string(limits::rules) + " rules, which is the limit");
+    recognise_sets(draft);
+    const Alphabet alphabet(terminals_in_force(draft.declarations, options, reading));
+    drop_closers(draft.rules, alphabet, draft.drops_every_closer, reading);
+    check_for_ebnf(draft.rules, alphabet, options.is_given, reading);
+
+    SymbolSplitter splitter(alphabet, options.is_answer, reading);
+    const Names heads =
+        mapped(draft.rules, [&](const RuleText& rule) { return splitter.names.declare(rule.head.chars); });
+    const Names declared = declare_nonterminals(draft.declarations, alphabet, splitter);
+    std::optional<std::string> start = named_start(draft, splitter, reading);
+    std::vector<Rule> rules = split_rules(draft, splitter);
+    for (auto& [ask, stated] : reading.stated) {
+        for (std::string& name : stated.names)
+            name = splitter.names.is_known(to_code_points(name)) ? splitter.names.declare(to_code_points(name)) : name;
+    }
+    if (!reading.errors.empty()) return;
+
+    if (!start && !draft.earlier_start.empty() && splitter.names.is_known(draft.earlier_start)) {
+        const std::string earlier = splitter.names.declare(draft.earlier_start);
+        if (contains(heads, earlier) && !reachable(make_grammar(heads[0], rules)).contains(earlier)) start = earlier;
+    }
+    Grammar grammar = make_grammar(start ? *start : heads[0], std::move(rules), options.is_answer ? Names{} : declared);
+    enforce_limits(grammar);
+    reading.grammar = std::move(grammar);
+}
+
+}  // namespace cfgrade

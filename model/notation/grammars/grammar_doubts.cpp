@@ -1,0 +1,347 @@
+// Each doubt undoes one guess of the earlier stages: it changes the chosen draft in one way, and assembles it again.
+// A few are tried of each kind, so the work stays a small multiple of reading the text once.
+#include "model/notation/grammars/grammar_doubts.hpp"
+
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Kind = GrammarLine::Kind;
+using Indices = std::vector<std::size_t>;
+
+constexpr std::size_t most_of_a_kind = 3;
+
+class Doubter {
+public:
+    Doubter(const GrammarLines& lines, const GrammarBlocks& blocks, const ReadOptions& options, Reading& reading)
+        : lines_(lines),
+          blocks_(blocks),
+          answer_(blocks.back()),
+          options_(options),
+          reading_(reading),
+          chosen_(draft_of(lines, blocks, blocks.size() - 1)) {}
+
+    void doubt_everything() {
+        if (!reading_.errors.empty()) doubt_faulty_lines();
+        if (reading_.grammar) doubt_start(*reading_.grammar);
+        if (reading_.grammar) doubt_words_without_rules(*reading_.grammar);
+        doubt_new_grammar();
+        doubt_continuations();
+        doubt_lines_passed_over();
+        doubt_closers();
+        doubt_last_is_the_answer();
+    }
+
+private:
+    void offer(GrammarDraft draft, Doubt doubt) {
+        if (draft.rules.empty() || !reading_.has_room_for_a_doubt()) return;
+        Reading other;
+        try {
+            assemble(std::move(draft), options_, other);
+        } catch (const InputError&) {
+            return;
+        }
+        doubt.grammar = std::move(other.grammar);
+        reading_.doubt(std::move(doubt));
+    }
+
+    [[nodiscard]] GrammarDraft with_rules_of(const Indices& indices) const {
+        GrammarDraft draft{{}, chosen_.declarations, chosen_.earlier_start};
+        for (const std::size_t i : indices) append(draft.rules, lines_[i].rules);
+        return draft;
+    }
+
+    [[nodiscard]] std::string named(const Indices& indices) const {
+        std::set<int> numbers;
+        for (const std::size_t i : indices) numbers.insert(lines_[i].numbers.begin(), lines_[i].numbers.end());
+        return lines_text(numbers);
+    }
+
+    [[nodiscard]] Position place(std::size_t index) const { return {lines_[index].numbers[0], 0}; }
+
+    [[nodiscard]] std::string announce(std::size_t index) const {
+        return "Put 'Final answer:' above line " + std::to_string(place(index).line) + ".";
+    }
+
+    void doubt_faulty_lines() {
+        std::map<int, int> faults;  // the first column, by line
+        for (const Diagnostic& error : reading_.errors) faults.try_emplace(error.at.line, error.at.column);
+        std::set<int> numbers;
+        for (const auto& [line, column] : faults) numbers.insert(line);
+        const auto is_sound = [&](std::size_t i) {
+            return !any_of(lines_[i].numbers, [&](int line) { return faults.contains(line); });
+        };
+        const Indices sound = filtered(answer_.rule_lines, is_sound);
+        const Position at = reading_.errors[0].at;
+        const std::string guess = "What could not be read was taken for a part of the grammar.";
+
+        GrammarDraft cut = chosen_;
+        for (RuleText& rule : cut.rules) {
+            const auto is_the_fault = [&](Position where) {
+                return faults.contains(where.line) && where.column >= faults[where.line];
+            };
+            const auto fault = std::find_if(rule.body.places.begin(), rule.body.places.end(), is_the_fault);
+            if (fault == rule.body.places.end()) continue;
+            const std::size_t blank =
+                rule.body.chars.rfind(U' ', static_cast<std::size_t>(fault - rule.body.places.begin()));
+            const LocatedText kept = rule.body.slice(0, blank).trimmed();
+            if (blank != Chars::npos && !kept.empty() && !kept.chars.ends_with(U'|')) rule.body = kept;
+        }
+        if (cut.declarations.start && faults.contains(cut.declarations.start->place().line))
+            cut.declarations.start.reset();
+        offer(cut, {at, guess, "with the unreadable text as a remark",
+                    "Put // before that text in " + lines_text(numbers) + "."});
+        GrammarDraft listed = chosen_;
+        for (RuleText& rule : listed.rules) {
+            if (faults.contains(rule.arrow.line) && !rule.body.has_one_of(U"|["))
+                std::replace(rule.body.chars.begin(), rule.body.chars.end() - (rule.body.empty() ? 0 : 1), U',', U'|');
+        }
+        offer(listed, {at, guess, "with commas between the alternatives", "Write | between alternatives."});
+        offer(with_rules_of(sound),
+              {at, guess, "without " + lines_text(numbers), "Mend or delete " + lines_text(numbers) + ".", true});
+    }
+
+    void doubt_start(const Grammar& grammar) {
+        if (chosen_.declarations.start) return;
+        const NameSet reached = reachable(grammar);
+        Names candidates;
+        NameSet used_by_others;
+        for (const Rule& rule : grammar.rules) {
+            for (const Symbol& symbol : rule.body) {
+                if (!symbol.is_terminal && symbol.name != rule.head) used_by_others.insert(symbol.name);
+            }
+        }
+        const Names heads = mapped(grammar.rules, [](const Rule& rule) { return rule.head; });
+        if (!heads.empty()) candidates.push_back(heads[0]);
+        for (const std::string& name : {grammar.start + "'", std::string("S0"), std::string("S'"), std::string("S")}) {
+            const auto is_it = [&](const std::string& head) {
+                return spellings::name_key(to_code_points(head)) == to_code_points(name);
+            };
+            const std::string* head = first_where(heads, is_it);
+            const bool is_passed_by =
+                name == "S" && !grammar.start.starts_with('S') && used_by_others.contains(grammar.start);
+            if (head != nullptr && (!reached.contains(*head) || is_passed_by)) add_once(candidates, *head);
+        }
+        // Any other name is a likely start only if it reaches everything, which the chosen one does not.
+        Names unreached =
+            filtered(grammar.nonterminals, [&](const std::string& name) { return !reached.contains(name); });
+        std::stable_partition(unreached.begin(), unreached.end(),
+                              [&](const std::string& name) { return !used_by_others.contains(name); });
+        for (const std::string& name : part(unreached, 0, most_of_a_kind)) {
+            if (reachable(make_grammar(name, grammar.rules)).size() == grammar.nonterminals.size())
+                add_once(candidates, name);
+        }
+        for (const std::string& name : candidates) {
+            if (name == grammar.start) continue;
+            reading_.doubt({rules_of(grammar, name)[0].at, grammar.start + " was taken for the start symbol.",
+                            "with " + name + " as the start symbol", "Add the line 'start: " + name + "'.", false,
+                            make_grammar(name, grammar.rules)});
+        }
+    }
+
+    /// "Nothing" or "Leer" is shaped like a nonterminal.
+    void doubt_words_without_rules(const Grammar& grammar) {
+        NameSet heads;
+        for (const Rule& rule : grammar.rules) heads.insert(rule.head);
+        std::vector<Rule> rules = grammar.rules;
+        std::optional<Rule> first;
+        for (Rule& rule : rules) {
+            if (!rule.is_unit() || heads.contains(rule.body[0].name) ||
+                spellings::is_short_name(to_code_points(rule.body[0].name)))
+                continue;
+            if (!first) first = rule;
+            rule.body.clear();
+        }
+        if (!first) return;
+        reading_.doubt({first->at, first->body[0].name + " was taken for a nonterminal.", "as the empty word",
+                        "Write ε in its place.", false, make_grammar(grammar.start, rules)});
+    }
+
+    /// The last grammar may be more of the one before, or hold only the rules that changed.
+    void doubt_new_grammar() {
+        if (blocks_.size() < 2) return;
+        const Indices& before = blocks_[blocks_.size() - 2].rule_lines;
+        const std::size_t first = answer_.rule_lines[0];
+        const std::string guess = "A new grammar was taken to begin here.";
+        offer_latest_definitions(blocks_.size() - 2,
+                                 {place(first), guess, "with the earlier rules for the names that it lacks",
+                                  "Write the whole grammar once more at the end."});
+        if (answer_.is_announced && reading_.grammar && useless(*reading_.grammar).empty()) return;
+        const bool is_unlikely = answer_.is_announced || answer_.repeats_rules;
+        offer(with_rules_of(concatenated(before, answer_.rule_lines)),
+              {place(first), guess, "as one grammar with " + named(before),
+               "Put // before line " + std::to_string(place(first).line) + " and add its rules to those above.",
+               is_unlikely});
+    }
+
+    /// The rules from block `from` on, where a name's last run replaces its earlier ones, as far as they are reached.
+    void offer_latest_definitions(std::size_t from, Doubt doubt) {
+        std::vector<Indices> runs;
+        for (const GrammarBlock& block : part(blocks_, from > most_of_a_kind ? from - most_of_a_kind : 0)) {
+            for (const std::size_t i : block.rule_lines) {
+                if (runs.empty() || std::binary_search(block.run_starts.begin(), block.run_starts.end(), i))
+                    runs.emplace_back();
+                runs.back().push_back(i);
+            }
+        }
+        std::map<std::string, std::vector<const RuleText*>> latest;
+        for (const Indices& run : runs) {
+            NameSet redefined;
+            for (const std::size_t i : run) {
+                for (const RuleText& rule : lines_[i].rules) {
+                    if (redefined.insert(rule.name).second) latest[rule.name].clear();
+                    latest[rule.name].push_back(&rule);
+                }
+            }
+        }
+        GrammarDraft draft{{}, chosen_.declarations};
+        Names pending{reading_.grammar && latest.contains(reading_.grammar->start) ? reading_.grammar->start
+                                                                                   : chosen_.rules[0].name};
+        NameSet seen{pending[0]};
+        for (std::size_t next = 0; next < pending.size(); ++next) {
+            for (const RuleText* text : latest[pending[next]]) {
+                draft.rules.push_back(*text);
+                for (const Rule& rule : text->sketch) {
+                    for (const Symbol& symbol : rule.body) {
+                        if (!symbol.is_terminal && seen.insert(symbol.name).second) pending.push_back(symbol.name);
+                    }
+                }
+            }
+        }
+        // Dropping the useless rules of the chosen grammar is no other reading of it, but a correction.
+        const bool only_drops_names =
+            reading_.grammar &&
+            all_of(draft.rules, [&](const RuleText& rule) { return rule.arrow.line >= chosen_.rules[0].arrow.line; }) &&
+            !has_a_name_in_two_runs();
+        if (!only_drops_names) offer(std::move(draft), std::move(doubt));
+    }
+
+    [[nodiscard]] bool has_a_name_in_two_runs() const {
+        std::map<std::string, std::size_t> run_of;
+        std::size_t run = 0;
+        for (const std::size_t i : answer_.rule_lines) {
+            if (std::binary_search(answer_.run_starts.begin(), answer_.run_starts.end(), i)) ++run;
+            for (const RuleText& rule : lines_[i].rules) {
+                if (run_of.try_emplace(rule.name, run).first->second != run) return true;
+            }
+        }
+        return false;
+    }
+
+    /// What was taken for one grammar may be two, or may end in rules that only illustrate it.
+    void doubt_continuations() {
+        const Indices& all = answer_.rule_lines;
+        std::size_t tried = 0;
+        for (std::size_t k = all.size(); k-- > 1 && tried < most_of_a_kind;) {
+            if (!could_begin_a_grammar(k)) continue;
+            ++tried;
+            offer(with_rules_of(part(all, k)), {place(all[k]),
+                                                "This line was taken to continue the grammar above.",
+                                                "as the beginning of the answer",
+                                                announce(all[k]),
+                                                !follows_a_break(k),
+                                                {},
+                                                {},
+                                                true});
+        }
+        if (answer_.run_starts.size() < 2) return;
+        const std::size_t last = answer_.run_starts.back();
+        if (has_a_name_in_two_runs()) {
+            offer_latest_definitions(
+                blocks_.size() - 1,
+                {place(last), "Later rules for a name were added to its earlier ones.",
+                 "with the later rules in place of the earlier", "Write the whole grammar once more at the end."});
+        }
+        const Indices rest = filtered(all, [&](std::size_t i) { return i >= last; });
+        if (lines_[last - 1].kind == Kind::rule && lines_[last].words.empty()) return;
+        offer(with_rules_of(part(all, 0, all.size() - rest.size())),
+              {place(last), "The rules after the remark were taken for a part of the answer.", "without " + named(rest),
+               "Put // before " + named(rest) + ".", true});
+    }
+
+    [[nodiscard]] bool follows_a_break(std::size_t k) const {
+        return std::binary_search(answer_.run_starts.begin(), answer_.run_starts.end(), answer_.rule_lines[k]);
+    }
+
+    /// Whether the rule line with the number `k` in the answer takes up the start symbol anew.
+    [[nodiscard]] bool could_begin_a_grammar(std::size_t k) const {
+        const GrammarLine &line = lines_[answer_.rule_lines[k]], &above = lines_[answer_.rule_lines[k - 1]];
+        const std::string& name = line.rules[0].name;
+        if (name != chosen_.rules[0].name) return follows_a_break(k) && name.starts_with('S');
+        const bool both_have_bars = line.rules[0].body.has(U"|") && above.rules[0].body.has(U"|");
+        return follows_a_break(k) || above.rules.back().name != name || both_have_bars;
+    }
+
+    /// Rules in sentences, and lines that were taken for derivations, may belong to the answer or be all of it.
+    void doubt_lines_passed_over() {
+        for (const bool are_derivations : {false, true}) {
+            Indices passed;
+            for (std::size_t i = answer_.begin; i < answer_.end; ++i) {
+                const Kind kind = lines_[i].kind;
+                const bool is_wanted = are_derivations ? kind == Kind::derivation
+                                                       : kind == Kind::possible_rule || kind == Kind::quoted_rule;
+                if (is_wanted && !lines_[i].rules.empty()) passed.push_back(i);
+            }
+            if (passed.empty()) continue;
+            const std::string guess = are_derivations ? "This was taken for a derivation."
+                                                      : "This was taken for a remark that quotes a rule.";
+            const std::string settlement =
+                "Write each rule among the others, with their arrow and nothing else in its line.";
+            offer(with_rules_of(concatenated(answer_.rule_lines, passed)),
+                  {place(passed[0]), guess, "with the rules in " + named(passed), settlement, true});
+            const Indices below = filtered(
+                passed, [&](std::size_t i) { return answer_.rule_lines.empty() || i > answer_.rule_lines.back(); });
+            if (are_derivations || below.empty()) continue;
+            offer(with_rules_of(below),
+                  {place(below[0]), guess, "with " + named(below) + " as the answer", announce(below[0]), true});
+            offer(with_rules_of({below.back()}),
+                  {place(below.back()), guess, "with " + named({below.back()}) + " as the answer",
+                   announce(below.back()), true});
+        }
+    }
+
+    void doubt_closers() {
+        const RuleText* closed = first_where(chosen_.rules, [](const RuleText& rule) {
+            return !rule.body.empty() && is_one_of(rule.body.chars.back(), spellings::rule_closers);
+        });
+        if (closed == nullptr) return;
+        GrammarDraft draft = chosen_;
+        draft.drops_every_closer = true;
+        offer(std::move(draft),
+              {closed->body.place(Chars::npos), "The sign at the end of this rule was taken for a terminal.",
+               "as punctuation", "Delete the signs that only end a rule.", true});
+    }
+
+    /// What follows the answer may be an aside, such as the given grammar for comparison.
+    void doubt_last_is_the_answer() {
+        if (answer_.is_announced) return;
+        for (std::size_t i = blocks_.size() - 1; i-- > 0 && i + most_of_a_kind >= blocks_.size() - 1;) {
+            offer(draft_of(lines_, blocks_, i),
+                  {place(answer_.rule_lines[0]), "The last grammar was taken for the answer.",
+                   "with " + named(blocks_[i].rule_lines) + " as the answer",
+                   "Delete the grammars below line " +
+                       std::to_string(lines_[blocks_[i].rule_lines.back()].numbers.back()) + ".",
+                   true});
+        }
+    }
+
+    const GrammarLines& lines_;
+    const GrammarBlocks& blocks_;
+    const GrammarBlock& answer_;
+    const ReadOptions& options_;
+    Reading& reading_;
+    const GrammarDraft chosen_;
+};
+
+}  // namespace
+
+void add_grammar_doubts(const GrammarLines& lines, const GrammarBlocks& blocks, const ReadOptions& options,
+                        Reading& reading) {
+    Doubter(lines, blocks, options, reading).doubt_everything();
+}
+
+}  // namespace cfgrade
