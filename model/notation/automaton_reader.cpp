@@ -91,6 +91,13 @@ private:
             offer(answer, {how_.takes_quoted_moves, false},
                   {first_of(Kind::remark), "A sentence was taken to say how the automaton starts or accepts.",
                    "with the sentences as mere remarks", "Put // before the remarks.", true});
+        const AutomatonLine* row = first_where(lines_, [](const AutomatonLine& line) {
+            return !line.moves.empty() && line.moves[0].style == MoveStyle::columns;
+        });
+        if (row != nullptr)
+            offer(answer, {how_.takes_quoted_moves, how_.believes_sentences, 1},
+                  {row->at, "The order of the five columns was told from their contents.",
+                   "with the columns in another order", "Write the moves as 'δ(p, a, Z) = (q, AZ)'.", true});
         if (blocks_.size() < 2) return;
         const AutomatonBlock before = blocks_[blocks_.size() - 2];
         const Position at = first_of(Kind::move);
@@ -120,6 +127,7 @@ bool is_plainly_a_move(const AutomatonLine& line) {
                                    !is_one_of(move.from[0], U"<[|") &&
                                    !any_of(move.push + move.pop, HiddenSymbols::is_hidden);
     return move.style == MoveStyle::function || move.style == MoveStyle::relation || move.style == MoveStyle::table ||
+           move.style == MoveStyle::state_first ||
            ((move.style == MoveStyle::edge || move.style == MoveStyle::racso) && has_a_small_state &&
             move.read.size() <= 7);
 }

@@ -208,13 +208,14 @@ private:
             input(options_.terminals.value_or(mapped(items(Field::input), to_utf8)));
         const bool e_is_empty = alphabet_.lacks(U'e') || (!alphabet_.is_declared() && uses(MoveStyle::relation));
         const bool may_stack_signs = !alphabet_.is_declared() || options_.is_given;
+        std::set<Text> noted;
         return mapped(draft_.moves, [&](const MoveText& text) {
             const auto field = [&](const Text& chars, const Alphabet& known) {
                 const bool is_a_sign =
                     chars.size() == 1 && (chars[0] == U'_' ? !alphabet_.uses(U'_')
                                                            : is_one_of(chars[0], U"-~") && alphabet_.lacks(chars[0]));
                 const bool is_habit = !known.has(chars) && ((chars == U"e" && e_is_empty) || is_a_sign);
-                if (is_habit) reading_.note(text.at, to_utf8(chars) + " was read as ε.");
+                if (is_habit && noted.insert(chars).second) reading_.note(text.at, to_utf8(chars) + " was read as ε.");
                 return is_habit ? Names{} : symbols(chars, known);
             };
             const Text stack_fields = text.pop + text.push;

@@ -1,8 +1,8 @@
 #include "model/notation/automata/automaton_blocks.hpp"
 
 #include "model/containers.hpp"
+#include "model/notation/automata/move_fields.hpp"
 #include "model/notation/automata/move_ranges.hpp"
-#include "model/notation/automata/move_tables.hpp"
 #include "model/notation/remarks.hpp"
 
 namespace cfgrade {
@@ -145,7 +145,9 @@ AutomatonDraft draft_of(const AutomatonLines& lines, AutomatonBlock block, Draft
         append(draft.moves, line.moves);
         take(line);
     }
-    if (const std::string order = order_bare_columns(draft.moves, terminals); !order.empty()) reading.note({}, order);
+    if (const std::string order = order_bare_columns(draft.moves, terminals, how.column_order); !order.empty())
+        reading.note({}, "Five columns were read as: " + order + ".");
+    cut_leading_states(draft.moves);
     const MoveNames names = names_in(draft.moves);
     // An automaton without headers of its own has those of the one that it revises.
     Reading earlier;

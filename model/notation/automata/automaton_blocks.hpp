@@ -17,6 +17,7 @@ std::vector<AutomatonBlock> find_automata(const AutomatonLines& lines);
 struct DraftOptions {
     bool takes_quoted_moves = false;
     bool believes_sentences = true;
+    std::size_t column_order = 0;  ///< its rank, for order_bare_columns
 };
 
 /// The moves of a block and what it says about them. Of headers that disagree the later counts, and is an error in

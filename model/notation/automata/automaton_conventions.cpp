@@ -104,21 +104,27 @@ public:
         }
     }
 
-    /// A move that buries what it pushes under the bottom symbol was written for the other end of the stack.
+    /// A move that has other symbols under the bottom one was written for the other end of the stack.
     void doubt_top() {
+        const auto is_upside_down = [&](const Names& symbols) {
+            return symbols.size() > 1 && symbols[0] == chosen_.bottom && symbols.back() != symbols[0];
+        };
         const Move* move = first_where(chosen_.moves, [&](const Move& candidate) {
-            return candidate.push.size() > 1 && candidate.pop == Names{candidate.push[0]} &&
-                   candidate.push[0] == chosen_.bottom && candidate.push.back() != candidate.push[0];
+            return is_upside_down(candidate.pop) ||
+                   (is_upside_down(candidate.push) && candidate.pop == Names{candidate.push[0]});
         });
         if (move == nullptr) return;
-        reading_.note(move->at, "This move leaves the bottom symbol on top. Is the order of its push reversed?");
+        const std::string finding = is_upside_down(move->pop) ? "This move expects the bottom symbol on top."
+                                                              : "This move leaves the bottom symbol on top.";
+        reading_.note(move->at,
+                      finding + " Is the order of its " + (is_upside_down(move->pop) ? "pop" : "push") + " reversed?");
         Automaton other = chosen_;
         for (Move& turned : other.moves) {
             turned.pop = reversed(turned.pop);
             turned.push = reversed(turned.push);
         }
         reading_.doubt({move->at,
-                        "This move leaves the bottom symbol on top.",
+                        finding,
                         "with the top of the stack at the other end",
                         "Say where the top is, with the line 'top: right' or 'top: left'.",
                         true,

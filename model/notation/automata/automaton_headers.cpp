@@ -114,6 +114,10 @@ std::optional<Acceptance> acceptance_in_sentence(Chars sentence) {
         const bool is_instrumental = is_among(words[i], "prazdnym koncovym akceptujicim prijimajicim akceptacnym");
         if ((!is_by && !is_instrumental) || (!is_about_accepting && words.size() > 8)) continue;
         if (i > 0 && is_negated(words[i - 1])) continue;
+        // "in a final state with an empty stack"
+        const std::size_t link = is_instrumental && i > 0 ? i - 1 : i;
+        const bool joins_a_state =
+            link > 1 && is_among(words[link], "with mit bei s a") && has_any_part(words[link - 1], state_parts);
         Text phrase;
         for (const Text& word : part(words, i, i + 9)) {
             const bool belongs = is_among(word, "a an the and und both also as well mit by s aj i zaroven sowie") ||
@@ -123,11 +127,22 @@ std::optional<Acceptance> acceptance_in_sentence(Chars sentence) {
             if (!belongs && !phrase.empty()) break;
             phrase += word + U" ";
         }
+        if (joins_a_state) phrase += words[link - 2] + U" " + words[link - 1];
         if (const std::optional<Acceptance> way = acceptance_in(phrase)) return way;
     }
     const bool is_a_title =
         words.size() <= 5 && !is_negated(sentence) && mentions(sentence, "acceptance akzeptanz prijimani pda");
     return is_a_title ? acceptance_in(sentence) : std::nullopt;
+}
+
+/// "The top of the stack is on the right", but not "the right side goes on top of the stack".
+std::optional<Text> top_in(Chars clause) {
+    const bool is_left = mentions(clause, "left vlevo nalevo vlavo nalavo links"),
+               is_right = mentions(clause, "right vpravo napravo rechts");
+    const bool is_about_the_top = has_any_part(clause, "top vrchol oberst spitze") && has_any_part(clause, stack_parts);
+    if (is_left == is_right || !is_about_the_top || mentions(clause, "side hand rule product push pop replac deriv"))
+        return std::nullopt;
+    return is_left ? U"left" : U"right";
 }
 
 }  // namespace
@@ -203,8 +218,11 @@ Statements tuple_statements(const Texts& parts, const MoveNames& names, Position
         if (!has(field)) found.push_back({field, std::move(items), at, Source::tuple});
     };
     const auto is_a_state = [&](const Text& name) { return names.states.contains(name); };
+    const auto popped_among = [&](const Texts& items) {
+        return std::count_if(items.begin(), items.end(), [&](const Text& name) { return names.popped.contains(name); });
+    };
     std::vector<Texts> state_sets;
-    Texts lone_names;
+    Texts lone_names, stack_symbols;
     for (const Text& part : parts) {
         const Texts items = items_in(part);
         if (part[0] != U'{' && !is_one_of(part[0], spellings::empty_set_signs)) {
@@ -215,9 +233,11 @@ Statements tuple_statements(const Texts& parts, const MoveNames& names, Position
                        return !names.read.contains(name) &&
                               (names.popped.contains(name) || !is_small_letter(name[0])) && !is_digit(name[0]);
                    })) {
-            state(Field::stack_symbols, items);
+            // An input alphabet may pass this test too.
+            if (stack_symbols.empty() || popped_among(items) > popped_among(stack_symbols)) stack_symbols = items;
         }
     }
+    if (!stack_symbols.empty()) state(Field::stack_symbols, stack_symbols);
     const bool names_the_states = any_of(lone_names, [&](const Text& name) { return name == U"Q" || name == U"K"; });
     std::stable_sort(state_sets.begin(), state_sets.end(),
                      [](const Texts& a, const Texts& b) { return a.size() > b.size(); });
@@ -267,6 +287,8 @@ Statements sentence_statements(Chars sentence, const MoveNames& names, Position 
         }
         is_in_a_list = false;
         if (is_negated(clause)) continue;
+        if (const std::optional<Text> side = top_in(clause))
+            found.push_back({Field::top, {*side}, at, Source::sentence});
         if (is_bottom && symbols.size() == 1 && !mentions(clause, "push"))
             found.push_back({Field::bottom, symbols, at, Source::sentence});
         if (is_start && states.size() == 1) found.push_back({Field::start, states, at, Source::sentence});

@@ -134,7 +134,10 @@ private:
         const bool is_a_row = table_ && (!is_plain_text || (cells.size() == table_->width() && could_be_a_header &&
                                                             vocabulary_.prose_in(line.chars).size() < 3));
         std::optional<Moves> moves = is_a_row ? table_->moves_in(cells) : std::nullopt;
-        if (!moves && is_a_row && cells.size() == table_->width()) entry.kind = Kind::broken;
+        // "(all other cases)   none" ends a table.
+        const bool is_a_remark =
+            !moves && is_a_row && !cells.empty() && vocabulary_.prose_in(cells[0]).size() > 1 && contains(cells, U"");
+        if (!moves && is_a_row && !is_a_remark && cells.size() == table_->width()) entry.kind = Kind::broken;
         if (!moves && entry.kind != Kind::broken) table_.reset();
         if (!moves) return entry.kind == Kind::broken;
         entry.kind = Kind::move;

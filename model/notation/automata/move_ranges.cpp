@@ -13,9 +13,11 @@ using Base = SymbolRange::Base;
 
 Texts tokens_of(Chars remark) {
     Texts tokens;
+    bool is_in_a_set = false;  // where parentheses are symbols
     for (std::size_t at = 0; at < remark.size() && tokens.size() < 200;) {
         const std::size_t end = is_letter(remark[at]) ? spellings::name_end(remark, at) : at + 1;
-        if (!is_one_of(remark[at], U" ()")) tokens.emplace_back(remark.substr(at, end - at));
+        if (is_one_of(remark[at], U"{}")) is_in_a_set = remark[at] == U'{';
+        if (!is_one_of(remark[at], is_in_a_set ? U" " : U" ()")) tokens.emplace_back(remark.substr(at, end - at));
         at = std::max(end, at + 1);
     }
     return tokens;

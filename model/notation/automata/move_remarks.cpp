@@ -59,12 +59,15 @@ std::optional<std::vector<MoveText>> moves_before_remark(Chars text, const Vocab
     for (std::size_t at = text.find(U' '); at != nowhere && tried < most_cuts;
          at = text.find(U' ', text.find_first_not_of(U' ', at))) {
         const Chars before = trim(text.substr(0, at), U" ,;.:"), rest = trim(text.substr(at, look_ahead));
-        if (before.empty() || rest.empty()) continue;
+        if (before.empty() || rest.empty() || before.back() == U'|') continue;
         const bool is_after_a_gap = text[at + 1] == U' ' || before.size() < at;
         if (!begins_a_remark(before, rest, is_after_a_gap, vocabulary)) continue;
         ++tried;
         std::optional<std::vector<MoveText>> moves = cut_moves(before, prefers_rules);
         if (!moves || is_cut_short(*moves, before)) continue;
+        // The last target of "qS -ε→ qaSb, qab" is shaped like a word.
+        const bool has_wordlike_targets = !moves->empty() && moves->back().style == MoveStyle::state_first;
+        if (has_wordlike_targets && text[at - 1] == U',' && rest.starts_with(moves->back().from)) continue;
         const std::vector<SymbolRange> ranges = ranges_in(rest);
         for (MoveText& move : *moves) move.ranges = ranges;
         return moves;

@@ -121,6 +121,28 @@ std::optional<Moves> racso_style(Chars line) {
     return moves;
 }
 
+/// "pZ -a→ qAZ | q": a state and the top, the input on the arrow, then a state and the push.
+std::optional<Moves> state_first_style(Chars line) {
+    const std::size_t arrow = line.find(U'→'), dash = line.find(U'-');
+    if (arrow == nowhere || dash > arrow || line.rfind(U'→') != arrow) return std::nullopt;
+    const Chars left = trim(line.substr(0, dash)), read = trim(line.substr(dash, arrow - dash), U" -");
+    const std::size_t top = is_one_of(U' ', left) ? left.find(U' ') : left.find_last_not_of(U"0123456789'");
+    if (top == 0 || top == nowhere || !is_small_letter(left[0]) || !is_state(left.substr(0, top)) || read.empty() ||
+        read.find_first_of(U" ,/") != nowhere || is_one_of(U' ', trim(left.substr(top))))
+        return std::nullopt;
+    Moves moves;
+    for (const Text& target : pieces(line.substr(arrow + 1), U"|,")) {
+        if (trim(target).empty() || !is_small_letter(trim(target)[0])) return std::nullopt;
+        moves.push_back({MoveStyle::state_first,
+                         Text(left.substr(0, top)),
+                         Text(read),
+                         Text(trim(left.substr(top))),
+                         {},
+                         Text(trim(target))});
+    }
+    return moves.empty() ? std::nullopt : std::optional(moves);
+}
+
 std::optional<Moves> bare_styles(Chars line, bool prefers_rules) {
     const std::size_t arrow = line.find(U'→');
     if (arrow == nowhere) {
@@ -231,6 +253,7 @@ std::optional<Moves> cut_moves(Chars line, bool prefers_rules) {
         std::optional<Moves> moves = function_style(statement);
         if (!moves) moves = edge_style(statement);
         if (!moves) moves = racso_style(statement);
+        if (!moves) moves = state_first_style(statement);
         if (!moves && statement.find(U"δ(") == nowhere && !statement.starts_with(U"d(") &&
             !statement.starts_with(U"delta("))
             moves = bare_styles(statement, prefers_rules);

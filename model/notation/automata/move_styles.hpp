@@ -7,7 +7,7 @@
 
 namespace cfgrade {
 
-enum class MoveStyle { function, relation, edge, racso, plain, columns, table, rule };
+enum class MoveStyle { function, relation, edge, racso, state_first, plain, columns, table, rule };
 
 /// What a variable in a move stands for, as in "for all X ∈ Γ \ {Z}".
 struct SymbolRange {
@@ -19,8 +19,8 @@ struct SymbolRange {
     std::vector<std::u32string> excluded = {};
 };
 
-/// A move cut into its fields. In the rule notation, `pop` and `push` hold the two sides whole. Five bare columns stand
-/// in the order from, to, read, pop, push until all the rows show another.
+/// A move cut into its fields. In the rule notation, `pop` and `push` hold the two sides whole. Until move_fields.hpp
+/// settles them, five bare columns stand as from, to, read, pop, push, and `push` holds all of "qAZ" in "pZ -a→ qAZ".
 struct MoveText {
     MoveStyle style;
     std::u32string from, read, pop, to, push;

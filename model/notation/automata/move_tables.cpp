@@ -15,12 +15,12 @@ bool is_vacant(Chars cell) {
     return cell.empty() || (cell.size() == 1 && is_one_of(cell[0], spellings::empty_set_signs));
 }
 
+}  // namespace
+
 bool could_be_read(const Text& cell, const Alphabet& terminals) {
     if (spellings::is_empty_word(cell)) return true;
     return terminals.is_declared() ? terminals.has(cell) || cell == U"e" : cell.size() == 1 && !is_capital(cell[0]);
 }
-
-}  // namespace
 
 MoveTable::Role MoveTable::role_of(const Text& label, const std::vector<Column>& before) {
     const auto is_taken = [&](Role role) {
@@ -129,26 +129,6 @@ std::optional<Moves> MoveTable::moves_in_matrix(const Texts& cells) {
     }
     if (!label.empty()) state_above_ = label[0];
     return moves;
-}
-
-std::string order_bare_columns(Moves& moves, const Alphabet& terminals) {
-    std::set<Text> sources;
-    for (const MoveText& move : moves) sources.insert(move.from);
-    // Each row votes for the column, the second or the fourth, that looks like a state.
-    int votes = 0, rows = 0;
-    for (const MoveText& move : moves) {
-        if (move.style != MoveStyle::columns) continue;
-        ++rows;
-        votes += (sources.contains(move.pop) ? 1 : 0) + (could_be_read(move.to, terminals) ? 1 : 0) -
-                 (sources.contains(move.to) ? 1 : 0) - (could_be_read(move.read, terminals) ? 1 : 0);
-    }
-    if (rows == 0) return {};
-    if (votes <= 0) return "Five columns were read as: state, next state, input, pop, push.";
-    for (MoveText& move : moves) {
-        if (move.style == MoveStyle::columns)
-            std::tie(move.read, move.pop, move.to) = std::tuple(move.to, move.read, move.pop);
-    }
-    return "Five columns were read as: state, input, pop, next state, push.";
 }
 
 }  // namespace cfgrade

@@ -32,7 +32,7 @@ private:
     Text state_above_;  ///< an empty first cell repeats it
 };
 
-/// Settles the order of five bare columns by what they hold. Returns a sentence on it; empty if there are none.
-std::string order_bare_columns(std::vector<MoveText>& moves, const Alphabet& terminals);
+/// Whether a cell could be what a move reads.
+bool could_be_read(const Text& cell, const Alphabet& terminals);
 
 }  // namespace cfgrade

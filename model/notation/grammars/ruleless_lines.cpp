@@ -1,6 +1,7 @@
 // A line without a rule is a remark, unless it has the looks of a rule: then it is broken, and is never just dropped.
 #include "model/notation/grammars/ruleless_lines.hpp"
 
+#include "model/containers.hpp"
 #include "model/notation/remarks.hpp"
 #include "model/text/unicode.hpp"
 
@@ -37,6 +38,9 @@ bool looks_like_a_rule(const LocatedText& line, std::size_t words, bool follows_
         if (is_a_label) return false;
         return has_bar ? words <= 1 : (!rest.empty() || walk.follows(Kind::rule)) && vocabulary.is_symbolic(rest);
     }
+    const bool is_a_page_number =
+        all_of(trim(line.chars, U" -"), [&](char32_t c) { return is_digit(c) && vocabulary.alphabet().lacks(c); });
+    if (is_a_page_number) return false;
     // What stands right below a rule may be its end, wrapped by an editor.
     if (walk.follows(Kind::rule) && !follows_gap && vocabulary.is_symbolic(trim(line.chars, U" ,;."))) return true;
     return words == 0 && line[0] != U'|' && has_bar && vocabulary.is_symbolic(line.chars);
