@@ -4,6 +4,7 @@
 #include "checker/traces/derivation_reader.hpp"
 
 #include "checker/traces/form_reader.hpp"
+#include "checker/traces/side_by_side.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/text/strings.hpp"
@@ -30,7 +31,7 @@ public:
           reader_(task.exercise),
           wanted_(task.step.task == Task::ambiguity ? 2 : 1) {
         uses_doubled_arrows_ = any_of(task.lines, [](const Line& line) { return any_of(arrows_in(line), is_doubled); });
-        for (const Line& line : task.lines) {
+        for (const Line& line : wanted_ > 1 ? one_below_the_other(task.lines, grammar_, reader_) : task.lines) {
             read(line);
             if (steps_ > limits::derivation_steps)
                 throw InputError(

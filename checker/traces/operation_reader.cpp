@@ -39,7 +39,7 @@ public:
 
 private:
     void read(const Line& line) {
-        const std::vector<OperationWord> words = operations_in(line);
+        const std::vector<OperationWord> words = with_abbreviations(line, operations_in(line));
         if (words.empty()) {
             const bool is_a_state = !rows.empty() && !reader_.vocabulary().has_prose(line.chars) &&
                                     find_arrow(line) == Chars::npos && !bare(line.chars, U"|-=+").empty();
@@ -82,6 +82,27 @@ private:
         return found;
     }
 
+    /// "s" and "r3", as in an LR table, in a line that has no prose and spells out at most an accept.
+    [[nodiscard]] std::vector<OperationWord> with_abbreviations(const LocatedText& line,
+                                                                std::vector<OperationWord> words) const {
+        if (words.size() > 1 || (!words.empty() && words[0].kind != Kind::accept)) return words;
+        const LocatedText before = line.slice(0, words.empty() ? Chars::npos : words[0].span.begin);
+        std::vector<OperationWord> found;
+        LocatedText others = before;
+        for (std::size_t at = 0; at < before.size() && found.size() <= limits::trace_rows; ++at) {
+            const std::size_t begin = at;
+            while (is_letter(before[at])) ++at;
+            const Chars word = before.from(begin).substr(0, at - begin);
+            if (word.empty() || !is_among(word, "s sh r re red") || reader_.is_nonterminal(word) ||
+                reader_.alphabet().split(word))
+                continue;
+            if (begin > 0 && !is_one_of(before[begin - 1], U" ,;|")) continue;
+            found.push_back({{begin, at}, to_small(word[0]) == U's' ? Kind::shift : Kind::reduce});
+            others.chars.replace(begin, word.size(), word.size(), U' ');
+        }
+        return telling_words(others) > 0 ? words : concatenated(found, words);
+    }
+
     [[nodiscard]] std::size_t telling_words(const LocatedText& text) const {
         const std::vector<Span> words = reader_.vocabulary().prose_in(text.chars);
         return static_cast<std::size_t>(std::count_if(words.begin(), words.end(), [&](Span word) {
@@ -91,13 +112,15 @@ private:
 
     [[nodiscard]] bool is_in_a_remark(const LocatedText& between) const { return telling_words(between) > 0; }
 
-    /// "The word is accepted", or a title such as "Shift-reduce trace".
+    /// "The word is accepted", a title such as "Shift-reduce trace", or a legend such as "s = shift, r = reduce".
     bool is_a_sentence(const LocatedText& line, const std::vector<OperationWord>& words) {
         const LocatedText before = line.slice(0, words[0].span.begin);
-        const bool is_a_title =
+        const bool names_both =
             words.size() > 1 && words[0].kind == Kind::shift && words[1].kind == Kind::reduce &&
-            words[1].span.begin <= words[0].span.end + 1 &&
             !rule_in(line.slice(words[1].span.end, words.size() > 2 ? words[2].span.begin : Chars::npos));
+        const bool is_a_title =
+            names_both && (words[1].span.begin <= words[0].span.end + 1 || telling_words(before) > 0 ||
+                           line.chars.ends_with(U':') || (before.has(U"=") && reader_.alphabet().lacks(U'=')));
         return is_a_title || telling_words(before.slice(before.chars.rfind(U':') + 1)) > 1 ||
                (words[0].kind == Kind::accept && telling_words(before) > 0);
     }
