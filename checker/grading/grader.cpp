@@ -5,12 +5,10 @@
 #include "checker/traces/trace_check.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_reader.hpp"
-
 #include "model/notation/comments.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/foreign_files.hpp"
 #include "model/notation/grammar_reader.hpp"
-
 #include "model/notation/keywords.hpp"
 #include "model/notation/markup/markup.hpp"
 #include "model/notation/sections.hpp"
@@ -64,8 +62,7 @@ void grade_trace(const Exercise& exercise, const ExerciseStep& step, const Secti
     if (all_of(lines, [](const LocatedText& line) { return line.chars.ends_with(U'='); }))
         return reject_as_missing(grade, section.heading);
     const TraceCheck check = check_trace({exercise, step, lines});
-    for (const Line& line : lines)
-        (check.taken.contains(line.number) ? grade.lines.taken : grade.lines.passed_over).insert(line.number);
+    for (const Line& line : lines) grade.lines.add(line.number, check.taken.contains(line.number));
     remarks.lines = grade.lines;
     grade.notes = concatenated(remarks.all_notes(), check.notes);
     grade.as_read = check.as_read;
@@ -170,7 +167,18 @@ private:
                            "with what follows it", "Put the heading '" + step.id + ":' above the answer that counts.",
                            false, std::move(longer.grammar), std::move(longer.automaton)});
         }
+        add_asks_from_lead_in(step, section, reading);
         grade_reading(step, reading, section.heading, grade);
+    }
+
+    void add_asks_from_lead_in(const ExerciseStep& step, const Section& section, Reading& reading) const {
+        const std::vector<Ask> lacking = filtered(step.ask, [&](Ask ask) { return !reading.stated.contains(ask); });
+        if (lacking.empty() || section.lead_in.empty()) return;
+        for (const auto& [ask, stated] : read_grammar(section.lead_in, options_for(step)).stated) {
+            if (!contains(lacking, ask)) continue;
+            reading.stated.emplace(ask, stated);
+            reading.note(stated.at, "This line above the heading was taken to answer '" + keyword(ask) + "'.");
+        }
     }
 
     [[nodiscard]] bool is_of_the_other_kind(const ExerciseStep& step, const Lines& lines) const {

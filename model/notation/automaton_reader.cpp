@@ -50,8 +50,8 @@ private:
             const bool is_broken = line.kind == Kind::broken || (options_.is_given && line.kind == Kind::quoted_move);
             if (is_broken && i >= answer.begin) {
                 reading_.error(line.at, broken_move);
-            } else if (line.kind != Kind::comment && !reading_.lines.taken.contains(line.numbers[0])) {
-                reading_.lines.passed_over.insert(line.numbers.begin(), line.numbers.end());
+            } else if (line.kind != Kind::comment) {
+                for (const int number : line.numbers) reading_.lines.add(number, false);
             }
         }
     }

@@ -25,9 +25,8 @@ void account_for_lines(const GrammarLines& lines, const GrammarBlock& answer, Re
         const bool is_a_header = line.kind == Kind::header || (line.may_be_a_header && !line.declarations.is_empty());
         const bool is_taken = is_in_the_answer && (line.kind == Kind::rule || line.kind == Kind::broken || is_a_header);
         if (line.kind != Kind::comment) {
-            std::set<int>& use =
-                is_taken || !line.declarations.stated.empty() ? reading.lines.taken : reading.lines.passed_over;
-            use.insert(line.numbers.begin(), line.numbers.end());
+            for (const int number : line.numbers)
+                reading.lines.add(number, is_taken || !line.declarations.stated.empty());
         }
         everywhere.add(line.declarations);
         if (is_taken && line.kind == Kind::rule) append(reading.notes, line.notes);

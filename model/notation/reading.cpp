@@ -39,6 +39,15 @@ std::string lines_text(const std::set<int>& numbers) {
     return (numbers.size() == 1 ? "line " : "lines ") + listed(ranges, 6);
 }
 
+void LineUse::add(int line, bool is_taken) {
+    if (is_taken) {
+        taken.insert(line);
+        passed_over.erase(line);
+    } else if (!taken.contains(line)) {
+        passed_over.insert(line);
+    }
+}
+
 std::string LineUse::summary() const {
     if (passed_over.empty()) return {};
     return (taken.empty() ? "" : "Taken as the answer: " + lines_text(taken) + ". ") +

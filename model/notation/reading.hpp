@@ -45,6 +45,8 @@ struct LineUse {
     std::set<int> taken;
     std::set<int> passed_over;
 
+    /// A line that holds both a part of the answer and something else is taken.
+    void add(int line, bool is_taken);
     /// A sentence that lists both; empty if nothing was passed over.
     [[nodiscard]] std::string summary() const;
 };

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "model/containers.hpp"
+#include "model/notation/assignments.hpp"
 #include "model/notation/remarks.hpp"
 #include "model/notation/rule_start.hpp"
 #include "model/text/strings.hpp"
@@ -101,6 +102,7 @@ struct Block {
     Position heading;
     Lines lines;                ///< the heading's own words are the first, as a comment
     bool is_announced = false;  ///< as the answer, after working under the same heading
+    Lines lead_in = {};
 };
 
 /// The first block is what stands above the first heading.
@@ -132,6 +134,7 @@ std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
                                     rest.chars.find_first_of(U"{=:|") == Chars::npos &&
                                     (lines[i][0] == U'#' || rest[0] == U'(' || !heading->is_clear);
         if (!rest.empty() && !is_description) blocks.back().lines.push_back(lines[i].with_text(rest));
+        if (tuple_in(rest.chars)) blocks.back().lead_in = blocks[blocks.size() - 2].lines;
     }
     return blocks;
 }
@@ -196,6 +199,7 @@ Sections split_sections(const Lines& lines, const Names& ids) {
             has_answer[block.step] = true;
         }
         if (section.heading.line == 0) section.heading = block.heading;
+        if (!section.is_present) section.lead_in = std::move(block.lead_in);
         section.is_present = true;
         std::move(block.lines.begin(), block.lines.end(), std::back_inserter(section.lines));
     }

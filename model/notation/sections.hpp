@@ -12,7 +12,8 @@ struct Section {
     bool is_present = false;
     Position heading;
     Lines lines;
-    Lines sequel;  ///< rules that follow under a heading like the others which no step has
+    Lines lead_in;  ///< what stands above a heading such as G2 = (…), which comes only after the step's working
+    Lines sequel;   ///< rules that follow under a heading like the others which no step has
     std::vector<Diagnostic> errors;
 };
 
