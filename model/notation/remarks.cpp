@@ -100,6 +100,25 @@ LocatedText without_bracketed_remarks(LocatedText text, const Vocabulary& vocabu
 
 bool is_decoration(Chars line) { return trim(line, U" -=_*~.{}()/\\|+#").empty(); }
 
+bool is_a_dismissal(Chars label) {
+    const std::vector<std::u32string> words = pieces(label.substr(0, 100), U" :-");
+    return words.size() <= 3 && any_of(words, [](const std::u32string& word) {
+               return is_among(
+                   word,
+                   "removed deleted dropped old wrong example sample scratch draft attempt odstraneno odstranene "
+                   "priklad puvodne stare spatne chybne pokus gestrichen entfallt beispiel alt alte falsch versuch");
+           });
+}
+
+bool announces_a_case(Chars words) {
+    const bool has_the_word = mentions(
+        words,
+        "base basis case recurs rekurs rekurz induct indukt stop empty abbruch fall leer zaklad pripad ukonc prazdn "
+        "rule regel pravidl product produkt also add plus auch ausserdem take navic");
+    return has_the_word &&
+           !mentions(words, "check test not without instead wrong old remov nicht statt odstran entfern");
+}
+
 bool announces_the_answer(Chars words) {
     const bool has_the_word = mentions(words,
                                        "final result answer solution correct vysled odpoved reseni riesen konecn "

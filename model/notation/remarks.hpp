@@ -24,5 +24,9 @@ bool is_decoration(Chars line);
 
 /// Whether the words present what follows as the answer, as "Result:" does.
 bool announces_the_answer(Chars words);
+/// Whether a label sets its rule or move aside, as "Removed:" and "Example:" do.
+bool is_a_dismissal(Chars label);
+/// Whether the words introduce more rules for the same grammar, as "Base case" and "We also need" do.
+bool announces_a_case(Chars words);
 
 }  // namespace cfgrade

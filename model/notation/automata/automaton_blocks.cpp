@@ -4,6 +4,7 @@
 #include "model/notation/automata/move_fields.hpp"
 #include "model/notation/automata/move_ranges.hpp"
 #include "model/notation/remarks.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -71,11 +72,14 @@ MoveNames names_in(const std::vector<MoveText>& moves) {
 }
 
 /// What is said about a grammar that is shown too, or about words, is not said about the automaton.
-bool is_about_something_else(const Statement& header, const MoveNames& names, bool shows_a_grammar) {
+bool is_about_something_else(const Statement& header, Chars line, const MoveNames& names, bool shows_a_grammar) {
     const auto is_a_state = [&](const Text& name) { return names.states.contains(name); };
-    if (header.field == Field::start) return shows_a_grammar && !any_of(header.items, is_a_state);
+    const bool could_be_the_start_symbol =
+        shows_a_grammar && header.items.size() == 1 && !is_small_letter(header.items[0][0]) &&
+        !mentions(line, "stack keller stapel zasobn bottom state stav zustand startzust");
+    if (header.field == Field::start) return could_be_the_start_symbol && !is_a_state(header.items[0]);
     if (header.field == Field::bottom)
-        return shows_a_grammar && header.items == Texts{U"S"} && !names.popped.contains(U"S");
+        return could_be_the_start_symbol && header.items[0] == U"S" && !names.popped.contains(U"S");
     const auto is_a_word = [&](const Text& name) {
         return all_of(name, [&](char32_t c) { return names.read.contains({c}); });
     };
@@ -155,7 +159,7 @@ AutomatonDraft draft_of(const AutomatonLines& lines, AutomatonBlock block, Draft
         const AutomatonLine& line = lines[i];
         if (line.kind != Kind::header && line.kind != Kind::remark && line.kind != Kind::comment) continue;
         Statements said = filtered(line.headers, [&](const Statement& header) {
-            return !is_about_something_else(header, names, shows_a_grammar);
+            return !is_about_something_else(header, line.words, names, shows_a_grammar);
         });
         if (!line.tuple.empty()) append(said, tuple_statements(line.tuple, names, line.at));
         if (how.believes_sentences && line.kind != Kind::comment)

@@ -216,7 +216,7 @@ private:
         const std::vector<SymbolRange> ranges = ranges_in(label);
         for (MoveText& move : entry.moves) append(move.ranges, ranges);
         const bool is_quoted = vocabulary_.has_prose(label) && !is_one_of(label.back(), U":-") && ranges.empty();
-        entry.kind = is_quoted ? Kind::quoted_move : Kind::move;
+        entry.kind = is_quoted || is_a_dismissal(label) ? Kind::quoted_move : Kind::move;
         entry.words = label;
         return true;
     }

@@ -25,6 +25,7 @@ struct Piece {
     Break before = Break::none;
     bool is_announced = false;
     bool is_dismissed = false;    ///< as what was removed
+    bool is_a_case = false;       ///< is introduced as one, or as an addition
     bool follows_braces = false;  ///< that closed the rules before it
     bool has_own_header = false;  ///< a tuple or a start symbol
 
@@ -62,6 +63,7 @@ std::vector<Piece> runs_of(const GrammarLines& lines) {
         const bool is_introduction = line.kind == Kind::rule || i + 3 >= lines.size() ||
                                      lines[i + 1].kind == Kind::rule || lines[i + 1].kind == Kind::header;
         next.is_announced |= is_introduction && announces_the_answer(line.words.chars);
+        next.is_a_case |= is_introduction && announces_a_case(line.words.chars);
         next.is_dismissed |=
             is_introduction && line.kind != Kind::rule &&
             mentions(line.words.chars, "removed deleted dropped odstranen odstranil entfernte gestrichen");
@@ -208,8 +210,8 @@ private:
         }
         if (piece.is_announced || piece.follows_braces || repeated_rules(piece) > 0) return true;
         if (piece.before == Break::gap && own.heads.size() == 1) return false;
-        // Rules without a nonterminal are the base cases of the rules on the other side of the remark.
-        const bool is_a_base_case = own.used.empty() || current_.used.empty();
+        // Rules without a nonterminal may be the base cases of the rules on the other side of the remark.
+        const bool is_a_base_case = piece.is_a_case && (own.used.empty() || current_.used.empty());
         return !is_a_base_case && own.is_complete() && !awaits_more(piece);
     }
 

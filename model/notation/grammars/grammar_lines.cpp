@@ -195,10 +195,10 @@ private:
         if (is_labelled && !is_introduced) return Kind::quoted_rule;
         if (entry.opens_braces) return Kind::rule;
         if (ending == Ending::sentence) return is_labelled && !is_whole ? Kind::quoted_rule : Kind::possible_rule;
-        const bool is_dismissed =
-            is_labelled && pieces(entry.words.chars, U" ").size() <= 2 &&
-            mentions(entry.words.chars, "remov delet drop odstran entfern gestrichen example priklad beispiel");
-        if (is_dismissed && !walk_.is_given) return Kind::quoted_rule;
+        // "Remove A:" sets a rule aside, though before a move it would describe a pop.
+        const bool is_an_order_to_remove = pieces(entry.words.chars, U" ").size() <= 2 &&
+                                           mentions(entry.words.chars, "remov delet drop odstran entfern");
+        if ((is_an_order_to_remove || is_a_dismissal(entry.words.chars)) && !walk_.is_given) return Kind::quoted_rule;
         const bool is_announced = header_kind(trim(entry.words.chars, U" :=")) == HeaderKind::rules;
         return is_whole || (survey_.is_rule_arrow(entry.arrow) && (!is_labelled || is_announced)) ? Kind::rule
                                                                                                   : Kind::possible_rule;

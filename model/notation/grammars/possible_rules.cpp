@@ -65,13 +65,12 @@ private:
                (!may_be_a_header && !rule.sketch.empty() && line.words.empty() && (follows_a_rule || precedes_a_rule));
     }
 
-    /// "Base case: S -> ε", where no sure rule says the same and nothing but a label sets it apart.
+    /// "Base case: S -> ε", where no sure rule says the same. Under a label that is not known, the rule stays out and
+    /// is a doubt: counting it could make a wrong grammar right.
     [[nodiscard]] bool adds_a_case(const GrammarLine& line) const {
         const auto is_new = [&](const Rule& rule) { return !sure_.rules.contains(rule); };
-        return !line.words.empty() && !line.has_remark && !line.rules[0].sketch.empty() &&
-               all_of(line.rules[0].sketch, is_new) &&
-               !mentions(line.words.chars,
-                         "check test deriv odvoz ableit probe note not without instead wrong nicht statt");
+        return announces_a_case(line.words.chars) && !line.has_remark && !line.rules[0].sketch.empty() &&
+               all_of(line.rules[0].sketch, is_new);
     }
 
     /// "So the result is S -> aA, A -> b."
