@@ -1,16 +1,63 @@
-// The fuzz targets. An input's first byte chooses the reader; InputError is the only way to refuse the rest.
+// The fuzz targets. An input's first byte chooses one, unless CFGRADE_FUZZ_TARGET holds a digit that does. InputError
+// is the only way to refuse the rest.
 #include <cstdint>
 #include <cstdlib>
 
 #include "checker/grading/grader.hpp"
 #include "checker/report/report.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/notation/automaton_reader.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/document.hpp"
+#include "model/notation/grammar_reader.hpp"
 #include "model/notation/grammar_writer.hpp"
+#include "model/notation/markup/markup.hpp"
 #include "model/text/decode.hpp"
 
 namespace cfgrade {
 namespace {
+
+void require(bool holds, const char* claim) {
+    if (!holds) throw std::logic_error(std::string("it is not so that ") + claim);
+}
+
+void check_lines(const LineUse& lines) {
+    require(!any_of(lines.taken, [&](int line) { return lines.passed_over.contains(line); }),
+            "no line is both taken and passed over");
+}
+
+/// Markup, lines, blocks and doubts, with terminals that are also punctuation. Nothing is graded, so it runs fast.
+void stages(std::string_view bytes, decltype(read_grammar)* read) {
+    const Names terminals{"a", "b", "0", "+", "*", "(", ")", ";", "id"};
+    const Reading reading = read(plain_lines(decode(bytes).text, Alphabet(terminals)), {terminals, true});
+    require(reading.errors.empty() == (reading.grammar || reading.automaton), "there is either a result or an error");
+    require(reading.doubts.size() <= limits::doubts, "the doubts are few");
+    require(all_of(reading.doubts, [](const Doubt& doubt) { return doubt.grammar || doubt.automaton; }),
+            "each doubt has a reading");
+    check_lines(reading.lines);
+}
+
+void check_grade(const Grade& grade) {
+    require(text_report(grade, {}).size() < 32'000 && !html_report(grade, {}).empty(), "the reports are short");
+    for (const StepGrade& step : grade.steps) {
+        check_lines(step.lines);
+        require(!step.other_reading || (step.status == Status::review && step.other_reading->score > step.score),
+                "a step is held only for a reading that scores more");
+    }
+}
+
+/// The same text as each kind of trace.
+void traces(std::string_view bytes) {
+    static const std::vector<Exercise> exercises = mapped(
+        Names{"grammar: S -> aSb | SS | ε\nsteps: [{task: leftmost-derivation, word: aabb}]",
+              "grammar: S -> S+S | (S) | a | 1\nsteps: [{task: ambiguity}]",
+              "grammar: S -> AB | AS; A -> a; B -> b\nsteps: [{task: cyk, word: aab}]",
+              "grammar: S -> aSb | ab\nsteps: [{task: shift-reduce, word: aabb}]",
+              "automaton: δ(p,a,Z) = (p,AZ), δ(p,b,A) = (p,ε), δ(p,ε,Z) = (p,ε)\nsteps: [{task: run, word: ab}]"},
+        [](const std::string& text) { return parse_exercise(text, "fuzz"); });
+    for (const Exercise& exercise : exercises) check_grade(grade_answer(exercise, bytes));
+}
 
 /// What was read and is printed must be readable, with as many rules or moves.
 void document(std::string_view bytes) {
@@ -38,8 +85,7 @@ void answer(std::string_view bytes, bool is_of_automata) {
         "[deterministic]}, {task: run, word: a},"
         " {task: evaluate, word: a®a}]",
         "fuzz");
-    const Grade grade = grade_answer(is_of_automata ? of_automata : of_grammars, bytes);
-    if (text_report(grade, {}).size() >= 32'000 || html_report(grade, {}).empty()) std::abort();
+    check_grade(grade_answer(is_of_automata ? of_automata : of_grammars, bytes));
 }
 
 }  // namespace
@@ -48,13 +94,17 @@ void answer(std::string_view bytes, bool is_of_automata) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     if (size == 0) return 0;
     const std::string_view bytes(reinterpret_cast<const char*>(data) + 1, size - 1);
+    static const char* const chosen = std::getenv("CFGRADE_FUZZ_TARGET");
     try {
-        switch (data[0] % 5) {
+        switch ((chosen != nullptr ? static_cast<std::uint8_t>(*chosen) : data[0]) % 8) {
             case 0: cfgrade::document(bytes); break;
             case 1: cfgrade::answer(bytes, false); break;
             case 2: cfgrade::answer(bytes, true); break;
             case 3: cfgrade::parse_exercise(bytes, "fuzz"); break;
-            default: cfgrade::read_roster(cfgrade::decode(bytes).text);
+            case 4: cfgrade::read_roster(cfgrade::decode(bytes).text); break;
+            case 5: cfgrade::stages(bytes, cfgrade::read_grammar); break;
+            case 6: cfgrade::stages(bytes, cfgrade::read_automaton); break;
+            default: cfgrade::traces(bytes);
         }
     } catch (const cfgrade::InputError&) {
         // A refusal is a fine result.
