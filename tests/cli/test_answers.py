@@ -1,13 +1,11 @@
-"""Each answer in tests/answers/ gets the outcome that its label names, and so does each worked solution pasted back."""
+"""Each answer in tests/answers/ gets the outcome that its label names."""
 
 import json
-import os
-import pathlib
 import re
+import subprocess
 import unittest
 
 from support import PROGRAM, ROOT, ProgramTest
-import subprocess
 
 
 def cases(path):

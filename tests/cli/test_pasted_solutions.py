@@ -1,0 +1,69 @@
+"""What a worked solution prints gets full marks when it is handed in: for every ready spec, in every format."""
+
+import concurrent.futures
+import html.parser
+import json
+import os
+import re
+import subprocess
+import unittest
+
+from support import PROGRAM, ROOT, ProgramTest
+
+VARIANTS = int(os.environ.get("CFGRADE_VARIANTS", "2"))
+HEADING = {"md": r"^#+ (.*)$", "html": r"<h\d[^>]*>(.*?)</h\d>", "tex": r"^\\(?:sub)*section\*?\{(.*)\}$"}
+
+
+class CopiedText(html.parser.HTMLParser):
+    """A page as a browser puts it on the clipboard."""
+
+    def __init__(self, page):
+        super().__init__()
+        self.text = ""
+        self.feed(page)
+
+    def handle_endtag(self, tag):
+        if tag in ("td", "th"):
+            self.text += "\t"
+        elif tag in ("p", "li", "tr", "pre", "div", "h1", "h2", "h3", "h4"):
+            self.text += "\n"
+
+    def handle_starttag(self, tag, attrs):
+        self.text += "\n" if tag == "br" else ""
+
+    def handle_data(self, data):
+        self.text += data
+
+
+def answers_alone(solution, form):
+    """Each part that is headed 'The answer for STEP', below that step's id."""
+    parts = re.split(HEADING[form], solution, flags=re.M)
+    found = [(title.split()[-1], body) for title, body in zip(parts[1::2], parts[2::2]) if title.startswith("The answer for ")]
+    return "".join(f"<p>{step}:</p>\n{body}" if form == "html" else f"{step}:\n{body}" for step, body in found)
+
+
+class PastedSolutions(ProgramTest):
+    def pastes(self, spec):
+        self.cfgrade("generate", spec, "--seed", "paste", "--count", VARIANTS, "--out", spec.stem)
+        for folder in sorted((self.dir / spec.stem / "solutions").iterdir()):
+            texts = {}
+            for form in HEADING:
+                texts[f"whole.{form}"] = (folder / f"solution.{form}").read_text()
+                texts[f"answers.{form}"] = answers_alone(texts[f"whole.{form}"], form)
+            texts["copied-answers.txt"] = CopiedText(texts["answers.html"]).text
+            for name, text in texts.items():
+                yield f"{spec.stem}/students/{folder.name}/exercise.yaml", self.write(f"{spec.stem}/{folder.name}-{name}", text)
+
+    def test_each(self):
+        def grade(files):
+            return subprocess.run([PROGRAM, "grade", *files, "--format", "json"], cwd=self.dir, capture_output=True, encoding="utf-8").stdout
+
+        pastes = [files for spec in sorted((ROOT / "exercises").glob("*.yaml")) for files in self.pastes(spec)]
+        self.assertGreater(len(pastes), 25 * 7)
+        with concurrent.futures.ThreadPoolExecutor(2) as pool:
+            for files, report in zip(pastes, map(json.loads, pool.map(grade, pastes))):
+                with self.subTest(files[1]):
+                    self.assertEqual((report["score"], report["status"]), (report["max_score"], "graded"))
+
+
+unittest.main()
