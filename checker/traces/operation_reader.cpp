@@ -1,5 +1,7 @@
 #include "checker/traces/operation_reader.hpp"
 
+#include <functional>
+
 #include "checker/traces/form_reader.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
@@ -72,14 +74,20 @@ private:
             const std::size_t begin = at;
             while (is_letter(line[at])) ++at;
             const Chars word = line.from(begin).substr(0, at - begin);
-            const bool is_half_a_word = line[begin - 1] == U'-' && is_letter(line[begin - 2]);
+            const bool is_half_a_word = (line[begin - 1] == U'-' && is_letter(line[begin - 2])) ||
+                                        (line[at] == U'-' && is_among(line.from(at).substr(0, 4), "red"));
             if (word.size() < 3 || is_half_a_word || reader_.is_nonterminal(word) || reader_.alphabet().has(word))
                 continue;
             const auto* row =
                 first_where(operation_words, [&](const auto& known) { return is_among(word, known.second); });
             if (row != nullptr) found.push_back({{begin, at}, row->first});
         }
-        return found;
+        // With the terminals a and c, an "acc" before another operation is the input.
+        const auto is_input = [&](const OperationWord& word) {
+            return word.span.end < found.back().span.end &&
+                   reader_.alphabet().split(line.slice(word.span.begin, word.span.end).chars);
+        };
+        return filtered(found, std::not_fn(is_input));
     }
 
     /// "s" and "r3", as in an LR table, in a line that has no prose and spells out at most an accept.

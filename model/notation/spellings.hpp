@@ -78,7 +78,7 @@ struct Lookalike {
     Chars meant;
 };
 
-constexpr std::array<Lookalike, 16> lookalikes{{
+constexpr std::array<Lookalike, 17> lookalikes{{
     {U"。", U". "},
     {U"、", U", "},
     {U"′’‘´ʹʼ‛‚\uF0A2", U"'"},
@@ -95,6 +95,7 @@ constexpr std::array<Lookalike, 16> lookalikes{{
     {U"⟨〈〈‹", U"<"},
     {U"⟩〉〉›", U">"},
     {U"Ⓡ", U"®"},
+    {U"∥", U"‖"},
 }};
 
 std::optional<Arrow> arrow_at(Chars text);

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t nowhere = Chars::npos;
 // These keep the work for a line linear.
-constexpr std::size_t most_cuts = 12, look_ahead = 400;
+constexpr std::size_t most_cuts = 12, look_ahead = 400, look_back = 12;
 
 /// Whether `rest` goes on with more targets or with another move.
 bool has_more_moves(Chars rest, std::size_t words) {
@@ -24,6 +24,11 @@ bool has_more_moves(Chars rest, std::size_t words) {
 }
 
 bool begins_a_remark(Chars before, Chars rest, bool is_after_a_gap, const Vocabulary& vocabulary) {
+    // Most blanks are plainly none, and are spared the search of all the rest for words.
+    const Chars first_words = rest.substr(0, rest.find(U' ', 6));
+    if (!is_one_of(before.back(), U")}") && !is_one_of(rest[0], U"([∀←-") && !is_one_of(U'∈', first_words) &&
+        !vocabulary.has_prose(first_words))
+        return false;
     const std::vector<Span> words = vocabulary.prose_in(rest);
     if (has_more_moves(rest, words.size())) return false;
     const bool is_after_a_closer =
@@ -58,6 +63,7 @@ std::optional<std::vector<MoveText>> moves_before_remark(Chars text, const Vocab
     std::size_t tried = 0;
     for (std::size_t at = text.find(U' '); at != nowhere && tried < most_cuts;
          at = text.find(U' ', text.find_first_not_of(U' ', at))) {
+        if (at > look_back && trim(text.substr(at - look_back, look_back), U" ,;.:").empty()) continue;
         const Chars before = trim(text.substr(0, at), U" ,;.:"), rest = trim(text.substr(at, look_ahead));
         if (before.empty() || rest.empty() || before.back() == U'|') continue;
         const bool is_after_a_gap = text[at + 1] == U' ' || before.size() < at;

@@ -27,6 +27,9 @@ LocatedText with_plain_characters(const LocatedText& line, const Alphabet& alpha
         const bool is_entity = entity && !(alphabet.uses(U'&') && alphabet.uses(U';'));
         const char32_t c = is_entity ? entity->character : line[at];
         const std::size_t length = is_entity ? entity->length : 1;
+        // Text from a PDF sets a prime off from its name.
+        if (c == U' ' && line[at + 1] == U'′' && is_capital(line[at - 1]) && !is_letter(line[at + 2]))
+            return Replacement{1, U""};
         if (c < 0x80 || alphabet.uses(c)) return is_entity ? Rewrite({length, {c}}) : std::nullopt;
         if (is_blank(c)) return Replacement{length, c == U'\u2003' ? U"  " : U" "};
         if (is_invisible(c)) return Replacement{length, U""};
