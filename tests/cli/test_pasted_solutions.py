@@ -15,12 +15,12 @@ HEADING = {"md": r"^#+ (.*)$", "html": r"<h\d[^>]*>(.*?)</h\d>", "tex": r"^\\(?:
 
 
 class CopiedText(html.parser.HTMLParser):
-    """A page as a browser puts it on the clipboard."""
+    """A page as a browser puts it on the clipboard. Its style keeps the diagrams out."""
 
     def __init__(self, page):
         super().__init__()
         self.text = ""
-        self.feed(page)
+        self.feed(re.sub(r"<svg.*?</svg>", "", page.split("<body>")[-1], flags=re.S))
 
     def handle_endtag(self, tag):
         if tag in ("td", "th"):
@@ -36,10 +36,13 @@ class CopiedText(html.parser.HTMLParser):
 
 
 def answers_alone(solution, form):
-    """Each part that is headed 'The answer for STEP', below that step's id."""
+    """What stands below the last heading of each step, with only the step's id above it."""
     parts = re.split(HEADING[form], solution, flags=re.M)
-    found = [(title.split()[-1], body) for title, body in zip(parts[1::2], parts[2::2]) if title.startswith("The answer for ")]
-    return "".join(f"<p>{step}:</p>\n{body}" if form == "html" else f"{step}:\n{body}" for step, body in found)
+    step, last = None, {}
+    for title, body in zip(parts[1::2], parts[2::2]):
+        step = title.split()[0] if re.fullmatch(r"\w+ \(.* points?\)", title) else step
+        last[step] = body
+    return "".join(f"<p>{step}:</p>\n{body}" if form == "html" else f"{step}:\n{body}" for step, body in last.items() if step)
 
 
 class PastedSolutions(ProgramTest):
@@ -50,7 +53,8 @@ class PastedSolutions(ProgramTest):
             for form in HEADING:
                 texts[f"whole.{form}"] = (folder / f"solution.{form}").read_text()
                 texts[f"answers.{form}"] = answers_alone(texts[f"whole.{form}"], form)
-            texts["copied-answers.txt"] = CopiedText(texts["answers.html"]).text
+            for part in "whole", "answers":
+                texts[f"{part}.txt"] = CopiedText(texts[f"{part}.html"]).text
             for name, text in texts.items():
                 yield f"{spec.stem}/students/{folder.name}/exercise.yaml", self.write(f"{spec.stem}/{folder.name}-{name}", text)
 
@@ -59,7 +63,7 @@ class PastedSolutions(ProgramTest):
             return subprocess.run([PROGRAM, "grade", *files, "--format", "json"], cwd=self.dir, capture_output=True, encoding="utf-8").stdout
 
         pastes = [files for spec in sorted((ROOT / "exercises").glob("*.yaml")) for files in self.pastes(spec)]
-        self.assertGreater(len(pastes), 25 * 7)
+        self.assertGreater(len(pastes), 25 * 8)
         with concurrent.futures.ThreadPoolExecutor(2) as pool:
             for files, report in zip(pastes, map(json.loads, pool.map(grade, pastes))):
                 with self.subTest(files[1]):
