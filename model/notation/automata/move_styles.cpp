@@ -85,8 +85,8 @@ std::optional<Moves> edge_style(Chars line) {
         }
     }
     if (const std::size_t to = line.substr(0, 80).find(U" to "); to != nowhere) {
-        const Chars from =
-            trim(line.substr(0, to)).substr(line.starts_with(U"from ") || line.starts_with(U"From ") ? 5 : 0);
+        const Chars before = trim(line.substr(0, to));
+        const Chars from = before.substr(before.starts_with(U"from ") || before.starts_with(U"From ") ? 5 : 0);
         if (auto moves = with_target_and_labels(from, trim(line.substr(to + 4)))) return moves;
     }
     const std::size_t dash = line.find(U'-'), first = line.find(U'→'), last = line.rfind(U'→');
