@@ -1,0 +1,1 @@
+label-tasks: Úkoly
