@@ -179,7 +179,9 @@ Automaton automatarium_project_in(const Json& json, const ReadOptions& options) 
         text_of(json, "projectType").empty() ? text_of(config, "type") : text_of(json, "projectType");
     if (type != "PDA")
         throw InputError("this Automatarium project holds " +
-                         std::string(type == "TM" ? "a Turing machine" : "a finite automaton") +
+                         (type == "TM"    ? "a Turing machine"
+                          : type == "FSA" ? "a finite automaton"
+                                          : "the type '" + shortened(type, 20) + "'") +
                          ", not a pushdown automaton");
     if (json["states"].size() > limits::states)
         throw InputError("there are more than " + std::to_string(limits::states) + " states, which is the limit");

@@ -82,7 +82,7 @@ public:
             other.bottom = symbol.empty() ? std::nullopt : std::optional(symbol);
             offer({}, "The stack was taken to start " + (chosen_.bottom ? "as " + *chosen_.bottom : "empty") + ".",
                   symbol.empty() ? "with an empty stack" : "with " + symbol + " as the bottom",
-                  "stack: " + other.bottom.value_or("ε"), std::move(other));
+                  "stack: " + (symbol.empty() ? "ε" : symbol), std::move(other));
         }
     }
 
