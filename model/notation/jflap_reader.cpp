@@ -28,7 +28,7 @@ public:
     JflapReader(const std::string& text, const ReadOptions& options)
         : options_(options),
           declared_(options.terminals),
-          is_from_automatarium_(has_part(text.substr(0, 400), "from Automatarium")) {
+          is_from_automatarium_(has_part(text.substr(0, 400), "Automatarium")) {
         for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1))
             line_ends_.push_back(static_cast<std::ptrdiff_t>(at));
         if (has_part(text, "<!ENTITY"))
