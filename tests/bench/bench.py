@@ -110,6 +110,15 @@ def whole_class(count: int) -> str:
     return f"{count} | {generating:.1f} | {elapsed:.1f} | {peak:.0f}"
 
 
+def reading(name: str, line: str, task: str) -> str:
+    """The time to grade an answer that has `line` below it, at two sizes. A linear reader takes about four times as long."""
+    answer = {"grammar": "S -> aSb | ε", "automaton": "δ(q, ε, S) = {(q, aSb), (q, ε)}, δ(q, a, a) = (q, ε), δ(q, b, b) = (q, ε)"}[task]
+    exercise = write("reading.yaml", f"grammar: S -> aSb | ε\nsteps: [{{task: {task}}}]\n")
+    small, large = (min(seconds(PROGRAM, "grade", exercise, write("answer", f"{answer}\n{line * (size // len(line))}\n")) for _ in range(7))
+                    for size in (125_000, 500_000))
+    return f"{name} | {task} | {1000 * large:.0f} | {large / small:.1f}"
+
+
 def main() -> None:
     rows = []
     for name, (first, second) in CLASSICS.items():
@@ -126,6 +135,8 @@ def main() -> None:
         rules = "".join(f"  {name} -> {chance.choice('abc')} | {name} {chance.choice('abc')} {chance.choice(names)} | {chance.choice('abc')} {names[(i + 1) % 30]} {chance.choice('abc')}\n" for i, name in enumerate(names))
         large.append(write(f"large{number}.yaml", f"grammar: |\n{rules}steps: [{{require: [gnf]}}]\n"))
     table("Answers | Count | Proved or refuted | Median ms | 99th percentile ms | Peak MiB | Median ÷ baseline's", single_answers("usual size", usual, 60) + single_answers("ten times", large, 1))
+    fillers = {"dots": ".", "open brackets": "(", "arrows": "S -> ", "remarks": "We replace S -> ab, as the notes say.\n"}
+    table("Filler | Answer | ms for 500,000 characters | ÷ the time for a quarter", [reading(*filler, task) for filler in fillers.items() for task in ("grammar", "automaton")])
     table("Students | Generate s | Grade s | Grading's peak MiB", [whole_class(1000), whole_class(10_000)])
 
 
