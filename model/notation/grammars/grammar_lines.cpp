@@ -273,7 +273,10 @@ private:
                                    "The bars at the end of the last line and at the start of this one were read as "
                                    "one. Write ε for an empty alternative."});
         CutLine cut = cut_line({{}, line.slice(doubles_a_bar ? 1 : after_arrow), line.place()}, entry);
-        if (cut.ending == Ending::unclear) entry.make_broken({cut.rest.place(), mixed_with_words});
+        if (cut.ending == Ending::unclear) {
+            entry.make_broken({cut.rest.place(), mixed_with_words});
+            return true;
+        }
         body.add(after_arrow > 0 ? U" | " : U" ", line.place());
         body.add(cut.rules[0].body);
         append(entry.rules, part(cut.rules, 1));
