@@ -59,6 +59,12 @@ void read_line_without_rules(const LocatedText& labelled, std::size_t arrow, Lin
         entry.kind = Kind::header;
         return;
     }
+    // The blank answer has "ordering:" and the like, to be filled in.
+    if (is_one_of(labelled[labelled.size() - 1], U":=") &&
+        header_kind(trim(labelled.chars, U" :=")) == HeaderKind::stated) {
+        entry.kind = Kind::comment;
+        return;
+    }
     const std::size_t label = skip_label(labelled, 0);
     const LocatedText line = labelled.slice(label < labelled.size() ? label : 0);
     const std::size_t words = walk.vocabulary().prose_in(line.chars).size();
