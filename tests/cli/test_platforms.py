@@ -101,7 +101,7 @@ class TextStaysText(ProgramTest):
     def report(self, name, status):
         """The text comes back as a quoted source line, as a witness, and as the file's name."""
         task = self.write("e.yaml", json.dumps({"terminals": ["a", *self.HOSTILE[:9]], "grammar": "S -> a", "steps": [{"id": "G1"}, {"id": "G2"}]}))
-        answer = "G1:\nS -> a | " + " ".join(f"'{text}'" for text in self.HOSTILE[:9]) + "\nG2:\nS -> a\n" + "".join(f"{text} | x\n" for text in self.HOSTILE)
+        answer = "G1:\nS -> a | " + " ".join(f"'{text}'" for text in self.HOSTILE[:9]) + "\nG2:\nS -> aa\n" + "".join(f"S -> x {text} | x\n" for text in reversed(self.HOSTILE))
         report = self.cfgrade("grade", task, self.write("::warning::,\n##[x].txt", answer), "--format", name, status=status).stdout
         self.assertNotRegex(report, "[\x00-\x09\x0b-\x1f\u202e\uffff]|##\\[")
         commands = [line for line in report.splitlines() if line.lstrip().startswith("::")]
