@@ -103,10 +103,9 @@ bool is_decoration(Chars line) { return trim(line, U" -=_*~.{}()/\\|+#").empty()
 bool is_a_dismissal(Chars label) {
     const std::vector<std::u32string> words = pieces(label.substr(0, 100), U" :-");
     return words.size() <= 3 && any_of(words, [](const std::u32string& word) {
-               return is_among(
-                   word,
-                   "removed deleted dropped old wrong example sample scratch draft attempt odstraneno odstranene "
-                   "priklad puvodne stare spatne chybne pokus gestrichen entfallt beispiel alt alte falsch versuch");
+               return is_among(word,
+                               "removed deleted dropped old wrong example sample scratch odstraneno odstranene "
+                               "priklad puvodne stare spatne chybne gestrichen entfallt beispiel alt alte falsch");
            });
 }
 
