@@ -36,6 +36,10 @@ bool opens_comment(const LocatedText& line, std::size_t at, const Alphabet& alph
         if (!has_a_word(rest)) reading.note(line.place(at), "The rest of this line was read as a comment.");
         return true;
     }
+    // The # of "δ(p, a, A # B) = (loop, B)" is a stack symbol, whatever words follow.
+    const Chars before = line.from(0).substr(0, at).substr(at - std::min<std::size_t>(at, 200));
+    const std::size_t close = rest.find(U") =");
+    if (length == 1 && is_one_of(U'(', before) && close < rest.find(U'(')) return false;
     const bool is_prose =
         length == 2 || line[at + 1] == U' '
             ? any_of(pieces(rest, U" "),
