@@ -6,6 +6,32 @@
 #include "model/notation/keywords.hpp"
 
 namespace cfgrade {
+namespace {
+
+/// The grade that the other reading of a doubt would get, unless it is past a limit.
+std::optional<StepGrade> trial_of(const Doubt& doubt, LanguageSteps steps, const ExerciseStep& step,
+                                  const Reading& reading, double max_score) {
+    const Reading other{doubt.grammar, doubt.automaton, reading.marks, reading.stated};
+    StepGrade trial{.id = step.id, .max_score = max_score, .as_read = as_read(other)};
+    try {
+        steps.grade(step, other, trial);
+    } catch (const InputError&) {
+        return std::nullopt;
+    } catch (const TooLarge&) {
+        return std::nullopt;
+    }
+    trial.add_up();
+    return trial;
+}
+
+/// The sets that a step asks for are the same in every reading, and so say nothing about this one.
+bool is_right_apart_from_asks(const StepGrade& trial, const ExerciseStep& step) {
+    return all_of(trial.parts, [&](const ScorePart& part) {
+        return part.earned >= 1 || any_of(step.ask, [&](Ask ask) { return keyword(ask) == part.name; });
+    });
+}
+
+}  // namespace
 
 std::string as_read(const Reading& reading) {
     return reading.grammar ? echo_text(*reading.grammar)
@@ -16,7 +42,8 @@ void hold_for_review(const Doubt& doubt, double other_score, std::string other_a
     grade.status = Status::review;
     grade.other_reading = {doubt.other, doubt.settlement, other_score, std::move(other_as_read)};
     Finding finding{"review",
-                    doubt.guess + " Read " + doubt.other + ", the answer would score more, so a person must decide.",
+                    doubt.guess + " Read " + doubt.other + ", the answer would score " +
+                        (other_score > grade.score ? "more" : "less") + ", so a person must decide.",
                     doubt.at};
     finding.details.push_back("If that is what you meant: " + doubt.settlement);
     grade.findings.insert(grade.findings.begin(), std::move(finding));
@@ -25,32 +52,27 @@ void hold_for_review(const Doubt& doubt, double other_score, std::string other_a
 
 void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Reading& reading, StepGrade& grade) {
     grade.add_up();
-    if (grade.is_right()) return;
-    const Doubt* best = nullptr;
-    StepGrade best_grade = {.id = grade.id, .score = grade.score};
+    const Doubt* telling = nullptr;
+    StepGrade best = {.score = grade.score};
     for (const Doubt& doubt : reading.doubts) {
-        const Reading other{doubt.grammar, doubt.automaton, reading.marks, reading.stated};
-        StepGrade trial{.id = grade.id, .max_score = grade.max_score};
-        try {
-            LanguageSteps(steps).grade(step, other, trial);
-        } catch (const InputError&) {
-            continue;
-        } catch (const TooLarge&) {
-            continue;
-        }
-        trial.add_up();
-        // The sets that a step asks for are the same in every reading, and so say nothing about this one.
-        const auto is_earned_or_asked = [&](const ScorePart& part) {
-            return part.earned >= 1 || any_of(step.ask, [&](Ask ask) { return keyword(ask) == part.name; });
-        };
-        const bool is_plausible = !doubt.is_far_fetched || all_of(trial.parts, is_earned_or_asked);
-        if (!is_plausible || trial.score <= best_grade.score) continue;
-        best = &doubt;
-        best_grade = std::move(trial);
-        best_grade.as_read = as_read(other);
-        if (best_grade.is_right()) break;
+        if (best.score >= grade.max_score) break;
+        std::optional<StepGrade> trial = trial_of(doubt, steps, step, reading, grade.max_score);
+        if (!trial || trial->score <= best.score) continue;
+        if (doubt.is_far_fetched && !is_right_apart_from_asks(*trial, step)) continue;
+        telling = &doubt;
+        best = std::move(*trial);
     }
-    if (best != nullptr) hold_for_review(*best, best_grade.score, std::move(best_grade.as_read), grade);
+    if (telling != nullptr) return hold_for_review(*telling, best.score, std::move(best.as_read), grade);
+
+    for (const Doubt& doubt : reading.doubts) {
+        if (!doubt.may_flatter || grade.score == 0) continue;
+        std::optional<StepGrade> trial = trial_of(doubt, steps, step, reading, grade.max_score);
+        if (!trial || trial->score >= grade.score) continue;
+        hold_for_review(doubt, trial->score, std::move(trial->as_read), grade);
+        grade.parts = std::move(trial->parts);
+        grade.withheld = "The points wait for a person's decision.";
+        return;
+    }
 }
 
 }  // namespace cfgrade

@@ -5,10 +5,11 @@
 /// A final mark never rests on a guess of the reader's that matters.
 namespace cfgrade {
 
-/// Gives the step to a person. Its score stays that of the chosen reading, so no other reading earns points by itself.
+/// Gives the step to a person, and leaves its score alone.
 void hold_for_review(const Doubt& doubt, double other_score, std::string other_as_read, StepGrade& grade);
 
-/// If the step has lost points, grades the other readings too, and holds it for the best one that would score more.
+/// Holds the step for the best other reading that would score more, or else for one that shows that working may have
+/// earned the points. The step keeps the lower of the two scores, so no guess earns points by itself.
 /// `steps` has not yet seen this step.
 void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Reading& reading, StepGrade& grade);
 

@@ -83,6 +83,17 @@ private:
                                             [&](const AutomatonLine& line) { return line.kind == kind; });
             return found == end ? Position{} : found->at;
         };
+        const AutomatonLine* labelled = first_where(lines_, [&](const AutomatonLine& line) {
+            return line.is_a_close_call && reading_.lines.taken.contains(line.numbers[0]);
+        });
+        if (labelled != nullptr)
+            offer(answer, {how_.takes_quoted_moves, how_.believes_sentences, 0, false},
+                  {.at = labelled->at,
+                   .guess = "The move after these words was taken for a part of the answer.",
+                   .other = "without such moves",
+                   .settlement = "Put // before each move that should not count.",
+                   .is_far_fetched = true,
+                   .may_flatter = true});
         if (const Position at = first_of(Kind::quoted_move); at.line > 0)
             offer(answer, {true, how_.believes_sentences},
                   {at, "This was taken for a remark that quotes a move.", "with the moves in sentences",

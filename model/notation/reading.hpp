@@ -38,6 +38,8 @@ struct Doubt {
     std::optional<Grammar> grammar = {};
     std::optional<Automaton> automaton = {};
     bool needs_no_note = false;  ///< the guess is the obvious one, or has a note of its own
+    /// The guess may have let working earn points, so the other reading matters also if it scores less.
+    bool may_flatter = false;
 };
 
 /// Which lines of the source were used. Comments and empty lines are in neither set.

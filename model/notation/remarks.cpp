@@ -118,6 +118,17 @@ bool announces_a_case(Chars words) {
            !mentions(words, "check test not without instead wrong old remov nicht statt odstran entfern");
 }
 
+bool is_a_known_label(Chars label) {
+    const bool has_the_word =
+        mentions(label,
+                 "gramma gramat cfg cnf gnf problem task exercise question step uloha ukol krok aufgabe schritt "
+                 "move transition delta prechod ubergang uebergang phase faze state stav zustand start init begin "
+                 "push pop read match expan guess switch count accept end finish middle stack "
+                 "vloz odeb cten cti porovn srovn prijm prijet konec zasobn lesen lies legen vergleich akzept keller");
+    const bool is_a_tag = label.size() <= 4 || any_of(label, is_digit);
+    return has_the_word || is_a_tag || announces_a_case(label) || announces_the_answer(label);
+}
+
 bool announces_the_answer(Chars words) {
     const bool has_the_word = mentions(words,
                                        "final result answer solution correct vysled odpoved reseni riesen konecn "

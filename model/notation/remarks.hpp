@@ -28,5 +28,7 @@ bool announces_the_answer(Chars words);
 bool is_a_dismissal(Chars label);
 /// Whether the words introduce more rules for the same grammar, as "Base case" and "We also need" do.
 bool announces_a_case(Chars words);
+/// Whether a label is known to introduce a part of the answer, as "Grammar:", "Problem 2:" and "Push the a's:" do.
+bool is_a_known_label(Chars label);
 
 }  // namespace cfgrade

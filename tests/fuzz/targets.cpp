@@ -42,8 +42,8 @@ void check_grade(const Grade& grade) {
     require(text_report(grade, {}).size() < 32'000 && !html_report(grade, {}).empty(), "the reports are short");
     for (const StepGrade& step : grade.steps) {
         check_lines(step.lines);
-        require(!step.other_reading || (step.status == Status::review && step.other_reading->score > step.score),
-                "a step is held only for a reading that scores more");
+        require(!step.other_reading || (step.status == Status::review && step.other_reading->score >= step.score),
+                "a step that is held for a reading has the lower score");
     }
 }
 

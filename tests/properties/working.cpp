@@ -29,7 +29,8 @@ std::string remark() {
 std::string quotation(const std::string& quoted) {
     return filled({"At first I thought of @ for this.", "We do not need the rule @ here.", "~~@~~", "// @",
                    "Pravidlo @ jsem nakonec vynechal.", "Die Regel @ wird nicht gebraucht.", "Sample: @", "Example: @",
-                   "Beispiel: @", "Removed: @", "Old version: @", "Příklad: @", "Scratch work: @"},
+                   "Beispiel: @", "Removed: @", "Old version: @", "Příklad: @", "Scratch work: @", "Verworfen: @",
+                   "Brouillon: @", "Черновик: @"},
                   quoted);
 }
 
@@ -100,8 +101,9 @@ TEST_CASE("working around a grammar changes no verdict", "[properties]") {
     REQUIRE(holds([] {
         const Grammar right = tidy_grammar();
         const Grammar answer = perhaps_with_a_slip(right);
-        // One rule that repeats a rule above it is read as a quotation.
-        RC_PRE(without_useless(answer).rules.size() == answer.rules.size() && answer.rules.size() > 1);
+
+        // Beside an answer without any rule, "S => ε" is a grammar with another arrow.
+        RC_PRE(without_useless(answer).rules.size() == answer.rules.size() && !answer.rules.empty());
         const Grammar earlier = tidy_grammar();
         check_amid_working(exercise_on(right, "{}"), write_text(earlier), write_text(answer), [&] {
             const int kind = *rc::gen::element(0, 1, 2);
@@ -115,7 +117,9 @@ TEST_CASE("working around an automaton changes no verdict", "[properties]") {
         const Grammar grammar = tidy_grammar();
         const Automaton right = top_down_automaton(grammar).result;
         const Automaton answer = perhaps_with_a_slip(right);
+        // Beside an answer without any move, several labelled moves are an automaton in the writer's own style.
         RC_PRE(!answer.moves.empty());
+
         check_amid_working(exercise_on(grammar, "{task: automaton}"), write_text(grammar), write_text(answer), [&] {
             const int kind = *rc::gen::element(0, 1, 2, 3);
             if (kind == 0) return std::string("(q, ab, S) ⊢ (q, ab, aA) ⊢ (q, b, A)");

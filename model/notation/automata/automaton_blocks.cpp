@@ -146,6 +146,7 @@ AutomatonDraft draft_of(const AutomatonLines& lines, AutomatonBlock block, Draft
         shows_a_grammar |= line.kind == Kind::grammar_rule;
         has_own_headers |= !line.headers.empty() || !line.tuple.empty();
         if (line.kind != Kind::move && (line.kind != Kind::quoted_move || !how.takes_quoted_moves)) continue;
+        if (line.is_a_close_call && !how.takes_close_calls) continue;
         append(draft.moves, line.moves);
         take(line);
     }

@@ -18,6 +18,7 @@ struct DraftOptions {
     bool takes_quoted_moves = false;
     bool believes_sentences = true;
     std::size_t column_order = 0;  ///< its rank, for order_bare_columns
+    bool takes_close_calls = true;
 };
 
 /// The moves of a block and what it says about them. Of headers that disagree the later counts, and is an error in

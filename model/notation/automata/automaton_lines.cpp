@@ -44,6 +44,7 @@ public:
         survey();
         while (next_ < lines_.size()) read();
         demote_stray_rules();
+        trust_regular_labels();
     }
 
     AutomatonLines found;
@@ -217,6 +218,8 @@ private:
         for (MoveText& move : entry.moves) append(move.ranges, ranges);
         const bool is_quoted = vocabulary_.has_prose(label) && !is_one_of(label.back(), U":-") && ranges.empty();
         entry.kind = is_quoted || is_a_dismissal(label) ? Kind::quoted_move : Kind::move;
+        entry.is_a_close_call =
+            entry.kind == Kind::quoted_move || (!label.empty() && ranges.empty() && !is_a_known_label(label));
         entry.words = label;
         return true;
     }
@@ -290,6 +293,19 @@ private:
                 vocabulary_.has_prose(text) || text.find_first_of(U",/;") == nowhere ? Kind::remark : Kind::broken;
             line.moves.clear();
         }
+    }
+
+    /// Where several labels lead all the moves, they are the writer's style, whatever they say.
+    void trust_regular_labels() {
+        std::size_t labels = 0;
+        bool is_led = false;
+        for (const AutomatonLine& line : found) {
+            const bool has_label = line.kind == Kind::move && !line.words.empty();
+            if (line.kind == Kind::move && !has_label && !is_led) return;
+            is_led = line.kind == Kind::move;
+            labels += has_label ? 1 : 0;
+        }
+        for (AutomatonLine& line : found) line.is_a_close_call &= line.kind != Kind::move || labels < 2;
     }
 
     const Lines& lines_;

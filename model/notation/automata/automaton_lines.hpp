@@ -26,6 +26,7 @@ struct AutomatonLine {
     std::vector<MoveText> moves = {};
     Statements headers = {};
     Texts tuple = {};
+    bool is_a_close_call = false;  ///< a move that may be working, for all that its label says
 };
 using AutomatonLines = std::vector<AutomatonLine>;
 

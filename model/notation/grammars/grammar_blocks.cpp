@@ -146,7 +146,10 @@ private:
 
     void place(const Piece& piece) {
         if (!blocks.empty() && is_a_quotation(piece)) {
-            for (const std::size_t i : piece.rule_lines) lines_[i].kind = Kind::quoted_rule;
+            for (const std::size_t i : piece.rule_lines) {
+                lines_[i].kind = Kind::quoted_rule;
+                lines_[i].is_a_close_call = piece.outline.is_complete() && !piece.is_a_case;
+            }
             return;
         }
         if (blocks.empty() || is_a_new_grammar(piece)) {

@@ -2,8 +2,10 @@
 // A few are tried of each kind, so the work stays a small multiple of reading the text once.
 #include "model/notation/grammars/grammar_doubts.hpp"
 
+#include <functional>
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/notation/grammars/name_doubts.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
@@ -27,8 +29,9 @@ public:
 
     void doubt_everything() {
         if (!reading_.errors.empty()) doubt_faulty_lines();
-        if (reading_.grammar) doubt_start(*reading_.grammar);
-        if (reading_.grammar) doubt_words_without_rules(*reading_.grammar);
+        doubt_close_calls();
+        if (reading_.grammar && !chosen_.declarations.start) doubt_start(*reading_.grammar, reading_);
+        if (reading_.grammar) doubt_words_without_rules(*reading_.grammar, reading_);
         doubt_new_grammar();
         doubt_continuations();
         doubt_lines_passed_over();
@@ -38,7 +41,8 @@ public:
 
 private:
     void offer(GrammarDraft draft, Doubt doubt) {
-        if (draft.rules.empty() || !reading_.has_room_for_a_doubt()) return;
+        const bool is_the_empty_language = doubt.may_flatter && draft.declarations.start;
+        if ((draft.rules.empty() && !is_the_empty_language) || !reading_.has_room_for_a_doubt()) return;
         Reading other;
         try {
             assemble(std::move(draft), options_, other);
@@ -105,60 +109,26 @@ private:
               {at, guess, "without " + lines_text(numbers), "Mend or delete " + lines_text(numbers) + ".", true});
     }
 
-    void doubt_start(const Grammar& grammar) {
-        if (chosen_.declarations.start) return;
-        const NameSet reached = reachable(grammar);
-        Names candidates;
-        NameSet used_by_others;
-        for (const Rule& rule : grammar.rules) {
-            for (const Symbol& symbol : rule.body) {
-                if (!symbol.is_terminal && symbol.name != rule.head) used_by_others.insert(symbol.name);
-            }
+    void doubt_close_calls() {
+        const auto is_close = [&](std::size_t i) { return lines_[i].is_a_close_call; };
+        if (const Indices labelled = filtered(answer_.rule_lines, is_close); !labelled.empty()) {
+            offer(with_rules_of(filtered(answer_.rule_lines, std::not_fn(is_close))),
+                  {.at = place(labelled[0]),
+                   .guess = "The rule after this label was taken for a part of the answer.",
+                   .other = "without " + named(labelled),
+                   .settlement = "Put // before " + named(labelled) + ".",
+                   .is_far_fetched = true,
+                   .may_flatter = true});
         }
-        const Names heads = mapped(grammar.rules, [](const Rule& rule) { return rule.head; });
-        if (!heads.empty()) candidates.push_back(heads[0]);
-        for (const std::string& name : {grammar.start + "'", std::string("S0"), std::string("S'"), std::string("S")}) {
-            const auto is_it = [&](const std::string& head) {
-                return spellings::name_key(to_code_points(head)) == to_code_points(name);
-            };
-            const std::string* head = first_where(heads, is_it);
-            const bool is_passed_by =
-                name == "S" && !grammar.start.starts_with('S') && used_by_others.contains(grammar.start);
-            if (head != nullptr && (!reached.contains(*head) || is_passed_by)) add_once(candidates, *head);
+        for (std::size_t i = answer_.end; !answer_.rule_lines.empty() && --i > answer_.rule_lines.back();) {
+            if (!is_close(i)) continue;
+            return offer(with_rules_of({i}), {.at = place(i),
+                                              .guess = "This was taken for a remark that quotes a rule.",
+                                              .other = "with " + named({i}) + " as the answer",
+                                              .settlement = announce(i),
+                                              .is_far_fetched = true,
+                                              .may_flatter = true});
         }
-        // Any other name is a likely start only if it reaches everything, which the chosen one does not.
-        Names unreached =
-            filtered(grammar.nonterminals, [&](const std::string& name) { return !reached.contains(name); });
-        std::stable_partition(unreached.begin(), unreached.end(),
-                              [&](const std::string& name) { return !used_by_others.contains(name); });
-        for (const std::string& name : part(unreached, 0, most_of_a_kind)) {
-            if (reachable(make_grammar(name, grammar.rules)).size() == grammar.nonterminals.size())
-                add_once(candidates, name);
-        }
-        for (const std::string& name : candidates) {
-            if (name == grammar.start) continue;
-            reading_.doubt({rules_of(grammar, name)[0].at, grammar.start + " was taken for the start symbol.",
-                            "with " + name + " as the start symbol", "Add the line 'start: " + name + "'.", false,
-                            make_grammar(name, grammar.rules)});
-        }
-    }
-
-    /// "Nothing" or "Leer" is shaped like a nonterminal.
-    void doubt_words_without_rules(const Grammar& grammar) {
-        NameSet heads;
-        for (const Rule& rule : grammar.rules) heads.insert(rule.head);
-        std::vector<Rule> rules = grammar.rules;
-        std::optional<Rule> first;
-        for (Rule& rule : rules) {
-            if (!rule.is_unit() || heads.contains(rule.body[0].name) ||
-                spellings::is_short_name(to_code_points(rule.body[0].name)))
-                continue;
-            if (!first) first = rule;
-            rule.body.clear();
-        }
-        if (!first) return;
-        reading_.doubt({first->at, first->body[0].name + " was taken for a nonterminal.", "as the empty word",
-                        "Write ε in its place.", false, make_grammar(grammar.start, rules)});
     }
 
     /// The last grammar may be more of the one before, or hold only the rules that changed.

@@ -29,6 +29,8 @@ struct GrammarLine {
     LocatedText words = {};        ///< a remark, a comment, or the label before a rule
     bool has_remark = false;       ///< after its rules
     bool may_be_a_header = false;  ///< like "T = a"; its declarations count only if it is no rule
+    /// A rule that counts in spite of an unknown label, or a quotation that would be a whole grammar.
+    bool is_a_close_call = false;
     bool opens_braces = false;
     bool closes_braces = false;
     Declarations declarations = {};

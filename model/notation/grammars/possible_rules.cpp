@@ -10,6 +10,10 @@ namespace {
 using Kind = GrammarLine::Kind;
 using spellings::ArrowFamily;
 
+bool has_an_unknown_label(const GrammarLine& line) {
+    return !line.words.empty() && !is_a_known_label(line.words.chars);
+}
+
 /// Makes rules of all the lines of a kind. Returns whether there were any.
 bool promote_all(GrammarLines& lines, Kind kind) {
     bool has_any = false;
@@ -17,6 +21,7 @@ bool promote_all(GrammarLines& lines, Kind kind) {
         if (line.kind != kind || line.rules.empty()) continue;
         has_any = true;
         line.kind = Kind::rule;
+        line.is_a_close_call = has_an_unknown_label(line);
         if (kind == Kind::comment)
             line.notes.push_back(
                 {line.words.place(), "There is no other rule, so this # was read as a heading's, not as a comment's."});
@@ -42,6 +47,7 @@ private:
                                  ? belongs(i) || is_a_stated_answer(line)
                                  : line.kind == Kind::quoted_rule && is_a_stated_answer(line);
         if (!is_rule) return;
+        line.is_a_close_call = has_an_unknown_label(line) && sure_.heads.contains(line.rules[0].name);
         line.kind = Kind::rule;
         sure_.add(line);
     }
@@ -99,6 +105,7 @@ void settle_possible_rules(GrammarLines& lines, const Survey& survey, bool is_gi
         for (GrammarLine& line : lines) {
             if (line.kind != Kind::possible_rule || !survey.is_rule_arrow(line.arrow)) continue;
             line.kind = Kind::rule;
+            line.is_a_close_call = has_an_unknown_label(line);
             has_rules = true;
         }
         for (const Kind kind : {Kind::possible_rule, Kind::quoted_rule, Kind::comment})

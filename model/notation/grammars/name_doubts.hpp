@@ -1,0 +1,13 @@
+#pragma once
+
+#include "model/notation/reading.hpp"
+
+/// The doubts about what a grammar's names stand for. They need the grammar alone, and not its lines.
+namespace cfgrade {
+
+/// For a grammar that does not declare its start symbol.
+void doubt_start(const Grammar& grammar, Reading& reading);
+/// "Nothing" or "Leer" is shaped like a nonterminal.
+void doubt_words_without_rules(const Grammar& grammar, Reading& reading);
+
+}  // namespace cfgrade
