@@ -43,3 +43,10 @@ class ProgramTest(unittest.TestCase):
 
     def solution(self, student):
         return self.read(f"class/solutions/{student}/answer.txt")
+
+    def assert_pinned(self, path, text):
+        """Compares with a stored file, or under ci/refresh stores the text."""
+        if os.environ.get("CFGRADE_REFRESH"):
+            path.parent.mkdir(exist_ok=True)
+            path.write_text(text, encoding="utf-8")
+        self.assertEqual(path.read_text(encoding="utf-8"), text, "if the change is meant, run ci/refresh")

@@ -1,0 +1,42 @@
+"""Pins what each ready spec gives for one seed, and the report on a wrong answer to it."""
+
+import hashlib
+import re
+import unittest
+
+from support import ROOT, ProgramTest
+
+SHOWN = "students/001/exercise.yaml students/001/answer.txt students/001/handout.md solutions/001/answer.txt solutions/001/solution.md".split()
+HASHED = "students/001/handout.html students/001/handout.tex solutions/001/solution.html solutions/001/solution.tex".split()
+
+
+def with_a_slip(answer):
+    """Without one alternative, or else without a move, a row or the last terminal."""
+    lines = answer.splitlines(keepends=True)
+    rules = [i for i, line in enumerate(lines) if re.search(r" -> .* \| ", line)]
+    if rules:
+        lines[rules[-1]] = lines[rules[-1]].rpartition(" | ")[0] + "\n"
+    elif moves := [line for line in lines if line.startswith("δ(")]:
+        lines.remove(moves[0])
+    elif len(lines) > 2:
+        del lines[-2]
+    else:
+        lines[-1] = lines[-1][:-2] + "\n"
+    return "".join(lines)
+
+
+class ReadySpecs(ProgramTest):
+    def test_each_is_as_pinned(self):
+        specs = sorted((ROOT / "exercises").glob("*.yaml"))
+        self.assertGreater(len(specs), 30)
+        for spec in specs:
+            with self.subTest(spec.stem):
+                self.cfgrade("generate", spec, "--seed", "pinned", "--count", 1, "--out", "class", "--force")
+                parts = {name: self.read("class/" + name) for name in SHOWN}
+                parts["SHA-256"] = "".join(f"{hashlib.sha256(self.read('class/' + name).encode()).hexdigest()[:16]} {name}\n" for name in HASHED)
+                wrong = self.write("wrong.txt", with_a_slip(self.solution("001")))
+                parts["the report on a slip"] = self.cfgrade("grade", "class", wrong, "--student", "001", status=1).stdout
+                self.assert_pinned(ROOT / f"tests/pinned/{spec.stem}.txt", "".join(f"==== {name}\n{text}" for name, text in parts.items()))
+
+
+unittest.main()
