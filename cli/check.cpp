@@ -12,7 +12,7 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct CheckArguments {
     std::string file;
     Names require;
     bool json = false;
@@ -61,7 +61,7 @@ std::string as_text(const Results& results, std::size_t most_reasons) {
     return aligned(rows) + trees;
 }
 
-Exit run(const Arguments& args) {
+Exit run(const CheckArguments& args) {
     const Input input(args.file, args.input);
     const Names& known = input.grammar ? property_names().of_grammars : property_names().of_automata;
     for (const std::string& name : args.require) {
@@ -98,7 +98,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command check_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<CheckArguments>();
     return {"check", "Say which properties hold, and why the others do not",
             "cfgrade check grammar.txt --require reduced,gnf",
             args->input.after({positional("FILE", "A grammar, an automaton or an exercise", &args->file),

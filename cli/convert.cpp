@@ -7,14 +7,14 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct ConvertArguments {
     std::string file, notation = "text", templates;
     Names forms, order;
     bool steps = false, epsilon_variant = false, from_cnf = false, drop_epsilon = false;
     InputOptions input;
 };
 
-Exit run(const Arguments& args) {
+Exit run(const ConvertArguments& args) {
     const Input input(args.file, args.input);
     TransformOptions options{input.conventions, args.order, args.epsilon_variant, args.from_cnf};
     options.conventions.keep_epsilon &= !args.drop_epsilon;
@@ -35,7 +35,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command convert_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<ConvertArguments>();
     return {"convert", "Transform a grammar or an automaton, or rewrite its notation",
             "cfgrade convert grammar.txt --to gnf --steps",
             args->input.after(

@@ -10,14 +10,14 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct EquivArguments {
     std::string first, second;
     std::optional<int> length, min_length, budget;
     bool json = false, explain = false;
     InputOptions input;
 };
 
-std::string verdict_text(const Verdict& verdict, const Arguments& args) {
+std::string verdict_text(const Verdict& verdict, const EquivArguments& args) {
     const std::string agreement = "agree on every word up to length " + std::to_string(verdict.length);
     const bool in_first = verdict.witness.in == Side::first;
     switch (verdict.kind) {
@@ -38,7 +38,7 @@ std::string verdict_text(const Verdict& verdict, const Arguments& args) {
     }
 }
 
-Exit run(const Arguments& args) {
+Exit run(const EquivArguments& args) {
     const Language first = Input(args.first, args.input).language(), second = Input(args.second, args.input).language();
     const Effort effort{args.min_length.value_or(Effort{}.min_length), static_cast<double>(args.budget.value_or(1))};
     const Verdict verdict = args.length ? compare_up_to(first, second, *args.length) : compare(first, second, {effort});
@@ -50,7 +50,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command equiv_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<EquivArguments>();
     return {"equiv", "Compare two languages: prove them equal, or find a word that differs",
             "cfgrade equiv given.txt answer.txt --explain",
             args->input.after({positional("A", "A grammar, an automaton or an exercise", &args->first),

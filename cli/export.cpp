@@ -7,11 +7,11 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct ExportArguments {
     std::string platform, exercises, out, program = "/proc/self/exe", feedback, templates;
 };
 
-Exit run(const Arguments& args) {
+Exit run(const ExportArguments& args) {
     for (const std::string& warning :
          export_for({from_keyword<Platform>(args.platform).value(), args.exercises, args.out, args.program,
                      from_keyword<Feedback>(args.feedback), args.templates})) {
@@ -24,7 +24,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command export_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<ExportArguments>();
     return {"export",
             "Write the files that a course platform or a student's repository needs",
             "cfgrade export gradescope class --out upload",

@@ -9,7 +9,7 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct GenerateArguments {
     std::string spec, seed, out, roster, id_column, templates;
     std::optional<int> count, code_page, jobs;
     Names formats, order;
@@ -30,7 +30,7 @@ std::string summary_table(const ClassSummary& summary) {
     return "The rules, moves or rows on each sheet and in its solution:\n" + indented(aligned(rows), "  ");
 }
 
-Exit run(const Arguments& args) {
+Exit run(const GenerateArguments& args) {
     if (args.roster.empty() == (args.count.value_or(0) == 0))
         throw InputError("give either --count, of 1 or more, or --roster");
     if (args.update && args.force) throw InputError("give either --update or --force");
@@ -63,7 +63,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command generate_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<GenerateArguments>();
     return {
         "generate",
         "Make an exercise for each student, with a sheet and a worked solution",

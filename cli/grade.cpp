@@ -14,7 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Arguments {
+struct GradeArguments {
     std::string exercise, answer, format = "text", student, metadata, summary;
 };
 
@@ -41,7 +41,7 @@ Grade grade_folder(const Exercise& exercise, const Path& folder, std::string& fi
     return grade_answer(exercise, handins.read(numbers[likely[0]]));
 }
 
-Exit run(const Arguments& args) {
+Exit run(const GradeArguments& args) {
     const ReportFormat& format =
         *first_where(report_formats(), [&](const ReportFormat& known) { return known.name == args.format; });
     const ClassFolder folder(args.exercise);
@@ -65,7 +65,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command grade_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<GradeArguments>();
     return {"grade",
             "Grade one answer on its form and its language",
             "cfgrade grade exercise.yaml answer.txt",

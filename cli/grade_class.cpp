@@ -9,12 +9,12 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct GradeClassArguments {
     std::string exercises, submissions, out, roster, id_column, overrides, worksheet, assignment;
     std::optional<int> jobs;
 };
 
-Exit run(const Arguments& args) {
+Exit run(const GradeClassArguments& args) {
     const ClassResult result = grade_class(
         {args.exercises, args.submissions, args.out,
          args.roster.empty() ? std::nullopt : std::optional(load_roster(args.roster, args.id_column)), args.overrides,
@@ -43,7 +43,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command grade_class_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<GradeClassArguments>();
     return {
         "grade-class",
         "Grade a folder or zip of answers, and write the gradebook",

@@ -6,7 +6,7 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct NewArguments {
     std::string file, from = "starter", templates;
     bool schema = false;
 };
@@ -15,7 +15,7 @@ void refuse_existing(const std::string& path) {
     if (!is_vacant(path)) throw InputError("this exists already; choose another name").in_file(path);
 }
 
-Exit run(const Arguments& args) {
+Exit run(const NewArguments& args) {
     if (!args.templates.empty()) {
         refuse_existing(args.templates);
         for (const auto& [name, content] : resources_in("generator/templates"))
@@ -39,7 +39,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command new_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<NewArguments>();
     Names ready;
     for (const auto& [name, content] : resources_in("exercises")) {
         if (name.ends_with(".yaml")) ready.push_back(Path(name).stem().string());

@@ -14,7 +14,7 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct ParseArguments {
     std::string file, word, tree;
     bool shift_reduce = false;
     InputOptions input;
@@ -54,7 +54,7 @@ std::string run_text(const Automaton& automaton, const Run& run) {
            indented(aligned(rows), "  ");
 }
 
-Exit run(const Arguments& args) {
+Exit run(const ParseArguments& args) {
     const Input input(args.file, args.input);
     const Word word = parse_word(args.word, input.terminals());
     if (word.size() > limits::word_length)
@@ -95,7 +95,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command parse_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<ParseArguments>();
     return {"parse", "Test a word, and show its derivations and tree, or an accepting run",
             "cfgrade parse grammar.txt aabb",
             args->input.after(

@@ -13,7 +13,7 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct SelftestArguments {
     std::string file, seed;
     std::optional<int> count, jobs;
 };
@@ -22,7 +22,7 @@ std::string listing(const char* heading, const Names& items) {
     return items.empty() ? "" : heading + first_lines(indented(join(items, "\n"), "  "), 4'000);
 }
 
-Exit run(const Arguments& args) {
+Exit run(const SelftestArguments& args) {
     std::vector<Diagnostic> notes;
     const Exercise exercise = load_exercise(args.file, &notes);
     show_notes(args.file, notes);
@@ -51,7 +51,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command selftest_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<SelftestArguments>();
     return {
         "selftest",
         "Test that an exercise accepts right answers and catches every single slip",

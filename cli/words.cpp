@@ -11,14 +11,14 @@
 namespace cfgrade::cli {
 namespace {
 
-struct Arguments {
+struct WordsArguments {
     std::string file;
     std::optional<int> length;
     bool json = false;
     InputOptions input;
 };
 
-Exit run(const Arguments& args) {
+Exit run(const WordsArguments& args) {
     std::size_t count = 0;
     for_each_word(Input(args.file, args.input).language(), args.length.value(), [&](const Word& word) {
         args.json ? print((count++ == 0 ? "[[" : ", [") + join(mapped(word, quoted_string), ", ") + "]")
@@ -31,7 +31,7 @@ Exit run(const Arguments& args) {
 }  // namespace
 
 Command words_command() {
-    const auto args = std::make_shared<Arguments>();
+    const auto args = std::make_shared<WordsArguments>();
     return {"words", "List every word up to a length", "cfgrade words grammar.txt --length 6",
             args->input.after(
                 {positional("FILE", "A grammar, an automaton or an exercise", &args->file),

@@ -1,12 +1,27 @@
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
+# Compiles the sources of each folder as one file, since most of a file's time goes to headers and templates that it
+# shares with its neighbours. So the names in a folder's anonymous namespaces must differ.
+function(cfgrade_unite target)
+  if(NOT CFGRADE_UNITY)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS ARGN)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 # cfgrade_layer(NAME USES …) makes the folder NAME a library. It links only what it uses, so an include that points
 # the wrong way fails to link. fmt is used header-only because Debian has no static library of it.
 function(cfgrade_layer name)
   cmake_parse_arguments(LAYER "" "" "USES" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${name}/*.cpp)
   add_library(cfgrade_${name} STATIC ${sources})
+  cfgrade_unite(cfgrade_${name} ${sources})
   set_target_properties(cfgrade_${name} PROPERTIES EXPORT_NAME ${name})
   target_include_directories(cfgrade_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_link_libraries(cfgrade_${name} PUBLIC ${LAYER_USES}

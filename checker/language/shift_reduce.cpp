@@ -8,8 +8,6 @@
 namespace cfgrade {
 namespace {
 
-using Kind = Operation::Kind;
-
 bool ends_with(const Form& form, const Form& end) {
     return end.size() <= form.size() && std::equal(end.rbegin(), end.rend(), form.rbegin());
 }
@@ -42,9 +40,9 @@ std::optional<ParserState> reduced_across(ParserState state, const Rule& rule, s
 void add_subtree(const ParseTree& tree, int root, bool is_left, std::vector<Operation>& operations) {
     for (const int number : tree.postorder(root, is_left)) {
         const ParseTree::Node& node = tree.nodes[number];
-        operations.push_back({node.rule >= 0                      ? Kind::reduce
-                              : node.symbol.name == reversal_mark ? Kind::flip
-                                                                  : Kind::shift,
+        operations.push_back({node.rule >= 0                      ? Operation::Kind::reduce
+                              : node.symbol.name == reversal_mark ? Operation::Kind::flip
+                                                                  : Operation::Kind::shift,
                               node.rule});
     }
 }
@@ -53,17 +51,18 @@ void add_subtree(const ParseTree& tree, int root, bool is_left, std::vector<Oper
 
 std::vector<ParserState> after_operation(const Grammar& grammar, const ParserState& state, const Operation& operation) {
     ParserState next = state;
-    if (operation.kind == Kind::accept) {
+    if (operation.kind == Operation::Kind::accept) {
         const bool is_done =
             state.input.empty() && concatenated(state.top, state.bottom) == Form{nonterminal(grammar.start)};
         return is_done ? std::vector{state} : std::vector<ParserState>{};
     }
-    if (operation.kind != Kind::reduce) {
-        if (state.has_joined || (operation.kind == Kind::shift ? state.input.empty() : !has_marks(grammar))) return {};
-        next.top.push_back(terminal(operation.kind == Kind::shift ? state.input[0] : reversal_mark));
-        if (operation.kind == Kind::shift) next.input.erase(next.input.begin());
-        next.flips += operation.kind == Kind::flip ? 1 : 0;
-        return {operation.kind == Kind::flip ? turned_over(next) : next};
+    if (operation.kind != Operation::Kind::reduce) {
+        if (state.has_joined || (operation.kind == Operation::Kind::shift ? state.input.empty() : !has_marks(grammar)))
+            return {};
+        next.top.push_back(terminal(operation.kind == Operation::Kind::shift ? state.input[0] : reversal_mark));
+        if (operation.kind == Operation::Kind::shift) next.input.erase(next.input.begin());
+        next.flips += operation.kind == Operation::Kind::flip ? 1 : 0;
+        return {operation.kind == Operation::Kind::flip ? turned_over(next) : next};
     }
     const Rule& rule = grammar.rules[operation.rule];
     std::vector<ParserState> states;
@@ -102,7 +101,7 @@ Trace trace_of(const Grammar& grammar, const ParseTree& tree) {
         for (const int child : part(children, 0, place)) add_subtree(tree, child, true, sides[0]);
         for (const int child : reversed(part(children, place + 1))) add_subtree(tree, child, false, sides[1]);
     }
-    if (!spine.empty()) sides[(marks.size() + 1) % 2].push_back({Kind::flip});
+    if (!spine.empty()) sides[(marks.size() + 1) % 2].push_back({Operation::Kind::flip});
 
     Trace trace;
     ParserState state{{}, {}, evaluate_reversals(marked, reversal_mark)};
@@ -116,11 +115,11 @@ Trace trace_of(const Grammar& grammar, const ParseTree& tree) {
         const int rule = tree.nodes[spine[level]].rule;
         const std::size_t place = place_on_spine[level],
                           beside = state.is_flipped ? grammar.rules[rule].body.size() - place - 1 : place;
-        trace.emplace_back(state, Operation{Kind::reduce, rule});
+        trace.emplace_back(state, Operation{Operation::Kind::reduce, rule});
         // The middle mark is on the other side; after that, the spine's last symbol is on top.
         state = reduced_across(state, grammar.rules[rule], beside + (level > 1 ? 1 : 0)).value();
     }
-    trace.emplace_back(state, Operation{Kind::accept});
+    trace.emplace_back(state, Operation{Operation::Kind::accept});
     return trace;
 }
 

@@ -14,25 +14,25 @@
 namespace cfgrade {
 namespace {
 
-using Kind = GrammarLine::Kind;
-
 /// Takes over what the lines of the answer say, and what is wrong with them.
 void account_for_lines(const GrammarLines& lines, const GrammarBlock& answer, Reading& reading) {
     Declarations everywhere;
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const GrammarLine& line = lines[i];
         const bool is_in_the_answer = i >= answer.begin;
-        const bool is_a_header = line.kind == Kind::header || (line.may_be_a_header && !line.declarations.is_empty());
-        const bool is_taken = is_in_the_answer && (line.kind == Kind::rule || line.kind == Kind::broken || is_a_header);
-        if (line.kind != Kind::comment) {
+        const bool is_a_header =
+            line.kind == GrammarLine::Kind::header || (line.may_be_a_header && !line.declarations.is_empty());
+        const bool is_taken = is_in_the_answer && (line.kind == GrammarLine::Kind::rule ||
+                                                   line.kind == GrammarLine::Kind::broken || is_a_header);
+        if (line.kind != GrammarLine::Kind::comment) {
             for (const int number : line.numbers)
                 reading.lines.add(number, is_taken || !line.declarations.stated.empty());
         }
         everywhere.add(line.declarations);
-        if (is_taken && line.kind == Kind::rule) append(reading.notes, line.notes);
+        if (is_taken && line.kind == GrammarLine::Kind::rule) append(reading.notes, line.notes);
         const bool stands_for_the_answer =
-            line.kind == Kind::derivation && answer.rule_lines.empty() && !line.fault.message.empty();
-        if ((is_taken && line.kind == Kind::broken) || stands_for_the_answer)
+            line.kind == GrammarLine::Kind::derivation && answer.rule_lines.empty() && !line.fault.message.empty();
+        if ((is_taken && line.kind == GrammarLine::Kind::broken) || stands_for_the_answer)
             reading.error(line.fault.at, line.fault.message);
     }
     reading.stated = std::move(everywhere.stated);

@@ -24,7 +24,6 @@ namespace cfgrade {
 namespace {
 
 using Action = StackMachine::Action;
-constexpr int nothing = StackMachine::nothing;
 
 class Pairs {
 public:
@@ -52,7 +51,7 @@ public:
             for (const int child : {from.prefix, from.inner}) {
                 if (child >= 0) rule.body.push_back(nonterminal(name[child]));
             }
-            if (from.letter != nothing)
+            if (from.letter != StackMachine::nothing)
                 rule.body.push_back(
                     terminal(from.letter == StackMachine::mark ? reversal_mark : terminals[from.letter]));
             if (!seen.insert(rule).second) continue;
@@ -69,8 +68,8 @@ private:
         int head;
         int prefix = -1;
         int inner = -1;
-        int letter = nothing;
-        int move = nothing;
+        int letter = StackMachine::nothing;
+        int move = StackMachine::nothing;
     };
     /// Where a symbol that was pushed on the way into an entry meets the pops that can remove it.
     struct Meeting {

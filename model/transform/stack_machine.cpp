@@ -16,7 +16,6 @@ namespace {
 
 using Action = StackMachine::Action;
 using Edge = StackMachine::Edge;
-constexpr int nothing = StackMachine::nothing;
 constexpr std::size_t most_edges = 150'000;
 
 void check_size(const StackMachine& machine) {
@@ -54,7 +53,7 @@ public:
         plain_.final = plain_.states++;
         const int first = state_[automaton.start];
         plain_.edges.push_back(automaton.bottom ? Edge{plain_.start, first, Action::push, stack_[*automaton.bottom]}
-                                                : Edge{plain_.start, first, Action::read, nothing});
+                                                : Edge{plain_.start, first, Action::read, StackMachine::nothing});
         const NameSet bottoms =
             automaton.bottom && can_flip(automaton) ? possible_bottoms(automaton, *automaton.bottom) : NameSet{};
         for (int number = 0; number < static_cast<int>(automaton.moves.size()); ++number) {
@@ -74,13 +73,14 @@ public:
     [[nodiscard]] StackMachine machine(int flips) const { return rest_of_run(plain_.start, flips); }
 
 private:
-    int step(int from, Action action, int symbol, int move = nothing) {
+    int step(int from, Action action, int symbol, int move = StackMachine::nothing) {
         plain_.edges.push_back({from, plain_.states, action, symbol, move});
         return plain_.states++;
     }
 
     void add_move(const Move& move, int number) {
-        int at = step(state_[move.from], Action::read, move.read.empty() ? nothing : letter_[move.read[0]], number);
+        int at = step(state_[move.from], Action::read,
+                      move.read.empty() ? StackMachine::nothing : letter_[move.read[0]], number);
         for (const std::string& letter : part(move.read, 1)) at = step(at, Action::read, letter_[letter]);
         for (const std::string& symbol : move.pop) at = step(at, Action::pop, stack_[symbol]);
         for (const std::string& symbol : reversed(move.push)) at = step(at, Action::push, stack_[symbol]);
@@ -90,7 +90,7 @@ private:
 
     /// To keep the lowest symbol B in place: guess it, push it, reverse the whole stack, and pop B.
     void add_flip(const Move& move, int number, const NameSet& bottoms) {
-        const int before = step(state_[move.from], Action::read, nothing, number);
+        const int before = step(state_[move.from], Action::read, StackMachine::nothing, number);
         if (bottoms.empty()) flips_into_[state_[move.to]].push_back(before);
         for (const std::string& bottom : bottoms) {
             const auto [landing, is_new] = landings_.try_emplace({stack_[bottom], state_[move.to]}, plain_.states);
@@ -102,7 +102,7 @@ private:
     void add_acceptance(const Automaton& automaton) {
         for (const std::string& name :
              automaton.acceptance == Acceptance::empty_stack ? states_of(automaton) : automaton.finals) {
-            plain_.edges.push_back({state_[name], plain_.final, Action::read, nothing});
+            plain_.edges.push_back({state_[name], plain_.final, Action::read, StackMachine::nothing});
         }
         if (automaton.acceptance != Acceptance::final_state) return;
         for (int symbol = 0; symbol < plain_.stack_symbols; ++symbol) {
@@ -117,7 +117,7 @@ private:
         // A new final state, because the old one may pop, and a backward run must leave nothing behind.
         StackMachine machine{plain_.states + 1, entry, plain_.states, plain_.stack_symbols,
                              filtered(plain_.edges, [&](const Edge& edge) { return is_reached[edge.from]; })};
-        machine.edges.push_back({plain_.final, machine.final, Action::read, nothing});
+        machine.edges.push_back({plain_.final, machine.final, Action::read, StackMachine::nothing});
         for (const auto& [landing, sources] : flips_into_) {
             const std::vector<int> reached = filtered(sources, [&](int source) { return is_reached[source]; });
             if (flips > 0 && !reached.empty()) add_backwards(machine, rest_of_run(landing, flips - 1), reached);
@@ -131,7 +131,7 @@ private:
         machine.stack_symbols = std::max(machine.stack_symbols, 2 * copies);
         for (const int source : sources)
             machine.edges.push_back({source, offset + rest.final, Action::read, StackMachine::mark});
-        machine.edges.push_back({offset + rest.start, machine.final, Action::read, nothing});
+        machine.edges.push_back({offset + rest.start, machine.final, Action::read, StackMachine::nothing});
         for (const Edge& edge : rest.edges) {
             const int from = offset + edge.to, to = offset + edge.from;
             if (edge.action == Action::read) {

@@ -18,7 +18,6 @@ namespace {
 
 using Kind = AutomatonLine::Kind;
 using Moves = std::vector<MoveText>;
-constexpr std::size_t nowhere = Chars::npos;
 constexpr std::size_t longest_line = 100'000;
 
 /// A number or a bullet, but not the state of "1 a Z -> 2 A", or a stack symbol such as * or +.
@@ -100,7 +99,7 @@ private:
         std::ptrdiff_t open = open_brackets(text, U'{', U'}');
         while (next_ < lines_.size() && (open > 0 || is_one_of(text.back(), U"=,"))) {
             const Text& more = texts_[next_];
-            if (more.empty() || !is_one_of(more[0], U"({},") || more.find_first_of(U"=→") != nowhere) break;
+            if (more.empty() || !is_one_of(more[0], U"({},") || more.find_first_of(U"=→") != Chars::npos) break;
             open += open_brackets(more, U'{', U'}');
             text += (text.back() == U')' && more[0] == U'(' ? U", " : U" ") + more;
             entry.numbers.push_back(lines_[next_++].number);
@@ -113,7 +112,8 @@ private:
             return mapped(line.cells, [&](const LocatedText& cell) { return hidden_.simplified(cell); });
         Text text = hidden_.simplified(line.trimmed(U"| "));
         const bool has_bars = is_one_of(U'|', text);
-        for (std::size_t at = text.find(U"  "); !has_bars && at != nowhere; at = text.find(U"  ", at)) text[at] = U'|';
+        for (std::size_t at = text.find(U"  "); !has_bars && at != Chars::npos; at = text.find(U"  ", at))
+            text[at] = U'|';
         if (!is_one_of(U'|', text)) std::replace(text.begin(), text.end(), U' ', U'|');
         Texts cells = mapped(LocatedText{text, std::vector<Position>(text.size())}.split(U'|'),
                              [](const LocatedText& cell) { return cell.chars; });
@@ -126,7 +126,7 @@ private:
         const Texts cells = cells_of(line);
         const bool is_plain_text = line.cells.empty() && !line.has(U"|") && !line.has(U"  ");
         const bool could_be_a_header =
-            !line.has_one_of(U"=:") && find_arrow(line) == nowhere && (!is_plain_text || cells.size() == 5);
+            !line.has_one_of(U"=:") && find_arrow(line) == Chars::npos && (!is_plain_text || cells.size() == 5);
         if (auto header = could_be_a_header ? MoveTable::from_header(cells, terminals_) : std::nullopt) {
             table_ = std::move(header);
             entry.kind = Kind::header;
@@ -178,7 +178,7 @@ private:
         const Chars name = trim(left.substr(left.find_last_of(U":{") + 1));
         const bool is_a_name = spellings::is_short_name(name) || (name.size() > 2 && is_one_of(name[0], U"<[") &&
                                                                   spellings::name_end(name, 0) == name.size());
-        if (arrow == nowhere || !is_a_name || declared_states_.contains(Text(name))) return false;
+        if (arrow == Chars::npos || !is_a_name || declared_states_.contains(Text(name))) return false;
         const std::optional<Moves> moves = cut_moves(text, false);
         const bool has_a_label = moves && !moves->empty() && moves->front().style == MoveStyle::edge;
         return !has_a_label &&
@@ -188,7 +188,7 @@ private:
     bool read_moves(Chars text, AutomatonLine& entry) {
         const std::size_t function = function_name_in(text), colon = text.find(U':');
         std::optional<Moves> moves =
-            function == nowhere || function == 0 || text[0] == U'(' ? moves_in(text) : std::nullopt;
+            function == Chars::npos || function == 0 || text[0] == U'(' ? moves_in(text) : std::nullopt;
         const bool is_doubtful = !moves || (!moves->empty() && moves->front().style >= MoveStyle::plain);
         if (is_doubtful && edge_above_) {
             if (auto more = moves_in(edge_above_->first + U" → " + edge_above_->second + U": " + Text(text));
@@ -198,7 +198,7 @@ private:
         }
         if (const auto ends = text.ends_with(U':') ? cut_moves(Text(text) + U" a, Z / Z", false) : std::nullopt;
             ends && !ends->empty() && ends->front().style == MoveStyle::edge &&
-            (is_one_of(U'→', text) || text.find(U" to ") != nowhere)) {
+            (is_one_of(U'→', text) || text.find(U" to ") != Chars::npos)) {
             // Its labels follow on lines of their own.
             edge_above_ = {ends->front().from, ends->front().to};
             entry.kind = Kind::move;
@@ -206,7 +206,7 @@ private:
             return true;
         }
         Chars label;
-        if (const std::size_t end = function != nowhere ? function : colon + 1;
+        if (const std::size_t end = function != Chars::npos ? function : colon + 1;
             end > 0 && (!moves || (is_doubtful && colon < text.find(U'→')))) {
             label = trim(text.substr(0, end));
             moves = moves_in(trim(text.substr(end)));
@@ -237,7 +237,7 @@ private:
                    (terminals_.is_declared() ? terminals_.split(field) || field == U"e" : field.size() == 1);
         };
         if (move.style == MoveStyle::plain) return vocabulary_.has_prose(move.read) && terminals_.is_declared();
-        return has_label || all.find_first_of(U"=:{") != nowhere || vocabulary_.prose_in(all).size() > 2 ||
+        return has_label || all.find_first_of(U"=:{") != Chars::npos || vocabulary_.prose_in(all).size() > 2 ||
                vocabulary_.is_prose(move.push) || !(is_a_letter(move.to) || is_a_letter(move.read));
     }
 
@@ -265,13 +265,13 @@ private:
     [[nodiscard]] bool looks_like_a_move(Chars text) const {
         const std::size_t words = vocabulary_.prose_in(text).size();
         if (function_name_in(text) == 0)
-            return text.find_first_of(U"=→") != nowhere
+            return text.find_first_of(U"=→") != Chars::npos
                        ? !mentions(text.substr(0, text.find(U')')), "input read symbol vstup eingabe")
                        : words < 2;
         const std::size_t slash = text.find(U'/'), comma = text.rfind(U',', slash);
-        const bool has_a_label = slash != nowhere && comma != nowhere && slash - comma <= 6;
+        const bool has_a_label = slash != Chars::npos && comma != Chars::npos && slash - comma <= 6;
         if (has_a_label && words <= 4) return true;
-        if (words > 1 || text.find_first_of(U"^≥ⁿ") != nowhere) return false;
+        if (words > 1 || text.find_first_of(U"^≥ⁿ") != Chars::npos) return false;
         const bool follows_a_move = !found.empty() && found.back().kind == Kind::move;
         const bool has_fields =
             std::count(text.begin(), text.end(), U',') >= 2 && !is_one_of(U'{', text.substr(0, text.find(U'(')));
@@ -290,7 +290,7 @@ private:
             if (line.moves.empty() || line.moves[0].style != MoveStyle::rule) continue;
             const Text text = line.moves[0].pop + U" " + line.moves[0].push;
             line.kind =
-                vocabulary_.has_prose(text) || text.find_first_of(U",/;") == nowhere ? Kind::remark : Kind::broken;
+                vocabulary_.has_prose(text) || text.find_first_of(U",/;") == Chars::npos ? Kind::remark : Kind::broken;
             line.moves.clear();
         }
     }
@@ -328,7 +328,7 @@ AutomatonLines classify_automaton_lines(Lines lines, const Alphabet& terminals, 
                                         Reading& reading) {
     // #Ss → f is a move, not a comment.
     for (LocatedText& line : lines) {
-        if (line[0] == U'#' && !is_one_of(line[1], U" #") && find_arrow(line) != nowhere)
+        if (line[0] == U'#' && !is_one_of(line[1], U" #") && find_arrow(line) != Chars::npos)
             line.chars[0] = hidden.hide("#");
     }
     return Classifier(with_tuples_joined(without_comments(lines, Alphabet(Names{"#", "%", "-"}), reading)), terminals,

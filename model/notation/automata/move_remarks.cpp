@@ -10,7 +10,6 @@
 namespace cfgrade {
 namespace {
 
-constexpr std::size_t nowhere = Chars::npos;
 // These keep the work for a line linear.
 constexpr std::size_t most_cuts = 12, look_ahead = 400, look_back = 12;
 
@@ -18,7 +17,7 @@ constexpr std::size_t most_cuts = 12, look_ahead = 400, look_back = 12;
 bool has_more_moves(Chars rest, std::size_t words) {
     const bool begins_with_a_pair =
         rest[0] == U'(' && is_one_of(U',', rest.substr(0, rest.find(U')'))) && words < 2 && !is_one_of(U'∈', rest);
-    const bool has_their_signs = function_name_in(rest) != nowhere || is_one_of(rest[0], U"=→∋∈|,") ||
+    const bool has_their_signs = function_name_in(rest) != Chars::npos || is_one_of(rest[0], U"=→∋∈|,") ||
                                  rest.starts_with(U"or (") || begins_with_a_pair;
     return has_their_signs && (words < 3 || is_one_of(rest[0], U"=→δ") || mentions(rest.substr(0, 4), "and und"));
 }
@@ -61,7 +60,7 @@ std::size_t first_turnstile(Chars text) { return std::min(text.find_first_of(U"�
 std::optional<std::vector<MoveText>> moves_before_remark(Chars text, const Vocabulary& vocabulary, bool prefers_rules) {
     if (trim(text, U" ,;.").empty()) return std::nullopt;
     std::size_t tried = 0;
-    for (std::size_t at = text.find(U' '); at != nowhere && tried < most_cuts;
+    for (std::size_t at = text.find(U' '); at != Chars::npos && tried < most_cuts;
          at = text.find(U' ', text.find_first_not_of(U' ', at))) {
         if (at > look_back && trim(text.substr(at - look_back, look_back), U" ,;.:").empty()) continue;
         const Chars before = trim(text.substr(0, at), U" ,;.:"), rest = trim(text.substr(at, look_ahead));
@@ -83,23 +82,23 @@ std::optional<std::vector<MoveText>> moves_before_remark(Chars text, const Vocab
 
 bool is_a_run(Chars text) {
     const bool may_have_arrows = text.starts_with(U'(') || text.starts_with(U'→');
-    const std::size_t turnstile = std::min(first_turnstile(text), may_have_arrows ? text.find(U'→') : nowhere);
-    const Chars last = text.substr(turnstile == nowhere ? 0 : turnstile + 1);
+    const std::size_t turnstile = std::min(first_turnstile(text), may_have_arrows ? text.find(U'→') : Chars::npos);
+    const Chars last = text.substr(turnstile == Chars::npos ? 0 : turnstile + 1);
     const Chars first_group = last.substr(0, last.find(U')'));
     const bool is_a_triple =
         std::count(first_group.begin(), first_group.end(), U',') == 2 && is_one_of(U'(', first_group);
-    if (turnstile == nowhere)
+    if (turnstile == Chars::npos)
         return is_a_triple && text.starts_with(U'(') && trim(text.substr(first_group.size()), U" ).,").empty();
     return function_name_in(text) != 0 &&
-           (is_a_triple || first_turnstile(last) != nowhere || last.empty() || turnstile == 0);
+           (is_a_triple || first_turnstile(last) != Chars::npos || last.empty() || turnstile == 0);
 }
 
 std::size_t function_name_in(Chars text) {
     for (const Chars name : {U"δ(", U"δ (", U"Δ(", U"delta(", U"δ'(", U"d("}) {
         const std::size_t at = text.find(name);
-        if (at != nowhere && (at == 0 || !is_letter(text[at - 1]))) return at;
+        if (at != Chars::npos && (at == 0 || !is_letter(text[at - 1]))) return at;
     }
-    return nowhere;
+    return Chars::npos;
 }
 
 std::ptrdiff_t open_brackets(Chars text, char32_t opener, char32_t closer) {

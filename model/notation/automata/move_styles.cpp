@@ -10,7 +10,6 @@ namespace {
 
 using Moves = std::vector<MoveText>;
 using Text = std::u32string;
-constexpr std::size_t nowhere = Chars::npos;
 
 /// The trimmed text before and after the first of `separators` that is not the first character.
 std::optional<std::pair<Chars, Chars>> cut(Chars text, Chars separators) {
@@ -18,19 +17,19 @@ std::optional<std::pair<Chars, Chars>> cut(Chars text, Chars separators) {
     std::size_t at = text.find_first_of(separators);
     // A lone separator before another one is itself a symbol, as in δ(p, ,, Z).
     if (at == 0 && trim(text.substr(1)).find_first_of(separators) == 0) at = text.find_first_of(separators, 1);
-    if (at == nowhere) return std::nullopt;
+    if (at == Chars::npos) return std::nullopt;
     return std::pair{trim(text.substr(0, at)), trim(text.substr(at + 1))};
 }
 
-bool is_state(Chars text) { return !text.empty() && text.find_first_of(U" ,()→|") == nowhere; }
+bool is_state(Chars text) { return !text.empty() && text.find_first_of(U" ,()→|") == Chars::npos; }
 
 /// Where the ) is that `ends_group(rest after it)`.
 template <class Predicate>
 std::size_t closing(Chars text, Predicate ends_group) {
-    for (std::size_t at = text.find(U')'); at != nowhere; at = text.find(U')', at + 1)) {
+    for (std::size_t at = text.find(U')'); at != Chars::npos; at = text.find(U')', at + 1)) {
         if (ends_group(trim(text.substr(at + 1)))) return at;
     }
-    return nowhere;
+    return Chars::npos;
 }
 
 std::optional<Moves> function_style(Chars line) {
@@ -41,13 +40,13 @@ std::optional<Moves> function_style(Chars line) {
     }
     const std::size_t open = line.find(U'(');
     const Chars name = trim(line.substr(0, std::min(open, line.find_first_of(U"0123456789'_"))));
-    if (open == nowhere ||
+    if (open == Chars::npos ||
         !contains(std::vector<Chars>{U"", U"δ", U"Δ", U"d", U"delta", U"Delta", U"∂", U"ẟ", U"f", U"t", U"T"}, name))
         return std::nullopt;
     const std::size_t close = closing(line, [&](Chars rest) {
         return rest.size() > 1 && is_one_of(rest[0], style == MoveStyle::relation ? U"," : U"=→∋:⊢");
     });
-    if (close == nowhere || close < open) return std::nullopt;
+    if (close == Chars::npos || close < open) return std::nullopt;
     const Chars arguments = trim(line.substr(open + 1, close - open - 1)),
                 targets = trim(trim(line.substr(close + 1)).substr(1));
     if (is_state(arguments) && (name == U"Δ" || name == U"Delta"))
@@ -73,24 +72,24 @@ std::optional<Moves> edge_style(Chars line) {
     if (const auto label = cut(line, U":")) {
         std::vector<Text> ends = pieces(label->first, U" ,→()-");
         const std::size_t words = ends.size();
-        if (words > 2 || (words == 2 && label->first.find(U'→') == nowhere && is_filler(ends[1])))
+        if (words > 2 || (words == 2 && label->first.find(U'→') == Chars::npos && is_filler(ends[1])))
             std::erase_if(ends, is_filler);
         if (ends.size() == 2 || (ends.size() == 1 && words > 1))
             return with_labels(ends[0], label->second, ends.back());
         const std::size_t arrow = label->second.rfind(U'→');
-        if (ends.size() == 1 && arrow != nowhere) {
+        if (ends.size() == 1 && arrow != Chars::npos) {
             if (auto moves =
                     with_labels(ends[0], label->second.substr(0, arrow), trim(label->second.substr(arrow + 1))))
                 return moves;
         }
     }
-    if (const std::size_t to = line.substr(0, 80).find(U" to "); to != nowhere) {
+    if (const std::size_t to = line.substr(0, 80).find(U" to "); to != Chars::npos) {
         const Chars before = trim(line.substr(0, to));
         const Chars from = before.substr(before.starts_with(U"from ") || before.starts_with(U"From ") ? 5 : 0);
         if (auto moves = with_target_and_labels(from, trim(line.substr(to + 4)))) return moves;
     }
     const std::size_t dash = line.find(U'-'), first = line.find(U'→'), last = line.rfind(U'→');
-    if (first == nowhere) return std::nullopt;
+    if (first == Chars::npos) return std::nullopt;
     if (dash < first)
         return with_labels(trim(line.substr(0, dash)), trim(line.substr(dash, last - dash), U" -"),
                            trim(line.substr(last + 1)));
@@ -124,11 +123,11 @@ std::optional<Moves> racso_style(Chars line) {
 /// "pZ -a→ qAZ | q": a state and the top, the input on the arrow, then a state and the push.
 std::optional<Moves> state_first_style(Chars line) {
     const std::size_t arrow = line.find(U'→'), dash = line.find(U'-');
-    if (arrow == nowhere || dash > arrow || line.rfind(U'→') != arrow) return std::nullopt;
+    if (arrow == Chars::npos || dash > arrow || line.rfind(U'→') != arrow) return std::nullopt;
     const Chars left = trim(line.substr(0, dash)), read = trim(line.substr(dash, arrow - dash), U" -");
     const std::size_t top = is_one_of(U' ', left) ? left.find(U' ') : left.find_last_not_of(U"0123456789'");
-    if (top == 0 || top == nowhere || !is_small_letter(left[0]) || !is_state(left.substr(0, top)) || read.empty() ||
-        read.find_first_of(U" ,/") != nowhere || is_one_of(U' ', trim(left.substr(top))))
+    if (top == 0 || top == Chars::npos || !is_small_letter(left[0]) || !is_state(left.substr(0, top)) || read.empty() ||
+        read.find_first_of(U" ,/") != Chars::npos || is_one_of(U' ', trim(left.substr(top))))
         return std::nullopt;
     Moves moves;
     for (const Text& target : pieces(line.substr(arrow + 1), U"|,")) {
@@ -145,7 +144,7 @@ std::optional<Moves> state_first_style(Chars line) {
 
 std::optional<Moves> bare_styles(Chars line, bool prefers_rules) {
     const std::size_t arrow = line.find(U'→');
-    if (arrow == nowhere) {
+    if (arrow == Chars::npos) {
         if (line.starts_with(U'(') && line.ends_with(U')')) line = line.substr(1, line.size() - 2);
         const std::vector<Text> f = pieces(line, U" ,;|");
         return f.size() == 5 && is_state(f[0])
@@ -154,7 +153,7 @@ std::optional<Moves> bare_styles(Chars line, bool prefers_rules) {
     }
     const std::vector<Text> left = pieces(line.substr(0, arrow), U" ,");
     const Chars right = trim(line.substr(arrow + 1));
-    if (left.size() == 3 && !prefers_rules && right.find(U'→') == nowhere) {
+    if (left.size() == 3 && !prefers_rules && right.find(U'→') == Chars::npos) {
         const bool is_a_pair = right.starts_with(U'(') || right.starts_with(U'{');
         if (is_a_pair) return with_targets({MoveStyle::plain, left[0], left[1], left[2], {}, {}}, right);
         const auto target = cut(right, U" ,").value_or(std::pair{right, Chars{}});
@@ -163,9 +162,9 @@ std::optional<Moves> bare_styles(Chars line, bool prefers_rules) {
             {MoveStyle::plain, left[0], left[1], left[2], Text(target.first), Text(trim(target.second, U", "))}};
     }
     Moves moves;
-    for (const Text& rule : right.find(U'→') == nowhere ? std::vector<Text>{Text(line)} : pieces(line, U",;")) {
+    for (const Text& rule : right.find(U'→') == Chars::npos ? std::vector<Text>{Text(line)} : pieces(line, U",;")) {
         const auto sides = cut(rule, U"→");
-        if (!sides || sides->second.empty() || sides->second.find(U'→') != nowhere) return std::nullopt;
+        if (!sides || sides->second.empty() || sides->second.find(U'→') != Chars::npos) return std::nullopt;
         moves.push_back({MoveStyle::rule, {}, {}, Text(sides->first), {}, Text(sides->second)});
     }
     return moves;
@@ -203,7 +202,8 @@ std::optional<Moves> with_targets(MoveText move, Chars targets) {
                                   : std::nullopt;
             return rest.empty() || (next && next->first.starts_with(U'(') && is_state(trim(next->first.substr(1))));
         });
-        const auto fields = end == nowhere ? std::nullopt : cut(is_bare ? targets : targets.substr(1, end - 1), U",");
+        const auto fields =
+            end == Chars::npos ? std::nullopt : cut(is_bare ? targets : targets.substr(1, end - 1), U",");
         if (!fields || !is_state(fields->first)) return std::nullopt;
         move.to = fields->first;
         move.push = fields->second;
@@ -245,16 +245,16 @@ std::optional<Moves> cut_moves(Chars line, bool prefers_rules) {
         if (statement.ends_with(U" and") || statement.ends_with(U" und"))
             statement = trim(Chars(statement).substr(0, statement.size() - 4), U" ,");
         for (const Chars word : {U") or (", U") oder (", U") nebo (", U") alebo ("}) {
-            for (std::size_t at = statement.find(word); at != nowhere; at = statement.find(word, at))
+            for (std::size_t at = statement.find(word); at != Chars::npos; at = statement.find(word, at))
                 statement.replace(at + 1, word.size() - 2, U"," + Text(word.size() - 3, U' '));
         }
-        if (const std::size_t in = statement.find(U") ∈ "); in != nowhere)
+        if (const std::size_t in = statement.find(U") ∈ "); in != Chars::npos)
             statement = statement.substr(in + 4) + U" = " + statement.substr(0, in + 1);
         std::optional<Moves> moves = function_style(statement);
         if (!moves) moves = edge_style(statement);
         if (!moves) moves = racso_style(statement);
         if (!moves) moves = state_first_style(statement);
-        if (!moves && statement.find(U"δ(") == nowhere && !statement.starts_with(U"d(") &&
+        if (!moves && statement.find(U"δ(") == Chars::npos && !statement.starts_with(U"d(") &&
             !statement.starts_with(U"delta("))
             moves = bare_styles(statement, prefers_rules);
         if (!moves) return std::nullopt;
