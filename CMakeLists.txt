@@ -43,10 +43,12 @@ include(cmake/Embed.cmake)
 
 cfgrade_layer(model USES cfgrade::yaml cfgrade::pugixml cfgrade::utf8proc)
 cfgrade_layer(checker USES cfgrade_model cfgrade::archive Threads::Threads)
+cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/*.yaml)
 cfgrade_layer(generator USES cfgrade_checker)
 find_path(CFGRADE_MUSTACHE_INCLUDE kainjow/mustache.hpp REQUIRED)
 target_include_directories(cfgrade_generator SYSTEM PRIVATE ${CFGRADE_MUSTACHE_INCLUDE})
-cfgrade_embed(cfgrade_generator generator/templates/* generator/drawing/*.yaml exercises/* ci/platforms/* schema/*)
+cfgrade_embed(cfgrade_generator generator/resources.hpp resources
+              generator/templates/* generator/drawing/*.yaml exercises/* ci/platforms/* schema/*)
 
 cfgrade_layer(library USES cfgrade_generator)
 set_target_properties(cfgrade_library PROPERTIES EXPORT_NAME cfgrade)

@@ -1,5 +1,6 @@
 #include "checker/forms/properties.hpp"
 #include "checker/report/drawing.hpp"
+#include "checker/report/wording.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
@@ -28,7 +29,7 @@ std::string as_json(const Results& results) {
         verdicts.push_back(key + (evidence.holds() ? "true" : "false"));
         if (evidence.checked_length) bounds.push_back(key + std::to_string(*evidence.checked_length));
         const auto reason = [](const Violation& v) {
-            return "{\"message\":" + quoted_string(v.message) +
+            return "{\"message\":" + quoted_string(Wording().say(v.message)) +
                    (v.at.line > 0 ? ",\"line\":" + std::to_string(v.at.line) : "") + "}";
         };
         if (!evidence.holds())
@@ -50,10 +51,10 @@ std::string as_text(const Results& results, std::size_t most_reasons) {
         for (const Violation& violation : part(evidence.violations, 0, most_reasons)) {
             if (rows.back().size() > 2) rows.push_back({"", ""});
             rows.back().push_back((violation.at.line > 0 ? "line " + std::to_string(violation.at.line) + ": " : "") +
-                                  violation.message);
+                                  Wording().say(violation.message));
             if (const auto& found = violation.ambiguity)
-                trees = "\n" + first_lines(tree_text(found->first), 4'000) + "\n" +
-                        first_lines(tree_text(found->second), 4'000);
+                trees = "\n" + Wording().first_lines(tree_text(found->first), 4'000) + "\n" +
+                        Wording().first_lines(tree_text(found->second), 4'000);
         }
         if (evidence.violations.size() > most_reasons)
             rows.back().back() += " And " + std::to_string(evidence.count - most_reasons) + " more.";
@@ -66,7 +67,7 @@ Exit run(const CheckArguments& args) {
     const Names& known = input.grammar ? property_names().of_grammars : property_names().of_automata;
     for (const std::string& name : args.require) {
         if (!contains(known, name))
-            throw InputError(
+            throw SetupError(
                 unknown_word(input.grammar ? "property of grammars" : "property of automata", name, known));
     }
     Results results;
@@ -78,7 +79,7 @@ Exit run(const CheckArguments& args) {
         print(as_json(results));
     } else {
         show("Read as:\n" +
-             first_lines(
+             Wording().first_lines(
                  indented(input.grammar ? echo_text(*input.grammar) : write_text(input.automaton.value()), "    "),
                  4'000) +
              "\n");

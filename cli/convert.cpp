@@ -27,7 +27,7 @@ Exit run(const ConvertArguments& args) {
     } catch (const InputError& error) {
         throw error.in_file(args.file);
     } catch (const TooLarge& error) {
-        throw InputError(error.what()).in_file(args.file);
+        throw InputError(error.message()).in_file(args.file);
     }
     return success;
 }

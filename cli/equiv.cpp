@@ -2,6 +2,7 @@
 #include "checker/language/compare.hpp"
 #include "checker/report/proof_text.hpp"
 #include "checker/report/report.hpp"
+#include "checker/report/wording.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "model/limits.hpp"
@@ -31,8 +32,8 @@ std::string verdict_text(const Verdict& verdict, const EquivArguments& args) {
                         ? " The words of " + counted(verdict.untested_rules, "rule") + " are too long to try.\n"
                         : "\n");
         default:
-            return "different: " + shown(verdict.witness.word) + " is in " + (in_first ? args.first : args.second) +
-                   " and not in " + (in_first ? args.second : args.first) +
+            return "different: " + Wording().word(verdict.witness.word) + " is in " +
+                   (in_first ? args.first : args.second) + " and not in " + (in_first ? args.second : args.first) +
                    (verdict.witness.is_shortest ? ". No shorter word tells them apart.\n"
                                                 : ". There may be a shorter such word.\n");
     }

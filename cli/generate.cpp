@@ -1,4 +1,5 @@
 #include "checker/classroom/class_folder.hpp"
+#include "checker/report/wording.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "generator/class_writer.hpp"
@@ -32,10 +33,10 @@ std::string summary_table(const ClassSummary& summary) {
 
 Exit run(const GenerateArguments& args) {
     if (args.roster.empty() == (args.count.value_or(0) == 0))
-        throw InputError("give either --count, of 1 or more, or --roster");
-    if (args.update && args.force) throw InputError("give either --update or --force");
+        throw SetupError("give either --count, of 1 or more, or --roster");
+    if (args.update && args.force) throw SetupError("give either --update or --force");
     using Existing = ClassRequest::Existing;
-    std::string guess;
+    Message guess;
     ClassRequest request{args.spec, args.out,
                          args.roster.empty()
                              ? numbered_roster(args.count.value_or(0))
@@ -44,7 +45,8 @@ Exit run(const GenerateArguments& args) {
                          args.update  ? Existing::update
                          : args.force ? Existing::replace
                                       : Existing::refuse};
-    if (!guess.empty()) show_notes(args.roster, {{{}, guess + " If names look wrong, use --code-page."}});
+    if (!guess.empty())
+        show_notes(args.roster, {{{}, untranslated(Wording().say(guess) + " If names look wrong, use --code-page.")}});
     if (!args.formats.empty()) request.formats.clear();
     for (const std::string& format : args.formats) add_once(request.formats, from_keyword<SheetFormat>(format).value());
     request.templates = args.templates;

@@ -31,12 +31,11 @@ Grade grade_folder(const Exercise& exercise, const Path& folder, std::string& fi
     const std::vector<std::size_t> likely =
         likeliest_answers(mapped(numbers, [&](std::size_t i) { return sender_of(name(i), false); }),
                           mapped(numbers, [&](std::size_t i) { return handins.entries()[i].size; }));
-    if (likely.empty()) return ungraded(exercise, Status::missing, "No answer was handed in.");
+    if (likely.empty()) return ungraded(exercise, Status::missing, "no-hand-in"_message);
     if (likely.size() > 1)
-        return ungraded(exercise, Status::unreadable,
-                        "It is unclear which of " +
-                            listed(mapped(likely, [&](std::size_t i) { return name(numbers[i]); }), 4) +
-                            " is the answer. Name it answer.txt.");
+        return ungraded(
+            exercise, Status::unreadable,
+            "several-files"_message.with("files", mapped(likely, [&](std::size_t i) { return name(numbers[i]); })));
     file = name(numbers[likely[0]]);
     return grade_answer(exercise, handins.read(numbers[likely[0]]));
 }
@@ -55,7 +54,7 @@ Exit run(const GradeArguments& args) {
     }
     const Grade grade = fs::is_directory(args.answer) ? grade_folder(exercise, args.answer, options.file)
                         : format.is_for_a_platform && args.answer != "-" && !fs::exists(args.answer)
-                            ? ungraded(exercise, Status::missing, "No answer was handed in.")
+                            ? ungraded(exercise, Status::missing, "no-hand-in"_message)
                             : grade_answer(exercise, read_bytes(args.answer == "-" ? "/dev/stdin" : args.answer));
     if (!args.summary.empty()) write_file(args.summary, markdown_report(grade, options));
     print(format.render(grade, options));

@@ -26,7 +26,7 @@ Input::Input(const std::string& file, const InputOptions& options) : path(file) 
         if (kind_of(decoded.text) == DocumentKind::exercise) {
             Exercise exercise = parse_exercise(bytes, file, &reading.notes);
             if (!exercise.grammar && !exercise.automaton)
-                throw InputError(exercise.key ? "this exercise keeps its grammar secret"
+                throw SetupError(exercise.key ? "this exercise keeps its grammar secret"
                                               : "this is a spec, which has no grammar yet");
             reading = {std::move(exercise.grammar), std::move(exercise.automaton), exercise.marks, {}, reading.notes};
             conventions = exercise.conventions;
@@ -41,7 +41,8 @@ Input::Input(const std::string& file, const InputOptions& options) : path(file) 
     automaton = std::move(reading.automaton);
     marks = options.marks ? options.marks : reading.marks;
     if (automaton && !options.accept.empty() && keyword(automaton->acceptance) != options.accept)
-        reading.note({}, "The file says 'accept: " + keyword(automaton->acceptance) + "', so --accept does not apply.");
+        reading.note({}, untranslated("The file says 'accept: " + keyword(automaton->acceptance) +
+                                      "', so --accept does not apply."));
     show_notes(file, reading.all_notes());
 }
 
@@ -51,7 +52,7 @@ Language Input::language() const {
     } catch (const InputError& error) {
         throw error.in_file(path);
     } catch (const TooLarge& error) {
-        throw InputError(error.what()).in_file(path);
+        throw InputError(error.message()).in_file(path);
     }
 }
 

@@ -1,6 +1,7 @@
 #include <CLI/CLI.hpp>
 #include <cstdio>
 
+#include "checker/report/wording.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
@@ -53,18 +54,18 @@ int run(int argc, char** argv) {
     }
     const Names names = mapped(commands, [](const Command& command) { return command.name; });
     if (argc > 1 && argv[1][0] != '-' && !contains(names, argv[1]))
-        throw InputError(unknown_word("command", argv[1], names));
+        throw SetupError(unknown_word("command", argv[1], names));
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
         const std::string command = app.get_subcommands().empty() ? "" : app.get_subcommands()[0]->get_name() + " ";
-        throw InputError(error.what() + ("; see 'cfgrade " + command + "--help'"));
+        throw SetupError(error.what() + ("; see 'cfgrade " + command + "--help'"));
     }
     const Exit status =
         first_where(commands, [&](const Command& command) { return app.got_subcommand(command.name); })->run();
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw InputError("cannot write to standard output");
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw SetupError("cannot write to standard output");
     return status;
 }
 
@@ -80,7 +81,7 @@ int main(int argc, char** argv) {
     } catch (const std::bad_alloc&) {
         complain("error", "there is not enough memory");
     } catch (const std::exception& error) {
-        complain("error", error.what());
+        complain("error", cfgrade::Wording().error(error));
     }
     return cfgrade::cli::cannot_run;
 }

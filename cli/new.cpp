@@ -1,6 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "generator/resources.hpp"
+#include "generator/sheets/templates.hpp"
 #include "model/text/files.hpp"
 
 namespace cfgrade::cli {
@@ -12,14 +13,13 @@ struct NewArguments {
 };
 
 void refuse_existing(const std::string& path) {
-    if (!is_vacant(path)) throw InputError("this exists already; choose another name").in_file(path);
+    if (!is_vacant(path)) throw SetupError("this exists already; choose another name").in_file(path);
 }
 
 Exit run(const NewArguments& args) {
     if (!args.templates.empty()) {
         refuse_existing(args.templates);
-        for (const auto& [name, content] : resources_in("generator/templates"))
-            write_file(Path(args.templates) / name, content);
+        for (const auto& [name, content] : built_in_templates()) write_file(Path(args.templates) / name, content);
         show("Wrote the templates to " + args.templates + ". Edit them, and pass --templates to generate.\n");
         if (args.file.empty()) return success;
     }

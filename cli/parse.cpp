@@ -1,6 +1,7 @@
 #include "checker/forms/evidence.hpp"
 #include "checker/language/parser.hpp"
 #include "checker/report/drawing.hpp"
+#include "checker/report/wording.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "generator/solving/answer_text.hpp"
@@ -26,7 +27,7 @@ void show_if_possible(Explain explain) {
     try {
         show(explain());
     } catch (const TooLarge& error) {
-        complain("note", error.what());
+        complain("note", Wording().error(error));
     } catch (const BudgetExhausted&) {
         complain("note", "the derivation or run is too long to write out");
     }
@@ -54,13 +55,18 @@ std::string run_text(const Automaton& automaton, const Run& run) {
            indented(aligned(rows), "  ");
 }
 
+std::string tree_as(const std::string& format, const ParseTree& tree) {
+    if (format == "dot") return tree_dot(tree);
+    return format == "svg" ? tree_svg(tree, Phrasebook::english()) : tree_text(tree);
+}
+
 Exit run(const ParseArguments& args) {
     const Input input(args.file, args.input);
     const Word word = parse_word(args.word, input.terminals());
     if (word.size() > limits::word_length)
-        throw InputError("the word is past the limit of " + std::to_string(limits::word_length) + " terminals");
+        throw SetupError("the word is past the limit of " + std::to_string(limits::word_length) + " terminals");
     if (input.automaton && (args.shift_reduce || !args.tree.empty()))
-        throw InputError("--tree and --shift-reduce need a grammar");
+        throw SetupError("--tree and --shift-reduce need a grammar");
     const Language language = input.language();
     const Parser parser(language);
     Budget budget(4 * Parser::generous_work);
@@ -68,17 +74,15 @@ Exit run(const ParseArguments& args) {
     if (!derived) {
         const std::string* foreign = first_where(
             word, [terminals = input.terminals()](const std::string& letter) { return !contains(terminals, letter); });
-        show(shown(word) + " is not in the language" +
+        show(Wording().word(word) + " is not in the language" +
              (foreign != nullptr ? ": " + *foreign + " is not one of its terminals.\n" : ".\n"));
         return negative;
     }
     if (!args.tree.empty()) {
-        print((args.tree == "dot"   ? tree_dot
-               : args.tree == "svg" ? tree_svg
-                                    : tree_text)(parser.tree(word, budget).value()));
+        print(tree_as(args.tree, parser.tree(word, budget).value()));
         return success;
     }
-    show(shown(word) + " is in the language" +
+    show(Wording().word(word) + " is in the language" +
          (language.marks && input.grammar ? ", as ρ(" + word_text(parser.grammar().word(*derived)) + ").\n" : ".\n"));
     show_if_possible([&] {
         if (input.automaton) return run_text(*input.automaton, accepting_run(*input.automaton, word, budget).value());

@@ -3,6 +3,7 @@
 #include <random>
 
 #include "checker/grading/grader.hpp"
+#include "checker/report/wording.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "generator/audit/audit.hpp"
@@ -19,7 +20,7 @@ struct SelftestArguments {
 };
 
 std::string listing(const char* heading, const Names& items) {
-    return items.empty() ? "" : heading + first_lines(indented(join(items, "\n"), "  "), 4'000);
+    return items.empty() ? "" : heading + Wording().first_lines(indented(join(items, "\n"), "  "), 4'000);
 }
 
 Exit run(const SelftestArguments& args) {

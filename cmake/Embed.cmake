@@ -1,5 +1,6 @@
-# cfgrade_embed(TARGET FOLDER…) compiles the folders' text files into TARGET, as generator/resources.hpp declares.
-function(cfgrade_embed target)
+# cfgrade_embed(TARGET HEADER FUNCTION PATTERN…) compiles text files into TARGET. FUNCTION, which HEADER declares,
+# returns them by their paths.
+function(cfgrade_embed target header name)
   list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${patterns})
   list(FILTER files EXCLUDE REGEX "__pycache__")
@@ -9,10 +10,11 @@ function(cfgrade_embed target)
     string(APPEND rows "{\"${file}\", R\"embedded(${content})embedded\"},\n")
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${file})
   endforeach()
-  set(source ${PROJECT_BINARY_DIR}/resources.cpp)
-  file(WRITE ${source}.new "#include \"generator/resources.hpp\"\n"
-       "const std::map<std::string, std::string_view>& cfgrade::resources() {\n"
+  set(source ${PROJECT_BINARY_DIR}/${name}.cpp)
+  file(WRITE ${source}.new "#include \"${header}\"\n"
+       "const std::map<std::string, std::string_view>& cfgrade::${name}() {\n"
        "static const std::map<std::string, std::string_view> all{\n${rows}};\nreturn all;\n}\n")
   file(COPY_FILE ${source}.new ${source} ONLY_IF_DIFFERENT)
+  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
   target_sources(${target} PRIVATE ${source})
 endfunction()

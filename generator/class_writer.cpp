@@ -66,10 +66,10 @@ private:
     /// Returns whether there is a class to add to.
     bool check_destination() {
         const auto refuse = [&](const std::string& message) {
-            throw InputError(message).in_file(request_.out.string());
+            throw SetupError(message).in_file(request_.out.string());
         };
         const bool is_update = !is_vacant(request_.out) && request_.existing == Existing::update;
-        if (seed_.empty() && !is_update) throw InputError("a new class needs --seed. Keep the seed from the students");
+        if (seed_.empty() && !is_update) throw SetupError("a new class needs --seed. Keep the seed from the students");
         if (is_vacant(request_.out)) return false;
         if (!fs::exists(request_.out / "class.json"))
             refuse("this exists and is not a generated class; choose another --out");
@@ -119,7 +119,7 @@ private:
             int attempt = 0;
             while (!taken.insert(drawn[i].fingerprint).second) {
                 if (++attempt > most_attempts)
-                    throw InputError("this spec has only about " + std::to_string(taken.size()) +
+                    throw SetupError("this spec has only about " + std::to_string(taken.size()) +
                                      " different variants; allow more 'terminals' or 'nonterminals'");
                 drawn[i] = generator_.variant(seed_, student, attempt);
             }
@@ -145,7 +145,7 @@ private:
         const Solution solution = solve(exercise, {.order = request_.order});
         const std::string answer = answer_text(exercise, solution);
         if (const Grade grade = grade_answer(exercise, answer); !grade.is_right()) {
-            throw InputError("the solution for " + student.id +
+            throw SetupError("the solution for " + student.id +
                              " does not get full marks: " + replace_all(text_report(grade, {}), "\n", " "));
         }
         const Path own = folder / "students" / safe_file_name(student.id),

@@ -109,7 +109,7 @@ private:
         NameSet taken;
         for (const Student& student : known_as) {
             if (!taken.insert(lower_case(student.id)).second)
-                throw InputError("two students of the roster are known there as " + student.id);
+                throw SetupError("two students of the roster are known there as " + student.id);
         }
         for (std::size_t i = 0; i < known_as.size(); ++i)
             files.push_back(
@@ -173,7 +173,7 @@ private:
 
 Names export_for(const ExportRequest& request) {
     if (!is_vacant(request.out))
-        throw InputError("this exists already; remove it, or choose another --out").in_file(request.out.string());
+        throw SetupError("this exists already; remove it, or choose another --out").in_file(request.out.string());
     Exporter exporter(request);
     const StagingFolder staging(staging_beside(request.out));
     exporter.write(staging / "export");

@@ -2,6 +2,7 @@
 
 #include "checker/grading/grader.hpp"
 #include "checker/report/report.hpp"
+#include "checker/report/wording.hpp"
 #include "generator/drawing/generator.hpp"
 #include "generator/sheets/sheets.hpp"
 #include "generator/solving/answer_text.hpp"
@@ -18,7 +19,7 @@ auto with_public_errors(Work work) {
     try {
         return work();
     } catch (const std::runtime_error& error) {
-        throw Error(error.what());
+        throw Error(Wording().error(error));
     }
 }
 

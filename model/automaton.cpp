@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/limits.hpp"
 
 namespace cfgrade {
@@ -65,25 +66,25 @@ bool is_ordinary(const Automaton& automaton) {
 }
 
 void enforce_limits(const Automaton& automaton) {
-    const auto require = [](std::size_t count, std::size_t limit, const char* what) {
+    const auto require = [](std::size_t count, std::size_t limit, const Message& complaint) {
         if (count <= limit) return;
-        throw InputError("the automaton has " + std::to_string(count) + " " + what + "; the limit is " +
-                         std::to_string(limit));
+        throw InputError(complaint.with("count", count).with("limit", limit));
     };
-    require(automaton.moves.size(), limits::rules, "moves");
+    require(automaton.moves.size(), limits::rules, "automaton-limit-moves"_message);
     std::size_t size = 0;
     for (const Move& move : automaton.moves) {
         const std::size_t length = move.read.size() + move.pop.size() + move.push.size();
-        require(length, limits::rule_length, "symbols in one move");
+        require(length, limits::rule_length, "automaton-limit-move-length"_message);
         size += length;
     }
-    require(size, limits::grammar_size, "symbols in its moves");
-    require(states_of(automaton).size(), limits::states, "states");
-    require(stack_symbols_of(automaton).size(), limits::nonterminals, "stack symbols");
-    require(terminals_of(automaton).size(), limits::terminals, "terminals");
-    require(automaton.flips, limits::marks, "flips");
+    require(size, limits::grammar_size, "automaton-limit-size"_message);
+    require(states_of(automaton).size(), limits::states, "automaton-limit-states"_message);
+    require(stack_symbols_of(automaton).size(), limits::nonterminals, "automaton-limit-stack-symbols"_message);
+    require(terminals_of(automaton).size(), limits::terminals, "automaton-limit-terminals"_message);
+    require(automaton.flips, limits::marks, "automaton-limit-flips"_message);
     for (const Names& names : {states_of(automaton), stack_symbols_of(automaton), terminals_of(automaton)}) {
-        for (const std::string& name : names) require(name.size(), limits::name_length, "bytes in one name");
+        for (const std::string& name : names)
+            require(name.size(), limits::name_length, "automaton-limit-name-length"_message);
     }
 }
 

@@ -1,46 +1,51 @@
 #pragma once
 
 #include <stdexcept>
-#include <string>
-#include <vector>
+
+#include "model/message.hpp"
 
 namespace cfgrade {
 
-/// A place in a source file. Both count from 1 and columns count characters; 0 means unknown.
-struct Position {
-    int line = 0;
-    int column = 0;
-};
-
 struct Diagnostic {
     Position at;
-    std::string message;
+    Message message;
 };
 
-/// Input that cannot be used. `what()` names the file, the line and the cause of each problem.
+/// Input that cannot be used. `what()` is only a key; Wording::error() makes the text for a person.
 class InputError : public std::runtime_error {
 public:
-    explicit InputError(const std::string& message, Position at = {});
+    explicit InputError(const Message& message, Position at = {});
+    /// There is at least one problem.
     explicit InputError(std::vector<Diagnostic> problems);
 
-    /// The same problems, shown with their file and, where `source` has them, their lines.
+    /// The same problems, to be shown with their file and its text, unless they have a file already.
     [[nodiscard]] InputError in_file(const std::string& file, const std::string& source = {}) const;
+
     [[nodiscard]] const std::vector<Diagnostic>& problems() const { return problems_; }
+    [[nodiscard]] const std::string& file() const { return file_; }
+    [[nodiscard]] const std::string& source() const { return source_; }
 
 private:
-    InputError(const std::string& rendered, std::vector<Diagnostic> problems);
-
     std::vector<Diagnostic> problems_;
-    bool has_file_ = false;
+    std::string file_;
+    std::string source_;
+};
+
+/// A fault in what an instructor supplied, or in a command. No student reads it, so it has no phrase.
+class SetupError : public InputError {
+public:
+    explicit SetupError(std::string english, Position at = {}) : InputError(untranslated(std::move(english)), at) {}
 };
 
 /// A construction would pass its size limit. Callers that know a cheaper route catch it.
 class TooLarge : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
-};
+    explicit TooLarge(Message message) : std::runtime_error(message.key()), message_(std::move(message)) {}
 
-/// The source line at `at`, shortened around its column, with a caret below. Empty if there is no such line.
-std::string source_excerpt(const std::string& source, Position at);
+    [[nodiscard]] const Message& message() const { return message_; }
+
+private:
+    Message message_;
+};
 
 }  // namespace cfgrade

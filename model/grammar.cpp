@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/limits.hpp"
 
 namespace cfgrade {
@@ -23,9 +24,9 @@ std::vector<Rule> without_repeats(std::vector<Rule> rules) {
     return kept;
 }
 
-void require_at_most(std::size_t count, std::size_t limit, const char* what, Position at = {}) {
+void require_at_most(std::size_t count, std::size_t limit, const Message& complaint, Position at = {}) {
     if (count <= limit) return;
-    throw InputError("there are " + std::to_string(count) + " " + what + "; the limit is " + std::to_string(limit), at);
+    throw InputError(complaint.with("count", count).with("limit", limit), at);
 }
 
 }  // namespace
@@ -48,18 +49,18 @@ Grammar make_grammar(const std::string& start, std::vector<Rule> rules, const Na
 }
 
 void enforce_limits(const Grammar& grammar) {
-    require_at_most(grammar.rules.size(), limits::rules, "rules");
-    require_at_most(grammar.nonterminals.size(), limits::nonterminals, "nonterminals");
+    require_at_most(grammar.rules.size(), limits::rules, "grammar-limit-rules"_message);
+    require_at_most(grammar.nonterminals.size(), limits::nonterminals, "grammar-limit-nonterminals"_message);
     std::size_t size = 0;
     for (const Rule& rule : grammar.rules) {
-        require_at_most(rule.body.size(), limits::rule_length, "symbols in this rule", rule.at);
+        require_at_most(rule.body.size(), limits::rule_length, "grammar-limit-rule-length"_message, rule.at);
         size += rule.body.size();
     }
-    require_at_most(size, limits::grammar_size, "symbols on the right sides");
+    require_at_most(size, limits::grammar_size, "grammar-limit-size"_message);
     const Names terminals = terminals_of(grammar);
-    require_at_most(terminals.size(), limits::terminals, "terminals");
+    require_at_most(terminals.size(), limits::terminals, "grammar-limit-terminals"_message);
     for (const std::string& name : concatenated(terminals, grammar.nonterminals)) {
-        require_at_most(name.size(), limits::name_length, "bytes in the name of one symbol");
+        require_at_most(name.size(), limits::name_length, "grammar-limit-name-length"_message);
     }
 }
 

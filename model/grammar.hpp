@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "model/diagnostic.hpp"
+#include "model/position.hpp"
 
 namespace cfgrade {
 

@@ -4,6 +4,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/limits.hpp"
 
 namespace cfgrade {
@@ -46,13 +47,13 @@ int mark_bound(const Grammar& grammar, std::optional<int> stated) {
     if (!has_marks(grammar)) return 0;
     const std::optional<int> most = most_marks(grammar);
     if (!most && !stated) {
-        throw InputError(
+        throw SetupError(
             "a word of this grammar can hold any number of marks ®. Such grammars are as strong as Turing machines, so "
             "nothing about them can be decided: state a bound with a line such as 'marks: 2'");
     }
     const int bound = most && stated ? std::min(*most, *stated) : most ? *most : *stated;
     if (bound > limits::marks) {
-        throw InputError("a word can hold " + std::to_string(bound) + " marks ®; the limit is " +
+        throw SetupError("a word can hold " + std::to_string(bound) + " marks ®; the limit is " +
                          std::to_string(limits::marks));
     }
     return bound;

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/text/csv.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -31,7 +32,7 @@ Roster read_roster(const std::string& text, const std::string& id_column) {
     const std::optional<CsvTable> table = read_csv(text, ids);
     if (!table) {
         const std::optional<CsvTable> any = read_csv(text, {});
-        throw InputError("no column is called '" + ids[0] + "'" +
+        throw SetupError("no column is called '" + ids[0] + "'" +
                              (any ? "; the first row has " + listed(any->header.cells) : "") +
                              ". Name the column that holds the ids with --id-column",
                          {any ? any->header.line : 0, 0});
@@ -55,7 +56,9 @@ Roster read_roster(const std::string& text, const std::string& id_column) {
             cell(id),    last && !has_part(given, cell(last)) ? trimmed(given + " " + cell(last)) : given,
             cell(group), cell(email),
             cell(login), cell(platform)};
-        const auto complain = [&](const std::string& message) { problems.push_back({{row.line, 0}, message}); };
+        const auto complain = [&](const std::string& message) {
+            problems.push_back({{row.line, 0}, untranslated(message)});
+        };
         // Folders that differ only in case are one folder on Windows and macOS.
         const auto [earlier, is_new] = line_of.try_emplace(lower_case(student.id), row.line);
         if (student.id.empty()) {
@@ -76,7 +79,7 @@ Roster read_roster(const std::string& text, const std::string& id_column) {
         roster.push_back(student);
     }
     if (!problems.empty()) throw InputError(problems);
-    if (roster.empty()) throw InputError("there is no student under the header", {table->header.line, 0});
+    if (roster.empty()) throw SetupError("there is no student under the header", {table->header.line, 0});
     return roster;
 }
 

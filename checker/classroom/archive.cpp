@@ -49,7 +49,7 @@ void Handins::open() {
     next_ = 0;
     archive_read_support_format_zip_seekable(reader_.get());
     if (archive_read_open_filename(reader_.get(), path_.c_str(), 65'536) != ARCHIVE_OK) {
-        throw InputError("this is neither a folder nor a whole zip archive: " + cause(reader_.get()))
+        throw SetupError("this is neither a folder nor a whole zip archive: " + cause(reader_.get()))
             .in_file(path_.string());
     }
 }
@@ -60,7 +60,7 @@ bool Handins::next_entry(Entry& entry) {
         const int status = archive_read_next_header(reader_.get(), &header);
         if (status == ARCHIVE_EOF) return false;
         if (status == ARCHIVE_FATAL)
-            throw InputError("the archive is damaged after " + counted(next_, "file") + ": " + cause(reader_.get()) +
+            throw SetupError("the archive is damaged after " + counted(next_, "file") + ": " + cause(reader_.get()) +
                              ". Download it again");
         const char* name = archive_entry_pathname(header);
         entry = {replace_all(readable_name(name != nullptr ? name : "(a name that cannot be read)"), "\\", "/"),
@@ -72,7 +72,7 @@ bool Handins::next_entry(Entry& entry) {
 }
 
 Handins::Handins(Path path) : path_(std::move(path)) {
-    if (!fs::exists(path_)) throw InputError("there is no such folder or file").in_file(path_.string());
+    if (!fs::exists(path_)) throw SetupError("there is no such folder or file").in_file(path_.string());
     if (fs::is_directory(path_)) {
         for (const fs::directory_entry& file :
              fs::recursive_directory_iterator(path_, fs::directory_options::skip_permission_denied)) {
@@ -95,11 +95,11 @@ Handins::Handins(Path path) : path_(std::move(path)) {
 }
 
 std::string Handins::read(std::size_t index) {
-    if (!entries_[index].is_regular) throw InputError("this is a link or a device, not a file");
+    if (!entries_[index].is_regular) throw InputError("not-a-regular-file"_message);
     if (!reader_) return read_bytes(path_ / entries_[index].name);
     if (next_ > index) open();
     for (Entry entry; next_ <= index;) {
-        if (!next_entry(entry)) throw InputError("the archive changed while it was being read");
+        if (!next_entry(entry)) throw SetupError("the archive changed while it was being read");
     }
     std::string bytes;
     std::array<char, 16'384> block{};
@@ -109,7 +109,7 @@ std::string Handins::read(std::size_t index) {
         if (count < 0) {
             const std::string reason = cause(reader_.get());
             open();
-            throw InputError("this entry of the archive cannot be unpacked: " + reason);
+            throw InputError("damaged-entry"_message.with("cause", reason));
         }
         bytes.append(block.data(), static_cast<std::size_t>(count));
     }
@@ -120,7 +120,7 @@ void write_archive(const Path& path, const std::vector<PackedFile>& files) {
     fs::create_directories(path.parent_path());
     const std::unique_ptr<archive, decltype(&archive_write_free)> writer(archive_write_new(), archive_write_free);
     const auto check = [&](bool is_fine) {
-        if (!is_fine) throw InputError("cannot write this archive: " + cause(writer.get())).in_file(path.string());
+        if (!is_fine) throw SetupError("cannot write this archive: " + cause(writer.get())).in_file(path.string());
     };
     check((path.extension() == ".tar" ? archive_write_set_format_gnutar(writer.get())
                                       : archive_write_set_format_zip(writer.get())) == ARCHIVE_OK);

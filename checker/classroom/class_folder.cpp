@@ -17,12 +17,12 @@ ClassFolder::ClassFolder(const Path& path) : path_(path) {
         const Path file = fs::is_directory(path) ? path / "exercise.yaml" : path;
         common_ = load_exercise(file);
         if (common_->recipe)
-            throw InputError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'")
+            throw SetupError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'")
                 .in_file(file.string());
     } else if (fs::exists(path / "roster.csv")) {
         roster_ = load_roster(path / "roster.csv");
     } else {
-        throw InputError("this folder has neither the roster.csv of a generated class nor an exercise.yaml")
+        throw SetupError("this folder has neither the roster.csv of a generated class nor an exercise.yaml")
             .in_file(path.string());
     }
 }
@@ -44,18 +44,18 @@ const Student& ClassFolder::identify(const Names& keys) const {
         if (!any_of(known, [&](const std::string& key) { return !key.empty() && contains(wanted, lower_case(key)); }))
             continue;
         if (found != nullptr)
-            throw InputError("this fits both " + found->id + " and " + student.id + ", who have different exercises")
+            throw SetupError("this fits both " + found->id + " and " + student.id + ", who have different exercises")
                 .in_file(path_.string());
         found = &student;
     }
     if (found == nullptr)
-        throw InputError(keys.empty() ? "this is a class; say whose exercise to use with --student"
+        throw SetupError(keys.empty() ? "this is a class; say whose exercise to use with --student"
                                       : "the roster has nobody known as " + listed(keys, 4, "or"))
             .in_file(path_.string());
     return *found;
 }
 
-Roster load_roster(const Path& path, const std::string& id_column, int code_page, std::string* guess) {
+Roster load_roster(const Path& path, const std::string& id_column, int code_page, Message* guess) {
     Decoded decoded;
     try {
         decoded = decode(read_bytes(path, limits::table_bytes), limits::table_bytes, code_page);
@@ -68,7 +68,7 @@ Roster load_roster(const Path& path, const std::string& id_column, int code_page
 
 Names identities_in_metadata(const Path& path) {
     const nlohmann::json json = nlohmann::json::parse(read_bytes(path, limits::table_bytes), nullptr, false);
-    if (!json.is_object()) throw InputError("this is not a JSON object").in_file(path.string());
+    if (!json.is_object()) throw SetupError("this is not a JSON object").in_file(path.string());
     Names keys;
     const auto add = [&](const nlohmann::json& object, const char* key) {
         if (object.is_object() && object.contains(key) && object[key].is_string())

@@ -29,8 +29,7 @@ private:
 };
 
 /// Throws InputError, naming the file. `guess` receives what had to be guessed about its encoding.
-Roster load_roster(const Path& path, const std::string& id_column = {}, int code_page = 0,
-                   std::string* guess = nullptr);
+Roster load_roster(const Path& path, const std::string& id_column = {}, int code_page = 0, Message* guess = nullptr);
 
 /// Who handed in, according to Gradescope's submission_metadata.json or PrairieLearn's data.json. Throws InputError.
 Names identities_in_metadata(const Path& path);

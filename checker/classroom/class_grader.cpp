@@ -10,6 +10,7 @@
 #include "checker/language/compare.hpp"
 #include "checker/language/words.hpp"
 #include "checker/report/report.hpp"
+#include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -51,7 +52,7 @@ private:
     std::multimap<std::uint64_t, std::size_t> owners_;
 };
 
-void hold_for_review(Grade& grade, const std::string& reason) {
+void hold_for_review(Grade& grade, const Message& reason) {
     for (StepGrade& step : grade.steps) step.status = Status::review;
     grade.steps[0].findings.insert(grade.steps[0].findings.begin(), {"review", reason});
 }
@@ -59,7 +60,7 @@ void hold_for_review(Grade& grade, const std::string& reason) {
 struct Handin {
     std::size_t student = 0;
     std::optional<std::string> bytes;
-    std::string failure;
+    Message failure;
 };
 
 class ClassGrader {
@@ -67,19 +68,19 @@ public:
     explicit ClassGrader(const ClassGrading& request)
         : request_(request), folder_(request.exercises), handins_(request.submissions) {
         if (request.roster && !folder_.is_one_for_all())
-            throw InputError("a generated class has its own roster, so --roster does not apply");
+            throw SetupError("a generated class has its own roster, so --roster does not apply");
         book_.roster = !folder_.is_one_for_all() ? folder_.roster()
                        : request.roster          ? *request.roster
                                                  : roster_of_senders(handins_.entries());
         if (book_.roster.empty())
-            throw InputError("nobody has handed anything in here").in_file(request.submissions.string());
+            throw SetupError("nobody has handed anything in here").in_file(request.submissions.string());
         book_.title = folder_.exercise_for(book_.roster[0]).title;
         book_.rows.resize(book_.roster.size());
         const Path overrides = request.overrides.empty() ? request.out / "overrides.csv" : request.overrides;
         if (!request.overrides.empty() || fs::exists(overrides)) overrides_ = Overrides(overrides, book_.roster);
         if (fs::exists(request.out / "reports") && !fs::exists(request.out / "overrides.csv") &&
             !fs::exists(request.out / "gradebook.csv")) {
-            throw InputError("this folder has 'reports' that are not from grade-class; choose another --out")
+            throw SetupError("this folder has 'reports' that are not from grade-class; choose another --out")
                 .in_file(request.out.string());
         }
     }
@@ -140,7 +141,7 @@ private:
     static Grade grade_handin(Exercise exercise, const Handin& handin, const VariantFinder& variants,
                               const Student*& owner) {
         if (!handin.bytes)
-            return handin.failure.empty() ? ungraded(exercise, Status::missing, "No answer was handed in.")
+            return handin.failure.empty() ? ungraded(exercise, Status::missing, "no-hand-in"_message)
                                           : ungraded(exercise, Status::unreadable, handin.failure);
         try {
             Grade grade = grade_answer(exercise, *handin.bytes);
@@ -148,10 +149,11 @@ private:
             if (owner == nullptr) return grade;
             exercise.near_miss = 0;
             grade = grade_answer(exercise, *handin.bytes);
-            hold_for_review(grade, "This answer solves another student's variant.");
+            hold_for_review(grade, "solves-another-variant"_message);
             return grade;
         } catch (const std::exception& error) {
-            return ungraded(exercise, Status::review, std::string("Grading this answer failed: ") + error.what());
+            return ungraded(exercise, Status::review,
+                            untranslated("Grading this answer failed: " + Wording().error(error)));
         }
     }
 
@@ -161,7 +163,7 @@ private:
         const Student* owner = nullptr;
         Grade grade = grade_handin(folder_.exercise_for(student), handin, variants, owner);
         grade.student = student;
-        if (!answer.doubt.empty()) hold_for_review(grade, "It is unclear which file is this student's answer.");
+        if (!answer.doubt.empty()) hold_for_review(grade, "unclear-hand-in"_message);
         overrides_.apply(student.id, grade);
 
         GradebookRow& row = book_.rows[handin.student] = GradebookRow(grade);

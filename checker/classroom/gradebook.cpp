@@ -1,5 +1,6 @@
 #include "checker/classroom/gradebook.hpp"
 
+#include "checker/report/shown_grade.hpp"
 #include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
@@ -16,10 +17,14 @@ constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
 GradebookRow::GradebookRow(const Grade& grade)
     : score(grade.score()), max_score(grade.max_score()), status(grade.status()) {
+    const Wording wording;
     for (const StepGrade& step : grade.steps) {
         steps.push_back({step.id, step.score, step.max_score, step.status});
-        comment += step.id + ": " + points_text(step.score, step.max_score) +
-                   (step.findings.empty() ? "." : ". " + shortened(step.findings[0].message, 200)) + "\n";
+        const Message line = step.findings.empty()
+                                 ? "comment"_message
+                                 : "comment-with-finding"_message.with("finding", step.findings[0].message);
+        comment +=
+            wording.line(line.with("step", step.id).with("points", points_message(step.score, step.max_score))) + "\n";
         for (const Finding& finding : step.findings) {
             if (!finding.is_advice && finding.kind != "review" && finding.kind != "missing")
                 add_once(mistakes, finding.mistake.empty() ? finding.kind : finding.mistake);
@@ -27,7 +32,7 @@ GradebookRow::GradebookRow(const Grade& grade)
                 (finding.kind == "review" && status == Status::review) ||
                 (finding.kind == "syntax" && step.status == Status::unreadable && status != Status::review);
             if (needs_a_person && attention.empty())
-                attention = "In " + step.id + ": " + shortened(finding.message, 300);
+                attention = "In " + step.id + ": " + shortened(wording.line(finding.message), 300);
         }
     }
 }

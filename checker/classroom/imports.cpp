@@ -24,7 +24,7 @@ MoodleWorksheet::MoodleWorksheet(const Path& path) {
         const auto identifier = table ? table->column({"Identifier"}) : std::nullopt,
                    grade = table ? table->column({"Grade"}) : std::nullopt;
         if (!table || !identifier || !grade)
-            throw InputError(
+            throw SetupError(
                 "a grading worksheet has the columns Identifier and Grade. Download it, and upload it again, with "
                 "Moodle set to English");
         table_ = *table;

@@ -13,11 +13,14 @@ void set_mark(StepGrade& step, double points, const std::string& comment) {
     std::erase_if(step.findings, [](const Finding& finding) { return finding.kind == "review"; });
     step.findings.insert(
         step.findings.begin(),
-        {"override", printable(shortened(trimmed("The instructor set this mark. " + comment), 1'000)), {}, true});
+        {"override",
+         comment.empty() ? "override"_message : "override-with-comment"_message.with("comment", comment),
+         {},
+         true});
     step.score = points;
     step.status = Status::graded;
     step.parts.clear();
-    step.withheld.clear();
+    step.withheld = {};
 }
 
 }  // namespace
@@ -28,7 +31,7 @@ Overrides::Overrides(const Path& path, const Roster& roster) : file_(path.string
         text = decode(read_bytes(path, limits::table_bytes), limits::table_bytes).text;
         const std::optional<CsvTable> table = read_csv(text, {"id"});
         if (!table || !table->column({"points"}) || !table->column({"step"}))
-            throw InputError("the header must be: id, step, points, comment", {1, 0});
+            throw SetupError("the header must be: id, step, points, comment", {1, 0});
         std::map<std::string, std::string> ids;
         for (const Student& student : roster) ids[lower_case(student.id)] = student.id;
         std::map<std::pair<std::string, std::string>, int> line_of;
@@ -37,7 +40,7 @@ Overrides::Overrides(const Path& path, const Roster& roster) : file_(path.string
                               step = row.cell(table->column({"step"}));
             const std::optional<double> points = parse_number(row.cell(table->column({"points"})));
             const auto [earlier, is_new] = line_of.try_emplace({lower_case(id), simplified(step)}, row.line);
-            const auto fail = [&](const std::string& message) { throw InputError(message, {row.line, 0}); };
+            const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}); };
             if (!ids.contains(lower_case(id)))
                 fail("no student has the id '" + id + "'" +
                      (is_number(id) ? "; did a spreadsheet drop its leading zeros?" : ""));
@@ -60,7 +63,7 @@ Overrides::Overrides(const Path& path, const Roster& roster) : file_(path.string
 void Overrides::apply(const std::string& id, Grade& grade) const {
     for (auto [entry, end] = rows_.equal_range(id); entry != end; ++entry) {
         const Row& row = entry->second;
-        const auto fail = [&](const std::string& message) { throw InputError(message, {row.line, 0}).in_file(file_); };
+        const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}).in_file(file_); };
         StepGrade* step = first_where(
             grade.steps, [&](const StepGrade& candidate) { return simplified(candidate.id) == simplified(row.step); });
         if (step == nullptr && !row.step.empty())

@@ -14,15 +14,18 @@ namespace {
 
 constexpr std::int64_t work_for_a_tree = 50'000'000;
 
-Finding headline(const Difference& d, const std::string& subject, const std::string& verb) {
-    if (d.exercise.feedback == Feedback::verdict)
-        return {"language", "Your " + subject + " does not " + verb + " the right language."};
-    const std::string word = shown(d.witness.word);
-    Finding finding{"language",
-                    d.witness.in == Side::second
-                        ? "Your " + subject + " " + verb + "s " + word + ", which is not in the language."
-                        : "Your " + subject + " does not " + verb + " " + word + ", which is in the language."};
-    if (!d.witness.is_shortest) finding.details.emplace_back("There may be a shorter such word.");
+/// What is said of a wrong grammar or automaton: without a witness, with one too many, and with a missing one.
+struct Headlines {
+    Message wrong;
+    Message extra_word;
+    Message missing_word;
+};
+
+Finding headline(const Difference& d, const Headlines& headlines) {
+    if (d.exercise.feedback == Feedback::verdict) return {"language", headlines.wrong};
+    const Message& message = d.witness.in == Side::second ? headlines.extra_word : headlines.missing_word;
+    Finding finding{"language", message.with("word", slot::Word{d.witness.word})};
+    if (!d.witness.is_shortest) finding.details.push_back("perhaps-shorter"_message);
     return finding;
 }
 
@@ -46,8 +49,7 @@ void add_one_direction(const Difference& d, Finding& finding) {
         return;
     Prover prover(d.target, d.answer, false);
     if (!prover.include(is_missing ? Side::second : Side::first, Reach::one_sided, 3'000'000)) return;
-    finding.details.emplace_back(is_missing ? "All your words are right (proved); some are missing."
-                                            : "No word is missing (proved); you have too many.");
+    finding.details.emplace_back(is_missing ? "only-missing-words"_message : "only-extra-words"_message);
 }
 
 void explain_extra_word(const Difference& d, const std::optional<Repair>& repair, Finding& finding) {
@@ -63,11 +65,12 @@ void explain_extra_word(const Difference& d, const std::optional<Repair>& repair
                                        : d.answer.marks || d.target.key != nullptr
                                            ? std::optional<Rule>()
                                            : most_suspect_rule(answer, *tree, d.target);
-    if_affordable([&] { finding.details.push_back("In your grammar: " + shown(derivation_of(*tree).forms)); });
+    if_affordable(
+        [&] { finding.details.push_back("own-derivation"_message.with("derivation", derivation_of(*tree).forms)); });
     if (blamed) {
         finding.at = blamed->at;
-        finding.details.push_back((certain != nullptr ? "The rule to blame is " : "The likeliest rule to blame is ") +
-                                  shown(*blamed) + ".");
+        const Message blame = certain != nullptr ? "rule-to-blame"_message : "likeliest-rule-to-blame"_message;
+        finding.details.push_back(blame.with("rule", *blamed));
     }
     finding.trees.push_back(*tree);
 }
@@ -87,8 +90,9 @@ void explain_missing_word(const Difference& d, const std::optional<Repair>& repa
         Budget budget(work_for_a_tree);
         const Grammar& task = *d.exercise.grammar;
         if (const std::optional<ParseTree> tree = Parser(d.target).tree(d.witness.word, budget)) {
-            if_affordable(
-                [&] { finding.details.push_back("In the given grammar: " + shown(derivation_of(*tree).forms)); });
+            if_affordable([&] {
+                finding.details.push_back("given-derivation"_message.with("derivation", derivation_of(*tree).forms));
+            });
             finding.trees.push_back(*tree);
             if (!d.target.marks) shortfall = find_shortfall(task, *tree, answer, match_nonterminals(task, answer));
         }
@@ -99,27 +103,25 @@ void explain_missing_word(const Difference& d, const std::optional<Repair>& repa
     });
     const std::string mended = repair && !repair->add.empty() && barren.empty() ? repair->add[0].head : "";
     if (shortfall) {
-        finding.details.push_back("Your " + shortfall->in_answer + " plays the part of the given " +
-                                  shortfall->in_task + ", but cannot derive " + shown(shortfall->word) +
-                                  "; the given grammar does so by " + shown(shortfall->used) + ".");
+        finding.details.push_back("shortfall"_message.with("own", shortfall->in_answer)
+                                      .with("given", shortfall->in_task)
+                                      .with("word", slot::Word{shortfall->word})
+                                      .with("rule", shortfall->used));
         point_at(answer, shortfall->in_answer, finding);
     }
     if (!mended.empty() && (!shortfall || shortfall->in_answer != mended)) {
-        finding.details.push_back("The rules for " + mended + " fall short.");
+        finding.details.push_back("rules-fall-short"_message.with("name", mended));
         point_at(answer, mended, finding);
     }
     if (barren.empty()) return;
-    finding.details.push_back("Your " + listed(barren, 5) +
-                              " can never finish: no derivation from there ends in a word of terminals.");
+    finding.details.push_back("never-finish"_message.with("names", barren));
     point_at(answer, barren.back(), finding);
 }
 
-std::string run_text(const Run& run) {
-    const auto texts = [](const std::vector<Configuration>& all) {
-        return join(mapped(all, [](const Configuration& c) { return shortened(configuration_text(c), 50); }), " ⊢ ");
-    };
-    const std::vector<Configuration>& all = run.configurations;
-    return all.size() <= 14 ? texts(all) : texts(part(all, 0, 9)) + " ⊢ … ⊢ " + texts(part(all, all.size() - 4));
+Message right_with(Acceptance acceptance, bool accepts_otherwise, bool is_reversed) {
+    if (!accepts_otherwise) return "right-with-other-top"_message;
+    const Message hint = is_reversed ? "right-with-other-conventions"_message : "right-with-other-acceptance"_message;
+    return hint.with("way", keyword(acceptance));
 }
 
 /// The conventions leave no trace in the moves, so a student may well have had others in mind.
@@ -137,10 +139,7 @@ void add_other_conventions(const Difference& d, const Automaton& automaton, Find
             if (!compare(d.target, language_of(other), {d.exercise.effort, !d.exercise.conventions.keep_epsilon})
                      .passes())
                 continue;
-            Names changes;
-            if (acceptance != automaton.acceptance) changes.push_back("with 'accept: " + keyword(acceptance) + "'");
-            if (is_reversed) changes.emplace_back("with the top of the stack on the other side");
-            finding.details.push_back("It would have the right language " + listed(changes) + ".");
+            finding.details.push_back(right_with(acceptance, acceptance != automaton.acceptance, is_reversed));
             finding.mistake = "conventions";
             return;
         }
@@ -150,10 +149,11 @@ void add_other_conventions(const Difference& d, const Automaton& automaton, Find
 }  // namespace
 
 Finding explain_grammar(const Difference& d, const Grammar* source, const std::optional<Repair>& repair) {
-    Finding finding = headline(d, "grammar", "generate");
+    Finding finding =
+        headline(d, {"grammar-wrong"_message, "grammar-extra-word"_message, "grammar-missing-word"_message});
     if (d.exercise.feedback < Feedback::hint) return finding;
-    if_affordable(
-        [&] { (d.witness.in == Side::second ? explain_extra_word : explain_missing_word)(d, repair, finding); });
+    const auto explain_witness = d.witness.in == Side::second ? explain_extra_word : explain_missing_word;
+    if_affordable([&] { explain_witness(d, repair, finding); });
     if_affordable([&] {
         const std::optional<Mistake> mistake = source != nullptr && !d.target.marks
                                                    ? diagnose({*source, d.answer.grammar, d.witness, repair})
@@ -168,22 +168,22 @@ Finding explain_grammar(const Difference& d, const Grammar* source, const std::o
 }
 
 Finding explain_automaton(const Difference& d, const Automaton& automaton) {
-    Finding finding = headline(d, "automaton", "accept");
+    Finding finding =
+        headline(d, {"automaton-wrong"_message, "automaton-extra-word"_message, "automaton-missing-word"_message});
     if (automaton.moves.size() <= 200) if_affordable([&] { add_other_conventions(d, automaton, finding); });
     if (d.exercise.feedback < Feedback::hint) return finding;
     if_affordable([&] {
         Budget budget(work_for_a_tree);
         if (d.witness.in == Side::second) {
             if (const std::optional<Run> run = accepting_run(automaton, d.witness.word, budget))
-                finding.details.push_back("An accepting run: " + run_text(*run));
+                finding.details.push_back("accepting-run"_message.with("run", run->configurations));
             return;
         }
         const Run run = furthest_run(automaton, d.witness.word);
         const Configuration& last = run.configurations.back();
-        finding.details.push_back("The furthest run found: " + run_text(run));
-        finding.details.push_back(last.input.empty()
-                                      ? "It reads the whole word, but cannot go on to accept."
-                                      : "From there no run was found that reads the next " + last.input[0] + ".");
+        finding.details.push_back("furthest-run"_message.with("run", run.configurations));
+        finding.details.push_back(last.input.empty() ? "run-cannot-accept"_message
+                                                     : "run-cannot-read"_message.with("terminal", last.input[0]));
         if (!run.moves.empty()) finding.at = automaton.moves[run.moves.back()].at;
     });
     add_one_direction(d, finding);
@@ -191,18 +191,17 @@ Finding explain_automaton(const Difference& d, const Automaton& automaton) {
 }
 
 std::vector<Finding> explain_violations(const std::string& property, const Evidence& evidence, Feedback level) {
-    constexpr std::size_t most_shown = 5;
     if (level == Feedback::verdict && !evidence.holds())
-        return {{property, "The requirement '" + property + "' is not met."}};
+        return {{property, "requirement-not-met"_message.with("property", property)}};
     std::vector<Finding> findings;
-    for (const Violation& violation : part(evidence.violations, 0, most_shown)) {
+    for (const Violation& violation : evidence.violations) {
         Finding& finding = findings.emplace_back(Finding{property, violation.message, violation.at});
+        finding.violations = evidence.count;
         if (const auto& ambiguity = violation.ambiguity) finding.trees = {ambiguity->first, ambiguity->second};
         for (const ParseTree& tree : finding.trees)
-            if_affordable([&] { finding.details.push_back(shown(derivation_of(tree).forms)); });
+            if_affordable(
+                [&] { finding.details.push_back("derivation"_message.with("derivation", derivation_of(tree).forms)); });
     }
-    if (evidence.violations.size() > most_shown)
-        findings.back().details.push_back("and " + std::to_string(evidence.count - most_shown) + " more of this kind");
     return findings;
 }
 

@@ -6,19 +6,24 @@
 
 #include "checker/feedback/repair.hpp"
 #include "checker/language/parse_tree.hpp"
+#include "model/message.hpp"
 
 namespace cfgrade {
+
+/// An answer as it was read, a line or a block of lines to a message.
+using Echo = std::vector<Message>;
 
 /// One thing that a report tells the student. It holds only what the exercise's feedback level allows.
 struct Finding {
     std::string kind;  ///< a property, an ask or a task; or language, syntax, missing, review, follow-through, pasted
-    std::string message;
+    Message message;
     Position at = {};
     bool is_advice = false;  ///< it costs nothing
-    Names details = {};
+    std::vector<Message> details = {};
     std::string mistake = {};  ///< the name of a classic mistake
     std::vector<ParseTree> trees = {};
     std::optional<Repair> repair = {};
+    std::size_t violations = 0;  ///< of its property, including those that have no finding
 };
 
 }  // namespace cfgrade

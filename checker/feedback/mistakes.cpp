@@ -31,9 +31,7 @@ std::optional<Mistake> forgotten_combination(const Case& c) {
     const NameSet vanishing = nullable(c.source);
     for (const Rule& rule : rules_of(c.source, c.lacking.head)) {
         if (c.lacking.body.empty() || !is_shortening(rule.body, c.lacking.body, vanishing)) continue;
-        return Mistake{"nullable-combination",
-                       "A combination of nullable symbols was forgotten: " + shown(rule) +
-                           " needs a version for every choice of nullable symbols to leave out."};
+        return Mistake{"nullable-combination", "mistake-nullable-combination"_message.with("rule", rule)};
     }
     return std::nullopt;
 }
@@ -45,9 +43,8 @@ std::optional<Mistake> unfinished_unit_chain(const Case& c) {
     if (head == indexed.size()) return std::nullopt;
     for (const int reached : part(reached_from(recursion_graph(indexed, Recursion::unit), static_cast<int>(head)), 1)) {
         if (!contains(c.source.rules, Rule{indexed.names[reached], c.lacking.body})) continue;
-        return Mistake{"unit-chain", "A chain of unit rules was not followed to its end: " + c.lacking.head + " ⇒* " +
-                                         indexed.names[reached] + ", so " + c.lacking.head + " needs every rule of " +
-                                         indexed.names[reached] + " that is not a unit rule."};
+        return Mistake{"unit-chain",
+                       "mistake-unit-chain"_message.with("from", c.lacking.head).with("to", indexed.names[reached])};
     }
     return std::nullopt;
 }
@@ -68,17 +65,16 @@ std::optional<Mistake> forgotten_half(const Case& c) {
         if (!body.empty() && is_recursion_helper(c, body.back()) &&
             (part(body, 0, body.size() - 1) == c.lacking.body ||
              (c.lacking.body.empty() && body.back().name == head))) {
-            const bool is_helper = body.back().name == head;
-            return Mistake{is_helper ? "recursion-alpha" : "recursion-beta",
-                           is_helper ? "A rule A' → α was forgotten: the new nonterminal " + head +
-                                           " must be able to stop after every α, by A' → α or by A' → ε."
-                                     : "A rule A → β was forgotten: without ε-rules, " + head +
-                                           " needs each β both with and without " + body.back().name + " after it."};
+            if (body.back().name == head)
+                return Mistake{"recursion-alpha", "mistake-recursion-alpha"_message.with("name", head)};
+            return Mistake{"recursion-beta",
+                           "mistake-recursion-beta"_message.with("name", head).with("helper", body.back().name)};
         }
         if (!c.lacking.body.empty() && is_recursion_helper(c, c.lacking.body.back()) &&
             part(c.lacking.body, 0, c.lacking.body.size() - 1) == body) {
-            return Mistake{"recursion-tail", "A rule A → βA' or A' → αA' was forgotten: each rule of " + head +
-                                                 " is also needed with " + c.lacking.body.back().name + " after it."};
+            return Mistake{
+                "recursion-tail",
+                "mistake-recursion-tail"_message.with("name", head).with("helper", c.lacking.body.back().name)};
         }
     }
     return std::nullopt;
@@ -98,9 +94,8 @@ std::optional<Mistake> skipped_alternative(const Case& c) {
                 return contains(c.answer.rules, Rule{c.lacking.head, concatenated(other.body, rest)});
             });
             if (!was_there && !has_sibling) continue;
-            return Mistake{"substitution", "One alternative was skipped in a substitution: where " + used.head +
-                                               " is replaced in a rule of " + c.lacking.head +
-                                               ", every right side of " + used.head + " must be used."};
+            return Mistake{"substitution",
+                           "mistake-substitution"_message.with("replaced", used.head).with("name", c.lacking.head)};
         }
     }
     return std::nullopt;
@@ -138,9 +133,7 @@ std::vector<Rule> lacking_in_tree(const Grammar& source, const Grammar& answer, 
 
 std::optional<Mistake> diagnose(const WrongAnswer& wrong) {
     if (wrong.witness.in == Side::second) return std::nullopt;
-    if (wrong.witness.word.empty())
-        return Mistake{"lost-epsilon",
-                       "The empty word was lost. A start symbol that is on no right side may keep a rule for ε."};
+    if (wrong.witness.word.empty()) return Mistake{"lost-epsilon", "mistake-lost-epsilon"_message};
     if (wrong.source.rules.size() + wrong.answer.rules.size() > 500 || (wrong.repair && !wrong.repair->remove.empty()))
         return std::nullopt;
     // Most students keep the names, and then two nonterminals with one language must not be confused.
@@ -175,10 +168,7 @@ std::optional<Mistake> diagnose_useless_order(const Grammar& source, const Gramm
         if (!productive.contains(name) || !reached.contains(name) || needed.contains(name) ||
             still_reached.contains(name))
             continue;
-        return Mistake{"useless-order",
-                       "The useless symbols were removed in the wrong order. Remove the non-generating ones first: "
-                       "only then does " +
-                           name + " become unreachable."};
+        return Mistake{"useless-order", "mistake-useless-order"_message.with("name", name)};
     }
     return std::nullopt;
 }

@@ -5,13 +5,14 @@
 
 #include "checker/feedback/blame.hpp"
 #include "checker/feedback/repair.hpp"
+#include "model/message.hpp"
 
 namespace cfgrade {
 
 /// A classic mistake. The hint names it in the course's terms without giving the missing rule away.
 struct Mistake {
     std::string name;
-    std::string hint;
+    Message hint;
 };
 
 /// What is known about a wrong answer that was made from `source`.

@@ -188,7 +188,7 @@ private:
         };
         const auto has_form = [&](const Form& body) {
             return all_of(goal_.properties, [&](const std::string& name) {
-                return grammar_property(name).fault == nullptr || grammar_property(name).fault(body) == nullptr;
+                return grammar_property(name).fault == nullptr || grammar_property(name).fault(body).empty();
             });
         };
         // Each rule that is not the last change opens a search of its own, so only the likeliest are followed.

@@ -83,12 +83,10 @@ Evidence check_ll1(const Grammar& grammar, const Conventions& /*conventions*/) {
                 const Rule &earlier =
                                reduced.rules[*first_where(rules, [&](int other) { return predict[other][next]; })],
                            &later = reduced.rules[rule];
-                const std::string when =
-                    next == end_of_input ? "at the end of the input"
-                                         : "when the next terminal is " + symbol_text(terminal(indexed.names[next]));
-                return Violation{"Both " + shown(earlier) + " and " + shown(later) + " apply " + when + ".",
-                                 later.at,
-                                 {earlier, later}};
+                const Message conflict =
+                    next == end_of_input ? "ll1-conflict-at-end"_message
+                                         : "ll1-conflict"_message.with("terminal", Form{terminal(indexed.names[next])});
+                return Violation{conflict.with("first", earlier).with("second", later), later.at, {earlier, later}};
             });
         }
     }
@@ -101,7 +99,7 @@ Evidence check_unambiguous(const Grammar& grammar, const Conventions& convention
     const AmbiguitySearch search = search_ambiguity(grammar);
     if (!search.found) return {.checked_length = std::max(search.length, 0)};
     const Ambiguity& found = *search.found;
-    Violation violation{"There are two derivation trees for " + shown(found.word) + ".", {}, {}, found};
+    Violation violation{"two-trees"_message.with("word", slot::Word{found.word}), {}, {}, found};
     for (const ParseTree::Node& node :
          concatenated(part(found.first.nodes, 0, 200), part(found.second.nodes, 0, 200))) {
         if (node.rule >= 0) add_once(violation.rules, grammar.rules[node.rule]);
@@ -119,9 +117,7 @@ Evidence check_deterministic(const Automaton& automaton) {
         });
         if (rival == &move) continue;
         evidence.add([&] {
-            return Violation{"The moves " + shortened(move_text(*rival), 80) + " and " +
-                                 shortened(move_text(move), 80) + " can apply at the same time.",
-                             move.at};
+            return Violation{"rival-moves"_message.with("first", *rival).with("second", move), move.at};
         });
     }
     return evidence;

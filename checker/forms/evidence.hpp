@@ -6,12 +6,13 @@
 
 #include "checker/language/ambiguity.hpp"
 #include "model/grammar.hpp"
+#include "model/message.hpp"
 
 namespace cfgrade {
 
 /// One reason why a property fails.
 struct Violation {
-    std::string message;
+    Message message;
     Position at = {};
     std::vector<Rule> rules = {};  ///< the violation lasts as long as all of these do
     std::optional<Ambiguity> ambiguity = {};
@@ -38,10 +39,5 @@ struct Evidence {
         }
     }
 };
-
-/// A rule or a derivation, short enough for a sentence.
-std::string shown(const Rule& rule);
-std::string shown(const std::vector<Form>& derivation);
-std::string shown(const Word& word);
 
 }  // namespace cfgrade

@@ -14,15 +14,12 @@ namespace {
 
 Evidence check_ordinary(const Automaton& automaton) {
     Evidence evidence;
-    if (!automaton.bottom)
-        evidence.add(
-            [] { return Violation{"The stack starts empty, and an ordinary automaton starts with a bottom symbol."}; });
+    if (!automaton.bottom) evidence.add([] { return Violation{"no-bottom-symbol"_message}; });
     for (const Move& move : automaton.moves) {
         if (is_ordinary(move)) continue;
         evidence.add([&] {
             return Violation{
-                "The move " + shortened(move_text(move), 80) +
-                    (move.pop.size() != 1 ? " does not pop exactly one symbol." : " reads several terminals."),
+                (move.pop.size() != 1 ? "pop-not-single"_message : "read-not-single"_message).with("move", move),
                 move.at};
         });
     }
@@ -33,15 +30,14 @@ template <Acceptance Wanted>
 Evidence check_acceptance(const Automaton& automaton) {
     if (automaton.acceptance == Wanted) return {};
     return {1,
-            {{"The automaton has 'accept: " + keyword(automaton.acceptance) + "', not 'accept: " + keyword(Wanted) +
-              "'."}}};
+            {{"other-acceptance"_message.with("own", keyword(automaton.acceptance)).with("wanted", keyword(Wanted))}}};
 }
 
 template <class Property>
 const Property& named(const std::vector<Property>& table, const std::string& name) {
     const Property* property = first_where(table, [&](const Property& row) { return row.name == name; });
     if (property == nullptr)
-        throw InputError(unknown_word("property", name, mapped(table, [](const Property& row) { return row.name; })));
+        throw SetupError(unknown_word("property", name, mapped(table, [](const Property& row) { return row.name; })));
     return *property;
 }
 

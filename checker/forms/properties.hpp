@@ -15,7 +15,7 @@ struct GrammarProperty {
     /// The course's route to it; null if there is none for every grammar.
     void (*establish)(Transformation&, const TransformOptions&) = nullptr;
     /// What it finds wrong with a right side on its own; null if it never does.
-    const char* (*fault)(const Form&) = nullptr;
+    Message (*fault)(const Form&) = nullptr;
 };
 
 struct AutomatonProperty {

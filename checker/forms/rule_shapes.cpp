@@ -8,64 +8,60 @@ namespace {
 
 bool is_terminal(const Symbol& symbol) { return symbol.is_terminal; }
 
-Evidence check_each_rule(const Grammar& grammar, const char* (*fault)(const Form&)) {
+Evidence check_each_rule(const Grammar& grammar, Message (*fault)(const Form&)) {
     Evidence evidence;
     for (const Rule& rule : grammar.rules) {
-        if (const char* reason = rule.body.empty() ? nullptr : fault(rule.body)) {
-            evidence.add([&] { return Violation{"The rule " + shown(rule) + " " + reason + ".", rule.at, {rule}}; });
-        }
+        if (rule.body.empty()) continue;
+        if (const Message reason = fault(rule.body); !reason.empty())
+            evidence.add([&] { return Violation{reason.with("rule", rule), rule.at, {rule}}; });
     }
     return evidence;
 }
 
-Evidence check_normal_form(const Grammar& grammar, const Conventions& conventions, const char* (*fault)(const Form&)) {
+Evidence check_normal_form(const Grammar& grammar, const Conventions& conventions, Message (*fault)(const Form&)) {
     Evidence evidence = check_no_epsilon(grammar, conventions);
     evidence.add_all(check_each_rule(grammar, fault));
     for (const Rule& rule : grammar.rules) {
         if (conventions.start_on_right != Conventions::StartOnRight::never ||
             !contains(rule.body, nonterminal(grammar.start)))
             continue;
-        evidence.add([&] {
-            return Violation{"The rule " + shown(rule) + " has the start symbol on its right side.", rule.at, {rule}};
-        });
+        evidence.add([&] { return Violation{"start-on-right-side"_message.with("rule", rule), rule.at, {rule}}; });
     }
     return evidence;
 }
 
 }  // namespace
 
-const char* unit_fault(const Form& body) {
-    return body.size() == 1 && !body[0].is_terminal ? "is a unit rule" : nullptr;
+Message unit_fault(const Form& body) {
+    return body.size() == 1 && !body[0].is_terminal ? "unit-rule"_message : Message{};
 }
 
-const char* cnf_fault(const Form& body) {
-    if (body.size() > 2) return "has more than two symbols";
-    return body.size() == 2 && any_of(body, is_terminal) ? "has a terminal that does not stand alone"
-                                                         : unit_fault(body);
+Message cnf_fault(const Form& body) {
+    if (body.size() > 2) return "too-long-for-cnf"_message;
+    return body.size() == 2 && any_of(body, is_terminal) ? "terminal-not-alone"_message : unit_fault(body);
 }
 
-const char* weak_gnf_fault(const Form& body) {
-    return body[0].is_terminal ? nullptr : "does not begin with a terminal";
+Message weak_gnf_fault(const Form& body) { return body[0].is_terminal ? Message{} : "no-leading-terminal"_message; }
+
+Message gnf_fault(const Form& body) {
+    return body[0].is_terminal && std::any_of(body.begin() + 1, body.end(), is_terminal) ? "inner-terminal"_message
+                                                                                         : weak_gnf_fault(body);
 }
 
-const char* gnf_fault(const Form& body) {
-    return body[0].is_terminal && std::any_of(body.begin() + 1, body.end(), is_terminal)
-               ? "has a terminal after its first symbol"
-               : weak_gnf_fault(body);
-}
-
-const char* right_linear_fault(const Form& body) {
-    return std::all_of(body.begin(), body.end() - 1, is_terminal) ? nullptr : "has a nonterminal before its end";
+Message right_linear_fault(const Form& body) {
+    return std::all_of(body.begin(), body.end() - 1, is_terminal) ? Message{} : "inner-nonterminal"_message;
 }
 
 Evidence check_no_epsilon(const Grammar& grammar, const Conventions& conventions) {
     Evidence evidence;
     for (const Rule& rule : forbidden_epsilon_rules(grammar, conventions)) {
-        const char* reason = !conventions.keep_epsilon ? " is an ε-rule, and this exercise allows none."
-                             : rule.head == grammar.start
-                                 ? " is allowed only if the start symbol is on no right side. Add a new start symbol."
-                                 : " is an ε-rule, which only the start symbol may have.";
-        evidence.add([&] { return Violation{"The rule " + shown(rule) + reason, rule.at, {rule}}; });
+        Message reason = "epsilon-rule"_message;
+        if (!conventions.keep_epsilon) {
+            reason = "epsilon-rule-forbidden"_message;
+        } else if (rule.head == grammar.start) {
+            reason = "epsilon-rule-of-used-start"_message;
+        }
+        evidence.add([&] { return Violation{reason.with("rule", rule), rule.at, {rule}}; });
     }
     return evidence;
 }

@@ -24,41 +24,41 @@ bool is_right_set(Ask ask, Names stated, const Grammar& source) {
            (ask == Ask::reachable && folded(stated) == folded({reached.begin(), reached.end()}));
 }
 
-std::string set_fault(Ask ask, const Names& stated, const Grammar& source, Feedback level) {
+Message set_fault(Ask ask, const Names& stated, const Grammar& source, Feedback level) {
+    if (level == Feedback::verdict) return Message::of_family("wrong-set", keyword(ask));
     const Names right = asked_set(ask, source);
     const NameSet keys = folded(right);
     const std::string* extra =
         first_where(stated, [&](const std::string& name) { return !keys.contains(folded_name(name)); });
-    std::string fault = "The set of " + keyword(ask) + " nonterminals is wrong";
-    if (level >= Feedback::witness)
-        fault += extra != nullptr ? ": " + *extra + " is not " + keyword(ask) : ": it is incomplete";
-    return fault + (level == Feedback::repair ? ". It is {" + join(right, ", ") + "}." : ".");
+    const Message fault = extra != nullptr ? Message::of_family("stranger-in-set", keyword(ask)).with("name", *extra)
+                                           : Message::of_family("incomplete-set", keyword(ask));
+    if (level != Feedback::repair) return fault;
+    return "right-set"_message.with("fault", fault).with("set", slot::Set{mapped(right, nonterminal)});
 }
 
 /// Empty if the ordering is one that could have led to the answer.
-std::string ordering_fault(const Names& stated, const Grammar& source, const Grammar& answer) {
+Message ordering_fault(const Names& stated, const Grammar& source, const Grammar& answer) {
     const Names order = mapped(stated, folded_name);
-    if (folded(stated).size() < stated.size()) return "The ordering names a nonterminal twice.";
+    if (folded(stated).size() < stated.size()) return "ordering-repeats"_message;
     const auto rank = [&](const std::string& name) {
         return std::find(order.begin(), order.end(), folded_name(name)) - order.begin();
     };
     const NameSet known = folded(concatenated(source.nonterminals, answer.nonterminals));
     for (const std::string& name : stated) {
-        if (!known.contains(folded_name(name)))
-            return "The ordering names " + name + ", which is not a nonterminal here.";
+        if (!known.contains(folded_name(name))) return "ordering-stranger"_message.with("name", name);
     }
     for (const Names& group : recursive_groups(source, Recursion::left)) {
         for (const std::string& name : part(group, 0, 100)) {
-            if (!contains(order, folded_name(name)))
-                return "The ordering leaves out " + name + ", which is left-recursive.";
+            if (!contains(order, folded_name(name))) return "ordering-incomplete"_message.with("name", name);
         }
         const NameSet members(group.begin(), group.end());
         for (const Rule& rule : answer.rules) {
             if (rule.body.empty() || rule.body[0].is_terminal || !members.contains(rule.head) ||
                 !members.contains(rule.body[0].name) || rank(rule.body[0].name) >= rank(rule.head))
                 continue;
-            return "Under this ordering the rule " + shown(rule) + " would have been replaced, because " +
-                   rule.body[0].name + " comes before " + rule.head + ".";
+            return "ordering-contradicted"_message.with("rule", rule)
+                .with("earlier", rule.body[0].name)
+                .with("later", rule.head);
         }
     }
     return {};
@@ -78,16 +78,14 @@ void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vec
     for (const Ask ask : step.ask) {
         const std::string name = keyword(ask);
         const auto entry = reading.stated.find(ask);
-        std::string fault;
+        Message fault;
         if (entry == reading.stated.end()) {
-            fault = ask == Ask::ordering ? "The ordering is missing. Add a line such as 'ordering: S < A < B'."
-                                         : "The set of " + name + " nonterminals is missing. Add a line such as '" +
-                                               (ask == Ask::nullable ? "N_ε" : name) + " = {S, A}'.";
+            fault = Message::of_family("missing", name);
         } else if (ask == Ask::ordering) {
             fault = has_credit && reading.grammar
                         ? ordering_fault(part(entry->second.names, 0, 500), *sources.back(), *reading.grammar)
-                        : "An ordering counts only with a grammar that was made by it.";
-            if (!fault.empty() && level == Feedback::verdict) fault = "The ordering does not fit.";
+                        : "ordering-without-grammar"_message;
+            if (!fault.empty() && level == Feedback::verdict) fault = "ordering-wrong"_message;
         } else if (!any_of(sources, [&](const Grammar* source) {
                        return (source == sources.front() || source == sources.back()) &&
                               is_right_set(ask, entry->second.names, *source);

@@ -33,21 +33,22 @@ bool is_right_apart_from_asks(const StepGrade& trial, const ExerciseStep& step) 
 
 }  // namespace
 
-std::string as_read(const Reading& reading) {
-    return reading.grammar ? echo_text(*reading.grammar)
-                           : "// the top of the stack is on the left\n" + write_text(reading.automaton.value());
+Echo as_read(const Reading& reading) {
+    if (reading.grammar) return {"echo"_message.with("text", echo_text(*reading.grammar))};
+    return {"echo-top-on-the-left"_message, "echo"_message.with("text", write_text(reading.automaton.value()))};
 }
 
-void hold_for_review(const Doubt& doubt, double other_score, std::string other_as_read, StepGrade& grade) {
+void hold_for_review(const Doubt& doubt, double other_score, Echo other_as_read, StepGrade& grade) {
+    const Message reason = other_score > grade.score ? "doubt-scores-more"_message : "doubt-scores-less"_message;
+    Finding finding{"review", reason.with("guess", doubt.guess).with("other", doubt.other), doubt.at};
+    finding.details.push_back("if-you-meant-that"_message.with("settlement", doubt.settlement));
+    grade.findings.insert(grade.findings.begin(), std::move(finding));
     grade.status = Status::review;
     grade.other_reading = {doubt.other, doubt.settlement, other_score, std::move(other_as_read)};
-    Finding finding{"review",
-                    doubt.guess + " Read " + doubt.other + ", the answer would score " +
-                        (other_score > grade.score ? "more" : "less") + ", so a person must decide.",
-                    doubt.at};
-    finding.details.push_back("If that is what you meant: " + doubt.settlement);
-    grade.findings.insert(grade.findings.begin(), std::move(finding));
-    std::erase_if(grade.notes, [&](const Diagnostic& note) { return note.message.starts_with(doubt.guess); });
+    std::erase_if(grade.notes, [&](const Diagnostic& note) {
+        const SlotValue* guess = note.message.find("guess");
+        return guess != nullptr && *guess == SlotValue(doubt.guess);
+    });
 }
 
 void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Reading& reading, StepGrade& grade) {
@@ -70,7 +71,7 @@ void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Re
         if (!trial || trial->score >= grade.score) continue;
         hold_for_review(doubt, trial->score, std::move(trial->as_read), grade);
         grade.parts = std::move(trial->parts);
-        grade.withheld = "The points wait for a person's decision.";
+        grade.withheld = "withheld-for-review"_message;
         return;
     }
 }

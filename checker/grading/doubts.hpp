@@ -6,7 +6,7 @@
 namespace cfgrade {
 
 /// Gives the step to a person, and leaves its score alone.
-void hold_for_review(const Doubt& doubt, double other_score, std::string other_as_read, StepGrade& grade);
+void hold_for_review(const Doubt& doubt, double other_score, Echo other_as_read, StepGrade& grade);
 
 /// Holds the step for the best other reading that would score more, or else for one that shows that working may have
 /// earned the points. The step keeps the lower of the two scores, so no guess earns points by itself.
@@ -14,6 +14,6 @@ void hold_for_review(const Doubt& doubt, double other_score, std::string other_a
 void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Reading& reading, StepGrade& grade);
 
 /// The grammar or automaton of a reading, as a report shows it.
-std::string as_read(const Reading& reading);
+Echo as_read(const Reading& reading);
 
 }  // namespace cfgrade

@@ -19,15 +19,15 @@ struct ScorePart {
     std::string name;
     double weight;
     double earned;  ///< from 0 to 1
-    std::string remark = {};
+    Message remark = {};
 };
 
 /// A way to read a step that would score more than the way that was chosen.
 struct OtherReading {
-    std::string description;  ///< as in "with T as the start symbol"
-    std::string settlement;
+    Message description;
+    Message settlement;
     double score = 0;
-    std::string as_read;
+    Echo as_read;
 };
 
 struct StepGrade {
@@ -37,10 +37,10 @@ struct StepGrade {
     Status status = Status::graded;
     std::optional<Verdict> language = {};  ///< `first` is the exercise
     std::vector<ScorePart> parts = {};
-    std::string withheld = {};  ///< why the parts earned nothing, if they were voided
+    Message withheld = {};  ///< why the parts earned nothing, if they were voided
     std::vector<Finding> findings = {};
     std::vector<Diagnostic> notes = {};
-    std::string as_read = {};
+    Echo as_read = {};
     std::optional<Grammar> grammar = {};
     std::optional<Automaton> automaton = {};
     LineUse lines = {};
@@ -49,8 +49,6 @@ struct StepGrade {
     [[nodiscard]] bool is_right() const;
     /// Sets the score from the parts.
     void add_up();
-    /// Keeps what a report shows of the step within about `bytes`.
-    void trim(std::size_t bytes);
 };
 
 struct Grade {

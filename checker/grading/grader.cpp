@@ -19,8 +19,6 @@
 namespace cfgrade {
 namespace {
 
-constexpr std::size_t report_bytes = 26'000;
-
 void reject(StepGrade& grade, Status status, const std::vector<Diagnostic>& problems) {
     grade.status = status;
     for (const Diagnostic& problem : problems) {
@@ -30,7 +28,7 @@ void reject(StepGrade& grade, Status status, const std::vector<Diagnostic>& prob
 }
 
 void reject_as_missing(StepGrade& grade, Position at) {
-    reject(grade, Status::missing, {{at, "There is no answer for " + grade.id + "."}});
+    reject(grade, Status::missing, {{at, "no-answer"_message.with("step", grade.id)}});
 }
 
 TraceCheck check_trace(const TraceTask& task) {
@@ -70,7 +68,7 @@ void grade_trace(const Exercise& exercise, const ExerciseStep& step, const Secti
     grade.parts.push_back({name, 1, check.fault ? 0.0 : 1.0});
     if (!check.fault) return;
     grade.findings.push_back(exercise.feedback == Feedback::verdict
-                                 ? Finding{name, "This answer is wrong."}
+                                 ? Finding{name, "answer-wrong"_message}
                                  : Finding{name, check.fault->message, check.fault->at});
     if (exercise.feedback == Feedback::repair && !check.fault->correction.empty())
         grade.findings.back().details.push_back(check.fault->correction);
@@ -92,10 +90,9 @@ void remark_on_pasting(const Exercise& exercise, Grade& grade) {
     if (!all_of(steps, is_last) || grade.steps[steps.back()].score == 0) return;
     for (const std::size_t i : part(steps, 0, steps.size() - 1)) {
         StepGrade& step = grade.steps[i];
-        step.findings.push_back(
-            {"pasted", "This is the final grammar, not the result of this step.", {}, !exercise.withhold_pasted});
+        step.findings.push_back({"pasted", "pasted"_message, {}, !exercise.withhold_pasted});
         if (!exercise.withhold_pasted) continue;
-        step.withheld = "This exercise gives no points for the final grammar under an earlier heading.";
+        step.withheld = "withheld-for-pasting"_message;
         for (ScorePart& part : step.parts)
             part.earned = part.name == "language" || contains(exercise.steps[i].require, part.name) ? 0 : part.earned;
     }
@@ -114,13 +111,11 @@ public:
         if (!decoded.guess.empty()) grade.notes.push_back({{}, decoded.guess});
         const DocumentKind kind = kind_of(decoded.text);
         grade.source = kind == DocumentKind::html ? html_to_text(decoded.text) : std::move(decoded.text);
-        if (kind == DocumentKind::exercise) throw InputError("This is the exercise, not an answer to it.");
+        if (kind == DocumentKind::exercise) throw InputError("exercise-as-answer"_message);
         if (kind == DocumentKind::json || kind == DocumentKind::jflap) {
             const ExerciseStep& step = exercise_.steps[0];
             if (exercise_.steps.size() > 1 || (step.task != Task::grammar && step.task != Task::automaton)) {
-                throw InputError(
-                    "A JSON or JFLAP file holds one grammar or automaton, and this exercise asks for something else. "
-                    "Hand in a text file with a heading for each step.");
+                throw InputError("file-for-one-step"_message);
             }
             return guarded(grade.steps[0], [&] {
                 grade_reading(step, read_document(grade.source, options_for(step)), {}, grade.steps[0]);
@@ -130,7 +125,7 @@ public:
         const Sections sections =
             split_sections(plain_lines(grade.source, Alphabet(terminals_)),
                            mapped(exercise_.steps, [](const ExerciseStep& step) { return step.id; }));
-        append(grade.notes, part(sections.notes, 0, 5));
+        append(grade.notes, sections.notes);
         for (std::size_t i = 0; i < exercise_.steps.size(); ++i)
             guarded(grade.steps[i], [&] { grade_section(exercise_.steps[i], sections.of_step[i], grade.steps[i]); });
     }
@@ -144,7 +139,7 @@ private:
         } catch (const InputError& error) {
             reject(grade, Status::unreadable, error.problems());
         } catch (const TooLarge& error) {
-            reject(grade, Status::unreadable, {{{}, std::string("This is past a limit: ") + error.what() + "."}});
+            reject(grade, Status::unreadable, {{{}, "past-a-limit"_message.with("cause", error.message())}});
         }
     }
 
@@ -163,9 +158,9 @@ private:
             reading.errors = {{section.lines[0].place(), wrong_kind(step)}};
         if (!section.sequel.empty()) {
             Reading longer = read(concatenated(section.lines, section.sequel), options_for(step));
-            reading.doubt({section.sequel[0].place(), "This heading was taken to end " + step.id + ".",
-                           "with what follows it", "Put the heading '" + step.id + ":' above the answer that counts.",
-                           false, std::move(longer.grammar), std::move(longer.automaton)});
+            reading.doubt({section.sequel[0].place(), "guess-heading-ends-step"_message.with("step", step.id),
+                           "with-the-sequel"_message, "move-the-heading"_message.with("step", step.id), false,
+                           std::move(longer.grammar), std::move(longer.automaton)});
         }
         add_asks_from_lead_in(step, section, reading);
         grade_reading(step, reading, section.heading, grade);
@@ -177,7 +172,7 @@ private:
         for (const auto& [ask, stated] : read_grammar(section.lead_in, options_for(step)).stated) {
             if (!contains(lacking, ask)) continue;
             reading.stated.emplace(ask, stated);
-            reading.note(stated.at, "This line above the heading was taken to answer '" + keyword(ask) + "'.");
+            reading.note(stated.at, "ask-above-heading"_message.with("ask", keyword(ask)));
         }
     }
 
@@ -186,9 +181,8 @@ private:
         return !looks_like_automaton(lines) && read_grammar(lines, options_for(step)).grammar.has_value();
     }
 
-    static std::string wrong_kind(const ExerciseStep& step) {
-        return step.task == Task::grammar ? "This step asks for a grammar, and this is an automaton."
-                                          : "This step asks for an automaton, and this is a grammar.";
+    static Message wrong_kind(const ExerciseStep& step) {
+        return step.task == Task::grammar ? "automaton-for-grammar"_message : "grammar-for-automaton"_message;
     }
 
     void grade_reading(const ExerciseStep& step, const Reading& reading, Position heading, StepGrade& grade) {
@@ -238,16 +232,14 @@ Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
     remark_on_pasting(exercise, grade);
     for (StepGrade& step : grade.steps) {
         step.add_up();
-        step.trim(report_bytes / grade.steps.size());
     }
     return grade;
 }
 
-Grade ungraded(const Exercise& exercise, Status status, const std::string& reason) {
+Grade ungraded(const Exercise& exercise, Status status, const Message& reason) {
     Grade grade = blank_grade(exercise);
     for (StepGrade& step : grade.steps) {
         reject(step, status, {{{}, reason}});
-        step.trim(report_bytes / grade.steps.size());
     }
     return grade;
 }

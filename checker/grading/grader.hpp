@@ -12,7 +12,7 @@ namespace cfgrade {
 Grade grade_answer(const Exercise& exercise, std::string_view bytes);
 
 /// The grade of an answer that never reached the reader, with `reason` as each step's finding.
-Grade ungraded(const Exercise& exercise, Status status, const std::string& reason);
+Grade ungraded(const Exercise& exercise, Status status, const Message& reason);
 
 /// Reads an exercise or a spec. Throws InputError, naming `name`.
 Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes = nullptr);

@@ -13,13 +13,10 @@ namespace cfgrade {
 namespace {
 
 Finding call_for_review(const Verdict& verdict, const Effort& effort) {
-    const std::string agreement = "The languages agree on all words up to length " + std::to_string(verdict.length);
-    return {"review", (verdict.kind == Verdict::Kind::undecided
-                           ? agreement + ", but the work budget ran out below the " +
-                                 std::to_string(effort.min_length) + " that this exercise asks for."
-                           : agreement + ", but " + counted(verdict.untested_rules, "rule") +
-                                 " could not be tested: their words are too long.") +
-                          " This is neither a pass nor a fail; a person must look at it."};
+    const Message reason = verdict.kind == Verdict::Kind::undecided
+                               ? "budget-ran-out"_message.with("needed", effort.min_length)
+                               : "untested-rules"_message.with("count", verdict.untested_rules);
+    return {"review", reason.with("length", verdict.length)};
 }
 
 /// Scores each requirement and remarks on the advised ones. Returns the requirements that are met.
@@ -38,7 +35,7 @@ Names check_requirements(const Exercise& exercise, const ExerciseStep& step, con
         if (!is_required) continue;
         grade.parts.push_back(
             {name, step.weight(name), evidence.holds() ? 1.0 : 0.0,
-             evidence.checked_length ? "searched up to length " + std::to_string(*evidence.checked_length) : ""});
+             evidence.checked_length ? "share-searched"_message.with("length", *evidence.checked_length) : Message{}});
         if (evidence.holds()) met.push_back(name);
     }
     return met;
@@ -79,13 +76,8 @@ ScorePart LanguageSteps::judge_grammar(const ExerciseStep& step, const Language&
     const std::optional<Verdict> with_own =
         nearly_right_ ? std::optional(compare(*nearly_right_, answer, options_)) : std::nullopt;
     if (with_own && with_own->passes()) {
-        grade.findings.insert(
-            grade.findings.begin(),
-            {"follow-through",
-             "This has the language of your earlier step, slip included. The slip is charged only there.",
-             {},
-             true});
-        return {"language", step.weight("language"), 1, "follows from your earlier step"};
+        grade.findings.insert(grade.findings.begin(), {"follow-through", "follow-through"_message, {}, true});
+        return {"language", step.weight("language"), 1, "share-follows"_message};
     }
     const auto mend = [&](const Language& language, const Names& properties, const Witness& witness) {
         return answer.marks ? std::nullopt
@@ -102,19 +94,19 @@ ScorePart LanguageSteps::judge_grammar(const ExerciseStep& step, const Language&
     if (!partial && with_own && with_own->kind == Verdict::Kind::different && nearly_right_)
         partial = mend(*nearly_right_, met, with_own->witness);
     const bool is_near = partial && exercise_.near_miss > 0 && is_near_miss(source, answer.grammar, *partial);
-    return {"language", step.weight("language"), is_near ? exercise_.near_miss : 0, is_near ? "a near miss" : ""};
+    return {"language", step.weight("language"), is_near ? exercise_.near_miss : 0,
+            is_near ? "share-near-miss"_message : Message{}};
 }
 
 void LanguageSteps::grade(const ExerciseStep& step, const Reading& reading, StepGrade& grade) {
     if (reading.automaton && can_flip(*reading.automaton) && reading.automaton->flips > exercise_.marks.value_or(0)) {
-        throw InputError("This exercise allows " +
-                         (exercise_.marks ? "at most " + counted(*exercise_.marks, "flip") : "no flips") + ".");
+        throw InputError(exercise_.marks ? "too-many-flips"_message.with("count", *exercise_.marks)
+                                         : "no-flips-allowed"_message);
     }
     const Language answer =
         reading.grammar ? language_of(*reading.grammar, exercise_.marks) : language_of(reading.automaton.value());
     if (answer.marks && reading.grammar && most_marks(*reading.grammar) != answer.marks) {
-        grade.notes.push_back(
-            {{}, "Only the words with at most " + counted(*answer.marks, "mark") + " ® count, as the exercise says."});
+        grade.notes.push_back({{}, "marks-bounded"_message.with("count", *answer.marks)});
     }
     const Verdict verdict = compare(target_, answer, options_);
     const Names met = check_requirements(exercise_, step, reading, grade);
@@ -144,11 +136,10 @@ void LanguageSteps::grade(const ExerciseStep& step, const Reading& reading, Step
     if (exercise_.feedback == Feedback::verdict) grade.language->witness = {};
 
     if (language.earned == 0 && !met.empty()) {
-        grade.withheld = grade.status == Status::review
-                             ? "The points wait for a person's decision."
-                             : "The form counts only when the language is right or nearly right.";
+        grade.withheld =
+            grade.status == Status::review ? "withheld-for-review"_message : "withheld-for-language"_message;
     } else if (language.earned > 0 && met.size() < step.require.size() && !has_done_the_work(step, reading)) {
-        grade.withheld = "The work that this step asks for is not done, so keeping the language earns nothing.";
+        grade.withheld = "withheld-for-no-work"_message;
     }
     const bool has_credit = language.earned > 0 && grade.withheld.empty();
     for (ScorePart& part : grade.parts) part.earned = has_credit ? part.earned : 0;

@@ -33,7 +33,7 @@ Language language_of(const Exercise& exercise) {
     if (exercise.grammar) return language_of(*exercise.grammar, exercise.marks);
     if (exercise.automaton) return language_of(*exercise.automaton);
     if (exercise.key) return {grammar_of(*exercise.key, exercise.terminals), {}, &*exercise.key};
-    throw InputError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'");
+    throw SetupError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'");
 }
 
 }  // namespace cfgrade

@@ -57,7 +57,7 @@ std::optional<Witness> explore(const IndexedGrammar& g, const IndexedGrammar& h,
 
 Grammar prepared_for_proof(const Grammar& grammar, Inlining inlining) {
     const std::size_t longest_body = inlining == Inlining::long_rules ? 24 : 0;
-    if (grammar.rules.size() > most_rules) throw TooLarge("too many rules for a proof");
+    if (grammar.rules.size() > most_rules) throw TooLarge(untranslated("too many rules for a proof"));
     Grammar prepared = without_useless(grammar);
     if (any_of(prepared.rules, [](const Rule& rule) { return rule.body.empty(); })) {
         try {

@@ -28,6 +28,8 @@ struct Operation {
     int rule = -1;
 };
 
+inline Names keywords(Operation::Kind) { return {"shift", "flip", "reduce", "accept"}; }
+
 /// Each row holds the state before its operation.
 using Trace = std::vector<std::pair<ParserState, Operation>>;
 

@@ -70,8 +70,9 @@ void for_each_word(const Language& language, int length, const std::function<voi
         }
         for (int n = 0; n <= length; ++n) lister.list(n, visit);
     } catch (const BudgetExhausted&) {
-        throw TooLarge("there are too many words to list (the limit is " + std::to_string(limits::listed_words) +
-                       "); ask for a length below " + std::to_string(reached));
+        throw TooLarge(untranslated("there are too many words to list (the limit is " +
+                                    std::to_string(limits::listed_words) + "); ask for a length below " +
+                                    std::to_string(reached)));
     }
 }
 

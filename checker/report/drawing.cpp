@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
@@ -26,12 +27,12 @@ ParseTree with_epsilon_leaves(ParseTree tree) {
 
 int width_of(const std::string& text) { return character_width * static_cast<int>(display_width(text)); }
 
-std::string svg(int top, int width, int height, const char* title, const std::string& content) {
+std::string svg(int top, int width, int height, const std::string& title, const std::string& content) {
     return fmt::format(
         R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{3}" width="{1}" height="{2}" viewBox="0 {0} {1} {2}" )"
         R"(font-family="monospace" font-size="14" text-anchor="middle" fill="currentColor">{4}</svg>)"
         "\n",
-        top, width, height, title, content);
+        top, width, height, escape_html(title), content);
 }
 
 std::string label(int x, int y, const std::string& text, const char* attributes = "") {
@@ -59,7 +60,7 @@ std::string tree_text(const ParseTree& tree) {
         pending.pop_back();
         const ParseTree::Node& node = full.nodes[number];
         text += branch + symbol_text(node.symbol) + "\n";
-        if (text.size() > 2'000'000) throw TooLarge("the tree is too large to write out");
+        if (text.size() > 2'000'000) throw TooLarge(untranslated("the tree is too large to write out"));
         for (const int child : reversed(node.children)) {
             const bool is_last = child == node.children.back();
             pending.emplace_back(child, indent + (is_last ? "└─ " : "├─ "), indent + (is_last ? "   " : "│  "));
@@ -78,7 +79,7 @@ std::string tree_dot(const ParseTree& tree) {
     return text + "}\n";
 }
 
-std::string tree_svg(const ParseTree& tree) {
+std::string tree_svg(const ParseTree& tree, const Phrasebook& phrases) {
     constexpr int level = 44;
     const ParseTree full = with_epsilon_leaves(tree);
     std::vector<int> x(full.nodes.size()), y(full.nodes.size(), 18), room(full.nodes.size());
@@ -101,11 +102,12 @@ std::string tree_svg(const ParseTree& tree) {
         content += label(x[number], y[number], node.symbol.name,
                          node.symbol.is_terminal ? R"( font-weight="bold" fill="#1f6feb")" : "");
     }
-    return svg(0, width, *std::max_element(y.begin(), y.end()) + 10, "Derivation tree", content);
+    return svg(0, width, *std::max_element(y.begin(), y.end()) + 10, Wording(phrases).say("picture-of-tree"_message),
+               content);
 }
 
 // Loops stand above their state. Edges to the next state run straight; all others arch below, deeper when longer.
-std::string automaton_svg(const Automaton& automaton) {
+std::string automaton_svg(const Automaton& automaton, const Phrasebook& phrases) {
     const Names states = states_of(automaton);
     if (states.size() > 7 || automaton.moves.size() > 40) return {};
     const std::vector<DiagramEdge> edges = diagram_edges(automaton);
@@ -153,8 +155,8 @@ std::string automaton_svg(const Automaton& automaton) {
         for (const std::string& text : edge.labels)
             content += label((from + to) / 2, std::exchange(first_line, first_line + line_height), text);
     }
-    return svg(top, gap * static_cast<int>(states.size()) + 20, std::max(depth, radius) + 14 - top, "State diagram",
-               content);
+    return svg(top, gap * static_cast<int>(states.size()) + 20, std::max(depth, radius) + 14 - top,
+               Wording(phrases).say("picture-of-automaton"_message), content);
 }
 
 }  // namespace cfgrade

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "checker/language/parse_tree.hpp"
+#include "checker/phrasing/phrasebook.hpp"
 #include "model/automaton.hpp"
 
 namespace cfgrade {
@@ -10,8 +11,8 @@ namespace cfgrade {
 std::string tree_text(const ParseTree& tree);
 std::string tree_dot(const ParseTree& tree);
 /// The SVG is complete in itself, and can also stand inside HTML.
-std::string tree_svg(const ParseTree& tree);
+std::string tree_svg(const ParseTree& tree, const Phrasebook& phrases);
 /// The states in a row. Empty for an automaton too large to be legible that way.
-std::string automaton_svg(const Automaton& automaton);
+std::string automaton_svg(const Automaton& automaton, const Phrasebook& phrases);
 
 }  // namespace cfgrade

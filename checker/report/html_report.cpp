@@ -1,7 +1,8 @@
 #include <fmt/format.h>
 
 #include "checker/report/drawing.hpp"
-#include "checker/report/wording.hpp"
+#include "checker/report/report.hpp"
+#include "checker/report/shown_grade.hpp"
 #include "model/containers.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -25,83 +26,111 @@ table{border-collapse:collapse;overflow-wrap:normal}td,th{text-align:left;paddin
 .bar{background:#1f6feb;height:1rem;min-width:1px})";
 
 std::string list_html(const Names& items) {
-    return items.empty()
-               ? ""
-               : "<ul>" +
-                     join(mapped(items, [](const std::string& item) { return "<li>" + escape_html(item) + "</li>"; }),
-                          "") +
-                     "</ul>";
-}
-
-std::string notes_html(const std::vector<Diagnostic>& notes) {
-    return list_html(mapped(notes, [](const Diagnostic& note) {
-        return (note.at.line > 0 ? "Note on line " + std::to_string(note.at.line) + ": " : "Note: ") + note.message;
-    }));
-}
-
-/// Drawings are left out once they would make the page large.
-std::string figure(const std::string& drawing, std::size_t& room) {
-    if (drawing.empty() || drawing.size() > room) return {};
-    room -= drawing.size();
-    return "<figure>" + drawing + "</figure>";
-}
-
-std::string step_html(const StepGrade& step, std::size_t& room) {
-    const char* tone = step.is_right() ? "good" : step.score > 0 || step.status == Status::review ? "half" : "bad";
-    std::string html = fmt::format("<section><h2>{}: <span class=\"{}\">{}</span>, {}</h2>\n", escape_html(step.id),
-                                   tone, outcome_text(step), points_text(step.score, step.max_score));
-    for (const Finding& finding : step.findings) {
-        const std::string link =
-            finding.at.line > 0 ? fmt::format(" <a href=\"#L{0}\">line {0}</a>", finding.at.line) : "";
-        html += fmt::format("<div class=\"finding{}\"><p><b>{}</b> <small>{}{}</small></p>{}",
-                            finding.is_advice ? " advice" : "", escape_html(finding.message), escape_html(finding.kind),
-                            link, list_html(detail_lines(finding)));
-        for (const ParseTree& tree : finding.trees) html += figure(tree_svg(tree), room);
-        html += "</div>\n";
-    }
-    html += notes_html(step.notes) + "<p>" +
-            escape_html(trimmed((step.language ? agreement_text(*step.language) : "") + " " + score_text(step))) +
-            "</p>\n";
-    if (step.automaton) html += figure(automaton_svg(*step.automaton), room);
-    if (!step.as_read.empty())
-        html += fmt::format("<details{}><summary>Read as</summary><pre>{}</pre></details>",
-                            step.notes.empty() && !step.other_reading ? "" : " open", escape_html(step.as_read));
-    if (step.other_reading)
-        html += fmt::format("<details open><summary>{}</summary><pre>{}</pre></details>",
-                            escape_html(other_reading_text(step)), escape_html(step.other_reading->as_read));
-    return html + "</section>\n";
-}
-
-/// A long answer is cut down to its marked lines.
-std::string source_html(const Grade& grade) {
-    std::multimap<int, const Finding*> marks;
-    std::set<int> passed_over;
-    for (const StepGrade& step : grade.steps) {
-        passed_over.insert(step.lines.passed_over.begin(), step.lines.passed_over.end());
-        for (const Finding& finding : step.findings) marks.emplace(finding.at.line, &finding);
-    }
-    const Names lines = lines_of(grade.source);
     std::string html;
-    std::size_t left_out = 0;
-    for (int number = 1; number <= static_cast<int>(lines.size()); ++number) {
-        if (html.size() > (marks.contains(number) ? 8'000 : 5'000)) {
-            ++left_out;
-            continue;
-        }
-        html += fmt::format("<div id=\"L{0}\"{1}><b>{0}</b>{2}</div>", number,
-                            marks.contains(number)         ? " class=\"marked\""
-                            : passed_over.contains(number) ? " class=\"passed\""
-                                                           : "",
-                            escape_html(shortened(replace_all(lines[number - 1], "\t", " "), 200)));
-        for (auto [mark, end] = marks.equal_range(number); mark != end; ++mark)
-            html += "<div class=\"why\">↑ " + escape_html(shortened(mark->second->message, 160)) + "</div>";
-    }
-    if (left_out > 0) html += "<div>and " + counted(left_out, "more line") + "</div>";
-    const std::string legend = passed_over.empty() ? "" : "<p><small>The pale lines were passed over.</small></p>";
-    return lines.empty()
-               ? ""
-               : "<section><h2>Your answer</h2>" + legend + "<div class=\"source\">" + html + "</div></section>\n";
+    for (const std::string& item : items) html += "<li>" + escape_html(item) + "</li>";
+    return html.empty() ? "" : "<ul>" + html + "</ul>";
 }
+
+/// Pictures are left out once they would make the page large.
+std::string figure(const std::string& picture, std::size_t& room) {
+    if (picture.empty() || picture.size() > room) return {};
+    room -= picture.size();
+    return "<figure>" + picture + "</figure>";
+}
+
+const char* tone_of(const StepGrade& step) {
+    if (step.is_right()) return "good";
+    return step.score > 0 || step.status == Status::review ? "half" : "bad";
+}
+
+class HtmlWriter {
+public:
+    HtmlWriter(const Grade& grade, const Phrasebook& phrases) : shown_(grade, phrases), phrases_(phrases) {}
+
+    [[nodiscard]] std::string page() const {
+        constexpr std::size_t most_bytes = 28'000;
+        const std::string answer = source();
+        std::size_t no_room = 0, text_bytes = answer.size();
+        for (const ShownStep& step : shown_.steps) text_bytes += section(step, no_room).size();
+        std::size_t room = most_bytes - std::min(text_bytes, most_bytes);
+        std::string body = notes(shown_.notes);
+        for (const ShownStep& step : shown_.steps) body += section(step, room);
+        return log_safe(html_page(shown_.summary, replace_all(body + answer, "##[", "#&#35;[")));
+    }
+
+private:
+    [[nodiscard]] std::string say(const Message& message) const { return escape_html(shown_.wording.say(message)); }
+
+    [[nodiscard]] std::string notes(const std::vector<ShownNote>& all) const {
+        return list_html(mapped(all, [&](const ShownNote& note) {
+            const Message frame = note.at.line > 0 ? "note-on-line"_message : "note"_message;
+            return shown_.wording.say(frame.with("line", note.at.line).with("note", note.text));
+        }));
+    }
+
+    [[nodiscard]] std::string box(const ShownFinding& shown, std::size_t& room) const {
+        const Finding& finding = *shown.finding;
+        const std::string link = finding.at.line > 0
+                                     ? fmt::format(" <a href=\"#L{}\">{}</a>", finding.at.line,
+                                                   say("link-to-line"_message.with("line", finding.at.line)))
+                                     : "";
+        std::string html = fmt::format("<div class=\"finding{}\"><p><b>{}</b> <small>{}{}</small></p>{}",
+                                       finding.is_advice ? " advice" : "", escape_html(shown.text),
+                                       escape_html(finding.kind), link, list_html(shown.details_and_repair()));
+        for (const ParseTree& tree : shown.trees) html += figure(tree_svg(tree, phrases_), room);
+        return html + "</div>\n";
+    }
+
+    [[nodiscard]] std::string section(const ShownStep& step, std::size_t& room) const {
+        std::string html =
+            fmt::format("<section><h2>{}: <span class=\"{}\">{}</span>, {}</h2>\n", escape_html(step.grade->id),
+                        tone_of(*step.grade), escape_html(step.outcome), escape_html(step.points));
+        for (const ShownFinding& finding : step.findings) html += box(finding, room);
+        html += notes(step.notes) + "<p>" + escape_html(trimmed(step.agreement + " " + step.shares)) + "</p>\n";
+        if (const auto& automaton = step.grade->automaton) html += figure(automaton_svg(*automaton, phrases_), room);
+        if (!step.as_read.empty())
+            html += fmt::format("<details{}><summary>{}</summary><pre>{}</pre></details>",
+                                step.notes.empty() && !step.other_reading ? "" : " open", say("read-as"_message),
+                                escape_html(step.as_read));
+        if (const auto& other = step.other_reading)
+            html += fmt::format("<details open><summary>{}</summary><pre>{}</pre></details>",
+                                escape_html(other->heading), escape_html(other->as_read));
+        return html + "</section>\n";
+    }
+
+    /// A long answer is cut down to the lines that have findings.
+    [[nodiscard]] std::string source() const {
+        const Names lines = lines_of(shown_.grade.source);
+        if (lines.empty()) return {};
+        std::multimap<int, const ShownFinding*> findings;
+        std::set<int> passed_over;
+        for (const ShownStep& step : shown_.steps) {
+            passed_over.insert(step.grade->lines.passed_over.begin(), step.grade->lines.passed_over.end());
+            for (const ShownFinding& shown : step.findings) findings.emplace(shown.finding->at.line, &shown);
+        }
+        std::string html;
+        std::size_t left_out = 0;
+        for (int number = 1; number <= static_cast<int>(lines.size()); ++number) {
+            if (html.size() > (findings.contains(number) ? 8'000 : 5'000)) {
+                ++left_out;
+                continue;
+            }
+            const char* style_of_line = passed_over.contains(number) ? " class=\"passed\"" : "";
+            if (findings.contains(number)) style_of_line = " class=\"marked\"";
+            html += fmt::format("<div id=\"L{0}\"{1}><b>{0}</b>{2}</div>", number, style_of_line,
+                                escape_html(shortened(replace_all(lines[number - 1], "\t", " "), 200)));
+            for (auto [entry, end] = findings.equal_range(number); entry != end; ++entry)
+                html += "<div class=\"why\">↑ " + escape_html(shortened(entry->second->text, 160)) + "</div>";
+        }
+        if (left_out > 0) html += "<div>" + say("and-more-lines"_message.with("count", left_out)) + "</div>";
+        const std::string legend = passed_over.empty() ? "" : "<p><small>" + say("pale-lines"_message) + "</small></p>";
+        return "<section><h2>" + say("your-answer"_message) + "</h2>" + legend + "<div class=\"source\">" + html +
+               "</div></section>\n";
+    }
+
+    ShownGrade shown_;
+    const Phrasebook& phrases_;
+};
 
 }  // namespace
 
@@ -114,15 +143,8 @@ std::string html_page(const std::string& title, const std::string& body) {
         escape_html(title), style, body);
 }
 
-std::string html_report(const Grade& grade, const ReportOptions& /*options*/) {
-    constexpr std::size_t most_bytes = 28'000;
-    const std::string source = source_html(grade);
-    std::size_t no_room = 0, text_bytes = source.size();
-    for (const StepGrade& step : grade.steps) text_bytes += step_html(step, no_room).size();
-    std::size_t room = most_bytes - std::min(text_bytes, most_bytes);
-    std::string body = notes_html(grade.notes);
-    for (const StepGrade& step : grade.steps) body += step_html(step, room);
-    return log_safe(html_page(summary_text(grade), replace_all(body + source, "##[", "#&#35;[")));
+std::string html_report(const Grade& grade, const ReportOptions& options) {
+    return HtmlWriter(grade, *options.phrases).page();
 }
 
 }  // namespace cfgrade

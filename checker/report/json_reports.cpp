@@ -2,7 +2,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "checker/report/wording.hpp"
+#include "checker/report/text_report.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
@@ -36,15 +36,20 @@ Json placed(Json json, Position at) {
     return json;
 }
 
-Json to_json(const std::vector<Diagnostic>& notes) {
-    return mapped(notes, [](const Diagnostic& note) { return placed({{"message", note.message}}, note.at); });
+Json to_json(const std::vector<ShownNote>& notes) {
+    return mapped(notes, [](const ShownNote& note) {
+        return placed({{"key", note.key}, {"message", note.text}}, note.at);
+    });
 }
 
-Json to_json(const Finding& finding) {
-    Json json = placed(
-        {{"kind", finding.kind}, {"severity", finding.is_advice ? "advice" : "error"}, {"message", finding.message}},
-        finding.at);
-    if (!finding.details.empty()) json["details"] = finding.details;
+Json to_json(const ShownFinding& shown) {
+    const Finding& finding = *shown.finding;
+    Json json = placed({{"kind", finding.kind},
+                        {"key", finding.message.key()},
+                        {"severity", finding.is_advice ? "advice" : "error"},
+                        {"message", shown.text}},
+                       finding.at);
+    if (!shown.details.empty()) json["details"] = shown.details;
     if (!finding.mistake.empty()) json["mistake"] = finding.mistake;
     const auto rule = [](const Rule& from) { return Json{{"head", from.head}, {"body", names_of(from.body)}}; };
     if (finding.repair)
@@ -55,85 +60,85 @@ Json to_json(const Finding& finding) {
 /// Pairs of a first and a last line. Their number is bounded, like all else in a report.
 Json ranges_json(const std::set<int>& numbers) { return part(line_ranges(numbers), 0, 50); }
 
-std::string output_of(const Grade& grade, const StepGrade& step, const ReportOptions& options) {
-    return log_safe(step_text(grade, step, {options.file}));
+Json to_json(const ShownStep& shown, Feedback level) {
+    const StepGrade& step = *shown.grade;
+    Json json{{"id", step.id}, {"score", step.score}, {"max_score", step.max_score}, {"status", keyword(step.status)}};
+    if (step.language) json["language"] = to_json(*step.language, level >= Feedback::witness);
+    json["findings"] = mapped(shown.findings, [](const ShownFinding& finding) { return to_json(finding); });
+    json["parts"] = mapped(step.parts, [](const ScorePart& part) {
+        return Json{{"name", part.name}, {"weight", part.weight}, {"earned", part.earned}};
+    });
+    if (!shown.withheld.empty()) json["withheld"] = shown.withheld;
+    json["notes"] = to_json(shown.notes);
+    json["as_read"] = shown.as_read;
+    json["lines"] = {{"taken", ranges_json(step.lines.taken)}, {"passed_over", ranges_json(step.lines.passed_over)}};
+    if (step.other_reading && shown.other_reading) {
+        json["other_reading"] = {{"description", shown.other_reading->description},
+                                 {"score", step.other_reading->score},
+                                 {"as_read", shown.other_reading->as_read},
+                                 {"settlement", shown.other_reading->settlement}};
+    }
+    return json;
 }
 
 }  // namespace
 
 std::string verdict_json(const Verdict& verdict) { return dumped(to_json(verdict, true)); }
 
-std::string json_report(const Grade& grade, const ReportOptions& /*options*/) {
-    const auto step_json = [&](const StepGrade& step) {
-        Json json{
-            {"id", step.id}, {"score", step.score}, {"max_score", step.max_score}, {"status", keyword(step.status)}};
-        if (step.language) json["language"] = to_json(*step.language, grade.feedback >= Feedback::witness);
-        json["findings"] = mapped(step.findings, [](const Finding& finding) { return to_json(finding); });
-        json["parts"] = mapped(step.parts, [](const ScorePart& part) {
-            return Json{{"name", part.name}, {"weight", part.weight}, {"earned", part.earned}};
-        });
-        if (!step.withheld.empty()) json["withheld"] = step.withheld;
-        json["notes"] = to_json(step.notes);
-        json["as_read"] = step.as_read;
-        json["lines"] = {{"taken", ranges_json(step.lines.taken)},
-                         {"passed_over", ranges_json(step.lines.passed_over)}};
-        if (const auto& other = step.other_reading) {
-            json["other_reading"] = {{"description", other->description},
-                                     {"score", other->score},
-                                     {"as_read", other->as_read},
-                                     {"settlement", other->settlement}};
-        }
-        return json;
-    };
-    return dumped({{"score", grade.score()},
-                   {"max_score", grade.max_score()},
-                   {"status", keyword(grade.status())},
-                   {"notes", to_json(grade.notes)},
-                   {"steps", mapped(grade.steps, step_json)}});
+std::string json_report(const Grade& grade, const ReportOptions& options) {
+    const ShownGrade shown(grade, *options.phrases);
+    return dumped(
+        {{"score", grade.score()},
+         {"max_score", grade.max_score()},
+         {"status", keyword(grade.status())},
+         {"notes", to_json(shown.notes)},
+         {"steps", mapped(shown.steps, [&](const ShownStep& step) { return to_json(step, grade.feedback); })}});
 }
 
 std::string gradescope_report(const Grade& grade, const ReportOptions& options) {
-    const auto test = [&](const StepGrade& step) {
-        return Json{{"name", step.id + ": " + outcome_text(step)},
+    const ShownGrade shown(grade, *options.phrases);
+    const auto test = [&](const ShownStep& step) {
+        return Json{{"name", step.grade->id + ": " + step.outcome},
                     {"name_format", "text"},
-                    {"score", step.score},
-                    {"max_score", step.max_score},
-                    {"status", step.is_right() ? "passed" : "failed"},
-                    {"output", output_of(grade, step, options)},
+                    {"score", step.grade->score},
+                    {"max_score", step.grade->max_score},
+                    {"status", step.grade->is_right() ? "passed" : "failed"},
+                    {"output", log_safe(step_text(shown, step, options.file))},
                     {"output_format", "text"},
                     {"visibility", "visible"}};
     };
     return dumped({{"score", grade.score()},
-                   {"output", summary_text(grade) + "\n" + notes_text(grade, {options.file})},
+                   {"output", shown.summary + "\n" + notes_text(shown, options.file)},
                    {"output_format", "text"},
                    {"test_output_format", "text"},
                    {"test_name_format", "text"},
                    {"extra_data", {{"status", keyword(grade.status())}}},
-                   {"tests", mapped(grade.steps, test)}});
+                   {"tests", mapped(shown.steps, test)}});
 }
 
 std::string prairielearn_report(const Grade& grade, const ReportOptions& options) {
+    const ShownGrade shown(grade, *options.phrases);
+    const auto output = [&](const ShownStep& step) { return log_safe(step_text(shown, step, options.file)); };
     if (grade.status() != Status::graded) {
         // The student then loses neither points nor an attempt.
-        const auto error = [&](const StepGrade& step) { return step.id + ": " + output_of(grade, step, options); };
-        return dumped(
-            {{"gradable", false},
-             {"format_errors",
-              mapped(filtered(grade.steps, [](const StepGrade& step) { return step.status != Status::graded; }),
-                     error)}});
+        Names errors;
+        for (const ShownStep& step : shown.steps) {
+            if (step.grade->status != Status::graded) errors.push_back(step.grade->id + ": " + output(step));
+        }
+        return dumped({{"gradable", false}, {"format_errors", errors}});
     }
-    const auto test = [&](const StepGrade& step) {
-        return Json{{"name", step.id},
-                    {"description", outcome_text(step)},
-                    {"points", step.score},
-                    {"max_points", step.max_score},
-                    {"message", output_of(grade, step, options)}};
+    const auto test = [&](const ShownStep& step) {
+        return Json{{"name", step.grade->id},
+                    {"description", step.outcome},
+                    {"points", step.grade->score},
+                    {"max_points", step.grade->max_score},
+                    {"message", output(step)}};
     };
-    const double share = grade.max_score() > 0 ? grade.score() / grade.max_score() : grade.is_right() ? 1 : 0;
+    const double share_without_points = grade.is_right() ? 1 : 0;
     return dumped({{"gradable", true},
-                   {"score", share},
-                   {"message", summary_text(grade) + "\n" + notes_text(grade, {options.file})},
-                   {"tests", mapped(grade.steps, test)}});
+                   {"score", grade.max_score() > 0 ? grade.score() / grade.max_score() : share_without_points},
+                   {"message", shown.summary + "\n" + notes_text(shown, options.file)},
+                   {"tests", mapped(shown.steps, test)}});
 }
 
 std::string classroom50_report(const Grade& grade, const ReportOptions& options) {
@@ -147,10 +152,13 @@ std::string classroom50_report(const Grade& grade, const ReportOptions& options)
     for (const StepGrade& step : grade.steps) {
         score += hundredths(step.score);
         max_score += hundredths(step.max_score);
-        tests.push_back({{"test-name", step.id + (step.status == Status::review ? " (needs a person)" : "")},
-                         {"passed", step.is_right()},
-                         {"score", hundredths(step.score)},
-                         {"max-score", hundredths(step.max_score)}});
+        tests.push_back(
+            {{"test-name", step.id + (step.status == Status::review
+                                          ? " (" + Wording(*options.phrases).say("outcome-review"_message) + ")"
+                                          : "")},
+             {"passed", step.is_right()},
+             {"score", hundredths(step.score)},
+             {"max-score", hundredths(step.max_score)}});
     }
     // The schema wants a time, which the runner then overwrites.
     return dumped({{"schema", "classroom50/result/v1"},

@@ -1,7 +1,7 @@
 // The formats that a harness reads from a log or a small XML file. In each, a student's text could pass for a command.
 #include <fmt/format.h>
 
-#include "checker/report/wording.hpp"
+#include "checker/report/text_report.hpp"
 #include "model/containers.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -10,9 +10,7 @@
 namespace cfgrade {
 namespace {
 
-std::string headline(const StepGrade& step) {
-    return outcome_text(step) + ", " + points_text(step.score, step.max_score);
-}
+std::string headline(const ShownStep& step) { return step.outcome + ", " + step.points; }
 
 std::string xml(const std::string& text) { return replace_all(escape_html(text), "##[", "#&#35;["); }
 
@@ -34,17 +32,19 @@ std::string vpl_quoted(std::string text) {
 }  // namespace
 
 std::string junit_report(const Grade& grade, const ReportOptions& options) {
+    const ShownGrade shown(grade, *options.phrases);
     const std::string suite = xml(grade.title.empty() ? "cfgrade" : shortened(grade.title, 120));
     std::string cases;
     int failures = 0;
-    for (const StepGrade& step : grade.steps) {
-        cases += fmt::format(R"(<testcase classname="{}" name="{}" file="{}" time="0">)", suite, xml(step.id),
+    for (const ShownStep& step : shown.steps) {
+        cases += fmt::format(R"(<testcase classname="{}" name="{}" file="{}" time="0">)", suite, xml(step.grade->id),
                              xml(printable(options.file)));
         // GitLab shows only an element's text, and reads attachment tags in system-out.
-        const std::string text = xml(log_safe(headline(step) + "\n" + notes_text(grade, {options.file}) +
-                                              step_text(grade, step, {options.file})));
-        if (!step.is_right()) cases += fmt::format("\n<failure message=\"{}\">{}</failure>", headline(step), text);
-        failures += step.is_right() ? 0 : 1;
+        const std::string text = xml(
+            log_safe(headline(step) + "\n" + notes_text(shown, options.file) + step_text(shown, step, options.file)));
+        if (!step.grade->is_right())
+            cases += fmt::format("\n<failure message=\"{}\">{}</failure>", headline(step), text);
+        failures += step.grade->is_right() ? 0 : 1;
         cases += "</testcase>\n";
     }
     return fmt::format(
@@ -54,42 +54,49 @@ std::string junit_report(const Grade& grade, const ReportOptions& options) {
 }
 
 std::string tap_report(const Grade& grade, const ReportOptions& options) {
+    const ShownGrade shown(grade, *options.phrases);
     std::string text = fmt::format("TAP version 14\n1..{}\n", grade.steps.size());
     for (std::size_t i = 0; i < grade.steps.size(); ++i) {
-        const StepGrade& step = grade.steps[i];
+        const ShownStep& step = shown.steps[i];
         // An id holds no # and no backslash, so only the YAML block needs escapes.
         const std::string report =
-            quoted_string(log_safe(notes_text(grade, {options.file}) + step_text(grade, step, {options.file})));
+            quoted_string(log_safe(notes_text(shown, options.file) + step_text(shown, step, options.file)));
         text += fmt::format("{} {} - {}: {}\n  ---\n  score: {}\n  max_score: {}\n  report: {}\n  ...\n",
-                            step.is_right() ? "ok" : "not ok", i + 1, step.id, headline(step), number_text(step.score),
-                            number_text(step.max_score), replace_all(report, "#", "\\u0023"));
+                            step.grade->is_right() ? "ok" : "not ok", i + 1, step.grade->id, headline(step),
+                            number_text(step.grade->score), number_text(step.grade->max_score),
+                            replace_all(report, "#", "\\u0023"));
     }
     return text;
 }
 
 std::string github_report(const Grade& grade, const ReportOptions& options) {
+    const ShownGrade shown(grade, *options.phrases);
     constexpr int most_of_a_severity = 10;
-    std::string text = text_report(grade, {options.file});
-    std::map<bool, int> shown;
-    for (const StepGrade& step : grade.steps) {
-        for (const Finding& finding : step.findings) {
-            if (++shown[finding.is_advice] > most_of_a_severity) continue;
+    std::string text = text_report(grade, {.file = options.file, .phrases = options.phrases});
+    std::map<bool, int> annotated;
+    for (const ShownStep& step : shown.steps) {
+        for (const ShownFinding& words : step.findings) {
+            const Finding& finding = *words.finding;
+            if (++annotated[finding.is_advice] > most_of_a_severity) continue;
             std::string place = finding.at.line > 0 ? ",line=" + std::to_string(finding.at.line) : "";
             if (finding.at.line > 0 && finding.at.column > 0) place += ",col=" + std::to_string(finding.at.column);
             text += fmt::format(
                 "::{} file={}{},title={}::{}\n", finding.is_advice ? "warning" : "error",
-                command_property(shortened(options.file, 300)), place, command_property(step.id + ": " + finding.kind),
-                command_message(shortened(join(concatenated({finding.message}, detail_lines(finding)), "\n"), 1'500)));
+                command_property(shortened(options.file, 300)), place,
+                command_property(step.grade->id + ": " + finding.kind),
+                command_message(shortened(join(concatenated({words.text}, words.details_and_repair()), "\n"), 1'500)));
         }
     }
     return text;
 }
 
 std::string vpl_report(const Grade& grade, const ReportOptions& options) {
-    std::string text = "<|--\n" + vpl_quoted(summary_text(grade) + "\n" + notes_text(grade, {options.file}));
-    for (const StepGrade& step : grade.steps)
-        text += "-" + step.id + ": " + headline(step) + "\n" +
-                first_lines(vpl_quoted(step_text(grade, step, {options.file})), 26'000 / grade.steps.size());
+    const ShownGrade shown(grade, *options.phrases);
+    std::string text = "<|--\n" + vpl_quoted(shown.summary + "\n" + notes_text(shown, options.file));
+    for (const ShownStep& step : shown.steps)
+        text +=
+            "-" + step.grade->id + ": " + headline(step) + "\n" +
+            shown.wording.first_lines(vpl_quoted(step_text(shown, step, options.file)), 26'000 / grade.steps.size());
     text += "--|>\n";
     if (grade.status() == Status::review) return text;
     const auto variable = [&](const char* name, double fallback) {

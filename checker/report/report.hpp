@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "checker/grading/grade.hpp"
+#include "checker/phrasing/phrasebook.hpp"
 
 namespace cfgrade {
 
@@ -13,6 +14,7 @@ struct ReportOptions {
     bool use_colour = false;
     std::map<std::string, std::string> environment =
         {};  ///< the variables that the format lists, as far as they are set
+    const Phrasebook* phrases = &Phrasebook::english();
 };
 
 struct ReportFormat {

@@ -1,6 +1,7 @@
+#include "checker/report/text_report.hpp"
+
 #include <fmt/format.h>
 
-#include "checker/report/wording.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -10,64 +11,91 @@ namespace {
 
 enum class Colour { bold = 0, red = 31, green = 32, yellow = 33, cyan = 36 };
 
-std::string painted(const std::string& text, Colour colour, const ReportOptions& options) {
-    return options.use_colour ? fmt::format("\x1b[{};1m{}\x1b[0m", static_cast<int>(colour), text) : text;
+Colour colour_of(const StepGrade& step) {
+    if (step.is_right()) return Colour::green;
+    return step.score > 0 || step.status == Status::review ? Colour::yellow : Colour::red;
 }
 
-std::string message_line(Position at, const char* severity, Colour colour, const std::string& message,
-                         const ReportOptions& options) {
-    std::string place = printable(shortened(options.file, 80));
-    if (at.line > 0) place += ":" + std::to_string(at.line) + (at.column > 0 ? ":" + std::to_string(at.column) : "");
-    return place + ": " + painted(severity + std::string(":"), colour, options) + " " + message + "\n";
-}
+class TextWriter {
+public:
+    TextWriter(const ShownGrade& shown, const std::string& file, bool use_colour)
+        : shown_(shown), wording_(shown.wording), file_(printable(shortened(file, 80))), use_colour_(use_colour) {}
 
-std::string note_lines(const std::vector<Diagnostic>& notes, const ReportOptions& options) {
-    std::string text;
-    for (const Diagnostic& note : notes)
-        text += message_line(note.at, "note", Colour::cyan, printable(note.message), options);
-    return text;
-}
+    [[nodiscard]] std::string report() const {
+        constexpr std::size_t most_bytes = 30'000;
+        std::string text = painted(shown_.summary, Colour::bold) + "\n" + notes(shown_.notes);
+        const std::size_t share = (most_bytes - std::min<std::size_t>(text.size(), 5'000)) / shown_.steps.size() - 150;
+        for (const ShownStep& step : shown_.steps) {
+            text += "\n" + painted(step.grade->id + ": " + step.outcome, colour_of(*step.grade)) + ", " + step.points +
+                    "\n";
+            text += wording_.first_lines(log_safe(indented(body(step), "  ")), share);
+        }
+        return log_safe(text);
+    }
+
+    [[nodiscard]] std::string notes(const std::vector<ShownNote>& all) const {
+        std::string text;
+        for (const ShownNote& note : all) text += placed(note.at, "severity-note"_message, Colour::cyan, note.text);
+        return text;
+    }
+
+    [[nodiscard]] std::string body(const ShownStep& step) const {
+        std::string text;
+        for (const ShownFinding& shown : step.findings) {
+            const Finding& finding = *shown.finding;
+            const std::string message = shown.text + " [" + finding.kind + "]";
+            text += finding.is_advice ? placed(finding.at, "severity-advice"_message, Colour::yellow, message)
+                                      : placed(finding.at, "severity-error"_message, Colour::red, message);
+            text += source_excerpt(shown_.grade.source, finding.at);
+            for (const std::string& detail : shown.details_and_repair()) text += "     = " + detail + "\n";
+        }
+        text += notes(step.notes);
+        if (!step.agreement.empty()) text += step.agreement + "\n";
+        const bool shares_say_nothing = step.grade->is_right() && step.grade->parts.size() < 2;
+        if (!step.shares.empty() && !shares_say_nothing) text += step.shares + "\n";
+        if (!step.as_read.empty()) text += wording_.say("read-as"_message) + ":\n" + indented(step.as_read, "    ");
+        if (const auto& other = step.other_reading) text += other->heading + ":\n" + indented(other->as_read, "    ");
+        return text;
+    }
+
+private:
+    [[nodiscard]] std::string painted(const std::string& text, Colour colour) const {
+        return use_colour_ ? fmt::format("\x1b[{};1m{}\x1b[0m", static_cast<int>(colour), text) : text;
+    }
+
+    /// In the form that compilers use, and editors can follow.
+    [[nodiscard]] std::string placed(Position at, const Message& severity, Colour colour,
+                                     const std::string& text) const {
+        std::string place = file_;
+        if (at.line > 0)
+            place += ":" + std::to_string(at.line) + (at.column > 0 ? ":" + std::to_string(at.column) : "");
+        return place + ": " + painted(wording_.say(severity) + ":", colour) + " " + text + "\n";
+    }
+
+    const ShownGrade& shown_;
+    const Wording& wording_;
+    std::string file_;
+    bool use_colour_;
+};
 
 }  // namespace
 
-std::string notes_text(const Grade& grade, const ReportOptions& options) { return note_lines(grade.notes, options); }
+std::string notes_text(const ShownGrade& shown, const std::string& file) {
+    return TextWriter(shown, file, false).notes(shown.notes);
+}
 
-std::string step_text(const Grade& grade, const StepGrade& step, const ReportOptions& options) {
-    std::string text;
-    for (const Finding& finding : step.findings) {
-        text += message_line(finding.at, finding.is_advice ? "advice" : "error",
-                             finding.is_advice ? Colour::yellow : Colour::red,
-                             finding.message + " [" + finding.kind + "]", options);
-        text += source_excerpt(grade.source, finding.at);
-        for (const std::string& detail : detail_lines(finding)) text += "     = " + detail + "\n";
-    }
-    text += note_lines(step.notes, options);
-    for (const std::string& line : {step.language ? agreement_text(*step.language) : "",
-                                    step.is_right() && step.parts.size() < 2 ? "" : score_text(step)})
-        text += line.empty() ? "" : line + "\n";
-    if (!step.as_read.empty()) text += "Read as:\n" + indented(step.as_read, "    ");
-    if (step.other_reading) text += other_reading_text(step) + ":\n" + indented(step.other_reading->as_read, "    ");
-    return text;
+std::string step_text(const ShownGrade& shown, const ShownStep& step, const std::string& file) {
+    return TextWriter(shown, file, false).body(step);
 }
 
 std::string text_report(const Grade& grade, const ReportOptions& options) {
-    constexpr std::size_t most_bytes = 30'000;
-    std::string text = painted(summary_text(grade), Colour::bold, options) + "\n" + notes_text(grade, options);
-    const std::size_t share = (most_bytes - std::min<std::size_t>(text.size(), 5'000)) / grade.steps.size() - 150;
-    for (const StepGrade& step : grade.steps) {
-        const Colour colour = step.is_right()                                   ? Colour::green
-                              : step.score > 0 || step.status == Status::review ? Colour::yellow
-                                                                                : Colour::red;
-        text += "\n" + painted(step.id + ": " + outcome_text(step), colour, options) + ", " +
-                points_text(step.score, step.max_score) + "\n" +
-                first_lines(log_safe(indented(step_text(grade, step, options), "  ")), share);
-    }
-    return log_safe(text);
+    return TextWriter(ShownGrade(grade, *options.phrases), options.file, options.use_colour).report();
 }
 
 std::string markdown_report(const Grade& grade, const ReportOptions& options) {
-    return "**" + points_text(grade.score(), grade.max_score()) + "**\n\n" +
-           markdown_fence(text_report(grade, {options.file}));
+    const ShownGrade shown(grade, *options.phrases);
+    return "**" + shown.wording.say(points_message(grade.score(), grade.max_score())) + "**\n\n" +
+           markdown_fence(TextWriter(shown, options.file, false).report());
 }
 
 }  // namespace cfgrade

@@ -1,30 +1,30 @@
 #pragma once
 
-#include <string>
+#include "checker/phrasing/phraser.hpp"
+#include "model/diagnostic.hpp"
 
-#include "checker/report/report.hpp"
-
-/// The sentences that several formats share.
 namespace cfgrade {
 
-/// "1.5 of 2 points"
-std::string points_text(double score, double max_score);
-/// "right", "partly right", "wrong", "missing", "unreadable" or "needs a person".
-std::string outcome_text(const StepGrade& step);
-/// The title, the student and the score.
-std::string summary_text(const Grade& grade);
-/// What is known about the language, if it is not known to be wrong; else empty.
-std::string agreement_text(const Verdict& verdict);
-/// How the score came about; empty for a step that was not graded.
-std::string score_text(const StepGrade& step);
-/// The heading of the reading that a step is held for.
-std::string other_reading_text(const StepGrade& step);
-/// The details, and the repair if there is one.
-Names detail_lines(const Finding& finding);
+/// Messages as plain text. Long words, rules, derivations and runs are cut to what suits a sentence.
+class Wording : public Phraser {
+public:
+    explicit Wording(const Phrasebook& phrases = Phrasebook::english()) : Phraser(phrases) {}
 
-/// All that the text report says about a step, below its heading.
-std::string step_text(const Grade& grade, const StepGrade& step, const ReportOptions& options);
-/// The notes on the answer as a whole.
-std::string notes_text(const Grade& grade, const ReportOptions& options);
+    /// With control characters made visible.
+    [[nodiscard]] std::string line(const Message& message) const;
+    [[nodiscard]] std::string word(const Word& word) const;
+    /// Whole lines within `bytes`, and then how many more there are.
+    [[nodiscard]] std::string first_lines(std::string_view text, std::size_t bytes) const;
+    /// For an InputError: the file, the line and the cause of each problem.
+    [[nodiscard]] std::string error(const std::exception& error) const;
+
+private:
+    [[nodiscard]] std::string literal(const std::string& plain) const override { return plain; }
+    [[nodiscard]] std::string code(const std::string& plain) const override { return plain; }
+    [[nodiscard]] std::string notation(const SlotValue& value, Limit limit) const override;
+};
+
+/// The source line at `at`, shortened around its column, with a caret below. Empty if there is no such line.
+std::string source_excerpt(const std::string& source, Position at);
 
 }  // namespace cfgrade

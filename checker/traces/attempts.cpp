@@ -4,7 +4,7 @@
 
 namespace cfgrade {
 
-TraceCheck check_last_attempt(std::size_t count, const std::string& noun,
+TraceCheck check_last_attempt(std::size_t count, const AttemptWording& wording,
                               const std::function<TraceCheck(std::size_t)>& check) {
     TraceCheck last = check(count - 1);
     for (std::size_t back = 1; last.fault && !last.right_reading && back < std::min(count, limits::doubts + 1);
@@ -12,9 +12,9 @@ TraceCheck check_last_attempt(std::size_t count, const std::string& noun,
         const TraceCheck earlier = check(count - 1 - back);
         if (earlier.fault || earlier.taken.empty()) continue;
         last.right_reading = {{{last.taken.empty() ? 0 : *last.taken.begin(), 0},
-                               "The last " + noun + " was taken for the answer.",
-                               "with " + lines_text(earlier.taken) + " as the answer",
-                               "Keep only the " + noun + " that should count."},
+                               wording.guess,
+                               "with-lines-as-answer"_message.with("lines", earlier.taken),
+                               wording.settlement},
                               earlier.as_read};
     }
     return last;

@@ -17,21 +17,21 @@ TraceCheck follow(const TraceTask& task, const TypedRun& typed, TripleStyle styl
     for (const TypedConfiguration& configuration : typed) check.taken.insert(configuration.text.place().line);
     // A flip and a move can lead to what looks like one configuration, so all readings are followed.
     std::set<Configuration> current{initial_configuration(automaton, task.word())};
-    const auto present = [&](std::size_t most) { return shortened(configuration_text(*current.begin()), most); };
-    check.as_read = configuration_text(*current.begin()) + "\n";
+
+    check.as_read = {"echo-first-configuration"_message.with("configuration", *current.begin())};
     if (!is_typed_as(*current.begin(), typed[0].text, style, automaton)) {
-        check.fault = {typed[0].text.place(), "A run on this word begins with " + present(120) + "."};
+        check.fault = {typed[0].text.place(), "run-wrong-start"_message.with("configuration", *current.begin())};
         return check;
     }
     std::size_t steps = 0;
     for (const TypedConfiguration& target : part(typed, 1)) {
         const auto is_target = [&](const Configuration& c) { return is_typed_as(c, target.text, style, automaton); };
         std::set<Configuration> next;
-        Names possible;
+        std::vector<Message> possible;
         for (const Configuration& from : current) {
             for (const Move& move : automaton.moves) {
                 const std::optional<Configuration> to = after_move(automaton, from, move);
-                if (to && possible.size() < 5) add_once(possible, shortened(configuration_text(*to), 60));
+                if (to && possible.size() < 5) add_once(possible, "configuration"_message.with("configuration", *to));
                 if (to && next.size() < 10 && is_target(*to)) next.insert(*to);
             }
         }
@@ -42,19 +42,20 @@ TraceCheck follow(const TraceTask& task, const TypedRun& typed, TripleStyle styl
         }
         ++steps;
         if (next.empty()) {
-            check.fault = {
-                target.text.place(),
-                "Step " + std::to_string(steps) + " is wrong: no move leads from " + present(80) + " to " +
-                    shortened(target.text.utf8(), 80) + ".",
-                possible.empty() ? "No move applies there." : "The moves that apply lead to " + listed(possible) + "."};
+            check.fault = {target.text.place(),
+                           "run-wrong-step"_message.with("step", steps)
+                               .with("from", *current.begin())
+                               .with("to", target.text.chars),
+                           possible.empty() ? "no-move-applies"_message
+                                            : "moves-that-apply"_message.with("configurations", possible)};
             return check;
         }
         current = next;
-        check.as_read += "⊢ " + present(100) + "\n";
+        check.as_read.push_back("echo-configuration"_message.with("configuration", *current.begin()));
     }
     if (!any_of(current, [&](const Configuration& c) { return is_accepting(automaton, c); }))
         check.fault = {typed.back().text.place(),
-                       "Every step is a move, but the run ends in " + present(80) + ", which does not accept."};
+                       "run-does-not-accept"_message.with("configuration", *current.begin())};
     return check;
 }
 
@@ -78,18 +79,16 @@ std::vector<TypedRun> runs_in(const TraceTask& task) {
 
 TraceCheck check_run(const TraceTask& task) {
     const std::vector<TypedRun> runs = runs_in(task);
-    TraceCheck check = check_last_attempt(
-        runs.size(), "run", [&](std::size_t i) { return follow(task, runs[i], TripleStyle::top_on_the_left); });
-    for (const auto& [style, other] :
-         {std::pair{TripleStyle::top_on_the_right, "with the top of the stack on the right"},
-          {TripleStyle::stack_before_input, "with the stack before the input"}}) {
+    TraceCheck check =
+        check_last_attempt(runs.size(), {"guess-last-run"_message, "keep-one-run"_message},
+                           [&](std::size_t i) { return follow(task, runs[i], TripleStyle::top_on_the_left); });
+    for (const auto& [style, other] : {std::pair{TripleStyle::top_on_the_right, "with-top-on-the-right"_message},
+                                       {TripleStyle::stack_before_input, "with-stack-first"_message}}) {
         if (!check.fault || check.right_reading) break;
         const TraceCheck otherwise = follow(task, runs.back(), style);
         if (otherwise.fault) continue;
         check.right_reading = {
-            {check.fault->at,
-             "A configuration was taken for (state, input, stack), with the top of the stack on the left.", other,
-             "Write the configurations in that way."},
+            {check.fault->at, "guess-configuration-order"_message, other, "write-usual-order"_message},
             otherwise.as_read};
     }
     return check;

@@ -23,7 +23,9 @@ std::size_t wrong_cells(const TypedTable& typed, const CykTable& table) {
     return count;
 }
 
-std::string set_text(const NameSet& names) { return "{" + join({names.begin(), names.end()}, ", ") + "}"; }
+std::string cell_text(const CykCell& cell, const NameSet& names) {
+    return cell_name(cell) + " = {" + join({names.begin(), names.end()}, ", ") + "}";
+}
 
 }  // namespace
 
@@ -33,7 +35,8 @@ std::string cyk_cell_name(std::size_t from, std::size_t length) {
 
 CykTable cyk_table(const Grammar& grammar, const Word& word) {
     if (word.size() > 40 || grammar.rules.size() > 1'000)
-        throw TooLarge("a CYK table is for a word of at most 40 terminals and a grammar of at most 1000 rules");
+        throw TooLarge(
+            untranslated("a CYK table is for a word of at most 40 terminals and a grammar of at most 1000 rules"));
     const Parser parser{IndexedGrammar(grammar)};
     const IndexedGrammar& indexed = parser.grammar();
     Budget budget(100 * Parser::generous_work);
@@ -62,19 +65,21 @@ TraceCheck check_cyk(const TraceTask& task) {
     check.taken = typed.lines;
     if (!typed.layout.empty()) check.notes.push_back({{}, typed.layout});
     for (std::size_t row = 0; row < table.size(); ++row) {
+        Names echoed;
         for (std::size_t from = 0; from < table[row].size(); ++from) {
             const CykCell cell{row, from};
             const NameSet right(table[row][from].begin(), table[row][from].end()), own = set_at(typed, cell);
-            check.as_read += cell_name(cell) + " = " + set_text(own) + (from + 1 < table[row].size() ? "  " : "\n");
+            echoed.push_back(cell_text(cell, own));
             if (own == right || check.fault) continue;
             const std::string* extra = first_where(own, [&](const std::string& name) { return !right.contains(name); });
-            const std::string infix = shown(part(task.word(), from, from + row + 1));
-            check.fault = {typed.cells.contains(cell) ? typed.cells.at(cell).at : Position{},
-                           "The first wrong cell is " + cell_name(cell) + ": " +
-                               (extra != nullptr ? *extra + " does not derive " + infix + "."
-                                                 : "a nonterminal that derives " + infix + " is missing."),
-                           cell_name(cell) + " = " + set_text(right)};
+            const Message fault =
+                extra != nullptr ? "cell-has-stranger"_message.with("name", *extra) : "cell-incomplete"_message;
+            check.fault = {
+                typed.cells.contains(cell) ? typed.cells.at(cell).at : Position{},
+                fault.with("cell", cell_name(cell)).with("word", slot::Word{part(task.word(), from, from + row + 1)}),
+                "echo"_message.with("text", cell_text(cell, right))};
         }
+        check.as_read.push_back("echo"_message.with("text", join(echoed, "  ")));
     }
     return check;
 }

@@ -33,8 +33,7 @@ class TableReader {
 public:
     explicit TableReader(const TraceTask& task) : reader_(task.exercise), size_(task.word().size()) {
         for (const Line& line : task.lines) {
-            if (line.size() > limits::table_row)
-                throw InputError("This line is too long for a row of the table.", line.place());
+            if (line.size() > limits::table_row) throw InputError("table-row-too-long"_message, line.place());
             if (!read_named_cells(line)) read_row(line);
         }
     }
@@ -42,7 +41,7 @@ public:
     std::vector<TypedTable> tables() {
         // Named cells that only explain a whole grid are its working.
         if (rows_.empty() || (rows_.size() < size_ && named_.cells.size() >= size_)) {
-            if (named_.lines.empty()) throw InputError("There is no cell here. Write cells such as 'V[1,2] = {A, B}'.");
+            if (named_.lines.empty()) throw InputError("no-cell"_message);
             return {named_};
         }
         if (rows_.size() >= size_) {
@@ -51,37 +50,33 @@ public:
         }
         std::vector<TypedTable> found;
         // The number of cells tells the length.
-        add_layout(found, "", [&](std::size_t row, std::size_t column) {
+        add_layout(found, {}, [&](std::size_t row, std::size_t column) {
             return CykCell{size_ - rows_[row].size(), column};
         });
         if (rows_.size() == size_) add_square_layouts(found);
-        if (found.empty())
-            throw InputError("These rows do not form a triangle with " + counted(size_, "cell") +
-                                 " at its base. Name the cells, as in 'V[1,2] = {A, B}'.",
-                             rows_[0][0].at);
+        if (found.empty()) throw InputError("no-triangle"_message.with("count", size_), rows_[0][0].at);
         return found;
     }
 
 private:
     void add_square_layouts(std::vector<TypedTable>& found) const {
         const std::size_t last = size_ - 1;
-        add_layout(found, "", [](std::size_t row, std::size_t column) { return CykCell{row, column}; });
-        add_layout(found, "", [&](std::size_t row, std::size_t column) { return CykCell{last - row, column}; });
-        add_layout(found, "", [](std::size_t row, std::size_t column) { return CykCell{row, column - row}; });
-        add_layout(found, "Row i and column j were read as the cell V[i,j].", [&](std::size_t row, std::size_t column) {
+        add_layout(found, {}, [](std::size_t row, std::size_t column) { return CykCell{row, column}; });
+        add_layout(found, {}, [&](std::size_t row, std::size_t column) { return CykCell{last - row, column}; });
+        add_layout(found, {}, [](std::size_t row, std::size_t column) { return CykCell{row, column - row}; });
+        add_layout(found, "layout-by-first-position"_message, [&](std::size_t row, std::size_t column) {
             return CykCell{column - row, row};
         });
-        add_layout(found, "Row j and column i were read as the cell V[i,j].", [&](std::size_t row, std::size_t column) {
+        add_layout(found, "layout-by-last-position"_message, [&](std::size_t row, std::size_t column) {
             return CykCell{row - column, column};
         });
-        add_layout(found, "A row was read as the cells that begin at one position, the shortest first.",
-                   [](std::size_t row, std::size_t column) {
-                       return CykCell{column, row};
-                   });
+        add_layout(found, "layout-shortest-first"_message, [](std::size_t row, std::size_t column) {
+            return CykCell{column, row};
+        });
     }
 
     template <class Layout>
-    void add_layout(std::vector<TypedTable>& found, const char* description, Layout cell_at) const {
+    void add_layout(std::vector<TypedTable>& found, const Message& description, Layout cell_at) const {
         TypedTable table = named_;
         table.layout = description;
         for (std::size_t row = 0; row < rows_.size(); ++row) {
@@ -164,14 +159,12 @@ private:
     void store(std::pair<std::size_t, std::size_t> positions, const std::optional<NameSet>& set, const Line& line) {
         const auto [first, last] = positions;
         if (first < 1 || first > last || last > size_)
-            throw InputError(
-                "Name a cell V[i,j] by its first and last position, with 1 ≤ i ≤ j ≤ " + std::to_string(size_) + ".",
-                line.place());
-        if (!set) throw InputError("A cell holds a set of nonterminals, as in 'V[1,2] = {A, B}'.", line.place());
+            throw InputError("cell-outside"_message.with("length", size_), line.place());
+        if (!set) throw InputError("cell-without-set"_message, line.place());
         const auto [entry, is_new] =
             named_.cells.try_emplace({last - first, first - 1}, TypedTable::Entry{*set, line.place()});
         if (entry->second.names != *set)
-            throw InputError(cyk_cell_name(first - 1, last - first + 1) + " is given twice, with different sets.",
+            throw InputError("cell-twice"_message.with("cell", cyk_cell_name(first - 1, last - first + 1)),
                              line.place());
         named_.lines.insert(line.number);
     }

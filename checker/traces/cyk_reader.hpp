@@ -16,7 +16,7 @@ struct TypedTable {
 
     std::map<CykCell, Entry> cells;  ///< a missing one is empty
     std::set<int> lines;
-    std::string layout = {};  ///< a sentence on how a grid was read, unless it has a row for each length
+    Message layout = {};  ///< how a grid was read, unless it has a row for each length
 };
 
 /// The table in an answer: one reading if its cells are named, and one for each layout that fits if it is a grid.

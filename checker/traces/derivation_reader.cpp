@@ -34,9 +34,7 @@ public:
         for (const Line& line : wanted_ > 1 ? one_below_the_other(task.lines, grammar_, reader_) : task.lines) {
             read(line);
             if (steps_ > limits::derivation_steps)
-                throw InputError(
-                    "A derivation may have at most " + std::to_string(limits::derivation_steps) + " steps.",
-                    line.place());
+                throw InputError("derivation-too-long"_message.with("limit", limits::derivation_steps), line.place());
         }
     }
 
@@ -324,9 +322,7 @@ private:
 
 std::vector<TypedDerivation> read_derivations(const TraceTask& task) {
     std::vector<TypedDerivation> derivations = DerivationReader(task).derivations();
-    if (derivations.empty())
-        throw InputError(
-            "There is no derivation here. Write sentential forms, as in 'S => aSb => ab', or rule numbers.");
+    if (derivations.empty()) throw InputError("no-derivation"_message);
     return derivations;
 }
 

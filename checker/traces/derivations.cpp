@@ -17,47 +17,50 @@ std::optional<int> rule_between(const Grammar& grammar, const Form& from, const 
     return found == grammar.rules.end() ? std::nullopt : std::optional(static_cast<int>(found - grammar.rules.begin()));
 }
 
+/// The number of the rule that a step applies, from 0, or what is wrong with the step.
+std::variant<int, Message> rule_of(const TypedStep& step, const Form& form, const Grammar& grammar, bool is_leftmost) {
+    const std::size_t place = outermost_nonterminal(form, is_leftmost);
+    if (place == form.size()) return step.form ? "step-after-the-end"_message : "rule-after-the-end"_message;
+    const std::string& name = form[place].name;
+    int rule = static_cast<int>(step.number) - 1;
+    if (step.form) {
+        rule = rule_between(grammar, form, *step.form, place).value_or(-1);
+        const Message fault = is_leftmost ? "step-not-leftmost"_message : "step-not-rightmost"_message;
+        if (rule < 0) return fault.with("name", name);
+    } else if (step.number == 0 || step.number > grammar.rules.size()) {
+        return "no-such-rule"_message.with("count", grammar.rules.size());
+    } else if (grammar.rules[rule].head != name) {
+        const Message fault = is_leftmost ? "rule-not-leftmost"_message : "rule-not-rightmost"_message;
+        return fault.with("head", grammar.rules[rule].head).with("form", form).with("name", name);
+    }
+    if (form.size() <= limits::rule_length) return rule;
+    return step.form ? "step-form-too-long"_message : "rule-form-too-long"_message;
+}
+
 /// Follows the steps as far as they are right, and records the first wrong one.
 Derivation follow(const Grammar& grammar, const TypedDerivation& typed, bool is_leftmost, TraceCheck& check) {
     Derivation derivation{{{nonterminal(grammar.start)}}, {}};
-    const std::string side = is_leftmost ? "leftmost" : "rightmost";
     check.taken.insert(typed.lines.begin(), typed.lines.end());
     for (const TypedStep& step : typed.steps) {
         const Form form = derivation.forms.back();
-        const std::size_t place = outermost_nonterminal(form, is_leftmost);
-        const std::string prefix =
-            "Step " + std::to_string(derivation.forms.size()) +
-            (step.form ? ", " + shown({form, *step.form}) + ", " : ", rule " + std::to_string(step.number) + ", ");
-        const int numbered = step.number <= grammar.rules.size() ? static_cast<int>(step.number) - 1 : -1;
-        const int rule =
-            place < form.size() && step.form ? rule_between(grammar, form, *step.form, place).value_or(-1) : numbered;
-        std::string fault;
-        if (place == form.size()) {
-            fault = "comes after the last nonterminal is gone.";
-        } else if (rule < 0 && !step.form) {
-            fault = "does not exist: the rules are numbered from 1 to " + std::to_string(grammar.rules.size()) + ".";
-        } else if (rule < 0) {
-            fault =
-                "does not replace the " + side + " nonterminal, " + form[place].name + ", by one of its right sides.";
-        } else if (grammar.rules[rule].head != form[place].name) {
-            fault = "is for " + grammar.rules[rule].head + ", but the " + side + " nonterminal of " +
-                    shown(std::vector<Form>{form}) + " is " + form[place].name + ".";
-        } else if (form.size() > limits::rule_length) {
-            fault = "makes the form longer than the limit.";
-        } else {
-            derivation.forms.push_back(spliced(form, place, 1, grammar.rules[rule].body));
-            derivation.rules.push_back(rule);
-            continue;
+        const std::variant<int, Message> outcome = rule_of(step, form, grammar, is_leftmost);
+        if (const Message* fault = std::get_if<Message>(&outcome)) {
+            const Message numbered = fault->with("step", derivation.forms.size());
+            if (!check.fault)
+                check.fault = {step.at, step.form ? numbered.with("derivation", slot::Derivation{form, *step.form})
+                                                  : numbered.with("number", step.number)};
+            break;
         }
-        if (!check.fault) check.fault = {step.at, prefix + fault};
-        break;
+        const int rule = std::get<int>(outcome);
+        derivation.forms.push_back(
+            spliced(form, outermost_nonterminal(form, is_leftmost), 1, grammar.rules[rule].body));
+        derivation.rules.push_back(rule);
     }
-    check.as_read += shown(derivation.forms) + "\n";
+    check.as_read.push_back("derivation"_message.with("derivation", derivation.forms));
     const Form& last = derivation.forms.back();
     if (!check.fault && outermost_nonterminal(last, true) < last.size()) {
-        check.fault = {
-            typed.steps.empty() ? Position{} : typed.steps.back().at,
-            "The derivation stops at " + shown(std::vector<Form>{last}) + ", which still has a nonterminal."};
+        check.fault = {typed.steps.empty() ? Position{} : typed.steps.back().at,
+                       "derivation-unfinished"_message.with("form", last)};
     }
     return derivation;
 }
@@ -76,9 +79,9 @@ TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed) {
     const Derivation derivation = follow(task.grammar(), typed, is_leftmost, check);
     for (std::size_t i = 1; i < derivation.forms.size(); ++i) {
         if (fits(derivation.forms[i], task.word(), is_leftmost)) continue;
-        check.fault = {typed.steps[i - 1].at, "After step " + std::to_string(i) + " the form " +
-                                                  shown(std::vector<Form>{derivation.forms[i]}) +
-                                                  " can no longer become " + shown(task.word()) + "."};
+        check.fault = {typed.steps[i - 1].at, "derivation-goes-astray"_message.with("step", i)
+                                                  .with("form", derivation.forms[i])
+                                                  .with("word", slot::Word{task.word()})};
         break;
     }
     return check;
@@ -90,11 +93,11 @@ TraceCheck check_pair(const Grammar& grammar, const TypedDerivation& one, const 
     const Derivation second = follow(grammar, other, true, check);
     if (check.fault) return check;
     if (first.forms.back() != second.forms.back()) {
-        check.fault = {other.steps.back().at, "The derivations lead to different words, " +
-                                                  shown(names_of(first.forms.back())) + " and " +
-                                                  shown(names_of(second.forms.back())) + "."};
+        check.fault = {other.steps.back().at,
+                       "derivations-of-two-words"_message.with("first", slot::Word{names_of(first.forms.back())})
+                           .with("second", slot::Word{names_of(second.forms.back())})};
     } else if (first.rules == second.rules) {
-        check.fault = {other.steps.front().at, "The two derivations are the same."};
+        check.fault = {other.steps.front().at, "derivations-alike"_message};
     }
     return check;
 }
@@ -103,13 +106,14 @@ TraceCheck check_pair(const Grammar& grammar, const TypedDerivation& one, const 
 
 TraceCheck check_derivation(const TraceTask& task) {
     const std::vector<TypedDerivation> typed = read_derivations(task);
-    return check_last_attempt(typed.size(), "derivation", [&](std::size_t i) { return check_one(task, typed[i]); });
+    return check_last_attempt(typed.size(), {"guess-last-derivation"_message, "keep-one-derivation"_message},
+                              [&](std::size_t i) { return check_one(task, typed[i]); });
 }
 
 TraceCheck check_ambiguity(const TraceTask& task) {
     const std::vector<TypedDerivation> typed = read_derivations(task);
-    if (typed.size() < 2) throw InputError("Give two leftmost derivations, each beginning on a new line; there is 1.");
-    return check_last_attempt(typed.size() - 1, "pair of derivations",
+    if (typed.size() < 2) throw InputError("second-derivation-missing"_message);
+    return check_last_attempt(typed.size() - 1, {"guess-last-pair"_message, "keep-one-pair"_message},
                               [&](std::size_t i) { return check_pair(task.grammar(), typed[i], typed[i + 1]); });
 }
 

@@ -22,15 +22,14 @@ LocatedText value_in(const LocatedText& line, FormReader& reader) {
 
 TraceCheck check_value(const TraceTask& task, const LocatedText& text, FormReader& reader) {
     const Word own = names_of(reader.form(text)), right = evaluate_reversals(task.word(), reversal_mark);
-    TraceCheck check{{}, word_text(own) + "\n", {}, {text.place().line}};
+    TraceCheck check{{}, {"echo"_message.with("text", word_text(own))}, {}, {text.place().line}};
     const auto differs =
         static_cast<std::size_t>(std::mismatch(own.begin(), own.end(), right.begin(), right.end()).first - own.begin());
     if (own != right) {
-        check.fault = {text.place(),
-                       differs < own.size()
-                           ? "The value is wrong from its terminal number " + std::to_string(differs + 1) + " on."
-                           : "The value is too short.",
-                       "The value is " + shown(right) + "."};
+        check.fault = {
+            text.place(),
+            differs < own.size() ? "value-wrong"_message.with("place", differs + 1) : "value-too-short"_message,
+            "right-value"_message.with("word", slot::Word{right})};
     }
     return check;
 }
@@ -47,7 +46,7 @@ TraceCheck check_evaluation(const TraceTask& task) {
     LocatedTexts values = filtered(candidates, is_a_word);
     // Reading the last line as it is names the fault.
     if (values.empty()) values.push_back(candidates.back().empty() ? task.lines.back() : candidates.back());
-    return check_last_attempt(values.size(), "value",
+    return check_last_attempt(values.size(), {"guess-last-value"_message, "keep-one-value"_message},
                               [&](std::size_t i) { return check_value(task, values[i], reader); });
 }
 

@@ -29,8 +29,7 @@ Form FormReader::form(const LocatedText& text) {
     reading_.errors.clear();
     const std::vector<Rule> alternatives = splitter_.alternatives(text, text.place());
     if (!reading_.errors.empty()) throw InputError(reading_.errors);
-    if (alternatives.size() != 1)
-        throw InputError("Write one string of symbols here, without alternatives.", text.place());
+    if (alternatives.size() != 1) throw InputError("alternatives-in-form"_message, text.place());
     return alternatives[0].body;
 }
 

@@ -23,7 +23,6 @@ constexpr std::array<std::pair<Kind, std::string_view>, 4> operation_words{{
 constexpr std::string_view filler_words =
     "then now next we and finally step stack input action by using with via rule production the pak potom podle podla "
     "pravidlo pravidla dann mit nach regel";
-constexpr const char* how_to_write = " Write shift, flip, reduce with a rule or its number, or accept.";
 
 struct OperationWord {
     Span span;
@@ -34,7 +33,7 @@ class OperationReader {
 public:
     explicit OperationReader(const TraceTask& task) : grammar_(task.grammar()), reader_(task.exercise) {
         for (const Line& line : task.lines) read(line);
-        if (rows.empty()) throw InputError(std::string("There is no operation here.") + how_to_write);
+        if (rows.empty()) throw InputError("no-operation"_message);
     }
 
     std::vector<TypedOperation> rows;
@@ -51,7 +50,7 @@ private:
         if (is_a_sentence(line, words)) return;
         // The last row may show only where the trace has ended.
         if (row_without_operation_ && rows.back().operation.kind != Kind::accept && words[0].kind != Kind::accept)
-            throw InputError(std::string("This row has no operation.") + how_to_write, *row_without_operation_);
+            throw InputError("row-without-operation"_message, *row_without_operation_);
         row_without_operation_.reset();
         for (std::size_t i = 0; i < words.size(); ++i) {
             const Position at = line.place(words[i].span.begin);
@@ -60,9 +59,9 @@ private:
             const std::optional<int> rule = words[i].kind == Kind::reduce ? rule_in(argument) : -1;
             // "shift (nothing to reduce yet)"
             if (i > 0 && is_in_a_remark(line.slice(words[i - 1].span.end, words[i].span.begin))) break;
-            if (!rule) throw InputError("Say by which rule, as in 'reduce A -> ab' or 'reduce 3'.", at);
+            if (!rule) throw InputError("reduce-without-rule"_message, at);
             if (rows.size() >= limits::trace_rows)
-                throw InputError("A trace may have at most " + std::to_string(limits::trace_rows) + " operations.", at);
+                throw InputError("trace-too-long"_message.with("limit", limits::trace_rows), at);
             rows.push_back({{words[i].kind, *rule}, at, i == 0 ? state_in(line, words[0].span.begin) : LocatedText{}});
         }
     }

@@ -6,6 +6,7 @@
 #include "checker/traces/operation_reader.hpp"
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
+#include "model/notation/keywords.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -18,11 +19,6 @@ using Rows = std::vector<TypedOperation>;
 
 /// What tables put around the stack and the input.
 constexpr Chars table_signs = U"|⊢‖$#-→'⊥⊣";
-
-std::string state_text(const ParserState& state, bool with_divider) {
-    return "the stack " + shortened(form_text(stack_of(state, with_divider)), 80) + " and the input " +
-           shortened(word_text(state.input), 80);
-}
 
 bool is_typed_as(const ParserState& state, const LocatedText& typed, const Alphabet& alphabet) {
     if (trim(typed.chars, U" ,;|-*").empty()) return true;
@@ -38,42 +34,52 @@ bool is_typed_as(const ParserState& state, const LocatedText& typed, const Alpha
     return own == right || bare(typed.chars, table_signs) == right;
 }
 
+/// An operation as a student would type it.
+Message operation_message(const Operation& operation, const Grammar& grammar) {
+    if (operation.rule >= 0) return "echo-reduction"_message.with("rule", grammar.rules[operation.rule]);
+    return "echo"_message.with("text", keyword(operation.kind));
+}
+
+/// A reduction may fit on top and across the divider, so all readings are followed.
+std::set<ParserState> after_row(const TraceTask& task, const std::set<ParserState>& states,
+                                const Operation& operation) {
+    constexpr std::size_t most_readings = 100;
+    std::set<ParserState> next;
+    for (const ParserState& from : states) {
+        for (const ParserState& to : after_operation(task.grammar(), from, operation)) {
+            if (to.flips <= task.exercise.marks.value_or(0) && next.size() < most_readings) next.insert(to);
+        }
+    }
+    return next;
+}
+
 TraceCheck follow(const TraceTask& task, Rows rows) {
     TraceCheck check;
-    const Grammar& grammar = task.grammar();
     const Alphabet alphabet(task.exercise.terminals);
-    const bool with_divider = has_marks(grammar);
+    const bool with_divider = has_marks(task.grammar());
     for (const TypedOperation& row : rows) check.taken.insert(row.at.line);
     if (rows.back().operation.kind != Kind::accept) rows.push_back({{Kind::accept}, rows.back().at, {}});
-    // A reduction may fit on top and across the divider, so all readings are followed.
     std::set<ParserState> current{{{}, {}, task.word()}};
-    for (std::size_t i = 0; i < rows.size() && !check.fault; ++i) {
+    for (std::size_t i = 0; i < rows.size(); ++i) {
         const TypedOperation& row = rows[i];
-        const std::string name =
-                              Names{"shift", "flip", "reduce", "accept"}[static_cast<std::size_t>(row.operation.kind)],
-                          number = "Row " + std::to_string(i + 1);
-        const std::string operation =
-            row.operation.rule >= 0 ? name + " " + shown(grammar.rules[row.operation.rule]) : name;
-        const std::string state = state_text(*current.begin(), with_divider);
-        check.as_read += operation + "\n";
+        const ParserState before = *current.begin();
+        const Message operation = operation_message(row.operation, task.grammar());
+        const auto failed = [&](Position at, const Message& fault) {
+            check.fault = {at, fault.with("row", i + 1)
+                                   .with("operation", operation)
+                                   .with("stack", stack_of(before, with_divider))
+                                   .with("input", word_text(before.input))};
+            return check;
+        };
+        check.as_read.push_back(operation);
         std::erase_if(current, [&](const ParserState& reading) { return !is_typed_as(reading, row.state, alphabet); });
-        if (current.empty()) {
-            check.fault = {row.state.place(),
-                           number + " does not show what the rows before it leave, which is " + state + "."};
-        } else if (row.operation.kind == Kind::reduce && row.operation.rule < 0) {
-            check.fault = {row.at, number + " reduces by a rule that the grammar does not have."};
-        }
-        for (const ParserState& from : check.fault ? std::set<ParserState>{} : std::exchange(current, {})) {
-            for (const ParserState& to : after_operation(grammar, from, row.operation)) {
-                if (to.flips <= task.exercise.marks.value_or(0) && current.size() < 100) current.insert(to);
-            }
-        }
-        if (!check.fault && current.empty()) {
-            check.fault = {row.at, row.operation.kind == Kind::accept
-                                       ? "The trace ends with " + state +
-                                             ". To accept, the start symbol must be alone and the input read."
-                                       : number + ", " + operation + ", is not possible with " + state + "."};
-        }
+        if (current.empty()) return failed(row.state.place(), "row-shows-other-state"_message);
+        if (row.operation.kind == Kind::reduce && row.operation.rule < 0)
+            return failed(row.at, "row-with-foreign-rule"_message);
+        current = after_row(task, current, row.operation);
+        if (current.empty())
+            return failed(row.at, row.operation.kind == Kind::accept ? "trace-does-not-accept"_message
+                                                                     : "row-impossible"_message);
     }
     return check;
 }
@@ -88,7 +94,8 @@ TraceCheck check_shift_reduce(const TraceTask& task) {
         if (traces.empty() || is_after_the_end) traces.emplace_back();
         traces.back().push_back(row);
     }
-    return check_last_attempt(traces.size(), "trace", [&](std::size_t i) { return follow(task, traces[i]); });
+    return check_last_attempt(traces.size(), {"guess-last-trace"_message, "keep-one-trace"_message},
+                              [&](std::size_t i) { return follow(task, traces[i]); });
 }
 
 }  // namespace cfgrade

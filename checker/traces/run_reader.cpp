@@ -156,8 +156,7 @@ private:
 
     void add(LocatedText text, bool is_a_step) {
         if (found.size() >= limits::trace_rows)
-            throw InputError("A run may have at most " + std::to_string(limits::trace_rows) + " configurations.",
-                             text.place());
+            throw InputError("run-too-long"_message.with("limit", limits::trace_rows), text.place());
         found.push_back({std::move(text), is_a_step});
     }
 
@@ -208,8 +207,7 @@ bool has_same_primes(const Configuration& c, const LocatedText& typed) {
 
 std::vector<TypedConfiguration> read_configurations(const TraceTask& task) {
     std::vector<TypedConfiguration> found = RunReader(task).found;
-    if (found.empty())
-        throw InputError("There is no configuration here. Write a run such as '(p, ab, Z) |- (q, b, AZ)'.");
+    if (found.empty()) throw InputError("no-configuration"_message);
     return found;
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "checker/feedback/finding.hpp"
 #include "model/exercise.hpp"
 #include "model/notation/located_text.hpp"
 #include "model/notation/reading.hpp"
@@ -14,18 +15,18 @@ struct TraceCheck {
     /// The first wrong step. `correction` gives the right one away.
     struct Fault {
         Position at;
-        std::string message;
-        std::string correction = {};
+        Message message;
+        Message correction = {};
     };
 
     /// Another way to read a wrong answer, in which it is right.
     struct RightReading {
         Doubt doubt;
-        std::string as_read;
+        Echo as_read;
     };
 
     std::optional<Fault> fault;
-    std::string as_read;
+    Echo as_read;
     std::vector<Diagnostic> notes;
     std::set<int> taken = {};  ///< the lines that were read as the answer
     std::optional<RightReading> right_reading = {};

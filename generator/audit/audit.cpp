@@ -4,6 +4,7 @@
 
 #include "checker/forms/properties.hpp"
 #include "checker/grading/grader.hpp"
+#include "checker/report/wording.hpp"
 #include "generator/audit/slips.hpp"
 #include "generator/solving/answer_text.hpp"
 #include "model/containers.hpp"
@@ -65,8 +66,9 @@ void grade_solution(const Exercise& exercise, const Solution& solution, const st
             : 0;
     for (const StepGrade& step : grade.steps) {
         if (!step.is_right())
-            audit.rejected.push_back(label + step.id + ": " +
-                                     (step.findings.empty() ? "it lost points" : step.findings[0].message));
+            audit.rejected.push_back(
+                label + step.id + ": " +
+                (step.findings.empty() ? "it lost points" : Wording().line(step.findings[0].message)));
     }
 }
 

@@ -28,7 +28,7 @@ std::set<std::vector<T>> one_edit_away(const std::vector<T>& items, const std::v
 std::vector<Slip<Grammar>> single_slips(const Grammar& grammar, const Names& terminals) {
     const Form symbols = concatenated(form_of(terminals), mapped(grammar.nonterminals, nonterminal));
     if (grammar.rules.size() * grammar.rules.size() * symbols.size() > 400'000)
-        throw TooLarge("the solution is too large to try every slip in it");
+        throw TooLarge(untranslated("the solution is too large to try every slip in it"));
     std::vector<Slip<Grammar>> slips;
     for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
         const Rule& rule = grammar.rules[i];
@@ -43,7 +43,7 @@ std::vector<Slip<Grammar>> single_slips(const Grammar& grammar, const Names& ter
 
 std::vector<Slip<Automaton>> single_slips(const Automaton& automaton, const Names& terminals) {
     const Names states = states_of(automaton), stack = stack_symbols_of(automaton);
-    if (automaton.moves.size() > 150) throw TooLarge("the solution is too large to try every slip in it");
+    if (automaton.moves.size() > 150) throw TooLarge(untranslated("the solution is too large to try every slip in it"));
     std::vector<Slip<Automaton>> slips;
     for (std::size_t i = 0; i < automaton.moves.size(); ++i) {
         const Move& move = automaton.moves[i];

@@ -6,6 +6,7 @@
 #include "checker/forms/properties.hpp"
 #include "checker/language/compare.hpp"
 #include "checker/language/words.hpp"
+#include "checker/report/wording.hpp"
 #include "generator/drawing/traits.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
@@ -105,7 +106,7 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
                               : !needs_grammar || recipe.given == Given::grammar ||
                                     (step.task == Task::shift_reduce && recipe.given == Given::reversal_grammar);
         if (!fits || (!step.ask.empty() && recipe.given != Given::grammar))
-            throw InputError(
+            throw SetupError(
                 "'given: " + keyword(recipe.given) + "' conflicts with the 'task' or the 'ask' of step " + step.id,
                 step.at);
     }
@@ -189,7 +190,7 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
         }
         measure(variant, solution);
     } catch (const InputError& error) {
-        return "'require' cannot be met: " + error.problems()[0].message;
+        return "'require' cannot be met: " + Wording().say(error.problems()[0].message);
     } catch (const TooLarge&) {
         return "the solution is longer than 'max-rules'";
     }
@@ -251,7 +252,7 @@ void Generator::calibrate() {
             reasons.empty()
                 ? "'nonterminals' and 'terminals' leave no room for a good grammar"
                 : join(mapped(part(reasons, 0, 3), [](const auto& reason) { return reason.first; }), ", or ");
-        throw InputError("this spec cannot be met with 'nonterminals: " + std::to_string(wishes_.shape.nonterminals) +
+        throw SetupError("this spec cannot be met with 'nonterminals: " + std::to_string(wishes_.shape.nonterminals) +
                              "'. Every draft fails because " + why,
                          recipe.at);
     }
@@ -287,7 +288,7 @@ Variant Generator::variant(const std::string& seed, const Student& student, int 
         candidate.variant.exercise.student = Student{student.id, student.name, student.group};
         return std::move(candidate.variant);
     }
-    throw InputError("no variant was found for " + student.id + "; loosen 'traits' or raise 'max-rules'");
+    throw SetupError("no variant was found for " + student.id + "; loosen 'traits' or raise 'max-rules'");
 }
 
 Names Generator::common_traits() const { return standard_ ? standard_->traits : Names{}; }

@@ -24,7 +24,7 @@ std::vector<BankEntry> entries_for(const Recipe& recipe, std::size_t letters) {
         for (const std::string& name : concatenated({entry.name}, entry.tags)) add_once(known, name);
     }
     for (const Mention& mention : recipe.languages) {
-        if (!contains(known, mention.name)) throw InputError(unknown_word("language", mention.name, known), mention.at);
+        if (!contains(known, mention.name)) throw SetupError(unknown_word("language", mention.name, known), mention.at);
         wanted.push_back(mention.name);
     }
     if (wanted.empty()) wanted = {keyword(recipe.difficulty)};
@@ -35,7 +35,7 @@ std::vector<BankEntry> entries_for(const Recipe& recipe, std::size_t letters) {
                });
     });
     if (entries.empty())
-        throw InputError("'languages' and 'terminals' conflict: these languages need more terminals", recipe.at);
+        throw SetupError("'languages' and 'terminals' conflict: these languages need more terminals", recipe.at);
     return entries;
 }
 

@@ -46,7 +46,7 @@ const std::vector<Implication>& implications() {
 Names checked_names(const std::vector<Mention>& mentions) {
     return mapped(mentions, [](const Mention& mention) {
         if (find_trait(mention.name) == nullptr)
-            throw InputError(
+            throw SetupError(
                 unknown_word("trait", mention.name, mapped(traits(), [](const Trait& trait) { return trait.name; })),
                 mention.at);
         return mention.name;
@@ -103,14 +103,14 @@ Wishes wishes_of(const Exercise& spec) {
     const bool is_plain = recipe.given == Recipe::Given::grammar &&
                           !any_of(spec.steps, [](const ExerciseStep& step) { return step.task == Task::cyk; });
     if (!is_plain && (!recipe.traits.empty() || !recipe.without.empty() || recipe.substitution_depth)) {
-        throw InputError(
+        throw SetupError(
             "'traits', 'without' and 'substitution-depth' apply only to 'given: grammar', and not with the task cyk",
             recipe.at);
     }
     for (const Mention& mention : recipe.traits) {
         for (const std::string& name : with_implications({mention.name})) {
             if (contains(wishes.forbidden, name))
-                throw InputError("'traits' and 'without' conflict: " +
+                throw SetupError("'traits' and 'without' conflict: " +
                                      (name == mention.name ? "both name " + name : mention.name + " needs " + name),
                                  mention.at);
         }
@@ -134,7 +134,7 @@ Wishes wishes_of(const Exercise& spec) {
     const int count = recipe.nonterminals.value_or(std::max(is_roomy ? 4 : 3, depth + 1) + useless_count(all));
     if (!has_room(wishes.required, count) ||
         recipe.substitution_depth.value_or(0) + useless_count(wishes.required) >= count) {
-        throw InputError("'nonterminals' and '" +
+        throw SetupError("'nonterminals' and '" +
                              std::string(has_room(wishes.required, count) ? "substitution-depth" : "traits") +
                              "' conflict: " + std::to_string(count) + " is too few",
                          recipe.at);

@@ -193,13 +193,14 @@ std::string Markup::numbered_rules(const Grammar& grammar) const {
 
 std::string Markup::tree(const ParseTree& tree) const {
     return format_ == SheetFormat::latex  ? ""
-           : format_ == SheetFormat::html ? "<figure>" + tree_svg(tree) + "</figure>\n"
+           : format_ == SheetFormat::html ? "<figure>" + tree_svg(tree, Phrasebook::english()) + "</figure>\n"
                                           : verbatim(tree_text(tree));
 }
 
 std::string Markup::automaton(const Automaton& automaton) const {
     return verbatim(write_text(automaton)) +
-           (format_ == SheetFormat::html ? "<figure>" + automaton_svg(automaton) + "</figure>\n" : "");
+           (format_ == SheetFormat::html ? "<figure>" + automaton_svg(automaton, Phrasebook::english()) + "</figure>\n"
+                                         : "");
 }
 
 }  // namespace cfgrade

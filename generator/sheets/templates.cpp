@@ -9,12 +9,21 @@
 
 namespace cfgrade {
 
-Templates::Templates(const Path& folder) {
-    for (const auto& [name, content] : resources_in("generator/templates")) files_[name] = content;
-    for (const auto& [key, phrase] : Yaml::parse(files_.at("phrases.yaml")).entries()) phrases_[key] = phrase.text();
+std::map<std::string, std::string> built_in_templates() {
+    std::map<std::string, std::string> files;
+    for (const auto& [name, content] : resources_in("generator/templates")) files[name] = content;
+    // The rest of the catalogue is for reports, which templates do not change.
+    const std::string_view catalogue = phrase_files().at("phrases/en.yaml");
+    files["phrases.yaml"] = catalogue.substr(0, catalogue.find("\n# ==== Reports"));
+    return files;
+}
+
+Templates::Templates(const Path& folder) : files_(built_in_templates()) {
     if (folder.empty()) return;
     if (!std::filesystem::is_directory(folder))
-        throw InputError("there is no such folder of templates").in_file(folder.string());
+        throw SetupError("there is no such folder of templates").in_file(folder.string());
+    const Names keys =
+        mapped(Yaml::parse(files_.at("phrases.yaml")).entries(), [](const auto& entry) { return entry.first; });
     bool has_any = false;
     for (auto& [name, content] : files_) {
         if (!std::filesystem::exists(folder / name)) continue;
@@ -24,18 +33,18 @@ Templates::Templates(const Path& folder) {
             if (name != "phrases.yaml") {
                 const kainjow::mustache::mustache parsed(content);
                 if (!parsed.is_valid())
-                    throw InputError("this is not a valid Mustache template: " + parsed.error_message());
+                    throw SetupError("this is not a valid Mustache template: " + parsed.error_message());
                 continue;
             }
             const Yaml own = Yaml::parse(content);
-            own.allow(mapped(phrases_, [](const auto& entry) { return entry.first; }));
-            for (const auto& [key, phrase] : own.entries()) phrases_[key] = phrase.text();
+            own.allow(keys);
+            for (const auto& [key, phrase] : own.entries()) phrases_.replace(key, phrase.text());
         } catch (const InputError& error) {
             throw error.in_file((folder / name).string(), content);
         }
     }
     if (!has_any)
-        throw InputError("this folder holds no template; 'cfgrade new --templates DIR' writes them all")
+        throw SetupError("this folder holds no template; 'cfgrade new --templates DIR' writes them all")
             .in_file(folder.string());
 }
 
@@ -51,7 +60,7 @@ std::string Templates::render(const std::string& name, SheetFormat format, const
 }
 
 std::string Templates::say(const Markup& markup, const std::string& key, const Fields& slots) const {
-    const std::string& phrase = phrases_.at(key);
+    const std::string& phrase = phrases_.phrase(key);
     std::string text;
     std::size_t done = 0;
     for (std::size_t at = phrase.find_first_of("{`"); at != std::string::npos;

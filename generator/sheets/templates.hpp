@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "checker/phrasing/phrasebook.hpp"
 #include "generator/sheets/markup.hpp"
 #include "model/text/files.hpp"
 
@@ -9,6 +10,9 @@ namespace cfgrade {
 
 /// Values are markup already, so a template cannot forget to escape one.
 using Fields = std::map<std::string, std::string>;
+
+/// The built-in templates and the phrases of sheets and solutions, by the names of their files.
+std::map<std::string, std::string> built_in_templates();
 
 /// The Mustache templates and the phrases from which sheets and solutions are made.
 class Templates {
@@ -23,7 +27,7 @@ public:
 
 private:
     std::map<std::string, std::string> files_;
-    std::map<std::string, std::string> phrases_;
+    Phrasebook phrases_ = Phrasebook::english();
 };
 
 /// A format together with its wording.

@@ -17,7 +17,7 @@ std::vector<Names> trace_rows(const Grammar& grammar, const Trace& trace) {
     const bool with_divider = has_marks(grammar);
     return mapped(trace, [&](const auto& row) {
         const Form stack = stack_of(row.first, with_divider);
-        const std::string name = Names{"shift", "flip", "reduce", "accept"}[static_cast<std::size_t>(row.second.kind)];
+        const std::string name = keyword(row.second.kind);
         return Names{stack.empty() ? "⊢" : "⊢ " + form_text(stack), word_text(row.first.input),
                      row.second.rule < 0 ? name : name + " " + rule_text(grammar.rules[row.second.rule], "→")};
     });

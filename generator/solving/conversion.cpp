@@ -56,7 +56,7 @@ void Conversion::convert(const std::string& form, const TransformOptions& option
         take({.construction = std::move(made.steps), .automaton = std::move(made.result)});
     } else if (is_of_automata || form.starts_with("pda-")) {
         if (has_marks(grammar) && !is_of_automata)
-            throw InputError("a grammar with marks needs an automaton that flips; use --to flip-pda");
+            throw SetupError("a grammar with marks needs an automaton that flips; use --to flip-pda");
         take(automaton_for(grammar, marks_,
                            form == "pda-bottom-up"  ? Method::bottom_up
                            : form == "pda-from-gnf" ? Method::from_gnf
@@ -111,7 +111,7 @@ std::string Conversion::grammar_as(const std::string& notation) const {
     if (notation == "latex") return (bound ? "marks: " + std::to_string(*bound) + "\n" : "") + write_latex(grammar);
     if (notation == "json") return write_json(grammar, bound);
     if (notation == "jflap") return write_jflap(grammar);
-    throw InputError("a grammar cannot be written --as " + notation + (notation == "html" ? " without --steps" : ""));
+    throw SetupError("a grammar cannot be written --as " + notation + (notation == "html" ? " without --steps" : ""));
 }
 
 std::string Conversion::automaton_as(const std::string& notation) const {
@@ -122,7 +122,7 @@ std::string Conversion::automaton_as(const std::string& notation) const {
     if (notation == "json") return write_json(automaton);
     if (notation == "jflap") return write_jflap(automaton);
     if (notation == "dot") return write_dot(automaton);
-    throw InputError("an automaton cannot be written --as " + notation +
+    throw SetupError("an automaton cannot be written --as " + notation +
                      (notation == "bnf" ? "; add --to grammar" : " without --steps"));
 }
 
@@ -135,7 +135,7 @@ std::string Conversion::worked_steps(const std::string& notation, const Template
                                                      {"markdown", SheetFormat::markdown},
                                                      {"html", SheetFormat::html},
                                                      {"latex", SheetFormat::latex}};
-    if (!formats.contains(notation)) throw InputError("--steps can be written --as text, markdown, html or latex");
+    if (!formats.contains(notation)) throw SetupError("--steps can be written --as text, markdown, html or latex");
     const Writer out(formats.at(notation), templates);
     std::string text;
     for (const StepSolution& leg : legs_) {

@@ -3,6 +3,7 @@
 #include "checker/forms/properties.hpp"
 #include "checker/grading/asks.hpp"
 #include "checker/language/parser.hpp"
+#include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/reversal.hpp"
 #include "model/transform/automaton_forms.hpp"
@@ -14,7 +15,7 @@ namespace cfgrade {
 namespace {
 
 [[noreturn]] void no_route(const std::string& property) {
-    throw InputError("there is no general way to make it '" + property + "', and it is not so already");
+    throw SetupError("there is no general way to make it '" + property + "', and it is not so already");
 }
 
 Names ordering_of(const Transformation& work) {
@@ -56,7 +57,7 @@ StepSolution solve_trace_step(const Exercise& exercise, const ExerciseStep& step
     if (step.task == Task::evaluate) return {};
     if (step.task == Task::ambiguity) {
         const std::optional<Ambiguity> found = search_ambiguity(exercise.grammar.value()).found;
-        if (!found) throw InputError("no ambiguous word was found");
+        if (!found) throw SetupError("no ambiguous word was found");
         return {.trees = {found->first, found->second}};
     }
     const Word& word = step.word.value();
@@ -64,13 +65,13 @@ StepSolution solve_trace_step(const Exercise& exercise, const ExerciseStep& step
     Budget budget(Parser::generous_work);
     if (step.task == Task::run) {
         std::optional<Run> run = accepting_run(exercise.automaton.value(), word, budget);
-        if (!run) throw InputError("the automaton does not accept the word");
+        if (!run) throw SetupError("the automaton does not accept the word");
         return {.run = std::move(run)};
     }
     const Grammar& grammar = exercise.grammar.value();
     const std::optional<ParseTree> tree =
         Parser(step.task == Task::shift_reduce ? language_of(exercise) : Language{grammar}).tree(word, budget);
-    if (!tree) throw InputError("the grammar does not generate the word");
+    if (!tree) throw SetupError("the grammar does not generate the word");
     return {.trees = {*tree}, .trace = step.task == Task::shift_reduce ? trace_of(grammar, *tree) : Trace{}};
 }
 
@@ -146,7 +147,7 @@ StepSolution automaton_for(const Grammar& grammar, std::optional<int> marks, Met
 
 Solution solve(const Exercise& exercise, TransformOptions options) {
     if (!exercise.grammar && !exercise.automaton)
-        throw InputError("this exercise has no grammar or automaton to solve it from");
+        throw SetupError("this exercise has no grammar or automaton to solve it from");
     options.conventions = exercise.conventions;
     Solution solution;
     solution.reserve(exercise.steps.size());
@@ -157,9 +158,10 @@ Solution solve(const Exercise& exercise, TransformOptions options) {
                                : step.task == Task::automaton ? solve_automaton_step(exercise, step, grammar)
                                                               : solve_trace_step(exercise, step));
         } catch (const InputError& error) {
-            throw InputError("step " + step.id + " has no worked solution: " + error.problems()[0].message, step.at);
+            throw SetupError(
+                "step " + step.id + " has no worked solution: " + Wording().say(error.problems()[0].message), step.at);
         } catch (const BudgetExhausted&) {
-            throw TooLarge("step " + step.id + " is too large to solve");
+            throw TooLarge(untranslated("step " + step.id + " is too large to solve"));
         }
         if (step.task == Task::grammar) grammar = &solution.back().transformation.value().result();
     }

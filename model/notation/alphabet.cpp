@@ -45,10 +45,11 @@ std::optional<Word> Alphabet::split(Chars text) const {
     return word;
 }
 
-std::string Alphabet::listing() const {
+SlotValue Alphabet::listing() const {
     const Names letters =
         filtered(mapped(terminals_, to_utf8), [](const std::string& name) { return name != reversal_mark; });
-    return letters.empty() ? "none" : listed(letters, 12);
+    if (letters.empty()) return "no-terminals"_message;
+    return letters;
 }
 
 }  // namespace cfgrade

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "model/grammar.hpp"
+#include "model/message.hpp"
 #include "model/notation/located_text.hpp"
 
 namespace cfgrade {
@@ -25,8 +26,8 @@ public:
     [[nodiscard]] std::size_t match(Chars text) const;
     /// Nothing unless all of `text` is terminals.
     [[nodiscard]] std::optional<Word> split(Chars text) const;
-    /// "a, b and c"
-    [[nodiscard]] std::string listing() const;
+    /// The terminals, for the slot of a message.
+    [[nodiscard]] SlotValue listing() const;
 
 private:
     bool is_declared_;

@@ -32,7 +32,7 @@ std::vector<Word> automatarium_reads(const std::string& label, const ReadOptions
     }
     if (!excludes) return mapped(letters, [](const std::string& letter) { return Word{letter}; });
     if (!options.terminals)
-        throw InputError("a label with ! stands for all other terminals, and those are not known here. List them", at);
+        throw SetupError("a label with ! stands for all other terminals, and those are not known here. List them", at);
     return mapped(filtered(*options.terminals, [&](const std::string& letter) { return !letters.contains(letter); }),
                   [](const std::string& letter) { return Word{letter}; });
 }
@@ -42,17 +42,16 @@ void apply_automatarium_conventions(Automaton automaton, const ReadOptions& opti
     automaton.acceptance = Acceptance::both;
     automaton.moves = without_repeats(std::move(automaton.moves));
     enforce_limits(automaton);
-    reading.note(
-        {}, "As in Automatarium, the stack starts empty, and a word is accepted in a final state with an empty stack.");
+    reading.note({}, "automatarium-conventions"_message);
     reading.automaton = automaton;
     note_dead_ends(reading);
     // It has no other way of accepting, so a step that asks for one can only have been answered in this one.
     if (!options.acceptance) return;
     automaton.acceptance = *options.acceptance;
     reading.doubt({{},
-                   "Automatarium's way of accepting was assumed.",
-                   "with the way that the step asks for",
-                   "Hand in the automaton as text, with a line 'accept: …'.",
+                   "guess-automatarium-acceptance"_message,
+                   "with-asked-acceptance"_message,
+                   "hand-in-as-text"_message,
                    false,
                    {},
                    std::move(automaton)});

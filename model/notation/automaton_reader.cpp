@@ -11,9 +11,6 @@ namespace {
 
 using Kind = AutomatonLine::Kind;
 
-constexpr const char* broken_move =
-    "This is neither a header nor a move. Write a move as 'δ(p, a, Z) = (q, AZ)', and begin a remark with //.";
-
 class AutomatonReader {
 public:
     AutomatonReader(const Lines& text, const ReadOptions& options, Reading& reading)
@@ -30,8 +27,7 @@ public:
         account_for_lines(answer);
         if (draft.moves.empty() && (!draft.statements.contains(Field::start) || !reading_.lines.passed_over.empty())) {
             reading_.is_blank = draft.statements.empty() && reading_.errors.empty();
-            if (reading_.errors.empty())
-                reading_.error({}, "There is no move here. Write moves such as 'δ(p, a, Z) = (q, AZ)'.");
+            if (reading_.errors.empty()) reading_.error({}, "no-move"_message);
             return;
         }
         const Guesses guesses = assemble(std::move(draft), options_, hidden_, reading_);
@@ -49,7 +45,7 @@ private:
             const AutomatonLine& line = lines_[i];
             const bool is_broken = line.kind == Kind::broken || (options_.is_given && line.kind == Kind::quoted_move);
             if (is_broken && i >= answer.begin) {
-                reading_.error(line.at, broken_move);
+                reading_.error(line.at, "broken-move"_message);
             } else if (line.kind != Kind::comment) {
                 for (const int number : line.numbers) reading_.lines.add(number, false);
             }
@@ -73,9 +69,8 @@ private:
         if (!reading_.errors.empty()) {
             const Position at = reading_.errors[0].at;
             offer(answer, how_,
-                  {at, "What could not be used was taken for a part of the automaton.",
-                   "with only the sound moves and the latest headers",
-                   "Mend or delete line " + std::to_string(at.line) + "."});
+                  {at, "guess-fault-in-automaton"_message, "with-sound-moves"_message,
+                   "mend-or-delete"_message.with("lines", slot::Lines{at.line})});
         }
         const auto first_of = [&](Kind kind) {
             const auto end = lines_.begin() + static_cast<std::ptrdiff_t>(answer.end);
@@ -89,36 +84,34 @@ private:
         if (labelled != nullptr)
             offer(answer, {how_.takes_quoted_moves, how_.believes_sentences, 0, false},
                   {.at = labelled->at,
-                   .guess = "The move after these words was taken for a part of the answer.",
-                   .other = "without such moves",
-                   .settlement = "Put // before each move that should not count.",
+                   .guess = "guess-labelled-move"_message,
+                   .other = "without-labelled-moves"_message,
+                   .settlement = "comment-out-moves"_message,
                    .is_far_fetched = true,
                    .may_flatter = true});
         if (const Position at = first_of(Kind::quoted_move); at.line > 0)
             offer(answer, {true, how_.believes_sentences},
-                  {at, "This was taken for a remark that quotes a move.", "with the moves in sentences",
-                   "Write each move on a line of its own.", true});
+                  {at, "guess-quoted-move"_message, "with-quoted-moves"_message, "write-moves-apart"_message, true});
         if (!reading_.lines.taken.empty() && how_.believes_sentences)
             offer(answer, {how_.takes_quoted_moves, false},
-                  {first_of(Kind::remark), "A sentence was taken to say how the automaton starts or accepts.",
-                   "with the sentences as mere remarks", "Put // before the remarks.", true});
+                  {first_of(Kind::remark), "guess-sentence"_message, "without-sentences"_message,
+                   "comment-out-remarks"_message, true});
         const AutomatonLine* row = first_where(lines_, [](const AutomatonLine& line) {
             return !line.moves.empty() && line.moves[0].style == MoveStyle::columns;
         });
         if (row != nullptr)
             offer(answer, {how_.takes_quoted_moves, how_.believes_sentences, 1},
-                  {row->at, "The order of the five columns was told from their contents.",
-                   "with the columns in another order", "Write the moves as 'δ(p, a, Z) = (q, AZ)'.", true});
+                  {row->at, "guess-columns"_message, "with-other-columns"_message, "write-delta"_message, true});
         if (blocks_.size() < 2) return;
         const AutomatonBlock before = blocks_[blocks_.size() - 2];
         const Position at = first_of(Kind::move);
         offer({before.begin, answer.end}, how_,
-              {at, "A new automaton was taken to begin here.", "with the moves above as well",
-               "Write the whole automaton once more at the end.", answer.is_announced});
+              {at, "guess-new-automaton"_message, "with-earlier-moves"_message, "repeat-the-automaton"_message,
+               answer.is_announced});
         if (!answer.is_announced)
             offer(before, how_,
-                  {at, "The last automaton was taken for the answer.", "with the one before as the answer",
-                   "Delete the automaton that should not count.", true});
+                  {at, "guess-last-automaton"_message, "with-earlier-automaton"_message, "delete-automaton"_message,
+                   true});
     }
 
     const ReadOptions& options_;

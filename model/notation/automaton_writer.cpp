@@ -85,7 +85,7 @@ std::string write_rules(const Automaton& automaton) {
     const Names symbols = concatenated(stack_symbols_of(automaton), terminals_of(automaton));
     for (const std::string& state : states_of(automaton)) {
         if (contains(symbols, state))
-            throw InputError("the rule notation cannot tell the state " + state + " from the symbol " + state +
+            throw SetupError("the rule notation cannot tell the state " + state + " from the symbol " + state +
                              "; use --as text");
     }
     std::string text = headers(automaton) + "states: " + spaced(states_of(automaton)) + "\ntop: right\n";

@@ -33,7 +33,7 @@ bool opens_comment(const LocatedText& line, std::size_t at, const Alphabet& alph
     if (rest.empty() || is_one_of(rest[0], U"|,)}") || (line[at] == U'-' && line[at + 2] != U' ')) return false;
     if (alphabet.lacks(line[at])) {
         // S -> a # b may have been meant with a terminal that the exercise lacks.
-        if (!has_a_word(rest)) reading.note(line.place(at), "The rest of this line was read as a comment.");
+        if (!has_a_word(rest)) reading.note(line.place(at), "rest-is-comment"_message);
         return true;
     }
     // The # of "δ(p, a, A # B) = (loop, B)" is a stack symbol, whatever words follow.
@@ -49,9 +49,7 @@ bool opens_comment(const LocatedText& line, std::size_t at, const Alphabet& alph
             : false;
     const bool is_comment =
         (is_prose && rest.find(U'|') == Chars::npos) || (!alphabet.is_declared() && line[at] == U'/');
-    if (is_comment && length == 1)
-        reading.note(line.place(at),
-                     "The rest of this line was read as a comment. Quote the sign if it is a terminal.");
+    if (is_comment && length == 1) reading.note(line.place(at), "comment-or-terminal"_message);
     return is_comment;
 }
 
@@ -98,7 +96,7 @@ Lines without_comments(const Lines& lines, const Alphabet& alphabet, Reading& re
         if (out.back().size() < line.size())
             out.back().cells = out.back().empty() ? LocatedTexts{} : cells_before(line, kept.place(kept.size()));
     }
-    if (open_block) reading.error(*open_block, "This comment is never closed. End it with */.");
+    if (open_block) reading.error(*open_block, "open-comment"_message);
     return out;
 }
 

@@ -157,7 +157,7 @@ void read_given(const Yaml& root, const std::string& source, Exercise& exercise,
         if (has_marks(*exercise.grammar))
             exercise.marks = exercise.marks.value_or(mark_bound(*exercise.grammar, exercise.marks));
     } catch (const InputError& error) {
-        given.fail(error.problems()[0].message);
+        throw InputError(error.problems()[0].message, given.at());
     }
 }
 

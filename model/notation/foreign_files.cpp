@@ -11,31 +11,32 @@ namespace {
 struct ForeignFormat {
     std::string_view line_start;
     std::string_view also;
-    std::string_view name;
+    Message name;
 };
 
-constexpr std::array<ForeignFormat, 9> formats{{
-    {"digraph ", "{", "a Graphviz drawing"},
-    {"digraph{", "}", "a Graphviz drawing"},
-    {"stateDiagram", "-->", "a Mermaid drawing"},
-    {"@startuml", "@enduml", "a PlantUML drawing"},
-    {"<mxfile", "<diagram", "a draw.io drawing"},
-    {"<svg", "</svg>", "an SVG picture"},
-    {"from automata.", "import", "a Python program"},
-    {"from pyformlang", "import", "a Python program"},
-    {"\\begin{tikzpicture}", "[state", "a TikZ drawing"},
-}};
+const std::array<ForeignFormat, 9>& foreign_formats() {
+    static const std::array<ForeignFormat, 9> formats{{
+        {"digraph ", "{", "file-graphviz"_message},
+        {"digraph{", "}", "file-graphviz"_message},
+        {"stateDiagram", "-->", "file-mermaid"_message},
+        {"@startuml", "@enduml", "file-plantuml"_message},
+        {"<mxfile", "<diagram", "file-drawio"_message},
+        {"<svg", "</svg>", "file-svg"_message},
+        {"from automata.", "import", "file-python"_message},
+        {"from pyformlang", "import", "file-python"_message},
+        {"\\begin{tikzpicture}", "[state", "file-tikz"_message},
+    }};
+    return formats;
+}
 
 }  // namespace
 
 void refuse_foreign_text(const std::string& text) {
     // A drawing beside a written answer is a remark, so only one that opens the file counts.
     const std::string start = trimmed(std::string_view(text).substr(0, 200));
-    for (const ForeignFormat& format : formats) {
+    for (const ForeignFormat& format : foreign_formats()) {
         if (!start.starts_with(format.line_start) || !has_part(text, format.also)) continue;
-        throw InputError(
-            "this is " + std::string(format.name) +
-            ", which cannot be read. Write the rules or moves as text, or save them from JFLAP or Automatarium");
+        throw InputError("foreign-file"_message.with("kind", format.name));
     }
 }
 

@@ -55,7 +55,7 @@ void read_in_stages(const Lines& text, const ReadOptions& options, Reading& read
         assemble(std::move(draft), options, reading);
     } else if (reading.errors.empty()) {
         reading.is_blank = true;
-        reading.error({}, "There is no rule here. Write rules such as 'S -> aSb | ε'.");
+        reading.error({}, "no-rule"_message);
     }
     reading.sort_by_line();
     add_grammar_doubts(lines, blocks, options, reading);

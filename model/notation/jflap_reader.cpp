@@ -23,6 +23,13 @@ Names symbols_in(Node alphabet) {
     return part(names, 0, limits::nonterminals);
 }
 
+Message name_of_structure(const std::string& type) {
+    if (type.starts_with("turing") || has_part(type, "tm")) return "structure-turing-machine"_message;
+    if (type == "fa" || type == "fsa") return "structure-finite-automaton"_message;
+    if (type == "re" || type == "regex") return "structure-regular-expression"_message;
+    return "structure-unknown"_message.with("type", type);
+}
+
 class JflapReader {
 public:
     JflapReader(const std::string& text, const ReadOptions& options)
@@ -31,19 +38,15 @@ public:
           is_from_automatarium_(has_part(text.substr(0, 400), "Automatarium")) {
         for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1))
             line_ends_.push_back(static_cast<std::ptrdiff_t>(at));
-        if (has_part(text, "<!ENTITY"))
-            throw InputError("this XML defines entities, which JFLAP never does. Save the file from JFLAP again");
+        if (has_part(text, "<!ENTITY")) throw InputError("xml-entities"_message);
         const pugi::xml_parse_result result = document_.load_buffer(
             text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single, pugi::encoding_utf8);
-        if (!result)
-            throw InputError(std::string("this is not well-formed XML: ") + result.description(), place(result.offset));
+        if (!result) throw InputError("bad-xml"_message.with("cause", result.description()), place(result.offset));
     }
 
     Reading read() {
         Node root = document_.child("structure");
-        if (!root)
-            throw InputError("this is another tool's XML, not a JFLAP file: it has <" +
-                             shortened(document_.document_element().name(), 30) + "> in place of <structure>");
+        if (!root) throw InputError("foreign-xml"_message.with("element", document_.document_element().name()));
         std::string type = trimmed(root.child_value("type"));
         const bool is_classic = !type.empty();
         for (int depth = 0; !is_classic && depth < limits::nesting; ++depth) {
@@ -58,12 +61,7 @@ public:
         } else if (type == "pda") {
             read_automaton(root, is_classic);
         } else {
-            const std::string kind = type.starts_with("turing") || has_part(type, "tm") ? "a Turing machine"
-                                     : type == "fa" || type == "fsa"                    ? "a finite automaton"
-                                     : type == "re" || type == "regex"
-                                         ? "a regular expression"
-                                         : "a structure of type '" + shortened(type, 30) + "'";
-            throw InputError("this JFLAP file holds " + kind + ", not a grammar or a pushdown automaton");
+            throw InputError("jflap-other-structure"_message.with("kind", name_of_structure(type)));
         }
         if (!reading_.errors.empty()) throw InputError(reading_.errors);
         return std::move(reading_);
@@ -82,7 +80,7 @@ private:
         Names found;
         const std::u32string text = to_code_points(field.child_value());
         if (text.size() > limits::rule_length * limits::name_length)
-            throw InputError("this string is past the limit on a rule's length", place(field));
+            throw InputError("jflap-string-too-long"_message, place(field));
         for (Chars rest = text; !rest.empty();) {
             const std::size_t length = std::max({known.match(rest), declared_.match(rest), std::size_t{1}});
             const Chars symbol = rest.substr(0, length);
@@ -90,10 +88,9 @@ private:
             if (declared_.has(symbol) || length > 1 || !is_one_of(symbol[0], U" \t\r\nλε\u00A0")) {
                 found.push_back(to_utf8(symbol));
             } else if (symbol[0] == U' ') {
-                reading_.note(place(field), "A blank, which JFLAP counts as a symbol, was dropped.");
+                reading_.note(place(field), "jflap-blank"_message);
             } else if (is_letter(symbol[0])) {
-                reading_.note(place(field), "A typed " + to_utf8(symbol) +
-                                                ", which JFLAP counts as a symbol, was read as the empty word.");
+                reading_.note(place(field), "jflap-typed-epsilon"_message.with("sign", symbol));
             }
         }
         return found;
@@ -101,10 +98,10 @@ private:
 
     void check_terminal(const std::string& name, Node node) {
         if (!declared_.is_declared() || declared_.has(to_code_points(name))) return;
-        reading_.error(place(node), name == "|"
-                                        ? "JFLAP takes | for a terminal. Give each alternative a row of its own."
-                                        : "'" + name + "' is not a terminal of this exercise, which has " +
-                                              declared_.listing() + ".");
+        reading_.error(place(node),
+                       name == "|"
+                           ? "jflap-bar"_message
+                           : "not-a-terminal"_message.with("text", name).with("terminals", declared_.listing()));
     }
 
     void read_grammar(Node root, bool is_classic) {
@@ -122,9 +119,8 @@ private:
                         right = symbols(production.child(is_classic ? "right" : "rhs"), known);
             if (left.empty() && right.empty()) continue;
             if (left.size() != 1 || !is_variable(left[0])) {
-                reading_.error(place(production), "The left side of " +
-                                                      shortened(join(left, "") + " → " + join(right, ""), 60) +
-                                                      " is not one variable, so the grammar is not context-free.");
+                reading_.error(place(production),
+                               "jflap-left-side"_message.with("rule", join(left, "") + " → " + join(right, "")));
                 continue;
             }
             rules.push_back({left[0],
@@ -136,26 +132,25 @@ private:
             for (const Symbol& symbol : rules.back().body) {
                 if (symbol.is_terminal) check_terminal(symbol.name, production);
                 if (symbol.name == "|" && !declared_.is_declared())
-                    reading_.note(place(production), "JFLAP takes | for a terminal, and so it was read.");
+                    reading_.note(place(production), untranslated("JFLAP takes | for a terminal, and so it was read."));
             }
         }
         if (!reading_.errors.empty()) return;
-        if (rules.empty()) throw InputError("this JFLAP grammar has no rules");
+        if (rules.empty()) throw InputError("jflap-no-rules"_message);
         const std::string stated = trimmed(structure(root, "start_var").child_value("value"));
-        if (!is_classic && stated.empty())
-            throw InputError("this JFLAP grammar has no start variable; set one and save it again");
+        if (!is_classic && stated.empty()) throw InputError("jflap-no-start"_message);
         Grammar grammar = make_grammar(is_classic ? rules[0].head : stated, rules);
         enforce_limits(grammar);
         NameSet heads;
         for (const Rule& rule : rules) heads.insert(rule.head);
         for (const std::string& name : grammar.nonterminals) {
-            if (!heads.contains(name)) reading_.note({}, name + " has no rule, so it derives nothing.");
+            if (!heads.contains(name)) reading_.note({}, "jflap-variable-without-rule"_message.with("name", name));
         }
         reading_.grammar = grammar;
         if (is_classic && grammar.start != "S" && heads.contains("S")) {
-            reading_.doubt(
-                {rules[0].at, "The start is " + grammar.start + ", the first left side, as in JFLAP, and not S.",
-                 "with S as the start symbol", "Move a rule for S to the first row.", false, make_grammar("S", rules)});
+            reading_.doubt({rules[0].at, "guess-jflap-start"_message.with("name", grammar.start),
+                            "with-start-symbol"_message.with("name", "S"), "move-start-up"_message, false,
+                            make_grammar("S", rules)});
         }
     }
 
@@ -171,11 +166,10 @@ private:
                               name = trimmed(is_classic ? state.attribute("name").value() : state.child_value("name"));
             std::string unique = name.empty() ? "q" + id : name;
             if (taken.size() >= limits::states)
-                throw InputError("there are more than " + std::to_string(limits::states) +
-                                 " states, which is the limit");
+                throw InputError("too-many-states"_message.with("limit", limits::states));
             while (!taken.insert(unique).second) unique += '\'';
             if (!name_of.emplace(id, unique).second)
-                throw InputError("two states have the id " + shortened(id, 20), place(state));
+                throw InputError("duplicate-state-id"_message.with("id", id), place(state));
         }
         return name_of;
     }
@@ -184,8 +178,7 @@ private:
         const Node parts = !root.child("automaton").empty() ? root.child("automaton") : root;
         const auto name_of = read_states(is_classic ? parts : structure(root, "state_set"), is_classic);
         const auto state = [&](const std::string& id, Node where) {
-            if (!name_of.contains(id))
-                throw InputError("there is no state with the id '" + shortened(id, 20) + "'", place(where));
+            if (!name_of.contains(id)) throw InputError("jflap-unknown-state"_message.with("id", id), place(where));
             return name_of.at(id);
         };
         Automaton automaton;
@@ -204,8 +197,7 @@ private:
         if (const Node id =
                 structure(root, "start_state").find_node([](Node node) { return node.name() == std::string("id"); }))
             automaton.start = state(trimmed(id.child_value()), id);
-        if (automaton.start.empty())
-            throw InputError("this JFLAP automaton has no initial state; mark one and save it again");
+        if (automaton.start.empty()) throw InputError("jflap-no-initial-state"_message);
 
         const Alphabet input(symbols_in(structure(root, "input_alph"))),
             stack(symbols_in(structure(root, "stack_alph")));
@@ -237,8 +229,7 @@ private:
         automaton.acceptance =
             options_.acceptance.value_or(automaton.finals.empty() ? Acceptance::empty_stack : Acceptance::final_state);
         if (!options_.acceptance)
-            reading_.note({}, "JFLAP does not store how an automaton accepts; " + keyword(automaton.acceptance) +
-                                  " was assumed.");
+            reading_.note({}, "jflap-acceptance-assumed"_message.with("way", keyword(automaton.acceptance)));
         enforce_limits(automaton);
         reading_.automaton = automaton;
         note_dead_ends(reading_);
@@ -247,7 +238,7 @@ private:
         doubt_conventions({.acceptance = !options_.acceptance, .top = true}, reading_);
         for (std::size_t i = known; i < reading_.doubts.size(); ++i) {
             Doubt& doubt = reading_.doubts[i];
-            doubt.settlement = "A JFLAP file cannot say so; hand in the automaton as text. " + doubt.settlement;
+            doubt.settlement = "jflap-cannot-say"_message.with("settlement", doubt.settlement);
         }
     }
 
@@ -271,15 +262,14 @@ private:
         const Move* move =
             first_where(automaton.moves, [&](const Move& candidate) { return contains(candidate.pop, bottom); });
         if (bottom == automaton.bottom || move == nullptr) return;
-        const std::string guess = "This move pops " + bottom +
-                                  ", which is never on the stack: JFLAP's bottom symbol is a capital " +
-                                  automaton.bottom.value_or("Z") + ".";
+        const Message guess =
+            "guess-jflap-bottom"_message.with("symbol", bottom).with("bottom", automaton.bottom.value_or("Z"));
         const Position at = move->at;
         automaton.bottom = bottom;
         reading_.doubt({at,
                         guess,
-                        "with " + bottom + " as the bottom",
-                        "Write Z in place of " + bottom + ".",
+                        "with-bottom"_message.with("symbol", bottom),
+                        "write-z"_message.with("symbol", bottom),
                         false,
                         {},
                         std::move(automaton)});
@@ -287,13 +277,13 @@ private:
 
     void doubt_other_starts(const Names& initials) {
         Automaton other = reading_.automaton.value();
-        const std::string guess = "Several states are marked as initial, and " + other.start + " was taken.";
+        const Message guess = "guess-initial-state"_message.with("state", other.start);
         for (const std::string& state : part(initials, 0, limits::doubts)) {
             other.start = state;
             reading_.doubt({{},
                             guess,
-                            "with " + state + " as the start",
-                            "Mark only " + state + " as initial.",
+                            "with-start-state"_message.with("state", state),
+                            "mark-one-initial"_message.with("state", state),
                             false,
                             {},
                             other});

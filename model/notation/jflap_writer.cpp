@@ -19,7 +19,7 @@ void check_terminals(const Names& terminals, bool capitals_are_variables) {
     for (const std::string& name : terminals) {
         if (is_one_visible_character(name) && !(capitals_are_variables && is_capital(to_code_points(name)[0])))
             continue;
-        throw InputError(
+        throw SetupError(
             "JFLAP cannot hold the terminal " + quoted_terminal(name) +
             ": its terminals are single visible characters other than λ and ε, and in a grammar no capitals");
     }
@@ -36,7 +36,7 @@ std::map<std::string, std::string> single_characters(const Names& names, Predica
     for (const std::string& name : names) {
         while (!renamed.contains(name)) {
             if (pool.empty())
-                throw InputError("JFLAP names symbols by single letters, and there are too few for these " +
+                throw SetupError("JFLAP names symbols by single letters, and there are too few for these " +
                                  std::to_string(names.size()));
             if (const std::string letter = to_utf8(pool.substr(0, 1)); taken.insert(letter).second)
                 renamed[name] = letter;
@@ -63,7 +63,7 @@ std::string saved(const pugi::xml_document& document) {
 std::string write_jflap(const Grammar& grammar) {
     check_terminals(terminals_of(grammar), true);
     if (rules_of(grammar, grammar.start).empty())
-        throw InputError("JFLAP takes the first rule's left side as the start, and the start has no rule");
+        throw SetupError("JFLAP takes the first rule's left side as the start, and the start has no rule");
     auto letter = single_characters(grammar.nonterminals,
                                     [](const std::string& name) { return name.size() == 1 && is_capital(name[0]); });
     // JFLAP 8 takes S as the start when it opens a classic file.
@@ -89,10 +89,10 @@ std::string write_jflap(const Grammar& grammar) {
 
 std::string write_jflap(const Automaton& automaton) {
     check_terminals(terminals_of(automaton), false);
-    if (can_flip(automaton)) throw InputError("JFLAP's automata cannot flip their stack");
+    if (can_flip(automaton)) throw SetupError("JFLAP's automata cannot flip their stack");
     const bool by_final_state = automaton.acceptance == Acceptance::final_state;
     if (automaton.acceptance == Acceptance::both || (!by_final_state && !automaton.bottom)) {
-        throw InputError(
+        throw SetupError(
             "JFLAP starts with Z on the stack and accepts by final state or by empty stack; convert with --to "
             "final-state");
     }

@@ -38,9 +38,7 @@ public:
     bool end_object() override { return end_array(); }
     bool start_array(std::size_t /*size*/) override {
         keys_.emplace_back();
-        if (keys_.size() > limits::nesting)
-            throw InputError("the JSON is nested more than " + std::to_string(limits::nesting) +
-                             " deep, which is the limit");
+        if (keys_.size() > limits::nesting) throw InputError("json-too-deep"_message.with("limit", limits::nesting));
         return true;
     }
     bool end_array() override {
@@ -49,16 +47,15 @@ public:
     }
     bool key(string_t& name) override {
         if (keys_.back().size() >= limits::nonterminals)
-            throw InputError("an object has more than " + std::to_string(limits::nonterminals) +
-                             " keys, which is the limit");
+            throw InputError("json-too-many-keys"_message.with("limit", limits::nonterminals));
         if (keys_.back().insert(name).second) return true;
-        throw InputError("the key \"" + shortened(name, 40) + "\" occurs twice; join its values",
+        throw InputError("json-duplicate-key"_message.with("key", name),
                          position_at(text_, std::min(text_.rfind("\"" + name + "\""), text_.size())));
     }
     bool parse_error(std::size_t offset, const std::string& /*token*/,
                      const nlohmann::detail::exception& error) override {
         const std::string what = error.what();
-        throw InputError("this is not valid JSON: " + shortened(what.substr(what.find(": ") + 2), 160),
+        throw InputError("bad-json"_message.with("cause", what.substr(what.find(": ") + 2)),
                          position_at(text_, offset > 0 ? offset - 1 : 0));
     }
 
@@ -68,63 +65,63 @@ private:
 };
 
 void allow_keys(const Json& object, const Names& keys) {
-    if (!object.is_object()) throw InputError("an object with the keys " + listed(keys) + " is expected");
+    if (!object.is_object()) throw InputError("json-object-expected"_message.with("keys", keys));
     for (const auto& item : object.items()) {
-        if (!contains(keys, item.key())) throw InputError(unknown_word("key", item.key(), keys));
+        if (!contains(keys, item.key()))
+            throw InputError(unknown_choice("json-misspelt-key"_message, "json-unknown-key"_message, item.key(), keys));
     }
 }
 
-std::string name_in(const Json& value, const std::string& what) {
+Message member(const char* key) { return "json-member"_message.with("key", key); }
+
+std::string name_in(const Json& value, const Message& place) {
     if (!value.is_string() || value.get_ref<const std::string&>().empty())
-        throw InputError(what + " must be a string that is not empty");
+        throw InputError("json-string-expected"_message.with("place", place));
     return value.get<std::string>();
 }
 
-Names names_in(const Json& list, const std::string& what) {
-    if (!list.is_array()) throw InputError(what + " must be a list of symbols, such as [\"a\", \"S\"], or [] for ε");
-    return mapped(list, [&](const Json& item) { return name_in(item, "each symbol in " + what); });
+Names names_in(const Json& list, const Message& place) {
+    if (!list.is_array()) throw InputError("json-symbols-expected"_message.with("place", place));
+    return mapped(list,
+                  [&](const Json& item) { return name_in(item, "json-each-symbol"_message.with("place", place)); });
 }
 
-int count_in(const Json& value, const std::string& what) {
+int count_in(const Json& value, const Message& place) {
     if (!value.is_number_unsigned() || value.get<std::uint64_t>() > 1'000'000)
-        throw InputError(what + " must be a whole number");
+        throw InputError("json-number-expected"_message.with("place", place));
     return value.get<int>();
 }
 
 void require_terminals(const Names& used, const ReadOptions& options) {
     for (const std::string& name : used) {
         if (options.terminals && !contains(*options.terminals, name)) {
-            throw InputError("'" + shortened(name, 40) +
-                             "' is neither a nonterminal nor a terminal of this exercise, which has " +
-                             listed(*options.terminals, 12));
+            throw InputError("json-unknown-symbol"_message.with("text", name).with("terminals", *options.terminals));
         }
     }
 }
 
 Grammar grammar_in(const Json& json, const ReadOptions& options) {
     allow_keys(json, {"start", "rules", "marks"});
-    if (!json.contains("rules") || !json["rules"].is_object())
-        throw InputError(R"("rules" must be an object such as {"S": [["a", "S"], []]})");
+    if (!json.contains("rules") || !json["rules"].is_object()) throw InputError("json-rules-expected"_message);
     Names order;
-    for (const auto& item : json["rules"].items()) order.push_back(name_in(item.key(), "a nonterminal"));
+    for (const auto& item : json["rules"].items()) order.push_back(name_in(item.key(), "json-nonterminal"_message));
     const NameSet heads(order.begin(), order.end());
     std::vector<Rule> rules;
     for (const auto& item : json["rules"].items()) {
-        const std::string what = "a right side of " + shortened(item.key(), 40);
-        if (!item.value().is_array())
-            throw InputError("the rules of " + shortened(item.key(), 40) + " must be a list of right sides");
+        const Message place = "json-right-side"_message.with("name", item.key());
+        if (!item.value().is_array()) throw InputError("json-right-sides-expected"_message.with("name", item.key()));
         if (rules.size() + item.value().size() > limits::rules)
-            throw InputError("there are more than " + std::to_string(limits::rules) + " rules, which is the limit");
+            throw InputError("too-many-rules"_message.with("limit", limits::rules));
         for (const Json& body : item.value()) {
-            rules.push_back({item.key(), mapped(names_in(body, what), [&](const std::string& name) {
+            rules.push_back({item.key(), mapped(names_in(body, place), [&](const std::string& name) {
                                  return Symbol{name, !heads.contains(name)};
                              })});
         }
     }
     const std::string start =
-        json.contains("start") || order.empty() ? name_in(json.value("start", Json()), "\"start\"") : order[0];
+        json.contains("start") || order.empty() ? name_in(json.value("start", Json()), member("start")) : order[0];
     if (!heads.contains(start) && !order.empty())
-        throw InputError("the start " + shortened(start, 40) + " is not a key of \"rules\"");
+        throw InputError("json-start-without-rules"_message.with("name", start));
     Grammar grammar = make_grammar(start, std::move(rules), order);
     enforce_limits(grammar);
     require_terminals(terminals_of(grammar), options);
@@ -133,28 +130,30 @@ Grammar grammar_in(const Json& json, const ReadOptions& options) {
 
 Automaton automaton_in(const Json& json, const ReadOptions& options) {
     allow_keys(json, {"start", "stack", "final", "accept", "flips", "moves"});
-    Automaton automaton{name_in(json.value("start", Json()), "\"start\""),
+    Automaton automaton{name_in(json.value("start", Json()), member("start")),
                         {},
-                        names_in(json.value("final", Json::array()), "\"final\""),
+                        names_in(json.value("final", Json::array()), member("final")),
                         {},
                         {},
-                        count_in(json.value("flips", Json(0U)), "\"flips\"")};
-    if (!json.value("stack", Json()).is_null()) automaton.bottom = name_in(json["stack"], "\"stack\"");
+                        count_in(json.value("flips", Json(0U)), member("flips"))};
+    if (!json.value("stack", Json()).is_null()) automaton.bottom = name_in(json["stack"], member("stack"));
     const std::string mode = name_in(
-        json.value("accept", Json(keyword(options.acceptance.value_or(Acceptance::final_state)))), "\"accept\"");
+        json.value("accept", Json(keyword(options.acceptance.value_or(Acceptance::final_state)))), member("accept"));
     const std::optional<Acceptance> acceptance = from_keyword<Acceptance>(mode);
-    if (!acceptance) throw InputError(unknown_word("way of accepting", mode, keywords(Acceptance{})));
+    if (!acceptance)
+        throw InputError(
+            unknown_choice("misspelt-acceptance"_message, "unknown-acceptance"_message, mode, keywords(Acceptance{})));
     automaton.acceptance = *acceptance;
-    if (!json["moves"].is_array()) throw InputError("\"moves\" must be a list");
+    if (!json["moves"].is_array()) throw InputError("json-moves-expected"_message);
     for (const Json& move : json["moves"]) {
         allow_keys(move, {"from", "read", "pop", "to", "push", "flip"});
-        const auto list = [&](const char* key) { return names_in(move.value(key, Json::array()), key); };
-        automaton.moves.push_back({name_in(move.value("from", Json()), "\"from\""), list("read"), list("pop"),
-                                   name_in(move.value("to", Json()), "\"to\""), list("push"),
+        const auto list = [&](const char* key) { return names_in(move.value(key, Json::array()), member(key)); };
+        automaton.moves.push_back({name_in(move.value("from", Json()), member("from")), list("read"), list("pop"),
+                                   name_in(move.value("to", Json()), member("to")), list("push"),
                                    move.value("flip", Json()) == true});
         const Move& added = automaton.moves.back();
         if (added.is_flip && added.read.size() + added.pop.size() + added.push.size() > 0)
-            throw InputError("a flip reads, pops and pushes nothing");
+            throw InputError("json-flip-with-symbols"_message);
     }
     automaton.moves = without_repeats(std::move(automaton.moves));
     enforce_limits(automaton);
@@ -177,14 +176,14 @@ Automaton automatarium_project_in(const Json& json, const ReadOptions& options) 
     const Json config = json.value("config", Json());
     const std::string type =
         text_of(json, "projectType").empty() ? text_of(config, "type") : text_of(json, "projectType");
-    if (type != "PDA")
-        throw InputError("this Automatarium project holds " +
-                         (type == "TM"    ? "a Turing machine"
-                          : type == "FSA" ? "a finite automaton"
-                                          : "the type '" + shortened(type, 20) + "'") +
-                         ", not a pushdown automaton");
+    if (type != "PDA") {
+        Message kind = "automatarium-unknown-type"_message.with("type", type);
+        if (type == "TM") kind = "structure-turing-machine"_message;
+        if (type == "FSA") kind = "structure-finite-automaton"_message;
+        throw InputError("automatarium-other-structure"_message.with("kind", kind));
+    }
     if (json["states"].size() > limits::states)
-        throw InputError("there are more than " + std::to_string(limits::states) + " states, which is the limit");
+        throw InputError("too-many-states"_message.with("limit", limits::states));
     Automaton automaton;
     std::map<std::string, std::string> name_of;
     NameSet taken;
@@ -196,16 +195,15 @@ Automaton automatarium_project_in(const Json& json, const ReadOptions& options) 
         std::string name = text_of(state, "name").empty() ? prefix + id_in(state, "id") : text_of(state, "name");
         while (!taken.insert(name).second) name += '\'';
         if (!name_of.emplace(id_in(state, "id"), name).second)
-            throw InputError("two states have the id " + shortened(id_in(state, "id"), 20));
+            throw InputError("duplicate-state-id"_message.with("id", id_in(state, "id")));
         if (id_in(state, "isFinal") == "true") automaton.finals.push_back(name);
     }
-    if (!name_of.contains(id_in(json, "initialState")))
-        throw InputError("this Automatarium project has no initial state; mark one and save it again");
+    if (!name_of.contains(id_in(json, "initialState"))) throw InputError("automatarium-no-initial-state"_message);
     automaton.start = name_of.at(id_in(json, "initialState"));
     for (const Json& transition : json["transitions"]) {
         const auto state = [&](const char* key) {
             if (!name_of.contains(id_in(transition, key)))
-                throw InputError("there is no state with the id " + shortened(id_in(transition, key), 20));
+                throw InputError("automatarium-unknown-state"_message.with("id", id_in(transition, key)));
             return name_of.at(id_in(transition, key));
         };
         const auto symbol = [&](const char* key) {
@@ -229,8 +227,7 @@ void refuse_other_tools(const Json& json) {
             strange.push_back(item.key());
     }
     if (strange.size() < 2 && (strange.empty() || json.size() > 1 || json[strange[0]].is_object())) return;
-    throw InputError("this is another tool's JSON, with the keys " + shortened(listed(strange, 4), 120) +
-                     ". Write the rules or moves as text, or save them from JFLAP or Automatarium");
+    throw InputError("foreign-json"_message.with("keys", strange));
 }
 
 std::string compact(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
@@ -256,7 +253,7 @@ Reading read_json(const std::string& text, const ReadOptions& options) {
         note_dead_ends(reading);
     } else {
         reading.grammar = grammar_in(json, options);
-        if (json.contains("marks")) reading.marks = count_in(json["marks"], "\"marks\"");
+        if (json.contains("marks")) reading.marks = count_in(json["marks"], member("marks"));
     }
     return reading;
 }

@@ -2,12 +2,11 @@
 
 #include "model/containers.hpp"
 #include "model/limits.hpp"
-#include "model/text/strings.hpp"
 
 namespace cfgrade {
 namespace {
 
-void add_remark(std::vector<Diagnostic>& list, Position at, std::string message) {
+void add_remark(std::vector<Diagnostic>& list, Position at, Message message) {
     const bool is_repeat = !list.empty() && list.back().at.line == at.line && list.back().message == message;
     if (!is_repeat && list.size() < limits::lines) list.push_back({at, std::move(message)});
 }
@@ -23,22 +22,6 @@ bool is_same(const std::optional<Automaton>& first, const std::optional<Automato
 
 }  // namespace
 
-std::vector<std::pair<int, int>> line_ranges(const std::set<int>& numbers) {
-    std::vector<std::pair<int, int>> ranges;
-    for (const int number : numbers) {
-        if (ranges.empty() || ranges.back().second + 1 < number) ranges.emplace_back(number, number);
-        ranges.back().second = number;
-    }
-    return ranges;
-}
-
-std::string lines_text(const std::set<int>& numbers) {
-    const Names ranges = mapped(line_ranges(numbers), [](const std::pair<int, int>& range) {
-        return std::to_string(range.first) + (range.second > range.first ? "-" + std::to_string(range.second) : "");
-    });
-    return (numbers.size() == 1 ? "line " : "lines ") + listed(ranges, 6);
-}
-
 void LineUse::add(int line, bool is_taken) {
     if (is_taken) {
         taken.insert(line);
@@ -48,15 +31,14 @@ void LineUse::add(int line, bool is_taken) {
     }
 }
 
-std::string LineUse::summary() const {
-    if (passed_over.empty()) return {};
-    return (taken.empty() ? "" : "Taken as the answer: " + lines_text(taken) + ". ") +
-           "Passed over as remarks or working: " + lines_text(passed_over) + ".";
+Message LineUse::summary() const {
+    const Message note = taken.empty() ? "all-passed-over"_message : "some-passed-over"_message;
+    return note.with("taken", taken).with("passed", passed_over);
 }
 
-void Reading::note(Position at, std::string message) { add_remark(notes, at, std::move(message)); }
+void Reading::note(Position at, Message message) { add_remark(notes, at, std::move(message)); }
 
-void Reading::error(Position at, std::string message) { add_remark(errors, at, std::move(message)); }
+void Reading::error(Position at, Message message) { add_remark(errors, at, std::move(message)); }
 
 void Reading::sort_by_line() {
     const auto by_line = [](const Diagnostic& a, const Diagnostic& b) { return a.at.line < b.at.line; };
@@ -78,10 +60,13 @@ std::vector<Diagnostic> Reading::all_notes() const {
     std::vector<Diagnostic> all;
     if (!lines.passed_over.empty()) all.push_back({{}, lines.summary()});
     append(all, notes);
-    NameSet guesses;
+    std::vector<Message> guesses;
     for (const Doubt& doubt : doubts) {
-        if (errors.empty() && !doubt.is_far_fetched && !doubt.needs_no_note && guesses.insert(doubt.guess).second)
-            all.push_back({doubt.at, doubt.guess + " To have it read " + doubt.other + ": " + doubt.settlement});
+        if (!errors.empty() || doubt.is_far_fetched || doubt.needs_no_note || contains(guesses, doubt.guess)) continue;
+        guesses.push_back(doubt.guess);
+        all.push_back({doubt.at, "doubt"_message.with("guess", doubt.guess)
+                                     .with("other", doubt.other)
+                                     .with("settlement", doubt.settlement)});
     }
     return all;
 }

@@ -5,6 +5,7 @@
 #include <set>
 #include <vector>
 
+#include "model/diagnostic.hpp"
 #include "model/exercise.hpp"
 
 namespace cfgrade {
@@ -30,9 +31,9 @@ struct Stated {
 /// A guess that the reader had to make, and what it would have read by guessing otherwise.
 struct Doubt {
     Position at;
-    std::string guess;       ///< a sentence that says what was assumed
-    std::string other;       ///< the other reading, as in "with T as the start symbol"
-    std::string settlement;  ///< a sentence that says which line would bring the other reading about
+    Message guess;       ///< what was assumed
+    Message other;       ///< the name of the other reading, such as "with T as the start symbol"
+    Message settlement;  ///< which line would bring the other reading about
     /// Working is expected to earn a part of the points, so as a reading it matters only if it earns them all.
     bool is_far_fetched = false;
     std::optional<Grammar> grammar = {};
@@ -49,8 +50,7 @@ struct LineUse {
 
     /// A line that holds both a part of the answer and something else is taken.
     void add(int line, bool is_taken);
-    /// A sentence that lists both; empty if nothing was passed over.
-    [[nodiscard]] std::string summary() const;
+    [[nodiscard]] Message summary() const;
 };
 
 /// What a reader made of its input. With errors, it holds neither a grammar nor an automaton.
@@ -65,8 +65,8 @@ struct Reading {
     LineUse lines = {};
     bool is_blank = false;  ///< the only error is that there is no rule or move
 
-    void note(Position at, std::string message);
-    void error(Position at, std::string message);
+    void note(Position at, Message message);
+    void error(Position at, Message message);
     void sort_by_line();
     [[nodiscard]] bool has_room_for_a_doubt() const;
     /// Keeps a doubt if it has a reading that is new, and there is room.
@@ -74,10 +74,5 @@ struct Reading {
     /// The notes, after the summary of the lines and before a sentence on each doubt that is not far-fetched.
     [[nodiscard]] std::vector<Diagnostic> all_notes() const;
 };
-
-/// The first and the last number of each unbroken row.
-std::vector<std::pair<int, int>> line_ranges(const std::set<int>& numbers);
-/// "line 3", or "lines 1-4 and 7".
-std::string lines_text(const std::set<int>& numbers);
 
 }  // namespace cfgrade

@@ -143,11 +143,8 @@ void note_unclaimed(Lines lines, const Names& ids, Sections& sections) {
     std::erase_if(lines, [](const LocatedText& line) { return line.empty() || is_one_of(line[0], U"#%/"); });
     if (lines.empty()) return;
     const int first = lines.front().number, last = lines.back().number;
-    const std::string place = " under no heading of this exercise (" + listed(ids, 12) + ") and ";
-    sections.notes.push_back({{first, 0},
-                              first == last ? "This line stands" + place + "was not graded."
-                                            : "Lines " + std::to_string(first) + " to " + std::to_string(last) +
-                                                  " stand" + place + "were not graded."});
+    const Message note = first == last ? "line-under-no-heading"_message : "lines-under-no-heading"_message;
+    sections.notes.push_back({{first, 0}, note.with("first", first).with("last", last).with("steps", ids)});
 }
 
 }  // namespace
@@ -163,17 +160,13 @@ Sections split_sections(const Lines& lines, const Names& ids) {
         for (Block& block : blocks) block.step = 0;
     } else if (!has_heading && any_of(blocks, [](const Block& block) { return has_rules(block.lines); })) {
         for (std::size_t i = 0; i < ids.size(); ++i) {
-            sections.of_step[i].errors.push_back(
-                {{},
-                 "There is no heading, so it is unclear which step the rules answer. Put a line '" + ids[i] +
-                     ":' above this step's answer."});
+            sections.of_step[i].errors.push_back({{}, "no-heading"_message.with("step", ids[i])});
         }
         return sections;
     } else if (!is_answered(0) && has_rules(blocks[0].lines) &&
                !any_of(blocks, [](const Block& block) { return block.step == 0; })) {
         blocks[0].step = 0;
-        sections.notes.push_back(
-            {blocks[0].lines[0].place(), "The rules above the first heading were read as " + ids[0] + "."});
+        sections.notes.push_back({blocks[0].lines[0].place(), "rules-above-headings"_message.with("step", ids[0])});
     }
 
     // A heading that comes twice is harmless, unless it may be a slip for one that is missing.
@@ -192,9 +185,7 @@ Sections split_sections(const Lines& lines, const Names& ids) {
         Section& section = sections.of_step[block.step];
         if (has_rules(block.lines)) {
             if (has_answer[block.step] && lacks_a_heading && !block.is_announced && section.errors.empty()) {
-                section.errors.push_back({block.heading,
-                                          "This heading begins a second answer where one is expected. Keep only the "
-                                          "one that should count."});
+                section.errors.push_back({block.heading, "second-answer"_message});
             }
             has_answer[block.step] = true;
         }

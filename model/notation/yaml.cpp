@@ -19,7 +19,7 @@ void check_nesting(const std::string& text) {
         line += c == '\n' ? 1 : 0;
         depth = c == '[' || c == '{' ? depth + 1 : c == ']' || c == '}' ? std::max(depth - 1, 0) : depth;
         if (depth > static_cast<int>(limits::rule_length))
-            throw InputError("the brackets are nested too deeply", {line, 0});
+            throw SetupError("the brackets are nested too deeply", {line, 0});
     }
 }
 
@@ -37,17 +37,17 @@ Yaml Yaml::parse(const std::string& text) {
             const bool is_content = !is_marker && !trimmed(lines[i]).empty() && !trimmed(lines[i]).starts_with('#') &&
                                     !lines[i].starts_with('%');
             if (is_content && has_ended)
-                throw InputError("a second YAML document begins here; keep one in a file",
+                throw SetupError("a second YAML document begins here; keep one in a file",
                                  {static_cast<int>(i) + 1, 0});
             has_ended |= is_marker && has_content;
             has_content |= is_content;
         }
         return {root, "the file"};
     } catch (const YAML::DeepRecursion& error) {
-        throw InputError("the YAML is nested too deeply", position_of(error.mark));
+        throw SetupError("the YAML is nested too deeply", position_of(error.mark));
     } catch (const YAML::Exception& error) {
         const bool has_tab = has_part(text, "\n\t");
-        throw InputError("this is not valid YAML: " + error.msg + (has_tab ? ". Indent with blanks, not tabs" : ""),
+        throw SetupError("this is not valid YAML: " + error.msg + (has_tab ? ". Indent with blanks, not tabs" : ""),
                          position_of(error.mark));
     }
 }

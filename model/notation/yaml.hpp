@@ -17,7 +17,7 @@ public:
     static Yaml parse(const std::string& text);
 
     [[nodiscard]] Position at() const;
-    [[noreturn]] void fail(const std::string& message) const { throw InputError(message, at()); }
+    [[noreturn]] void fail(const std::string& message) const { throw SetupError(message, at()); }
 
     /// Requires a mapping in which each key is one of `keys`, and occurs once.
     void allow(const Names& keys) const;

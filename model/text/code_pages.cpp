@@ -88,7 +88,7 @@ char CodePage::byte(char32_t character) const {
 const CodePage& find_code_page(int number) {
     const CodePage* page = first_where(pages, [&](const CodePage& candidate) { return candidate.number == number; });
     if (page == nullptr)
-        throw InputError("unknown code page " + std::to_string(number) + "; use 1250 to 1254, or 1257");
+        throw SetupError("unknown code page " + std::to_string(number) + "; use 1250 to 1254, or 1257");
     return *page;
 }
 

@@ -85,7 +85,7 @@ std::optional<CsvTable> read_csv(const std::string& text, const std::vector<std:
             break;
         }
     }
-    if (open_quote_line != 0) throw InputError("a quotation mark opens here and is never closed", {open_quote_line, 0});
+    if (open_quote_line != 0) throw SetupError("a quotation mark opens here and is never closed", {open_quote_line, 0});
     return best;
 }
 

@@ -16,30 +16,30 @@ using namespace std::string_view_literals;
 struct Signature {
     std::string_view bytes;
     std::size_t offset;
-    const char* kind;
+    Message kind;
 };
 
-constexpr std::array<Signature, 14> not_text{{
-    {"%PDF-", 0, "a PDF"},
-    {"{\\rtf", 0, "a Word or rich-text (RTF) file"},
-    {"\xD0\xCF\x11\xE0", 0, "a Word or Excel file"},
-    {"PK\x03\x04", 0, "a Word file, a spreadsheet or a zip archive"},
-    {"\x89PNG", 0, "a PNG image"},
-    {"\xFF\xD8\xFF", 0, "a JPEG image"},
-    {"GIF87a", 0, "a GIF image"},
-    {"GIF89a", 0, "a GIF image"},
-    {"II*\0"sv, 0, "a TIFF image"},
-    {"WEBPVP8", 8, "a WebP image"},
-    {"ftyphei", 4, "a HEIC image"},
-    {"\x1F\x8B", 0, "a gzip archive"},
-    {"Rar!\x1A", 0, "a RAR archive"},
-    {"7z\xBC\xAF", 0, "a 7-Zip archive"},
-}};
-
-[[noreturn]] void refuse(const std::string& kind) {
-    throw InputError("this is " + kind +
-                     ", not text. Type or paste the content into a plain text file (.txt) and use that instead");
+const std::array<Signature, 14>& not_text() {
+    static const std::array<Signature, 14> signatures{{
+        {"%PDF-", 0, "file-pdf"_message},
+        {"{\\rtf", 0, "file-rtf"_message},
+        {"\xD0\xCF\x11\xE0", 0, "file-office"_message},
+        {"PK\x03\x04", 0, "file-zip"_message},
+        {"\x89PNG", 0, "file-png"_message},
+        {"\xFF\xD8\xFF", 0, "file-jpeg"_message},
+        {"GIF87a", 0, "file-gif"_message},
+        {"GIF89a", 0, "file-gif"_message},
+        {"II*\0"sv, 0, "file-tiff"_message},
+        {"WEBPVP8", 8, "file-webp"_message},
+        {"ftyphei", 4, "file-heic"_message},
+        {"\x1F\x8B", 0, "file-gzip"_message},
+        {"Rar!\x1A", 0, "file-rar"_message},
+        {"7z\xBC\xAF", 0, "file-7zip"_message},
+    }};
+    return signatures;
 }
+
+[[noreturn]] void refuse(const Message& kind) { throw InputError("not-text"_message.with("kind", kind)); }
 
 std::u32string from_units(std::string_view bytes, std::size_t width, bool big_endian) {
     std::u32string text;
@@ -83,7 +83,7 @@ constexpr std::array<DoubleBytePage, 4> double_byte_pages{{
 }};
 
 /// Nothing unless one of those signs stands alone among ASCII. Other characters become U+FFFD, which no rule may hold.
-std::optional<std::u32string> from_double_bytes(std::string_view bytes, std::string& guess) {
+std::optional<std::u32string> from_double_bytes(std::string_view bytes, Message& guess) {
     const auto is_plain = [&](std::size_t at) {
         return at >= bytes.size() || (static_cast<unsigned char>(bytes[at]) < 0x80 && !is_small_letter(bytes[at]));
     };
@@ -102,15 +102,14 @@ std::optional<std::u32string> from_double_bytes(std::string_view bytes, std::str
             if (at + 1 < bytes.size() && static_cast<unsigned char>(bytes[at + 1]) >= '@') ++at;
         }
         if (!has_sign) continue;
-        guess = "The file is not UTF-8; its arrows and Greek letters were read as Windows-" +
-                std::to_string(page.number) + ", and other characters were not read.";
+        guess = "double-byte-code-page"_message.with("page", page.number);
         return text;
     }
     return std::nullopt;
 }
 
 /// A file that is not UTF-8 may still hold pasted UTF-8, or be UTF-8 with a stray byte.
-std::u32string from_bytes(std::string_view bytes, int code_page, std::string& guess) {
+std::u32string from_bytes(std::string_view bytes, int code_page, Message& guess) {
     std::string_view rest = bytes;
     std::size_t strays = 0, sequences = 0;
     std::string without_sequences;
@@ -126,7 +125,7 @@ std::u32string from_bytes(std::string_view bytes, int code_page, std::string& gu
         sequences > 2 * strays || has_part(bytes, "→") || has_part(bytes, "ε") || bytes.starts_with("\xEF\xBB\xBF");
     const CodePage& page =
         code_page != 0 ? find_code_page(code_page) : likeliest_code_page(is_mixed ? without_sequences : bytes);
-    if (code_page == 0) guess = "The file is not UTF-8; it was read as Windows-" + std::to_string(page.number) + ".";
+    if (code_page == 0) guess = "code-page"_message.with("page", page.number);
     std::u32string text;
     for (rest = bytes; !rest.empty();) {
         const std::size_t length = is_mixed ? utf8_character_length(rest) : 0;
@@ -170,11 +169,11 @@ std::string with_line_feeds(const std::u32string& text) {
         if (c == 0xFEFF || starts_line_end) continue;
         if ((c == 0x1A || c == 0) && text.find_first_not_of(c, i) == std::u32string::npos) break;
         const bool is_line_end = (c >= U'\n' && c <= U'\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
-        if (c == 0) refuse("a binary file");
+        if (c == 0) refuse("file-binary"_message);
         if (c < 0x20 && c != U'\t' && !is_line_end) ++controls;
         result += is_line_end ? U'\n' : c;
     }
-    if (controls > 8 && controls * 20 > text.size()) refuse("a binary file");
+    if (controls > 8 && controls * 20 > text.size()) refuse("file-binary"_message);
     return to_utf8(result);
 }
 
@@ -193,18 +192,17 @@ void drop_enclosing_fence(std::string& text) {
 }  // namespace
 
 Decoded decode(std::string_view bytes, std::size_t limit, int code_page) {
-    for (const Signature& signature : not_text) {
+    for (const Signature& signature : not_text()) {
         if (bytes.size() > signature.offset && bytes.substr(signature.offset).starts_with(signature.bytes))
             refuse(signature.kind);
     }
-    if (bytes.size() > limit)
-        throw InputError("the file is larger than the limit of " + std::to_string(limit >> 20) + " MiB");
+    if (bytes.size() > limit) throw InputError("file-too-large"_message.with("limit", limit >> 20));
     Decoded decoded;
     std::optional<std::u32string> text = from_wide_encoding(bytes);
     if (!text) text = from_bytes(bytes, code_page, decoded.guess);
     const auto could_lead = [](char32_t c) { return c >= 0xC2 && c <= 0xF4; };
     for (int trips = 0; trips < 2 && any_of(*text, could_lead) && ungarble(*text); ++trips) {
-        decoded.guess = "The file held UTF-8 that was garbled through Windows-1252; it was repaired.";
+        decoded.guess = "garbled-encoding"_message;
     }
     decoded.text = composed(with_line_feeds(*text));
     drop_enclosing_fence(decoded.text);

@@ -3,13 +3,14 @@
 #include <string>
 #include <string_view>
 
+#include "model/diagnostic.hpp"
 #include "model/limits.hpp"
 
 namespace cfgrade {
 
 struct Decoded {
-    std::string text;   ///< UTF-8 in normalisation form C, with line feeds for line ends
-    std::string guess;  ///< what had to be guessed about the encoding, as a sentence; empty if nothing
+    std::string text;  ///< UTF-8 in normalisation form C, with line feeds for line ends
+    Message guess;     ///< what had to be guessed about the encoding, if anything
 };
 
 /// Reads UTF-8, UTF-16, UTF-32, the Windows code pages, and UTF-8 that was garbled through Windows-1252.

@@ -17,9 +17,8 @@ struct Closer {
 };
 using File = std::unique_ptr<std::FILE, Closer>;
 
-[[noreturn]] void fail(const Path& path, const char* action) {
-    throw InputError(std::string("cannot ") + action + " this file: " + std::generic_category().message(errno))
-        .in_file(path.string());
+[[noreturn]] void fail(const Path& path, const Message& failure) {
+    throw InputError(failure.with("cause", std::generic_category().message(errno))).in_file(path.string());
 }
 
 Path without_trailing_slash(const Path& path) {
@@ -31,7 +30,7 @@ Path without_trailing_slash(const Path& path) {
 
 std::string read_bytes(const Path& path, std::size_t limit) {
     const File file(std::fopen(path.c_str(), "rb"));
-    if (!file) fail(path, "open");
+    if (!file) fail(path, "cannot-open"_message);
     std::string bytes;
     std::array<char, 4096> block{};
     while (bytes.size() <= limit) {
@@ -40,7 +39,7 @@ std::string read_bytes(const Path& path, std::size_t limit) {
         if (count == 0) break;
         bytes.append(block.data(), count);
     }
-    if (std::ferror(file.get()) != 0) fail(path, "read");
+    if (std::ferror(file.get()) != 0) fail(path, "cannot-read"_message);
     return bytes;
 }
 
@@ -50,7 +49,7 @@ void write_file(const Path& path, std::string_view content, bool executable) {
     const File file(std::fopen(path.c_str(), "wb"));
     if (!file || (!content.empty() && std::fwrite(content.data(), content.size(), 1, file.get()) != 1) ||
         std::fflush(file.get()) != 0) {
-        fail(path, "write");
+        throw SetupError("cannot write this file: " + std::generic_category().message(errno)).in_file(path.string());
     }
     if (executable)
         fs::permissions(path, fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,

@@ -93,13 +93,6 @@ std::string shortened(std::string_view text, std::size_t characters) {
     return all.size() <= characters ? std::string(text) : to_utf8(all.substr(0, characters - 1)) + "…";
 }
 
-std::string first_lines(std::string_view text, std::size_t bytes) {
-    if (text.size() <= bytes) return std::string(text);
-    const std::size_t end = text.rfind('\n', bytes) + 1;
-    const std::size_t more = lines_of(text.substr(end)).size();
-    return std::string(text.substr(0, end)) + "and " + counted(more, "more line") + "\n";
-}
-
 std::string listed(const std::vector<std::string>& items, std::size_t most, std::string_view conjunction) {
     if (items.size() > most)
         return join(part(items, 0, most), ", ") + " and " + std::to_string(items.size() - most) + " more";
@@ -145,17 +138,21 @@ std::optional<double> parse_number(std::string_view text) {
     return value;
 }
 
-std::string unknown_word(std::string_view what, const std::string& word, const std::vector<std::string>& valid) {
+NearestWord nearest_word(const std::string& word, const std::vector<std::string>& valid) {
     const std::string typed = lower_case(shortened(word, 60));
-    std::string message = "unknown " + std::string(what) + " '" + shortened(word, 60) + "'";
-    if (valid.empty()) return message;
+    const auto distance = [&](const std::string& other) { return edit_distance(typed, lower_case(other)); };
     const auto nearest = std::min_element(valid.begin(), valid.end(), [&](const std::string& a, const std::string& b) {
-        return edit_distance(typed, lower_case(a)) < edit_distance(typed, lower_case(b));
+        return distance(a) < distance(b);
     });
-    message += "; did you mean '" + *nearest + "'?";
-    if (edit_distance(typed, lower_case(*nearest)) > 2 && valid.size() > 1)
-        message += " The choices are " + listed(valid, 30) + ".";
-    return message;
+    return {*nearest, distance(*nearest) <= 2 || valid.size() == 1};
+}
+
+std::string unknown_word(std::string_view what, const std::string& word, const std::vector<std::string>& valid) {
+    const std::string message = "unknown " + std::string(what) + " '" + shortened(word, 60) + "'";
+    if (valid.empty()) return message;
+    const NearestWord nearest = nearest_word(word, valid);
+    return message + "; did you mean '" + nearest.word + "'?" +
+           (nearest.is_close ? "" : " The choices are " + listed(valid, 30) + ".");
 }
 
 }  // namespace cfgrade

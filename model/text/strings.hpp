@@ -22,8 +22,7 @@ std::string indented(std::string_view text, std::string_view prefix);
 
 /// At most `characters` characters, ending in … if some were cut.
 std::string shortened(std::string_view text, std::size_t characters);
-/// Whole lines within `bytes` bytes, and then "and N more lines".
-std::string first_lines(std::string_view text, std::size_t bytes);
+// These two are for untranslated text.
 /// "a, b and c"; past `most` items, "a, b and 5 more".
 std::string listed(const std::vector<std::string>& items, std::size_t most = 8, std::string_view conjunction = "and");
 /// "1 rule", "2 rules".
@@ -36,6 +35,12 @@ std::string number_text(double value);
 /// A finite number with a decimal point or comma, and nothing else.
 std::optional<double> parse_number(std::string_view text);
 
+struct NearestWord {
+    std::string word;
+    bool is_close;  ///< enough to need no list of the others
+};
+/// `valid` is not empty.
+NearestWord nearest_word(const std::string& word, const std::vector<std::string>& valid);
 /// "unknown WHAT 'x'; did you mean 'y'?", with the nearest valid spelling and the other choices.
 std::string unknown_word(std::string_view what, const std::string& word, const std::vector<std::string>& valid);
 

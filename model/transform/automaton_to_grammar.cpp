@@ -12,6 +12,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/limits.hpp"
 #include "model/reversal.hpp"
 #include "model/transform/automaton_forms.hpp"
@@ -55,7 +56,7 @@ public:
                 rule.body.push_back(
                     terminal(from.letter == StackMachine::mark ? reversal_mark : terminals[from.letter]));
             if (!seen.insert(rule).second) continue;
-            if (seen.size() > 4 * limits::rules) throw TooLarge("the automaton is too large to turn into a grammar");
+            if (seen.size() > 4 * limits::rules) throw TooLarge("automaton-too-large"_message);
             made.grammar.rules.push_back(std::move(rule));
             made.move_of_rule.push_back(from.move);
         }
@@ -93,7 +94,7 @@ private:
     void extend(int number) {
         const auto [entry, state] = pairs_[number];
         for (const auto* edge : edges_from_[state]) {
-            if (++work_ + rules_.size() > 600'000) throw TooLarge("the automaton is too large to turn into a grammar");
+            if (++work_ + rules_.size() > 600'000) throw TooLarge("automaton-too-large"_message);
             if (edge->action == Action::read) {
                 rules_.push_back({pair(entry, edge->to), number, -1, edge->symbol, edge->move});
             } else if (edge->action == Action::push) {

@@ -2,6 +2,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/transform/fresh_names.hpp"
 #include "model/transform/rule_table.hpp"
 
@@ -19,7 +20,7 @@ std::vector<Form> versions(const Form& body, const NameSet& nullable, std::size_
         const std::set<Form> known(forms.begin(), forms.end());
         append(forms, filtered(without, [&](const Form& form) { return !known.contains(form); }));
         if (forms.size() > most || forms.size() * body.size() > limits::grammar_size) {
-            throw TooLarge("a rule has too many nullable symbols to write out all of its versions");
+            throw TooLarge(untranslated("a rule has too many nullable symbols to write out all of its versions"));
         }
     }
     return forms;

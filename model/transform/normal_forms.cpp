@@ -2,6 +2,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/transform/chomsky.hpp"
 #include "model/transform/cycles.hpp"
 #include "model/transform/epsilon_rules.hpp"

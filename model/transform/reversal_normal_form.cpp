@@ -2,6 +2,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/limits.hpp"
 #include "model/reversal.hpp"
 #include "model/transform/fresh_names.hpp"
@@ -57,7 +58,8 @@ std::vector<std::vector<Role>> sharings(const Symbols& body, const Role& role, c
                     used + n);
             }
         }
-        if (partial.size() * body.size() > limits::grammar_size) throw TooLarge("the normal form would be too large");
+        if (partial.size() * body.size() > limits::grammar_size)
+            throw TooLarge(untranslated("the normal form would be too large"));
     }
     return mapped(partial, [](const auto& sharing) { return sharing.first; });
 }
@@ -85,7 +87,7 @@ ReversalNormalForm reversal_normal_form(const Grammar& grammar, int marks) {
                        }));
             }
             if (rules.size() > limits::rules || size > limits::grammar_size)
-                throw TooLarge("the normal form would be too large");
+                throw TooLarge(untranslated("the normal form would be too large"));
         }
     }
 

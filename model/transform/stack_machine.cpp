@@ -9,6 +9,7 @@
 #include <map>
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/graph.hpp"
 
 namespace cfgrade {
@@ -19,7 +20,7 @@ using Edge = StackMachine::Edge;
 constexpr std::size_t most_edges = 150'000;
 
 void check_size(const StackMachine& machine) {
-    if (machine.edges.size() > most_edges) throw TooLarge("the automaton is too large to turn into a grammar");
+    if (machine.edges.size() > most_edges) throw TooLarge("automaton-too-large"_message);
 }
 
 std::map<std::string, int> numbered(const Names& names) {
@@ -144,8 +145,7 @@ private:
                 machine.edges.push_back({from, to, Action::pop, edge.symbol});
         }
         check_size(machine);
-        if (static_cast<std::size_t>(machine.states) > 4 * most_edges)
-            throw TooLarge("the automaton has too many ways to flip");
+        if (static_cast<std::size_t>(machine.states) > 4 * most_edges) throw TooLarge("too-many-ways-to-flip"_message);
     }
 
     std::map<std::string, int> state_, stack_, letter_;

@@ -6,6 +6,7 @@
 #include "model/analysis.hpp"
 #include "model/budget.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 
 namespace cfgrade {
 namespace {
@@ -86,7 +87,7 @@ Construction<Grammar> triple_grammar(const Automaton& automaton, std::size_t mos
                                   .rules = rules_for(move, exits, names, budget)});
         }
     } catch (const BudgetExhausted&) {
-        throw TooLarge("there are too many triples");
+        throw TooLarge(untranslated("there are too many triples"));
     }
     std::vector<Rule> rules;
     for (const ConstructionStep& step : made.steps) append(rules, step.rules);
@@ -94,7 +95,7 @@ Construction<Grammar> triple_grammar(const Automaton& automaton, std::size_t mos
     const auto is_useless = [&](const Rule& rule) { return !useful.contains(rule.head); };
     for (ConstructionStep& step : made.steps) std::erase_if(step.rules, is_useless);
     std::erase_if(rules, is_useless);
-    if (rules.size() > most_rules) throw TooLarge("there are too many triples");
+    if (rules.size() > most_rules) throw TooLarge(untranslated("there are too many triples"));
     std::stable_sort(rules.begin(), rules.end(), [](const Rule& a, const Rule& b) { return a.head < b.head; });
     made.result = make_grammar("S", std::move(rules));
     return made;

@@ -2,6 +2,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/transform/rule_table.hpp"
 
 namespace cfgrade {
@@ -21,7 +22,7 @@ Stage remove_unit_rules(const Grammar& grammar, std::size_t most_rules) {
                 // Long chains of unit rules cost their length squared even where they add no rule.
                 visited += 1 + rule.body.size();
                 if (visited > 4 * limits::grammar_size)
-                    throw TooLarge("the chains of unit rules are too long to write out");
+                    throw TooLarge(untranslated("the chains of unit rules are too long to write out"));
                 if (rule.is_unit()) {
                     if (member == head) step.before.push_back(rule);
                     continue;

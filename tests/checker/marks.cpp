@@ -101,7 +101,7 @@ TEST_CASE("feedback on an automaton speaks of its runs and conventions", "[check
     const Exercise exercise = exercise_with("S -> aSb | c", "{task: automaton}");
     const std::string moves = "stack: S\nδ(q, a, S) = (q, SB)\nδ(q, c, S) = (q, ε)\nδ(q, b, B) = (q, ε)\n";
     const auto details = [&](const std::string& answer) {
-        return join(grade_answer(exercise, answer).steps[0].findings.at(0).details, "\n");
+        return join(mapped(grade_answer(exercise, answer).steps[0].findings.at(0).details, said), "\n");
     };
     CHECK(grade_answer(exercise, moves).is_right());
     CHECK(has_part(details(moves + "accept: final-state\nfinal: q"), "right language with 'accept: empty-stack'"));
@@ -114,13 +114,13 @@ TEST_CASE("the first wrong step of a derivation, a table, a run or a trace is po
     CHECK(trace_grade(grammar, leftmost, "S => AB => AAB => aAB => aaB => aab").is_right());
     CHECK(trace_grade(grammar, leftmost, "rules: 1, 3, 2, 2, 4").is_right());
     CHECK(trace_grade(grammar, leftmost, "S\n⇒ AB\n⇒ Ab\n⇒ AAb").findings.at(0).at.line == 3);
-    CHECK(has_part(trace_grade(grammar, leftmost, "1 2 4").findings.at(0).message, "After step 3"));
+    CHECK(has_part(said(trace_grade(grammar, leftmost, "1 2 4").findings.at(0).message), "After step 3"));
     CHECK(trace_grade(grammar, "task: ambiguity", "1 3 3 2 2 2 4\n1 3 2 3 2 2 4").is_right());
-    CHECK(has_part(trace_grade(grammar, "task: ambiguity", "1 2 4\n1 2 4").findings.at(0).message, "the same"));
+    CHECK(has_part(said(trace_grade(grammar, "task: ambiguity", "1 2 4\n1 2 4").findings.at(0).message), "the same"));
     CHECK(trace_grade(grammar, "task: cyk, word: aab", "{A} {A} {B}\n{A} {S}\n{S}").is_right());
-    CHECK(has_part(trace_grade(grammar, "task: cyk, word: ab", "V[1,1] = {A}\nV[2,2] = {A, B}\nV[1,2] = {}")
-                       .findings.at(0)
-                       .message,
+    CHECK(has_part(said(trace_grade(grammar, "task: cyk, word: ab", "V[1,1] = {A}\nV[2,2] = {A, B}\nV[1,2] = {}")
+                            .findings.at(0)
+                            .message),
                    "V[2,2]: A does not derive b"));
     CHECK(trace_grade(grammar, "task: shift-reduce, word: ab", "shift, reduce 2, shift, reduce B -> b, reduce 1")
               .is_right());

@@ -17,7 +17,7 @@ Verdict verdict_on(const std::string& first, const std::string& second, const Ef
 std::string evidence_against(const std::string& property, const std::string& grammar,
                              const Conventions& conventions = {}) {
     const Evidence evidence = check_property(property, parse_grammar(grammar), conventions);
-    return evidence.holds() ? "" : evidence.violations[0].message;
+    return evidence.holds() ? "" : said(evidence.violations[0].message);
 }
 
 }  // namespace
@@ -70,9 +70,9 @@ TEST_CASE("a failed property carries its evidence", "[checker]") {
     CHECK(!evidence_against("no-epsilon", "S -> aS | ε").empty());
     CHECK(evidence_against("no-epsilon", "S -> aS | ε", {true, Conventions::StartOnRight::allowed}).empty());
     CHECK(!evidence_against("cnf", "S -> SS | a", {true, Conventions::StartOnRight::never}).empty());
-    CHECK(check_property("deterministic", parse_automaton("δ(p,a,Z) = (p,Z)\nδ(p,ε,Z) = (q,ε)"))
-              .violations.at(0)
-              .message == "The moves δ(p, a, Z) = (p, Z) and δ(p, ε, Z) = (q, ε) can apply at the same time.");
+    CHECK(said(check_property("deterministic", parse_automaton("δ(p,a,Z) = (p,Z)\nδ(p,ε,Z) = (q,ε)"))
+                   .violations.at(0)
+                   .message) == "The moves δ(p, a, Z) = (p, Z) and δ(p, ε, Z) = (q, ε) can apply at the same time.");
 }
 
 TEST_CASE("a sealed key grades without the reference", "[checker]") {

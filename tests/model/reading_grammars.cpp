@@ -13,7 +13,7 @@ Reading read(const std::string& text, const Names& terminals = {"a", "b"}) {
 
 /// The rules with the nonterminals numbered as they are met, the start first.
 std::string shape_of(const Reading& reading) {
-    if (!reading.grammar) return reading.errors[0].message;
+    if (!reading.grammar) return said(reading.errors[0].message);
     const Names& names = reading.grammar->nonterminals;
     const auto number = [&](const std::string& name) {
         return std::to_string(std::find(names.begin(), names.end(), name) - names.begin());
@@ -107,7 +107,7 @@ TEST_CASE("what is not a context-free grammar is refused at its place", "[model]
         REQUIRE(reading.errors.size() == 1);
         CHECK(reading.errors[0].at.line == 2);
         CHECK(reading.errors[0].at.column == column);
-        CHECK(has_part(reading.errors[0].message, cause));
+        CHECK(has_part(said(reading.errors[0].message), cause));
     }
     CHECK(read("S aSb\nS -> c\nS -> a+").errors.size() == 3);
 }

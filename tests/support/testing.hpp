@@ -7,6 +7,7 @@
 #endif
 
 #include "checker/grading/grader.hpp"
+#include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/grammar_reader.hpp"
@@ -14,6 +15,8 @@
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
+
+inline std::string said(const Message& message) { return Wording().say(message); }
 
 inline Automaton parse_automaton(const std::string& text) { return read_document(text).automaton.value(); }
 
@@ -28,7 +31,7 @@ std::string error_of(Work work) {
     try {
         work();
     } catch (const InputError& error) {
-        return error.what();
+        return Wording().error(error);
     }
     return {};
 }

@@ -24,7 +24,7 @@ public:
 
     Guesses assemble() {
         for (const Field field : {Field::start, Field::bottom}) {
-            if (items(field).size() > 1) reading_.error(draft_.statements.at(field).at, "Name just one here.");
+            if (items(field).size() > 1) reading_.error(draft_.statements.at(field).at, "name-just-one"_message);
         }
         automaton_.finals = names(Field::finals);
         add_moves();
@@ -35,7 +35,7 @@ public:
         enforce_limits(automaton_);
         const Names states = states_of(Automaton{{}, {}, {}, {}, automaton_.moves});
         for (const std::string& state : concatenated({automaton_.start}, automaton_.finals)) {
-            if (!contains(states, state)) reading_.note({}, "The state " + state + " is in no move. Is it a typo?");
+            if (!contains(states, state)) reading_.note({}, "state-in-no-move"_message.with("state", state));
         }
         if (reading_.errors.empty()) reading_.automaton = std::move(automaton_);
         return {!is_sure(Field::start),
@@ -64,9 +64,9 @@ private:
             automaton_.start = names(Field::start)[0];
             return;
         }
-        if (automaton_.moves.empty()) throw InputError("There is neither a start state nor a move.");
+        if (automaton_.moves.empty()) throw InputError("no-start-state"_message);
         automaton_.start = automaton_.moves[0].from;
-        reading_.note({}, "The start was assumed to be " + automaton_.start + ", where the first move begins.");
+        reading_.note({}, "start-assumed"_message.with("state", automaton_.start));
     }
 
     void settle_bottom() {
@@ -75,9 +75,8 @@ private:
             return;
         }
         automaton_.bottom = likely_bottom(automaton_);
-        reading_.note({}, "The stack was assumed to start " +
-                              (automaton_.bottom ? "as " + *automaton_.bottom : "empty") +
-                              ". Say so with a line 'stack: " + automaton_.bottom.value_or("ε") + "'.");
+        reading_.note({}, automaton_.bottom ? "bottom-assumed"_message.with("symbol", *automaton_.bottom)
+                                            : "empty-stack-assumed"_message);
     }
 
     void settle_acceptance() {
@@ -85,23 +84,22 @@ private:
         const std::optional<Acceptance> stated = from_keyword<Acceptance>(said);
         if (has(Field::accept) && !stated)
             reading_.error(draft_.statements.at(Field::accept).at,
-                           unknown_word("way of accepting", said, keywords(Acceptance{})));
+                           unknown_choice("misspelt-acceptance"_message, "unknown-acceptance"_message, said,
+                                          keywords(Acceptance{})));
         const std::optional<Acceptance> known = stated ? stated : options_.acceptance;
         const bool needs_finals = known ? *known != Acceptance::empty_stack : !can_empty_its_stack(automaton_);
         if (!has(Field::finals) && needs_finals) {
             automaton_.finals = states_named_final(automaton_);
             if (!automaton_.finals.empty())
-                reading_.note({}, "No final state is named, so " + listed(automaton_.finals) +
-                                      " was taken for one. Say so with a line 'final: " + automaton_.finals[0] + "'.");
+                reading_.note(
+                    {}, "finals-assumed"_message.with("states", automaton_.finals).with("first", automaton_.finals[0]));
         }
         const Acceptance usual = automaton_.finals.empty() ? Acceptance::empty_stack
                                  : uses(MoveStyle::relation) && can_empty_its_stack(automaton_)
                                      ? Acceptance::both
                                      : Acceptance::final_state;
         automaton_.acceptance = known.value_or(usual);
-        if (!stated)
-            reading_.note({}, "No line says how the automaton accepts; 'accept: " + keyword(automaton_.acceptance) +
-                                  "' was assumed.");
+        if (!stated) reading_.note({}, "acceptance-assumed"_message.with("way", keyword(automaton_.acceptance)));
     }
 
     void settle_flips() {
@@ -109,9 +107,7 @@ private:
         if (is_number(flips) && flips.size() < 6) {
             automaton_.flips = std::stoi(flips);
         } else if (has(Field::flips) || any_of(automaton_.moves, [](const Move& move) { return move.is_flip; })) {
-            reading_.error({},
-                           "With unboundedly many flips an automaton is as strong as a Turing machine. State a bound, "
-                           "as in 'flips: 1'.");
+            reading_.error({}, "unbounded-flips"_message);
         }
     }
 
@@ -168,9 +164,7 @@ private:
             const auto names_state = [&](const std::string& name) { return is_state.contains(name); };
             if (std::count_if(left.begin(), left.end(), names_state) != 1 || right.empty() ||
                 !names_state(right.back())) {
-                reading_.error(move.at,
-                               "In a rule 'Apa -> wq' the left side holds exactly one state and the right side ends in "
-                               "one. List them with 'states: p q', and name them unlike the symbols.");
+                reading_.error(move.at, "rule-without-state"_message);
                 continue;
             }
             const auto hidden = [&](const Names& all) {
@@ -194,10 +188,10 @@ private:
     [[nodiscard]] bool top_is_on_the_right() {
         const Texts top = items(Field::top);
         if (has(Field::top) && top != Texts{U"left"} && top != Texts{U"right"})
-            reading_.error(draft_.statements.at(Field::top).at, "Write 'top: left' or 'top: right'.");
+            reading_.error(draft_.statements.at(Field::top).at, "unknown-top"_message);
         if (has(Field::top)) return top == Texts{U"right"};
         if (!uses(MoveStyle::rule) && !uses(MoveStyle::racso)) return false;
-        reading_.note({}, "In this notation the top of the stack is on the right.");
+        reading_.note({}, "top-on-the-right"_message);
         return true;
     }
 
@@ -215,17 +209,15 @@ private:
                     chars.size() == 1 && (chars[0] == U'_' ? !alphabet_.uses(U'_')
                                                            : is_one_of(chars[0], U"-~") && alphabet_.lacks(chars[0]));
                 const bool is_habit = !known.has(chars) && ((chars == U"e" && e_is_empty) || is_a_sign);
-                if (is_habit && noted.insert(chars).second) reading_.note(text.at, to_utf8(chars) + " was read as ε.");
+                if (is_habit && noted.insert(chars).second)
+                    reading_.note(text.at, "field-read-as-epsilon"_message.with("text", chars));
                 return is_habit ? Names{} : symbols(chars, known);
             };
             const Text stack_fields = text.pop + text.push;
             const char32_t* stray = first_where(stack_fields, [&](char32_t c) {
                 return is_one_of(c, U",(){}|/=:") && !may_stack_signs && !alphabet_.uses(c) && !stack.uses(c);
             });
-            if (stray != nullptr)
-                reading_.error(text.at, "The '" + to_utf8({stray, 1}) +
-                                            "' in this move would be a stack symbol. Write one string to pop and one "
-                                            "to push, and begin a remark with //.");
+            if (stray != nullptr) reading_.error(text.at, "stray-sign-in-move"_message.with("sign", Chars(stray, 1)));
             Move move{hidden_.revealed(text.from),
                       field(text.read, input),
                       field(text.pop, stack),
@@ -234,7 +226,7 @@ private:
                       text.is_flip,
                       text.at};
             if (move.read.size() + move.pop.size() + move.push.size() > limits::rule_length)
-                throw InputError("this move is past the limit on a rule's length", text.at);
+                throw InputError("move-too-long"_message, text.at);
             if (is_reversed) {
                 std::reverse(move.pop.begin(), move.pop.end());
                 std::reverse(move.push.begin(), move.push.end());
@@ -277,18 +269,17 @@ private:
             append(automaton_.moves,
                    instances_of(written[i], concatenated(draft_.moves[i].ranges, draft_.ranges), sets, hidden_));
             if (automaton_.moves.size() > limits::rules)
-                throw InputError("there are more than " + std::to_string(limits::rules) + " moves, which is the limit");
+                throw InputError("too-many-moves"_message.with("limit", limits::rules));
         }
         automaton_.moves = without_repeats(std::move(automaton_.moves));
         for (const Move& move : automaton_.moves) {
             const std::string* stranger = first_where(move.read, [&](const std::string& letter) {
                 return options_.terminals && !contains(*options_.terminals, letter);
             });
-            if (stranger != nullptr)
-                reading_.error(move.at,
-                               "'" + *stranger + "' is not a terminal of this exercise, which has " +
-                                   alphabet_.listing() + "." +
-                                   (move.read.size() > 2 || stranger->size() > 1 ? " To read nothing, write ε." : ""));
+            if (stranger == nullptr) continue;
+            const bool may_mean_nothing = move.read.size() > 2 || stranger->size() > 1;
+            const Message error = may_mean_nothing ? "not-a-terminal-to-read"_message : "not-a-terminal"_message;
+            reading_.error(move.at, error.with("text", *stranger).with("terminals", alphabet_.listing()));
         }
     }
 

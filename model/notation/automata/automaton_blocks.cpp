@@ -97,8 +97,7 @@ void add_statement(const Statement& statement, AutomatonDraft& draft, Reading& r
         return;
     }
     if (known.source == Source::header && sorted(known.items) != sorted(statement.items))
-        reading.error(statement.at,
-                      "This was said differently on line " + std::to_string(known.at.line) + ". Keep one of the two.");
+        reading.error(statement.at, "headers-disagree"_message.with("line", known.at.line));
     known = statement;
 }
 
@@ -150,8 +149,8 @@ AutomatonDraft draft_of(const AutomatonLines& lines, AutomatonBlock block, Draft
         append(draft.moves, line.moves);
         take(line);
     }
-    if (const std::string order = order_bare_columns(draft.moves, terminals, how.column_order); !order.empty())
-        reading.note({}, "Five columns were read as: " + order + ".");
+    if (const std::vector<Message> order = order_bare_columns(draft.moves, terminals, how.column_order); !order.empty())
+        reading.note({}, "five-columns"_message.with("columns", slot::Series{order, ", "}));
     cut_leading_states(draft.moves);
     const MoveNames names = names_in(draft.moves);
     // An automaton without headers of its own has those of the one that it revises.

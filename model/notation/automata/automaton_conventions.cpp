@@ -50,8 +50,8 @@ public:
                 continue;
             Automaton other = chosen_;
             other.acceptance = way;
-            offer({}, "The way of accepting was taken to be " + keyword(chosen_.acceptance) + ".", "as " + keyword(way),
-                  "accept: " + keyword(way), std::move(other));
+            offer("guess-acceptance"_message.with("way", keyword(chosen_.acceptance)),
+                  "with-acceptance"_message.with("way", keyword(way)), "accept: " + keyword(way), std::move(other));
         }
     }
 
@@ -62,8 +62,8 @@ public:
             Automaton other = chosen_;
             other.finals = finals;
             if (other.acceptance == Acceptance::empty_stack) other.acceptance = Acceptance::final_state;
-            const std::string names = shortened(join(finals, ", "), 60);
-            offer({}, "No line lists the final states.", "with " + names + " as final", "final: " + names,
+            const std::string names = join(finals, ", ");
+            offer("guess-finals"_message, "with-finals"_message.with("states", names), "final: " + names,
                   std::move(other));
         }
     }
@@ -80,8 +80,8 @@ public:
         for (const std::string& symbol : symbols) {
             Automaton other = chosen_;
             other.bottom = symbol.empty() ? std::nullopt : std::optional(symbol);
-            offer({}, "The stack was taken to start " + (chosen_.bottom ? "as " + *chosen_.bottom : "empty") + ".",
-                  symbol.empty() ? "with an empty stack" : "with " + symbol + " as the bottom",
+            offer(chosen_.bottom ? "guess-bottom"_message.with("symbol", *chosen_.bottom) : "guess-empty-stack"_message,
+                  symbol.empty() ? "with-empty-stack"_message : "with-bottom"_message.with("symbol", symbol),
                   "stack: " + (symbol.empty() ? "ε" : symbol), std::move(other));
         }
     }
@@ -99,8 +99,8 @@ public:
             Automaton other = chosen_;
             other.start = state;
             if (bottom_is_guessed) other.bottom = likely_bottom(other);
-            offer({}, chosen_.start + " was taken for the start state.", "with " + state + " as the start",
-                  "start: " + state, std::move(other));
+            offer("guess-start-state"_message.with("state", chosen_.start),
+                  "with-start-state"_message.with("state", state), "start: " + state, std::move(other));
         }
     }
 
@@ -114,22 +114,18 @@ public:
                    (is_upside_down(candidate.push) && candidate.pop == Names{candidate.push[0]});
         });
         if (move == nullptr) return;
-        const std::string finding = is_upside_down(move->pop) ? "This move expects the bottom symbol on top."
-                                                              : "This move leaves the bottom symbol on top.";
-        reading_.note(move->at,
-                      finding + " Is the order of its " + (is_upside_down(move->pop) ? "pop" : "push") + " reversed?");
+        const bool is_of_the_pop = is_upside_down(move->pop);
+        const Message finding =
+            is_of_the_pop ? "guess-bottom-popped-first"_message : "guess-bottom-pushed-last"_message;
+        const Message question = is_of_the_pop ? "pop-reversed"_message : "push-reversed"_message;
+        reading_.note(move->at, question.with("guess", finding));
         Automaton other = chosen_;
         for (Move& turned : other.moves) {
             turned.pop = reversed(turned.pop);
             turned.push = reversed(turned.push);
         }
-        reading_.doubt({move->at,
-                        finding,
-                        "with the top of the stack at the other end",
-                        "Say where the top is, with the line 'top: right' or 'top: left'.",
-                        true,
-                        {},
-                        std::move(other)});
+        reading_.doubt(
+            {move->at, finding, "with-other-top"_message, "say-where-the-top-is"_message, true, {}, std::move(other)});
     }
 
     /// "δ(p, a, X) = (p, AX)", where no move brings an X onto the stack.
@@ -151,9 +147,9 @@ public:
             }
             other.moves = without_repeats(std::move(other.moves));
             reading_.doubt({{},
-                            symbol + " was taken for a stack symbol, though it never gets onto the stack.",
-                            "as any stack symbol",
-                            "Write the move once for each symbol, or add 'for all X in Γ' to it.",
+                            "guess-stack-symbol"_message.with("symbol", symbol),
+                            "as-wildcard"_message,
+                            "write-for-all"_message,
                             false,
                             {},
                             std::move(other)});
@@ -161,15 +157,12 @@ public:
     }
 
 private:
-    void offer(Position at, std::string guess, std::string other, const std::string& line, Automaton automaton) {
-        reading_.doubt({at,
-                        std::move(guess),
-                        std::move(other),
-                        "Add the line '" + line + "'.",
-                        false,
-                        {},
-                        std::move(automaton),
-                        true});
+    void offer(Message guess, Message other, const std::string& line, Automaton automaton) {
+        reading_.doubt({.guess = std::move(guess),
+                        .other = std::move(other),
+                        .settlement = "add-line"_message.with("line", line),
+                        .automaton = std::move(automaton),
+                        .needs_no_note = true});
     }
 
     Reading& reading_;
@@ -216,19 +209,18 @@ void note_dead_ends(Reading& reading) {
     };
     Diagnostic cause;
     if (!first.empty() && !any_of(first, applies) && !can_flip(automaton)) {
-        cause = {first[0].at, "No first move is possible: this one pops " + shortened(join(first[0].pop, " "), 40) +
-                                  ", but the stack starts " +
-                                  (automaton.bottom ? "with the bottom symbol " + *automaton.bottom : "empty") + "."};
+        const Message message = automaton.bottom ? "no-first-move"_message.with("bottom", *automaton.bottom)
+                                                 : "no-first-move-on-empty-stack"_message;
+        cause = {first[0].at, message.with("pop", join(first[0].pop, " "))};
     } else if (automaton.acceptance != Acceptance::empty_stack && automaton.finals.empty()) {
-        cause.message = "This automaton accepts nothing, because no final state is named.";
+        cause.message = "no-final-state"_message;
     } else if (automaton.acceptance != Acceptance::final_state && !can_empty_its_stack(automaton)) {
-        cause.message = "This automaton accepts nothing: " +
-                        std::string(automaton.finals.empty() ? "no final state is named" : "it must empty its stack") +
-                        ", and no move takes the bottom symbol " + automaton.bottom.value_or("") + " off the stack.";
+        cause.message = (automaton.finals.empty() ? "no-way-to-accept"_message : "stack-never-empty"_message)
+                            .with("bottom", automaton.bottom.value_or(""));
     } else if (automaton.acceptance != Acceptance::empty_stack && !contains(automaton.finals, automaton.start)) {
         const NameSet finals(automaton.finals.begin(), automaton.finals.end());
         if (!any_of(automaton.moves, [&](const Move& move) { return finals.contains(move.to); }))
-            cause.message = "This automaton accepts nothing, because no move leads to a final state.";
+            cause.message = "final-state-not-entered"_message;
     }
     if (!cause.message.empty()) reading.notes.insert(reading.notes.begin(), std::move(cause));
 }

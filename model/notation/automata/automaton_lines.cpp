@@ -87,8 +87,7 @@ private:
         if (!entry.moves.empty() && entry.moves.back().style == MoveStyle::edge)
             edge_above_ = {entry.moves.back().from, entry.moves.back().to};
         moves_ += entry.moves.size();
-        if (moves_ > 4 * limits::rules)
-            throw InputError("there are more than " + std::to_string(limits::rules) + " moves, which is the limit");
+        if (moves_ > 4 * limits::rules) throw InputError("too-many-moves"_message.with("limit", limits::rules));
         found.push_back(std::move(entry));
     }
 

@@ -15,7 +15,7 @@ bool HiddenSymbols::is_hidden(char32_t c) { return c >= first_hidden; }
 char32_t HiddenSymbols::hide(const std::string& content) {
     const auto [entry, is_new] = hidden_as_.try_emplace(content, first_hidden + hidden_.size());
     if (is_new) hidden_.push_back(content);
-    if (entry->second > last_hidden) throw InputError("there are too many quoted symbols");
+    if (entry->second > last_hidden) throw InputError("too-many-quoted-symbols"_message);
     return entry->second;
 }
 

@@ -14,7 +14,6 @@ using Moves = std::vector<MoveText>;
 
 /// The places of the fields among the four columns that follow the state.
 struct ColumnOrder {
-    const char* words;
     std::size_t to, read, pop, push;
 
     [[nodiscard]] MoveText applied(MoveText move) const {
@@ -27,18 +26,18 @@ struct ColumnOrder {
 
 /// Of equally fit ones the earlier is taken.
 constexpr std::array<ColumnOrder, 5> column_orders{{
-    {"state, next state, input, pop, push", 0, 1, 2, 3},
-    {"state, input, pop, next state, push", 2, 0, 1, 3},
-    {"state, input, pop, push, next state", 3, 0, 1, 2},
-    {"state, pop, input, next state, push", 2, 1, 0, 3},
-    {"state, pop, input, push, next state", 3, 1, 0, 2},
+    {0, 1, 2, 3},
+    {2, 0, 1, 3},
+    {3, 0, 1, 2},
+    {2, 1, 0, 3},
+    {3, 1, 0, 2},
 }};
 
 bool goes_on_a_state(char32_t c) { return is_small_letter(c) || is_digit(c) || c == U'\''; }
 
 }  // namespace
 
-std::string order_bare_columns(Moves& moves, const Alphabet& terminals, std::size_t rank) {
+std::vector<Message> order_bare_columns(Moves& moves, const Alphabet& terminals, std::size_t rank) {
     const Moves rows = filtered(moves, [](const MoveText& move) { return move.style == MoveStyle::columns; });
     if (rows.empty()) return {};
     std::set<Text> sources;
@@ -56,7 +55,12 @@ std::string order_bare_columns(Moves& moves, const Alphabet& terminals, std::siz
     for (MoveText& move : moves) {
         if (move.style == MoveStyle::columns) move = order.applied(move);
     }
-    return order.words;
+    std::vector<Message> names(4);
+    names[order.to] = "field-next-state"_message;
+    names[order.read] = "field-input"_message;
+    names[order.pop] = "field-pop"_message;
+    names[order.push] = "field-push"_message;
+    return names;
 }
 
 void cut_leading_states(Moves& moves) {

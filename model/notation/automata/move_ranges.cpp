@@ -173,8 +173,7 @@ std::vector<Move> instances_of(const Move& move, const std::vector<SymbolRange>&
         const std::optional<Names> values = values_of(range, move, sets, hidden);
         if (!values || bindings.empty() || bindings[0].contains(variable)) continue;
         if (bindings.size() * values->size() > limits::rules)
-            throw InputError(
-                "this stands for more than " + std::to_string(limits::rules) + " moves, which is the limit", move.at);
+            throw InputError("range-too-large"_message.with("limit", limits::rules), move.at);
         for (const Binding& binding : std::exchange(bindings, {})) {
             for (const std::string& value : *values) bindings.emplace_back(binding).emplace(variable, value);
         }

@@ -38,17 +38,13 @@ std::optional<Names> terminals_in_force(const Declarations& declarations, const 
                        return quote_end(item, 0) == item.size() ? unquoted(item) : to_utf8(item);
                    });
         if (names.size() > limits::terminals)
-            throw InputError(
-                "more than " + std::to_string(limits::terminals) + " terminals are declared, which is the limit",
-                set.at);
+            throw InputError("too-many-terminals"_message.with("limit", limits::terminals), set.at);
         if (!options.terminals) {
             terminals = concatenated(names, {reversal_mark});
             continue;
         }
         std::erase_if(names, [&](const std::string& name) { return contains(*options.terminals, name); });
-        if (!names.empty())
-            reading.note(set.at, "The exercise does not have the terminals " + shortened(listed(names), 100) +
-                                     " that are declared here.");
+        if (!names.empty()) reading.note(set.at, "foreign-terminals-declared"_message.with("names", names));
     }
     return terminals;
 }
@@ -70,8 +66,8 @@ std::optional<std::string> named_start(const GrammarDraft& draft, SymbolSplitter
     const Declarations& declarations = draft.declarations;
     if (declarations.start) {
         if (!splitter.names.is_known(declarations.start->chars) && !draft.rules.empty()) {
-            reading.error(declarations.start->place(), "The start symbol " + shortened(declarations.start->utf8(), 40) +
-                                                           " has no rule. Is it a typo?");
+            reading.error(declarations.start->place(),
+                          "start-without-rule"_message.with("name", declarations.start->chars));
         }
         return declarations.start->empty() ? "" : splitter.names.declare(declarations.start->chars);
     }
@@ -82,8 +78,8 @@ std::optional<std::string> named_start(const GrammarDraft& draft, SymbolSplitter
     if (const LocatedText* name = first_where(known, names_no_set)) return splitter.names.declare(name->chars);
     if (!known.empty()) return splitter.names.declare(known[0].chars);
     if (!declarations.start_candidates.empty()) {
-        reading.note(declarations.start_candidates.back().place(), "No name here has a rule, so the first left side, " +
-                                                                       draft.rules[0].head.utf8() + ", is the start.");
+        reading.note(declarations.start_candidates.back().place(),
+                     "tuple-without-start"_message.with("name", draft.rules[0].head.chars));
     }
     return std::nullopt;
 }
@@ -98,8 +94,8 @@ std::vector<Rule> split_rules(const GrammarDraft& draft, SymbolSplitter& splitte
             rules.push_back({splitter.names.declare(text.head.chars), std::move(rule.body), rule.at});
         }
         if (rules.size() > limits::rules || size > limits::grammar_size) {
-            throw InputError("the grammar is past the limits of " + std::to_string(limits::rules) + " rules and " +
-                             std::to_string(limits::grammar_size) + " symbols");
+            throw InputError(
+                "grammar-too-large"_message.with("rules", limits::rules).with("symbols", limits::grammar_size));
         }
     }
     return rules;
@@ -108,8 +104,7 @@ std::vector<Rule> split_rules(const GrammarDraft& draft, SymbolSplitter& splitte
 }  // namespace
 
 void assemble(GrammarDraft draft, const ReadOptions& options, Reading& reading) {
-    if (draft.rules.size() > limits::rules)
-        throw InputError("there are more than " + std::to_string(limits::rules) + " rules, which is the limit");
+    if (draft.rules.size() > limits::rules) throw InputError("too-many-rules"_message.with("limit", limits::rules));
     recognise_sets(draft);
     const Alphabet alphabet(terminals_in_force(draft.declarations, options, reading));
     drop_closers(draft.rules, alphabet, draft.drops_every_closer, reading);

@@ -59,16 +59,16 @@ private:
         return draft;
     }
 
-    [[nodiscard]] std::string named(const Indices& indices) const {
+    [[nodiscard]] slot::Lines numbers_of(const Indices& indices) const {
         std::set<int> numbers;
         for (const std::size_t i : indices) numbers.insert(lines_[i].numbers.begin(), lines_[i].numbers.end());
-        return lines_text(numbers);
+        return numbers;
     }
 
     [[nodiscard]] Position place(std::size_t index) const { return {lines_[index].numbers[0], 0}; }
 
-    [[nodiscard]] std::string announce(std::size_t index) const {
-        return "Put 'Final answer:' above line " + std::to_string(place(index).line) + ".";
+    [[nodiscard]] Message announce(std::size_t index) const {
+        return "announce-the-answer"_message.with("line", place(index).line);
     }
 
     void doubt_faulty_lines() {
@@ -81,7 +81,7 @@ private:
         };
         const Indices sound = filtered(answer_.rule_lines, is_sound);
         const Position at = reading_.errors[0].at;
-        const std::string guess = "What could not be read was taken for a part of the grammar.";
+        const Message guess = "guess-fault-in-grammar"_message;
 
         GrammarDraft cut = chosen_;
         for (RuleText& rule : cut.rules) {
@@ -97,16 +97,15 @@ private:
         }
         if (cut.declarations.start && faults.contains(cut.declarations.start->place().line))
             cut.declarations.start.reset();
-        offer(cut, {at, guess, "with the unreadable text as a remark",
-                    "Put // before that text in " + lines_text(numbers) + "."});
+        offer(cut, {at, guess, "with-fault-as-remark"_message, "comment-out-text"_message.with("lines", numbers)});
         GrammarDraft listed = chosen_;
         for (RuleText& rule : listed.rules) {
             if (faults.contains(rule.arrow.line) && !rule.body.has_one_of(U"|["))
                 std::replace(rule.body.chars.begin(), rule.body.chars.end() - (rule.body.empty() ? 0 : 1), U',', U'|');
         }
-        offer(listed, {at, guess, "with commas between the alternatives", "Write | between alternatives."});
-        offer(with_rules_of(sound),
-              {at, guess, "without " + lines_text(numbers), "Mend or delete " + lines_text(numbers) + ".", true});
+        offer(listed, {at, guess, "with-commas-as-bars"_message, "write-bars"_message});
+        offer(with_rules_of(sound), {at, guess, "without-lines"_message.with("lines", numbers),
+                                     "mend-or-delete"_message.with("lines", numbers), true});
     }
 
     void doubt_close_calls() {
@@ -114,17 +113,17 @@ private:
         if (const Indices labelled = filtered(answer_.rule_lines, is_close); !labelled.empty()) {
             offer(with_rules_of(filtered(answer_.rule_lines, std::not_fn(is_close))),
                   {.at = place(labelled[0]),
-                   .guess = "The rule after this label was taken for a part of the answer.",
-                   .other = "without " + named(labelled),
-                   .settlement = "Put // before " + named(labelled) + ".",
+                   .guess = "guess-labelled-rule"_message,
+                   .other = "without-lines"_message.with("lines", numbers_of(labelled)),
+                   .settlement = "comment-out-lines"_message.with("lines", numbers_of(labelled)),
                    .is_far_fetched = true,
                    .may_flatter = true});
         }
         for (std::size_t i = answer_.end; !answer_.rule_lines.empty() && --i > answer_.rule_lines.back();) {
             if (!is_close(i)) continue;
             return offer(with_rules_of({i}), {.at = place(i),
-                                              .guess = "This was taken for a remark that quotes a rule.",
-                                              .other = "with " + named({i}) + " as the answer",
+                                              .guess = "guess-quoted-rule"_message,
+                                              .other = "with-lines-as-answer"_message.with("lines", numbers_of({i})),
                                               .settlement = announce(i),
                                               .is_far_fetched = true,
                                               .may_flatter = true});
@@ -136,16 +135,14 @@ private:
         if (blocks_.size() < 2) return;
         const Indices& before = blocks_[blocks_.size() - 2].rule_lines;
         const std::size_t first = answer_.rule_lines[0];
-        const std::string guess = "A new grammar was taken to begin here.";
+        const Message guess = "guess-new-grammar"_message;
         offer_latest_definitions(blocks_.size() - 2,
-                                 {place(first), guess, "with the earlier rules for the names that it lacks",
-                                  "Write the whole grammar once more at the end."});
+                                 {place(first), guess, "with-earlier-rules"_message, "repeat-the-grammar"_message});
         if (answer_.is_announced && reading_.grammar && useless(*reading_.grammar).empty()) return;
         const bool is_unlikely = answer_.is_announced || answer_.repeats_rules;
         offer(with_rules_of(concatenated(before, answer_.rule_lines)),
-              {place(first), guess, "as one grammar with " + named(before),
-               "Put // before line " + std::to_string(place(first).line) + " and add its rules to those above.",
-               is_unlikely});
+              {place(first), guess, "as-one-grammar"_message.with("lines", numbers_of(before)),
+               "merge-the-rules"_message.with("line", place(first).line), is_unlikely});
     }
 
     /// The rules from block `from` on, where a name's last run replaces its earlier ones, as far as they are reached.
@@ -210,8 +207,8 @@ private:
             if (!could_begin_a_grammar(k)) continue;
             ++tried;
             offer(with_rules_of(part(all, k)), {place(all[k]),
-                                                "This line was taken to continue the grammar above.",
-                                                "as the beginning of the answer",
+                                                "guess-continuation"_message,
+                                                "as-the-beginning"_message,
                                                 announce(all[k]),
                                                 !follows_a_break(k),
                                                 {},
@@ -221,16 +218,14 @@ private:
         if (answer_.run_starts.size() < 2) return;
         const std::size_t last = answer_.run_starts.back();
         if (has_a_name_in_two_runs()) {
-            offer_latest_definitions(
-                blocks_.size() - 1,
-                {place(last), "Later rules for a name were added to its earlier ones.",
-                 "with the later rules in place of the earlier", "Write the whole grammar once more at the end."});
+            offer_latest_definitions(blocks_.size() - 1, {place(last), "guess-rules-added"_message,
+                                                          "with-later-rules"_message, "repeat-the-grammar"_message});
         }
         const Indices rest = filtered(all, [&](std::size_t i) { return i >= last; });
         if (lines_[last - 1].kind == Kind::rule && lines_[last].words.empty()) return;
         offer(with_rules_of(part(all, 0, all.size() - rest.size())),
-              {place(last), "The rules after the remark were taken for a part of the answer.", "without " + named(rest),
-               "Put // before " + named(rest) + ".", true});
+              {place(last), "guess-rules-after-remark"_message, "without-lines"_message.with("lines", numbers_of(rest)),
+               "comment-out-lines"_message.with("lines", numbers_of(rest)), true});
     }
 
     [[nodiscard]] bool follows_a_break(std::size_t k) const {
@@ -257,19 +252,19 @@ private:
                 if (is_wanted && !lines_[i].rules.empty()) passed.push_back(i);
             }
             if (passed.empty()) continue;
-            const std::string guess = are_derivations ? "This was taken for a derivation."
-                                                      : "This was taken for a remark that quotes a rule.";
-            const std::string settlement =
-                "Write each rule among the others, with their arrow and nothing else in its line.";
+            const Message guess = are_derivations ? "guess-derivation"_message : "guess-quoted-rule"_message;
+            const Message settlement = "write-among-the-rules"_message;
             offer(with_rules_of(concatenated(answer_.rule_lines, passed)),
-                  {place(passed[0]), guess, "with the rules in " + named(passed), settlement, true});
+                  {place(passed[0]), guess, "with-rules-in-lines"_message.with("lines", numbers_of(passed)), settlement,
+                   true});
             const Indices below = filtered(
                 passed, [&](std::size_t i) { return answer_.rule_lines.empty() || i > answer_.rule_lines.back(); });
             if (are_derivations || below.empty()) continue;
             offer(with_rules_of(below),
-                  {place(below[0]), guess, "with " + named(below) + " as the answer", announce(below[0]), true});
+                  {place(below[0]), guess, "with-lines-as-answer"_message.with("lines", numbers_of(below)),
+                   announce(below[0]), true});
             offer(with_rules_of({below.back()}),
-                  {place(below.back()), guess, "with " + named({below.back()}) + " as the answer",
+                  {place(below.back()), guess, "with-lines-as-answer"_message.with("lines", numbers_of({below.back()})),
                    announce(below.back()), true});
         }
     }
@@ -281,9 +276,8 @@ private:
         if (closed == nullptr) return;
         GrammarDraft draft = chosen_;
         draft.drops_every_closer = true;
-        offer(std::move(draft),
-              {closed->body.place(Chars::npos), "The sign at the end of this rule was taken for a terminal.",
-               "as punctuation", "Delete the signs that only end a rule.", true});
+        offer(std::move(draft), {closed->body.place(Chars::npos), "guess-closer"_message, "as-punctuation"_message,
+                                 "delete-closers"_message, true});
     }
 
     /// What follows the answer may be an aside, such as the given grammar for comparison.
@@ -291,11 +285,9 @@ private:
         if (answer_.is_announced) return;
         for (std::size_t i = blocks_.size() - 1; i-- > 0 && i + most_of_a_kind >= blocks_.size() - 1;) {
             offer(draft_of(lines_, blocks_, i),
-                  {place(answer_.rule_lines[0]), "The last grammar was taken for the answer.",
-                   "with " + named(blocks_[i].rule_lines) + " as the answer",
-                   "Delete the grammars below line " +
-                       std::to_string(lines_[blocks_[i].rule_lines.back()].numbers.back()) + ".",
-                   true});
+                  {place(answer_.rule_lines[0]), "guess-last-grammar"_message,
+                   "with-lines-as-answer"_message.with("lines", numbers_of(blocks_[i].rule_lines)),
+                   "delete-grammars"_message.with("line", lines_[blocks_[i].rule_lines.back()].numbers.back()), true});
         }
     }
 

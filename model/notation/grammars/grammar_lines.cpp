@@ -17,11 +17,6 @@ using spellings::is_short_name;
 using Ending = CutLine::Ending;
 using Kind = GrammarLine::Kind;
 
-constexpr const char* second_arrow =
-    "A second arrow makes this a derivation, not a rule. Write each rule on a line of its own, as in 'A -> aB | b'.";
-constexpr const char* mixed_with_words =
-    "This line mixes words with a rule. Put the rule on a line of its own, or begin a remark with #.";
-
 /// A move or a configuration, as in the working of a conversion from an automaton.
 bool is_about_an_automaton(const LocatedText& line) {
     const Chars text = trim(line.from(skip_label(line, 0)), U"( ");
@@ -150,7 +145,7 @@ private:
         entry.declarations.add(declarations_in(label, vocabulary_));
         entry.rules = std::move(cut.rules);
         if (start.arrow.kind == ArrowKind::weak && !survey_.uses_weak_arrows()) {
-            entry.notes.push_back({arrow, "'" + to_utf8(start.arrow.text) + "' was read as an arrow."});
+            entry.notes.push_back({arrow, "read-as-arrow"_message.with("text", start.arrow.text)});
             entry.declarations = declarations_in(line, vocabulary_);
             entry.may_be_a_header = true;
         }
@@ -159,18 +154,19 @@ private:
         if (cut.ending == Ending::derivation) {
             read_derivation(line, cut.forms, entry);
         } else if (!walk_.is_given && goes_on_deriving(left, has_symbols_before, entry)) {
-            entry.make_derivation({arrow, second_arrow});
+            entry.make_derivation({arrow, "second-arrow"_message});
             entry.rules.clear();
         } else if (has_symbols_before) {
-            entry.make_broken({line.place(), not_context_free});
+            entry.make_broken({line.place(), "not-context-free"_message});
         } else if (!walk_.is_given && (vocabulary_.has_placeholder(line.chars) || is_a_legend(entry.rules[0]))) {
             entry = {Kind::remark, entry.numbers, entry.follows_gap, {}, {}, line};
         } else if (cut.ending == Ending::unclear && label.empty()) {
-            entry.make_broken({cut.rest.place(), mixed_with_words});
+            entry.make_broken({cut.rest.place(), "rule-mixed-with-words"_message});
         } else {
             entry.kind = kind_of_rules(entry, cut.ending, is_introduced);
         }
-        if (walk_.is_given && entry.kind == Kind::quoted_rule) entry.make_broken({line.place(), mixed_with_words});
+        if (walk_.is_given && entry.kind == Kind::quoted_rule)
+            entry.make_broken({line.place(), "rule-mixed-with-words"_message});
     }
 
     CutLine cut_line(RuleText rule, GrammarLine& entry) {
@@ -218,8 +214,8 @@ private:
         const bool has_other_arrow =
             any_of(arrows, [&](const ArrowPlace& place) { return !survey_.is_rule_arrow(place.arrow); });
         if (walk_.is_given || (!has_other_arrow && entry.words.empty() && !vocabulary_.has_nonterminal(forms[0].chars)))
-            return entry.make_broken({at, second_arrow});
-        entry.make_derivation({at, second_arrow});
+            return entry.make_broken({at, "second-arrow"_message});
+        entry.make_derivation({at, "second-arrow"_message});
         entry.rules.resize(has_other_arrow || !entry.words.empty() ? 0 : 1);
         if (entry.rules.empty()) return;
         entry.rules[0].body = forms[0];
@@ -242,7 +238,7 @@ private:
         const bool has_rules_above = walk_.last_content > 0 &&
                                      (first_step.follows_gap || walk_.found[walk_.last_content - 1].kind != Kind::rule);
         if (!has_rules_above || packed(first_step.rules[0].body.chars) != packed(left)) return false;
-        first_step.make_derivation({first_step.rules[0].arrow, second_arrow});
+        first_step.make_derivation({first_step.rules[0].arrow, "second-arrow"_message});
         return true;
     }
 
@@ -258,7 +254,7 @@ private:
         if (!was_continued && after_arrow == 0 && !goes_on_with_the_rule(line, walk_)) return false;
         entry.numbers.push_back(line.number);
         if (after_arrow != 0 && !walk_.is_given && is_a_further_step(line.slice(after_arrow).trimmed(), walk_)) {
-            entry.make_derivation({line.place(), second_arrow});
+            entry.make_derivation({line.place(), "second-arrow"_message});
             entry.rules.back().body.add(U" | ", line.place());
             entry.rules.back().body.add(line.slice(after_arrow));
             return true;
@@ -268,13 +264,10 @@ private:
         if ((after_arrow > 0 || line[0] == U'|') && is_one_of(body[last], U";,") && !alphabet_.uses(body[last]))
             body.chars[last] = U' ';
         const bool doubles_a_bar = line[0] == U'|' && body[last] == U'|';
-        if (doubles_a_bar)
-            entry.notes.push_back({line.place(),
-                                   "The bars at the end of the last line and at the start of this one were read as "
-                                   "one. Write ε for an empty alternative."});
+        if (doubles_a_bar) entry.notes.push_back({line.place(), "doubled-bar"_message});
         CutLine cut = cut_line({{}, line.slice(doubles_a_bar ? 1 : after_arrow), line.place()}, entry);
         if (cut.ending == Ending::unclear) {
-            entry.make_broken({cut.rest.place(), mixed_with_words});
+            entry.make_broken({cut.rest.place(), "rule-mixed-with-words"_message});
             return true;
         }
         body.add(after_arrow > 0 ? U" | " : U" ", line.place());

@@ -188,7 +188,7 @@ private:
         } else if (is_one_name && vocabulary_.has_name(name)) {
             found.start_candidates.push_back(located(name));
         } else if (is_explicit && !vocabulary_.has_prose(name) && !found.has_tuple) {
-            found.errors.push_back({text_.place(), "Name one start symbol, as in 'start: S'."});
+            found.errors.push_back({text_.place(), "name-one-start"_message});
         }
     }
 
@@ -196,8 +196,7 @@ private:
         if (is_number(to_utf8(value)) && value.size() <= 6) {
             found.marks = std::stoi(to_utf8(value));
         } else {
-            found.errors.push_back(
-                {located(value).place(), "State the most marks in a word as a number, as in 'marks: 2'."});
+            found.errors.push_back({located(value).place(), "marks-not-a-number"_message});
         }
     }
 

@@ -38,9 +38,9 @@ void doubt_start(const Grammar& grammar, Reading& reading) {
     }
     for (const std::string& name : candidates) {
         if (name == grammar.start) continue;
-        reading.doubt({rules_of(grammar, name)[0].at, grammar.start + " was taken for the start symbol.",
-                       "with " + name + " as the start symbol", "Add the line 'start: " + name + "'.", false,
-                       make_grammar(name, grammar.rules)});
+        reading.doubt({rules_of(grammar, name)[0].at, "guess-start-symbol"_message.with("name", grammar.start),
+                       "with-start-symbol"_message.with("name", name),
+                       "add-line"_message.with("line", "start: " + name), false, make_grammar(name, grammar.rules)});
     }
 }
 
@@ -57,8 +57,8 @@ void doubt_words_without_rules(const Grammar& grammar, Reading& reading) {
         rule.body.clear();
     }
     if (!first) return;
-    reading.doubt({first->at, first->body[0].name + " was taken for a nonterminal.", "as the empty word",
-                   "Write ε in its place.", false, make_grammar(grammar.start, rules)});
+    reading.doubt({first->at, "guess-nonterminal"_message.with("name", first->body[0].name), "as-empty-word"_message,
+                   "write-epsilon"_message, false, make_grammar(grammar.start, rules)});
 }
 
 }  // namespace cfgrade

@@ -68,8 +68,7 @@ void sketch_rules(GrammarLines& lines, const Alphabet& alphabet) {
                 size += 1 + rule.body.size();
             }
             if (size > limits::working_size) {
-                throw InputError("the rules, working included, are past the limit of " +
-                                 std::to_string(limits::working_size) + " symbols");
+                throw InputError("too-much-working"_message.with("limit", limits::working_size));
             }
         }
     }

@@ -22,9 +22,7 @@ bool promote_all(GrammarLines& lines, Kind kind) {
         has_any = true;
         line.kind = Kind::rule;
         line.is_a_close_call = has_an_unknown_label(line);
-        if (kind == Kind::comment)
-            line.notes.push_back(
-                {line.words.place(), "There is no other rule, so this # was read as a heading's, not as a comment's."});
+        if (kind == Kind::comment) line.notes.push_back({line.words.place(), "rule-in-heading"_message});
     }
     return has_any;
 }

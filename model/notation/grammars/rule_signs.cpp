@@ -89,10 +89,9 @@ void drop_closers(std::vector<RuleText>& rules, const Alphabet& alphabet, bool d
         const std::size_t at = rule.body.chars.find_last_not_of(U' ');
         const bool is_terminal = alphabet.is_declared() ? alphabet.uses(c) : !is_habit || inner.contains(c);
         if (!alphabet.is_declared() && noted.insert(c).second) {
-            reading.note(rule.body.place(at),
-                         "A last '" + to_utf8({&c, 1}) +
-                             (is_terminal ? "' was read as a terminal."
-                                          : "' was read as the end of the rule. Quote it if it is a terminal."));
+            reading.note(
+                rule.body.place(at),
+                (is_terminal ? "closer-as-terminal"_message : "closer-as-end"_message).with("sign", Chars(&c, 1)));
         }
         if (!is_terminal || drops_every_one) rule.body = rule.body.slice(0, at);
     }
@@ -106,15 +105,11 @@ void check_for_ebnf(const std::vector<RuleText>& rules, const Alphabet& alphabet
         const std::optional<Operator> found = find_operator(rule.body, also_quoted);
         // The splitter refuses a sign that is no terminal.
         if (!found || alphabet.lacks(found->sign)) continue;
-        const std::string sign = "This '" + to_utf8({&found->sign, 1}) + "'";
+        const Chars sign(&found->sign, 1);
         if (found->is_certain && !is_given) {
-            reading.error(found->at, sign +
-                                         " belongs to an EBNF operator, and those are not allowed. Write plain rules, "
-                                         "such as 'A -> aA | ε' for a*.");
+            reading.error(found->at, "ebnf-operator"_message.with("sign", sign));
         } else if (!std::exchange(is_noted, true)) {
-            reading.note(found->at, sign +
-                                        " was read as a terminal, not as an EBNF operator. For a repetition write "
-                                        "plain rules, such as 'A -> aA | ε'.");
+            reading.note(found->at, "ebnf-sign-as-terminal"_message.with("sign", sign));
         }
     }
 }

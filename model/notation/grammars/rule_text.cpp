@@ -55,8 +55,7 @@ private:
             cut.ending =
                 vocabulary_.is_sentence(rest.chars) || find_arrow(rest) != Chars::npos ? Ending::sentence : Ending::tag;
         }
-        if (!alphabet_.is_declared())
-            cut.notes.push_back({rest.place(rest.skip_blanks(0)), "The rest of this line was read as a remark."});
+        if (!alphabet_.is_declared()) cut.notes.push_back({rest.place(rest.skip_blanks(0)), "rest-is-remark"_message});
         text_ = text_.slice(0, remark.begin);
         if (!cut.closes_braces) cut.rest = rest;
     }
@@ -80,7 +79,7 @@ private:
             if (begins_rule && (is_among(word, "and und sowie et") || (is_or && !has_bar))) {
                 put(U',', words[i]);
             } else if (is_or && symbols_follow && !begins_rule) {
-                cut.notes.push_back({text_.place(words[i].begin), "'" + to_utf8(word) + "' was read as |."});
+                cut.notes.push_back({text_.place(words[i].begin), "word-read-as-bar"_message.with("text", word)});
                 put(U'|', words[i]);
             } else {
                 return;

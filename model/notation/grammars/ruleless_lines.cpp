@@ -10,12 +10,6 @@ namespace {
 
 using Kind = GrammarLine::Kind;
 
-constexpr const char* no_arrow =
-    "There is no arrow in this line. Write a rule as 'A -> aB | b'; begin a continuation line with | and a remark with "
-    "#.";
-constexpr const char* no_left_side =
-    "There is no left side before this arrow. Write rules, as in 'A -> aB', not a derivation.";
-
 bool is_top_of_a_tree(const LocatedText& line, const LineWalk& walk) {
     if (!walk.vocabulary().has_name(line.chars) || walk.next == walk.lines.size()) return false;
     const Line& below = walk.lines[walk.next];
@@ -72,7 +66,7 @@ void read_line_without_rules(const LocatedText& labelled, std::size_t arrow, Lin
         entry.kind = walk.follows(Kind::derivation) ? Kind::derivation : Kind::comment;
     } else if (arrow != Chars::npos) {
         if (words > 0 || (walk.vocabulary().has_placeholder(line.chars) && !walk.is_given)) return;
-        entry.make_broken({line.place(), find_arrow(line) == 0 ? no_left_side : not_context_free});
+        entry.make_broken({line.place(), find_arrow(line) == 0 ? "no-left-side"_message : "not-context-free"_message});
         const bool is_a_step =
             walk.follows(Kind::derivation) || !walk.survey.is_rule_arrow(arrows_in(labelled)[0].arrow);
         if (is_a_step && !walk.is_given) entry.kind = Kind::derivation;
@@ -80,7 +74,7 @@ void read_line_without_rules(const LocatedText& labelled, std::size_t arrow, Lin
         entry.kind = Kind::derivation;
     } else if (looks_like_a_rule(line, words, entry.follows_gap, walk)) {
         const std::size_t name_end = spellings::name_end(line.chars, 0);
-        entry.make_broken({line.place(name_end == 0 ? 0 : line.skip_blanks(name_end)), no_arrow});
+        entry.make_broken({line.place(name_end == 0 ? 0 : line.skip_blanks(name_end)), "no-arrow"_message});
     }
 }
 

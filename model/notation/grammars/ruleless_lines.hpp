@@ -4,9 +4,6 @@
 
 namespace cfgrade {
 
-constexpr const char* not_context_free =
-    "The left side must be exactly one nonterminal; otherwise the grammar is not context-free.";
-
 /// Fills in `entry` for a line in which no rule begins. `arrow` is the place of its first arrow, or npos.
 void read_line_without_rules(const LocatedText& labelled, std::size_t arrow, LineWalk& walk, GrammarLine& entry);
 

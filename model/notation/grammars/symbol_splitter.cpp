@@ -59,22 +59,16 @@ void SymbolSplitter::check_left_side(const LocatedText& head) {
     const std::optional<Form> symbols = as_several_symbols(head.chars);
     const auto is_nonterminal = [](const Symbol& symbol) { return !symbol.is_terminal; };
     if (head.size() == 1 && spellings::is_empty_word(head.chars)) {
-        reading_.error(head.place(),
-                       name + " is the empty word, so it cannot have a rule. Write a nonterminal before the arrow.");
+        reading_.error(head.place(), "rule-for-epsilon"_message.with("name", name));
     } else if (alphabet_.has(head.chars)) {
-        reading_.error(head.place(),
-                       name + " is a terminal, so it cannot have a rule. Give the nonterminal another name.");
+        reading_.error(head.place(), "rule-for-terminal"_message.with("name", name));
     } else if (is_digit(head[0]) || (symbols && symbols->front().is_terminal && any_of(*symbols, is_nonterminal))) {
-        reading_.error(
-            head.place(),
-            "The left side " + name +
-                " is not one nonterminal, so this rule is not context-free. Write one nonterminal before the arrow.");
+        reading_.error(head.place(), "left-side-of-several"_message.with("name", name));
     } else if (symbols && checked_for_ambiguity_.insert(name).second &&
                (alphabet_.is_declared() || all_of(*symbols, is_nonterminal))) {
-        reading_.note(head.place(),
-                      name + " was read as one name, here and on the right sides. Write " +
-                          join(names_of(*symbols), " ") +
-                          " with blanks for several symbols; on a left side that would not be context-free.");
+        reading_.note(
+            head.place(),
+            "left-side-as-one-name"_message.with("name", name).with("symbols", join(names_of(*symbols), " ")));
     }
 }
 
@@ -86,8 +80,8 @@ bool SymbolSplitter::is_whole_alternative(const LocatedText& text, std::size_t a
     return (before == Chars::npos || is_bar(text[before])) && (after >= text.size() || is_bar(text[after]));
 }
 
-void SymbolSplitter::note_once(Position at, const std::string& message) {
-    if (noted_.size() < 1'000 && noted_.insert(message).second) reading_.note(at, message);
+void SymbolSplitter::note_once(Position at, const Message& note, Chars text) {
+    if (noted_.size() < 1'000 && noted_.emplace(note.key(), text).second) reading_.note(at, note.with("text", text));
 }
 
 std::vector<Rule> SymbolSplitter::alternatives(const LocatedText& whole, Position arrow) {
@@ -95,9 +89,7 @@ std::vector<Rule> SymbolSplitter::alternatives(const LocatedText& whole, Positio
     if (const std::size_t second = find_arrow(text); second != Chars::npos) {
         const Chars spelling = spellings::arrow_at(text.from(second)).value_or(spellings::Arrow{}).text;
         if (alphabet_.is_declared() ? !alphabet_.split(spelling) : spelling != U":=") {
-            reading_.error(text.place(second),
-                           "A second arrow makes this a derivation, not a rule. Write each rule on a line of its own, "
-                           "as in 'A -> aB | b'.");
+            reading_.error(text.place(second), "second-arrow"_message);
             return {};
         }
     }
@@ -108,21 +100,19 @@ std::vector<Rule> SymbolSplitter::alternatives(const LocatedText& whole, Positio
     for (std::size_t at = 0; at <= text.size(); bar = text.place(at++)) {
         at = text.skip_blanks(at);
         const bool is_empty = at >= text.size() || is_bar(text[at]);
-        if (is_empty) reading_.note(bar, "An empty alternative was read as ε.");
+        if (is_empty) reading_.note(bar, "empty-alternative"_message);
         rules.push_back({"", {}, is_empty ? bar : text.place(at)});
         for (; at < text.size() && !is_bar(text[at]); at = text.skip_blanks(at)) {
             at = read_symbol(text, at, rules.back().body);
             if (rules.back().body.size() > limits::rule_length) {
-                reading_.error(rules.back().at, "This rule has more than " + std::to_string(limits::rule_length) +
-                                                    " symbols, which is the limit.");
+                reading_.error(rules.back().at, "rule-too-long"_message.with("limit", limits::rule_length));
             }
             // One message for each rule is enough; the rest would only echo it.
             if (reading_.errors.size() > errors) return {};
         }
-        if (text[at] == U'/') note_once(text.place(at), "/ was read as |.");
+        if (text[at] == U'/') note_once(text.place(at), "slash-as-bar"_message, U"/");
         if (rules.size() > limits::rules)
-            throw InputError("there are more than " + std::to_string(limits::rules) + " rules, which is the limit",
-                             arrow);
+            throw InputError("too-many-rules"_message.with("limit", limits::rules), arrow);
     }
     return rules;
 }
@@ -143,18 +133,17 @@ std::size_t SymbolSplitter::read_empty_word(const LocatedText& text, std::size_t
     if (is_one_of(c, spellings::local_empty_signs) && !alphabet_.has(sign) && !names.is_known(sign) &&
         is_whole_alternative(text, at, at + 1)) {
         if (alphabet_.is_declared()) {
-            note_once(text.place(at), to_utf8(sign) + " was read as the empty word ε.");
+            note_once(text.place(at), "read-as-empty-word"_message, sign);
             return at + 1;
         }
-        if (c != U'E' && c != U'l')
-            note_once(text.place(at), to_utf8(sign) + " was read as a terminal. Write ε for the empty word.");
+        if (c != U'E' && c != U'l') note_once(text.place(at), "terminal-not-epsilon"_message, sign);
     }
     if (at > 0 && text[at - 1] != U' ' && !is_bar(text[at - 1])) return at;
     std::size_t end = at;
     while (end < text.size() && end - at < 12 && text[end] != U' ' && !is_bar(text[end])) ++end;
     const Chars token = text.from(at).substr(0, end - at);
     if (!spellings::is_empty_word(token) || names.is_known(token) || alphabet_.split(token)) return at;
-    if (token.size() > 2 && is_letter(c)) note_once(text.place(at), to_utf8(token) + " was read as the empty word ε.");
+    if (token.size() > 2 && is_letter(c)) note_once(text.place(at), "read-as-empty-word"_message, token);
     return end;
 }
 
@@ -165,7 +154,7 @@ std::size_t SymbolSplitter::read_mark(const LocatedText& text, std::size_t at, F
             length = mark.size();
     }
     if (length == 0 || alphabet_.lacks(U'®')) return at;
-    if (length > 1) note_once(text.place(at), text.slice(at, at + length).utf8() + " was read as the reversal mark ®.");
+    if (length > 1) note_once(text.place(at), "read-as-mark"_message, text.from(at).substr(0, length));
     body.push_back(terminal(reversal_mark));
     return at + length;
 }
@@ -186,15 +175,13 @@ std::size_t SymbolSplitter::read_quoted(const LocatedText& text, std::size_t at,
                                                              : Word{content};
     if (word) {
         if (word->size() > 1)
-            note_once(text.place(at), "'" + shortened(content, 40) + "' was read as the terminals " +
-                                          shortened(join(*word, " "), 80) + ".");
+            note_once(text.place(at), "quote-split"_message.with("terminals", join(*word, " ")), chars);
         append(body, form_of(*word));
     } else if (alphabet_.uses(text[at])) {
         return at;
     } else if (!spellings::is_empty_word(chars)) {
-        reading_.error(text.place(at), "'" + shortened(content, 40) +
-                                           "' is not a terminal of this exercise, which has " + alphabet_.listing() +
-                                           ".");
+        reading_.error(text.place(at),
+                       "not-a-terminal"_message.with("text", content).with("terminals", alphabet_.listing()));
     }
     return end;
 }
@@ -242,8 +229,7 @@ std::size_t SymbolSplitter::read_known(const LocatedText& text, std::size_t at, 
     body.push_back(nonterminal(names.name_of(text.from(at).substr(0, name))));
     if (!alphabet_.is_declared() && name > 1 && is_digit(text[at + name - 1]) &&
         (is_digit(text[at + name]) || (is_digit(text[at - 1]) && names.match(text.from(at), name) > 0))) {
-        note_once(text.place(at),
-                  body.back().name + " was read as one name. Put blanks around it if the digits are meant otherwise.");
+        note_once(text.place(at), "digits-in-name"_message, to_code_points(body.back().name));
     }
     return at + name;
 }
@@ -254,7 +240,7 @@ std::size_t SymbolSplitter::read_name_without_rule(const LocatedText& text, std:
     if (alphabet_.is_declared() && word.size() > 2 && is_small_letter(word[0])) {
         // Word capitalises the first letter of a line, and so of a left side.
         if (const std::string* name = names.capitalised(word)) {
-            note_once(text.place(at), to_utf8(word) + " was read as " + *name + ".");
+            note_once(text.place(at), "read-as-name"_message.with("name", *name), word);
             body.push_back(nonterminal(*name));
             return end;
         }
@@ -272,11 +258,10 @@ std::size_t SymbolSplitter::read_name_without_rule(const LocatedText& text, std:
     const auto [entry, is_new] = names_without_rule_.try_emplace(name_key(spelling.chars), spelling.utf8());
     if (is_new) {
         while (names.is_taken(entry->second)) entry->second += '\'';
-        reading_.note(text.place(at),
-                      entry->second + " has no rule, so it derives nothing. " +
-                          (spelling.size() > 2 && is_whole_alternative(text, at, end) && is_small_letter(spelling[1])
-                               ? "If it is to be the empty word, write ε."
-                               : "Is it a typo?"));
+        const bool is_a_word =
+            spelling.size() > 2 && is_whole_alternative(text, at, end) && is_small_letter(spelling[1]);
+        const Message note = is_a_word ? "word-without-rule"_message : "name-without-rule"_message;
+        reading_.note(text.place(at), note.with("name", entry->second));
     }
     body.push_back(nonterminal(entry->second));
     return end;
@@ -292,9 +277,7 @@ void SymbolSplitter::note_split_word(const LocatedText& text, std::size_t at) {
     const bool is_a_token = any_of(word, [](char32_t c) { return c > U'f' && c < U'w'; });
     const bool has_neighbours = (at == 0 || text[at - 1] == U' ') && (end == text.size() || text[end] == U' ') &&
                                 !is_whole_alternative(text, at, end);
-    if (is_a_token || has_neighbours)
-        note_once(text.place(at), shortened(to_utf8(word), 40) + " was read as " + counted(word.size(), "terminal") +
-                                      ". Quote it if it is one.");
+    if (is_a_token || has_neighbours) note_once(text.place(at), "word-split"_message.with("count", word.size()), word);
 }
 
 Chars SymbolSplitter::whole_word_around(const LocatedText& text, std::size_t at) const {
@@ -313,33 +296,30 @@ Chars SymbolSplitter::whole_word_around(const LocatedText& text, std::size_t at)
 std::size_t SymbolSplitter::read_other(const LocatedText& text, std::size_t at, Form& body) {
     const char32_t c = text[at];
     const std::string sign = text.slice(at, at + 1).utf8();
-    const auto fail = [&](const std::string& message) { reading_.error(text.place(at), message); };
+    const auto fail = [&](const Message& error) {
+        reading_.error(text.place(at), error.with("terminals", alphabet_.listing()));
+    };
     if (is_one_of(c, spellings::empty_set_signs)) {
-        fail(sign + " is the empty set, not the empty word. Write ε for the empty word, or leave the alternative out.");
+        fail("empty-set"_message.with("sign", sign));
     } else if (text.from(at).starts_with(U"...") ||
                (alphabet_.is_declared()
                     ? is_range(text.from(at)) || (at > 0 && c == U'-' && is_range(text.from(at - 1)))
                     : c == U'[' && is_range(text.from(at)) && text[at + 4] == U']')) {
-        fail("Ranges are not read. List every alternative, as in 'D -> 0 | 1 | 2'.");
+        fail("range"_message);
     } else if (c < 0x20 || c == 0x7F || c == 0xFFFD || (c >= 0xE000 && c <= 0xF8FF)) {
-        fail("This character was damaged, probably by copying. Type it again; 'eps' will do for ε.");
+        fail("damaged-character"_message);
     } else if (!alphabet_.is_declared()) {
         note_split_word(text, at);
-        if (c == U'/' && !has_bar_)
-            note_once(text.place(at), "/ was read as a terminal. Write | between alternatives.");
+        if (c == U'/' && !has_bar_) note_once(text.place(at), "slash-as-terminal"_message, U"/");
         body.push_back(terminal(sign));
     } else if (c == U'?' && is_whole_alternative(text, at, at + 1)) {
-        fail("This ? may be an ε that was lost when the file was saved. Save it as UTF-8, or write 'eps'.");
+        fail("lost-epsilon-sign"_message);
     } else if (is_one_of(c, spellings::ebnf_signs)) {
-        fail("'" + sign +
-             "' is not a terminal of this exercise, and EBNF operators are not allowed. Write plain rules, such as 'A "
-             "-> aA | ε' for a*.");
+        fail("ebnf-sign"_message.with("sign", sign));
     } else if (const Chars word = whole_word_around(text, at); !word.empty()) {
-        fail("'" + to_utf8(word) + "' is not made of this exercise's terminals, " + alphabet_.listing() +
-             ". If it is to be the empty word, write ε.");
+        fail("unknown-word"_message.with("text", word));
     } else {
-        fail("'" + sign + "' is not a terminal of this exercise, which has " + alphabet_.listing() + "." +
-             (c == U',' ? " Write | between alternatives." : ""));
+        fail((c == U',' ? "comma-not-a-terminal"_message : "not-a-terminal"_message).with("text", sign));
     }
     return at + 1;
 }

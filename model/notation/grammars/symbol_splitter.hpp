@@ -44,13 +44,14 @@ private:
     void note_split_word(const LocatedText& text, std::size_t at);
     /// The alternative that holds `at`, if it is a word or a sign of its own rather than symbols with a slip.
     [[nodiscard]] Chars whole_word_around(const LocatedText& text, std::size_t at) const;
-    void note_once(Position at, const std::string& message);
+    /// `text` is what the note is about, and fills its slot of that name.
+    void note_once(Position at, const Message& note, Chars text);
 
     const Alphabet& alphabet_;
     Reading& reading_;
     std::map<std::u32string, std::string> names_without_rule_;  ///< by key
     bool has_bar_ = false;                                      ///< in the present right side
-    NameSet noted_;
+    std::set<std::pair<std::string, std::u32string>> noted_;    ///< keys and texts
     NameSet checked_for_ambiguity_;
 };
 

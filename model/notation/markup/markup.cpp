@@ -17,8 +17,7 @@ namespace cfgrade {
 namespace {
 
 void enforce_line_limit(std::size_t count) {
-    if (count > limits::lines)
-        throw InputError("the file has more than " + std::to_string(limits::lines) + " lines, which is the limit");
+    if (count > limits::lines) throw InputError("too-many-lines"_message.with("limit", limits::lines));
 }
 
 LocatedText with_plain_characters(const LocatedText& line, const Alphabet& alphabet) {

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+
+#include "checker/phrasing/phrasebook.hpp"
+#include "model/message.hpp"
+
+namespace cfgrade {
+
+/// Fills the phrase of a message with its slots. Reports and sheets differ in how they write text and notation.
+class Phraser {
+public:
+    /// The N of {slot:N}: the most characters, or for a list the most items.
+    using Limit = std::optional<std::size_t>;
+
+    explicit Phraser(const Phrasebook& phrases) : phrases_(&phrases) {}
+    virtual ~Phraser() = default;
+
+    [[nodiscard]] std::string say(const Message& message) const;
+
+protected:
+    /// "a, b and c"; past `most` items, "a, b and 5 more". The items are written already.
+    [[nodiscard]] std::string list(const Names& items, std::size_t most) const;
+
+private:
+    [[nodiscard]] virtual std::string literal(const std::string& plain) const = 0;
+    [[nodiscard]] virtual std::string code(const std::string& plain) const = 0;
+    /// Words, forms, rules, moves and the like.
+    [[nodiscard]] virtual std::string notation(const SlotValue& value, Limit limit) const = 0;
+
+    /// Nothing if the text between the braces names no slot, as in {A, B}.
+    [[nodiscard]] std::optional<std::string> slot_text(const Message& message, const std::string& inside) const;
+    [[nodiscard]] std::string value_text(const SlotValue& value, Limit limit) const;
+
+    const Phrasebook* phrases_;
+};
+
+/// The first and the last number of each unbroken row.
+std::vector<std::pair<int, int>> line_ranges(const std::set<int>& numbers);
+
+}  // namespace cfgrade

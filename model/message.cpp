@@ -1,0 +1,55 @@
+#include "model/message.hpp"
+
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+
+/// The slots form a chain, so that messages can share them.
+struct Message::Slot {
+    std::string_view name;
+    SlotValue value;
+    std::shared_ptr<const Slot> earlier;
+};
+
+bool slot::Series::operator==(const Series&) const = default;
+
+Message operator""_message(const char* key, std::size_t length) { return Message({key, length}); }
+
+Message Message::of_family(std::string_view family, std::string_view member) {
+    return Message(std::string(family) + "-" + std::string(member));
+}
+
+Message Message::with(const char* name, SlotValue value) const {
+    Message longer(key_);
+    longer.last_slot_ = std::make_shared<const Slot>(Slot{name, std::move(value), last_slot_});
+    return longer;
+}
+
+Message Message::with(const char* name, std::u32string_view text) const { return with(name, to_utf8(text)); }
+
+const SlotValue* Message::find(std::string_view name) const {
+    for (const Slot* slot = last_slot_.get(); slot != nullptr; slot = slot->earlier.get()) {
+        if (slot->name == name) return &slot->value;
+    }
+    return nullptr;
+}
+
+bool Message::operator==(const Message& other) const {
+    if (key_ != other.key_) return false;
+    const Slot *own = last_slot_.get(), *theirs = other.last_slot_.get();
+    while (own != nullptr && theirs != nullptr && own->name == theirs->name && own->value == theirs->value) {
+        own = own->earlier.get();
+        theirs = theirs->earlier.get();
+    }
+    return own == nullptr && theirs == nullptr;
+}
+
+Message untranslated(std::string english) { return "untranslated"_message.with("text", std::move(english)); }
+
+Message unknown_choice(const Message& guess, const Message& choices, const std::string& word, const Names& valid) {
+    const NearestWord nearest = nearest_word(word, valid);
+    return (nearest.is_close ? guess : choices).with("word", word).with("nearest", nearest.word).with("choices", valid);
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <concepts>
+#include <memory>
+#include <variant>
+
+#include "model/automaton.hpp"
+
+/// What the program has to say, as data. Only reports and sheets make a sentence of it, with a phrase from phrases/.
+namespace cfgrade {
+
+class Message;
+
+/// Values that share their representation with others, but are written differently.
+namespace slot {
+struct Word {
+    cfgrade::Word letters;
+    bool operator==(const Word&) const = default;
+};
+struct Set {
+    Form members;
+    bool operator==(const Set&) const = default;
+};
+struct Ordering {
+    Names nonterminals;
+    bool operator==(const Ordering&) const = default;
+};
+/// Text to be typed as it is.
+struct Code {
+    std::string text;
+    bool operator==(const Code&) const = default;
+};
+/// Messages with a sign between them, where a list would have commas and an "and".
+struct Series {
+    std::vector<Message> items;
+    std::string separator;
+    bool operator==(const Series&) const;
+};
+using Lines = std::set<int>;
+using Derivation = std::vector<Form>;
+using Run = std::vector<Configuration>;
+}  // namespace slot
+
+/// A string is a name, or a piece of somebody's text. It is never a part of our own sentence.
+using SlotValue = std::variant<std::string, double, Names, slot::Lines, slot::Word, slot::Set, slot::Ordering,
+                               slot::Code, Form, slot::Derivation, Rule, std::vector<Rule>, Move, Configuration,
+                               slot::Run, Message, std::vector<Message>, slot::Series>;
+
+/// The key of a phrase, and the values of its slots: "unit-rule"_message.with("rule", rule). Copies are cheap.
+class Message {
+public:
+    /// No message at all.
+    Message() = default;
+
+    /// For keys that end in a keyword, such as property-cnf.
+    static Message of_family(std::string_view family, std::string_view member);
+
+    [[nodiscard]] const std::string& key() const { return key_; }
+    [[nodiscard]] bool empty() const { return key_.empty(); }
+
+    [[nodiscard]] Message with(const char* name, SlotValue value) const;
+    [[nodiscard]] Message with(const char* name, std::u32string_view text) const;
+    template <std::integral Number>
+    [[nodiscard]] Message with(const char* name, Number number) const;
+
+    /// Null if there is no such slot.
+    [[nodiscard]] const SlotValue* find(std::string_view name) const;
+
+    bool operator==(const Message& other) const;
+
+private:
+    struct Slot;
+
+    explicit Message(std::string key) : key_(std::move(key)) {}
+    friend Message operator""_message(const char* key, std::size_t length);
+
+    std::string key_;
+    std::shared_ptr<const Slot> last_slot_;
+};
+
+Message operator""_message(const char* key, std::size_t length);
+
+template <std::integral Number>
+Message Message::with(const char* name, Number number) const {
+    return with(name, SlotValue(static_cast<double>(number)));
+}
+
+/// For instructors and the command line, which are in English only.
+Message untranslated(std::string english);
+
+/// `guess` is for a word that is close to one of `valid`, and `choices` for any other. Both get the slots word, nearest
+/// and choices.
+Message unknown_choice(const Message& guess, const Message& choices, const std::string& word, const Names& valid);
+
+}  // namespace cfgrade

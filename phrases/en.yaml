@@ -1,0 +1,708 @@
+# The phrases, one line for each key. To translate them, keep the keys and the {slots}; a copy needs only the phrases
+# that it changes.
+#   {slot}             the slot's value
+#   {slot:40}          at most 40 of its characters, or of a list's items
+#   {slot|rule|rules}  the form for one, or for any other number; of three forms, the middle one is for 2 to 4
+#   `text`             set as code
+
+# ==== Sheets and worked solutions
+and: and
+nothing: nothing new
+point: "{number} point"
+points: "{number} points"
+label-name: Name
+label-id: ID
+label-group: Group
+label-tasks: Tasks
+label-conventions: Conventions
+label-answer: How to write your answer
+label-solution: Solution
+label-result: The result
+
+given-grammar: "Consider the grammar G = ({nonterminals}, {terminals}, P, {start}), where P has these rules:"
+given-automaton: "Consider this pushdown automaton M, which reads the terminals {terminals}:"
+given-language: "Over the terminals {terminals}, let L consist of {language}."
+the-language: L
+language-of-grammar: the language of G
+language-of-automaton: the language of M
+
+task-grammar: "Give a grammar for {language}."
+task-grammar-with: "Give a grammar that {properties}. It must generate {language}."
+task-automaton: "Give a pushdown automaton for {language}."
+task-automaton-with: "Give a pushdown automaton that {properties}. It must accept {language}."
+task-leftmost-derivation: "Give a leftmost derivation of {word}."
+task-rightmost-derivation: "Give a rightmost derivation of {word}."
+task-ambiguity: "Show that G is ambiguous: give two different leftmost derivations of one word."
+task-cyk: "Fill in the CYK table for {word}."
+task-run: "Give an accepting run of M on {word}."
+task-shift-reduce: "Give an accepting trace of the shift-reduce parser on {word}."
+task-shift-reduce-flip: "Give an accepting trace of the shift-reduce-flip parser on {word}."
+task-evaluate: "Evaluate ρ({word})."
+advice: "It is better still if it {properties}, but that carries no points."
+ask-nullable: State the set of nullable nonterminals.
+ask-generating: State the set of generating nonterminals.
+ask-reachable: State the set of reachable nonterminals.
+ask-ordering: State the ordering of the nonterminals that you used.
+
+property-reduced: has no useless symbols
+property-no-epsilon: has no ε-rules
+property-no-unit: has no unit rules
+property-no-cycles: has no cycles A ⇒ … ⇒ A
+property-proper: is proper
+property-no-left-recursion: has no left recursion
+property-no-direct-left-recursion: has no rule A → Aα
+property-cnf: is in Chomsky normal form
+property-gnf: is in Greibach normal form
+property-weak-gnf: is in weak Greibach normal form
+property-right-linear: is right-linear
+property-ll1: is LL(1)
+property-unambiguous: is unambiguous
+property-deterministic: is deterministic
+property-ordinary: is not extended
+property-final-state: accepts by final state
+property-empty-stack: accepts by empty stack
+property-both: accepts by final state and empty stack together
+
+convention-epsilon-kept: If the empty word ε is in the language, it must stay. For that the start symbol may have an ε-rule, provided that it is on no right side.
+convention-epsilon-kept-freely: If the empty word ε is in the language, it must stay. For that the start symbol may have an ε-rule.
+convention-epsilon-dropped: The empty word ε may be lost, and a grammar without ε-rules has none at all.
+convention-start-never-on-right: In a normal form, the start symbol is on no right side.
+convention-reduced: A symbol is useless if it occurs in no derivation of a word from the start symbol.
+convention-no-unit: A unit rule has a single nonterminal as its right side.
+convention-proper: A proper grammar has no useless symbols, no ε-rules and no cycles A ⇒ … ⇒ A.
+convention-no-left-recursion: Left recursion is any derivation A ⇒ … ⇒ Aβ, in one step or in several.
+convention-cnf: In Chomsky normal form a right side is one terminal or two nonterminals.
+convention-gnf: In Greibach normal form a right side is one terminal followed only by nonterminals.
+convention-weak-gnf: In weak Greibach normal form a right side is a terminal followed by any symbols.
+convention-deterministic: An automaton is deterministic if no two moves can apply to one configuration.
+convention-ordinary: An automaton that is not extended starts with a bottom symbol, and each move pops exactly one symbol and reads at most one.
+convention-stack: The top of the stack is written on the left. A run must read the whole word.
+convention-marks: A grammar with the mark ® generates the values of its words, where ρ(u®v) = u ρ(vᴿ) if u has no mark. A word may have up to {marks} of these marks, and a run as many flips.
+convention-no-pasting: Each step must show its own result. The final grammar under every heading earns only the last step's points.
+
+write-sections: Hand in a plain text file. Put a line such as {heading} above each step.
+write-grammar: Write rules as `S -> aSb | ε`, a line for each left side; `eps` will do for ε. The first left side is the start symbol. Nonterminals begin with a capital, as in `A`, `A'` or `X1`.
+write-automaton: "Write the lines `start: p`, `stack: Z`, `final: f` and `accept: final-state` (or `empty-stack`, or `both`), then moves such as `d(p, a, Z) = (q, AZ)`; `eps` will do for ε."
+write-flips-in-automaton: "Write a flip as `Delta(p) = {q}`, and their greatest number as `flips: 1`."
+write-derivation: Write a derivation as sentential forms, `S => aSb => ab`, or as the numbers of its rules, `1 2`.
+write-ambiguity: Write each derivation on a line of its own, as sentential forms, `S => aSb => ab`, or as the numbers of its rules, `1 2`.
+write-cyk: Write each cell as `V[2,4] = {A, B}`. It holds the nonterminals that derive the terminals at positions 2 to 4. An empty cell is `{}`.
+write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
+write-shift-reduce: "Write one operation a line: `shift`, `reduce A -> ab` (or `reduce 3`) and `accept`. You may put the stack and the input before it."
+write-flips-in-shift-reduce: The operation `flip` pushes ® and turns the stack over.
+write-evaluate: Write the resulting word.
+write-nullable: Write the nullable nonterminals as `N_eps = {S, A}`.
+write-generating: Write the generating nonterminals as `generating = {S, A}`.
+write-reachable: Write the reachable nonterminals as `reachable = {S, A}`.
+write-ordering: "Write an ordering as `ordering: S < A < B`."
+
+result: "The answer for {id}"
+changes: "The grammar now, with new rules highlighted and removed ones struck out:"
+changes-in-text: "The grammar now, with [+ new] and [- removed] rules:"
+round: "round {number}: {set}"
+
+title-useless-symbols: Removing useless symbols
+idea-useless-symbols: First the symbols that derive no word go, and then those that the start symbol no longer reaches. The order matters, because the first part can cut a symbol off.
+title-epsilon-rules: Removing ε-rules
+idea-epsilon-rules: A nonterminal is nullable if it derives ε. Instead of letting it vanish later, each rule gets a version without it, for every choice of nullable symbols.
+title-unit-rules: Removing unit rules
+idea-unit-rules: Instead of passing through unit rules A → B, each nonterminal takes over the other rules of all that it reaches by them.
+title-cycles: Removing cycles
+idea-cycles: Nonterminals that reach one another by unit rules derive the same words, so one of them can stand for all.
+title-fresh-start: A start symbol of its own
+idea-fresh-start: The start symbol must be on no right side.
+title-left-recursion: Removing left recursion
+idea-left-recursion: The nonterminals are taken in turn. Where a rule begins with an earlier one, that one's present right sides are put in its place. Then rules A → Aα are turned into right recursion. In the end each rule begins with a terminal or with a later nonterminal, so nothing can come back to itself.
+title-back-substitution: Bringing a terminal to the front
+idea-back-substitution: The nonterminals are ordered so that a rule can begin only with a later one. The last one's rules then begin with terminals. Going from the last to the first, each leading nonterminal is replaced by its finished right sides.
+title-wrap-terminals: Replacing terminals
+idea-wrap-terminals: Wherever the form allows no terminal, a new nonterminal stands in for it.
+title-split-rules: Splitting long rules
+idea-split-rules: A rule of more than two symbols keeps its first symbol, and a new nonterminal derives the rest.
+title-left-corner: The left-corner transform
+idea-left-corner: Substitution would make too many rules here, so a polynomial route is taken. Each new nonterminal derives what is left of some A once its leftmost descendant X has been recognised.
+
+step-generating: "A nonterminal is generating once it has a rule of terminals and generating nonterminals only. The set grows as follows: {rounds}. Nothing more is added."
+step-reachable: "The start symbol is reachable, and so is each nonterminal in a rule of a reachable one: {rounds}. Nothing more is added."
+step-nullable: "A nonterminal is nullable once it has a rule that is empty or all nullable: {rounds}. So the nullable nonterminals are {set}."
+step-non-generating-removed: "That leaves out {set}, so these rules go: {before}."
+step-unreachable-removed: "That leaves out {set}, so these rules go: {before}."
+step-empty-language: The start symbol derives no word, so the language is empty and no rule is left.
+step-nullable-omitted: "{before} also gives {after}."
+step-epsilon-rules-removed: "The ε-rules go: {before}."
+step-new-start: "The start symbol is nullable, so ε is in the language. A new start symbol {subject} keeps it: {after}."
+step-fresh-start: "The new start symbol {subject} gets the old one's rules: {after}."
+step-epsilon-dropped: The empty word is given up, as the conventions allow.
+step-unit-closure: "By unit rules {subject} reaches {set}. In place of {before} it gets {after}."
+step-cycle-merged: "{set} form a cycle, and {subject} stands for them all."
+step-ordering: "The ordering is {order}."
+step-substitution: "{before} begins with {subject}, and {used}. In its place come {after}."
+step-direct-recursion: "{subject} is directly left-recursive: {before}. With a new nonterminal {new}, each A → β gives A → β | βA' and each A → Aα gives A' → α | αA'. Here that is {after}."
+step-direct-recursion-with-epsilon: "{subject} is directly left-recursive: {before}. With a new nonterminal {new}, each A → β becomes A → βA', each A → Aα becomes A' → αA', and A' → ε ends it. Here that is {after}."
+step-nothing-to-do: "No rule of {subject} begins with an earlier nonterminal or with {subject}, so its rules stay."
+step-terminal-wrapped: "A new rule: {after}."
+step-rule-split: "{before} becomes {after}."
+
+build-expand: "The stack holds what is still to be derived. A nonterminal on top is replaced by one of its right sides:"
+build-match: "A terminal on top must be the next one of the input, and both are consumed:"
+build-shift: "The stack holds what has been read, reduced as far as we like. Shifting moves a terminal from the input onto it:"
+build-reduce: "Reducing replaces a right side on top by its left side. The top is on the left, so the right side appears reversed:"
+build-accept-start: "The word is accepted once only the start symbol is above the bottom:"
+build-read-and-expand: "Each rule A → aα becomes a move that reads a, pops A and pushes α:"
+build-push-start: "The start symbol goes on top of a bottom symbol, which a flip leaves in place:"
+build-expand-reversed: "After an odd number of flips the automaton is in {subject}, where all is derived backwards, so right sides are pushed reversed:"
+build-flip-at-mark: "A mark on top is popped, and the stack is flipped:"
+build-new-bottom: "A new start state puts the old stack on top of a new bottom symbol {subject}. No old move pops it, so it shows exactly when the old stack is empty:"
+build-pop-one-at-a-time: "{move} is done one symbol at a time. Where it pops nothing, any top is popped and put back:"
+build-drain: "From a final state the automaton may go to the new state {subject}, which empties the stack:"
+build-detect-bottom: "When {subject} shows in a state that may accept, it is popped on the way to a new last state:"
+build-start-triples: "The nonterminal [p,X,q] derives what the automaton reads while it goes from p to q and removes X from the stack. Only those that occur in an accepting run are listed. The start symbol removes the bottom:"
+build-move-triples: "After {move}, the pushed symbols must be removed one by one, in any states in which that is possible:"
+build-idle-move: "{move} occurs in no accepting run, and gives no rule."
+build-balanced-pairs: Each nonterminal derives what the automaton reads between two states while leaving the stack as it found it. Such a stretch is empty, or ends with a read, or ends with a push, an inner stretch and the matching pop.
+build-backward-simulation: After a flip, the rest of the run is followed backwards on the reversed input, which meets the stack in its unflipped order. A mark stands for the flip.
+
+solve-reference: Many answers are right. This one follows the structure of the description.
+solve-leftmost: "Each step replaces the leftmost nonterminal. Choose the rule so that the terminals before it stay those of the word:"
+solve-rightmost: "Each step replaces the rightmost nonterminal. Choose the rule so that the terminals after it stay those of the word:"
+solve-ambiguity: "The word {word} has two different leftmost derivations, and so two trees:"
+solve-cyk: "V[i,i] holds the nonterminals with a rule for terminal number i. For a longer part, try every cut: A is in V[i,j] if A → BC with B in V[i,k] and C in V[k+1,j]."
+cyk-reason: "{rule} from {left} and {right}"
+cyk-member: The start symbol is in the last cell, so the word is in the language.
+cyk-not-member: The start symbol is not in the last cell, so the word is not in the language.
+solve-run: "Each row shows a configuration and the move that leads on from it:"
+solve-shift-reduce: "The parser builds a rightmost derivation backwards. It shifts until the right side of the next rule is on top, and reduces. Each row shows the stack, with its top on the right, before the operation:"
+solve-shift-reduce-flip: "The parser builds the word with its marks from both ends, on the two sides of the divider ‖. A flip pushes ® and turns the stack over. The rules that generate the middle mark are reduced last, across the divider. Each row shows the stack before the operation:"
+solve-evaluate: "What stands before the first mark is kept, and what follows it is reversed and evaluated in turn:"
+column-form: Sentential form
+column-rule: By rule
+column-length: Length
+column-configuration: Configuration
+column-move: Move
+column-stack: Stack
+column-input: Input
+column-operation: Operation
+
+# ==== Reports
+# Lists, and text that is passed on
+untranslated: "{text}"
+and-more: and {count} more
+the-empty-word: the empty word ε
+long-word: "{text:120} ({count} {count|terminal|terminals})"
+and-more-lines: and {count} more {count|line|lines}
+
+# Limits
+grammar-limit-rules: there are {count} rules; the limit is {limit}
+grammar-limit-nonterminals: there are {count} nonterminals; the limit is {limit}
+grammar-limit-rule-length: there are {count} symbols in this rule; the limit is {limit}
+grammar-limit-size: there are {count} symbols on the right sides; the limit is {limit}
+grammar-limit-terminals: there are {count} terminals; the limit is {limit}
+grammar-limit-name-length: there are {count} bytes in the name of one symbol; the limit is {limit}
+automaton-limit-moves: the automaton has {count} moves; the limit is {limit}
+automaton-limit-move-length: the automaton has {count} symbols in one move; the limit is {limit}
+automaton-limit-size: the automaton has {count} symbols in its moves; the limit is {limit}
+automaton-limit-states: the automaton has {count} states; the limit is {limit}
+automaton-limit-stack-symbols: the automaton has {count} stack symbols; the limit is {limit}
+automaton-limit-terminals: the automaton has {count} terminals; the limit is {limit}
+automaton-limit-flips: the automaton has {count} flips; the limit is {limit}
+automaton-limit-name-length: the automaton has {count} bytes in one name; the limit is {limit}
+automaton-too-large: the automaton is too large to turn into a grammar
+too-many-ways-to-flip: the automaton has too many ways to flip
+too-many-quoted-symbols: there are too many quoted symbols
+range-too-large: this stands for more than {limit} moves, which is the limit
+too-much-working: the rules, working included, are past the limit of {limit} symbols
+too-many-lines: the file has more than {limit} lines, which is the limit
+too-many-rules: there are more than {limit} rules, which is the limit
+too-many-moves: there are more than {limit} moves, which is the limit
+too-many-states: there are more than {limit} states, which is the limit
+
+# Files
+file-pdf: a PDF
+file-rtf: a Word or rich-text (RTF) file
+file-office: a Word or Excel file
+file-zip: a Word file, a spreadsheet or a zip archive
+file-png: a PNG image
+file-jpeg: a JPEG image
+file-gif: a GIF image
+file-tiff: a TIFF image
+file-webp: a WebP image
+file-heic: a HEIC image
+file-gzip: a gzip archive
+file-rar: a RAR archive
+file-binary: a binary file
+file-7zip: a 7-Zip archive
+not-text: this is {kind}, not text. Type or paste the content into a plain text file (.txt) and use that instead
+double-byte-code-page: The file is not UTF-8; its arrows and Greek letters were read as Windows-{page}, and other characters were not read.
+code-page: The file is not UTF-8; it was read as Windows-{page}.
+file-too-large: the file is larger than the limit of {limit} MiB
+garbled-encoding: The file held UTF-8 that was garbled through Windows-1252; it was repaired.
+cannot-open: "cannot open this file: {cause}"
+cannot-read: "cannot read this file: {cause}"
+file-graphviz: a Graphviz drawing
+file-mermaid: a Mermaid drawing
+file-plantuml: a PlantUML drawing
+file-drawio: a draw.io drawing
+file-svg: an SVG picture
+file-python: a Python program
+file-tikz: a TikZ drawing
+foreign-file: this is {kind}, which cannot be read. Write the rules or moves as text, or save them from JFLAP or Automatarium
+exercise-as-answer: This is the exercise, not an answer to it.
+file-for-one-step: A JSON or JFLAP file holds one grammar or automaton, and this exercise asks for something else. Hand in a text file with a heading for each step.
+past-a-limit: "This is past a limit: {cause}."
+automaton-for-grammar: This step asks for a grammar, and this is an automaton.
+grammar-for-automaton: This step asks for an automaton, and this is a grammar.
+
+# Headings and comments
+line-under-no-heading: This line stands under no heading of this exercise ({steps:12}) and was not graded.
+lines-under-no-heading: Lines {first} to {last} stand under no heading of this exercise ({steps:12}) and were not graded.
+no-heading: There is no heading, so it is unclear which step the rules answer. Put a line '{step}:' above this step's answer.
+rules-above-headings: The rules above the first heading were read as {step}.
+second-answer: This heading begins a second answer where one is expected. Keep only the one that should count.
+comment-or-terminal: The rest of this line was read as a comment. Quote the sign if it is a terminal.
+rest-is-comment: The rest of this line was read as a comment.
+open-comment: This comment is never closed. End it with */.
+guess-heading-ends-step: This heading was taken to end {step}.
+with-the-sequel: with what follows it
+move-the-heading: Put the heading '{step}:' above the answer that counts.
+ask-above-heading: This line above the heading was taken to answer '{ask}'.
+
+# Doubts. A doubt has a guess, a name for the other reading, and a settlement that would bring that reading about.
+all-passed-over: "Passed over as remarks or working: {passed|line|lines} {passed:6}."
+some-passed-over: "Taken as the answer: {taken|line|lines} {taken:6}. Passed over as remarks or working: {passed|line|lines} {passed:6}."
+doubt: "{guess} To have it read {other}: {settlement}"
+announce-the-answer: Put 'Final answer:' above line {line}.
+guess-fault-in-grammar: What could not be read was taken for a part of the grammar.
+with-fault-as-remark: with the unreadable text as a remark
+comment-out-text: Put // before that text in {lines|line|lines} {lines:6}.
+with-commas-as-bars: with commas between the alternatives
+write-bars: Write | between alternatives.
+without-lines: without {lines|line|lines} {lines:6}
+mend-or-delete: Mend or delete {lines|line|lines} {lines:6}.
+guess-labelled-rule: The rule after this label was taken for a part of the answer.
+comment-out-lines: Put // before {lines|line|lines} {lines:6}.
+with-lines-as-answer: with {lines|line|lines} {lines:6} as the answer
+guess-quoted-rule: This was taken for a remark that quotes a rule.
+guess-derivation: This was taken for a derivation.
+guess-new-grammar: A new grammar was taken to begin here.
+with-earlier-rules: with the earlier rules for the names that it lacks
+repeat-the-grammar: Write the whole grammar once more at the end.
+as-one-grammar: as one grammar with {lines|line|lines} {lines:6}
+merge-the-rules: Put // before line {line} and add its rules to those above.
+guess-continuation: This line was taken to continue the grammar above.
+as-the-beginning: as the beginning of the answer
+guess-rules-added: Later rules for a name were added to its earlier ones.
+with-later-rules: with the later rules in place of the earlier
+guess-rules-after-remark: The rules after the remark were taken for a part of the answer.
+write-among-the-rules: Write each rule among the others, with their arrow and nothing else in its line.
+with-rules-in-lines: with the rules in {lines|line|lines} {lines:6}
+guess-closer: The sign at the end of this rule was taken for a terminal.
+as-punctuation: as punctuation
+delete-closers: Delete the signs that only end a rule.
+guess-last-grammar: The last grammar was taken for the answer.
+delete-grammars: Delete the grammars below line {line}.
+guess-start-symbol: "{name} was taken for the start symbol."
+with-start-symbol: with {name} as the start symbol
+add-line: Add the line '{line}'.
+guess-nonterminal: "{name} was taken for a nonterminal."
+as-empty-word: as the empty word
+write-epsilon: Write ε in its place.
+guess-fault-in-automaton: What could not be used was taken for a part of the automaton.
+with-sound-moves: with only the sound moves and the latest headers
+guess-labelled-move: The move after these words was taken for a part of the answer.
+without-labelled-moves: without such moves
+comment-out-moves: Put // before each move that should not count.
+guess-quoted-move: This was taken for a remark that quotes a move.
+with-quoted-moves: with the moves in sentences
+write-moves-apart: Write each move on a line of its own.
+guess-sentence: A sentence was taken to say how the automaton starts or accepts.
+without-sentences: with the sentences as mere remarks
+comment-out-remarks: Put // before the remarks.
+guess-columns: The order of the five columns was told from their contents.
+with-other-columns: with the columns in another order
+write-delta: Write the moves as 'δ(p, a, Z) = (q, AZ)'.
+guess-new-automaton: A new automaton was taken to begin here.
+with-earlier-moves: with the moves above as well
+repeat-the-automaton: Write the whole automaton once more at the end.
+guess-last-automaton: The last automaton was taken for the answer.
+with-earlier-automaton: with the one before as the answer
+delete-automaton: Delete the automaton that should not count.
+guess-acceptance: The way of accepting was taken to be {way}.
+with-acceptance: as {way}
+guess-finals: No line lists the final states.
+with-finals: with {states:60} as final
+guess-bottom: The stack was taken to start as {symbol}.
+guess-empty-stack: The stack was taken to start empty.
+with-empty-stack: with an empty stack
+with-bottom: with {symbol} as the bottom
+guess-start-state: "{state} was taken for the start state."
+with-start-state: with {state} as the start
+guess-bottom-popped-first: This move expects the bottom symbol on top.
+guess-bottom-pushed-last: This move leaves the bottom symbol on top.
+pop-reversed: "{guess} Is the order of its pop reversed?"
+push-reversed: "{guess} Is the order of its push reversed?"
+with-other-top: with the top of the stack at the other end
+say-where-the-top-is: "Say where the top is, with the line 'top: right' or 'top: left'."
+guess-stack-symbol: "{symbol} was taken for a stack symbol, though it never gets onto the stack."
+as-wildcard: as any stack symbol
+write-for-all: Write the move once for each symbol, or add 'for all X in Γ' to it.
+
+# Reading an automaton
+no-first-move: "No first move is possible: this one pops {pop:40}, but the stack starts with the bottom symbol {bottom}."
+no-first-move-on-empty-stack: "No first move is possible: this one pops {pop:40}, but the stack starts empty."
+no-final-state: This automaton accepts nothing, because no final state is named.
+no-way-to-accept: "This automaton accepts nothing: no final state is named, and no move takes the bottom symbol {bottom} off the stack."
+stack-never-empty: "This automaton accepts nothing: it must empty its stack, and no move takes the bottom symbol {bottom} off the stack."
+final-state-not-entered: This automaton accepts nothing, because no move leads to a final state.
+broken-move: This is neither a header nor a move. Write a move as 'δ(p, a, Z) = (q, AZ)', and begin a remark with //.
+no-move: There is no move here. Write moves such as 'δ(p, a, Z) = (q, AZ)'.
+headers-disagree: This was said differently on line {line}. Keep one of the two.
+five-columns: "Five columns were read as: state, {columns}."
+field-next-state: next state
+field-input: input
+field-pop: pop
+field-push: push
+name-just-one: Name just one here.
+state-in-no-move: The state {state} is in no move. Is it a typo?
+no-start-state: There is neither a start state nor a move.
+start-assumed: The start was assumed to be {state}, where the first move begins.
+bottom-assumed: "The stack was assumed to start as {symbol}. Say so with a line 'stack: {symbol}'."
+empty-stack-assumed: "The stack was assumed to start empty. Say so with a line 'stack: ε'."
+misspelt-acceptance: unknown way of accepting '{word:60}'; did you mean '{nearest}'?
+unknown-acceptance: unknown way of accepting '{word:60}'; did you mean '{nearest}'? The choices are {choices}.
+finals-assumed: "No final state is named, so {states} was taken for one. Say so with a line 'final: {first}'."
+acceptance-assumed: "No line says how the automaton accepts; 'accept: {way}' was assumed."
+unbounded-flips: "With unboundedly many flips an automaton is as strong as a Turing machine. State a bound, as in 'flips: 1'."
+rule-without-state: "In a rule 'Apa -> wq' the left side holds exactly one state and the right side ends in one. List them with 'states: p q', and name them unlike the symbols."
+unknown-top: "Write 'top: left' or 'top: right'."
+top-on-the-right: In this notation the top of the stack is on the right.
+field-read-as-epsilon: "{text} was read as ε."
+stray-sign-in-move: The '{sign}' in this move would be a stack symbol. Write one string to pop and one to push, and begin a remark with //.
+move-too-long: this move is past the limit on a rule's length
+not-a-terminal-to-read: "'{text:40}' is not a terminal of this exercise, which has {terminals:12}. To read nothing, write ε."
+not-a-terminal: "'{text:40}' is not a terminal of this exercise, which has {terminals:12}."
+
+# Reading a grammar
+no-terminals: none
+no-rule: There is no rule here. Write rules such as 'S -> aSb | ε'.
+second-arrow: A second arrow makes this a derivation, not a rule. Write each rule on a line of its own, as in 'A -> aB | b'.
+rule-mixed-with-words: "This line mixes words with a rule. Put the rule on a line of its own, or begin a remark with #."
+read-as-arrow: "'{text}' was read as an arrow."
+doubled-bar: The bars at the end of the last line and at the start of this one were read as one. Write ε for an empty alternative.
+no-arrow: "There is no arrow in this line. Write a rule as 'A -> aB | b'; begin a continuation line with | and a remark with #."
+no-left-side: There is no left side before this arrow. Write rules, as in 'A -> aB', not a derivation.
+rule-in-heading: "There is no other rule, so this # was read as a heading's, not as a comment's."
+too-many-terminals: more than {limit} terminals are declared, which is the limit
+foreign-terminals-declared: The exercise does not have the terminals {names} that are declared here.
+start-without-rule: The start symbol {name:40} has no rule. Is it a typo?
+tuple-without-start: No name here has a rule, so the first left side, {name}, is the start.
+grammar-too-large: the grammar is past the limits of {rules} rules and {symbols} symbols
+name-one-start: "Name one start symbol, as in 'start: S'."
+marks-not-a-number: "State the most marks in a word as a number, as in 'marks: 2'."
+rest-is-remark: The rest of this line was read as a remark.
+word-read-as-bar: "'{text}' was read as |."
+closer-as-terminal: A last '{sign}' was read as a terminal.
+closer-as-end: A last '{sign}' was read as the end of the rule. Quote it if it is a terminal.
+ebnf-operator: This '{sign}' belongs to an EBNF operator, and those are not allowed. Write plain rules, such as 'A -> aA | ε' for a*.
+ebnf-sign-as-terminal: This '{sign}' was read as a terminal, not as an EBNF operator. For a repetition write plain rules, such as 'A -> aA | ε'.
+rule-for-epsilon: "{name} is the empty word, so it cannot have a rule. Write a nonterminal before the arrow."
+rule-for-terminal: "{name} is a terminal, so it cannot have a rule. Give the nonterminal another name."
+left-side-of-several: The left side {name} is not one nonterminal, so this rule is not context-free. Write one nonterminal before the arrow.
+left-side-as-one-name: "{name} was read as one name, here and on the right sides. Write {symbols} with blanks for several symbols; on a left side that would not be context-free."
+empty-alternative: An empty alternative was read as ε.
+rule-too-long: This rule has more than {limit} symbols, which is the limit.
+slash-as-bar: "{text} was read as |."
+read-as-empty-word: "{text} was read as the empty word ε."
+terminal-not-epsilon: "{text} was read as a terminal. Write ε for the empty word."
+read-as-mark: "{text} was read as the reversal mark ®."
+quote-split: "'{text:40}' was read as the terminals {terminals:80}."
+digits-in-name: "{text} was read as one name. Put blanks around it if the digits are meant otherwise."
+read-as-name: "{text} was read as {name}."
+word-without-rule: "{name} has no rule, so it derives nothing. If it is to be the empty word, write ε."
+name-without-rule: "{name} has no rule, so it derives nothing. Is it a typo?"
+word-split: "{text:40} was read as {count} {count|terminal|terminals}. Quote it if it is one."
+empty-set: "{sign} is the empty set, not the empty word. Write ε for the empty word, or leave the alternative out."
+range: Ranges are not read. List every alternative, as in 'D -> 0 | 1 | 2'.
+damaged-character: This character was damaged, probably by copying. Type it again; 'eps' will do for ε.
+slash-as-terminal: "{text} was read as a terminal. Write | between alternatives."
+lost-epsilon-sign: This ? may be an ε that was lost when the file was saved. Save it as UTF-8, or write 'eps'.
+ebnf-sign: "'{sign}' is not a terminal of this exercise, and EBNF operators are not allowed. Write plain rules, such as 'A -> aA | ε' for a*."
+unknown-word: "'{text}' is not made of this exercise's terminals, {terminals:12}. If it is to be the empty word, write ε."
+comma-not-a-terminal: "'{text}' is not a terminal of this exercise, which has {terminals:12}. Write | between alternatives."
+not-context-free: The left side must be exactly one nonterminal; otherwise the grammar is not context-free.
+
+# Files from JFLAP and Automatarium, and JSON
+automatarium-conventions: As in Automatarium, the stack starts empty, and a word is accepted in a final state with an empty stack.
+guess-automatarium-acceptance: Automatarium's way of accepting was assumed.
+with-asked-acceptance: with the way that the step asks for
+hand-in-as-text: "Hand in the automaton as text, with a line 'accept: …'."
+xml-entities: this XML defines entities, which JFLAP never does. Save the file from JFLAP again
+bad-xml: "this is not well-formed XML: {cause}"
+foreign-xml: "this is another tool's XML, not a JFLAP file: it has <{element:30}> in place of <structure>"
+jflap-other-structure: this JFLAP file holds {kind}, not a grammar or a pushdown automaton
+structure-turing-machine: a Turing machine
+structure-finite-automaton: a finite automaton
+structure-regular-expression: a regular expression
+structure-unknown: a structure of type '{type:30}'
+jflap-string-too-long: this string is past the limit on a rule's length
+jflap-blank: A blank, which JFLAP counts as a symbol, was dropped.
+jflap-typed-epsilon: A typed {sign}, which JFLAP counts as a symbol, was read as the empty word.
+jflap-bar: JFLAP takes | for a terminal. Give each alternative a row of its own.
+jflap-left-side: The left side of {rule:60} is not one variable, so the grammar is not context-free.
+jflap-no-rules: this JFLAP grammar has no rules
+jflap-no-start: this JFLAP grammar has no start variable; set one and save it again
+jflap-variable-without-rule: "{name} has no rule, so it derives nothing."
+guess-jflap-start: The start is {name}, the first left side, as in JFLAP, and not S.
+move-start-up: Move a rule for S to the first row.
+duplicate-state-id: two states have the id {id:20}
+jflap-unknown-state: there is no state with the id '{id:20}'
+jflap-no-initial-state: this JFLAP automaton has no initial state; mark one and save it again
+jflap-acceptance-assumed: JFLAP does not store how an automaton accepts; {way} was assumed.
+jflap-cannot-say: A JFLAP file cannot say so; hand in the automaton as text. {settlement}
+guess-jflap-bottom: "This move pops {symbol}, which is never on the stack: JFLAP's bottom symbol is a capital {bottom}."
+write-z: Write Z in place of {symbol}.
+guess-initial-state: Several states are marked as initial, and {state} was taken.
+mark-one-initial: Mark only {state} as initial.
+json-too-deep: the JSON is nested more than {limit} deep, which is the limit
+json-too-many-keys: an object has more than {limit} keys, which is the limit
+json-duplicate-key: "the key \"{key:40}\" occurs twice; join its values"
+bad-json: "this is not valid JSON: {cause:160}"
+json-object-expected: an object with the keys {keys} is expected
+json-misspelt-key: unknown key '{word:60}'; did you mean '{nearest}'?
+json-unknown-key: unknown key '{word:60}'; did you mean '{nearest}'? The choices are {choices}.
+json-string-expected: "{place} must be a string that is not empty"
+json-symbols-expected: "{place} must be a list of symbols, such as [\"a\", \"S\"], or [] for ε"
+json-each-symbol: each symbol in {place}
+json-number-expected: "{place} must be a whole number"
+json-unknown-symbol: "'{text:40}' is neither a nonterminal nor a terminal of this exercise, which has {terminals:12}"
+json-rules-expected: "\"rules\" must be an object such as {\"S\": [[\"a\", \"S\"], []]}"
+json-nonterminal: a nonterminal
+json-right-side: a right side of {name:40}
+json-right-sides-expected: the rules of {name:40} must be a list of right sides
+json-start-without-rules: "the start {name:40} is not a key of \"rules\""
+json-moves-expected: "\"moves\" must be a list"
+json-member: "\"{key}\""
+json-flip-with-symbols: a flip reads, pops and pushes nothing
+automatarium-unknown-type: the type '{type:20}'
+automatarium-other-structure: this Automatarium project holds {kind}, not a pushdown automaton
+automatarium-no-initial-state: this Automatarium project has no initial state; mark one and save it again
+automatarium-unknown-state: there is no state with the id {id:20}
+foreign-json: this is another tool's JSON, with the keys {keys:4}. Write the rules or moves as text, or save them from JFLAP or Automatarium
+
+# Requirements
+start-on-right-side: The rule {rule} has the start symbol on its right side.
+unit-rule: The rule {rule} is a unit rule.
+too-long-for-cnf: The rule {rule} has more than two symbols.
+terminal-not-alone: The rule {rule} has a terminal that does not stand alone.
+no-leading-terminal: The rule {rule} does not begin with a terminal.
+inner-terminal: The rule {rule} has a terminal after its first symbol.
+inner-nonterminal: The rule {rule} has a nonterminal before its end.
+epsilon-rule: The rule {rule} is an ε-rule, which only the start symbol may have.
+epsilon-rule-forbidden: The rule {rule} is an ε-rule, and this exercise allows none.
+epsilon-rule-of-used-start: The rule {rule} is allowed only if the start symbol is on no right side. Add a new start symbol.
+useless-without-rule: "{name} has no rule."
+non-generating: "{name} derives no word of terminals."
+unreachable: "{name} cannot be reached from {start}."
+late-unreachable: "{name} can be reached only through rules that derive no word."
+cycle: "{name} derives itself: {derivation}."
+left-recursion: "{name} is left-recursive: {derivation}."
+direct-left-recursion: The rule {rule} begins with its own left side.
+ll1-conflict-at-end: Both {first} and {second} apply at the end of the input.
+ll1-conflict: Both {first} and {second} apply when the next terminal is {terminal}.
+two-trees: There are two derivation trees for {word}.
+rival-moves: The moves {first} and {second} can apply at the same time.
+no-bottom-symbol: The stack starts empty, and an ordinary automaton starts with a bottom symbol.
+pop-not-single: The move {move} does not pop exactly one symbol.
+read-not-single: The move {move} reads several terminals.
+other-acceptance: "The automaton has 'accept: {own}', not 'accept: {wanted}'."
+requirement-not-met: The requirement '{property}' is not met.
+derivation: "{derivation}"
+
+# A wrong language
+perhaps-shorter: There may be a shorter such word.
+grammar-wrong: Your grammar does not generate the right language.
+grammar-extra-word: Your grammar generates {word}, which is not in the language.
+grammar-missing-word: Your grammar does not generate {word}, which is in the language.
+automaton-wrong: Your automaton does not accept the right language.
+automaton-extra-word: Your automaton accepts {word}, which is not in the language.
+automaton-missing-word: Your automaton does not accept {word}, which is in the language.
+only-missing-words: All your words are right (proved); some are missing.
+only-extra-words: No word is missing (proved); you have too many.
+own-derivation: "In your grammar: {derivation}"
+rule-to-blame: The rule to blame is {rule}.
+likeliest-rule-to-blame: The likeliest rule to blame is {rule}.
+given-derivation: "In the given grammar: {derivation}"
+shortfall: Your {own} plays the part of the given {given}, but cannot derive {word}; the given grammar does so by {rule}.
+rules-fall-short: The rules for {name} fall short.
+never-finish: "Your {names:5} can never finish: no derivation from there ends in a word of terminals."
+right-with-other-top: It would have the right language with the top of the stack on the other side.
+right-with-other-conventions: "It would have the right language with 'accept: {way}' and with the top of the stack on the other side."
+right-with-other-acceptance: "It would have the right language with 'accept: {way}'."
+accepting-run: "An accepting run: {run}"
+furthest-run: "The furthest run found: {run}"
+run-cannot-accept: It reads the whole word, but cannot go on to accept.
+run-cannot-read: From there no run was found that reads the next {terminal}.
+
+# The classic mistakes
+mistake-nullable-combination: "A combination of nullable symbols was forgotten: {rule} needs a version for every choice of nullable symbols to leave out."
+mistake-unit-chain: "A chain of unit rules was not followed to its end: {from} ⇒* {to}, so {from} needs every rule of {to} that is not a unit rule."
+mistake-recursion-alpha: "A rule A' → α was forgotten: the new nonterminal {name} must be able to stop after every α, by A' → α or by A' → ε."
+mistake-recursion-beta: "A rule A → β was forgotten: without ε-rules, {name} needs each β both with and without {helper} after it."
+mistake-recursion-tail: "A rule A → βA' or A' → αA' was forgotten: each rule of {name} is also needed with {helper} after it."
+mistake-substitution: "One alternative was skipped in a substitution: where {replaced} is replaced in a rule of {name}, every right side of {replaced} must be used."
+mistake-lost-epsilon: The empty word was lost. A start symbol that is on no right side may keep a rule for ε.
+mistake-useless-order: "The useless symbols were removed in the wrong order. Remove the non-generating ones first: only then does {name} become unreachable."
+
+# Sets and orderings
+right-set: "{fault} It is {set}."
+missing-nullable: The set of nullable nonterminals is missing. Add a line such as 'N_ε = {S, A}'.
+wrong-set-nullable: The set of nullable nonterminals is wrong.
+stranger-in-set-nullable: "The set of nullable nonterminals is wrong: {name} is not nullable."
+incomplete-set-nullable: "The set of nullable nonterminals is wrong: it is incomplete."
+missing-generating: The set of generating nonterminals is missing. Add a line such as 'generating = {S, A}'.
+wrong-set-generating: The set of generating nonterminals is wrong.
+stranger-in-set-generating: "The set of generating nonterminals is wrong: {name} is not generating."
+incomplete-set-generating: "The set of generating nonterminals is wrong: it is incomplete."
+missing-reachable: The set of reachable nonterminals is missing. Add a line such as 'reachable = {S, A}'.
+wrong-set-reachable: The set of reachable nonterminals is wrong.
+stranger-in-set-reachable: "The set of reachable nonterminals is wrong: {name} is not reachable."
+incomplete-set-reachable: "The set of reachable nonterminals is wrong: it is incomplete."
+missing-ordering: "The ordering is missing. Add a line such as 'ordering: S < A < B'."
+ordering-repeats: The ordering names a nonterminal twice.
+ordering-stranger: The ordering names {name}, which is not a nonterminal here.
+ordering-incomplete: The ordering leaves out {name}, which is left-recursive.
+ordering-contradicted: Under this ordering the rule {rule} would have been replaced, because {earlier} comes before {later}.
+ordering-without-grammar: An ordering counts only with a grammar that was made by it.
+ordering-wrong: The ordering does not fit.
+
+# Derivations, runs, traces, tables and values
+echo-first-configuration: "{configuration}"
+run-wrong-start: A run on this word begins with {configuration:120}.
+configuration: "{configuration:60}"
+run-wrong-step: "Step {step} is wrong: no move leads from {from:80} to {to:80}."
+no-move-applies: No move applies there.
+moves-that-apply: The moves that apply lead to {configurations}.
+echo-configuration: ⊢ {configuration:100}
+run-does-not-accept: Every step is a move, but the run ends in {configuration:80}, which does not accept.
+guess-last-run: The last run was taken for the answer.
+keep-one-run: Keep only the run that should count.
+with-top-on-the-right: with the top of the stack on the right
+with-stack-first: with the stack before the input
+guess-configuration-order: A configuration was taken for (state, input, stack), with the top of the stack on the left.
+write-usual-order: Write the configurations in that way.
+run-too-long: A run may have at most {limit} configurations.
+no-configuration: There is no configuration here. Write a run such as '(p, ab, Z) |- (q, b, AZ)'.
+derivation-too-long: A derivation may have at most {limit} steps.
+no-derivation: There is no derivation here. Write sentential forms, as in 'S => aSb => ab', or rule numbers.
+alternatives-in-form: Write one string of symbols here, without alternatives.
+step-after-the-end: Step {step}, {derivation}, comes after the last nonterminal is gone.
+rule-after-the-end: Step {step}, rule {number}, comes after the last nonterminal is gone.
+step-not-leftmost: Step {step}, {derivation}, does not replace the leftmost nonterminal, {name}, by one of its right sides.
+step-not-rightmost: Step {step}, {derivation}, does not replace the rightmost nonterminal, {name}, by one of its right sides.
+no-such-rule: "Step {step}, rule {number}, does not exist: the rules are numbered from 1 to {count}."
+rule-not-leftmost: Step {step}, rule {number}, is for {head}, but the leftmost nonterminal of {form} is {name}.
+rule-not-rightmost: Step {step}, rule {number}, is for {head}, but the rightmost nonterminal of {form} is {name}.
+step-form-too-long: Step {step}, {derivation}, makes the form longer than the limit.
+rule-form-too-long: Step {step}, rule {number}, makes the form longer than the limit.
+derivation-unfinished: The derivation stops at {form}, which still has a nonterminal.
+derivation-goes-astray: After step {step} the form {form} can no longer become {word}.
+derivations-of-two-words: The derivations lead to different words, {first} and {second}.
+derivations-alike: The two derivations are the same.
+guess-last-derivation: The last derivation was taken for the answer.
+keep-one-derivation: Keep only the derivation that should count.
+guess-last-pair: The last pair of derivations was taken for the answer.
+keep-one-pair: Keep only the pair of derivations that should count.
+second-derivation-missing: Give two leftmost derivations, each beginning on a new line; there is 1.
+echo: "{text}"
+value-wrong: The value is wrong from its terminal number {place} on.
+value-too-short: The value is too short.
+right-value: The value is {word}.
+guess-last-value: The last value was taken for the answer.
+keep-one-value: Keep only the value that should count.
+table-row-too-long: This line is too long for a row of the table.
+no-cell: There is no cell here. Write cells such as 'V[1,2] = {A, B}'.
+no-triangle: These rows do not form a triangle with {count} {count|cell|cells} at its base. Name the cells, as in 'V[1,2] = {A, B}'.
+layout-by-first-position: Row i and column j were read as the cell V[i,j].
+layout-by-last-position: Row j and column i were read as the cell V[i,j].
+layout-shortest-first: A row was read as the cells that begin at one position, the shortest first.
+cell-outside: Name a cell V[i,j] by its first and last position, with 1 ≤ i ≤ j ≤ {length}.
+cell-without-set: A cell holds a set of nonterminals, as in 'V[1,2] = {A, B}'.
+cell-twice: "{cell} is given twice, with different sets."
+cell-has-stranger: "The first wrong cell is {cell}: {name} does not derive {word}."
+cell-incomplete: "The first wrong cell is {cell}: a nonterminal that derives {word} is missing."
+no-operation: There is no operation here. Write shift, flip, reduce with a rule or its number, or accept.
+row-without-operation: This row has no operation. Write shift, flip, reduce with a rule or its number, or accept.
+reduce-without-rule: Say by which rule, as in 'reduce A -> ab' or 'reduce 3'.
+trace-too-long: A trace may have at most {limit} operations.
+echo-reduction: reduce {rule}
+row-shows-other-state: Row {row} does not show what the rows before it leave, which is the stack {stack:80} and the input {input:80}.
+row-with-foreign-rule: Row {row} reduces by a rule that the grammar does not have.
+trace-does-not-accept: The trace ends with the stack {stack:80} and the input {input:80}. To accept, the start symbol must be alone and the input read.
+row-impossible: Row {row}, {operation}, is not possible with the stack {stack:80} and the input {input:80}.
+guess-last-trace: The last trace was taken for the answer.
+keep-one-trace: Keep only the trace that should count.
+
+# Marks
+echo-top-on-the-left: // the top of the stack is on the left
+doubt-scores-more: "{guess} Read {other}, the answer would score more, so a person must decide."
+doubt-scores-less: "{guess} Read {other}, the answer would score less, so a person must decide."
+if-you-meant-that: "If that is what you meant: {settlement}"
+withheld-for-review: The points wait for a person's decision.
+budget-ran-out: The languages agree on all words up to length {length}, but the work budget ran out below the {needed} that this exercise asks for. This is neither a pass nor a fail; a person must look at it.
+untested-rules: "The languages agree on all words up to length {length}, but {count} {count|rule|rules} could not be tested: their words are too long. This is neither a pass nor a fail; a person must look at it."
+share-searched: searched up to length {length}
+follow-through: This has the language of your earlier step, slip included. The slip is charged only there.
+share-follows: follows from your earlier step
+share-near-miss: a near miss
+too-many-flips: This exercise allows at most {count} {count|flip|flips}.
+no-flips-allowed: This exercise allows no flips.
+marks-bounded: Only the words with at most {count} {count|mark|marks} ® count, as the exercise says.
+withheld-for-language: The form counts only when the language is right or nearly right.
+withheld-for-no-work: The work that this step asks for is not done, so keeping the language earns nothing.
+no-answer: There is no answer for {step}.
+answer-wrong: This answer is wrong.
+pasted: This is the final grammar, not the result of this step.
+withheld-for-pasting: This exercise gives no points for the final grammar under an earlier heading.
+
+# Hand-ins
+not-a-regular-file: this is a link or a device, not a file
+damaged-entry: "this entry of the archive cannot be unpacked: {cause}"
+no-hand-in: No answer was handed in.
+solves-another-variant: This answer solves another student's variant.
+unclear-hand-in: It is unclear which file is this student's answer.
+several-files: It is unclear which of {files:4} is the answer. Name it answer.txt.
+override: The instructor set this mark.
+override-with-comment: The instructor set this mark. {comment}
+comment: "{step}: {points}."
+comment-with-finding: "{step}: {points}. {finding:200}"
+
+# The frame of a report
+outcome-missing: missing
+outcome-unreadable: unreadable
+outcome-review: needs a person
+outcome-right: right
+outcome-partly-right: partly right
+outcome-wrong: wrong
+score-so-far: "{points} so far; a person must look at this answer"
+summary: "{label}: {score}"
+language-proved: The language is proved right.
+language-bounded: The language is right on every word up to length {length} and on the longer words tried; this is not a proof.
+share: "{name} {earned}/{most}"
+share-with-remark: "{name} {earned}/{most} ({remark})"
+shares: "Points: {shares}."
+repair-by-replacing: "Repair: remove {removed}; add {added}."
+repair-by-removing: "Repair: remove {removed}."
+repair-by-adding: "Repair: add {added}."
+other-reading: Read {other:200}, for {points}
+and-more-of-this-kind: and {count} more of this kind
+score: "{score} of {most} {most|point|points}"
+severity-note: note
+severity-advice: advice
+severity-error: error
+read-as: Read as
+picture-of-tree: Derivation tree
+picture-of-automaton: State diagram
+note-on-line: "Note on line {line}: {note}"
+note: "Note: {note}"
+link-to-line: line {line}
+pale-lines: The pale lines were passed over.
+your-answer: Your answer
