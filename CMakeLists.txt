@@ -42,13 +42,13 @@ include(cmake/Layer.cmake)
 include(cmake/Embed.cmake)
 
 cfgrade_layer(model USES cfgrade::yaml cfgrade::pugixml cfgrade::utf8proc)
-cfgrade_layer(checker USES cfgrade_model cfgrade::archive Threads::Threads)
+cfgrade_layer(checker USES cfgrade_model)
 cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/*.yaml)
 cfgrade_layer(generator USES cfgrade_checker)
 find_path(CFGRADE_MUSTACHE_INCLUDE kainjow/mustache.hpp REQUIRED)
 target_include_directories(cfgrade_generator SYSTEM PRIVATE ${CFGRADE_MUSTACHE_INCLUDE})
 cfgrade_embed(cfgrade_generator generator/resources.hpp resources
-              generator/templates/* generator/drawing/*.yaml exercises/* ci/platforms/* schema/*)
+              generator/templates/* generator/sampling/*.yaml exercises/* ci/platforms/* schema/*)
 
 cfgrade_layer(library USES cfgrade_generator)
 set_target_properties(cfgrade_library PROPERTIES EXPORT_NAME cfgrade)
@@ -57,6 +57,16 @@ target_include_directories(cfgrade_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SO
 target_compile_features(cfgrade_library INTERFACE cxx_std_17)
 add_library(cfgrade::cfgrade ALIAS cfgrade_library)
 
+if(PROJECT_IS_TOP_LEVEL OR CFGRADE_TESTS)
+  find_package(Threads REQUIRED)
+  if(CFGRADE_STATIC)
+    cfgrade_import(archive archive.h archive nettle acl lzma zstd lz4 bz2 z)
+  else()
+    cfgrade_import(archive archive.h archive)
+  endif()
+  cfgrade_layer(classroom USES cfgrade_generator cfgrade::archive Threads::Threads)
+endif()
+
 if(PROJECT_IS_TOP_LEVEL)
   find_package(CLI11 REQUIRED)
   file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
@@ -64,7 +74,7 @@ if(PROJECT_IS_TOP_LEVEL)
   cfgrade_unite(cfgrade_program ${cli_sources})
   set_target_properties(cfgrade_program PROPERTIES OUTPUT_NAME cfgrade)
   target_compile_definitions(cfgrade_program PRIVATE CFGRADE_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(cfgrade_program PRIVATE cfgrade_generator CLI11::CLI11 fmt::fmt-header-only)
+  target_link_libraries(cfgrade_program PRIVATE cfgrade_classroom CLI11::CLI11 fmt::fmt-header-only)
   if(CFGRADE_STATIC)
     # Exports carry this very file, and one platform takes at most 10 MiB.
     # Without PIE, the first exception would spend 3 ms sorting the unwind tables.

@@ -1,5 +1,6 @@
 #include "checker/forms/properties.hpp"
-#include "checker/report/drawing.hpp"
+#include "checker/report/pictures.hpp"
+#include "checker/report/report.hpp"
 #include "checker/report/wording.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
@@ -21,24 +22,6 @@ struct CheckArguments {
 };
 
 using Results = std::vector<std::pair<std::string, Evidence>>;
-
-std::string as_json(const Results& results) {
-    Names verdicts, bounds, reasons;
-    for (const auto& [name, evidence] : results) {
-        const std::string key = quoted_string(name) + ":";
-        verdicts.push_back(key + (evidence.holds() ? "true" : "false"));
-        if (evidence.checked_length) bounds.push_back(key + std::to_string(*evidence.checked_length));
-        const auto reason = [](const Violation& v) {
-            return "{\"message\":" + quoted_string(Wording().say(v.message)) +
-                   (v.at.line > 0 ? ",\"line\":" + std::to_string(v.at.line) : "") + "}";
-        };
-        if (!evidence.holds())
-            reasons.push_back(key + "[" + join(mapped(part(evidence.violations, 0, 5), reason), ",") + "]");
-    }
-    return replace_all("{\"properties\":{" + join(verdicts, ",") + "},\"bounded\":{" + join(bounds, ",") +
-                           "},\"evidence\":{" + join(reasons, ",") + "}}\n",
-                       "##[", "#\\u0023[");
-}
 
 std::string as_text(const Results& results, std::size_t most_reasons) {
     std::vector<Names> rows;
@@ -76,7 +59,7 @@ Exit run(const CheckArguments& args) {
                                                  : check_property(name, input.automaton.value()));
     }
     if (args.json) {
-        print(as_json(results));
+        print(properties_json(results));
     } else {
         show("Read as:\n" +
              Wording().first_lines(

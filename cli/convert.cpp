@@ -1,3 +1,4 @@
+#include "classroom/loading.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "generator/solving/conversion.hpp"
@@ -22,7 +23,7 @@ Exit run(const ConvertArguments& args) {
         Conversion conversion{input.grammar, input.automaton, input.marks};
         for (const std::string& form : args.forms) conversion.convert(form, options);
         for (const std::string& note : conversion.notes(args.order)) complain("note", note);
-        print(args.steps ? conversion.worked_steps(args.notation, Templates(args.templates))
+        print(args.steps ? conversion.worked_steps(args.notation, load_templates(args.templates))
                          : conversion.written_as(args.notation));
     } catch (const InputError& error) {
         throw error.in_file(args.file);

@@ -43,8 +43,13 @@ Exit run(const EquivArguments& args) {
     const Language first = Input(args.first, args.input).language(), second = Input(args.second, args.input).language();
     const Effort effort{args.min_length.value_or(Effort{}.min_length), static_cast<double>(args.budget.value_or(1))};
     const Verdict verdict = args.length ? compare_up_to(first, second, *args.length) : compare(first, second, {effort});
-    args.json ? print(verdict_json(verdict)) : show(verdict_text(verdict, args));
-    if (args.explain && !args.json && verdict.proof) show("\n" + proof_text(*verdict.proof));
+    if (args.json) {
+        print(verdict_json(verdict));
+    } else {
+        show(verdict_text(verdict, args));
+        if (args.explain && verdict.proof) show("\n" + proof_text(*verdict.proof));
+    }
+
     return verdict.is_equal() ? success : negative;
 }
 

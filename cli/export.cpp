@@ -1,4 +1,4 @@
-#include "generator/export.hpp"
+#include "classroom/export.hpp"
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"

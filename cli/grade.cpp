@@ -1,9 +1,9 @@
 #include <cstdlib>
 
-#include "checker/classroom/class_folder.hpp"
-#include "checker/classroom/matching.hpp"
 #include "checker/grading/grader.hpp"
 #include "checker/report/report.hpp"
+#include "classroom/class_folder.hpp"
+#include "classroom/matching.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"

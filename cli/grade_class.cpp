@@ -1,5 +1,5 @@
-#include "checker/classroom/class_folder.hpp"
-#include "checker/classroom/class_grader.hpp"
+#include "classroom/class_folder.hpp"
+#include "classroom/class_grader.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"

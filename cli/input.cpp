@@ -1,6 +1,7 @@
 #include "cli/input.hpp"
 
 #include "checker/grading/grader.hpp"
+#include "classroom/files.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"

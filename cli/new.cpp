@@ -1,8 +1,9 @@
+#include "classroom/files.hpp"
+#include "classroom/loading.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "generator/resources.hpp"
 #include "generator/sheets/templates.hpp"
-#include "model/text/files.hpp"
 
 namespace cfgrade::cli {
 namespace {

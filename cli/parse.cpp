@@ -1,6 +1,6 @@
 #include "checker/forms/evidence.hpp"
 #include "checker/language/parser.hpp"
-#include "checker/report/drawing.hpp"
+#include "checker/report/pictures.hpp"
 #include "checker/report/wording.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"

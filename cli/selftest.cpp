@@ -4,10 +4,11 @@
 
 #include "checker/grading/grader.hpp"
 #include "checker/report/wording.hpp"
+#include "classroom/loading.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "generator/audit/audit.hpp"
-#include "generator/drawing/generator.hpp"
+#include "generator/sampling/generator.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 
@@ -28,12 +29,15 @@ Exit run(const SelftestArguments& args) {
     const Exercise exercise = load_exercise(args.file, &notes);
     show_notes(args.file, notes);
     const std::string seed = args.seed.empty() ? std::to_string(std::random_device{}()) : args.seed;
+    const ForEach in_parallel = [&](std::size_t count, const std::function<void(std::size_t)>& work) {
+        parallel_for(count, args.jobs.value_or(0), work, progress_bar("Slips"));
+    };
     Audit audit;
     try {
         const Generator generator(exercise);
         for (const Student& student : numbered_roster(exercise.recipe ? std::max(args.count.value_or(3), 1) : 1)) {
-            audit_exercise(exercise.recipe ? generator.variant(seed, student).exercise : exercise, seed,
-                           args.jobs.value_or(0), progress_bar("Slips"), audit);
+            audit_exercise(exercise.recipe ? generator.variant(seed, student).exercise : exercise, seed, in_parallel,
+                           audit);
         }
     } catch (const InputError& error) {
         throw error.in_file(args.file);

@@ -8,6 +8,7 @@
 #include "checker/report/report.hpp"
 #include "checker/report/wording.hpp"
 #include "model/containers.hpp"
+#include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <string>
 
+#include "classroom/parallel.hpp"
 #include "model/budget.hpp"
 #include "model/grammar.hpp"
-#include "model/parallel.hpp"
 
 namespace cfgrade::cli {
 

@@ -1,5 +1,6 @@
 #include "checker/language/words.hpp"
 
+#include "checker/report/report.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
@@ -21,8 +22,11 @@ struct WordsArguments {
 Exit run(const WordsArguments& args) {
     std::size_t count = 0;
     for_each_word(Input(args.file, args.input).language(), args.length.value(), [&](const Word& word) {
-        args.json ? print((count++ == 0 ? "[[" : ", [") + join(mapped(word, quoted_string), ", ") + "]")
-                  : show(word_text(word) + "\n");
+        if (args.json) {
+            print((count++ == 0 ? "[" : ", ") + word_json(word));
+        } else {
+            show(word_text(word) + "\n");
+        }
     });
     if (args.json) print(count == 0 ? "[]\n" : "]\n");
     return success;

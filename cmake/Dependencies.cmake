@@ -1,6 +1,5 @@
 # The compiled libraries that cfgrade links, as targets cfgrade::NAME. The installed package includes this file too.
 # They are found by name because Debian's own CMake packages offer only the shared libraries.
-find_package(Threads REQUIRED)
 
 function(cfgrade_import target header)
   if(TARGET cfgrade::${target})
@@ -21,8 +20,3 @@ endfunction()
 cfgrade_import(yaml yaml-cpp/yaml.h yaml-cpp)
 cfgrade_import(pugixml pugixml.hpp pugixml)
 cfgrade_import(utf8proc utf8proc.h utf8proc)
-if(CFGRADE_STATIC)
-  cfgrade_import(archive archive.h archive nettle acl lzma zstd lz4 bz2 z)
-else()
-  cfgrade_import(archive archive.h archive)
-endif()

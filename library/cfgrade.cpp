@@ -3,7 +3,7 @@
 #include "checker/grading/grader.hpp"
 #include "checker/report/report.hpp"
 #include "checker/report/wording.hpp"
-#include "generator/drawing/generator.hpp"
+#include "generator/sampling/generator.hpp"
 #include "generator/sheets/sheets.hpp"
 #include "generator/solving/answer_text.hpp"
 #include "model/notation/document.hpp"

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "model/automaton.hpp"
+#include "model/diagnostic.hpp"
 #include "model/grammar.hpp"
-#include "model/roster.hpp"
 
 namespace cfgrade {
 
@@ -85,6 +85,16 @@ struct Recipe {
     std::vector<Mention> languages;  ///< entries of the bank; none means any that fits
     std::optional<Acceptance> accept;
     Position at;
+};
+
+struct Student {
+    std::string id;
+    std::string name = {};
+    std::string group = {};
+    // What the platforms know the student by.
+    std::string email = {};
+    std::string login = {};
+    std::string platform_id = {};
 };
 
 /// How hard to look for a difference between two languages.

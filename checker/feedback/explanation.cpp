@@ -136,9 +136,7 @@ void add_other_conventions(const Difference& d, const Automaton& automaton, Find
                 if (is_reversed)
                     move = {move.from, move.read, reversed(move.pop), move.to, reversed(move.push), move.is_flip};
             }
-            if (!compare(d.target, language_of(other), {d.exercise.effort, !d.exercise.conventions.keep_epsilon})
-                     .passes())
-                continue;
+            if (!compare(d.target, language_of(other), comparison_for(d.exercise)).passes()) continue;
             finding.details.push_back(right_with(acceptance, acceptance != automaton.acceptance, is_reversed));
             finding.mistake = "conventions";
             return;

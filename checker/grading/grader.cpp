@@ -255,8 +255,4 @@ Exercise parse_exercise(std::string_view bytes, const std::string& name, std::ve
     }
 }
 
-Exercise load_exercise(const Path& path, std::vector<Diagnostic>* notes) {
-    return parse_exercise(read_bytes(path), path.string(), notes);
-}
-
 }  // namespace cfgrade

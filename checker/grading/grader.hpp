@@ -4,7 +4,6 @@
 #include <string_view>
 
 #include "checker/grading/grade.hpp"
-#include "model/text/files.hpp"
 
 namespace cfgrade {
 
@@ -16,6 +15,5 @@ Grade ungraded(const Exercise& exercise, Status status, const Message& reason);
 
 /// Reads an exercise or a spec. Throws InputError, naming `name`.
 Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes = nullptr);
-Exercise load_exercise(const Path& path, std::vector<Diagnostic>* notes = nullptr);
 
 }  // namespace cfgrade

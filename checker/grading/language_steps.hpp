@@ -19,16 +19,12 @@ public:
     void grade_asks_alone(const ExerciseStep& step, const Reading& reading, StepGrade& grade) const;
 
 private:
-    /// Returns the language's part of the score.
-    ScorePart judge_grammar(const ExerciseStep& step, const Language& answer, const Names& met, const Verdict& verdict,
-                            StepGrade& grade);
-    [[nodiscard]] bool has_done_the_work(const ExerciseStep& step, const Reading& reading) const;
     /// The given grammar, if students see one, and the earlier answers that earned something.
     [[nodiscard]] std::vector<const Grammar*> sources() const;
 
     const Exercise& exercise_;
     Language target_;
-    CompareOptions options_;
+
     std::deque<Grammar> credited_;
     std::optional<Language> nearly_right_;  ///< the last credited answer, if its language is wrong
 };

@@ -10,6 +10,10 @@ struct CompareOptions {
     bool may_lose_epsilon = false;  ///< the second language need not have the empty word
 };
 
+inline CompareOptions comparison_for(const Exercise& exercise) {
+    return {exercise.effort, !exercise.conventions.keep_epsilon};
+}
+
 /// Slices, proofs and probes, cheapest first, under a budget of work. Only the first language may be a sealed key.
 Verdict compare(const Language& first, const Language& second, const CompareOptions& options = {});
 

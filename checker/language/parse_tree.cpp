@@ -1,6 +1,7 @@
 #include "checker/language/parse_tree.hpp"
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 
 namespace cfgrade {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "checker/language/parser.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/reversal.hpp"
 #include "model/transform/automaton_to_grammar.hpp"
 

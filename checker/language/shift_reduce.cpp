@@ -3,6 +3,7 @@
 #include <array>
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/reversal.hpp"
 
 namespace cfgrade {

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "checker/report/drawing.hpp"
+#include "checker/report/pictures.hpp"
 #include "checker/report/report.hpp"
 #include "checker/report/shown_grade.hpp"
 #include "model/containers.hpp"
@@ -55,7 +55,7 @@ public:
         std::size_t room = most_bytes - std::min(text_bytes, most_bytes);
         std::string body = notes(shown_.notes);
         for (const ShownStep& step : shown_.steps) body += section(step, room);
-        return log_safe(html_page(shown_.summary, replace_all(body + answer, "##[", "#&#35;[")));
+        return log_safe_markup(html_page(shown_.summary, body + answer));
     }
 
 private:

@@ -5,6 +5,7 @@
 #include "checker/report/text_report.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
@@ -12,10 +13,11 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-/// On one line. GitHub's log would take ##[ for a command wherever it stands.
-std::string dumped(const Json& json) {
-    return replace_all(json.dump(-1, ' ', false, Json::error_handler_t::replace), "##[", "#\\u0023[") + "\n";
+std::string one_line(const Json& json) {
+    return log_safe_data(json.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
+
+std::string dumped(const Json& json) { return one_line(json) + "\n"; }
 
 Json to_json(const Verdict& verdict, bool with_witness) {
     Json json{{"verdict", keyword(verdict.kind)}};
@@ -84,6 +86,22 @@ Json to_json(const ShownStep& shown, Feedback level) {
 }  // namespace
 
 std::string verdict_json(const Verdict& verdict) { return dumped(to_json(verdict, true)); }
+
+std::string properties_json(const std::vector<std::pair<std::string, Evidence>>& results) {
+    const auto reason = [](const Violation& violation) {
+        return placed({{"key", violation.message.key()}, {"message", Wording().line(violation.message)}},
+                      {violation.at.line, 0});
+    };
+    Json json{{"properties", Json::object()}, {"bounded", Json::object()}, {"evidence", Json::object()}};
+    for (const auto& [name, evidence] : results) {
+        json["properties"][name] = evidence.holds();
+        if (evidence.checked_length) json["bounded"][name] = *evidence.checked_length;
+        if (!evidence.holds()) json["evidence"][name] = mapped(part(evidence.violations, 0, 5), reason);
+    }
+    return dumped(json);
+}
+
+std::string word_json(const Word& word) { return one_line(word); }
 
 std::string json_report(const Grade& grade, const ReportOptions& options) {
     const ShownGrade shown(grade, *options.phrases);

@@ -1,26 +1,18 @@
 // The formats that a harness reads from a log or a small XML file. In each, a student's text could pass for a command.
 #include <fmt/format.h>
 
+#include <yaml-cpp/yaml.h>
 #include "checker/report/text_report.hpp"
 #include "model/containers.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
+#include "model/text/xml.hpp"
 
 namespace cfgrade {
 namespace {
 
 std::string headline(const ShownStep& step) { return step.outcome + ", " + step.points; }
-
-std::string xml(const std::string& text) { return replace_all(escape_html(text), "##[", "#&#35;["); }
-
-std::string command_message(const std::string& text) {
-    return replace_all(replace_all(replace_all(printable_lines(text), "##[", "## ["), "%", "%25"), "\n", "%0A");
-}
-
-std::string command_property(const std::string& text) {
-    return replace_all(replace_all(command_message(text), ":", "%3A"), ",", "%2C");
-}
 
 std::string vpl_quoted(std::string text) {
     for (const auto& [marker, broken] :
@@ -33,38 +25,46 @@ std::string vpl_quoted(std::string text) {
 
 std::string junit_report(const Grade& grade, const ReportOptions& options) {
     const ShownGrade shown(grade, *options.phrases);
-    const std::string suite = xml(grade.title.empty() ? "cfgrade" : shortened(grade.title, 120));
-    std::string cases;
-    int failures = 0;
+    const std::string title = printable(grade.title.empty() ? "cfgrade" : shortened(grade.title, 120));
+    pugi::xml_document document;
+    pugi::xml_node declaration = document.append_child(pugi::node_declaration);
+    declaration.append_attribute("version") = "1.0";
+    declaration.append_attribute("encoding") = "UTF-8";
+    pugi::xml_node suite = document.append_child("testsuites").append_child("testsuite");
+    suite.append_attribute("name") = title.c_str();
+    suite.append_attribute("tests") = shown.steps.size();
+    suite.append_attribute("failures") = std::ranges::count(grade.steps, false, &StepGrade::is_right);
     for (const ShownStep& step : shown.steps) {
-        cases += fmt::format(R"(<testcase classname="{}" name="{}" file="{}" time="0">)", suite, xml(step.grade->id),
-                             xml(printable(options.file)));
+        pugi::xml_node test = suite.append_child("testcase");
+        test.append_attribute("classname") = title.c_str();
+        test.append_attribute("name") = step.grade->id.c_str();
+        test.append_attribute("file") = printable(options.file).c_str();
+        test.append_attribute("time") = 0;
+        if (step.grade->is_right()) continue;
         // GitLab shows only an element's text, and reads attachment tags in system-out.
-        const std::string text = xml(
-            log_safe(headline(step) + "\n" + notes_text(shown, options.file) + step_text(shown, step, options.file)));
-        if (!step.grade->is_right())
-            cases += fmt::format("\n<failure message=\"{}\">{}</failure>", headline(step), text);
-        failures += step.grade->is_right() ? 0 : 1;
-        cases += "</testcase>\n";
+        pugi::xml_node failure = test.append_child("failure");
+        failure.append_attribute("message") = headline(step).c_str();
+        failure.text() = printable_lines(log_safe(headline(step) + "\n" + notes_text(shown, options.file) +
+                                                  step_text(shown, step, options.file)))
+                             .c_str();
     }
-    return fmt::format(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites><testsuite name=\"{}\" tests=\"{}\" "
-        "failures=\"{}\">\n{}</testsuite></testsuites>\n",
-        suite, grade.steps.size(), failures, cases);
+    return log_safe_markup(xml_text(document, "  "));
 }
 
 std::string tap_report(const Grade& grade, const ReportOptions& options) {
     const ShownGrade shown(grade, *options.phrases);
-    std::string text = fmt::format("TAP version 14\n1..{}\n", grade.steps.size());
-    for (std::size_t i = 0; i < grade.steps.size(); ++i) {
+    std::string text = fmt::format("TAP version 14\n1..{}\n", shown.steps.size());
+    for (std::size_t i = 0; i < shown.steps.size(); ++i) {
         const ShownStep& step = shown.steps[i];
-        // An id holds no # and no backslash, so only the YAML block needs escapes.
-        const std::string report =
-            quoted_string(log_safe(notes_text(shown, options.file) + step_text(shown, step, options.file)));
-        text += fmt::format("{} {} - {}: {}\n  ---\n  score: {}\n  max_score: {}\n  report: {}\n  ...\n",
-                            step.grade->is_right() ? "ok" : "not ok", i + 1, step.grade->id, headline(step),
-                            number_text(step.grade->score), number_text(step.grade->max_score),
-                            replace_all(report, "#", "\\u0023"));
+        const std::string report = log_safe(notes_text(shown, options.file) + step_text(shown, step, options.file));
+        YAML::Emitter yaml;
+        yaml << YAML::BeginMap << "score" << number_text(step.grade->score) << "max_score"
+             << number_text(step.grade->max_score);
+        yaml << "report" << YAML::DoubleQuoted << printable_lines(report) << YAML::EndMap;
+        // An id holds no # and no backslash. In the block, a harness could take a # for a directive.
+        text += fmt::format("{} {} - {}: {}\n", step.grade->is_right() ? "ok" : "not ok", i + 1, step.grade->id,
+                            headline(step));
+        text += indented("---\n" + replace_all(yaml.c_str(), "#", "\\u0023") + "\n...", "  ");
     }
     return text;
 }
@@ -80,11 +80,11 @@ std::string github_report(const Grade& grade, const ReportOptions& options) {
             if (++annotated[finding.is_advice] > most_of_a_severity) continue;
             std::string place = finding.at.line > 0 ? ",line=" + std::to_string(finding.at.line) : "";
             if (finding.at.line > 0 && finding.at.column > 0) place += ",col=" + std::to_string(finding.at.column);
-            text += fmt::format(
-                "::{} file={}{},title={}::{}\n", finding.is_advice ? "warning" : "error",
-                command_property(shortened(options.file, 300)), place,
-                command_property(step.grade->id + ": " + finding.kind),
-                command_message(shortened(join(concatenated({words.text}, words.details_and_repair()), "\n"), 1'500)));
+            text += fmt::format("::{} file={}{},title={}::{}\n", finding.is_advice ? "warning" : "error",
+                                escape_github_property(shortened(options.file, 300)), place,
+                                escape_github_property(step.grade->id + ": " + finding.kind),
+                                escape_github_message(shortened(
+                                    join(concatenated({words.text}, words.details_and_repair()), "\n"), 1'500)));
         }
     }
     return text;

@@ -1,7 +1,5 @@
 #include "checker/report/report.hpp"
 
-#include "model/text/strings.hpp"
-
 namespace cfgrade {
 
 const std::vector<ReportFormat>& report_formats() {
@@ -24,14 +22,6 @@ const std::vector<ReportFormat>& report_formats() {
         {"vpl", vpl_report, true, true, {"VPL_GRADEMIN", "VPL_GRADEMAX"}},
     };
     return table;
-}
-
-std::string log_safe(const std::string& text) {
-    if (!has_part(text, "::") && !has_part(text, "##[")) return text;
-    std::string safe;
-    for (const std::string& line : lines_of(replace_all(text, "##[", "## [")))
-        safe += (trimmed(line).starts_with("::") ? "| " : "") + line + "\n";
-    return safe;
 }
 
 }  // namespace cfgrade

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "checker/forms/evidence.hpp"
 #include "checker/grading/grade.hpp"
 #include "checker/phrasing/phrasebook.hpp"
 
@@ -44,10 +45,11 @@ std::string classroom50_report(const Grade& grade, const ReportOptions& options)
 /// The verdict as one JSON object on a line.
 std::string verdict_json(const Verdict& verdict);
 
+/// For each property, whether it holds and why not.
+std::string properties_json(const std::vector<std::pair<std::string, Evidence>>& results);
+/// A list of the word's terminals, without a line end.
+std::string word_json(const Word& word);
 /// The styles that reports and the class overview share.
 std::string html_page(const std::string& title, const std::string& body);
-
-/// Text that a CI log will not take for a command, in either of GitHub's syntaxes.
-std::string log_safe(const std::string& text);
 
 }  // namespace cfgrade

@@ -101,7 +101,7 @@ public:
 private:
     template <class Predicate>
     [[nodiscard]] Outcome judge(const Language& answer, Predicate has) const {
-        const Verdict verdict = compare(target_, answer, {alone_.effort, !alone_.conventions.keep_epsilon});
+        const Verdict verdict = compare(target_, answer, comparison_for(alone_));
         if (verdict.kind == Verdict::Kind::different) return {Outcome::Kind::caught, verdict.witness.word.size()};
         if (!all_of(step_.require, has)) return {};
         return {verdict.kind == Verdict::Kind::proved ? Outcome::Kind::harmless : Outcome::Kind::survived};
@@ -114,8 +114,7 @@ private:
 
 }  // namespace
 
-void audit_exercise(const Exercise& exercise, const std::string& seed, unsigned jobs, const Progress& progress,
-                    Audit& audit) {
+void audit_exercise(const Exercise& exercise, const std::string& seed, const ForEach& for_each, Audit& audit) {
     Random random(stable_hash(seed));
     const std::string label = exercise.student ? "variant " + exercise.student->id + ", " : "";
     const Names letters = concatenated(
@@ -132,8 +131,7 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, unsigned 
             if (!seen.insert(step.id + "\n" + text).second) continue;
             const auto try_all = [&, judge = SlipJudge(exercise, step)](const auto& slips) {
                 std::vector<Outcome> outcomes(slips.size());
-                parallel_for(
-                    slips.size(), jobs, [&](std::size_t n) { outcomes[n] = judge(slips[n].answer); }, progress);
+                for_each(slips.size(), [&](std::size_t n) { outcomes[n] = judge(slips[n].answer); });
                 for (std::size_t n = 0; n < slips.size(); ++n) {
                     audit.caught += outcomes[n].kind == Outcome::Kind::caught ? 1 : 0;
                     audit.harmless += outcomes[n].kind == Outcome::Kind::harmless ? 1 : 0;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <functional>
 #include "model/exercise.hpp"
-#include "model/parallel.hpp"
 
 namespace cfgrade {
 
@@ -18,8 +18,10 @@ struct Audit {
     [[nodiscard]] bool is_sound() const { return rejected.empty() && survivors.empty(); }
 };
 
+/// Calls `work(0)` … `work(count − 1)`, in any order and perhaps at the same time.
+using ForEach = std::function<void(std::size_t count, const std::function<void(std::size_t)>& work)>;
+
 /// Solves the exercise in several ways, and makes every single slip in each different solution. Adds to `audit`.
-void audit_exercise(const Exercise& exercise, const std::string& seed, unsigned jobs, const Progress& progress,
-                    Audit& audit);
+void audit_exercise(const Exercise& exercise, const std::string& seed, const ForEach& for_each, Audit& audit);
 
 }  // namespace cfgrade

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "checker/report/drawing.hpp"
+#include "checker/report/pictures.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"

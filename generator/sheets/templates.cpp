@@ -5,7 +5,6 @@
 #include "generator/resources.hpp"
 #include "model/containers.hpp"
 #include "model/notation/yaml.hpp"
-#include "model/text/decode.hpp"
 
 namespace cfgrade {
 
@@ -18,34 +17,18 @@ std::map<std::string, std::string> built_in_templates() {
     return files;
 }
 
-Templates::Templates(const Path& folder) : files_(built_in_templates()) {
-    if (folder.empty()) return;
-    if (!std::filesystem::is_directory(folder))
-        throw SetupError("there is no such folder of templates").in_file(folder.string());
-    const Names keys =
-        mapped(Yaml::parse(files_.at("phrases.yaml")).entries(), [](const auto& entry) { return entry.first; });
-    bool has_any = false;
-    for (auto& [name, content] : files_) {
-        if (!std::filesystem::exists(folder / name)) continue;
-        has_any = true;
-        try {
-            content = decode(read_bytes(folder / name)).text;
-            if (name != "phrases.yaml") {
-                const kainjow::mustache::mustache parsed(content);
-                if (!parsed.is_valid())
-                    throw SetupError("this is not a valid Mustache template: " + parsed.error_message());
-                continue;
-            }
-            const Yaml own = Yaml::parse(content);
-            own.allow(keys);
-            for (const auto& [key, phrase] : own.entries()) phrases_.replace(key, phrase.text());
-        } catch (const InputError& error) {
-            throw error.in_file((folder / name).string(), content);
-        }
+Templates::Templates() : files_(built_in_templates()) {}
+
+void Templates::replace(const std::string& name, const std::string& text) {
+    if (name == "phrases.yaml") {
+        const Yaml own = Yaml::parse(text);
+        own.allow(mapped(Yaml::parse(files_.at(name)).entries(), [](const auto& entry) { return entry.first; }));
+        for (const auto& [key, phrase] : own.entries()) phrases_.replace(key, phrase.text());
+        return;
     }
-    if (!has_any)
-        throw SetupError("this folder holds no template; 'cfgrade new --templates DIR' writes them all")
-            .in_file(folder.string());
+    const kainjow::mustache::mustache parsed(text);
+    if (!parsed.is_valid()) throw SetupError("this is not a valid Mustache template: " + parsed.error_message());
+    files_.at(name) = text;
 }
 
 std::string Templates::render(const std::string& name, SheetFormat format, const Fields& fields) const {

@@ -4,7 +4,6 @@
 
 #include "checker/phrasing/phrasebook.hpp"
 #include "generator/sheets/markup.hpp"
-#include "model/text/files.hpp"
 
 namespace cfgrade {
 
@@ -17,8 +16,11 @@ std::map<std::string, std::string> built_in_templates();
 /// The Mustache templates and the phrases from which sheets and solutions are made.
 class Templates {
 public:
-    /// The built-in ones, with those in `folder` in their place. Throws InputError.
-    explicit Templates(const Path& folder = {});
+    /// The built-in ones.
+    Templates();
+
+    /// Puts an instructor's text in place of a file of built_in_templates(). Throws InputError.
+    void replace(const std::string& name, const std::string& text);
 
     /// `name` is page, sheet or solution.
     [[nodiscard]] std::string render(const std::string& name, SheetFormat format, const Fields& fields) const;

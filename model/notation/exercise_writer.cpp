@@ -1,95 +1,145 @@
+#include <yaml-cpp/yaml.h>
+
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
-#include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
 
-std::string list_text(const Names& items) { return "[" + join(items, ", ") + "]"; }
+/// Whatever a person chose is in quotes, so that no YAML reader takes 007 or "no" for anything but text.
+class ExerciseWriter {
+public:
+    explicit ExerciseWriter(const Exercise& exercise) : exercise_(exercise) {}
 
-std::string word_value(const Word& word, const Names& terminals) {
-    // Beside a terminal ab, the letters a b must not be stored as ab.
-    const bool has_long_terminals =
-        any_of(terminals, [](const std::string& name) { return to_code_points(name).size() > 1; });
-    const bool is_packed = all_of(word, [](const std::string& letter) {
-        return letter == "®" || (letter.size() == 1 && symbol_text(terminal(letter)) == letter);
-    });
-    return is_packed && !word.empty() ? quoted_string(join(word, word.size() < 8 || has_long_terminals ? " " : ""))
-                                      : list_text(mapped(word, quoted_string));
-}
-
-std::string step_text(const ExerciseStep& step, const Names& terminals) {
-    Names fields{"id: " + quoted_string(step.id)};
-    if (step.task != Task::grammar) fields.push_back("task: " + keyword(step.task));
-    if (step.task == Task::grammar || step.task == Task::automaton)
-        fields.push_back("require: " + list_text(step.require));
-    if (!step.advise.empty()) fields.push_back("advise: " + list_text(step.advise));
-    if (!step.ask.empty()) fields.push_back("ask: " + list_text(mapped(step.ask, keyword<Ask>)));
-    if (step.word) fields.push_back("word: " + word_value(*step.word, terminals));
-    if (step.method != Method::standard) fields.push_back("method: " + keyword(step.method));
-    fields.push_back("points: " + number_text(step.points));
-    if (!step.weights.empty())
-        fields.push_back(
-            "weights: {" +
-            join(mapped(step.weights,
-                        [](const auto& weight) { return weight.first + ": " + number_text(weight.second); }),
-                 ", ") +
-            "}");
-    if (!step.text.empty()) fields.push_back("text: " + quoted_string(step.text));
-    return "  - {" + join(fields, ", ") + "}\n";
-}
-
-std::string key_text(const SealedKey& key, const Names& terminals) {
-    std::string text = "key:\n  length: " + std::to_string(key.length) + "\n  nodes: |\n   ";
-    for (std::size_t i = 0; i < key.nodes.size(); ++i) {
-        text += (i % 8 == 0 && i > 0 ? "\n    " : " ") +
-                join(mapped(key.nodes[i], [](int number) { return std::to_string(number); }), ",");
+    std::string write() {
+        out_ << YAML::BeginMap << "format" << 1;
+        write_heading();
+        write_given();
+        write_settings();
+        out_ << "steps" << YAML::BeginSeq;
+        for (const ExerciseStep& step : exercise_.steps) write_step(step);
+        out_ << YAML::EndSeq;
+        if (exercise_.key) write_key(*exercise_.key);
+        out_ << YAML::EndMap;
+        return std::string(out_.c_str()) + "\n";
     }
-    const auto words = [&](const std::vector<Word>& all) {
-        return "[\n    " + join(mapped(all, [&](const Word& word) { return word_value(word, terminals); }), ",\n    ") +
-               "]\n";
-    };
-    return text + "\n  members: " + words(key.members) + "  others: " + words(key.others);
-}
+
+private:
+    void quoted(const std::string& text) { out_ << YAML::DoubleQuoted << printable_lines(text); }
+
+    void text_field(const char* key, const std::string& text) {
+        out_ << key;
+        quoted(text);
+    }
+
+    void quoted_list(const Names& items) {
+        out_ << YAML::Flow << YAML::BeginSeq;
+        for (const std::string& item : items) quoted(item);
+        out_ << YAML::EndSeq;
+    }
+
+    void block(const char* key, const Names& lines) { out_ << key << YAML::Literal << join(lines, "\n"); }
+
+    void write_word(const Word& word) {
+        const bool is_packed = all_of(word, [](const std::string& letter) {
+            return letter == "®" || (letter.size() == 1 && symbol_text(terminal(letter)) == letter);
+        });
+        if (!is_packed || word.empty()) return quoted_list(word);
+        // Beside a terminal ab, the letters a b must not be stored as ab.
+        const bool has_long_terminals =
+            any_of(exercise_.terminals, [](const std::string& name) { return to_code_points(name).size() > 1; });
+        quoted(join(word, word.size() < 8 || has_long_terminals ? " " : ""));
+    }
+
+    void write_heading() {
+        if (!exercise_.title.empty()) text_field("title", exercise_.title);
+        if (!exercise_.description.empty()) text_field("description", exercise_.description);
+        if (const auto& student = exercise_.student) {
+            out_ << "student" << YAML::Flow << YAML::BeginMap;
+            text_field("id", student->id);
+            text_field("name", student->name);
+            text_field("group", student->group);
+            out_ << YAML::EndMap;
+        }
+    }
+
+    void write_given() {
+        if (!exercise_.language.empty()) text_field("language", exercise_.language);
+        out_ << "terminals";
+        quoted_list(exercise_.terminals);
+        if (exercise_.marks) out_ << "marks" << *exercise_.marks;
+        if (exercise_.grammar) block("grammar", lines_of(write_text(*exercise_.grammar)));
+        if (exercise_.automaton) block("automaton", lines_of(write_text(*exercise_.automaton)));
+    }
+
+    void write_settings() {
+        const Exercise defaults;
+        const Conventions& conventions = exercise_.conventions;
+        const Effort& effort = exercise_.effort;
+        if (!conventions.keep_epsilon) out_ << "keep-epsilon" << false;
+        if (conventions.start_on_right != defaults.conventions.start_on_right)
+            out_ << "start-on-right" << keyword(conventions.start_on_right);
+        if (exercise_.feedback != defaults.feedback) out_ << "feedback" << keyword(exercise_.feedback);
+        if (effort.min_length != defaults.effort.min_length) out_ << "min-length" << effort.min_length;
+        if (effort.budget != defaults.effort.budget) out_ << "budget" << number_text(effort.budget);
+        if (exercise_.near_miss != defaults.near_miss) out_ << "near-miss" << number_text(exercise_.near_miss);
+        if (exercise_.withhold_pasted) out_ << "withhold-pasted" << true;
+    }
+
+    void write_step(const ExerciseStep& step) {
+        out_ << YAML::Flow << YAML::BeginMap;
+        text_field("id", step.id);
+        if (step.task != Task::grammar) out_ << "task" << keyword(step.task);
+        if (step.task == Task::grammar || step.task == Task::automaton) out_ << "require" << step.require;
+        if (!step.advise.empty()) out_ << "advise" << step.advise;
+        if (!step.ask.empty()) out_ << "ask" << mapped(step.ask, keyword<Ask>);
+        if (step.word) {
+            out_ << "word";
+            write_word(*step.word);
+        }
+        if (step.method != Method::standard) out_ << "method" << keyword(step.method);
+        out_ << "points" << number_text(step.points);
+        if (!step.weights.empty()) {
+            out_ << "weights" << YAML::BeginMap;
+            for (const auto& [part, weight] : step.weights) out_ << part << number_text(weight);
+            out_ << YAML::EndMap;
+        }
+        if (!step.text.empty()) text_field("text", step.text);
+        out_ << YAML::EndMap;
+    }
+
+    void write_key(const SealedKey& key) {
+        constexpr std::size_t nodes_in_a_line = 8;
+        const Names nodes = mapped(key.nodes, [](const std::vector<int>& node) {
+            return join(mapped(node, [](int number) { return std::to_string(number); }), ",");
+        });
+        Names lines;
+        for (std::size_t i = 0; i < nodes.size(); i += nodes_in_a_line)
+            lines.push_back(join(part(nodes, i, i + nodes_in_a_line), " "));
+        out_ << "key" << YAML::BeginMap << "length" << key.length;
+        block("nodes", lines);
+        write_words("members", key.members);
+        write_words("others", key.others);
+        out_ << YAML::EndMap;
+    }
+
+    void write_words(const char* key, const std::vector<Word>& words) {
+        out_ << key << YAML::BeginSeq;
+        for (const Word& word : words) write_word(word);
+        out_ << YAML::EndSeq;
+    }
+
+    const Exercise& exercise_;
+    YAML::Emitter out_;
+};
 
 }  // namespace
 
-std::string write_exercise(const Exercise& exercise) {
-    const Exercise defaults;
-    std::string text = "format: 1\n";
-    const auto add = [&](bool is_needed, const char* key, const std::string& value) {
-        text += is_needed ? key + (": " + value) + "\n" : "";
-    };
-    add(!exercise.title.empty(), "title", quoted_string(exercise.title));
-    add(!exercise.description.empty(), "description", quoted_string(exercise.description));
-    if (const auto& student = exercise.student) {
-        add(true, "student",
-            "{id: " + quoted_string(student->id) + ", name: " + quoted_string(student->name) +
-                ", group: " + quoted_string(student->group) + "}");
-    }
-    add(!exercise.language.empty(), "language", quoted_string(exercise.language));
-    add(true, "terminals", list_text(mapped(exercise.terminals, quoted_string)));
-    add(exercise.marks.has_value(), "marks", std::to_string(exercise.marks.value_or(0)));
-    if (exercise.grammar) text += "grammar: |\n" + indented(write_text(*exercise.grammar), "  ");
-    if (exercise.automaton) text += "automaton: |\n" + indented(write_text(*exercise.automaton), "  ");
-    add(!exercise.conventions.keep_epsilon, "keep-epsilon", "false");
-    add(exercise.conventions.start_on_right != defaults.conventions.start_on_right, "start-on-right",
-        keyword(exercise.conventions.start_on_right));
-    add(exercise.feedback != defaults.feedback, "feedback", keyword(exercise.feedback));
-    add(exercise.effort.min_length != defaults.effort.min_length, "min-length",
-        std::to_string(exercise.effort.min_length));
-    add(exercise.effort.budget != defaults.effort.budget, "budget", number_text(exercise.effort.budget));
-    add(exercise.near_miss != defaults.near_miss, "near-miss", number_text(exercise.near_miss));
-    add(exercise.withhold_pasted, "withhold-pasted", "true");
-    text +=
-        "steps:\n" +
-        join(mapped(exercise.steps, [&](const ExerciseStep& step) { return step_text(step, exercise.terminals); }), "");
-    return exercise.key ? text + key_text(*exercise.key, exercise.terminals) : text;
-}
+std::string write_exercise(const Exercise& exercise) { return ExerciseWriter(exercise).write(); }
 
 }  // namespace cfgrade

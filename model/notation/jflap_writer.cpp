@@ -1,11 +1,10 @@
-#include <pugixml.hpp>
-#include <sstream>
 
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/jflap.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
+#include "model/text/xml.hpp"
 
 namespace cfgrade {
 namespace {
@@ -52,10 +51,7 @@ void add_text(pugi::xml_node parent, const char* tag, const std::string& text) {
 }
 
 std::string saved(const pugi::xml_document& document) {
-    std::ostringstream out;
-    out << "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n";
-    document.save(out, "\t", pugi::format_default | pugi::format_no_declaration, pugi::encoding_utf8);
-    return out.str();
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n" + xml_text(document, "\t");
 }
 
 }  // namespace

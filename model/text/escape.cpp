@@ -29,6 +29,8 @@ std::string backticks_for(std::string_view text, std::size_t at_least) {
     return backticks;
 }
 
+std::string without_old_commands(const std::string& text) { return replace_all(text, "##[", "## ["); }
+
 std::string hex_byte(char c) {
     constexpr std::string_view digits = "0123456789ABCDEF";
     const auto byte = static_cast<unsigned char>(c);
@@ -77,9 +79,24 @@ std::string escape_latex(std::string_view text) {
     return translated(printable_lines(text), commands);
 }
 
-std::string quoted_string(std::string_view text) {
-    static const std::map<char, std::string_view> escapes{{'\\', "\\\\"}, {'"', "\\\""}, {'\n', "\\n"}};
-    return "\"" + translated(printable_lines(text), escapes) + "\"";
+std::string log_safe(const std::string& text) {
+    if (!has_part(text, "::") && !has_part(text, "##[")) return text;
+    std::string safe;
+    for (const std::string& line : lines_of(without_old_commands(text)))
+        safe += (trimmed(line).starts_with("::") ? "| " : "") + line + "\n";
+    return safe;
+}
+
+std::string log_safe_markup(const std::string& markup) { return log_safe(replace_all(markup, "##[", "#&#35;[")); }
+
+std::string log_safe_data(const std::string& data) { return replace_all(data, "##[", "#\\u0023["); }
+
+std::string escape_github_message(const std::string& text) {
+    return translated(without_old_commands(printable_lines(text)), {{'%', "%25"}, {'\n', "%0A"}});
+}
+
+std::string escape_github_property(const std::string& text) {
+    return translated(escape_github_message(text), {{':', "%3A"}, {',', "%2C"}});
 }
 
 std::string safe_file_name(std::string_view text) {

@@ -1,8 +1,8 @@
 // The benchmark's baseline: cfgrade_baseline A B N compares two grammars by listing their words up to length N.
 #include <iostream>
 
+#include "classroom/files.hpp"
 #include "model/notation/grammar_reader.hpp"
-#include "model/text/files.hpp"
 #include "tests/support/enumerator.hpp"
 
 int main(int argc, char** argv) {

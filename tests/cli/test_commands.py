@@ -37,7 +37,7 @@ G1: partly right, 1.5 of 2 points
         self.assertEqual(self.cfgrade("equiv", first, second, "--json").stdout, '{"verdict":"proved"}\n')
         self.assertEqual(self.cfgrade("equiv", first, second, "--json", "--length", "010").stdout, '{"verdict":"bounded","length":10}\n')
         self.assertIn("claim 2: ⟨A¹⟩ a ⊆ B²", self.cfgrade("equiv", first, second, "--explain").stdout)
-        self.assertEqual(self.cfgrade("words", first, "--length", 2, "--json").stdout, '[["b"], ["b", "a"]]\n')
+        self.assertEqual(json.loads(self.cfgrade("words", first, "--length", 2, "--json").stdout), [["b"], ["b", "a"]])
         self.assertEqual(self.cfgrade("parse", first, "ba", "--tree", "text").stdout, "A\n├─ A\n│  └─ b\n└─ a\n")
         self.assertEqual(self.cfgrade("parse", first, "bx", status=1).stdout, "bx is not in the language: x is not one of its terminals.\n")
         self.cfgrade("check", first, "--require", "reduced,gnf", status=1)

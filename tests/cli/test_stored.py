@@ -4,6 +4,7 @@ import csv
 import shutil
 import unittest
 
+import yaml
 from support import ROOT, ProgramTest
 
 
@@ -15,8 +16,10 @@ class Format1(ProgramTest):
     def test_a_spec_draws_the_same_exercises(self):
         for name in "homework", "write-grammar":
             self.cfgrade("generate", f"{name}/spec.yaml", "--seed", "stored", "--roster", f"{name}/roster.csv", "--out", "again", "--force")
-            for file in "class.json", "students/007/exercise.yaml", "solutions/007/answer.txt":
+            for file in "class.json",  "solutions/007/answer.txt":
                 self.assertEqual(self.read(f"again/{file}"), self.read(f"{name}/{file}"))
+            drawn, stored = (yaml.safe_load(self.read(f"{folder}/students/007/exercise.yaml")) for folder in ("again", name))
+            self.assertEqual(drawn, stored)
 
     def test_a_sealed_key_tells_right_from_wrong(self):
         task = "write-grammar/students/007/exercise.yaml"

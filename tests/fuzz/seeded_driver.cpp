@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <iostream>
 
+#include "classroom/files.hpp"
 #include "model/grammar.hpp"
 #include "model/random.hpp"
-#include "model/text/files.hpp"
 #include "model/text/strings.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size);

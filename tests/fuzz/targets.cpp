@@ -5,6 +5,7 @@
 
 #include "checker/grading/grader.hpp"
 #include "checker/report/report.hpp"
+#include "classroom/roster.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/notation/automaton_reader.hpp"

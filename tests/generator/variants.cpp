@@ -1,7 +1,8 @@
 #include "cfgrade/cfgrade.hpp"
+#include "classroom/roster.hpp"
 #include "generator/audit/audit.hpp"
-#include "generator/drawing/generator.hpp"
-#include "generator/drawing/traits.hpp"
+#include "generator/sampling/generator.hpp"
+#include "generator/sampling/traits.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "tests/support/testing.hpp"
 
@@ -66,9 +67,13 @@ TEST_CASE("the bank has twenty context-free languages", "[generator]") {
 
 TEST_CASE("the audit passes a sound exercise, and finds the survivors of a starved one", "[generator]") {
     const std::string grammar = "S -> SaA | b\nA -> cSd | a";
+    const ForEach in_turn = [](std::size_t count, const std::function<void(std::size_t)>& work) {
+        for (std::size_t i = 0; i < count; ++i) work(i);
+    };
     Audit sound, starved;
-    audit_exercise(exercise_with(grammar, "{require: [gnf]}"), "1", 1, {}, sound);
-    audit_exercise(exercise_with(grammar, "{require: [gnf]}", "budget: 0.0001\nmin-length: 1\n"), "1", 1, {}, starved);
+    audit_exercise(exercise_with(grammar, "{require: [gnf]}"), "1", in_turn, sound);
+    audit_exercise(exercise_with(grammar, "{require: [gnf]}", "budget: 0.0001\nmin-length: 1\n"), "1", in_turn,
+                   starved);
     CHECK(sound.is_sound());
     CHECK(sound.caught > 50);
     CHECK(!starved.survivors.empty());

@@ -1,6 +1,7 @@
+#include "classroom/csv.hpp"
+#include "classroom/roster.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/exercise_file.hpp"
-#include "model/text/csv.hpp"
 #include "model/text/decode.hpp"
 #include "model/text/escape.hpp"
 #include "tests/support/enumerator.hpp"

@@ -1,0 +1,75 @@
+#include "classroom/class_folder.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "checker/grading/grader.hpp"
+#include "model/containers.hpp"
+#include "model/text/decode.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+
+namespace fs = std::filesystem;
+
+ClassFolder::ClassFolder(const Path& path) : path_(path) {
+    if (!fs::is_directory(path) || fs::exists(path / "exercise.yaml")) {
+        const Path file = fs::is_directory(path) ? path / "exercise.yaml" : path;
+        common_ = load_exercise(file);
+        if (common_->recipe)
+            throw SetupError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'")
+                .in_file(file.string());
+    } else if (fs::exists(path / "roster.csv")) {
+        roster_ = load_roster(path / "roster.csv");
+    } else {
+        throw SetupError("this folder has neither the roster.csv of a generated class nor an exercise.yaml")
+            .in_file(path.string());
+    }
+}
+
+Exercise ClassFolder::exercise_for(const Student& student) const {
+    if (common_) return *common_;
+    const Path own = Path(safe_file_name(student.id)) / "exercise.yaml", handed_out = path_ / "students" / own,
+               full = path_ / "solutions" / own;
+    if (!fs::exists(handed_out)) return load_exercise(full);
+    Exercise exercise = load_exercise(handed_out);
+    return exercise.key && fs::exists(full) ? load_exercise(full) : exercise;
+}
+
+const Student& ClassFolder::identify(const Names& keys) const {
+    const Names wanted = mapped(keys, lower_case);
+    const Student* found = nullptr;
+    for (const Student& student : roster_) {
+        const Names known{student.id, student.email, student.login, student.platform_id};
+        if (!any_of(known, [&](const std::string& key) { return !key.empty() && contains(wanted, lower_case(key)); }))
+            continue;
+        if (found != nullptr)
+            throw SetupError("this fits both " + found->id + " and " + student.id + ", who have different exercises")
+                .in_file(path_.string());
+        found = &student;
+    }
+    if (found == nullptr)
+        throw SetupError(keys.empty() ? "this is a class; say whose exercise to use with --student"
+                                      : "the roster has nobody known as " + listed(keys, 4, "or"))
+            .in_file(path_.string());
+    return *found;
+}
+
+Names identities_in_metadata(const Path& path) {
+    const nlohmann::json json = nlohmann::json::parse(read_bytes(path, limits::table_bytes), nullptr, false);
+    if (!json.is_object()) throw SetupError("this is not a JSON object").in_file(path.string());
+    Names keys;
+    const auto add = [&](const nlohmann::json& object, const char* key) {
+        if (object.is_object() && object.contains(key) && object[key].is_string())
+            keys.push_back(object[key].get<std::string>());
+    };
+    if (json.contains("params")) add(json["params"], "variant");
+    // A user's "id" is Gradescope's own number, which could be somebody else's id on the roster.
+    for (const nlohmann::json& user : json.value("users", nlohmann::json::array())) {
+        add(user, "email");
+        add(user, "sid");
+    }
+    return keys;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,102 @@
+#include "classroom/csv.hpp"
+
+#include "model/containers.hpp"
+#include "model/diagnostic.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+struct Parsed {
+    std::vector<CsvRow> rows;
+    int open_quote_line = 0;
+};
+
+Parsed parse(const std::string& text, char delimiter) {
+    Parsed parsed;
+    int line = 1;
+    CsvRow row{line, {""}};
+    const auto end_row = [&] {
+        if (any_of(row.cells, [](const std::string& cell) { return !trimmed(cell).empty(); }))
+            parsed.rows.push_back(row);
+        row = {line, {""}};
+    };
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        std::string& cell = row.cells.back();
+        if (c == '\n') ++line;
+        if (parsed.open_quote_line != 0) {
+            if (c == '"' && text[i + 1] != '"') {
+                parsed.open_quote_line = 0;
+            } else {
+                cell += c;
+                i += c == '"' ? 1 : 0;
+            }
+        } else if (c == '"' && cell.find_first_not_of(' ') == std::string::npos) {
+            cell.clear();
+            parsed.open_quote_line = line;
+        } else if (c == delimiter) {
+            row.cells.emplace_back();
+        } else if (c == '\n') {
+            end_row();
+        } else {
+            cell += c;
+        }
+    }
+    end_row();
+    return parsed;
+}
+
+bool looks_like_formula(const std::string& text) {
+    const std::u32string start = to_code_points(trimmed(text));
+    return !start.empty() && contains(std::u32string_view(U"=+-@＝＋－＠"), start[0]);
+}
+
+}  // namespace
+
+std::string CsvRow::cell(std::optional<std::size_t> column) const {
+    return column && *column < cells.size() ? trimmed(cells[*column]) : "";
+}
+
+std::optional<std::size_t> CsvTable::column(const std::vector<std::string>& names) const {
+    const std::vector<std::string> headers = mapped(header.cells, simplified);
+    for (const std::string& name : names) {
+        const auto found = std::find(headers.begin(), headers.end(), simplified(name));
+        if (found != headers.end() && !found->empty()) return found - headers.begin();
+    }
+    return std::nullopt;
+}
+
+std::optional<CsvTable> read_csv(const std::string& text, const std::vector<std::string>& keys) {
+    constexpr std::size_t most_title_rows = 20;
+    std::optional<CsvTable> best;
+    int open_quote_line = 0;
+    for (const char delimiter : {',', ';', '\t', '|'}) {
+        const Parsed parsed = parse(text, delimiter);
+        for (std::size_t i = 0; i < std::min(parsed.rows.size(), most_title_rows); ++i) {
+            CsvTable table{delimiter, parsed.rows[i], {}};
+            if (keys.empty() ? table.header.cells[0].starts_with("sep=") : !table.column(keys)) continue;
+            if (!best || table.header.cells.size() > best->header.cells.size()) {
+                table.rows = part(parsed.rows, i + 1);
+                best = std::move(table);
+                open_quote_line = parsed.open_quote_line;
+            }
+            break;
+        }
+    }
+    if (open_quote_line != 0) throw SetupError("a quotation mark opens here and is never closed", {open_quote_line, 0});
+    return best;
+}
+
+std::string csv_key(const std::string& text) { return "\"" + replace_all(printable_lines(text), "\"", "\"\"") + "\""; }
+
+std::string csv_text(const std::string& text) {
+    return csv_key((looks_like_formula(text) || text.starts_with('\n') ? "'" : "") + text);
+}
+
+std::string without_formula_guard(const std::string& cell) {
+    return cell.starts_with('\'') && looks_like_formula(cell.substr(1)) ? cell.substr(1) : cell;
+}
+
+}  // namespace cfgrade

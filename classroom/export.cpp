@@ -1,0 +1,188 @@
+#include "classroom/export.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+#include "checker/language/sealing.hpp"
+#include "classroom/archive.hpp"
+#include "classroom/class_folder.hpp"
+#include "generator/resources.hpp"
+#include "generator/sheets/sheets.hpp"
+#include "model/containers.hpp"
+#include "model/notation/exercise_file.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/random.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Files = std::vector<PackedFile>;
+
+void write_all(const Path& folder, const Files& files) {
+    for (const PackedFile& file : files) write_file(folder / file.name, file.content, file.is_executable);
+}
+
+class Exporter {
+public:
+    explicit Exporter(const ExportRequest& request)
+        : request_(request),
+          folder_(request.exercises),
+          templates_(load_templates(request.templates)),
+          program_(read_bytes(request.program, std::size_t{512} << 20)) {
+        // A dynamic program names its loader at the very start.
+        if (has_part(std::string_view(program_).substr(0, 4'096), "/ld-"))
+            warnings.emplace_back(
+                "this cfgrade is not static and may not start on the platform; pass a static one with --program");
+    }
+
+    void write(const Path& out) {
+        switch (request_.platform) {
+            case Platform::gradescope:
+                require_for_all(&Student::email, "Gradescope knows students by email");
+                return write_archive(out / "autograder.zip",
+                                     concatenated(concatenated(scripts(), {program("cfgrade")}),
+                                                  class_files("class/", folder_.roster(), false)));
+            case Platform::prairielearn: return write_all(out, prairielearn_files());
+            case Platform::github:
+            case Platform::gitlab: return write_repositories(out);
+            case Platform::classroom50:
+                require_for_all(&Student::login, "Classroom 50 knows students by their GitHub login");
+                // The bundle is public, so it says no more about a student than the login.
+                return write_all(
+                    out,
+                    concatenated(
+                        concatenated(scripts(), {program("cfgrade")}),
+                        class_files("class/",
+                                    mapped(folder_.roster(),
+                                           [](const Student& s) { return Student{s.login.empty() ? s.id : s.login}; }),
+                                    true)));
+            case Platform::vpl:
+                require_for_all(&Student::platform_id, "VPL knows students by their Moodle user id");
+                write_archive(out / "class.tar",
+                              class_files("class/",
+                                          mapped(folder_.roster(),
+                                                 [](const Student& s) {
+                                                     return Student{s.platform_id.empty() ? s.id : s.platform_id};
+                                                 }),
+                                          false));
+                return write_all(out, concatenated(scripts(), {program("cfgrade")}));
+        }
+    }
+
+    Names warnings;
+
+private:
+    void require_for_all(std::string Student::*field, const std::string& reason) {
+        const Roster lacking =
+            filtered(folder_.roster(), [&](const Student& student) { return (student.*field).empty(); });
+        if (!lacking.empty())
+            warnings.push_back(reason + ", which roster.csv lacks for " +
+                               listed(mapped(lacking, [](const Student& s) { return s.id; }), 3) +
+                               "; their id is used instead");
+    }
+
+    [[nodiscard]] PackedFile program(const std::string& name) const { return {name, program_, true}; }
+
+    [[nodiscard]] Files scripts() const {
+        return mapped(resources_in("ci/platforms/" + keyword(request_.platform)), [](const auto& file) {
+            return PackedFile{file.first, std::string(file.second), file.second.starts_with("#!")};
+        });
+    }
+
+    /// What students can read holds no reference.
+    [[nodiscard]] Exercise exercise_for(const Student& student, bool is_public) const {
+        Exercise exercise = folder_.exercise_for(student);
+        exercise.feedback = request_.feedback.value_or(exercise.feedback);
+        return is_public ? sealed(exercise) : exercise;
+    }
+
+    /// A class as `grade` reads it, in which the students go by `known_as`.
+    [[nodiscard]] Files class_files(const std::string& folder, const Roster& known_as, bool is_public) const {
+        const auto text = [&](const Student& student) {
+            Exercise exercise = exercise_for(student, is_public);
+            exercise.student.reset();
+            return write_exercise(exercise);
+        };
+        if (folder_.is_one_for_all()) return {{folder + "exercise.yaml", text({})}};
+        Files files{{folder + "roster.csv", write_roster(known_as)}};
+        NameSet taken;
+        for (const Student& student : known_as) {
+            if (!taken.insert(lower_case(student.id)).second)
+                throw SetupError("two students of the roster are known there as " + student.id);
+        }
+        for (std::size_t i = 0; i < known_as.size(); ++i)
+            files.push_back(
+                {folder + "students/" + safe_file_name(known_as[i].id) + "/exercise.yaml", text(folder_.roster()[i])});
+        return files;
+    }
+
+    /// PrairieLearn draws the variants itself, so they go by numbers.
+    [[nodiscard]] Files prairielearn_files() const {
+        const Roster students = folder_.is_one_for_all() ? Roster{{}} : folder_.roster(),
+                     variants = numbered_roster(students.size());
+        Files files = concatenated(concatenated(scripts(), {program("tests/cfgrade")}),
+                                   class_files("tests/class/", variants, false));
+        std::string title, all;
+        for (std::size_t i = 0; i < students.size(); ++i) {
+            Exercise exercise = exercise_for(students[i], false);
+            exercise.student.reset();
+            title = exercise.title.empty() ? "cfgrade" : exercise.title;
+            files.push_back(
+                {"tests/sheets/" + variants[i].id + ".html", sheet({SheetFormat::html, templates_}, exercise)});
+            all += files.back().content;
+        }
+        Random random(stable_hash(all));
+        const std::uint64_t high = random.next(), low = random.next();
+        const std::string uuid = fmt::format("{:08x}-{:04x}-4{:03x}-8{:03x}-{:012x}", high >> 32, high >> 16 & 0xFFFF,
+                                             high & 0xFFF, low >> 52, low & 0xFFFFFFFFFFFF);
+        for (PackedFile& file : files) {
+            if (file.name != "info.json") continue;
+            auto info = nlohmann::ordered_json::parse(file.content);
+            info["uuid"] = uuid;
+            info["title"] = printable(title);
+            file.content = info.dump(2) + "\n";
+        }
+        return files;
+    }
+
+    void write_repositories(const Path& out) const {
+        Path first_program;
+        for (const Student& student : folder_.is_one_for_all() ? Roster{{}} : folder_.roster()) {
+            const Path repository = out / safe_file_name(student.id), own_program = repository / "bin/cfgrade";
+            const Exercise exercise = exercise_for(student, true);
+            const Writer markdown(SheetFormat::markdown, templates_);
+            write_all(repository,
+                      concatenated(scripts(),
+                                   {{"exercise.yaml", write_exercise(exercise)},
+                                    {"answer.txt", blank_answer(templates_, exercise)},
+                                    {"README.md", document(markdown, exercise.title, {sheet(markdown, exercise)})}}));
+            // Hard links keep a large class small.
+            std::error_code failed = std::make_error_code(std::errc::no_link);
+            std::filesystem::create_directories(own_program.parent_path());
+            if (!first_program.empty()) std::filesystem::create_hard_link(first_program, own_program, failed);
+            if (failed) write_file(first_program = own_program, program_, true);
+        }
+    }
+
+    const ExportRequest& request_;
+    ClassFolder folder_;
+    Templates templates_;
+    std::string program_;
+};
+
+}  // namespace
+
+Names export_for(const ExportRequest& request) {
+    if (!is_vacant(request.out))
+        throw SetupError("this exists already; remove it, or choose another --out").in_file(request.out.string());
+    Exporter exporter(request);
+    const StagingFolder staging(staging_beside(request.out));
+    exporter.write(staging / "export");
+    staging.publish("export", request.out);
+    return exporter.warnings;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,73 @@
+#include "classroom/gradebook.hpp"
+
+#include "checker/report/shown_grade.hpp"
+#include "checker/report/wording.hpp"
+#include "classroom/csv.hpp"
+#include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// Excel needs the byte-order mark to read UTF-8.
+constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
+}  // namespace
+
+GradebookRow::GradebookRow(const Grade& grade)
+    : score(grade.score()), max_score(grade.max_score()), status(grade.status()) {
+    const Wording wording;
+    for (const StepGrade& step : grade.steps) {
+        steps.push_back({step.id, step.score, step.max_score, step.status});
+        const Message line = step.findings.empty()
+                                 ? "comment"_message
+                                 : "comment-with-finding"_message.with("finding", step.findings[0].message);
+        comment +=
+            wording.line(line.with("step", step.id).with("points", points_message(step.score, step.max_score))) + "\n";
+        for (const Finding& finding : step.findings) {
+            if (!finding.is_advice && finding.kind != "review" && finding.kind != "missing")
+                add_once(mistakes, finding.mistake.empty() ? finding.kind : finding.mistake);
+            const bool needs_a_person =
+                (finding.kind == "review" && status == Status::review) ||
+                (finding.kind == "syntax" && step.status == Status::unreadable && status != Status::review);
+            if (needs_a_person && attention.empty())
+                attention = "In " + step.id + ": " + shortened(wording.line(finding.message), 300);
+        }
+    }
+}
+
+std::string gradebook_csv(const Gradebook& book) {
+    Names ids;
+    for (const GradebookRow& row : book.rows) {
+        for (const GradebookRow::StepResult& step : row.steps) add_once(ids, step.id);
+    }
+    const auto step_header = [](const std::string& id) { return csv_text("step " + id); };
+    std::string text =
+        std::string(byte_order_mark) +
+        join(concatenated(concatenated({"id,name,group,score,max_score,status"}, mapped(ids, step_header)),
+                          {"file,remark\r\n"}),
+             ",");
+    for (std::size_t i = 0; i < book.rows.size(); ++i) {
+        const Student& student = book.roster[i];
+        const GradebookRow& row = book.rows[i];
+        Names cells{csv_text(student.id),   csv_text(student.name),     csv_text(student.group),
+                    number_text(row.score), number_text(row.max_score), keyword(row.status)};
+        for (const std::string& id : ids) {
+            const auto* step =
+                first_where(row.steps, [&](const GradebookRow::StepResult& result) { return result.id == id; });
+            cells.push_back(step != nullptr ? number_text(step->score) : "");
+        }
+        text += join(concatenated(cells, {csv_text(row.file), csv_text(row.attention)}), ",") + "\r\n";
+    }
+    return text;
+}
+
+std::string leftovers_csv(const Gradebook& book) {
+    std::string text = std::string(byte_order_mark) + "file,student,reason\r\n";
+    for (const Matching::Leftover& leftover : book.matching.leftovers)
+        text += join(mapped(Names{leftover.file, leftover.student, leftover.reason}, csv_text), ",") + "\r\n";
+    return text;
+}
+
+}  // namespace cfgrade

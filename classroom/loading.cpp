@@ -1,0 +1,46 @@
+#include "classroom/loading.hpp"
+
+#include "checker/grading/grader.hpp"
+#include "model/text/decode.hpp"
+
+namespace cfgrade {
+
+Exercise load_exercise(const Path& path, std::vector<Diagnostic>* notes) {
+    return parse_exercise(read_bytes(path), path.string(), notes);
+}
+
+Roster load_roster(const Path& path, const std::string& id_column, int code_page, Message* guess) {
+    Decoded decoded;
+    try {
+        decoded = decode(read_bytes(path, limits::table_bytes), limits::table_bytes, code_page);
+        if (guess != nullptr) *guess = decoded.guess;
+        return read_roster(decoded.text, id_column);
+    } catch (const InputError& error) {
+        throw error.in_file(path.string(), decoded.text);
+    }
+}
+
+Templates load_templates(const Path& folder) {
+    Templates templates;
+    if (folder.empty()) return templates;
+    if (!std::filesystem::is_directory(folder))
+        throw SetupError("there is no such folder of templates").in_file(folder.string());
+    bool has_any = false;
+    for (const auto& [name, built_in] : built_in_templates()) {
+        if (!std::filesystem::exists(folder / name)) continue;
+        has_any = true;
+        std::string text;
+        try {
+            text = decode(read_bytes(folder / name)).text;
+            templates.replace(name, text);
+        } catch (const InputError& error) {
+            throw error.in_file((folder / name).string(), text);
+        }
+    }
+    if (!has_any)
+        throw SetupError("this folder holds no template; 'cfgrade new --templates DIR' writes them all")
+            .in_file(folder.string());
+    return templates;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "classroom/files.hpp"
+#include "classroom/roster.hpp"
+#include "generator/sheets/templates.hpp"
+
+/// An instructor's files, from their paths. Each function throws InputError, naming the file.
+namespace cfgrade {
+
+/// `notes` receives the guesses made in reading it.
+Exercise load_exercise(const Path& path, std::vector<Diagnostic>* notes = nullptr);
+
+/// `guess` receives what had to be guessed about its encoding.
+Roster load_roster(const Path& path, const std::string& id_column = {}, int code_page = 0, Message* guess = nullptr);
+
+/// The built-in templates, with those in `folder` in their place. The path may be empty.
+Templates load_templates(const Path& folder);
+
+}  // namespace cfgrade

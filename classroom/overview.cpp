@@ -1,0 +1,120 @@
+#include <fmt/format.h>
+
+#include "checker/report/report.hpp"
+#include "classroom/gradebook.hpp"
+#include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// The cells are HTML already.
+std::string section(const char* heading, const Names& columns, const std::vector<Names>& rows) {
+    std::string table = "<figure><table><tr><th>" + join(columns, "</th><th>") + "</th></tr>\n";
+    for (const Names& row : rows) table += "<tr><td>" + join(row, "</td><td>") + "</td></tr>\n";
+    return fmt::format("<section><h2>{}</h2>{}</section>\n", heading,
+                       rows.empty() ? "<p>None.</p>" : table + "</table></figure>");
+}
+
+std::string bar(std::size_t count, std::size_t most) {
+    return fmt::format("<div class=\"bar\" style=\"width:{}px\"></div>", 160 * count / std::max<std::size_t>(most, 1));
+}
+
+std::string link(const Student& student) {
+    return fmt::format("<a href=\"reports/{}.html\">{}</a>", replace_all(safe_file_name(student.id), "%", "%25"),
+                       escape_html(student.id));
+}
+
+std::string histogram(const Gradebook& book) {
+    std::vector<std::size_t> counts(11);
+    for (const GradebookRow& row : book.rows) {
+        if (row.status == Status::graded)
+            ++counts[row.max_score > 0 ? static_cast<std::size_t>(10 * row.score / row.max_score + 1e-9) : 10];
+    }
+    std::vector<Names> rows;
+    for (std::size_t tenth = counts.size(); tenth-- > 0;) {
+        rows.push_back({tenth == 10 ? "100%" : fmt::format("{}–{}%", 10 * tenth, 10 * tenth + 9),
+                        std::to_string(counts[tenth]),
+                        bar(counts[tenth], *std::max_element(counts.begin(), counts.end()))});
+    }
+    return section("Scores of the graded answers", {"Score", "Students", ""}, rows);
+}
+
+std::string results_by_step(const Gradebook& book) {
+    std::vector<Names> rows;
+    for (std::size_t i = 0; !book.rows.empty() && i < book.rows[0].steps.size(); ++i) {
+        std::array<std::size_t, 4> counts{};
+        double total = 0;
+        for (const GradebookRow& row : book.rows) {
+            if (i >= row.steps.size()) continue;
+            const GradebookRow::StepResult& step = row.steps[i];
+            ++counts[step.status != Status::graded ? 3 : step.score >= step.max_score ? 0 : step.score > 0 ? 1 : 2];
+            total += step.status == Status::graded ? step.score : 0;
+        }
+        const double mean = total / static_cast<double>(std::max<std::size_t>(counts[0] + counts[1] + counts[2], 1));
+        rows.push_back(concatenated({escape_html(book.rows[0].steps[i].id),
+                                     fmt::format("{:.2f} of {}", mean, number_text(book.rows[0].steps[i].max_score))},
+                                    mapped(counts, [](std::size_t count) { return std::to_string(count); })));
+    }
+    return section("Results by step", {"Step", "Mean", "Right", "Partly", "Wrong", "Not graded"}, rows);
+}
+
+std::string commonest_mistakes(const Gradebook& book) {
+    static const std::map<std::string, std::string> descriptions{
+        {"language", "another wrong language"},
+        {"syntax", "an answer that cannot be read"},
+        {"lost-epsilon", "the empty word lost"},
+        {"nullable-combination", "a combination of nullable symbols forgotten"},
+        {"useless-order", "useless symbols removed in the wrong order"},
+        {"recursion-beta", "A → β forgotten"},
+        {"recursion-alpha", "A' → α forgotten"},
+        {"recursion-tail", "A → βA' or A' → αA' forgotten"},
+        {"substitution", "an alternative skipped in a substitution"},
+        {"unit-chain", "a unit chain not followed to its end"},
+        {"conventions", "another way of accepting, or the stack upside down"},
+        {"pasted", "the final grammar under every heading"}};
+    std::map<std::string, std::size_t> counts;
+    for (const GradebookRow& row : book.rows) {
+        for (const std::string& mistake : row.mistakes)
+            ++counts[descriptions.contains(mistake) ? descriptions.at(mistake) : "'" + mistake + "' not met"];
+    }
+    std::vector<std::pair<std::string, std::size_t>> ranked(counts.begin(), counts.end());
+    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
+    return section(
+        "Commonest mistakes", {"Mistake", "Students", ""}, mapped(part(ranked, 0, 12), [&](const auto& entry) {
+            return Names{escape_html(entry.first), std::to_string(entry.second), bar(entry.second, ranked[0].second)};
+        }));
+}
+
+}  // namespace
+
+std::string overview_html(const Gradebook& book) {
+    std::vector<Names> attention, everybody, files;
+    std::map<Status, std::size_t> counts;
+    for (std::size_t i = 0; i < book.rows.size(); ++i) {
+        const GradebookRow& row = book.rows[i];
+        const Names who{link(book.roster[i]), escape_html(book.roster[i].name), keyword(row.status)};
+        ++counts[row.status];
+        everybody.push_back(concatenated(who, {number_text(row.score)}));
+        if (!row.attention.empty()) attention.push_back(concatenated(who, {escape_html(row.attention)}));
+    }
+    for (const Matching::Leftover& file : book.matching.leftovers)
+        files.push_back(mapped(Names{file.file, file.student, file.reason}, escape_html));
+    const std::string summary =
+        "<p>" + counted(book.rows.size(), "student") + ": " +
+        listed(mapped(counts,
+                      [](const auto& entry) {
+                          return std::to_string(entry.second) + " " +
+                                 (entry.first == Status::review ? "to review" : keyword(entry.first));
+                      })) +
+        ".</p>\n";
+    return html_page(book.title.empty() ? "Class overview" : book.title,
+                     summary + section("Answers that need a person", {"Id", "Name", "Status", "Why"}, attention) +
+                         section("Files that were not graded", {"File", "Student", "Why"}, files) + histogram(book) +
+                         results_by_step(book) + commonest_mistakes(book) +
+                         section("All students", {"Id", "Name", "Status", "Score"}, everybody));
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,45 @@
+#include "classroom/parallel.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace cfgrade {
+
+void parallel_for(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work,
+                  const Progress& progress) {
+    std::mutex mutex;
+    std::size_t next = 0, done = 0, failed_at = count;
+    std::exception_ptr failure;
+    const auto run = [&] {
+        std::unique_lock lock(mutex);
+        while (next < count && !failure) {
+            const std::size_t index = next++;
+            lock.unlock();
+            std::exception_ptr thrown;
+            try {
+                work(index);
+            } catch (...) {
+                thrown = std::current_exception();
+            }
+            lock.lock();
+            if (thrown && index < failed_at) {
+                failed_at = index;
+                failure = thrown;
+            }
+            if (progress) progress(++done, count);
+        }
+    };
+    {
+        std::vector<std::jthread> helpers;
+        while (helpers.size() + 1 <
+               std::min<std::size_t>(jobs != 0 ? jobs : std::thread::hardware_concurrency(), count))
+            helpers.emplace_back(run);
+        run();
+    }
+    if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace cfgrade

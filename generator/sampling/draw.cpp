@@ -1,0 +1,146 @@
+#include "generator/sampling/draw.hpp"
+
+#include "generator/sampling/traits.hpp"
+#include "model/containers.hpp"
+#include "model/reversal.hpp"
+
+namespace cfgrade {
+namespace {
+
+Names first_names(int count, const Names& terminals) {
+    Names names;
+    for (const char capital : std::string_view("SABCDEFGHJKLMNPQ")) {
+        if (!contains(terminals, std::string{capital})) names.push_back({capital});
+    }
+    return part(names, 0, count);
+}
+
+Form letters(Draft& draft, std::size_t least, std::size_t most) {
+    Form form;
+    for (const std::size_t length = least + draft.random.below(most - least + 1); form.size() < length;)
+        form.push_back(draft.letter());
+    return form;
+}
+
+void add_useless(Draft& draft, const Names& traits, Names names) {
+    const auto next = [&] {
+        Symbol symbol = nonterminal(names.back());
+        names.pop_back();
+        return symbol;
+    };
+    const auto add_plain_rules = [&](const Symbol& head) {
+        draft.add(head, letters(draft, 1, 3));
+        draft.add(head, {draft.letter(), draft.random.percent(50) ? head : draft.any()});
+    };
+    if (contains(traits, "non-generating")) {
+        const Symbol barren = next();
+        draft.add(barren, draft.random.percent(50) ? Form{barren, draft.letter()} : Form{draft.letter(), barren});
+        draft.add(barren,
+                  draft.random.percent(50) ? Form{draft.any(), barren} : Form{draft.letter(), barren, draft.any()});
+        Form bait{barren, draft.letter()};
+        if (contains(traits, "late-unreachable")) {
+            bait.push_back(next());
+            add_plain_rules(bait.back());
+        }
+        draft.random.shuffle(bait);
+        draft.add(draft.any(), bait);
+    }
+    if (contains(traits, "unreachable")) add_plain_rules(next());
+}
+
+}  // namespace
+
+int useless_count(const Names& traits) {
+    return static_cast<int>(
+        filtered(Names{"non-generating", "unreachable", "late-unreachable"}, [&](const std::string& name) {
+            return contains(traits, name);
+        }).size());
+}
+
+Grammar draw_grammar(const Shape& shape, Random& random) {
+    const Names names = first_names(shape.nonterminals, shape.terminals);
+    Names others = part(names, 1);
+    random.shuffle(others);
+    const auto useless = static_cast<std::size_t>(useless_count(shape.traits));
+    Draft draft(concatenated({names[0]}, part(others, useless)), shape.terminals, random);
+    // A trait that a planted one brings along is not planted again.
+    Names brought;
+    for (const Trait& trait : traits()) {
+        if (!contains(shape.traits, trait.name) || trait.plant == nullptr || contains(brought, trait.name)) continue;
+        trait.plant(draft);
+        if (trait.name.starts_with("unit-")) append(brought, trait.implies);
+    }
+    for (int i = 0; i < shape.substitution_depth && i + 1 < static_cast<int>(draft.core.size()); ++i) {
+        const Form rest = draft.mixed(random.percent(30) ? 2 : 1);
+        draft.add(nonterminal(draft.core[i]), concatenated({nonterminal(draft.core[i + 1])}, rest));
+    }
+    draft.complete(contains(shape.traits, "finite-language") && !contains(shape.traits, "empty-language"),
+                   contains(shape.traits, "no-short-words") ? 3 : 1);
+    add_useless(draft, shape.traits, part(others, 0, useless));
+    for (Rule& rule : draft.rules) {
+        if (contains(shape.traits, "empty-language") && rule.head == names[0])
+            rule.body.push_back(nonterminal(random.percent(50) ? names[0] : others[useless - 1]));
+    }
+    return draft.finish(names);
+}
+
+Grammar draw_cnf_grammar(const Shape& shape, Random& random) {
+    const Names names = first_names(shape.nonterminals, shape.terminals);
+    Draft draft(names, shape.terminals, random);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const Symbol head = nonterminal(names[i]);
+        draft.add(head, {draft.any(), draft.any()});
+        draft.add(head, i > 0 || names.size() == 1 ? Form{draft.letter()} : Form{draft.any(), draft.any()});
+    }
+    return draft.finish(names);
+}
+
+Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random) {
+    const Names names = first_names(marks + 1, terminals);
+    Draft draft(names, terminals, random);
+    const auto around = [&](const Symbol& middle, std::size_t most) {
+        const Form before = letters(draft, 0, most), after = letters(draft, before.empty() ? 1 : 0, most);
+        return concatenated(concatenated(before, {middle}), after);
+    };
+    for (const std::string& name : part(names, 1)) {
+        draft.add(nonterminal(name), around(nonterminal(name), 2));
+        draft.add(nonterminal(name), around(terminal(reversal_mark), 1));
+    }
+    draft.add(nonterminal(names[0]), around(nonterminal(names[0]), 1));
+    draft.add(nonterminal(names[0]), mapped(part(names, 1), nonterminal));
+    return draft.finish(names);
+}
+
+Automaton draw_automaton(const Names& terminals, Acceptance acceptance, bool is_extended, int extra_moves,
+                         Random& random) {
+    const auto letter = [&] { return Word{random.pick(terminals)}; };
+    const auto pushed_on = [&](const std::string& top) {
+        return random.percent(30) ? Names{"A", "A", top} : Names{"A", top};
+    };
+    const bool empties = acceptance == Acceptance::empty_stack;
+    std::vector<Move> moves{{"p", letter(), {"Z"}, "p", pushed_on("Z")},
+                            {"p", letter(), {"A"}, "p", pushed_on("A")},
+                            {"p", letter(), {"A"}, "q", random.percent(50) ? Names{} : Names{"A"}},
+                            {"q", letter(), is_extended ? Names{"A", "A"} : Names{"A"}, "q", {}},
+                            {"q",
+                             random.percent(50) ? Word{} : letter(),
+                             {"Z"},
+                             empties ? "q" : "f",
+                             acceptance == Acceptance::final_state ? Names{"Z"} : Names{}}};
+    if (is_extended) moves.push_back({"q", letter(), {}, "q", {}});
+    for (int i = 0; i < extra_moves; ++i) {
+        Move move{random.pick(Names{"p", "q"}),
+                  letter(),
+                  {random.pick(Names{"A", "A", "Z"})},
+                  random.pick(Names{"p", "q"}),
+                  {}};
+        move.push = random.percent(50)                         ? move.pop
+                    : move.pop[0] == "A" && random.percent(50) ? Names{}
+                                                               : pushed_on(move.pop[0]);
+        add_once(moves, move);
+    }
+    std::stable_sort(moves.begin(), moves.end(), [](const Move& a, const Move& b) { return a.from < b.from; });
+    return {"p", "Z", empties ? Names{} : Names{"f"}, acceptance, moves};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,296 @@
+// Drafts are drawn with their traits planted, and examined; most are thrown away. What "the same traits and nearly the
+// same work" means for a spec is settled once, by a pilot run with a fixed seed: it takes the commonest combination of
+// traits, and a typical amount of work. So a variant depends on the spec, the seed and the id, and on no other student.
+#include "generator/sampling/generator.hpp"
+
+#include "checker/forms/properties.hpp"
+#include "checker/language/compare.hpp"
+#include "checker/language/words.hpp"
+#include "checker/report/wording.hpp"
+#include "generator/sampling/traits.hpp"
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/reversal.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+using Given = Recipe::Given;
+
+template <class T>
+T by_difficulty(Difficulty difficulty, T easy, T medium, T hard) {
+    return difficulty == Difficulty::easy ? easy : difficulty == Difficulty::medium ? medium : hard;
+}
+
+bool is_close(std::size_t value, std::size_t standard) {
+    return 100 * (std::max(value, standard) - std::min(value, standard)) <= 12 * standard + 20;
+}
+
+/// Every terminal matters, no nonterminal has a heap of rules, and no two have the same.
+bool looks_written_by_hand(const Anatomy& anatomy, const Names& terminals, std::size_t most_alternatives) {
+    const std::size_t needed = std::min(terminals.size(), anatomy.useful.rules.size() / 2);
+    std::set<std::vector<Form>> alternatives;
+    for (const std::vector<Rule>& run : runs_of(anatomy.grammar.rules)) {
+        if (run.size() < 2 || run.size() > most_alternatives ||
+            !alternatives.insert(sorted(mapped(run, [](const Rule& rule) { return rule.body; }))).second)
+            return false;
+    }
+    return terminals_of(anatomy.useful).size() >= needed &&
+           !any_of(anatomy.grammar.rules, [](const Rule& rule) { return rule.body == Form{nonterminal(rule.head)}; });
+}
+
+bool choose_word(ExerciseStep& step, const Exercise& exercise, Difficulty difficulty, Random& random) {
+    const std::size_t length = by_difficulty(difficulty, 4, 5, 6) + (step.task == Task::evaluate ? 5
+                                                                     : step.task == Task::cyk    ? 0
+                                                                                                 : 1);
+    const ShortWords sample =
+        short_words(step.task == Task::evaluate ? Language{exercise.grammar.value()} : language_of(exercise), 200,
+                    static_cast<int>(length));
+    const std::vector<Word> words = filtered(sample.words, [&](const Word& word) {
+        return word.size() == length && NameSet(word.begin(), word.end()).size() > 1;
+    });
+    if (!words.empty()) step.word = random.pick(words);
+    return !words.empty();
+}
+
+/// Whether handing back what the step starts from would be wrong, and a derivation has a choice of nonterminals.
+bool has_work(const Exercise& exercise, const ExerciseStep& step, const StepSolution& solved) {
+    if (exercise.has_secret_reference()) return true;
+    if (step.task == Task::leftmost_derivation || step.task == Task::rightmost_derivation)
+        return derivation_of(solved.trees[0]).rules != derivation_of(solved.trees[0], false).rules;
+    if (step.task == Task::grammar && exercise.grammar && !step.require.empty()) {
+        const auto fails = [&](const Grammar& grammar) {
+            return any_of(step.require, [&](const std::string& name) {
+                return !check_property(name, grammar, exercise.conventions).holds();
+            });
+        };
+        return fails(*exercise.grammar) && fails(solved.transformation.value().input);
+    }
+    if (step.task != Task::automaton || !exercise.automaton) return true;
+    Automaton relabelled = *exercise.automaton;
+    relabelled.acceptance = required_acceptance(step.require).value_or(relabelled.acceptance);
+    return !all_of(step.require, [&](const std::string& name) { return check_property(name, relabelled).holds(); }) ||
+           compare_up_to(language_of(exercise), language_of(relabelled), 8).kind == Verdict::Kind::different;
+}
+
+bool every_move_matters(const Automaton& automaton, const Language& language) {
+    for (std::size_t i = 0; i < automaton.moves.size(); ++i) {
+        Automaton fewer = automaton;
+        fewer.moves = spliced(automaton.moves, i, 1, {});
+        if (compare_up_to(language, language_of(fewer), 9).kind != Verdict::Kind::different) return false;
+    }
+    return true;
+}
+
+void measure(Variant& variant, const Solution& solution) {
+    variant.size = solution.back().size();
+    for (const StepSolution& step : solution) variant.work += step.size();
+}
+
+}  // namespace
+
+Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
+    if (!spec_.recipe) return;
+    wishes_ = wishes_of(spec_);
+    const Recipe& recipe = recipe_.emplace(std::exchange(spec_.recipe, std::nullopt).value());
+    spec_.terminals = wishes_.shape.terminals;
+    most_rules_ = recipe.max_rules.value_or(by_difficulty(recipe.difficulty, 20, 32, 45));
+    for (const ExerciseStep& step : spec_.steps) {
+        const bool needs_grammar = step.task != Task::grammar && step.task != Task::automaton && step.task != Task::run;
+        const bool fits = step.task == Task::run ? recipe.given == Given::automaton
+                          : step.task == Task::evaluate
+                              ? recipe.given == Given::reversal_grammar
+                              : !needs_grammar || recipe.given == Given::grammar ||
+                                    (step.task == Task::shift_reduce && recipe.given == Given::reversal_grammar);
+        if (!fits || (!step.ask.empty() && recipe.given != Given::grammar))
+            throw SetupError(
+                "'given: " + keyword(recipe.given) + "' conflicts with the 'task' or the 'ask' of step " + step.id,
+                step.at);
+    }
+    if (recipe.given == Given::language) bank_ = entries_for(recipe, spec_.terminals.size());
+    calibrate();
+}
+
+Exercise Generator::draft(Random& random) const {
+    Exercise exercise = spec_;
+    const Recipe& recipe = recipe_.value();
+    const auto some_step = [&](auto holds) { return any_of(spec_.steps, holds); };
+    const auto is_required = [&](const char* name) {
+        return some_step([&](const ExerciseStep& step) { return contains(step.require, name); });
+    };
+    if (recipe.given == Given::language) {
+        instantiate(random.pick(bank_), random, exercise);
+    } else if (recipe.given == Given::automaton) {
+        const Acceptance acceptance =
+            recipe.accept.value_or(is_required("empty-stack") ? Acceptance::final_state : Acceptance::empty_stack);
+        exercise.automaton = draw_automaton(spec_.terminals, acceptance, is_required("ordinary"),
+                                            by_difficulty(recipe.difficulty, 1, 2, 3), random);
+    } else if (recipe.given == Given::reversal_grammar) {
+        exercise.marks = std::max(1, spec_.marks.value_or(by_difficulty(recipe.difficulty, 1, 2, 3)));
+        exercise.grammar = draw_reversal_grammar(spec_.terminals, *exercise.marks, random);
+    } else {
+        exercise.grammar = (some_step([](const ExerciseStep& step) { return step.task == Task::cyk; })
+                                ? draw_cnf_grammar
+                                : draw_grammar)(wishes_.shape, random);
+    }
+    return exercise;
+}
+
+std::string Generator::examine_grammar(Candidate& candidate) const {
+    const Anatomy anatomy(candidate.variant.exercise.grammar.value());
+    const Names& wanted = wishes_.shape.traits;
+    const bool is_empty = contains(wanted, "empty-language");
+    const std::size_t most_alternatives =
+        contains(wanted, "all-words")                                                               ? 12
+        : wanted.size() + wishes_.shape.substitution_depth > 2 * anatomy.useful.nonterminals.size() ? 5
+                                                                                                    : 4;
+    if (!is_empty && anatomy.useful.nonterminals.size() + useless_count(wanted) != anatomy.grammar.nonterminals.size())
+        return "looks";
+    if (!looks_written_by_hand(anatomy, spec_.terminals, most_alternatives)) return "looks";
+    for (const Trait& trait : traits()) {
+        const bool is_wanted = contains(wanted, trait.name), is_forbidden = contains(wishes_.forbidden, trait.name);
+        if (trait.only_if_named && !is_wanted && !is_forbidden) continue;
+        const bool holds = trait.holds(anatomy);
+        if (is_wanted && !holds) return "'traits' asks for " + trait.name;
+        if (is_forbidden && holds)
+            return trait.name.ends_with("-language") ? "looks" : "'without' rules out " + trait.name;
+        if (standard_ && holds != contains(standard_->traits, trait.name)) return "fairness";
+        if (holds) candidate.traits.push_back(trait.name);
+    }
+    const std::optional<int> depth = recipe_.value().substitution_depth;
+    if (depth && substitution_depth(anatomy.useful) != *depth) return "'substitution-depth' is not met";
+    return {};
+}
+
+std::string Generator::examine(Candidate& candidate, Random& random) const {
+    Variant& variant = candidate.variant;
+    Exercise& exercise = variant.exercise;
+    const Recipe& recipe = recipe_.value();
+    if (std::string reason = recipe.given == Given::grammar ? examine_grammar(candidate) : ""; !reason.empty())
+        return reason;
+    for (ExerciseStep& step : exercise.steps) {
+        if (step.needs_word() && !choose_word(step, exercise, recipe.difficulty, random))
+            return "step " + step.id + " finds no word of the right length";
+    }
+    try {
+        const Solution solution = solve(exercise, {.textbook_rules = 4 * most_rules_});
+        for (std::size_t i = 0; i < solution.size(); ++i) {
+            const auto& transformation = solution[i].transformation;
+            const bool has_exploded =
+                transformation && any_of(transformation->stages, [&](const Stage& stage) {
+                    return stage.algorithm == Algorithm::left_corner || 2 * stage.result.rules.size() > 3 * most_rules_;
+                });
+            if (solution[i].size() > most_rules_ || has_exploded)
+                return "the solution is longer than 'max-rules' (" + std::to_string(most_rules_) + ")";
+            if (!has_work(exercise, exercise.steps[i], solution[i]))
+                return "the 'require' of step " + exercise.steps[i].id + " leaves no work";
+        }
+        measure(variant, solution);
+    } catch (const InputError& error) {
+        return "'require' cannot be met: " + Wording().say(error.problems()[0].message);
+    } catch (const TooLarge&) {
+        return "the solution is longer than 'max-rules'";
+    }
+    if (!is_fair(variant)) return "fairness";
+
+    const Names& wanted = wishes_.shape.traits;
+    const Language language = language_of(exercise);
+    const ShortWords sample = fingerprint_sample(language);
+    const bool is_degenerate = contains(wanted, "empty-language") || contains(wanted, "all-words");
+    variant.fingerprint =
+        is_degenerate ? stable_hash(write_text(language.grammar)) : fingerprint_up_to_renaming(sample);
+    if (is_degenerate || contains(wanted, "no-short-words") || recipe.given == Given::language) return {};
+    if (filtered(sample.words, [](const Word& word) { return word.size() <= 8; }).size() < 5) return "looks";
+    if (exercise.automaton) return every_move_matters(*exercise.automaton, language) ? "" : "looks";
+    return recipe.given == Given::grammar && find_trait("all-words")->holds(Anatomy(language.grammar)) ? "looks" : "";
+}
+
+bool Generator::is_fair(const Variant& variant) const {
+    return !standard_ || !bank_.empty() ||
+           (is_close(variant.size, standard_->variant.size) && is_close(variant.work, standard_->variant.work));
+}
+
+std::vector<Generator::Candidate> Generator::pilot(Rejections& rejections) const {
+    Random random(generator_version);
+    std::vector<Candidate> found;
+    // A spec of which next to nothing comes in the first drafts is given up at once.
+    for (std::size_t drafts = 0; found.size() < 150 && drafts < std::min<std::size_t>(400 + 150 * found.size(), 8'000);
+         ++drafts) {
+        Candidate candidate{{draft(random)}, {}};
+        if (const std::string reason = examine(candidate, random); reason.empty()) {
+            found.push_back(std::move(candidate));
+        } else {
+            ++rejections[reason];
+        }
+    }
+    return found;
+}
+
+void Generator::calibrate() {
+    constexpr std::size_t enough = 30;
+    const Recipe& recipe = recipe_.value();
+    std::vector<Candidate> found;
+    Rejections rejections;
+    for (std::size_t kept = wishes_.implied.size() + 1; kept-- > 0 && found.size() < enough;) {
+        wishes_.shape.traits = with_implications(concatenated(wishes_.required, part(wishes_.implied, 0, kept)));
+        const bool is_cramped = useless_count(wishes_.shape.traits) + 2 + (wishes_.shape.traits.size() > 5 ? 1 : 0) >
+                                    wishes_.shape.nonterminals &&
+                                useless_count(wishes_.shape.traits) > useless_count(wishes_.required) + 1;
+        if (kept > 0 && (!has_room(wishes_.shape.traits, wishes_.shape.nonterminals) || is_cramped)) continue;
+        rejections.clear();
+        found = pilot(rejections);
+    }
+    if (found.size() < 5) {
+        rejections.erase("looks");
+        std::vector<std::pair<std::string, int>> reasons(rejections.begin(), rejections.end());
+        std::stable_sort(reasons.begin(), reasons.end(),
+                         [](const auto& a, const auto& b) { return a.second > b.second; });
+        const std::string why =
+            reasons.empty()
+                ? "'nonterminals' and 'terminals' leave no room for a good grammar"
+                : join(mapped(part(reasons, 0, 3), [](const auto& reason) { return reason.first; }), ", or ");
+        throw SetupError("this spec cannot be met with 'nonterminals: " + std::to_string(wishes_.shape.nonterminals) +
+                             "'. Every draft fails because " + why,
+                         recipe.at);
+    }
+    std::map<Names, std::size_t> frequency;
+    for (const Candidate& candidate : found) ++frequency[candidate.traits];
+    const Names commonest = std::max_element(frequency.begin(), frequency.end(), [](const auto& a, const auto& b) {
+                                return a.second < b.second;
+                            })->first;
+    std::erase_if(found, [&](const Candidate& candidate) { return candidate.traits != commonest; });
+    std::stable_sort(found.begin(), found.end(),
+                     [](const Candidate& a, const Candidate& b) { return a.variant.work < b.variant.work; });
+    // In the half of the range that suits the difficulty, the draft with the most others close to it.
+    const std::size_t from = found.size() * by_difficulty(recipe.difficulty, 0, 1, 2) / 4;
+    std::size_t most = 0;
+    for (const Candidate& candidate : part(found, from, from + found.size() / 2 + 1)) {
+        const auto is_near = [&](const Candidate& other) {
+            return is_close(other.variant.size, candidate.variant.size) &&
+                   is_close(other.variant.work, candidate.variant.work);
+        };
+        const auto neighbours = static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_near));
+        if (neighbours > most) standard_ = candidate;
+        most = std::max(most, neighbours);
+    }
+}
+
+Variant Generator::variant(const std::string& seed, const Student& student, int attempt) const {
+    Random random(stable_hash(seed + '\n' + student.id + '\n' + std::to_string(attempt)));
+    for (int drafts = 0; drafts < 200'000; ++drafts) {
+        Candidate candidate{{recipe_ ? draft(random) : spec_}, {}};
+        if (!recipe_) measure(candidate.variant, solve(spec_));
+        if (recipe_ && !examine(candidate, random).empty()) continue;
+        if (!recipe_) candidate.variant.fingerprint = random.next();
+        candidate.variant.exercise.student = Student{student.id, student.name, student.group};
+        return std::move(candidate.variant);
+    }
+    throw SetupError("no variant was found for " + student.id + "; loosen 'traits' or raise 'max-rules'");
+}
+
+Names Generator::common_traits() const { return standard_ ? standard_->traits : Names{}; }
+
+}  // namespace cfgrade

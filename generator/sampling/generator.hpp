@@ -1,0 +1,57 @@
+#pragma once
+
+#include <map>
+
+#include "generator/sampling/language_bank.hpp"
+#include "generator/sampling/wishes.hpp"
+#include "generator/solving/solver.hpp"
+
+namespace cfgrade {
+
+/// The same version, spec, seed, id and attempt always give the same exercise.
+constexpr int generator_version = 1;
+
+struct Variant {
+    Exercise exercise;
+    std::uint64_t fingerprint = 0;  ///< equal for variants that are too alike
+    std::size_t size = 0;           ///< the rules, moves or rows of the last step's solution
+    std::size_t work = 0;           ///< those of all steps together
+};
+
+/// Makes variants of a spec that have the same traits and nearly the same work.
+class Generator {
+public:
+    /// An exercise that is no spec is its own only variant. Throws InputError, naming the keys, if no variant can be
+    /// made.
+    explicit Generator(Exercise spec);
+
+    /// A later `attempt` is for a student whose variant was taken. Throws InputError.
+    [[nodiscard]] Variant variant(const std::string& seed, const Student& student, int attempt = 0) const;
+    /// What every variant has.
+    [[nodiscard]] Names common_traits() const;
+
+private:
+    struct Candidate {
+        Variant variant;
+        Names traits;
+    };
+    /// How many drafts failed for each reason.
+    using Rejections = std::map<std::string, int>;
+
+    void calibrate();
+    [[nodiscard]] std::vector<Candidate> pilot(Rejections& rejections) const;
+    [[nodiscard]] Exercise draft(Random& random) const;
+    /// Returns the reason for which the draft will not do; empty if it will.
+    std::string examine(Candidate& candidate, Random& random) const;
+    std::string examine_grammar(Candidate& candidate) const;
+    [[nodiscard]] bool is_fair(const Variant& variant) const;
+
+    Exercise spec_;  ///< without its recipe
+    std::optional<Recipe> recipe_;
+    Wishes wishes_;
+    std::vector<BankEntry> bank_;
+    std::size_t most_rules_ = 0;
+    std::optional<Candidate> standard_;  ///< the pilot's typical variant
+};
+
+}  // namespace cfgrade

@@ -1,0 +1,228 @@
+#include "generator/sampling/traits.hpp"
+
+#include "checker/language/ambiguity.hpp"
+#include "checker/language/slice_comparison.hpp"
+#include "checker/language/words.hpp"
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+
+namespace cfgrade {
+namespace {
+
+template <class Predicate>
+bool some_rule(const Anatomy& a, Predicate holds) {
+    return any_of(a.useful.rules, holds);
+}
+
+bool vanishes(const Anatomy& a, const Symbol& symbol) {
+    return !symbol.is_terminal && a.nullable.contains(symbol.name);
+}
+
+std::size_t members_of(const std::vector<Names>& groups) {
+    std::size_t count = 0;
+    for (const Names& group : groups) count += group.size();
+    return count;
+}
+
+bool has_late_unreachable(const Anatomy& a) {
+    const NameSet productive = generating(a.grammar), reached = reachable(a.grammar);
+    return any_of(productive, [&](const std::string& name) {
+        return reached.contains(name) && !contains(a.useful.nonterminals, name);
+    });
+}
+
+bool has_late_unit_rule(const Anatomy& a) {
+    return some_rule(a, [&](const Rule& rule) {
+        const Form solid = filtered(rule.body, [&](const Symbol& symbol) { return !vanishes(a, symbol); });
+        return rule.body.size() > 1 && (solid.empty() || (solid.size() == 1 && !solid[0].is_terminal));
+    });
+}
+
+bool has_hidden_left_recursion(const Anatomy& a) {
+    if (a.nullable.empty()) return false;
+    const IndexedGrammar indexed(a.useful);
+    const std::vector<int> component = strong_components(recursion_graph(indexed, Recursion::left));
+    return any_of(indexed.rules, [&](const IndexedGrammar::Production& rule) {
+        for (std::size_t i = 1; i < rule.body.size() && vanishes(a, indexed.form({rule.body[i - 1]})[0]); ++i) {
+            if (component[rule.body[i]] == component[rule.head]) return true;
+        }
+        return false;
+    });
+}
+
+bool has_all_words(const Anatomy& a) {
+    const Names letters = terminals_of(a.useful);
+    std::vector<Rule> rules = mapped(letters, [](const std::string& letter) {
+        return Rule{"S", {terminal(letter), nonterminal("S")}};
+    });
+    rules.push_back({"S", {}});
+    const Language everything{make_grammar("S", rules)}, language{a.useful};
+    SliceComparison slices(everything, language, true);
+    slices.advance(8, 100'000);
+    return !slices.witness();
+}
+
+void plant_indirect_nullable(Draft& d) {
+    const Symbol first = d.vanishing();
+    const Symbol second = d.start_vanishes && d.random.percent(70) ? nonterminal(d.core[0]) : first;
+    const Names heads = filtered(part(d.core, 1), [&](const std::string& name) { return name != first.name; });
+    if (!heads.empty() || d.start_vanishes)
+        d.add(nonterminal(heads.empty() ? d.core[0] : d.random.pick(heads)), {first, second});
+}
+
+void plant_late_unit_rule(Draft& d) {
+    if (any_of(d.rules, [](const Rule& rule) {
+            return rule.body.size() == 2 && !rule.body[0].is_terminal && !rule.body[1].is_terminal;
+        }))
+        return;
+    const Form pair = d.several(2), body{pair[1], d.vanishing()};
+    d.add(pair[0], d.random.percent(50) ? body : reversed(body));
+}
+
+void plant_unit_path(Draft& d, std::size_t length, bool is_closed) {
+    const Form path = d.several(length);
+    for (std::size_t i = 0; i + (is_closed ? 0 : 1) < length; ++i) d.add(path[i], {path[(i + 1) % length]});
+}
+
+void plant_left_cycle(Draft& d, std::size_t length) {
+    const Form cycle = d.several(length);
+    for (std::size_t i = 0; i < length; ++i) {
+        const Form rest = d.mixed(d.random.percent(25) ? 2 : 1);
+        d.add(cycle[i], concatenated({cycle[(i + 1) % length]}, rest));
+    }
+}
+
+void plant_ambiguity(Draft& d) {
+    const Symbol head = d.any();
+    d.add(head, d.random.percent(50) ? Form{head, d.letter(), head} : Form{d.letter(), head, d.any()});
+}
+
+}  // namespace
+
+Anatomy::Anatomy(const Grammar& whole)
+    : grammar(whole), useful(without_useless(whole)), nullable(cfgrade::nullable(useful)) {}
+
+// The traits are planted in this order.
+const std::vector<Trait>& traits() {
+    using A = const Anatomy&;
+    static const std::vector<Trait> table{
+        {"non-generating", [](A a) { return generating(a.grammar).size() < a.grammar.nonterminals.size(); }},
+        {"unreachable", [](A a) { return reachable(a.grammar).size() < a.grammar.nonterminals.size(); }},
+        {"late-unreachable", has_late_unreachable, nullptr, {"non-generating"}},
+        {"epsilon-in-language",
+         [](A a) { return a.nullable.contains(a.useful.start); },
+         [](Draft& d) { d.start_vanishes = true, d.add(nonterminal(d.core[0]), {}); },
+         {"epsilon-rules"}},
+        {"epsilon-rules", [](A a) { return !a.nullable.empty(); }, [](Draft& d) { d.vanishing(); }},
+        {"indirect-nullable",
+         [](A a) { return nullable_rounds(a.useful).size() > 1; },
+         plant_indirect_nullable,
+         {"epsilon-rules"},
+         2},
+        {"repeated-nullable",
+         [](A a) {
+             return some_rule(a, [&](const Rule& rule) {
+                 return any_of(rule.body, [&](const Symbol& s) {
+                     return vanishes(a, s) && std::count(rule.body.begin(), rule.body.end(), s) > 1;
+                 });
+             });
+         },
+         [](Draft& d) {
+             const Form body{d.vanishing(), d.letter(), d.vanishing()};
+             d.add(d.any(), body);
+         },
+         {"epsilon-rules"}},
+        {"late-unit-rules", has_late_unit_rule, plant_late_unit_rule, {"epsilon-rules"}, 2},
+        {"unit-cycle",
+         [](A a) { return !recursive_groups(a.useful, Recursion::unit).empty(); },
+         [](Draft& d) { plant_unit_path(d, 2, true); },
+         {"unit-rules", "unit-chain", "indirect-left-recursion"},
+         2},
+        {"unit-chain",
+         [](A a) {
+             return some_rule(a, [&](const Rule& rule) {
+                 return rule.is_unit() && some_rule(a, [&](const Rule& next) {
+                            return next.is_unit() && next.head == rule.body[0].name;
+                        });
+             });
+         },
+         [](Draft& d) { plant_unit_path(d, 3, false); },
+         {"unit-rules"},
+         2},
+        {"unit-rules",
+         [](A a) { return some_rule(a, [](const Rule& rule) { return rule.is_unit(); }); },
+         [](Draft& d) { plant_unit_path(d, 2, false); },
+         {},
+         2},
+        {"direct-left-recursion",
+         [](A a) {
+             return some_rule(
+                 a, [](const Rule& rule) { return !rule.body.empty() && rule.body[0] == nonterminal(rule.head); });
+         },
+         [](Draft& d) { plant_left_cycle(d, 1); }},
+        {"indirect-left-recursion",
+         [](A a) {
+             const auto groups = recursive_groups(a.useful, Recursion::first);
+             return members_of(groups) > groups.size();
+         },
+         [](Draft& d) { plant_left_cycle(d, 2); },
+         {},
+         2},
+        {"hidden-left-recursion",
+         has_hidden_left_recursion,
+         [](Draft& d) {
+             const Form body{d.vanishing(), d.any(), d.letter()};
+             d.add(body[1], body);
+         },
+         {"epsilon-rules"},
+         2},
+        {"long-rules", [](A a) { return some_rule(a, [](const Rule& rule) { return rule.body.size() > 3; }); },
+         [](Draft& d) {
+             const Form body{d.letter(), d.any(), d.letter(), d.any()};
+             d.add(d.any(), body);
+         }},
+        {"ambiguous",
+         [](A a) { return search_ambiguity(a.useful, 300'000).found.has_value(); },
+         plant_ambiguity,
+         {},
+         1,
+         true},
+        {"finite-language", [](A a) { return has_finite_language(a.useful); }},
+        {"empty-language",
+         [](A a) { return a.useful.rules.empty(); },
+         nullptr,
+         {"finite-language", "non-generating", "no-short-words"}},
+        {"all-words",
+         has_all_words,
+         [](Draft& d) {
+             for (const std::string& letter : d.terminals)
+                 d.add(nonterminal(d.core[0]), {terminal(letter), nonterminal(d.core[0])});
+         },
+         {"epsilon-in-language"},
+         1,
+         true},
+        {"no-short-words", [](A a) { return short_words({a.useful}, 1, 5).words.empty(); }, nullptr, {}, 1, true},
+    };
+    return table;
+}
+
+const Trait* find_trait(const std::string& name) {
+    return first_where(traits(), [&](const Trait& trait) { return trait.name == name; });
+}
+
+int substitution_depth(const Grammar& grammar) {
+    const Graph first = recursion_graph(IndexedGrammar(grammar), Recursion::first);
+    const std::vector<int> component = strong_components(first);
+    std::vector<int> depth(first.size());
+    for (int current = 0; current < static_cast<int>(first.size()); ++current) {
+        for (std::size_t symbol = 0; symbol < first.size(); ++symbol) {
+            for (const int target : component[symbol] == current ? first[symbol] : std::vector<int>{}) {
+                if (component[target] != current)
+                    depth[current] = std::max(depth[current], depth[component[target]] + 1);
+            }
+        }
+    }
+    return *std::max_element(depth.begin(), depth.end());
+}
+
+}  // namespace cfgrade

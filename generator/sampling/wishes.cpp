@@ -1,0 +1,148 @@
+#include "generator/sampling/wishes.hpp"
+
+#include "generator/sampling/traits.hpp"
+#include "model/containers.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// The traits that give a requirement its work: the first is the most telling.
+struct Implication {
+    std::string_view property;
+    Names easy;
+    Names medium;
+    Names hard;
+};
+
+const std::vector<Implication>& implications() {
+    static const std::vector<Implication> table{
+        {"no-left-recursion",
+         {"direct-left-recursion"},
+         {"indirect-left-recursion"},
+         {"indirect-left-recursion", "direct-left-recursion"}},
+        {"no-direct-left-recursion", {"direct-left-recursion"}, {"direct-left-recursion"}, {"direct-left-recursion"}},
+        {"no-epsilon",
+         {"epsilon-rules"},
+         {"epsilon-rules", "indirect-nullable", "epsilon-in-language"},
+         {"epsilon-rules", "indirect-nullable", "epsilon-in-language", "repeated-nullable"}},
+        {"no-cycles", {"unit-cycle"}, {"unit-cycle"}, {"unit-cycle"}},
+        {"no-unit", {"unit-rules"}, {"unit-rules", "unit-chain"}, {"unit-cycle"}},
+        {"reduced",
+         {"non-generating"},
+         {"non-generating", "late-unreachable"},
+         {"non-generating", "late-unreachable", "unreachable"}},
+        {"proper",
+         {"epsilon-rules", "non-generating"},
+         {"epsilon-rules", "non-generating", "unit-cycle"},
+         {"indirect-nullable", "late-unreachable", "unit-cycle"}},
+        {"cnf", {"long-rules"}, {"long-rules", "epsilon-rules"}, {"long-rules", "epsilon-rules", "unit-rules"}},
+        {"gnf", {}, {"direct-left-recursion"}, {"indirect-left-recursion"}},
+        {"weak-gnf", {}, {"direct-left-recursion"}, {"indirect-left-recursion"}},
+    };
+    return table;
+}
+
+Names checked_names(const std::vector<Mention>& mentions) {
+    return mapped(mentions, [](const Mention& mention) {
+        if (find_trait(mention.name) == nullptr)
+            throw SetupError(
+                unknown_word("trait", mention.name, mapped(traits(), [](const Trait& trait) { return trait.name; })),
+                mention.at);
+        return mention.name;
+    });
+}
+
+bool is_allowed(const std::string& trait, const Names& forbidden) {
+    return !any_of(with_implications({trait}), [&](const std::string& needed) { return contains(forbidden, needed); });
+}
+
+Names implied_by(const Names& properties, Difficulty difficulty, const Names& forbidden) {
+    Names implied;
+    for (std::size_t rank = 0; rank < 4; ++rank) {
+        for (const Implication& row : implications()) {
+            const Names& wanted = difficulty == Difficulty::easy     ? row.easy
+                                  : difficulty == Difficulty::medium ? row.medium
+                                                                     : row.hard;
+            // After ε-rules, the unit rules worth having are those that their removal makes.
+            const bool units_come_late = row.property == "no-unit" && contains(properties, "no-epsilon");
+            // From CNF even a little left recursion makes more rules than fit on paper.
+            const bool starts_from_cnf = row.property.ends_with("gnf") && contains(properties, "cnf"),
+                       ends_in_gnf = row.property == "cnf" && contains(properties, "gnf");
+            if (!contains(properties, row.property) || rank >= wanted.size() ||
+                (starts_from_cnf && difficulty != Difficulty::hard) || ends_in_gnf)
+                continue;
+            // Where the spec rules a trait out, the easy one still gives the step its work.
+            const Names choices = concatenated({units_come_late ? "late-unit-rules" : wanted[rank]}, row.easy);
+            if (const std::string* trait =
+                    first_where(choices, [&](const std::string& name) { return is_allowed(name, forbidden); }))
+                add_once(implied, *trait);
+        }
+    }
+    return implied;
+}
+
+}  // namespace
+
+Names with_implications(Names names) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        for (const std::string& name : find_trait(names[i])->implies) add_once(names, name);
+    }
+    return names;
+}
+
+bool has_room(const Names& traits, int nonterminals) {
+    return all_of(traits, [&](const std::string& name) {
+        return find_trait(name)->nonterminals + useless_count(traits) <= nonterminals;
+    });
+}
+
+Wishes wishes_of(const Exercise& spec) {
+    const Recipe& recipe = spec.recipe.value();
+    Wishes wishes{with_implications(checked_names(recipe.traits)), checked_names(recipe.without), {}, {}};
+    const bool is_plain = recipe.given == Recipe::Given::grammar &&
+                          !any_of(spec.steps, [](const ExerciseStep& step) { return step.task == Task::cyk; });
+    if (!is_plain && (!recipe.traits.empty() || !recipe.without.empty() || recipe.substitution_depth)) {
+        throw SetupError(
+            "'traits', 'without' and 'substitution-depth' apply only to 'given: grammar', and not with the task cyk",
+            recipe.at);
+    }
+    for (const Mention& mention : recipe.traits) {
+        for (const std::string& name : with_implications({mention.name})) {
+            if (contains(wishes.forbidden, name))
+                throw SetupError("'traits' and 'without' conflict: " +
+                                     (name == mention.name ? "both name " + name : mention.name + " needs " + name),
+                                 mention.at);
+        }
+    }
+    Names properties;
+    for (const ExerciseStep& step : spec.steps) {
+        if (step.task == Task::grammar) append(properties, step.require);
+        if (step.task == Task::ambiguity) add_once(wishes.required, std::string("ambiguous"));
+    }
+    for (const char* unusual : {"finite-language", "empty-language"}) {
+        if (!contains(wishes.required, unusual)) wishes.forbidden.emplace_back(unusual);
+    }
+    if (is_plain) wishes.implied = implied_by(properties, recipe.difficulty, wishes.forbidden);
+    const bool needs_substitution = contains(properties, "gnf") || contains(properties, "weak-gnf");
+    const int depth = recipe.substitution_depth.value_or(!needs_substitution                     ? 0
+                                                         : recipe.difficulty == Difficulty::easy ? 2
+                                                                                                 : 1);
+    const Names all = with_implications(concatenated(wishes.required, wishes.implied));
+    const bool is_roomy = contains(all, "indirect-nullable") || contains(all, "unit-chain") ||
+                          (recipe.difficulty == Difficulty::hard && !needs_substitution) || !is_plain;
+    const int count = recipe.nonterminals.value_or(std::max(is_roomy ? 4 : 3, depth + 1) + useless_count(all));
+    if (!has_room(wishes.required, count) ||
+        recipe.substitution_depth.value_or(0) + useless_count(wishes.required) >= count) {
+        throw SetupError("'nonterminals' and '" +
+                             std::string(has_room(wishes.required, count) ? "substitution-depth" : "traits") +
+                             "' conflict: " + std::to_string(count) + " is too few",
+                         recipe.at);
+    }
+    const Names usual_terminals =
+        is_plain || recipe.given != Recipe::Given::grammar ? Names{"a", "b", "c"} : Names{"a", "b"};
+    wishes.shape = {count, !recipe.terminals.empty() ? recipe.terminals : usual_terminals, wishes.required, depth};
+    return wishes;
+}
+
+}  // namespace cfgrade

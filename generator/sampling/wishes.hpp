@@ -1,0 +1,24 @@
+#pragma once
+
+#include "generator/sampling/draw.hpp"
+
+namespace cfgrade {
+
+/// The traits that a spec asks for, outright or by its steps.
+struct Wishes {
+    Names required;
+    Names forbidden;
+    Names implied;  ///< by the steps and the difficulty; the last ones give way first
+    Shape shape;    ///< with the required traits only
+};
+
+/// Throws InputError, naming the keys, if they contradict one another.
+Wishes wishes_of(const Exercise& spec);
+
+/// `names`, and all that they bring along.
+Names with_implications(Names names);
+
+/// Whether a grammar of `nonterminals` has room for the traits.
+bool has_room(const Names& traits, int nonterminals);
+
+}  // namespace cfgrade
