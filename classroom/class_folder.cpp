@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "model/containers.hpp"
 #include "model/text/decode.hpp"
 #include "model/text/escape.hpp"

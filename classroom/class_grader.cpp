@@ -3,7 +3,7 @@
 #include <mutex>
 #include <numeric>
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "checker/language/compare.hpp"
 #include "checker/language/words.hpp"
 #include "checker/report/report.hpp"

@@ -3,14 +3,14 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "checker/language/sealing.hpp"
 #include "checker/report/report.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/csv.hpp"
+#include "generator/documents/sheets.hpp"
 #include "generator/sampling/generator.hpp"
-#include "generator/sheets/sheets.hpp"
-#include "generator/solving/answer_text.hpp"
+#include "generator/tasks/solution.hpp"
 #include "model/containers.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/notation/keywords.hpp"

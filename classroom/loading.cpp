@@ -1,6 +1,6 @@
 #include "classroom/loading.hpp"
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "model/text/decode.hpp"
 
 namespace cfgrade {

@@ -1,7 +1,7 @@
 #include "classroom/loading.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
-#include "generator/solving/conversion.hpp"
+#include "generator/documents/conversion.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 

@@ -1,6 +1,6 @@
 #include <cstdlib>
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "checker/report/report.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/matching.hpp"

@@ -1,6 +1,6 @@
 #include "cli/input.hpp"
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "classroom/files.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"

@@ -2,6 +2,7 @@
 #include "classroom/loading.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "generator/documents/schema.hpp"
 #include "generator/resources.hpp"
 #include "generator/sheets/templates.hpp"
 
@@ -24,8 +25,8 @@ Exit run(const NewArguments& args) {
         show("Wrote the templates to " + args.templates + ". Edit them, and pass --templates to generate.\n");
         if (args.file.empty()) return success;
     }
-    const std::string content(
-        resources().at(args.schema ? "schema/exercise.schema.json" : "exercises/" + args.from + ".yaml"));
+    const std::string content =
+        args.schema ? exercise_schema() : std::string(resources().at("exercises/" + args.from + ".yaml"));
     if (args.file.empty()) {
         print(content);
         return success;

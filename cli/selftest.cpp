@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "checker/report/wording.hpp"
 #include "classroom/loading.hpp"
 #include "cli/command.hpp"

@@ -3,13 +3,15 @@ include(CMakePackageConfigHelpers)
 add_custom_command(OUTPUT cfgrade.1 cfgrade.bash DEPENDS cfgrade_program
                    COMMAND cfgrade_program manual > cfgrade.1
                    COMMAND cfgrade_program completion > cfgrade.bash
+                   COMMAND cfgrade_program new --schema > exercise.schema.json
                    COMMAND ${CMAKE_COMMAND} -E rm -rf templates
                    COMMAND cfgrade_program new --templates templates > /dev/null)
 add_custom_target(cfgrade_manual ALL DEPENDS cfgrade.1 cfgrade.bash)
 
 set(data ${CMAKE_INSTALL_DATADIR}/cfgrade)
 install(TARGETS cfgrade_program COMPONENT program)
-install(DIRECTORY exercises ${PROJECT_BINARY_DIR}/templates schema DESTINATION ${data} COMPONENT program)
+install(DIRECTORY exercises ${PROJECT_BINARY_DIR}/templates DESTINATION ${data} COMPONENT program)
+install(FILES ${PROJECT_BINARY_DIR}/exercise.schema.json DESTINATION ${data}/schema COMPONENT program)
 install(DIRECTORY ci/platforms DESTINATION ${data} USE_SOURCE_PERMISSIONS COMPONENT program PATTERN __pycache__ EXCLUDE)
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT program)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT program)

@@ -11,18 +11,24 @@
 
 namespace cfgrade {
 
-/// What a step's answer is.
-enum class Task {
-    grammar,
-    automaton,
-    leftmost_derivation,
-    rightmost_derivation,
-    ambiguity,
-    cyk,
-    run,
-    shift_reduce,
-    evaluate
+/// A kind of task. Its files in checker/tasks/ and generator/tasks/ say how it works; all other code goes by these
+/// traits.
+struct Task {
+    enum class Answer { grammar, automaton, other };
+    enum class Needs { nothing, grammar, automaton };
+    enum class WordKind { none, plain, with_marks };
+
+    std::string name;
+    Answer answer = Answer::other;
+    Needs needs = Needs::nothing;  ///< what the students must be shown
+    WordKind word = WordKind::none;
+
+    /// Whether the answer is graded on its language and its properties.
+    [[nodiscard]] bool has_a_language() const { return answer != Answer::other; }
 };
+
+/// The task of a step that names none.
+constexpr const char* default_task = "grammar";
 
 /// What a step can ask for beside its grammar.
 enum class Ask { nullable, generating, reachable, ordering };
@@ -37,7 +43,7 @@ enum class Difficulty { easy, medium, hard };
 
 struct ExerciseStep {
     std::string id;
-    Task task = Task::grammar;
+    Task task;
     Names require = {};
     Names advise = {};
     std::vector<Ask> ask = {};
@@ -49,9 +55,7 @@ struct ExerciseStep {
     Position at = {};
 
     [[nodiscard]] double weight(const std::string& part) const { return weights.contains(part) ? weights.at(part) : 1; }
-    [[nodiscard]] bool needs_word() const {
-        return task != Task::grammar && task != Task::automaton && task != Task::ambiguity;
-    }
+    [[nodiscard]] bool needs_word() const { return task.word != Task::WordKind::none; }
 };
 
 /// Stands in for a reference that students must not see: its words up to `length`, and some longer ones.

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
 
 namespace cfgrade {
 
@@ -22,6 +23,12 @@ void StepGrade::add_up() {
     score = total > 0 ? rounded_score(max_score * earned / total) : 0;
     // Rounding must never turn a fault into full marks.
     if (earned < total && score >= max_score) score = rounded_score(std::max(0.0, max_score - 0.0001));
+}
+
+void StepGrade::reject(Status why, const std::vector<Diagnostic>& reasons) {
+    status = why;
+    const std::string kind = why == Status::unreadable ? "syntax" : keyword(why);
+    for (const Diagnostic& reason : reasons) findings.push_back({kind, reason.message, reason.at});
 }
 
 double Grade::score() const {

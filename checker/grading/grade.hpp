@@ -49,6 +49,8 @@ struct StepGrade {
     [[nodiscard]] bool is_right() const;
     /// Sets the score from the parts.
     void add_up();
+    /// Gives a status other than `graded`, with a finding for each reason.
+    void reject(Status why, const std::vector<Diagnostic>& reasons);
 };
 
 struct Grade {

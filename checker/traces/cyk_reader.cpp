@@ -2,6 +2,7 @@
 // not say which; so it is read in each way that leaves no entry outside the triangle.
 #include "checker/traces/cyk_reader.hpp"
 
+#include "checker/traces/cyk_table.hpp"
 #include "checker/traces/form_reader.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"

@@ -25,11 +25,12 @@ struct Chain : TypedDerivation {
 
 class DerivationReader {
 public:
-    explicit DerivationReader(const TraceTask& task)
+    DerivationReader(const TraceTask& task, WantedDerivations wanted)
         : task_(task),
           grammar_(task.grammar()),
           reader_(task.exercise),
-          wanted_(task.step.task == Task::ambiguity ? 2 : 1) {
+          wanted_(wanted.count),
+          wants_leftmost_(wanted.are_leftmost) {
         uses_doubled_arrows_ = any_of(task.lines, [](const Line& line) { return any_of(arrows_in(line), is_doubled); });
         for (const Line& line : wanted_ > 1 ? one_below_the_other(task.lines, grammar_, reader_) : task.lines) {
             read(line);
@@ -65,8 +66,7 @@ private:
         if (mentions(line.chars, "left lev lav links right prav rechts")) {
             const bool says_left = mentions(line.chars, "left lev lav links"),
                        says_right = mentions(line.chars, "right prav rechts") && !mentions(line.chars, "pravid");
-            if (says_left != says_right)
-                is_other_kind_announced_ = says_right != (task_.step.task == Task::rightmost_derivation);
+            if (says_left != says_right) is_other_kind_announced_ = says_left != wants_leftmost_;
         }
         if (read_numbers(line)) return;
         const LocatedText text = without_named_rules(without_other_cells(line));
@@ -309,6 +309,7 @@ private:
     const Grammar& grammar_;
     FormReader reader_;
     std::size_t wanted_;
+    bool wants_leftmost_;
     bool uses_doubled_arrows_ = false;
     bool is_other_kind_announced_ = false;
     bool ends_in_an_arrow_ = false;  ///< the line before does
@@ -320,8 +321,8 @@ private:
 
 }  // namespace
 
-std::vector<TypedDerivation> read_derivations(const TraceTask& task) {
-    std::vector<TypedDerivation> derivations = DerivationReader(task).derivations();
+std::vector<TypedDerivation> read_derivations(const TraceTask& task, WantedDerivations wanted) {
+    std::vector<TypedDerivation> derivations = DerivationReader(task, wanted).derivations();
     if (derivations.empty()) throw InputError("no-derivation"_message);
     return derivations;
 }

@@ -16,8 +16,13 @@ struct TypedDerivation {
     std::set<int> lines;
 };
 
+struct WantedDerivations {
+    std::size_t count = 1;
+    bool are_leftmost = true;
+};
+
 /// The derivations of an answer, in order, without the remarks, rules and summaries around them. There is at least one.
 /// Throws InputError.
-std::vector<TypedDerivation> read_derivations(const TraceTask& task);
+std::vector<TypedDerivation> read_derivations(const TraceTask& task, WantedDerivations wanted);
 
 }  // namespace cfgrade

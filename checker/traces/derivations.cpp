@@ -1,7 +1,7 @@
+#include "checker/traces/derivations.hpp"
+
 #include "checker/forms/evidence.hpp"
-#include "checker/language/parse_tree.hpp"
 #include "checker/traces/attempts.hpp"
-#include "checker/traces/derivation_reader.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/text/strings.hpp"
@@ -37,8 +37,31 @@ std::variant<int, Message> rule_of(const TypedStep& step, const Form& form, cons
     return step.form ? "step-form-too-long"_message : "rule-form-too-long"_message;
 }
 
-/// Follows the steps as far as they are right, and records the first wrong one.
-Derivation follow(const Grammar& grammar, const TypedDerivation& typed, bool is_leftmost, TraceCheck& check) {
+/// Whether the terminals that can no longer change are those of the word.
+bool fits(const Form& form, const Word& word, bool is_leftmost) {
+    const Form symbols = is_leftmost ? form : reversed(form);
+    const std::size_t settled = outermost_nonterminal(symbols, true);
+    return names_of(part(symbols, 0, settled)) ==
+           part(is_leftmost ? word : reversed(word), 0, settled < symbols.size() ? settled : word.size());
+}
+
+TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed, bool is_leftmost) {
+    TraceCheck check;
+    const Derivation derivation = follow_derivation(task.grammar(), typed, is_leftmost, check);
+    for (std::size_t i = 1; i < derivation.forms.size(); ++i) {
+        if (fits(derivation.forms[i], task.word(), is_leftmost)) continue;
+        check.fault = {typed.steps[i - 1].at, "derivation-goes-astray"_message.with("step", i)
+                                                  .with("form", derivation.forms[i])
+                                                  .with("word", slot::Word{task.word()})};
+        break;
+    }
+    return check;
+}
+
+}  // namespace
+
+Derivation follow_derivation(const Grammar& grammar, const TypedDerivation& typed, bool is_leftmost,
+                             TraceCheck& check) {
     Derivation derivation{{{nonterminal(grammar.start)}}, {}};
     check.taken.insert(typed.lines.begin(), typed.lines.end());
     for (const TypedStep& step : typed.steps) {
@@ -65,56 +88,10 @@ Derivation follow(const Grammar& grammar, const TypedDerivation& typed, bool is_
     return derivation;
 }
 
-/// Whether the terminals that can no longer change are those of the word.
-bool fits(const Form& form, const Word& word, bool is_leftmost) {
-    const Form symbols = is_leftmost ? form : reversed(form);
-    const std::size_t settled = outermost_nonterminal(symbols, true);
-    return names_of(part(symbols, 0, settled)) ==
-           part(is_leftmost ? word : reversed(word), 0, settled < symbols.size() ? settled : word.size());
-}
-
-TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed) {
-    TraceCheck check;
-    const bool is_leftmost = task.step.task == Task::leftmost_derivation;
-    const Derivation derivation = follow(task.grammar(), typed, is_leftmost, check);
-    for (std::size_t i = 1; i < derivation.forms.size(); ++i) {
-        if (fits(derivation.forms[i], task.word(), is_leftmost)) continue;
-        check.fault = {typed.steps[i - 1].at, "derivation-goes-astray"_message.with("step", i)
-                                                  .with("form", derivation.forms[i])
-                                                  .with("word", slot::Word{task.word()})};
-        break;
-    }
-    return check;
-}
-
-TraceCheck check_pair(const Grammar& grammar, const TypedDerivation& one, const TypedDerivation& other) {
-    TraceCheck check;
-    const Derivation first = follow(grammar, one, true, check);
-    const Derivation second = follow(grammar, other, true, check);
-    if (check.fault) return check;
-    if (first.forms.back() != second.forms.back()) {
-        check.fault = {other.steps.back().at,
-                       "derivations-of-two-words"_message.with("first", slot::Word{names_of(first.forms.back())})
-                           .with("second", slot::Word{names_of(second.forms.back())})};
-    } else if (first.rules == second.rules) {
-        check.fault = {other.steps.front().at, "derivations-alike"_message};
-    }
-    return check;
-}
-
-}  // namespace
-
-TraceCheck check_derivation(const TraceTask& task) {
-    const std::vector<TypedDerivation> typed = read_derivations(task);
+TraceCheck check_derivation(const TraceTask& task, bool is_leftmost) {
+    const std::vector<TypedDerivation> typed = read_derivations(task, {.are_leftmost = is_leftmost});
     return check_last_attempt(typed.size(), {"guess-last-derivation"_message, "keep-one-derivation"_message},
-                              [&](std::size_t i) { return check_one(task, typed[i]); });
-}
-
-TraceCheck check_ambiguity(const TraceTask& task) {
-    const std::vector<TypedDerivation> typed = read_derivations(task);
-    if (typed.size() < 2) throw InputError("second-derivation-missing"_message);
-    return check_last_attempt(typed.size() - 1, {"guess-last-pair"_message, "keep-one-pair"_message},
-                              [&](std::size_t i) { return check_pair(task.grammar(), typed[i], typed[i + 1]); });
+                              [&](std::size_t i) { return check_one(task, typed[i], is_leftmost); });
 }
 
 }  // namespace cfgrade

@@ -42,25 +42,4 @@ struct TraceTask {
     [[nodiscard]] const Word& word() const { return step.word.value(); }
 };
 
-// Each throws InputError for an answer that it cannot read.
-
-/// Sentential forms with arrows between, or rule numbers.
-TraceCheck check_derivation(const TraceTask& task);
-/// Two leftmost derivations of one word.
-TraceCheck check_ambiguity(const TraceTask& task);
-/// Cells such as V[1,2] = {A, B}, or a row of sets for each length.
-TraceCheck check_cyk(const TraceTask& task);
-/// Configurations with ⊢ between.
-TraceCheck check_run(const TraceTask& task);
-/// Operations, each perhaps after the stack and the input that it applies to.
-TraceCheck check_shift_reduce(const TraceTask& task);
-/// The value of a word with marks.
-TraceCheck check_evaluation(const TraceTask& task);
-
-/// `table[length − 1][from]` holds the nonterminals that derive that part of the word. Throws TooLarge.
-using CykTable = std::vector<std::vector<Names>>;
-CykTable cyk_table(const Grammar& grammar, const Word& word);
-/// Such as V[1,2], for the part of the word with this length that begins at `from`, counted from 0.
-std::string cyk_cell_name(std::size_t from, std::size_t length);
-
 }  // namespace cfgrade

@@ -3,10 +3,10 @@
 #include <array>
 
 #include "checker/forms/properties.hpp"
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "checker/report/wording.hpp"
 #include "generator/audit/slips.hpp"
-#include "generator/solving/answer_text.hpp"
+#include "generator/tasks/solution.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
@@ -23,7 +23,7 @@ std::vector<Solution> many_solutions(const Exercise& exercise, Random& random) {
     for (int way = 0; way < 6; ++way) {
         Exercise other = exercise;
         for (ExerciseStep& step : other.steps)
-            step.method = step.task == Task::automaton
+            step.method = step.task.answer == Task::Answer::automaton
                               ? std::array{Method::standard, Method::bottom_up, Method::from_gnf}[way % 3]
                               : Method::standard;
         TransformOptions options{.order = exercise.grammar ? exercise.grammar->nonterminals : Names{},
@@ -32,7 +32,7 @@ std::vector<Solution> many_solutions(const Exercise& exercise, Random& random) {
         random.shuffle(options.order);
         try {
             Solution solution = solve(other, options);
-            const bool is_small = all_of(solution, [](const StepSolution& step) { return step.size() <= 80; });
+            const bool is_small = all_of(solution, [](const auto& step) { return step->size() <= 80; });
             if (is_small && seen.insert(answer_text(exercise, solution)).second)
                 solutions.push_back(std::move(solution));
         } catch (const InputError&) {
@@ -45,25 +45,26 @@ std::vector<Solution> many_solutions(const Exercise& exercise, Random& random) {
 }
 
 /// Only the last grammar or automaton is renamed, because sets and orderings name the symbols of earlier ones.
-Solution with_other_names(const Exercise& exercise, Solution solution, Random& random) {
-    StepSolution& last = solution.back();
+Names with_other_names(const Exercise& exercise, const Solution& solution, Random& random) {
+    Names sections = answer_sections(exercise, solution);
+    if (solution.back()->route() == nullptr) return sections;
+    Route last = *solution.back()->route();
     if (last.automaton) {
         last.automaton = disguised(*last.automaton, random);
     } else if (last.transformation && !contains(exercise.steps.back().ask, Ask::ordering)) {
         last.transformation = {disguised(last.transformation->result(), random)};
     }
-    return solution;
+    sections.back() = answer_text(last);
+    return sections;
 }
 
-void grade_solution(const Exercise& exercise, const Solution& solution, const std::string& label, Audit& audit) {
-    const Grade grade = grade_answer(exercise, answer_text(exercise, solution));
+void grade_solution(const Exercise& exercise, const Names& sections, const std::string& label, Audit& audit) {
+    const Grade grade = grade_answer(exercise, answer_text(exercise, sections));
+    const auto is_proved = [](const StepGrade& step) {
+        return !step.language || step.language->kind == Verdict::Kind::proved;
+    };
     ++audit.solutions;
-    audit.proved_solutions +=
-        all_of(grade.steps,
-               [](const StepGrade& step) { return !step.language || step.language->kind == Verdict::Kind::proved; }) &&
-                grade.is_right()
-            ? 1
-            : 0;
+    if (grade.is_right() && all_of(grade.steps, is_proved)) ++audit.proved_solutions;
     for (const StepGrade& step : grade.steps) {
         if (!step.is_right())
             audit.rejected.push_back(
@@ -122,12 +123,13 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, const For
         exercise.marks && exercise.grammar && has_marks(*exercise.grammar) ? Names{reversal_mark} : Names{});
     NameSet seen;
     for (const Solution& solution : many_solutions(exercise, random)) {
-        grade_solution(exercise, solution, label, audit);
+        const Names sections = answer_sections(exercise, solution);
+        grade_solution(exercise, sections, label, audit);
         grade_solution(exercise, with_other_names(exercise, solution, random), label, audit);
         for (std::size_t i = 0; i < solution.size(); ++i) {
             const ExerciseStep& step = exercise.steps[i];
-            const StepSolution& solved = solution[i];
-            const std::string text = step_answer(exercise, step, solved);
+            const Route* route = solution[i]->route();
+            const std::string& text = sections[i];
             if (!seen.insert(step.id + "\n" + text).second) continue;
             const auto try_all = [&, judge = SlipJudge(exercise, step)](const auto& slips) {
                 std::vector<Outcome> outcomes(slips.size());
@@ -140,10 +142,10 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, const For
                         audit.survivors.push_back(label + step.id + ": " + slips[n].description);
                 }
             };
-            if (solved.automaton) {
-                try_all(single_slips(*solved.automaton, exercise.terminals));
-            } else if (solved.transformation) {
-                try_all(single_slips(solved.transformation->result(), letters));
+            if (route != nullptr && route->automaton) {
+                try_all(single_slips(*route->automaton, exercise.terminals));
+            } else if (route != nullptr && route->transformation) {
+                try_all(single_slips(route->transformation->result(), letters));
             } else {
                 try_all(single_slips(
                     text, concatenated(letters, exercise.grammar ? exercise.grammar->nonterminals

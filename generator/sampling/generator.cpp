@@ -3,11 +3,11 @@
 // traits, and a typical amount of work. So a variant depends on the spec, the seed and the id, and on no other student.
 #include "generator/sampling/generator.hpp"
 
-#include "checker/forms/properties.hpp"
 #include "checker/language/compare.hpp"
 #include "checker/language/words.hpp"
 #include "checker/report/wording.hpp"
 #include "generator/sampling/traits.hpp"
+#include "generator/tasks/solution.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
@@ -43,37 +43,15 @@ bool looks_written_by_hand(const Anatomy& anatomy, const Names& terminals, std::
 }
 
 bool choose_word(ExerciseStep& step, const Exercise& exercise, Difficulty difficulty, Random& random) {
-    const std::size_t length = by_difficulty(difficulty, 4, 5, 6) + (step.task == Task::evaluate ? 5
-                                                                     : step.task == Task::cyk    ? 0
-                                                                                                 : 1);
-    const ShortWords sample =
-        short_words(step.task == Task::evaluate ? Language{exercise.grammar.value()} : language_of(exercise), 200,
-                    static_cast<int>(length));
+    const std::size_t length = generator_for(step.task).word_length + by_difficulty(difficulty, 0, 1, 2);
+    const bool keeps_marks = step.task.word == Task::WordKind::with_marks;
+    const ShortWords sample = short_words(keeps_marks ? Language{exercise.grammar.value()} : language_of(exercise), 200,
+                                          static_cast<int>(length));
     const std::vector<Word> words = filtered(sample.words, [&](const Word& word) {
         return word.size() == length && NameSet(word.begin(), word.end()).size() > 1;
     });
     if (!words.empty()) step.word = random.pick(words);
     return !words.empty();
-}
-
-/// Whether handing back what the step starts from would be wrong, and a derivation has a choice of nonterminals.
-bool has_work(const Exercise& exercise, const ExerciseStep& step, const StepSolution& solved) {
-    if (exercise.has_secret_reference()) return true;
-    if (step.task == Task::leftmost_derivation || step.task == Task::rightmost_derivation)
-        return derivation_of(solved.trees[0]).rules != derivation_of(solved.trees[0], false).rules;
-    if (step.task == Task::grammar && exercise.grammar && !step.require.empty()) {
-        const auto fails = [&](const Grammar& grammar) {
-            return any_of(step.require, [&](const std::string& name) {
-                return !check_property(name, grammar, exercise.conventions).holds();
-            });
-        };
-        return fails(*exercise.grammar) && fails(solved.transformation.value().input);
-    }
-    if (step.task != Task::automaton || !exercise.automaton) return true;
-    Automaton relabelled = *exercise.automaton;
-    relabelled.acceptance = required_acceptance(step.require).value_or(relabelled.acceptance);
-    return !all_of(step.require, [&](const std::string& name) { return check_property(name, relabelled).holds(); }) ||
-           compare_up_to(language_of(exercise), language_of(relabelled), 8).kind == Verdict::Kind::different;
 }
 
 bool every_move_matters(const Automaton& automaton, const Language& language) {
@@ -85,9 +63,17 @@ bool every_move_matters(const Automaton& automaton, const Language& language) {
     return true;
 }
 
+/// Whether a grammar on the way is far larger than the result may be.
+bool has_exploded(const Route* route, std::size_t most_rules) {
+    if (route == nullptr || !route->transformation) return false;
+    return any_of(route->transformation->stages, [&](const Stage& stage) {
+        return stage.algorithm == Algorithm::left_corner || 2 * stage.result.rules.size() > 3 * most_rules;
+    });
+}
+
 void measure(Variant& variant, const Solution& solution) {
-    variant.size = solution.back().size();
-    for (const StepSolution& step : solution) variant.work += step.size();
+    variant.size = solution.back()->size();
+    for (const auto& step : solution) variant.work += step->size();
 }
 
 }  // namespace
@@ -99,12 +85,8 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
     spec_.terminals = wishes_.shape.terminals;
     most_rules_ = recipe.max_rules.value_or(by_difficulty(recipe.difficulty, 20, 32, 45));
     for (const ExerciseStep& step : spec_.steps) {
-        const bool needs_grammar = step.task != Task::grammar && step.task != Task::automaton && step.task != Task::run;
-        const bool fits = step.task == Task::run ? recipe.given == Given::automaton
-                          : step.task == Task::evaluate
-                              ? recipe.given == Given::reversal_grammar
-                              : !needs_grammar || recipe.given == Given::grammar ||
-                                    (step.task == Task::shift_reduce && recipe.given == Given::reversal_grammar);
+        const std::vector<Given>& givens = generator_for(step.task).givens;
+        const bool fits = givens.empty() || contains(givens, recipe.given);
         if (!fits || (!step.ask.empty() && recipe.given != Given::grammar))
             throw SetupError(
                 "'given: " + keyword(recipe.given) + "' conflicts with the 'task' or the 'ask' of step " + step.id,
@@ -117,9 +99,8 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
 Exercise Generator::draft(Random& random) const {
     Exercise exercise = spec_;
     const Recipe& recipe = recipe_.value();
-    const auto some_step = [&](auto holds) { return any_of(spec_.steps, holds); };
     const auto is_required = [&](const char* name) {
-        return some_step([&](const ExerciseStep& step) { return contains(step.require, name); });
+        return any_of(spec_.steps, [&](const ExerciseStep& step) { return contains(step.require, name); });
     };
     if (recipe.given == Given::language) {
         instantiate(random.pick(bank_), random, exercise);
@@ -131,10 +112,10 @@ Exercise Generator::draft(Random& random) const {
     } else if (recipe.given == Given::reversal_grammar) {
         exercise.marks = std::max(1, spec_.marks.value_or(by_difficulty(recipe.difficulty, 1, 2, 3)));
         exercise.grammar = draw_reversal_grammar(spec_.terminals, *exercise.marks, random);
+    } else if (wishes_.needs_cnf) {
+        exercise.grammar = draw_cnf_grammar(wishes_.shape, random);
     } else {
-        exercise.grammar = (some_step([](const ExerciseStep& step) { return step.task == Task::cyk; })
-                                ? draw_cnf_grammar
-                                : draw_grammar)(wishes_.shape, random);
+        exercise.grammar = draw_grammar(wishes_.shape, random);
     }
     return exercise;
 }
@@ -178,14 +159,9 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
     try {
         const Solution solution = solve(exercise, {.textbook_rules = 4 * most_rules_});
         for (std::size_t i = 0; i < solution.size(); ++i) {
-            const auto& transformation = solution[i].transformation;
-            const bool has_exploded =
-                transformation && any_of(transformation->stages, [&](const Stage& stage) {
-                    return stage.algorithm == Algorithm::left_corner || 2 * stage.result.rules.size() > 3 * most_rules_;
-                });
-            if (solution[i].size() > most_rules_ || has_exploded)
+            if (solution[i]->size() > most_rules_ || has_exploded(solution[i]->route(), most_rules_))
                 return "the solution is longer than 'max-rules' (" + std::to_string(most_rules_) + ")";
-            if (!has_work(exercise, exercise.steps[i], solution[i]))
+            if (!exercise.has_secret_reference() && !solution[i]->has_work({exercise, exercise.steps[i]}))
                 return "the 'require' of step " + exercise.steps[i].id + " leaves no work";
         }
         measure(variant, solution);

@@ -4,7 +4,7 @@
 
 #include "generator/sampling/language_bank.hpp"
 #include "generator/sampling/wishes.hpp"
-#include "generator/solving/solver.hpp"
+#include "generator/solving/route.hpp"
 
 namespace cfgrade {
 

@@ -1,6 +1,7 @@
 #include "generator/sampling/wishes.hpp"
 
 #include "generator/sampling/traits.hpp"
+#include "generator/tasks/task_generator.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 
@@ -100,12 +101,14 @@ bool has_room(const Names& traits, int nonterminals) {
 Wishes wishes_of(const Exercise& spec) {
     const Recipe& recipe = spec.recipe.value();
     Wishes wishes{with_implications(checked_names(recipe.traits)), checked_names(recipe.without), {}, {}};
-    const bool is_plain = recipe.given == Recipe::Given::grammar &&
-                          !any_of(spec.steps, [](const ExerciseStep& step) { return step.task == Task::cyk; });
+    const auto needs_cnf = [](const ExerciseStep& step) { return generator_for(step.task).needs_cnf; };
+    const ExerciseStep* on_cnf = first_where(spec.steps, needs_cnf);
+    wishes.needs_cnf = on_cnf != nullptr;
+    const bool is_plain = recipe.given == Recipe::Given::grammar && !wishes.needs_cnf;
     if (!is_plain && (!recipe.traits.empty() || !recipe.without.empty() || recipe.substitution_depth)) {
-        throw SetupError(
-            "'traits', 'without' and 'substitution-depth' apply only to 'given: grammar', and not with the task cyk",
-            recipe.at);
+        throw SetupError("'traits', 'without' and 'substitution-depth' apply only to 'given: grammar'" +
+                             (on_cnf != nullptr ? ", and not with the task " + on_cnf->task.name : ""),
+                         recipe.at);
     }
     for (const Mention& mention : recipe.traits) {
         for (const std::string& name : with_implications({mention.name})) {
@@ -117,8 +120,8 @@ Wishes wishes_of(const Exercise& spec) {
     }
     Names properties;
     for (const ExerciseStep& step : spec.steps) {
-        if (step.task == Task::grammar) append(properties, step.require);
-        if (step.task == Task::ambiguity) add_once(wishes.required, std::string("ambiguous"));
+        if (step.task.answer == Task::Answer::grammar) append(properties, step.require);
+        for (const std::string& trait : generator_for(step.task).traits) add_once(wishes.required, trait);
     }
     for (const char* unusual : {"finite-language", "empty-language"}) {
         if (!contains(wishes.required, unusual)) wishes.forbidden.emplace_back(unusual);

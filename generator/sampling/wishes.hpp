@@ -10,6 +10,7 @@ struct Wishes {
     Names forbidden;
     Names implied;  ///< by the steps and the difficulty; the last ones give way first
     Shape shape;    ///< with the required traits only
+    bool needs_cnf = false;
 };
 
 /// Throws InputError, naming the keys, if they contradict one another.

@@ -42,20 +42,4 @@ std::string Templates::render(const std::string& name, SheetFormat format, const
     return parsed.render(data);
 }
 
-std::string Templates::say(const Markup& markup, const std::string& key, const Fields& slots) const {
-    const std::string& phrase = phrases_.phrase(key);
-    std::string text;
-    std::size_t done = 0;
-    for (std::size_t at = phrase.find_first_of("{`"); at != std::string::npos;
-         at = phrase.find_first_of("{`", std::max(done, at + 1))) {
-        const std::size_t end = phrase.find(phrase[at] == '`' ? '`' : '}', at + 1);
-        const std::string inside = phrase.substr(at + 1, end - at - 1);
-        if (end == std::string::npos || (phrase[at] == '{' && !slots.contains(inside))) continue;
-        text +=
-            markup.text(phrase.substr(done, at - done)) + (phrase[at] == '`' ? markup.code(inside) : slots.at(inside));
-        done = end + 1;
-    }
-    return text + markup.text(phrase.substr(done));
-}
-
 }  // namespace cfgrade

@@ -24,23 +24,11 @@ public:
 
     /// `name` is page, sheet or solution.
     [[nodiscard]] std::string render(const std::string& name, SheetFormat format, const Fields& fields) const;
-    /// A phrase with its {slots} filled.
-    [[nodiscard]] std::string say(const Markup& markup, const std::string& key, const Fields& slots = {}) const;
+    [[nodiscard]] const Phrasebook& phrases() const { return phrases_; }
 
 private:
     std::map<std::string, std::string> files_;
     Phrasebook phrases_ = Phrasebook::english();
-};
-
-/// A format together with its wording.
-struct Writer : Markup {
-    Writer(SheetFormat format, const Templates& wording) : Markup(format), templates(wording) {}
-
-    [[nodiscard]] std::string say(const std::string& key, const Fields& slots = {}) const {
-        return templates.say(*this, key, slots);
-    }
-
-    const Templates& templates;
 };
 
 }  // namespace cfgrade

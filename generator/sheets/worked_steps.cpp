@@ -1,158 +1,120 @@
 #include "generator/sheets/worked_steps.hpp"
 
-#include <array>
-
-#include "generator/solving/answer_text.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
-#include "model/notation/grammar_writer.hpp"
-#include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
 namespace {
 
-// The phrases' keys, in the order of the enumerations.
-constexpr std::array algorithm_keys{"useless-symbols", "epsilon-rules",  "unit-rules",        "cycles",
-                                    "fresh-start",     "left-recursion", "back-substitution", "wrap-terminals",
-                                    "split-rules",     "left-corner"};
-constexpr std::array step_keys{"generating",
-                               "reachable",
-                               "nullable",
-                               "non-generating-removed",
-                               "unreachable-removed",
-                               "empty-language",
-                               "nullable-omitted",
-                               "epsilon-rules-removed",
-                               "new-start",
-                               "fresh-start",
-                               "epsilon-dropped",
-                               "unit-closure",
-                               "cycle-merged",
-                               "ordering",
-                               "substitution",
-                               "direct-recursion",
-                               "direct-recursion-with-epsilon",
-                               "nothing-to-do",
-                               "terminal-wrapped",
-                               "rule-split"};
-constexpr std::array construction_keys{
-    "expand",        "match",           "shift",        "reduce",         "accept-start",       "read-and-expand",
-    "push-start",    "expand-reversed", "flip-at-mark", "new-bottom",     "pop-one-at-a-time",  "drain",
-    "detect-bottom", "start-triples",   "move-triples", "balanced-pairs", "backward-simulation"};
+std::pair<Message, Message> title_and_idea(Algorithm kind) {
+    switch (kind) {
+        case Algorithm::useless_symbols: return {"title-useless-symbols"_message, "idea-useless-symbols"_message};
+        case Algorithm::epsilon_rules: return {"title-epsilon-rules"_message, "idea-epsilon-rules"_message};
+        case Algorithm::unit_rules: return {"title-unit-rules"_message, "idea-unit-rules"_message};
+        case Algorithm::cycles: return {"title-cycles"_message, "idea-cycles"_message};
+        case Algorithm::fresh_start: return {"title-fresh-start"_message, "idea-fresh-start"_message};
+        case Algorithm::left_recursion: return {"title-left-recursion"_message, "idea-left-recursion"_message};
+        case Algorithm::back_substitution: return {"title-back-substitution"_message, "idea-back-substitution"_message};
+        case Algorithm::wrap_terminals: return {"title-wrap-terminals"_message, "idea-wrap-terminals"_message};
+        case Algorithm::split_rules: return {"title-split-rules"_message, "idea-split-rules"_message};
+        case Algorithm::left_corner: return {"title-left-corner"_message, "idea-left-corner"_message};
+    }
+    return {};
+}
 
-std::string set_of(const Writer& out, const Names& names) { return out.set(mapped(names, nonterminal)); }
+Message phrase_for(Step::Kind kind) {
+    switch (kind) {
+        case Step::Kind::generating_rounds: return "step-generating"_message;
+        case Step::Kind::reachable_rounds: return "step-reachable"_message;
+        case Step::Kind::nullable_rounds: return "step-nullable"_message;
+        case Step::Kind::non_generating_removed: return "step-non-generating-removed"_message;
+        case Step::Kind::unreachable_removed: return "step-unreachable-removed"_message;
+        case Step::Kind::empty_language: return "step-empty-language"_message;
+        case Step::Kind::nullable_omitted: return "step-nullable-omitted"_message;
+        case Step::Kind::epsilon_rules_removed: return "step-epsilon-rules-removed"_message;
+        case Step::Kind::new_start: return "step-new-start"_message;
+        case Step::Kind::fresh_start: return "step-fresh-start"_message;
+        case Step::Kind::epsilon_dropped: return "step-epsilon-dropped"_message;
+        case Step::Kind::unit_closure: return "step-unit-closure"_message;
+        case Step::Kind::cycle_merged: return "step-cycle-merged"_message;
+        case Step::Kind::ordering: return "step-ordering"_message;
+        case Step::Kind::substitution: return "step-substitution"_message;
+        case Step::Kind::direct_recursion: return "step-direct-recursion"_message;
+        case Step::Kind::direct_recursion_with_epsilon: return "step-direct-recursion-with-epsilon"_message;
+        case Step::Kind::nothing_to_do: return "step-nothing-to-do"_message;
+        case Step::Kind::terminal_wrapped: return "step-terminal-wrapped"_message;
+        case Step::Kind::rule_split: return "step-rule-split"_message;
+    }
+    return {};
+}
 
-std::string rounds_text(const Writer& out, const std::vector<Names>& rounds) {
-    Names so_far, texts;
-    for (const Names& round : part(rounds, 0, 30)) {
+Message phrase_for(ConstructionStep::Kind kind) {
+    switch (kind) {
+        case ConstructionStep::Kind::expand: return "build-expand"_message;
+        case ConstructionStep::Kind::match: return "build-match"_message;
+        case ConstructionStep::Kind::shift: return "build-shift"_message;
+        case ConstructionStep::Kind::reduce: return "build-reduce"_message;
+        case ConstructionStep::Kind::accept_start: return "build-accept-start"_message;
+        case ConstructionStep::Kind::read_and_expand: return "build-read-and-expand"_message;
+        case ConstructionStep::Kind::push_start: return "build-push-start"_message;
+        case ConstructionStep::Kind::expand_reversed: return "build-expand-reversed"_message;
+        case ConstructionStep::Kind::flip_at_mark: return "build-flip-at-mark"_message;
+        case ConstructionStep::Kind::new_bottom: return "build-new-bottom"_message;
+        case ConstructionStep::Kind::pop_one_at_a_time: return "build-pop-one-at-a-time"_message;
+        case ConstructionStep::Kind::drain: return "build-drain"_message;
+        case ConstructionStep::Kind::detect_bottom: return "build-detect-bottom"_message;
+        case ConstructionStep::Kind::start_triples: return "build-start-triples"_message;
+        case ConstructionStep::Kind::move_triples: return "build-move-triples"_message;
+        case ConstructionStep::Kind::balanced_pairs: return "build-balanced-pairs"_message;
+        case ConstructionStep::Kind::backward_simulation: return "build-backward-simulation"_message;
+    }
+    return {};
+}
+
+slot::Set set_of(const Names& names) { return {mapped(names, nonterminal)}; }
+
+/// `rounds` has what each round added.
+Message with_rounds(const Message& sentence, const std::vector<Names>& rounds) {
+    constexpr std::size_t most_shown = 30;
+    Names so_far;
+    std::vector<Message> shown;
+    for (const Names& round : rounds) {
         append(so_far, round);
-        texts.push_back(out.say("round", {{"number", std::to_string(texts.size() + 1)}, {"set", set_of(out, so_far)}}));
+        if (shown.size() < most_shown)
+            shown.push_back("round"_message.with("number", shown.size() + 1).with("set", set_of(so_far)));
     }
-    return texts.empty() ? set_of(out, {}) : join(texts, "; ") + (rounds.size() > 30 ? "; …" : "");
+    if (rounds.size() > most_shown) shown.push_back("echo"_message.with("text", "…"));
+    const SlotValue growth = shown.empty() ? SlotValue(set_of({})) : SlotValue(slot::Series{shown, "; "});
+    return sentence.with("rounds", growth).with("set", set_of(so_far));
 }
 
-std::string sentence(const Writer& out, const Step& step) {
+/// It has every slot that makes sense, since an instructor's own phrase may use any of them.
+Message sentence_for(const Step& step) {
+    const Message sentence =
+        phrase_for(step.kind)
+            .with("subject", Form{nonterminal(step.subject)})
+            .with("before", step.before)
+            .with("used", step.used)
+            .with("after", step.after.empty() ? SlotValue("nothing"_message) : SlotValue(step.after));
+    if (step.kind <= Step::Kind::nullable_rounds) return with_rounds(sentence, step.sets);
     const Names first = step.sets.empty() ? Names{} : step.sets[0];
-    Fields slots{{"subject", out.name(step.subject)},
-                 {"before", out.rules(step.before)},
-                 {"used", out.rules(step.used)},
-                 {"after", step.after.empty() ? out.say("nothing") : out.rules(step.after)}};
-    if (step.kind <= Step::Kind::nullable_rounds) {
-        slots["rounds"] = rounds_text(out, step.sets);
-        Names all;
-        for (const Names& round : step.sets) append(all, round);
-        slots["set"] = set_of(out, all);
-    } else if (step.kind == Step::Kind::ordering) {
-        slots["order"] = join(mapped(first, [&](const std::string& name) { return out.name(name); }), out.text(" < "));
-    } else {
-        slots["set"] = set_of(out, first);
-        slots["new"] = first.empty() ? "" : out.name(first[0]);
-    }
-    return out.say(std::string("step-") + step_keys[static_cast<std::size_t>(step.kind)], slots);
-}
-
-std::string derivation_table(const Writer& out, const Grammar& grammar, const ParseTree& tree, bool is_leftmost) {
-    const Derivation derivation = derivation_of(tree, is_leftmost);
-    std::vector<Names> rows{{out.say("column-form"), out.say("column-rule")}, {out.form(derivation.forms[0])}};
-    for (std::size_t i = 0; i < derivation.rules.size(); ++i) {
-        rows.push_back(
-            {out.text("⇒ ") + out.form(derivation.forms[i + 1]),
-             "(" + std::to_string(derivation.rules[i] + 1) + ") " + out.rules({grammar.rules[derivation.rules[i]]})});
-    }
-    return out.table(rows) + out.tree(tree);
-}
-
-/// For each entry of each longer cell, a rule and a cut that put it there.
-Names cyk_reasons(const Writer& out, const Grammar& grammar, const CykTable& table) {
-    Names reasons;
-    for (std::size_t row = 1; row < table.size(); ++row) {
-        for (std::size_t from = 0; from < table[row].size(); ++from) {
-            Names found, parts;
-            for (std::size_t left = 1; left <= row; ++left) {
-                for (const Rule& rule : grammar.rules) {
-                    if (rule.body.size() != 2 || contains(found, rule.head) ||
-                        !contains(table[left - 1][from], rule.body[0].name) ||
-                        !contains(table[row - left][from + left], rule.body[1].name))
-                        continue;
-                    found.push_back(rule.head);
-                    parts.push_back(
-                        out.say("cyk-reason", {{"rule", out.rules({rule})},
-                                               {"left", out.text(cyk_cell_name(from, left))},
-                                               {"right", out.text(cyk_cell_name(from + left, row + 1 - left))}}));
-                }
-            }
-            if (!parts.empty()) reasons.push_back(out.text(cyk_cell_name(from, row + 1) + ": ") + join(parts, "; "));
-        }
-    }
-    return reasons;
-}
-
-std::string explain_cyk(const Writer& out, const Grammar& grammar, const Word& word, const CykTable& table) {
-    std::vector<Names> rows{concatenated({out.say("column-length")}, mapped(word, [&](const std::string& letter) {
-                                             return out.form({terminal(letter)});
-                                         }))};
-    for (const auto& cells : table)
-        rows.push_back(concatenated({std::to_string(rows.size())},
-                                    mapped(cells, [&](const Names& cell) { return set_of(out, cell); })));
-    const bool is_member = !table.empty() && contains(table.back()[0], grammar.start);
-    return out.paragraph(out.say("solve-cyk")) + out.list(cyk_reasons(out, grammar, table)) + out.table(rows) +
-           out.paragraph(out.say(is_member ? "cyk-member" : "cyk-not-member"));
-}
-
-std::string explain_run(const Writer& out, const Automaton& automaton, const Run& run) {
-    std::vector<Names> rows{{out.say("column-configuration"), out.say("column-move")}};
-    for (std::size_t i = 0; i < run.configurations.size(); ++i) {
-        rows.push_back({out.code(configuration_text(run.configurations[i])),
-                        i < run.moves.size() ? out.code(move_text(automaton.moves[run.moves[i]])) : ""});
-    }
-    return out.paragraph(out.say("solve-run")) + out.table(rows);
-}
-
-std::string explain_evaluation(const Writer& out, Word rest) {
-    Names forms{"ρ(" + word_text(rest) + ")"};
-    Word done;
-    for (auto mark = std::find(rest.begin(), rest.end(), reversal_mark); mark != rest.end();
-         mark = std::find(rest.begin(), rest.end(), reversal_mark)) {
-        done.insert(done.end(), rest.begin(), mark);
-        rest = reversed(Word(mark + 1, rest.end()));
-        forms.push_back((done.empty() ? "" : word_text(done) + " ") + "ρ(" + word_text(rest) + ")");
-    }
-    forms.push_back(word_text(concatenated(done, rest)));
-    return out.paragraph(out.say("solve-evaluate")) + out.verbatim(join(forms, "\n= "));
+    if (step.kind == Step::Kind::ordering) return sentence.with("order", slot::Ordering{first});
+    return sentence.with("set", set_of(first))
+        .with("new", first.empty() ? SlotValue("") : SlotValue(Form{nonterminal(first[0])}));
 }
 
 }  // namespace
 
 std::string explain(const Writer& out, const Transformation& transformation) {
+    const Message legend = out.format() == SheetFormat::text ? "changes-in-text"_message : "changes"_message;
     std::string text;
     const Grammar* before = &transformation.input;
     for (const Stage& stage : transformation.stages) {
-        const std::string key = algorithm_keys[static_cast<std::size_t>(stage.algorithm)];
-        text += out.heading(2, out.say("title-" + key)) + out.paragraph(out.say("idea-" + key)) +
-                out.list(mapped(stage.steps, [&](const Step& step) { return sentence(out, step); })) +
-                out.paragraph(out.say(out.format() == SheetFormat::text ? "changes-in-text" : "changes")) +
-                out.grammar(stage.result, before);
+        const auto [title, idea] = title_and_idea(stage.algorithm);
+        text += out.heading(2, out.say(title)) + out.paragraph(out.say(idea));
+        text += out.list(mapped(stage.steps, [&](const Step& step) { return out.say(sentence_for(step)); }));
+        text += out.paragraph(out.say(legend)) + out.grammar(stage.result, before);
         before = &stage.result;
     }
     return text;
@@ -162,53 +124,13 @@ std::string explain(const Writer& out, const std::vector<ConstructionStep>& step
     std::string text;
     for (const ConstructionStep& step : steps) {
         const bool is_idle = step.kind == ConstructionStep::Kind::move_triples && step.rules.empty();
-        const Fields slots{{"subject", out.code(step.subject)},
-                           {"move", step.source.empty() ? "" : out.code(move_text(step.source[0]))}};
-        text += out.paragraph(out.say(
-            std::string("build-") + (is_idle ? "idle-move" : construction_keys[static_cast<std::size_t>(step.kind)]),
-            slots));
+        const Message sentence = is_idle ? "build-idle-move"_message : phrase_for(step.kind);
+        const SlotValue move = step.source.empty() ? SlotValue("") : SlotValue(step.source[0]);
+        text += out.paragraph(out.say(sentence.with("subject", slot::Code{step.subject}).with("move", move)));
         if (!step.moves.empty()) text += out.verbatim(join(mapped(step.moves, move_text), "\n"));
         if (!step.rules.empty()) text += out.grammar(make_grammar(step.rules[0].head, step.rules));
     }
     return text;
-}
-
-std::string explain(const Writer& out, const Exercise& exercise, const ExerciseStep& step, const StepSolution& solved) {
-    const std::string result = out.heading(2, out.say("result", {{"id", out.text(step.id)}})),
-                      reference = exercise.has_secret_reference() ? out.paragraph(out.say("solve-reference")) : "";
-    switch (step.task) {
-        case Task::grammar: {
-            const Transformation& work = solved.transformation.value();
-            const Names stated = mapped(part(lines_of(step_answer(exercise, step, solved)), 0, solved.stated.size()),
-                                        [&](const std::string& line) { return out.paragraph(out.code(line)); });
-            return reference + explain(out, solved.construction) + explain(out, work) + result + join(stated, "") +
-                   out.grammar(work.result());
-        }
-        case Task::automaton:
-            return reference + (reference.empty() || !exercise.grammar ? "" : out.grammar(*exercise.grammar)) +
-                   (solved.transformation ? explain(out, *solved.transformation) : "") +
-                   explain(out, solved.construction) + result + out.automaton(solved.automaton.value());
-        case Task::ambiguity:
-            return out.paragraph(
-                       out.say("solve-ambiguity", {{"word", out.form(derivation_of(solved.trees[0]).forms.back())}})) +
-                   derivation_table(out, exercise.grammar.value(), solved.trees[0], true) +
-                   derivation_table(out, exercise.grammar.value(), solved.trees[1], true);
-        case Task::cyk: return explain_cyk(out, exercise.grammar.value(), step.word.value(), solved.table);
-        case Task::run: return explain_run(out, exercise.automaton.value(), solved.run.value());
-        case Task::evaluate: return explain_evaluation(out, step.word.value());
-        case Task::shift_reduce: {
-            std::vector<Names> rows{{out.say("column-stack"), out.say("column-input"), out.say("column-operation")}};
-            for (const Names& row : trace_rows(exercise.grammar.value(), solved.trace))
-                rows.push_back(mapped(row, [&](const std::string& cell) { return out.code(cell); }));
-            return out.paragraph(out.say(exercise.marks ? "solve-shift-reduce-flip" : "solve-shift-reduce")) +
-                   out.table(rows) + out.tree(solved.trees[0]);
-        }
-        default: {
-            const bool is_leftmost = step.task == Task::leftmost_derivation;
-            return out.paragraph(out.say(is_leftmost ? "solve-leftmost" : "solve-rightmost")) +
-                   derivation_table(out, exercise.grammar.value(), solved.trees[0], is_leftmost);
-        }
-    }
 }
 
 }  // namespace cfgrade

@@ -6,14 +6,14 @@
 
 namespace cfgrade {
 
-/// The properties that steps may require; the checker knows them.
+/// The properties that steps may require. The checker knows them, as it does the tasks.
 struct PropertyNames {
     Names of_grammars;
     Names of_automata;
 };
 
 /// Reads an exercise or a spec. `notes` receives the guesses made in its grammar. Throws InputError.
-Exercise read_exercise(const std::string& text, const PropertyNames& properties,
+Exercise read_exercise(const std::string& text, const std::vector<Task>& tasks, const PropertyNames& properties,
                        std::vector<Diagnostic>* notes = nullptr);
 
 /// Leaves out what has its default value, and any recipe.

@@ -169,57 +169,77 @@ void read_weights(const Yaml& weights, ExerciseStep& step) {
         weights.fail("at least one weight must be above 0");
 }
 
-ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const PropertyNames& properties) {
-    map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "method", "text"});
-    ExerciseStep step{.id = text_or_empty(map, "id"), .text = text_or_empty(map, "text"), .at = map.at()};
-    if (step.id.empty()) step.id = "G" + std::to_string(exercise.steps.size() + 1);
-    const std::u32string id = to_code_points(step.id);
-    if (id.size() > 24 || simplified(step.id).empty() ||
-        !all_of(id, [](char32_t c) { return is_letter(c) || is_digit(c) || c == U'_' || c == U'-'; })) {
+std::string id_in(const Yaml& map, const Exercise& exercise) {
+    std::string id = text_or_empty(map, "id");
+    if (id.empty()) id = "G" + std::to_string(exercise.steps.size() + 1);
+    const std::u32string characters = to_code_points(id);
+    const auto is_allowed = [](char32_t c) { return is_letter(c) || is_digit(c) || c == U'_' || c == U'-'; };
+    if (characters.size() > 24 || simplified(id).empty() || !all_of(characters, is_allowed))
         map.fail("a step's id is at most 24 letters, digits, - and _, because it serves as a heading in answers");
+    if (any_of(exercise.steps, [&](const ExerciseStep& other) { return simplified(other.id) == simplified(id); }))
+        map.fail("two steps have the id " + id);
+    return id;
+}
+
+Task task_in(const Yaml& map, const std::vector<Task>& tasks) {
+    const std::optional<Yaml> value = map.find("task");
+    const std::string name =
+        value ? value->one_of(mapped(tasks, [](const Task& task) { return task.name; }), "value") : default_task;
+    return *first_where(tasks, [&](const Task& task) { return task.name == name; });
+}
+
+Names properties_in(const Yaml& map, const char* key, const Task& task, const PropertyNames& known) {
+    const bool are_of_a_grammar = task.answer == Task::Answer::grammar;
+    Names names;
+    for (const Yaml& item : items_of(map, key)) {
+        if (!task.has_a_language()) item.fail("only a step whose task is a grammar or an automaton has properties");
+        if (are_of_a_grammar && contains(known.of_automata, item.text()))
+            item.fail("'" + item.text() + "' is a property of automata; add 'task: automaton' to this step");
+        add_once(names, item.one_of(are_of_a_grammar ? known.of_grammars : known.of_automata, "property"));
     }
-    if (any_of(exercise.steps, [&](const ExerciseStep& other) { return simplified(other.id) == simplified(step.id); }))
-        map.fail("two steps have the id " + step.id);
-    if (const auto value = map.find("task")) step.task = value->choice<Task>();
+    return names;
+}
+
+/// In a spec, the generator sees to these.
+void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, const Exercise& exercise) {
+    if (step.needs_word() && !step.word) map.fail("the task " + step.task.name + " needs a 'word'");
+    if (step.task.needs == Task::Needs::nothing) return;
+    const bool needs_a_grammar = step.task.needs == Task::Needs::grammar;
+    const bool has_it = needs_a_grammar ? exercise.grammar.has_value() : exercise.automaton.has_value();
+    if (!has_it || exercise.has_secret_reference())
+        map.fail("the task " + step.task.name + " needs " + (needs_a_grammar ? "a grammar" : "an automaton") +
+                 " that the students are shown");
+}
+
+ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vector<Task>& tasks,
+                     const PropertyNames& properties) {
+    map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "method", "text"});
+    ExerciseStep step{
+        .id = id_in(map, exercise), .task = task_in(map, tasks), .text = text_or_empty(map, "text"), .at = map.at()};
     if (const auto value = map.find("method")) step.method = value->choice<Method>();
     if (const auto value = map.find("points")) step.points = value->number(0, 10'000);
-    for (const auto& [key, list] : {std::pair{"require", &step.require}, std::pair{"advise", &step.advise}}) {
-        for (const Yaml& item : items_of(map, key)) {
-            if (step.task != Task::grammar && step.task != Task::automaton)
-                item.fail("only a step whose task is a grammar or an automaton has properties");
-            if (step.task == Task::grammar && contains(properties.of_automata, item.text()))
-                item.fail("'" + item.text() + "' is a property of automata; add 'task: automaton' to this step");
-            add_once(*list, item.one_of(step.task == Task::automaton ? properties.of_automata : properties.of_grammars,
-                                        "property"));
-        }
-    }
+    step.require = properties_in(map, "require", step.task, properties);
+    step.advise = properties_in(map, "advise", step.task, properties);
     for (const Yaml& item : items_of(map, "ask")) {
-        if (step.task != Task::grammar || exercise.automaton || exercise.has_secret_reference())
+        if (step.task.answer != Task::Answer::grammar || exercise.automaton || exercise.has_secret_reference())
             item.fail("only a step that transforms a given grammar can ask for sets or an ordering");
         add_once(step.ask, item.choice<Ask>());
     }
     if (const auto value = map.find("weights")) read_weights(*value, step);
     if (const auto value = map.find("word")) {
-        if (!step.needs_word() || exercise.recipe)
-            value->fail(exercise.recipe ? "the generator chooses each student's word" : "this task takes no word");
-        step.word = word_in(*value, step.task == Task::evaluate ? concatenated(exercise.terminals, {reversal_mark})
-                                                                : exercise.terminals);
+        if (exercise.recipe) value->fail("the generator chooses each student's word");
+        if (!step.needs_word()) value->fail("this task takes no word");
+        const Names marks = step.task.word == Task::WordKind::with_marks ? Names{reversal_mark} : Names{};
+        step.word = word_in(*value, concatenated(exercise.terminals, marks));
     }
-    if (exercise.recipe) return step;
-    if (step.needs_word() && !step.word) map.fail("the task " + keyword(step.task) + " needs a 'word'");
-    const bool works_on_given =
-        step.task != Task::grammar && step.task != Task::automaton && step.task != Task::evaluate;
-    if (works_on_given &&
-        (exercise.has_secret_reference() || (step.task == Task::run ? !exercise.automaton : !exercise.grammar))) {
-        map.fail("the task " + keyword(step.task) + " needs " +
-                 (step.task == Task::run ? "an automaton" : "a grammar") + " that the students are shown");
-    }
+    if (!exercise.recipe) require_what_the_task_needs(map, step, exercise);
     return step;
 }
 
 }  // namespace
 
-Exercise read_exercise(const std::string& text, const PropertyNames& properties, std::vector<Diagnostic>* notes) {
+Exercise read_exercise(const std::string& text, const std::vector<Task>& tasks, const PropertyNames& properties,
+                       std::vector<Diagnostic>* notes) {
     const Yaml root = Yaml::parse(text);
     static_cast<void>(root.entries());
     if (const auto format = root.find("format"); format && format->whole_number(1, 1'000'000) != current_format) {
@@ -252,7 +272,7 @@ Exercise read_exercise(const std::string& text, const PropertyNames& properties,
     for (const Yaml& step : items_of(root, "steps")) {
         if (exercise.steps.size() >= limits::steps)
             step.fail("an exercise has at most " + std::to_string(limits::steps) + " steps");
-        exercise.steps.push_back(step_in(step, exercise, properties));
+        exercise.steps.push_back(step_in(step, exercise, tasks, properties));
     }
     if (exercise.steps.empty()) root.fail("an exercise needs 'steps', such as '- {id: G1, require: [gnf], points: 1}'");
     return exercise;

@@ -94,8 +94,8 @@ private:
     void write_step(const ExerciseStep& step) {
         out_ << YAML::Flow << YAML::BeginMap;
         text_field("id", step.id);
-        if (step.task != Task::grammar) out_ << "task" << keyword(step.task);
-        if (step.task == Task::grammar || step.task == Task::automaton) out_ << "require" << step.require;
+        if (step.task.name != default_task) out_ << "task" << step.task.name;
+        if (step.task.has_a_language()) out_ << "require" << step.require;
         if (!step.advise.empty()) out_ << "advise" << step.advise;
         if (!step.ask.empty()) out_ << "ask" << mapped(step.ask, keyword<Ask>);
         if (step.word) {

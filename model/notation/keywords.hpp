@@ -20,10 +20,6 @@ inline Keywords keywords(Difficulty) { return {"easy", "medium", "hard"}; }
 inline Keywords keywords(Feedback) { return {"verdict", "witness", "hint", "repair"}; }
 inline Keywords keywords(Method) { return {"standard", "epsilon-variant", "from-cnf", "bottom-up", "from-gnf"}; }
 inline Keywords keywords(Recipe::Given) { return {"grammar", "automaton", "reversal-grammar", "language"}; }
-inline Keywords keywords(Task) {
-    return {"grammar",      "automaton", "leftmost-derivation", "rightmost-derivation", "ambiguity", "cyk", "run",
-            "shift-reduce", "evaluate"};
-}
 
 template <class Enum>
 std::string keyword(Enum value) {

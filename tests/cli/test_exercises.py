@@ -35,11 +35,19 @@ class Exercises(ProgramTest):
         with self.assertRaises(jsonschema.ValidationError):
             jsonschema.validate({"grammar": "S -> a", "steps": [{"requires": []}]}, schema)
 
-    def test_the_schema_knows_every_property(self):
-        known = set()
-        for text in "S -> a", "δ(p, a, Z) = (p, ε)":
-            known |= set(json.loads(self.cfgrade("check", self.write("g.txt", text), "--json").stdout)["properties"])
-        self.assertEqual(set(json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]["property"]["enum"]), known)
+    def test_each_task_has_its_two_files_and_a_ready_spec(self):
+        tasks = json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]["task"]["enum"]
+        used = {step.get("task", "grammar") for spec in (ROOT / "exercises").glob("*.yaml") for step in yaml.safe_load(spec.read_text())["steps"]}
+        self.assertEqual(set(tasks), used)
+        for task in tasks:
+            for layer in "checker", "generator":
+                self.assertTrue((ROOT / layer / "tasks" / (task.replace("-", "_") + ".cpp")).exists(), f"{layer}: {task}")
+
+    def test_the_schema_refuses_unknown_names(self):
+        schema = json.loads(self.cfgrade("new", "--schema").stdout)
+        for step in {"task": "cky"}, {"require": ["cfn"]}:
+            with self.assertRaises(jsonschema.ValidationError):
+                jsonschema.validate({"grammar": "S -> a", "steps": [step]}, schema)
 
 
 unittest.main()

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "checker/report/report.hpp"
 #include "classroom/roster.hpp"
 #include "model/containers.hpp"

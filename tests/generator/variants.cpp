@@ -9,7 +9,7 @@
 namespace cfgrade {
 namespace {
 
-Generator generator_for(const std::string& recipe, const std::string& steps = "{id: G1}") {
+Generator spec_with(const std::string& recipe, const std::string& steps = "{id: G1}") {
     return Generator(parse_exercise("generate: " + recipe + "\nsteps: [" + steps + "]", "spec"));
 }
 
@@ -20,7 +20,7 @@ TEST_CASE("the generator's output is pinned to its version", "[generator]") {
     // classes.
     REQUIRE(generator_version == 1);
     const Variant variant =
-        generator_for("{nonterminals: 3, terminals: [a, b]}", "{require: [gnf]}").variant("seed", {"007"});
+        spec_with("{nonterminals: 3, terminals: [a, b]}", "{require: [gnf]}").variant("seed", {"007"});
     CHECK(write_text(variant.exercise.grammar.value()) == "S -> A b | b\nA -> b B | b b a\nB -> B a | a b b\n");
 }
 
@@ -28,16 +28,16 @@ TEST_CASE("each trait can be asked for", "[generator]") {
     for (const Trait& trait : traits()) {
         INFO(trait.name);
         CHECK(trait.holds(
-            Anatomy(generator_for("{traits: [" + trait.name + "]}").variant("1", {"a"}).exercise.grammar.value())));
+            Anatomy(spec_with("{traits: [" + trait.name + "]}").variant("1", {"a"}).exercise.grammar.value())));
     }
-    CHECK(substitution_depth(generator_for("{substitution-depth: 3}", "{require: [gnf]}")
-                                 .variant("1", {"a"})
-                                 .exercise.grammar.value()) == 3);
+    CHECK(substitution_depth(
+              spec_with("{substitution-depth: 3}", "{require: [gnf]}").variant("1", {"a"}).exercise.grammar.value()) ==
+          3);
 }
 
 TEST_CASE("variants have the same traits and nearly the same work", "[generator]") {
     const Generator generator =
-        generator_for("{difficulty: medium}", "{require: [no-epsilon]}, {require: [no-epsilon, no-left-recursion]}");
+        spec_with("{difficulty: medium}", "{require: [no-epsilon]}, {require: [no-epsilon, no-left-recursion]}");
     std::vector<std::size_t> works;
     for (const Student& student : numbered_roster(12)) {
         const Variant variant = generator.variant("1", student);
@@ -50,14 +50,14 @@ TEST_CASE("variants have the same traits and nearly the same work", "[generator]
 }
 
 TEST_CASE("a spec that cannot be met names the conflicting keys", "[generator]") {
-    CHECK(has_part(error_of([] { generator_for("{nonterminals: 2, traits: [late-unreachable]}"); }),
+    CHECK(has_part(error_of([] { spec_with("{nonterminals: 2, traits: [late-unreachable]}"); }),
                    "'nonterminals' and 'traits'"));
-    CHECK(has_part(error_of([] { generator_for("{traits: [indirect-nullable], without: [epsilon-rules]}"); }),
+    CHECK(has_part(error_of([] { spec_with("{traits: [indirect-nullable], without: [epsilon-rules]}"); }),
                    "'traits' and 'without'"));
-    CHECK(has_part(error_of([] { generator_for("{max-rules: 3}", "{require: [gnf]}"); }), "'max-rules'"));
-    CHECK(has_part(error_of([] { generator_for("{without: [epsilon-rules]}", "{require: [no-epsilon]}"); }),
+    CHECK(has_part(error_of([] { spec_with("{max-rules: 3}", "{require: [gnf]}"); }), "'max-rules'"));
+    CHECK(has_part(error_of([] { spec_with("{without: [epsilon-rules]}", "{require: [no-epsilon]}"); }),
                    "leaves no work"));
-    CHECK(has_part(error_of([] { generator_for("{traits: [unit-cycles]}"); }), "did you mean 'unit-cycle'"));
+    CHECK(has_part(error_of([] { spec_with("{traits: [unit-cycles]}"); }), "did you mean 'unit-cycle'"));
 }
 
 TEST_CASE("the bank has twenty context-free languages", "[generator]") {

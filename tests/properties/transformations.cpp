@@ -1,6 +1,6 @@
 #include "checker/forms/properties.hpp"
 #include "checker/language/compare.hpp"
-#include "generator/solving/conversion.hpp"
+#include "generator/documents/conversion.hpp"
 #include "model/analysis.hpp"
 #include "model/notation/json.hpp"
 #include "model/transform/normal_forms.hpp"

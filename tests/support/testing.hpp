@@ -6,7 +6,7 @@
 #include <catch2/catch.hpp>
 #endif
 
-#include "checker/grading/grader.hpp"
+#include "checker/grader.hpp"
 #include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"

@@ -1,6 +1,8 @@
+// A trace of the shift-reduce parser: operations, each perhaps after the stack and the input that it applies to.
 #include <set>
 
 #include "checker/forms/evidence.hpp"
+#include "checker/tasks/task_checker.hpp"
 #include "checker/traces/attempts.hpp"
 #include "checker/traces/form_reader.hpp"
 #include "checker/traces/operation_reader.hpp"
@@ -53,7 +55,7 @@ std::set<ParserState> after_row(const TraceTask& task, const std::set<ParserStat
     return next;
 }
 
-TraceCheck follow(const TraceTask& task, Rows rows) {
+TraceCheck follow_trace(const TraceTask& task, Rows rows) {
     TraceCheck check;
     const Alphabet alphabet(task.exercise.terminals);
     const bool with_divider = has_marks(task.grammar());
@@ -84,8 +86,6 @@ TraceCheck follow(const TraceTask& task, Rows rows) {
     return check;
 }
 
-}  // namespace
-
 TraceCheck check_shift_reduce(const TraceTask& task) {
     std::vector<Rows> traces;
     for (const TypedOperation& row : read_operations(task)) {
@@ -95,7 +95,14 @@ TraceCheck check_shift_reduce(const TraceTask& task) {
         traces.back().push_back(row);
     }
     return check_last_attempt(traces.size(), {"guess-last-trace"_message, "keep-one-trace"_message},
-                              [&](std::size_t i) { return follow(task, traces[i]); });
+                              [&](std::size_t i) { return follow_trace(task, traces[i]); });
+}
+
+}  // namespace
+
+TaskChecker shift_reduce_checker() {
+    return {{.name = "shift-reduce", .needs = Task::Needs::grammar, .word = Task::WordKind::plain},
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_shift_reduce, grade); }};
 }
 
 }  // namespace cfgrade

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "generator/sheets/templates.hpp"
-#include "generator/solving/solver.hpp"
+#include "generator/tasks/solution.hpp"
 
 namespace cfgrade {
 

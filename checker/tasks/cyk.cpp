@@ -1,6 +1,8 @@
+// The CYK table of a word: cells such as V[1,2] = {A, B}, or a row of sets for each length.
 #include "checker/forms/evidence.hpp"
-#include "checker/language/parser.hpp"
+#include "checker/tasks/task_checker.hpp"
 #include "checker/traces/cyk_reader.hpp"
+#include "checker/traces/cyk_table.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 
@@ -25,33 +27,6 @@ std::size_t wrong_cells(const TypedTable& typed, const CykTable& table) {
 
 std::string cell_text(const CykCell& cell, const NameSet& names) {
     return cell_name(cell) + " = {" + join({names.begin(), names.end()}, ", ") + "}";
-}
-
-}  // namespace
-
-std::string cyk_cell_name(std::size_t from, std::size_t length) {
-    return "V[" + std::to_string(from + 1) + "," + std::to_string(from + length) + "]";
-}
-
-CykTable cyk_table(const Grammar& grammar, const Word& word) {
-    if (word.size() > 40 || grammar.rules.size() > 1'000)
-        throw TooLarge(
-            untranslated("a CYK table is for a word of at most 40 terminals and a grammar of at most 1000 rules"));
-    const Parser parser{IndexedGrammar(grammar)};
-    const IndexedGrammar& indexed = parser.grammar();
-    Budget budget(100 * Parser::generous_work);
-    const Chart chart = parser.chart(indexed.letters_of(word), budget);
-    const int size = static_cast<int>(word.size());
-    CykTable table(size);
-    for (int length = 1; length <= size; ++length) {
-        for (int from = 0; from + length <= size; ++from) {
-            Names& cell = table[length - 1].emplace_back();
-            for (int symbol = indexed.start(); symbol < indexed.size(); ++symbol) {
-                if (chart.derives(symbol, from, from + length)) cell.push_back(indexed.names[symbol]);
-            }
-        }
-    }
-    return table;
 }
 
 TraceCheck check_cyk(const TraceTask& task) {
@@ -82,6 +57,13 @@ TraceCheck check_cyk(const TraceTask& task) {
         check.as_read.push_back("echo"_message.with("text", join(echoed, "  ")));
     }
     return check;
+}
+
+}  // namespace
+
+TaskChecker cyk_checker() {
+    return {{.name = "cyk", .needs = Task::Needs::grammar, .word = Task::WordKind::plain},
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_cyk, grade); }};
 }
 
 }  // namespace cfgrade

@@ -1,4 +1,6 @@
+// The value of a word with marks.
 #include "checker/forms/evidence.hpp"
+#include "checker/tasks/task_checker.hpp"
 #include "checker/traces/attempts.hpp"
 #include "checker/traces/form_reader.hpp"
 #include "model/containers.hpp"
@@ -34,8 +36,6 @@ TraceCheck check_value(const TraceTask& task, const LocatedText& text, FormReade
     return check;
 }
 
-}  // namespace
-
 TraceCheck check_evaluation(const TraceTask& task) {
     FormReader reader(task.exercise);
     const auto is_a_word = [&](const LocatedText& text) {
@@ -48,6 +48,13 @@ TraceCheck check_evaluation(const TraceTask& task) {
     if (values.empty()) values.push_back(candidates.back().empty() ? task.lines.back() : candidates.back());
     return check_last_attempt(values.size(), {"guess-last-value"_message, "keep-one-value"_message},
                               [&](std::size_t i) { return check_value(task, values[i], reader); });
+}
+
+}  // namespace
+
+TaskChecker evaluate_checker() {
+    return {{.name = "evaluate", .word = Task::WordKind::with_marks},
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_evaluation, grade); }};
 }
 
 }  // namespace cfgrade

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "generator/sheets/templates.hpp"
-#include "generator/solving/solver.hpp"
+#include "generator/solving/route.hpp"
 #include "model/transform/reversal_normal_form.hpp"
 
 namespace cfgrade {
@@ -24,14 +24,14 @@ public:
 
 private:
     const Grammar& as_grammar();
-    void take(StepSolution leg);
+    void take(Route leg);
     [[nodiscard]] std::string grammar_as(const std::string& notation) const;
     [[nodiscard]] std::string automaton_as(const std::string& notation) const;
 
     std::optional<Grammar> grammar_;
     std::optional<Automaton> automaton_;
     std::optional<int> marks_;
-    std::vector<StepSolution> legs_;
+    std::vector<Route> legs_;
     Names remarks_;  ///< on the reversal-aware normal form
 };
 

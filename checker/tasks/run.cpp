@@ -1,5 +1,7 @@
+// An accepting run of the given automaton on a word: configurations with ⊢ between.
 #include <set>
 
+#include "checker/tasks/task_checker.hpp"
 #include "checker/traces/attempts.hpp"
 #include "checker/traces/run_reader.hpp"
 #include "model/containers.hpp"
@@ -11,7 +13,7 @@ namespace {
 
 using TypedRun = std::vector<TypedConfiguration>;
 
-TraceCheck follow(const TraceTask& task, const TypedRun& typed, TripleStyle style) {
+TraceCheck follow_run(const TraceTask& task, const TypedRun& typed, TripleStyle style) {
     const Automaton& automaton = task.exercise.automaton.value();
     TraceCheck check;
     for (const TypedConfiguration& configuration : typed) check.taken.insert(configuration.text.place().line);
@@ -75,23 +77,28 @@ std::vector<TypedRun> runs_in(const TraceTask& task) {
     return runs;
 }
 
-}  // namespace
-
 TraceCheck check_run(const TraceTask& task) {
     const std::vector<TypedRun> runs = runs_in(task);
     TraceCheck check =
         check_last_attempt(runs.size(), {"guess-last-run"_message, "keep-one-run"_message},
-                           [&](std::size_t i) { return follow(task, runs[i], TripleStyle::top_on_the_left); });
+                           [&](std::size_t i) { return follow_run(task, runs[i], TripleStyle::top_on_the_left); });
     for (const auto& [style, other] : {std::pair{TripleStyle::top_on_the_right, "with-top-on-the-right"_message},
                                        {TripleStyle::stack_before_input, "with-stack-first"_message}}) {
         if (!check.fault || check.right_reading) break;
-        const TraceCheck otherwise = follow(task, runs.back(), style);
+        const TraceCheck otherwise = follow_run(task, runs.back(), style);
         if (otherwise.fault) continue;
         check.right_reading = {
             {check.fault->at, "guess-configuration-order"_message, other, "write-usual-order"_message},
             otherwise.as_read};
     }
     return check;
+}
+
+}  // namespace
+
+TaskChecker run_checker() {
+    return {{.name = "run", .needs = Task::Needs::automaton, .word = Task::WordKind::plain},
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_run, grade); }};
 }
 
 }  // namespace cfgrade

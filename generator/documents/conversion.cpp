@@ -1,7 +1,7 @@
-#include "generator/solving/conversion.hpp"
+#include "generator/documents/conversion.hpp"
 
 #include "checker/forms/properties.hpp"
-#include "generator/sheets/sheets.hpp"
+#include "generator/documents/sheets.hpp"
 #include "generator/sheets/worked_steps.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
@@ -27,7 +27,7 @@ Names Conversion::forms() {
 
 Names Conversion::notations() { return {"text", "json", "latex", "markdown", "jflap", "bnf", "html", "rules", "dot"}; }
 
-void Conversion::take(StepSolution leg) {
+void Conversion::take(Route leg) {
     automaton_ = leg.automaton;
     grammar_ = automaton_ ? std::nullopt : std::optional(leg.transformation.value().result());
     legs_.push_back(std::move(leg));
@@ -81,7 +81,7 @@ void Conversion::convert(const std::string& form, const TransformOptions& option
 
 Names Conversion::notes(const Names& order) const {
     Names found, ordered;
-    for (const StepSolution& leg : legs_) {
+    for (const Route& leg : legs_) {
         for (const Stage& stage : leg.transformation ? leg.transformation->stages : std::vector<Stage>{}) {
             if (stage.algorithm == Algorithm::left_corner)
                 found.emplace_back(
@@ -138,12 +138,12 @@ std::string Conversion::worked_steps(const std::string& notation, const Template
     if (!formats.contains(notation)) throw SetupError("--steps can be written --as text, markdown, html or latex");
     const Writer out(formats.at(notation), templates);
     std::string text;
-    for (const StepSolution& leg : legs_) {
+    for (const Route& leg : legs_) {
         const std::string transformation = leg.transformation ? explain(out, *leg.transformation) : "",
                           construction = explain(out, leg.construction);
         text += leg.automaton ? transformation + construction : construction + transformation;
     }
-    text += out.heading(2, out.say("label-result")) +
+    text += out.heading(2, out.say("label-result"_message)) +
             (automaton_ ? out.automaton(*automaton_) : out.verbatim(grammar_as("text")));
     return out.format() == SheetFormat::text ? text : document(out, "cfgrade", {text});
 }

@@ -1,0 +1,119 @@
+#include "checker/grading/submission.hpp"
+
+#include "checker/grading/doubts.hpp"
+#include "model/containers.hpp"
+#include "model/notation/comments.hpp"
+#include "model/notation/document.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/reversal.hpp"
+
+namespace cfgrade {
+namespace {
+
+void reject_as_missing(const Submission& submission, StepGrade& grade) {
+    grade.reject(Status::missing, {{submission.section.heading, "no-answer"_message.with("step", grade.id)}});
+}
+
+/// The lines that are no comments. A # that begins a row of columns is the bottom of a stack.
+Lines trace_lines(Lines lines, const Exercise& exercise, Reading& remarks) {
+    for (Line& line : lines) {
+        if (line[0] == U'#' && line[1] != U'#' && (line.has(U"|") || line.has(U"  ")) &&
+            !contains(exercise.terminals, "#"))
+            line.chars[0] = U'⊥';
+    }
+    lines = without_comments(lines, Alphabet(concatenated(exercise.terminals, {"#", "-"})), remarks);
+    return filtered(lines, [](const Line& line) { return !line.empty(); });
+}
+
+/// A heading that no step has may stand in the middle of this step's answer.
+void doubt_the_end(const Submission& submission, const LanguageReader& reader, Reading& reading) {
+    const Section& section = submission.section;
+    const std::string& id = submission.step.id;
+    if (section.sequel.empty()) return;
+    Reading longer = reader.read(concatenated(section.lines, section.sequel), reader.options);
+    reading.doubt({.at = section.sequel[0].place(),
+                   .guess = "guess-heading-ends-step"_message.with("step", id),
+                   .other = "with-the-sequel"_message,
+                   .settlement = "move-the-heading"_message.with("step", id),
+                   .grammar = std::move(longer.grammar),
+                   .automaton = std::move(longer.automaton)});
+}
+
+void add_asks_from_lead_in(const Submission& submission, const LanguageReader& reader, Reading& reading) {
+    const std::vector<Ask> lacking =
+        filtered(submission.step.ask, [&](Ask ask) { return !reading.stated.contains(ask); });
+    if (lacking.empty() || submission.section.lead_in.empty()) return;
+    for (const auto& [ask, stated] : reader.read(submission.section.lead_in, reader.options).stated) {
+        if (!contains(lacking, ask)) continue;
+        reading.stated.emplace(ask, stated);
+        reading.note(stated.at, "ask-above-heading"_message.with("ask", keyword(ask)));
+    }
+}
+
+Reading reading_of(const Submission& submission, const LanguageReader& reader) {
+    if (submission.document != nullptr) return read_document(*submission.document, reader.options);
+    const Lines& lines = submission.section.lines;
+    Reading reading = reader.read(lines, reader.options);
+    if (!reading.errors.empty() && reader.is_of_the_other_kind(lines, reader.options))
+        reading.errors = {{lines[0].place(), reader.other_kind}};
+    doubt_the_end(submission, reader, reading);
+    add_asks_from_lead_in(submission, reader, reading);
+    return reading;
+}
+
+}  // namespace
+
+Names letters_of_rules(const Exercise& exercise) {
+    return concatenated(exercise.terminals, exercise.marks ? Names{reversal_mark} : Names{});
+}
+
+void grade_language(const Submission& submission, const LanguageReader& reader, StepGrade& grade) {
+    const ExerciseStep& step = submission.step;
+    LanguageSteps& steps = submission.earlier_steps;
+    const Reading reading = reading_of(submission, reader);
+    grade.notes = reading.all_notes();
+    grade.lines = reading.lines;
+    const std::optional<LanguageSteps> before = reading.doubts.empty() ? std::nullopt : std::optional(steps);
+    if (reading.errors.empty()) {
+        if (reading.grammar.has_value() != (step.task.answer == Task::Answer::grammar))
+            throw InputError(reader.other_kind);
+        grade.as_read = as_read(reading);
+        steps.grade(step, reading, grade);
+        grade.grammar = reading.grammar;
+        grade.automaton = reading.automaton;
+    } else {
+        if (reading.is_blank && grade.notes.empty()) {
+            reject_as_missing(submission, grade);
+        } else {
+            grade.reject(Status::unreadable, reading.errors);
+        }
+        steps.grade_asks_alone(step, reading, grade);
+    }
+    if (before) weigh_doubts(*before, step, reading, grade);
+}
+
+void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTask&), StepGrade& grade) {
+    const Exercise& exercise = submission.exercise;
+    Reading remarks;
+    const Lines lines = trace_lines(submission.section.lines, exercise, remarks);
+    // A blank answer may have lines to fill in, with nothing after their = signs.
+    if (all_of(lines, [](const LocatedText& line) { return line.chars.ends_with(U'='); }))
+        return reject_as_missing(submission, grade);
+    const TraceCheck checked = check({exercise, submission.step, lines});
+    for (const Line& line : lines) grade.lines.add(line.number, checked.taken.contains(line.number));
+    remarks.lines = grade.lines;
+    grade.notes = concatenated(remarks.all_notes(), checked.notes);
+    grade.as_read = checked.as_read;
+    const std::string& name = submission.step.task.name;
+    grade.parts.push_back({name, 1, checked.fault ? 0.0 : 1.0});
+    if (!checked.fault) return;
+    const TraceCheck::Fault& fault = *checked.fault;
+    Finding finding = exercise.feedback == Feedback::verdict ? Finding{name, "answer-wrong"_message}
+                                                             : Finding{name, fault.message, fault.at};
+    if (exercise.feedback == Feedback::repair && !fault.correction.empty()) finding.details.push_back(fault.correction);
+    grade.findings.push_back(std::move(finding));
+    if (const auto& other = checked.right_reading)
+        hold_for_review(other->doubt, grade.max_score, other->as_read, grade);
+}
+
+}  // namespace cfgrade

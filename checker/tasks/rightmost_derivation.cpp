@@ -1,0 +1,17 @@
+// A rightmost derivation of a word in the given grammar.
+#include "checker/tasks/task_checker.hpp"
+#include "checker/traces/derivations.hpp"
+
+namespace cfgrade {
+namespace {
+
+TraceCheck check_rightmost(const TraceTask& task) { return check_derivation(task, false); }
+
+}  // namespace
+
+TaskChecker rightmost_derivation_checker() {
+    return {{.name = "rightmost-derivation", .needs = Task::Needs::grammar, .word = Task::WordKind::plain},
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_rightmost, grade); }};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,44 @@
+#include "checker/tasks/task_checker.hpp"
+#include "model/containers.hpp"
+
+namespace cfgrade {
+
+TaskChecker grammar_checker();
+TaskChecker automaton_checker();
+TaskChecker leftmost_derivation_checker();
+TaskChecker rightmost_derivation_checker();
+TaskChecker ambiguity_checker();
+TaskChecker cyk_checker();
+TaskChecker run_checker();
+TaskChecker shift_reduce_checker();
+TaskChecker evaluate_checker();
+
+namespace {
+
+const std::vector<TaskChecker>& task_checkers() {
+    static const std::vector<TaskChecker> table{
+        grammar_checker(),
+        automaton_checker(),
+        leftmost_derivation_checker(),
+        rightmost_derivation_checker(),
+        ambiguity_checker(),
+        cyk_checker(),
+        run_checker(),
+        shift_reduce_checker(),
+        evaluate_checker(),
+    };
+    return table;
+}
+
+}  // namespace
+
+const std::vector<Task>& all_tasks() {
+    static const std::vector<Task> tasks = mapped(task_checkers(), [](const TaskChecker& row) { return row.task; });
+    return tasks;
+}
+
+const TaskChecker& checker_for(const Task& task) {
+    return *first_where(task_checkers(), [&](const TaskChecker& row) { return row.task.name == task.name; });
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "checker/grading/submission.hpp"
+
+namespace cfgrade {
+
+/// A kind of task, as far as grading needs it. Each has a file here, and a row in table.cpp.
+struct TaskChecker {
+    /// The reader of exercises validates a step by it.
+    Task task;
+    /// Reads the answer, checks it and gives the grade its parts, mostly by grade_language() or grade_trace().
+    void (*grade)(const Submission&, StepGrade&);
+};
+
+const std::vector<Task>& all_tasks();
+const TaskChecker& checker_for(const Task& task);
+
+}  // namespace cfgrade

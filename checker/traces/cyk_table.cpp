@@ -1,0 +1,32 @@
+#include "checker/traces/cyk_table.hpp"
+
+#include "checker/language/parser.hpp"
+
+namespace cfgrade {
+
+std::string cyk_cell_name(std::size_t from, std::size_t length) {
+    return "V[" + std::to_string(from + 1) + "," + std::to_string(from + length) + "]";
+}
+
+CykTable cyk_table(const Grammar& grammar, const Word& word) {
+    if (word.size() > 40 || grammar.rules.size() > 1'000)
+        throw TooLarge(
+            untranslated("a CYK table is for a word of at most 40 terminals and a grammar of at most 1000 rules"));
+    const Parser parser{IndexedGrammar(grammar)};
+    const IndexedGrammar& indexed = parser.grammar();
+    Budget budget(100 * Parser::generous_work);
+    const Chart chart = parser.chart(indexed.letters_of(word), budget);
+    const int size = static_cast<int>(word.size());
+    CykTable table(size);
+    for (int length = 1; length <= size; ++length) {
+        for (int from = 0; from + length <= size; ++from) {
+            Names& cell = table[length - 1].emplace_back();
+            for (int symbol = indexed.start(); symbol < indexed.size(); ++symbol) {
+                if (chart.derives(symbol, from, from + length)) cell.push_back(indexed.names[symbol]);
+            }
+        }
+    }
+    return table;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,23 @@
+#include "generator/documents/schema.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "checker/forms/properties.hpp"
+#include "checker/tasks/task_checker.hpp"
+#include "generator/resources.hpp"
+#include "generator/sampling/traits.hpp"
+#include "model/containers.hpp"
+
+namespace cfgrade {
+
+std::string exercise_schema() {
+    auto schema = nlohmann::ordered_json::parse(resources().at("schema/exercise.schema.json"));
+    const auto name = [](const auto& row) { return row.name; };
+    auto& definitions = schema["definitions"];
+    definitions["task"]["enum"] = mapped(all_tasks(), name);
+    definitions["property"]["enum"] = concatenated(property_names().of_grammars, property_names().of_automata);
+    definitions["trait"]["enum"] = mapped(traits(), name);
+    return schema.dump(2) + "\n";
+}
+
+}  // namespace cfgrade

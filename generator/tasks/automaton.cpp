@@ -1,0 +1,68 @@
+#include "checker/forms/properties.hpp"
+#include "checker/language/compare.hpp"
+#include "generator/sheets/worked_steps.hpp"
+#include "generator/tasks/task_generator.hpp"
+#include "model/containers.hpp"
+
+namespace cfgrade {
+namespace {
+
+Route route_to_automaton(const Problem& problem, const Start& start) {
+    const Exercise& exercise = problem.exercise;
+    if (!exercise.automaton)
+        return automaton_for(*start.grammar, exercise.marks, problem.step.method, problem.step.require);
+    Construction<Automaton> work{*exercise.automaton};
+    establish(work, problem.step.require);
+    return {.construction = std::move(work.steps), .automaton = std::move(work.result)};
+}
+
+class AutomatonSolution : public StepSolution {
+public:
+    AutomatonSolution(const Problem& problem, const Start& start) : route_(route_to_automaton(problem, start)) {}
+
+    [[nodiscard]] std::size_t size() const override { return route_.automaton.value().moves.size(); }
+
+    [[nodiscard]] std::string answer(const Problem& /*problem*/) const override { return answer_text(route_); }
+
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
+        std::string text;
+        if (problem.exercise.has_secret_reference()) {
+            text += out.paragraph(out.say("solve-reference"_message));
+            if (problem.exercise.grammar) text += out.grammar(problem.grammar());
+        }
+        if (route_.transformation) text += explain(out, *route_.transformation);
+        text +=
+            explain(out, route_.construction) + out.heading(2, out.say("result"_message.with("id", problem.step.id)));
+        return text + out.automaton(route_.automaton.value());
+    }
+
+    /// Handing back the given automaton with another line `accept:` must be wrong.
+    [[nodiscard]] bool has_work(const Problem& problem) const override {
+        const Exercise& exercise = problem.exercise;
+        const Names& required = problem.step.require;
+        if (!exercise.automaton) return true;
+        Automaton relabelled = *exercise.automaton;
+        relabelled.acceptance = required_acceptance(required).value_or(relabelled.acceptance);
+        return !all_of(required, [&](const std::string& name) { return check_property(name, relabelled).holds(); }) ||
+               compare_up_to(language_of(exercise), language_of(relabelled), 8).kind == Verdict::Kind::different;
+    }
+
+    [[nodiscard]] const Route* route() const override { return &route_; }
+
+private:
+    Route route_;
+};
+
+}  // namespace
+
+TaskGenerator automaton_generator() {
+    return {.name = "automaton",
+            .solve = solve_as<AutomatonSolution>,
+            .givens = {},
+            .instruction = "task-automaton"_message,
+            .instruction_with_properties = "task-automaton-with"_message,
+            .notation = "write-automaton"_message,
+            .notation_of_flips = "write-flips-in-automaton"_message};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "checker/language/language.hpp"
+#include "generator/tasks/task_generator.hpp"
+
+/// What the tasks that rest on a derivation tree share.
+namespace cfgrade {
+
+/// Throws InputError if the word is not in the language.
+ParseTree tree_of(const Language& language, const Word& word);
+std::size_t rules_in(const ParseTree& tree);
+std::string derivation_answer(const ParseTree& tree, bool is_leftmost);
+/// With the tree below it.
+std::string derivation_table(const Writer& out, const Grammar& grammar, const ParseTree& tree, bool is_leftmost);
+
+template <bool IsLeftmost>
+class DerivationSolution : public StepSolution {
+public:
+    DerivationSolution(const Problem& problem, const Start& /*start*/)
+        : tree_(tree_of({problem.grammar()}, problem.word())) {}
+
+    [[nodiscard]] std::size_t size() const override { return rules_in(tree_); }
+
+    [[nodiscard]] std::string answer(const Problem& /*problem*/) const override {
+        return derivation_answer(tree_, IsLeftmost);
+    }
+
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
+        return out.paragraph(out.say(IsLeftmost ? "solve-leftmost"_message : "solve-rightmost"_message)) +
+               derivation_table(out, problem.grammar(), tree_, IsLeftmost);
+    }
+
+    /// Somewhere there must be a choice of nonterminals.
+    [[nodiscard]] bool has_work(const Problem& /*problem*/) const override {
+        return derivation_of(tree_, true).rules != derivation_of(tree_, false).rules;
+    }
+
+private:
+    ParseTree tree_;
+};
+
+}  // namespace cfgrade

@@ -1,0 +1,88 @@
+#include "checker/forms/properties.hpp"
+#include "checker/grading/asks.hpp"
+#include "generator/sheets/worked_steps.hpp"
+#include "generator/tasks/task_generator.hpp"
+#include "model/containers.hpp"
+#include "model/transform/automaton_to_grammar.hpp"
+
+namespace cfgrade {
+namespace {
+
+Names ordering_of(const Transformation& work) {
+    for (const Stage& stage : work.stages) {
+        if (stage.algorithm == Algorithm::left_recursion && stage.steps[0].kind == Step::Kind::ordering)
+            return stage.steps[0].sets[0];
+    }
+    return work.input.nonterminals;
+}
+
+class GrammarSolution : public StepSolution {
+public:
+    GrammarSolution(const Problem& problem, const Start& start) {
+        const ExerciseStep& step = problem.step;
+        Construction<Grammar> source = start.grammar != nullptr ? Construction<Grammar>{*start.grammar}
+                                                                : to_grammar(problem.exercise.automaton.value());
+        TransformOptions options = start.options;
+        options.epsilon_variant |= step.method == Method::epsilon_variant;
+        options.gnf_from_cnf |= step.method == Method::from_cnf;
+        Transformation work{std::move(source.result)};
+        const auto can_establish = [](const std::string& name) { return grammar_property(name).establish != nullptr; };
+        establish(work, concatenated(step.require, filtered(step.advise, can_establish)), options);
+        for (const Ask ask : step.ask)
+            route_.stated[ask] = ask == Ask::ordering ? ordering_of(work) : asked_set(ask, work.input);
+        route_.construction = std::move(source.steps);
+        route_.transformation = std::move(work);
+    }
+
+    [[nodiscard]] std::size_t size() const override { return work().result().rules.size(); }
+
+    [[nodiscard]] std::string answer(const Problem& /*problem*/) const override { return answer_text(route_); }
+
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
+        std::string text =
+            problem.exercise.has_secret_reference() ? out.paragraph(out.say("solve-reference"_message)) : "";
+        text += explain(out, route_.construction) + explain(out, work());
+        text += out.heading(2, out.say("result"_message.with("id", problem.step.id)));
+        for (const std::string& line : stated_lines(route_)) text += out.paragraph(out.code(line));
+        return text + out.grammar(work().result());
+    }
+
+    /// Handing back the given grammar, or that of the step before, must be wrong.
+    [[nodiscard]] bool has_work(const Problem& problem) const override {
+        const Exercise& exercise = problem.exercise;
+        if (!exercise.grammar || problem.step.require.empty()) return true;
+        const auto fails = [&](const Grammar& grammar) {
+            return any_of(problem.step.require, [&](const std::string& name) {
+                return !check_property(name, grammar, exercise.conventions).holds();
+            });
+        };
+        return fails(*exercise.grammar) && fails(work().input);
+    }
+
+    [[nodiscard]] const Route* route() const override { return &route_; }
+
+private:
+    [[nodiscard]] const Transformation& work() const { return route_.transformation.value(); }
+
+    Route route_;
+};
+
+std::string lines_for_asks(const Problem& problem) {
+    std::string text;
+    for (const Ask ask : problem.step.ask) text += ask_prefix(ask) + "\n";
+    return text;
+}
+
+}  // namespace
+
+TaskGenerator grammar_generator() {
+    return {.name = "grammar",
+            .solve = solve_as<GrammarSolution>,
+            .givens = {},
+            .instruction = "task-grammar"_message,
+            .instruction_with_properties = "task-grammar-with"_message,
+            .notation = "write-grammar"_message,
+            .form = lines_for_asks};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,52 @@
+#include "checker/language/parser.hpp"
+#include "checker/language/runs.hpp"
+#include "generator/tasks/task_generator.hpp"
+#include "model/containers.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+Run run_on_the_word(const Problem& problem) {
+    Budget budget(Parser::generous_work);
+    std::optional<Run> run = accepting_run(problem.exercise.automaton.value(), problem.word(), budget);
+    if (!run) throw SetupError("the automaton does not accept the word");
+    return std::move(*run);
+}
+
+class RunSolution : public StepSolution {
+public:
+    RunSolution(const Problem& problem, const Start& /*start*/) : run_(run_on_the_word(problem)) {}
+
+    [[nodiscard]] std::size_t size() const override { return run_.moves.size(); }
+
+    [[nodiscard]] std::string answer(const Problem& /*problem*/) const override {
+        return join(mapped(run_.configurations, configuration_text), "\n|- ") + "\n";
+    }
+
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
+        const std::vector<Move>& moves = problem.exercise.automaton.value().moves;
+        std::vector<Names> rows{{out.say("column-configuration"_message), out.say("column-move"_message)}};
+        for (std::size_t i = 0; i < run_.configurations.size(); ++i) {
+            rows.push_back({out.code(configuration_text(run_.configurations[i])),
+                            i < run_.moves.size() ? out.code(move_text(moves[run_.moves[i]])) : ""});
+        }
+        return out.paragraph(out.say("solve-run"_message)) + out.table(rows);
+    }
+
+private:
+    Run run_;
+};
+
+}  // namespace
+
+TaskGenerator run_generator() {
+    return {.name = "run",
+            .solve = solve_as<RunSolution>,
+            .givens = {Recipe::Given::automaton},
+            .instruction = "task-run"_message,
+            .notation = "write-run"_message};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,48 @@
+#include "checker/traces/trace_rows.hpp"
+#include "generator/tasks/derivations.hpp"
+#include "generator/tasks/task_generator.hpp"
+#include "model/containers.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+class ShiftReduceSolution : public StepSolution {
+public:
+    ShiftReduceSolution(const Problem& problem, const Start& /*start*/)
+        : tree_(tree_of(language_of(problem.exercise), problem.word())), trace_(trace_of(problem.grammar(), tree_)) {}
+
+    [[nodiscard]] std::size_t size() const override { return trace_.size(); }
+
+    [[nodiscard]] std::string answer(const Problem& problem) const override {
+        return aligned(trace_rows(problem.grammar(), trace_));
+    }
+
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
+        std::vector<Names> rows{
+            {out.say("column-stack"_message), out.say("column-input"_message), out.say("column-operation"_message)}};
+        for (const Names& row : trace_rows(problem.grammar(), trace_))
+            rows.push_back(mapped(row, [&](const std::string& cell) { return out.code(cell); }));
+        const Message idea = problem.exercise.marks ? "solve-shift-reduce-flip"_message : "solve-shift-reduce"_message;
+        return out.paragraph(out.say(idea)) + out.table(rows) + out.tree(tree_);
+    }
+
+private:
+    ParseTree tree_;
+    Trace trace_;
+};
+
+}  // namespace
+
+TaskGenerator shift_reduce_generator() {
+    return {.name = "shift-reduce",
+            .solve = solve_as<ShiftReduceSolution>,
+            .givens = {Recipe::Given::grammar, Recipe::Given::reversal_grammar},
+            .instruction = "task-shift-reduce"_message,
+            .instruction_with_marks = "task-shift-reduce-flip"_message,
+            .notation = "write-shift-reduce"_message,
+            .notation_of_flips = "write-flips-in-shift-reduce"_message,
+            .numbers_the_rules = true};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,35 @@
+#include "generator/tasks/task_generator.hpp"
+#include "model/containers.hpp"
+
+namespace cfgrade {
+
+TaskGenerator grammar_generator();
+TaskGenerator automaton_generator();
+TaskGenerator leftmost_derivation_generator();
+TaskGenerator rightmost_derivation_generator();
+TaskGenerator ambiguity_generator();
+TaskGenerator cyk_generator();
+TaskGenerator run_generator();
+TaskGenerator shift_reduce_generator();
+TaskGenerator evaluate_generator();
+
+const std::vector<TaskGenerator>& task_generators() {
+    static const std::vector<TaskGenerator> table{
+        grammar_generator(),
+        automaton_generator(),
+        leftmost_derivation_generator(),
+        rightmost_derivation_generator(),
+        ambiguity_generator(),
+        cyk_generator(),
+        run_generator(),
+        shift_reduce_generator(),
+        evaluate_generator(),
+    };
+    return table;
+}
+
+const TaskGenerator& generator_for(const Task& task) {
+    return *first_where(task_generators(), [&](const TaskGenerator& row) { return row.name == task.name; });
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <memory>
+
+#include "generator/sheets/writer.hpp"
+#include "generator/solving/route.hpp"
+
+namespace cfgrade {
+
+/// One step of one exercise.
+struct Problem {
+    const Exercise& exercise;
+    const ExerciseStep& step;
+
+    [[nodiscard]] const Grammar& grammar() const { return exercise.grammar.value(); }
+    [[nodiscard]] const Word& word() const { return step.word.value(); }
+};
+
+/// A step's answer and the way to it. Each task has its own kind, whose constructor solves the problem.
+class StepSolution {
+public:
+    virtual ~StepSolution() = default;
+
+    /// Rules, moves, rows or cells: what there is to write down.
+    [[nodiscard]] virtual std::size_t size() const = 0;
+    /// As a student would type it, without its heading.
+    [[nodiscard]] virtual std::string answer(const Problem& problem) const = 0;
+    /// The way to the answer, and the answer.
+    [[nodiscard]] virtual std::string explanation(const Writer& out, const Problem& problem) const = 0;
+    /// A draft of an exercise is thrown away unless all its steps have.
+    [[nodiscard]] virtual bool has_work(const Problem& /*problem*/) const { return true; }
+    /// Null unless the answer is a grammar or an automaton.
+    [[nodiscard]] virtual const Route* route() const { return nullptr; }
+};
+
+/// What a solution starts from, beside its problem.
+struct Start {
+    const Grammar* grammar;  ///< the last one of the earlier steps, or else the given one; null if there is none
+    const TransformOptions& options;
+};
+
+template <class Kind>
+std::shared_ptr<const StepSolution> solve_as(const Problem& problem, const Start& start) {
+    return std::make_shared<Kind>(problem, start);
+}
+
+/// A kind of task, as far as making exercises needs it. Each has a file here, and a row in table.cpp.
+struct TaskGenerator {
+    std::string name;
+    /// solve_as for the task's kind of solution. Throws InputError if there is none, TooLarge or BudgetExhausted.
+    std::shared_ptr<const StepSolution> (*solve)(const Problem&, const Start&);
+
+    // Drawing an exercise.
+    std::vector<Recipe::Given> givens = {Recipe::Given::grammar};  ///< none stands for all
+    Names traits = {};                                             ///< that the grammar must have
+    bool needs_cnf = false;
+    std::size_t word_length = 5;  ///< when easy; each harder level adds one
+
+    // The sheet. An instruction has the slots word, language and properties.
+    Message instruction;
+    Message instruction_with_properties = {};
+    Message instruction_with_marks = {};
+    Message notation;
+    Message notation_of_flips = {};
+    bool shows_the_grammar = true;
+    bool numbers_the_rules = false;
+    /// The lines that a blank answer has to be filled in.
+    std::string (*form)(const Problem&) = nullptr;
+};
+
+const std::vector<TaskGenerator>& task_generators();
+const TaskGenerator& generator_for(const Task& task);
+
+}  // namespace cfgrade
