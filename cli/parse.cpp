@@ -70,7 +70,7 @@ Exit run(const ParseArguments& args) {
         throw SetupError("--tree and --shift-reduce need a grammar");
     const Language language = input.language();
     const Parser parser(language);
-    Budget budget(4 * Parser::generous_work);
+    Budget budget(budgets::parse_command);
     const std::optional<Symbols> derived = parser.derived_word(word, budget);
     if (!derived) {
         const std::string* foreign = first_where(

@@ -1,13 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include "model/budgets.hpp"
 
 namespace cfgrade {
 
 /// Thrown when a Budget runs out. Whoever set the budget catches it and says what is known so far.
 struct BudgetExhausted {};
 
-/// Counts work, never time, so that a result is the same on every machine. A unit is about one inner-loop step.
+/// Counts work, never time, so that a result is the same on every machine. model/budgets.hpp has the unit.
 class Budget {
 public:
     explicit Budget(std::int64_t units) : left_(units) {}

@@ -55,7 +55,7 @@ std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tr
     const auto is_given = [&](const auto& entry) { return contains(target.grammar.rules, answer.rules[entry.first]); };
     if (wrong_and_tried.size() <= 100 && !all_of(wrong_and_tried, is_given)) std::erase_if(wrong_and_tried, is_given);
     try {
-        Budget budget(2'000'000);
+        Budget budget(budgets::blame);
         for (const ProbeMaker::Aim& aim : concatenated(maker.rule_aims(), maker.pair_aims())) {
             if (aim.length > 200 || (!wrong_and_tried.contains(aim.rule) && !wrong_and_tried.contains(aim.child)))
                 continue;
@@ -86,7 +86,7 @@ std::optional<Shortfall> find_shortfall(const Grammar& task, const ParseTree& tr
     for (const int number : tree.preorder()) {
         if (tree.nodes[number].rule < 0) word.push_back(tree.nodes[number].symbol.name);
     }
-    Budget budget(50'000'000);
+    Budget budget(budgets::witness_tree);
     const Chart chart = parser.chart(indexed.letters_of(word), budget);
     for (const int number : tree.postorder()) {
         const ParseTree::Node& node = tree.nodes[number];

@@ -12,8 +12,6 @@
 namespace cfgrade {
 namespace {
 
-constexpr std::int64_t work_for_a_tree = 50'000'000;
-
 /// What is said of a wrong grammar or automaton: without a witness, with one too many, and with a missing one.
 struct Headlines {
     Message wrong;
@@ -48,12 +46,12 @@ void add_one_direction(const Difference& d, Finding& finding) {
     if ((generates_epsilon(smaller) && !generates_epsilon(larger)) || !generating(smaller).contains(smaller.start))
         return;
     Prover prover(d.target, d.answer, false);
-    if (!prover.include(is_missing ? Side::second : Side::first, Reach::one_sided, 3'000'000)) return;
+    if (!prover.include(is_missing ? Side::second : Side::first, Reach::one_sided, budgets::one_direction)) return;
     finding.details.emplace_back(is_missing ? "only-missing-words"_message : "only-extra-words"_message);
 }
 
 void explain_extra_word(const Difference& d, const std::optional<Repair>& repair, Finding& finding) {
-    Budget budget(work_for_a_tree);
+    Budget budget(budgets::witness_tree);
     const std::optional<ParseTree> tree = Parser(d.answer).tree(d.witness.word, budget);
     if (!tree) return;
     const Grammar& answer = d.answer.grammar;
@@ -87,7 +85,7 @@ void explain_missing_word(const Difference& d, const std::optional<Repair>& repa
     const Grammar& answer = d.answer.grammar;
     std::optional<Shortfall> shortfall;
     if (d.exercise.grammar && !d.exercise.has_secret_reference()) {
-        Budget budget(work_for_a_tree);
+        Budget budget(budgets::witness_tree);
         const Grammar& task = *d.exercise.grammar;
         if (const std::optional<ParseTree> tree = Parser(d.target).tree(d.witness.word, budget)) {
             if_affordable([&] {
@@ -171,7 +169,7 @@ Finding explain_automaton(const Difference& d, const Automaton& automaton) {
     if (automaton.moves.size() <= 200) if_affordable([&] { add_other_conventions(d, automaton, finding); });
     if (d.exercise.feedback < Feedback::hint) return finding;
     if_affordable([&] {
-        Budget budget(work_for_a_tree);
+        Budget budget(budgets::witness_tree);
         if (d.witness.in == Side::second) {
             if (const std::optional<Run> run = accepting_run(automaton, d.witness.word, budget))
                 finding.details.push_back("accepting-run"_message.with("run", run->configurations));

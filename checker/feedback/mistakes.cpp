@@ -115,7 +115,7 @@ Grammar renamed(Grammar grammar, const Counterparts& counterparts) {
 
 /// Without a repair: the rules of the missing word's tree, less what vanishes in it, that the answer lacks.
 std::vector<Rule> lacking_in_tree(const Grammar& source, const Grammar& answer, const Word& missing) {
-    Budget budget(20'000'000);
+    Budget budget(budgets::mistake_tree);
     const ParseTree tree = Parser(IndexedGrammar(source)).tree(missing, budget).value_or(ParseTree{});
     std::vector<Rule> rules;
     for (const ParseTree::Node& node : part(tree.nodes, 0, 200)) {

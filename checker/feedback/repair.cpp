@@ -40,8 +40,8 @@ public:
           target_parser_(IndexedGrammar(goal.language.grammar, goal.terminals)),
           diagrams_(original_.letters, std::size_t{24} << 20),
           target_(goal.language, goal.terminals, diagrams_),
-          budget_(static_cast<std::int64_t>(50'000'000 * goal.comparison.effort.budget)) {
-        diagrams_.budget = Budget(4'000);
+          budget_(static_cast<std::int64_t>(static_cast<double>(budgets::repair) * goal.comparison.effort.budget)) {
+        diagrams_.budget = Budget(budgets::repair_target_slices);
         try {
             for (; depth_ < 24; ++depth_) target_words_ = target_.up_to(depth_ + 1);
         } catch (const BudgetExhausted&) {
@@ -81,7 +81,7 @@ private:
 
     /// Adds a shortest word too many and a shortest missing word, as far as there are any. Returns whether there were.
     bool compare_quickly(const Grammar& grammar) {
-        constexpr std::int64_t work = 40'000, cost_of_a_node = 12;
+        constexpr std::int64_t work = budgets::repair_attempt_slices;
         const std::size_t known = samples_.size();
         diagrams_.budget = Budget(work);
         try {
@@ -103,7 +103,7 @@ private:
         } catch (const BudgetExhausted&) {
             // What was found so far stands.
         }
-        budget_.spend(400 * grammar.rules.size() + cost_of_a_node * (work - diagrams_.budget.left()));
+        budget_.spend(400 * grammar.rules.size() + (work - diagrams_.budget.left()));
         return samples_.size() > known;
     }
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "checker/language/parse_tree.hpp"
+#include "model/budgets.hpp"
 
 namespace cfgrade {
 
@@ -19,6 +20,6 @@ struct AmbiguitySearch {
 };
 
 /// Tries all short words, then words aimed at each rule and each pair of rules. Marks count as plain terminals.
-AmbiguitySearch search_ambiguity(const Grammar& grammar, std::int64_t work = 20'000'000);
+AmbiguitySearch search_ambiguity(const Grammar& grammar, std::int64_t work = budgets::ambiguity_search);
 
 }  // namespace cfgrade

@@ -93,7 +93,7 @@ bool is_bisimulation(const Bisimulation& certificate, const IndexedGrammar& g, c
         !known.contains({Residual{Symbols{g.start()}}, Residual{Symbols{h.start()}}}))
         return false;
     try {
-        Budget budget(50'000'000);
+        Budget budget(budgets::bisimulation_check);
         for (const auto& [of_g, of_h] : known) {
             if (of_g.contains({}) != of_h.contains({})) return false;
             for (int letter = 0; letter < g.letters; ++letter) {

@@ -10,12 +10,6 @@ namespace {
 
 using Kind = Verdict::Kind;
 
-// The default work of each stage. A unit of slices is a new node or a near miss of one, about 25 ns; the others'
-// units are inner-loop steps, about 2 ns. They are constants of the grading: changing one can change a grade.
-constexpr std::int64_t first_slices = 6'000, more_slices = 150'000, last_slices = 800'000, reserve_slices = 8'000'000;
-constexpr std::int64_t plain_proof = 2'000'000, one_sided_proof = 12'000'000, wide_proof = 12'000'000,
-                       exact_decision = 5'000'000;
-constexpr std::int64_t probes = 12'000'000;
 constexpr int first_length = 12, usual_length = 100;
 
 class Comparison {
@@ -30,17 +24,17 @@ public:
     }
 
     Verdict run() {
-        if (slice(first_length, first_slices)) return verdict_;
+        if (slice(first_length, budgets::first_slices)) return verdict_;
         Prover prover(first_, second_, options_.may_lose_epsilon);
-        if (prove(prover, Reach::plain, plain_proof) || slice(2 * first_length, first_slices) ||
-            prove(prover, Reach::one_sided, one_sided_proof))
+        if (prove(prover, Reach::plain, budgets::plain_proof) || slice(2 * first_length, budgets::first_slices) ||
+            prove(prover, Reach::one_sided, budgets::one_sided_proof))
             return verdict_;
-        if (slice(goal_, more_slices) || decide(prover)) return verdict_;
-        const ProbeResult probed = probe(first_, second_, slices_->length(), scaled(probes));
+        if (slice(goal_, budgets::more_slices) || decide(prover)) return verdict_;
+        const ProbeResult probed = probe(first_, second_, slices_->length(), scaled(budgets::probes));
         if (probed.witness) return settle(*probed.witness);
         Prover uninlined(first_, second_, options_.may_lose_epsilon, Inlining::single_symbols);
-        if (prove(uninlined, Reach::one_sided, one_sided_proof) || prove_harder(prover) || slice(goal_, last_slices) ||
-            slice(minimum_, reserve_slices))
+        if (prove(uninlined, Reach::one_sided, budgets::one_sided_proof) || prove_harder(prover) ||
+            slice(goal_, budgets::last_slices) || slice(minimum_, budgets::reserve_slices))
             return verdict_;
         const bool is_enough = slices_->length() >= minimum_;
         return {.kind = is_enough ? Kind::bounded : Kind::undecided,
@@ -76,23 +70,23 @@ private:
     /// The two directions may need different kinds of claims.
     bool prove_harder(Prover& prover) {
         const auto include = [&](Side side) {
-            return prover.include(side, Reach::one_sided, scaled(one_sided_proof)) ||
-                   prover.include(side, Reach::composed, scaled(wide_proof)) ||
-                   prover.include(side, Reach::wide, scaled(wide_proof));
+            return prover.include(side, Reach::one_sided, scaled(budgets::one_sided_proof)) ||
+                   prover.include(side, Reach::composed, scaled(budgets::wide_proof)) ||
+                   prover.include(side, Reach::wide, scaled(budgets::wide_proof));
         };
         return include(Side::second) && include(Side::first) && is_proved(prover);
     }
 
     bool decide(Prover& prover) {
-        return slices_->length() >= 0 && (differ(prover.decide(scaled(exact_decision))) || is_proved(prover));
+        return slices_->length() >= 0 && (differ(prover.decide(scaled(budgets::exact_decision))) || is_proved(prover));
     }
 
     /// A probe's witness gives way to a shorter one, and is known to be shortest if the slices get that far.
     Verdict settle(Witness witness) {
         const int shorter =
             std::min(static_cast<int>(witness.word.size()) - 1, first_.key != nullptr ? goal_ : limits::slice_length);
-        slices_->advance(shorter, scaled(last_slices));
-        slices_->advance(std::min(shorter, minimum_), scaled(reserve_slices));
+        slices_->advance(shorter, scaled(budgets::last_slices));
+        slices_->advance(std::min(shorter, minimum_), scaled(budgets::reserve_slices));
         witness.is_shortest = slices_->length() + 1 >= static_cast<int>(witness.word.size());
         differ(slices_->witness().value_or(witness));
         return verdict_;

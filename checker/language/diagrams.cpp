@@ -143,7 +143,7 @@ Diagrams::Set Diagrams::unite_as(Set a, Set b) {
     if (a == nothing || a == b) return b;
     if (const Memo& known = memo(a, b, is_union); known.a == a && known.b == b && known.length == is_union)
         return known.result;
-    budget.spend(Width == any_width ? 1 + width_ / 4 : 1);
+    budget.spend(budgets::node * (Width == any_width ? 1 + width_ / 4 : 1));
     Rests<Width> rests(width_);
     const std::size_t stride = header + rests.sets.size();
     for (std::size_t i = 0; i < rests.sets.size(); ++i) {
@@ -163,7 +163,7 @@ Diagrams::Set Diagrams::concatenate_as(Set left, const Set* right, int length) {
     const auto bound = static_cast<std::uint32_t>(std::min(length, longest(left) + longest(largest)));
     if (const Memo& known = memo(left, largest, bound); known.a == left && known.b == largest && known.length == bound)
         return known.result;
-    budget.spend(Width == any_width ? 1 + width_ / 4 : 1);
+    budget.spend(budgets::node * (Width == any_width ? 1 + width_ / 4 : 1));
     Rests<Width> rests(width_);
     const std::size_t stride = header + rests.sets.size();
     const Set hung = has_epsilon(left) ? largest : nothing;

@@ -11,9 +11,6 @@ namespace cfgrade {
 /// Membership and derivation trees, for any grammar. Everything that takes a budget throws BudgetExhausted.
 class Parser {
 public:
-    /// The work for one word that a person asked about: up to about a second.
-    static constexpr std::int64_t generous_work = 500'000'000;
-
     explicit Parser(const Language& language) : Parser(IndexedGrammar(language.grammar), language.marks) {}
     explicit Parser(IndexedGrammar grammar, std::optional<int> marks = {});
 

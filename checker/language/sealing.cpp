@@ -27,7 +27,7 @@ void add_slices(const Language& language, const Exercise& exercise, SealedKey& k
     constexpr std::size_t usual_nodes = 1'500, most_nodes = 20'000;
     const Names alphabet = concatenated(exercise.terminals, {reversal_mark});
     Diagrams diagrams(static_cast<int>(alphabet.size()), std::size_t{64} << 20);
-    diagrams.budget = Budget(5'000'000);
+    diagrams.budget = Budget(budgets::key_slices);
     Slices slices(language, alphabet, diagrams);
     try {
         for (int length = 0; length <= std::max(30, exercise.effort.min_length); ++length) {
@@ -48,7 +48,7 @@ void add_probes(const Language& language, const Names& terminals, SealedKey& key
     const Parser parser(language);
     const ProbeMaker maker(parser.grammar());
     Random random(1);
-    Budget budget(20'000'000);
+    Budget budget(budgets::key_probes);
     try {
         for (int i = 0; i < 30; ++i) {
             Word word = parser.grammar().word(

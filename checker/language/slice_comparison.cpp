@@ -61,7 +61,7 @@ void SliceComparison::run(Direction& direction, int length, std::int64_t& work) 
 }
 
 std::int64_t SliceComparison::advance(int length, std::int64_t work) {
-    constexpr std::int64_t trial = 16'000;
+    constexpr std::int64_t trial = budgets::direction_trial;
     std::int64_t left = work;
     const auto run_at_most = [&](Direction& direction, int goal, std::int64_t most) {
         std::int64_t share = std::min(left, most);

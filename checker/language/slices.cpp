@@ -54,7 +54,7 @@ void Slices::add_length(int symbol, int length) {
     Set all = !binary_.grammar.is_terminal(symbol) ? Diagrams::nothing : sets.empty() ? single(symbol) : sets.back();
     for (const int number : binary_.grammar.rules_for[symbol]) {
         const Symbols& body = binary_.grammar.rules[number].body;
-        diagrams_.budget.spend(1 + length / 32);
+        diagrams_.budget.spend(budgets::node * (1 + length / 32));
         if (shortest_.length_of(body) > length) continue;
         if (body.size() == 1) {
             last_product_[number] = by_length_[body[0]][length];
@@ -70,7 +70,7 @@ void Slices::add_length(int symbol, int length) {
 
 void Slices::advance_to(int length) {
     for (; reached_ < length; ++reached_) {
-        diagrams_.budget.spend(1 + schedule_.size() / 16);
+        diagrams_.budget.spend(budgets::node * (1 + schedule_.size() / 16));
         for (const int symbol : schedule_) {
             const std::int64_t needed = reached_ + 1 - contexts_.length[symbol];
             if (needed >= shortest_.length[symbol]) add_length(symbol, static_cast<int>(needed));
@@ -93,7 +93,7 @@ Slices::Set Slices::evaluated(Set marked, int marks, int length) {
     length = std::min(length, diagrams_.longest(marked));
     const std::uint64_t key = std::uint64_t{marked} << 32 | static_cast<std::uint64_t>(marks << 16 | length);
     if (const auto known = values_.find(key); known != values_.end()) return known->second;
-    diagrams_.budget.spend(16);
+    diagrams_.budget.spend(16 * budgets::node);
     std::vector<Set> rests(diagrams_.letters());
     for (int letter = 0; length > 0 && letter < diagrams_.letters(); ++letter) {
         if (letter != mark_) rests[letter] = evaluated(diagrams_.after(marked, letter), marks, length - 1);
@@ -108,7 +108,7 @@ Slices::Set Slices::evaluated(Set marked, int marks, int length) {
 Slices::Set Slices::mirror_image(Set set) {
     if (set <= Diagrams::only_epsilon) return set;
     if (const auto known = mirror_images_.find(set); known != mirror_images_.end()) return known->second;
-    diagrams_.budget.spend(16);
+    diagrams_.budget.spend(16 * budgets::node);
     Set image = diagrams_.has_epsilon(set) ? Diagrams::only_epsilon : Diagrams::nothing;
     for (int letter = 0; letter < diagrams_.letters(); ++letter) {
         const Set rest = mirror_image(diagrams_.after(set, letter));

@@ -62,7 +62,7 @@ private:
 }  // namespace
 
 void for_each_word(const Language& language, int length, const std::function<void(const Word&)>& visit) {
-    Lister lister(language, 100'000'000);
+    Lister lister(language, budgets::word_list);
     int reached = 0;
     try {
         for (; reached <= length; ++reached) {
@@ -77,7 +77,7 @@ void for_each_word(const Language& language, int length, const std::function<voi
 }
 
 ShortWords short_words(const Language& language, std::size_t enough, int length) {
-    Lister lister(language, 300'000);
+    Lister lister(language, budgets::short_words);
     ShortWords found;
     try {
         for (; found.length < length && found.words.size() < enough && lister.count(found.length + 1) <= 8 * enough;

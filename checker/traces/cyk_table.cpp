@@ -14,7 +14,7 @@ CykTable cyk_table(const Grammar& grammar, const Word& word) {
             untranslated("a CYK table is for a word of at most 40 terminals and a grammar of at most 1000 rules"));
     const Parser parser{IndexedGrammar(grammar)};
     const IndexedGrammar& indexed = parser.grammar();
-    Budget budget(100 * Parser::generous_work);
+    Budget budget(budgets::cyk_table);
     const Chart chart = parser.chart(indexed.letters_of(word), budget);
     const int size = static_cast<int>(word.size());
     CykTable table(size);

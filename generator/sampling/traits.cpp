@@ -58,7 +58,7 @@ bool has_all_words(const Anatomy& a) {
     rules.push_back({"S", {}});
     const Language everything{make_grammar("S", rules)}, language{a.useful};
     SliceComparison slices(everything, language, true);
-    slices.advance(8, 100'000);
+    slices.advance(8, budgets::trait_all_words);
     return !slices.witness();
 }
 
@@ -182,7 +182,7 @@ const std::vector<Trait>& traits() {
              d.add(d.any(), body);
          }},
         {"ambiguous",
-         [](A a) { return search_ambiguity(a.useful, 300'000).found.has_value(); },
+         [](A a) { return search_ambiguity(a.useful, budgets::trait_ambiguous).found.has_value(); },
          plant_ambiguity,
          {},
          1,

@@ -8,7 +8,7 @@
 namespace cfgrade {
 
 ParseTree tree_of(const Language& language, const Word& word) {
-    Budget budget(Parser::generous_work);
+    Budget budget(budgets::one_word);
     std::optional<ParseTree> tree = Parser(language).tree(word, budget);
     if (!tree) throw SetupError("the grammar does not generate the word");
     return std::move(*tree);

@@ -9,7 +9,7 @@ namespace cfgrade {
 namespace {
 
 Run run_on_the_word(const Problem& problem) {
-    Budget budget(Parser::generous_work);
+    Budget budget(budgets::one_word);
     std::optional<Run> run = accepting_run(problem.exercise.automaton.value(), problem.word(), budget);
     if (!run) throw SetupError("the automaton does not accept the word");
     return std::move(*run);

@@ -73,7 +73,7 @@ std::vector<Rule> rules_for(const Move& move, Exits& exits, TripleNames& names, 
 Construction<Grammar> triple_grammar(const Automaton& automaton, std::size_t most_rules) {
     Construction<Grammar> made;
     try {
-        Budget budget(1'000'000);
+        Budget budget(budgets::triples);
         Exits exits = exits_of(automaton, budget);
         TripleNames names;
         const std::string bottom = automaton.bottom.value_or("");

@@ -43,7 +43,7 @@ TEST_CASE("an automaton's grammar, its runs and its printed forms agree with a p
         const std::set<Word> words = simulate(automaton, 4, 12);
         RC_ASSERT(words_of(language_of(automaton), 4) == words);
         for (const Word& word : {Word{}, Word{"a"}, Word{"a", "b"}, Word{"a", "a", "b"}}) {
-            Budget budget(Parser::generous_work);
+            Budget budget(budgets::one_word);
             const std::optional<Run> run = accepting_run(automaton, word, budget);
             RC_ASSERT(run.has_value() == words.contains(word));
             if (run) RC_ASSERT(is_accepting(automaton, run->configurations.back()));
@@ -94,7 +94,7 @@ TEST_CASE("reversal grammars, their automata, their normal form and both parsers
         RC_ASSERT(words_of(language_of(flip_automaton(grammar, marks).result), 3) == values);
         RC_ASSERT(words_of(language_of(reversal_normal_form(grammar, marks).grammar), 3) == values);
         for (const Word& word : all) {
-            Budget budget(Parser::generous_work);
+            Budget budget(budgets::one_word);
             const std::optional<ParseTree> tree = Parser(language).tree(word, budget);
             RC_ASSERT(tree.has_value() == values.contains(word));
             const Trace trace = tree ? trace_of(grammar, *tree) : Trace{};

@@ -9,7 +9,7 @@ namespace cfgrade {
 namespace {
 
 bool accepts(const Grammar& grammar, const Word& word) {
-    Budget budget(Parser::generous_work);
+    Budget budget(budgets::one_word);
     return Parser(Language{grammar}).accepts(word, budget);
 }
 
@@ -35,7 +35,7 @@ TEST_CASE("slices, the parser and the enumerator agree", "[properties]") {
         RC_ASSERT(words_of({grammar}, 6) == words);
         const Parser parser(Language{grammar});
         for (const Word& word : all) {
-            Budget budget(Parser::generous_work);
+            Budget budget(budgets::one_word);
             const std::optional<ParseTree> tree = parser.tree(word, budget);
             RC_ASSERT(tree.has_value() == words.contains(word));
             if (tree) RC_ASSERT(names_of(derivation_of(*tree, false).forms.back()) == word);

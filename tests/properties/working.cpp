@@ -37,7 +37,7 @@ std::string quotation(const std::string& quoted) {
 std::string derivation(const Grammar& grammar) {
     const std::set<Word> words = enumerate(grammar, 4);
     if (words.empty()) return remark();
-    Budget budget(Parser::generous_work);
+    Budget budget(budgets::one_word);
     const ParseTree tree = Parser(Language{grammar}).tree(*rc::gen::elementOf(words), budget).value();
     Names forms = mapped(derivation_of(tree, false).forms, form_text);
     if (*rc::gen::element(true, false, false)) forms = {forms.front(), forms.back()};

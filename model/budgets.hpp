@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+
+/// How much work each search may do. The unit is one step of an inner loop, about 2 ns. These are constants of the
+/// grading and of the generator: changing one can change a grade or a variant.
+namespace cfgrade::budgets {
+
+/// Making a node of a slice diagram, or nearly finding one.
+constexpr std::int64_t node = 12;
+
+// The stages of comparing two languages. An exercise's `budget` multiplies them.
+constexpr std::int64_t first_slices = 6'000 * node;
+constexpr std::int64_t more_slices = 150'000 * node;
+constexpr std::int64_t last_slices = 800'000 * node;
+constexpr std::int64_t reserve_slices = 8'000'000 * node;  ///< only to reach the least length
+constexpr std::int64_t plain_proof = 2'000'000;
+constexpr std::int64_t one_sided_proof = 12'000'000;
+constexpr std::int64_t wide_proof = 12'000'000;
+constexpr std::int64_t exact_decision = 5'000'000;
+constexpr std::int64_t probes = 12'000'000;
+constexpr std::int64_t repair = 50'000'000;
+
+// Within those stages.
+constexpr std::int64_t direction_trial = 16'000 * node;  ///< for each direction in which slices can read
+constexpr std::int64_t bisimulation_check = 50'000'000;
+constexpr std::int64_t repair_target_slices = 4'000 * node;
+constexpr std::int64_t repair_attempt_slices = 40'000 * node;
+
+// Properties and feedback.
+constexpr std::int64_t ambiguity_search = 20'000'000;
+constexpr std::int64_t witness_tree = 50'000'000;  ///< also its run
+constexpr std::int64_t mistake_tree = 20'000'000;
+constexpr std::int64_t one_direction = 3'000'000;  ///< of a proof, where the languages differ
+constexpr std::int64_t blame = 2'000'000;
+constexpr std::int64_t short_words = 300'000 * node;
+constexpr std::int64_t triples = 1'000'000;  ///< past this, the pair construction takes over
+
+// What a person asked for.
+constexpr std::int64_t one_word = 500'000'000;
+constexpr std::int64_t parse_command = 4 * one_word;
+constexpr std::int64_t cyk_table = 100 * one_word;
+constexpr std::int64_t word_list = 100'000'000 * node;
+
+// The generator.
+constexpr std::int64_t key_slices = 5'000'000 * node;
+constexpr std::int64_t key_probes = 20'000'000;
+constexpr std::int64_t trait_ambiguous = 300'000;
+constexpr std::int64_t trait_all_words = 100'000 * node;
+
+}  // namespace cfgrade::budgets
