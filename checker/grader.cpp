@@ -25,7 +25,7 @@ void remark_on_pasting(const Exercise& exercise, Grade& grade) {
         return last && grade.steps[i].grammar && have_same_rules(*grade.steps[i].grammar, *last);
     };
     if (!all_of(steps, is_last) || grade.steps[steps.back()].score == 0) return;
-    for (const std::size_t i : part(steps, 0, steps.size() - 1)) {
+    for (const std::size_t i : subrange(steps, 0, steps.size() - 1)) {
         StepGrade& step = grade.steps[i];
         step.findings.push_back({"pasted", "pasted"_message, {}, !exercise.withhold_pasted});
         if (!exercise.withhold_pasted) continue;

@@ -1,3 +1,6 @@
+// Files are matched to students first. Then each thread takes the next hand-in, grades it, writes its reports and keeps
+// only a row, so memory hardly grows with the class. All is written to a staging folder, and moved into place at the
+// end.
 #include "classroom/class_grader.hpp"
 
 #include <mutex>
@@ -68,9 +71,8 @@ public:
         : request_(request), folder_(request.exercises), handins_(request.submissions) {
         if (request.roster && !folder_.is_one_for_all())
             throw SetupError("a generated class has its own roster, so --roster does not apply");
-        book_.roster = !folder_.is_one_for_all() ? folder_.roster()
-                       : request.roster          ? *request.roster
-                                                 : roster_of_senders(handins_.entries());
+        book_.roster = request.roster.value_or(folder_.roster());
+        if (folder_.is_one_for_all() && !request.roster) book_.roster = roster_of_senders(handins_.entries());
         if (book_.roster.empty())
             throw SetupError("nobody has handed anything in here").in_file(request.submissions.string());
         book_.title = folder_.exercise_for(book_.roster[0]).title;

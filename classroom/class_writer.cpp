@@ -1,3 +1,6 @@
+// Each variant depends only on the spec, the seed and the student's id, so all are drawn at once and the few collisions
+// are settled afterwards. Each is then read back from its text, solved and graded. The folder is moved into place only
+// when every solution has got full points.
 #include "classroom/class_writer.hpp"
 
 #include <nlohmann/json.hpp>
@@ -55,7 +58,11 @@ public:
             draw();
             const StagingFolder staging(staging_beside(request_.out));
             write(staging / "class");
-            is_update ? publish_additions(staging) : staging.publish("class", request_.out);
+            if (is_update) {
+                publish_additions(staging);
+            } else {
+                staging.publish("class", request_.out);
+            }
         } catch (const InputError& error) {
             throw error.in_file(request_.spec.string());
         }
@@ -211,7 +218,7 @@ private:
         Names names =
             concatenated(mapped(request_.formats, [](SheetFormat format) { return "sheets." + keyword(format); }),
                          {"summary.csv", "roster.csv", "class.json"});
-        for (const Student& student : part(roster_, old_count_))
+        for (const Student& student : subrange(roster_, old_count_))
             names.insert(names.begin(),
                          {"students/" + safe_file_name(student.id), "solutions/" + safe_file_name(student.id)});
         for (const std::string& name : names) staging.publish("class/" + name, request_.out / name);

@@ -78,7 +78,7 @@ std::optional<CsvTable> read_csv(const std::string& text, const std::vector<std:
             CsvTable table{delimiter, parsed.rows[i], {}};
             if (keys.empty() ? table.header.cells[0].starts_with("sep=") : !table.column(keys)) continue;
             if (!best || table.header.cells.size() > best->header.cells.size()) {
-                table.rows = part(parsed.rows, i + 1);
+                table.rows = subrange(parsed.rows, i + 1);
                 best = std::move(table);
                 open_quote_line = parsed.open_quote_line;
             }

@@ -163,7 +163,9 @@ private:
             std::error_code failed = std::make_error_code(std::errc::no_link);
             std::filesystem::create_directories(own_program.parent_path());
             if (!first_program.empty()) std::filesystem::create_hard_link(first_program, own_program, failed);
-            if (failed) write_file(first_program = own_program, program_, true);
+            if (!failed) continue;
+            write_file(own_program, program_, true);
+            first_program = own_program;
         }
     }
 

@@ -1,3 +1,5 @@
+// The leading part of a path says who handed a file in, and the rest is the student's own choice. A student's files are
+// narrowed down to the likeliest answer, and whatever stays unclear is listed for a person.
 #include "classroom/matching.hpp"
 
 #include <numeric>
@@ -35,9 +37,8 @@ std::pair<std::string, std::uint64_t> version_of(const Sender& file) {
     const std::size_t sign = stem.size() - digits.size() - (is_copy ? 2 : 1);
     const bool is_version =
         !digits.empty() && digits.size() < 3 && sign < stem.size() && stem[sign] == (is_copy ? '(' : '-');
-    return {is_version ? trimmed(stem.substr(0, sign)) : stem, file.upload != 0 ? file.upload
-                                                               : is_version     ? std::stoull(digits)
-                                                                                : 0};
+    const std::uint64_t version = is_version ? std::stoull(digits) : 0;
+    return {is_version ? trimmed(stem.substr(0, sign)) : stem, file.upload != 0 ? file.upload : version};
 }
 
 }  // namespace
@@ -60,7 +61,7 @@ std::vector<std::size_t> likeliest_answers(const std::vector<Sender>& files, con
     prefer([&](std::size_t i) {
         return !contains(Names{".yml", ".yaml", ".sh", ".py", ".log"}, extension(i)) && files[i].file != "cfgrade";
     });
-    const std::vector<std::size_t> rivals = part(kept, 0, 200);
+    const std::vector<std::size_t> rivals = subrange(kept, 0, 200);
     prefer([&](std::size_t i) {
         return !any_of(rivals, [&](std::size_t other) {
             return stem(other) == stem(i) && version_of(files[other]).second > version_of(files[i]).second;

@@ -9,7 +9,7 @@
 namespace cfgrade {
 namespace {
 
-void set_mark(StepGrade& step, double points, const std::string& comment) {
+void set_score(StepGrade& step, double points, const std::string& comment) {
     std::erase_if(step.findings, [](const Finding& finding) { return finding.kind == "review"; });
     step.findings.insert(
         step.findings.begin(),
@@ -46,7 +46,7 @@ Overrides::Overrides(const Path& path, const Roster& roster) : file_(path.string
                      (is_number(id) ? "; did a spreadsheet drop its leading zeros?" : ""));
             if (!points || *points < 0) fail("the points must be a number that is not negative");
             if (!is_new) fail("line " + std::to_string(earlier->second) + " already sets this mark");
-            if (any_of(part(row.cells, table->header.cells.size()),
+            if (any_of(subrange(row.cells, table->header.cells.size()),
                        [](const std::string& cell) { return !trimmed(cell).empty(); })) {
                 fail(
                     "this row has more cells than the header; put quotation marks around a number or a comment with a "
@@ -72,12 +72,12 @@ void Overrides::apply(const std::string& id, Grade& grade) const {
         const double most = step != nullptr ? step->max_score : grade.max_score();
         if (row.points > most) fail("at most " + number_text(most) + " points are possible here");
         if (step != nullptr) {
-            set_mark(*step, row.points, row.comment);
+            set_score(*step, row.points, row.comment);
             continue;
         }
         double points_left = row.points, most_left = most;
         for (StepGrade& each : grade.steps) {
-            set_mark(each, most_left > 0 ? rounded_score(points_left * each.max_score / most_left) : 0, row.comment);
+            set_score(each, most_left > 0 ? rounded_score(points_left * each.max_score / most_left) : 0, row.comment);
             points_left -= each.score;
             most_left = rounded_score(most_left - each.max_score);
         }

@@ -45,18 +45,27 @@ std::string histogram(const Gradebook& book) {
 std::string results_by_step(const Gradebook& book) {
     std::vector<Names> rows;
     for (std::size_t i = 0; !book.rows.empty() && i < book.rows[0].steps.size(); ++i) {
-        std::array<std::size_t, 4> counts{};
+        std::size_t right = 0, partly = 0, wrong = 0, not_graded = 0;
         double total = 0;
         for (const GradebookRow& row : book.rows) {
             if (i >= row.steps.size()) continue;
             const GradebookRow::StepResult& step = row.steps[i];
-            ++counts[step.status != Status::graded ? 3 : step.score >= step.max_score ? 0 : step.score > 0 ? 1 : 2];
-            total += step.status == Status::graded ? step.score : 0;
+            if (step.status != Status::graded) {
+                ++not_graded;
+                continue;
+            }
+            total += step.score;
+            if (step.score >= step.max_score) {
+                ++right;
+            } else {
+                ++(step.score > 0 ? partly : wrong);
+            }
         }
-        const double mean = total / static_cast<double>(std::max<std::size_t>(counts[0] + counts[1] + counts[2], 1));
-        rows.push_back(concatenated({escape_html(book.rows[0].steps[i].id),
-                                     fmt::format("{:.2f} of {}", mean, number_text(book.rows[0].steps[i].max_score))},
-                                    mapped(counts, [](std::size_t count) { return std::to_string(count); })));
+        const double mean = total / static_cast<double>(std::max<std::size_t>(right + partly + wrong, 1));
+        rows.push_back({escape_html(book.rows[0].steps[i].id),
+                        fmt::format("{:.2f} of {}", mean, number_text(book.rows[0].steps[i].max_score)),
+                        std::to_string(right), std::to_string(partly), std::to_string(wrong),
+                        std::to_string(not_graded)});
     }
     return section("Results by step", {"Step", "Mean", "Right", "Partly", "Wrong", "Not graded"}, rows);
 }
@@ -83,7 +92,7 @@ std::string commonest_mistakes(const Gradebook& book) {
     std::vector<std::pair<std::string, std::size_t>> ranked(counts.begin(), counts.end());
     std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
     return section(
-        "Commonest mistakes", {"Mistake", "Students", ""}, mapped(part(ranked, 0, 12), [&](const auto& entry) {
+        "Commonest mistakes", {"Mistake", "Students", ""}, mapped(subrange(ranked, 0, 12), [&](const auto& entry) {
             return Names{escape_html(entry.first), std::to_string(entry.second), bar(entry.second, ranked[0].second)};
         }));
 }

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include <fmt/format.h>
 #include "classroom/csv.hpp"
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
@@ -71,7 +72,7 @@ Roster read_roster(const std::string& text, const std::string& id_column) {
         } else if (has_part(student.id, "E+") && parse_number(student.id)) {
             complain("a spreadsheet has rounded the id to " + student.id +
                      "; format the column as text and export it again");
-        } else if (any_of(part(row.cells, table->header.cells.size()),
+        } else if (any_of(subrange(row.cells, table->header.cells.size()),
                           [](const std::string& extra) { return !trimmed(extra).empty(); })) {
             complain(
                 "this row has more cells than the header; put quotation marks around a cell that holds the separator");
@@ -92,8 +93,7 @@ std::string write_roster(const Roster& roster) {
 
 Roster numbered_roster(std::size_t count) {
     Roster roster;
-    for (std::size_t i = 1; i <= count; ++i)
-        roster.push_back({std::string(i < 10 ? 2 : i < 100 ? 1 : 0, '0') + std::to_string(i)});
+    for (std::size_t i = 1; i <= count; ++i) roster.push_back({fmt::format("{:03}", i)});
     return roster;
 }
 

@@ -22,10 +22,10 @@ std::optional<Sender> canvas_sender(const std::string& name) {
         const bool is_upload = i + 2 < fields.size() && is_number(fields[i + 1]) && fields[i + 1].size() < 19;
         const bool is_typed = i + 2 == fields.size() && (fields[i + 1] == "text.html" || fields[i + 1] == "link.html");
         if ((!is_number(fields[i]) && fields[i - 1] != "anon") || (!is_upload && !is_typed)) continue;
-        const Names label = filtered(part(fields, 0, i), [](const std::string& field) {
+        const Names label = filtered(subrange(fields, 0, i), [](const std::string& field) {
             return field != "LATE" && field != "late" && field != "anon";
         });
-        return Sender{Layout::canvas, join(label, ""), fields[i], join(part(fields, i + (is_upload ? 2 : 1)), "_"),
+        return Sender{Layout::canvas, join(label, ""), fields[i], join(subrange(fields, i + (is_upload ? 2 : 1)), "_"),
                       is_upload ? std::stoull(fields[i + 1]) : 0};
     }
     return std::nullopt;
@@ -83,9 +83,10 @@ Students RosterIndex::with_number(const std::string& number) const { return look
 Students RosterIndex::find(const Sender& sender) const {
     if (sender.layout == Layout::plain) {
         // "007 (1)" and "007_answer" begin with an id.
-        for (std::string label = sender.label; !label.empty();
-             label.resize(label.find_last_of(" _-(.") == std::string::npos ? 0 : label.find_last_of(" _-(."))) {
+        for (std::string label = sender.label; !label.empty();) {
             if (Students found = with_key(label); !found.empty()) return found;
+            const std::size_t separator = label.find_last_of(" _-(.");
+            label.resize(separator == std::string::npos ? 0 : separator);
         }
         return with_name(sender.label);
     }

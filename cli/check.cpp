@@ -31,7 +31,7 @@ std::string as_text(const Results& results, std::size_t most_reasons) {
         if (evidence.checked_length)
             rows.back().push_back("No word up to length " + std::to_string(*evidence.checked_length) +
                                   " has two trees; this is not a proof.");
-        for (const Violation& violation : part(evidence.violations, 0, most_reasons)) {
+        for (const Violation& violation : subrange(evidence.violations, 0, most_reasons)) {
             if (rows.back().size() > 2) rows.push_back({"", ""});
             rows.back().push_back((violation.at.line > 0 ? "line " + std::to_string(violation.at.line) + ": " : "") +
                                   Wording().say(violation.message));

@@ -47,7 +47,7 @@ Command convert_command() {
                  {"--steps", "Explain each step, as text, markdown, html or latex", &args->steps},
                  {"--order", "The ordering for removing left recursion", &args->order, "A,B,…"},
                  {"--epsilon-variant", "Remove left recursion with A' → ε", &args->epsilon_variant},
-                 {"--from-cnf", "Reach GNF by way of CNF", &args->from_cnf},
+                 {"--from-cnf", "ClaimKind GNF by way of CNF", &args->from_cnf},
                  {"--drop-epsilon", "Let the empty word go with the ε-rules", &args->drop_epsilon},
                  templates_option(&args->templates)}),
             [args] { return run(*args); }};

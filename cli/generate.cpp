@@ -20,7 +20,7 @@ struct GenerateArguments {
 std::string summary_table(const ClassSummary& summary) {
     constexpr std::size_t most_rows = 40;
     std::vector<Names> rows{{"id", "given", "last step", "all steps"}};
-    for (const VariantRecord& v : part(summary.variants, 0, most_rows))
+    for (const VariantRecord& v : subrange(summary.variants, 0, most_rows))
         rows.push_back({v.id, std::to_string(v.given), std::to_string(v.size), std::to_string(v.work)});
     const auto range = [&](std::size_t VariantRecord::*field) {
         const auto values = sorted(mapped(summary.variants, [&](const VariantRecord& v) { return v.*field; }));
@@ -37,14 +37,11 @@ Exit run(const GenerateArguments& args) {
     if (args.update && args.force) throw SetupError("give either --update or --force");
     using Existing = ClassRequest::Existing;
     Message guess;
-    ClassRequest request{args.spec, args.out,
-                         args.roster.empty()
-                             ? numbered_roster(args.count.value_or(0))
-                             : load_roster(args.roster, args.id_column, args.code_page.value_or(0), &guess),
-                         args.seed,
-                         args.update  ? Existing::update
-                         : args.force ? Existing::replace
-                                      : Existing::refuse};
+    ClassRequest request{args.spec, args.out, numbered_roster(args.count.value_or(0)), args.seed};
+    if (!args.roster.empty())
+        request.roster = load_roster(args.roster, args.id_column, args.code_page.value_or(0), &guess);
+    if (args.update) request.existing = Existing::update;
+    if (args.force) request.existing = Existing::replace;
     if (!guess.empty())
         show_notes(args.roster, {{{}, untranslated(Wording().say(guess) + " If names look wrong, use --code-page.")}});
     if (!args.formats.empty()) request.formats.clear();

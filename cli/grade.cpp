@@ -40,6 +40,14 @@ Grade grade_folder(const Exercise& exercise, const Path& folder, std::string& fi
     return grade_answer(exercise, handins.read(numbers[likely[0]]));
 }
 
+/// `file` receives the name of the answer, if it is chosen from a folder.
+Grade grade_path(const Exercise& exercise, const std::string& path, const ReportFormat& format, std::string& file) {
+    if (fs::is_directory(path)) return grade_folder(exercise, path, file);
+    if (path == "-") return grade_answer(exercise, read_bytes("/dev/stdin"));
+    if (format.is_for_a_platform && !fs::exists(path)) return ungraded(exercise, Status::missing, "no-hand-in"_message);
+    return grade_answer(exercise, read_bytes(path));
+}
+
 Exit run(const GradeArguments& args) {
     const ReportFormat& format =
         *first_where(report_formats(), [&](const ReportFormat& known) { return known.name == args.format; });
@@ -52,10 +60,7 @@ Exit run(const GradeArguments& args) {
     for (const std::string& name : format.variables) {
         if (const char* value = std::getenv(name.c_str())) options.environment[name] = value;
     }
-    const Grade grade = fs::is_directory(args.answer) ? grade_folder(exercise, args.answer, options.file)
-                        : format.is_for_a_platform && args.answer != "-" && !fs::exists(args.answer)
-                            ? ungraded(exercise, Status::missing, "no-hand-in"_message)
-                            : grade_answer(exercise, read_bytes(args.answer == "-" ? "/dev/stdin" : args.answer));
+    const Grade grade = grade_path(exercise, args.answer, format, options.file);
     if (!args.summary.empty()) write_file(args.summary, markdown_report(grade, options));
     print(format.render(grade, options));
     return format.always_succeeds || grade.is_right() ? success : negative;

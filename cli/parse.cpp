@@ -91,8 +91,10 @@ Exit run(const ParseArguments& args) {
         if (args.shift_reduce)
             return "\n" + aligned(concatenated({{"stack", "input", "operation"}},
                                                trace_rows(language.grammar, trace_of(language.grammar, tree))));
-        return derivation_text(language.grammar, tree, true) + derivation_text(language.grammar, tree, false) + "\n" +
-               tree_text(tree);
+        // Each part can be too large, and which one says so must not depend on the compiler.
+        const std::string picture = tree_text(tree);
+        const std::string rightmost = derivation_text(language.grammar, tree, false);
+        return derivation_text(language.grammar, tree, true) + rightmost + "\n" + picture;
     });
     return success;
 }

@@ -36,7 +36,7 @@ void complain(const char* severity, const std::string& message) {
 
 void show_notes(const std::string& file, const std::vector<Diagnostic>& notes) {
     constexpr std::size_t most = 10;
-    for (const Diagnostic& note : part(notes, 0, most))
+    for (const Diagnostic& note : subrange(notes, 0, most))
         complain("note", printable(file + (note.at.line > 0 ? ":" + std::to_string(note.at.line) : "") + ": " +
                                    Wording().say(note.message)));
     if (notes.size() > most) complain("note", "and " + std::to_string(notes.size() - most) + " more");

@@ -177,9 +177,9 @@ RecursiveDerivation recursive_derivation(const Grammar& grammar, const std::stri
                 if (indexed.rules[number].body[place] != to) continue;
                 const Form form = spliced(derivation.forms.back(), 0, 1, rule.body);
                 derivation.rules.push_back(rule);
-                derivation.forms.push_back(part(form, 0, longest_form));
+                derivation.forms.push_back(subrange(form, 0, longest_form));
                 for (std::size_t i = 1; i <= place; ++i) {
-                    if (i == place || i < 4) derivation.forms.push_back(part(form, i, i + longest_form));
+                    if (i == place || i < 4) derivation.forms.push_back(subrange(form, i, i + longest_form));
                 }
                 return;
             }
@@ -187,7 +187,7 @@ RecursiveDerivation recursive_derivation(const Grammar& grammar, const std::stri
     };
     for (std::size_t i = 1; i < cycle.size(); ++i) follow(cycle[i - 1], cycle[i]);
     while (kind == Recursion::cycle && derivation.forms.back().size() > 1) {
-        derivation.forms.push_back(part(derivation.forms.back(), 0, derivation.forms.back().size() - 1));
+        derivation.forms.push_back(subrange(derivation.forms.back(), 0, derivation.forms.back().size() - 1));
     }
     return derivation;
 }

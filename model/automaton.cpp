@@ -95,8 +95,8 @@ Configuration initial_configuration(const Automaton& automaton, const Word& word
 std::optional<Configuration> after_move(const Automaton& automaton, const Configuration& from, const Move& move) {
     if (move.from != from.state || !begins_with(from.input, move.read) || !begins_with(from.stack, move.pop))
         return std::nullopt;
-    Configuration next{move.to, part(from.input, move.read.size()), spliced(from.stack, 0, move.pop.size(), move.push),
-                       from.flips};
+    Configuration next{move.to, subrange(from.input, move.read.size()),
+                       spliced(from.stack, 0, move.pop.size(), move.push), from.flips};
     if (move.is_flip) {
         if (++next.flips > automaton.flips) return std::nullopt;
         std::reverse(next.stack.begin(), next.stack.end() - (automaton.bottom && !next.stack.empty() ? 1 : 0));

@@ -59,7 +59,7 @@ std::vector<T> sorted(std::vector<T> items) {
 
 /// The items from index `from` up to, but without, `to`.
 template <class T>
-std::vector<T> part(const std::vector<T>& items, std::size_t from, std::size_t to = static_cast<std::size_t>(-1)) {
+std::vector<T> subrange(const std::vector<T>& items, std::size_t from, std::size_t to = static_cast<std::size_t>(-1)) {
     to = std::min(to, items.size());
     return {items.begin() + static_cast<std::ptrdiff_t>(std::min(from, to)),
             items.begin() + static_cast<std::ptrdiff_t>(to)};
@@ -68,7 +68,7 @@ std::vector<T> part(const std::vector<T>& items, std::size_t from, std::size_t t
 /// `items` with the `count` items at `at` replaced.
 template <class T>
 std::vector<T> spliced(const std::vector<T>& items, std::size_t at, std::size_t count, const std::vector<T>& with) {
-    return concatenated(concatenated(part(items, 0, at), with), part(items, at + count));
+    return concatenated(concatenated(subrange(items, 0, at), with), subrange(items, at + count));
 }
 
 template <class Range, class Function>

@@ -32,7 +32,10 @@ std::vector<int> strong_components(const Graph& graph) {
             path.pop_back();
             if (!path.empty()) low[path.back()] = std::min(low[path.back()], low[vertex]);
             if (low[vertex] != found_at[vertex]) continue;
-            for (; component[vertex] < 0; open.pop_back()) component[open.back()] = components;
+            while (component[vertex] < 0) {
+                component[open.back()] = components;
+                open.pop_back();
+            }
             ++components;
         }
     }

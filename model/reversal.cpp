@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include <limits>
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
@@ -51,7 +52,8 @@ int mark_bound(const Grammar& grammar, std::optional<int> stated) {
             "a word of this grammar can hold any number of marks ®. Such grammars are as strong as Turing machines, so "
             "nothing about them can be decided: state a bound with a line such as 'marks: 2'");
     }
-    const int bound = most && stated ? std::min(*most, *stated) : most ? *most : *stated;
+    const int bound =
+        std::min(most.value_or(std::numeric_limits<int>::max()), stated.value_or(std::numeric_limits<int>::max()));
     if (bound > limits::marks) {
         throw SetupError("a word can hold " + std::to_string(bound) + " marks ®; the limit is " +
                          std::to_string(limits::marks));

@@ -7,6 +7,17 @@
 namespace cfgrade {
 namespace {
 
+/// How the sample words through one rule have fared.
+struct Record {
+    int wrong;
+    int tried;
+
+    /// By the share of wrong words, then by their number.
+    [[nodiscard]] bool is_better_than(const Record& other) const {
+        return std::pair(wrong * other.tried, wrong) < std::pair(other.wrong * tried, other.wrong);
+    }
+};
+
 std::vector<ShortWords> words_of_each(const Grammar& grammar) {
     return mapped(grammar.nonterminals,
                   [&](const std::string& name) { return short_words({make_grammar(name, grammar.rules)}, 12, 12); });
@@ -48,34 +59,30 @@ std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tr
     const ProbeMaker maker(indexed);
     const Parser judge(target);
     // The witness itself is one wrong word for each of its rules.
-    std::map<int, std::pair<int, int>> wrong_and_tried;
+    std::map<int, Record> records;  // by rule
     for (const ParseTree::Node& node : tree.nodes) {
-        if (node.rule >= 0) wrong_and_tried[node.rule] = {1, 1};
+        if (node.rule >= 0) records[node.rule] = {1, 1};
     }
     const auto is_given = [&](const auto& entry) { return contains(target.grammar.rules, answer.rules[entry.first]); };
-    if (wrong_and_tried.size() <= 100 && !all_of(wrong_and_tried, is_given)) std::erase_if(wrong_and_tried, is_given);
+    if (records.size() <= 100 && !all_of(records, is_given)) std::erase_if(records, is_given);
     try {
         Budget budget(budgets::blame);
-        for (const ProbeMaker::Aim& aim : concatenated(maker.rule_aims(), maker.pair_aims())) {
-            if (aim.length > 200 || (!wrong_and_tried.contains(aim.rule) && !wrong_and_tried.contains(aim.child)))
-                continue;
+        for (const ProbeMaker::Probe& probe : concatenated(maker.rule_probes(), maker.pair_probes())) {
+            if (probe.length > 200 || (!records.contains(probe.rule) && !records.contains(probe.child))) continue;
             budget.spend(indexed.size());
-            const bool is_wrong = !judge.accepts(indexed.word(maker.word(aim)), budget);
-            for (const int rule : {aim.rule, aim.child}) {
-                if (!wrong_and_tried.contains(rule)) continue;
-                wrong_and_tried[rule].first += is_wrong ? 1 : 0;
-                ++wrong_and_tried[rule].second;
+            const bool is_wrong = !judge.accepts(indexed.word(maker.word(probe)), budget);
+            for (const int rule : {probe.rule, probe.child}) {
+                if (!records.contains(rule)) continue;
+                records[rule].wrong += is_wrong ? 1 : 0;
+                ++records[rule].tried;
             }
         }
     } catch (const BudgetExhausted&) {
         // The words tried so far decide.
     }
-    const auto worst =
-        std::max_element(wrong_and_tried.begin(), wrong_and_tried.end(), [](const auto& a, const auto& b) {
-            return std::pair(a.second.first * b.second.second, a.second.first) <
-                   std::pair(b.second.first * a.second.second, b.second.first);
-        });
-    return worst == wrong_and_tried.end() ? std::nullopt : std::optional(answer.rules[worst->first]);
+    const auto worst = std::max_element(records.begin(), records.end(),
+                                        [](const auto& a, const auto& b) { return a.second.is_better_than(b.second); });
+    return worst == records.end() ? std::nullopt : std::optional(answer.rules[worst->first]);
 }
 
 std::optional<Shortfall> find_shortfall(const Grammar& task, const ParseTree& tree, const Grammar& answer,
@@ -96,7 +103,7 @@ std::optional<Shortfall> find_shortfall(const Grammar& task, const ParseTree& tr
         const auto symbol =
             std::find(indexed.names.begin() + indexed.letters, indexed.names.end(), name) - indexed.names.begin();
         if (!chart.derives(static_cast<int>(symbol), node.from, node.to))
-            return Shortfall{node.symbol.name, name, part(word, node.from, node.to), task.rules[node.rule]};
+            return Shortfall{node.symbol.name, name, subrange(word, node.from, node.to), task.rules[node.rule]};
     }
     return std::nullopt;
 }

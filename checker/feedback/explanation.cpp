@@ -1,3 +1,6 @@
+// A witness says that the language is wrong; the details say where. A word too many is derived in the student's grammar
+// and a rule of that tree is blamed. A missing word is derived in the given grammar, down to the first nonterminal
+// whose counterpart falls short. Each detail has its own budget, and is left out if that runs out.
 #include "checker/feedback/explanation.hpp"
 
 #include "checker/feedback/mistakes.hpp"
@@ -19,11 +22,11 @@ struct Headlines {
     Message missing_word;
 };
 
-Finding headline(const Difference& d, const Headlines& headlines) {
-    if (d.exercise.feedback == Feedback::verdict) return {"language", headlines.wrong};
-    const Message& message = d.witness.in == Side::second ? headlines.extra_word : headlines.missing_word;
-    Finding finding{"language", message.with("word", slot::Word{d.witness.word})};
-    if (!d.witness.is_shortest) finding.details.push_back("perhaps-shorter"_message);
+Finding headline(const Difference& difference, const Headlines& headlines) {
+    if (difference.exercise.feedback == Feedback::verdict) return {"language", headlines.wrong};
+    const Message& message = difference.witness.in == Side::second ? headlines.extra_word : headlines.missing_word;
+    Finding finding{"language", message.with("word", slot::Word{difference.witness.word})};
+    if (!difference.witness.is_shortest) finding.details.push_back("perhaps-shorter"_message);
     return finding;
 }
 
@@ -39,30 +42,32 @@ void if_affordable(Part part) {
     }
 }
 
-void add_one_direction(const Difference& d, Finding& finding) {
-    const bool is_missing = d.witness.in == Side::first;
-    const Grammar &smaller = (is_missing ? d.answer : d.target).grammar,
-                  &larger = (is_missing ? d.target : d.answer).grammar;
+void add_one_direction(const Difference& difference, Finding& finding) {
+    const bool is_missing = difference.witness.in == Side::first;
+    const Grammar &smaller = (is_missing ? difference.answer : difference.target).grammar,
+                  &larger = (is_missing ? difference.target : difference.answer).grammar;
     if ((generates_epsilon(smaller) && !generates_epsilon(larger)) || !generating(smaller).contains(smaller.start))
         return;
-    Prover prover(d.target, d.answer, false);
-    if (!prover.include(is_missing ? Side::second : Side::first, Reach::one_sided, budgets::one_direction)) return;
+    Prover prover(difference.target, difference.answer, false);
+    if (!prover.include(is_missing ? Side::second : Side::first, ClaimKind::one_sided, budgets::one_direction)) return;
     finding.details.emplace_back(is_missing ? "only-missing-words"_message : "only-extra-words"_message);
 }
 
-void explain_extra_word(const Difference& d, const std::optional<Repair>& repair, Finding& finding) {
+void explain_extra_word(const Difference& difference, const std::optional<Repair>& repair, Finding& finding) {
     Budget budget(budgets::witness_tree);
-    const std::optional<ParseTree> tree = Parser(d.answer).tree(d.witness.word, budget);
+    const std::optional<ParseTree> tree = Parser(difference.answer).tree(difference.witness.word, budget);
     if (!tree) return;
-    const Grammar& answer = d.answer.grammar;
+    const Grammar& answer = difference.answer.grammar;
     const std::vector<Rule> removed = repair ? repair->remove : std::vector<Rule>{};
     const Rule* certain = first_where(removed, [&](const Rule& rule) {
         return any_of(tree->nodes, [&](const auto& node) { return node.rule >= 0 && answer.rules[node.rule] == rule; });
     });
-    const std::optional<Rule> blamed = certain != nullptr ? *certain
-                                       : d.answer.marks || d.target.key != nullptr
-                                           ? std::optional<Rule>()
-                                           : most_suspect_rule(answer, *tree, d.target);
+    std::optional<Rule> blamed;
+    if (certain != nullptr) {
+        blamed = *certain;
+    } else if (!difference.answer.marks && difference.target.key == nullptr) {
+        blamed = most_suspect_rule(answer, *tree, difference.target);
+    }
     if_affordable(
         [&] { finding.details.push_back("own-derivation"_message.with("derivation", derivation_of(*tree).forms)); });
     if (blamed) {
@@ -81,18 +86,19 @@ void point_at(const Grammar& answer, const std::string& name, Finding& finding) 
     if (place != nullptr) finding.at = {place->at.line, 0};
 }
 
-void explain_missing_word(const Difference& d, const std::optional<Repair>& repair, Finding& finding) {
-    const Grammar& answer = d.answer.grammar;
+void explain_missing_word(const Difference& difference, const std::optional<Repair>& repair, Finding& finding) {
+    const Grammar& answer = difference.answer.grammar;
     std::optional<Shortfall> shortfall;
-    if (d.exercise.grammar && !d.exercise.has_secret_reference()) {
+    if (difference.exercise.grammar && !difference.exercise.has_secret_reference()) {
         Budget budget(budgets::witness_tree);
-        const Grammar& task = *d.exercise.grammar;
-        if (const std::optional<ParseTree> tree = Parser(d.target).tree(d.witness.word, budget)) {
+        const Grammar& task = *difference.exercise.grammar;
+        if (const std::optional<ParseTree> tree = Parser(difference.target).tree(difference.witness.word, budget)) {
             if_affordable([&] {
                 finding.details.push_back("given-derivation"_message.with("derivation", derivation_of(*tree).forms));
             });
             finding.trees.push_back(*tree);
-            if (!d.target.marks) shortfall = find_shortfall(task, *tree, answer, match_nonterminals(task, answer));
+            if (!difference.target.marks)
+                shortfall = find_shortfall(task, *tree, answer, match_nonterminals(task, answer));
         }
     }
     const NameSet productive = generating(answer), reached = reachable(answer);
@@ -123,7 +129,7 @@ Message right_with(Acceptance acceptance, bool accepts_otherwise, bool is_revers
 }
 
 /// The conventions leave no trace in the moves, so a student may well have had others in mind.
-void add_other_conventions(const Difference& d, const Automaton& automaton, Finding& finding) {
+void add_other_conventions(const Difference& difference, const Automaton& automaton, Finding& finding) {
     for (const bool is_reversed : {false, true}) {
         for (const Acceptance acceptance :
              {automaton.acceptance, Acceptance::final_state, Acceptance::empty_stack, Acceptance::both}) {
@@ -134,7 +140,7 @@ void add_other_conventions(const Difference& d, const Automaton& automaton, Find
                 if (is_reversed)
                     move = {move.from, move.read, reversed(move.pop), move.to, reversed(move.push), move.is_flip};
             }
-            if (!compare(d.target, language_of(other), comparison_for(d.exercise)).passes()) continue;
+            if (!compare(difference.target, language_of(other), comparison_for(difference.exercise)).passes()) continue;
             finding.details.push_back(right_with(acceptance, acceptance != automaton.acceptance, is_reversed));
             finding.mistake = "conventions";
             return;
@@ -144,45 +150,46 @@ void add_other_conventions(const Difference& d, const Automaton& automaton, Find
 
 }  // namespace
 
-Finding explain_grammar(const Difference& d, const Grammar* source, const std::optional<Repair>& repair) {
+Finding explain_grammar(const Difference& difference, const Grammar* source, const std::optional<Repair>& repair) {
     Finding finding =
-        headline(d, {"grammar-wrong"_message, "grammar-extra-word"_message, "grammar-missing-word"_message});
-    if (d.exercise.feedback < Feedback::hint) return finding;
-    const auto explain_witness = d.witness.in == Side::second ? explain_extra_word : explain_missing_word;
-    if_affordable([&] { explain_witness(d, repair, finding); });
+        headline(difference, {"grammar-wrong"_message, "grammar-extra-word"_message, "grammar-missing-word"_message});
+    if (difference.exercise.feedback < Feedback::hint) return finding;
+    const auto explain_witness = difference.witness.in == Side::second ? explain_extra_word : explain_missing_word;
+    if_affordable([&] { explain_witness(difference, repair, finding); });
     if_affordable([&] {
-        const std::optional<Mistake> mistake = source != nullptr && !d.target.marks
-                                                   ? diagnose({*source, d.answer.grammar, d.witness, repair})
-                                                   : std::nullopt;
+        const std::optional<Mistake> mistake =
+            source != nullptr && !difference.target.marks
+                ? diagnose({*source, difference.answer.grammar, difference.witness, repair})
+                : std::nullopt;
         if (!mistake) return;
         finding.details.push_back(mistake->hint);
         finding.mistake = mistake->name;
     });
-    add_one_direction(d, finding);
-    if (d.exercise.feedback == Feedback::repair) finding.repair = repair;
+    add_one_direction(difference, finding);
+    if (difference.exercise.feedback == Feedback::repair) finding.repair = repair;
     return finding;
 }
 
-Finding explain_automaton(const Difference& d, const Automaton& automaton) {
-    Finding finding =
-        headline(d, {"automaton-wrong"_message, "automaton-extra-word"_message, "automaton-missing-word"_message});
-    if (automaton.moves.size() <= 200) if_affordable([&] { add_other_conventions(d, automaton, finding); });
-    if (d.exercise.feedback < Feedback::hint) return finding;
+Finding explain_automaton(const Difference& difference, const Automaton& automaton) {
+    Finding finding = headline(
+        difference, {"automaton-wrong"_message, "automaton-extra-word"_message, "automaton-missing-word"_message});
+    if (automaton.moves.size() <= 200) if_affordable([&] { add_other_conventions(difference, automaton, finding); });
+    if (difference.exercise.feedback < Feedback::hint) return finding;
     if_affordable([&] {
         Budget budget(budgets::witness_tree);
-        if (d.witness.in == Side::second) {
-            if (const std::optional<Run> run = accepting_run(automaton, d.witness.word, budget))
+        if (difference.witness.in == Side::second) {
+            if (const std::optional<Run> run = accepting_run(automaton, difference.witness.word, budget))
                 finding.details.push_back("accepting-run"_message.with("run", run->configurations));
             return;
         }
-        const Run run = furthest_run(automaton, d.witness.word);
+        const Run run = furthest_run(automaton, difference.witness.word);
         const Configuration& last = run.configurations.back();
         finding.details.push_back("furthest-run"_message.with("run", run.configurations));
         finding.details.push_back(last.input.empty() ? "run-cannot-accept"_message
                                                      : "run-cannot-read"_message.with("terminal", last.input[0]));
         if (!run.moves.empty()) finding.at = automaton.moves[run.moves.back()].at;
     });
-    add_one_direction(d, finding);
+    add_one_direction(difference, finding);
     return finding;
 }
 

@@ -1,3 +1,5 @@
+// A classic mistake is recognised by the rule that it leaves out. The repair, or else the missing word's tree, names a
+// rule that the answer lacks; each recogniser asks whether its algorithm would have made that rule from the source.
 #include "checker/feedback/mistakes.hpp"
 
 #include "checker/forms/evidence.hpp"
@@ -8,7 +10,7 @@ namespace cfgrade {
 namespace {
 
 /// The source's rules in the answer's names, and a rule that the answer should have had.
-struct Case {
+struct Clue {
     Grammar source;
     const Grammar& answer;
     Rule lacking;
@@ -27,75 +29,76 @@ bool is_shortening(const Form& full, const Form& shorter, const NameSet& vanishi
     return full.size() > shorter.size() && fits.back();
 }
 
-std::optional<Mistake> forgotten_combination(const Case& c) {
-    const NameSet vanishing = nullable(c.source);
-    for (const Rule& rule : rules_of(c.source, c.lacking.head)) {
-        if (c.lacking.body.empty() || !is_shortening(rule.body, c.lacking.body, vanishing)) continue;
+std::optional<Mistake> forgotten_combination(const Clue& clue) {
+    const NameSet vanishing = nullable(clue.source);
+    for (const Rule& rule : rules_of(clue.source, clue.lacking.head)) {
+        if (clue.lacking.body.empty() || !is_shortening(rule.body, clue.lacking.body, vanishing)) continue;
         return Mistake{"nullable-combination", "mistake-nullable-combination"_message.with("rule", rule)};
     }
     return std::nullopt;
 }
 
-std::optional<Mistake> unfinished_unit_chain(const Case& c) {
-    const IndexedGrammar indexed(c.source);
-    const auto head =
-        std::find(indexed.names.begin() + indexed.letters, indexed.names.end(), c.lacking.head) - indexed.names.begin();
+std::optional<Mistake> unfinished_unit_chain(const Clue& clue) {
+    const IndexedGrammar indexed(clue.source);
+    const auto head = std::find(indexed.names.begin() + indexed.letters, indexed.names.end(), clue.lacking.head) -
+                      indexed.names.begin();
     if (head == indexed.size()) return std::nullopt;
-    for (const int reached : part(reached_from(recursion_graph(indexed, Recursion::unit), static_cast<int>(head)), 1)) {
-        if (!contains(c.source.rules, Rule{indexed.names[reached], c.lacking.body})) continue;
+    for (const int reached :
+         subrange(reached_from(recursion_graph(indexed, Recursion::unit), static_cast<int>(head)), 1)) {
+        if (!contains(clue.source.rules, Rule{indexed.names[reached], clue.lacking.body})) continue;
         return Mistake{"unit-chain",
-                       "mistake-unit-chain"_message.with("from", c.lacking.head).with("to", indexed.names[reached])};
+                       "mistake-unit-chain"_message.with("from", clue.lacking.head).with("to", indexed.names[reached])};
     }
     return std::nullopt;
 }
 
 /// Whether `name` looks like the A' of a removed left recursion: new, and ending rules of its own.
-bool is_recursion_helper(const Case& c, const Symbol& symbol) {
-    return !symbol.is_terminal && !contains(c.source.nonterminals, symbol.name) &&
-           any_of(concatenated(rules_of(c.answer, symbol.name), {c.lacking}), [&](const Rule& rule) {
+bool is_recursion_helper(const Clue& clue, const Symbol& symbol) {
+    return !symbol.is_terminal && !contains(clue.source.nonterminals, symbol.name) &&
+           any_of(concatenated(rules_of(clue.answer, symbol.name), {clue.lacking}), [&](const Rule& rule) {
                return rule.head == symbol.name && rule.body.size() > 1 && rule.body.back() == symbol;
            });
 }
 
-std::optional<Mistake> forgotten_half(const Case& c) {
-    const std::string& head = c.lacking.head;
-    for (const Rule& rule :
-         recursive_groups(c.source, Recursion::left).empty() ? std::vector<Rule>{} : rules_of(c.answer, head)) {
+std::optional<Mistake> forgotten_half(const Clue& clue) {
+    const std::string& head = clue.lacking.head;
+    if (recursive_groups(clue.source, Recursion::left).empty()) return std::nullopt;
+    for (const Rule& rule : rules_of(clue.answer, head)) {
         const Form& body = rule.body;
-        if (!body.empty() && is_recursion_helper(c, body.back()) &&
-            (part(body, 0, body.size() - 1) == c.lacking.body ||
-             (c.lacking.body.empty() && body.back().name == head))) {
+        if (!body.empty() && is_recursion_helper(clue, body.back()) &&
+            (subrange(body, 0, body.size() - 1) == clue.lacking.body ||
+             (clue.lacking.body.empty() && body.back().name == head))) {
             if (body.back().name == head)
                 return Mistake{"recursion-alpha", "mistake-recursion-alpha"_message.with("name", head)};
             return Mistake{"recursion-beta",
                            "mistake-recursion-beta"_message.with("name", head).with("helper", body.back().name)};
         }
-        if (!c.lacking.body.empty() && is_recursion_helper(c, c.lacking.body.back()) &&
-            part(c.lacking.body, 0, c.lacking.body.size() - 1) == body) {
+        if (!clue.lacking.body.empty() && is_recursion_helper(clue, clue.lacking.body.back()) &&
+            subrange(clue.lacking.body, 0, clue.lacking.body.size() - 1) == body) {
             return Mistake{
                 "recursion-tail",
-                "mistake-recursion-tail"_message.with("name", head).with("helper", c.lacking.body.back().name)};
+                "mistake-recursion-tail"_message.with("name", head).with("helper", clue.lacking.body.back().name)};
         }
     }
     return std::nullopt;
 }
 
 /// The lacking rule is δα, and the answer has δ'α, where δ and δ' are alternatives of one nonterminal.
-std::optional<Mistake> skipped_alternative(const Case& c) {
-    const Form& body = c.lacking.body;
-    for (const Grammar* grammar : {&c.answer, &c.source}) {
+std::optional<Mistake> skipped_alternative(const Clue& clue) {
+    const Form& body = clue.lacking.body;
+    for (const Grammar* grammar : {&clue.answer, &clue.source}) {
         for (const Rule& used : grammar->rules) {
-            if (used.head == c.lacking.head || used.body.empty() || part(body, 0, used.body.size()) != used.body)
+            if (used.head == clue.lacking.head || used.body.empty() || subrange(body, 0, used.body.size()) != used.body)
                 continue;
-            const Form rest = part(body, used.body.size());
+            const Form rest = subrange(body, used.body.size());
             const bool was_there =
-                contains(c.source.rules, Rule{c.lacking.head, concatenated({nonterminal(used.head)}, rest)});
+                contains(clue.source.rules, Rule{clue.lacking.head, concatenated({nonterminal(used.head)}, rest)});
             const bool has_sibling = !rest.empty() && any_of(rules_of(*grammar, used.head), [&](const Rule& other) {
-                return contains(c.answer.rules, Rule{c.lacking.head, concatenated(other.body, rest)});
+                return contains(clue.answer.rules, Rule{clue.lacking.head, concatenated(other.body, rest)});
             });
             if (!was_there && !has_sibling) continue;
             return Mistake{"substitution",
-                           "mistake-substitution"_message.with("replaced", used.head).with("name", c.lacking.head)};
+                           "mistake-substitution"_message.with("replaced", used.head).with("name", clue.lacking.head)};
         }
     }
     return std::nullopt;
@@ -118,7 +121,7 @@ std::vector<Rule> lacking_in_tree(const Grammar& source, const Grammar& answer, 
     Budget budget(budgets::mistake_tree);
     const ParseTree tree = Parser(IndexedGrammar(source)).tree(missing, budget).value_or(ParseTree{});
     std::vector<Rule> rules;
-    for (const ParseTree::Node& node : part(tree.nodes, 0, 200)) {
+    for (const ParseTree::Node& node : subrange(tree.nodes, 0, 200)) {
         Rule rule{node.symbol.name, {}};
         for (const int child : node.children) {
             if (tree.nodes[child].from < tree.nodes[child].to) rule.body.push_back(tree.nodes[child].symbol);
@@ -141,12 +144,9 @@ std::optional<Mistake> diagnose(const WrongAnswer& wrong) {
         const Grammar source =
             by_language ? renamed(wrong.source, match_nonterminals(wrong.source, wrong.answer)) : wrong.source;
         if (!wrong.repair) {
-            const bool keeps_rules =
-                2 * filtered(source.rules, [&](const Rule& rule) { return contains(wrong.answer.rules, rule); })
-                        .size() >
-                source.rules.size();
-            for (const Rule& rule :
-                 keeps_rules ? lacking_in_tree(source, wrong.answer, wrong.witness.word) : std::vector<Rule>{}) {
+            const auto is_kept = [&](const Rule& rule) { return contains(wrong.answer.rules, rule); };
+            if (2 * filtered(source.rules, is_kept).size() <= source.rules.size()) continue;
+            for (const Rule& rule : lacking_in_tree(source, wrong.answer, wrong.witness.word)) {
                 if (auto mistake = forgotten_combination({source, wrong.answer, rule})) return mistake;
             }
             continue;

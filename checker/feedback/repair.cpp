@@ -174,7 +174,8 @@ private:
     }
 
     std::optional<Repair> remove_one_of(const std::vector<int>& rules, const Edits& edits, int left) {
-        for (const int rule : left > 0 ? rules : std::vector<int>{}) {
+        if (left == 0) return std::nullopt;
+        for (const int rule : rules) {
             if (auto repair = extend({concatenated(edits.removed, {rule}), edits.added}, left - 1)) return repair;
         }
         return std::nullopt;
@@ -192,7 +193,8 @@ private:
             });
         };
         // Each rule that is not the last change opens a search of its own, so only the likeliest are followed.
-        int tries = left > 1 ? 6 : edits.removed.size() + edits.added.size() < 2 ? 150 : 30;
+        const int tries_for_a_last_change = edits.removed.size() + edits.added.size() < 2 ? 150 : 30;
+        int tries = left > 1 ? 6 : tries_for_a_last_change;
         std::optional<Repair> repair;
         const CandidateQuery query{parser, missing,
                                    mapped(edits.removed, [&](int rule) { return original_.rules[rule]; }), has_form,

@@ -33,14 +33,14 @@ public:
                         .value_or(Symbols{}));
         }
         contexts_[grammar.start()].emplace_back();
-        for (const ProbeMaker::Aim& aim : maker.rule_aims()) {
-            const Production& rule = grammar.rules[aim.rule];
-            const auto around = aim.length <= 100 ? maker.context(rule.head) : std::nullopt;
+        for (const ProbeMaker::Probe& probe : maker.rule_probes()) {
+            const Production& rule = grammar.rules[probe.rule];
+            const auto around = probe.length <= 100 ? maker.context(rule.head) : std::nullopt;
             for (std::size_t i = 0; around && i < rule.body.size(); ++i) {
                 if (grammar.is_terminal(rule.body[i]) || contexts_[rule.body[i]].size() >= 4) continue;
                 add_once(contexts_[rule.body[i]],
-                         {concatenated(around->first, shortest.word_of(grammar, part(rule.body, 0, i))),
-                          concatenated(shortest.word_of(grammar, part(rule.body, i + 1)), around->second)});
+                         {concatenated(around->first, shortest.word_of(grammar, subrange(rule.body, 0, i))),
+                          concatenated(shortest.word_of(grammar, subrange(rule.body, i + 1)), around->second)});
             }
         }
     }
@@ -81,8 +81,9 @@ public:
                 for (const int to : chart.ends(symbol, from, size_)) ends_[symbol][from] |= Places{1} << to;
             }
         }
-        std::vector<std::tuple<int, int, Places>> pending{
-            {grammar_.start(), 0, gaps_[grammar_.start()][0] = Places{1} << size_}};
+        const Places at_the_end = Places{1} << size_;
+        gaps_[grammar_.start()][0] = at_the_end;
+        std::vector<std::tuple<int, int, Places>> pending{{grammar_.start(), 0, at_the_end}};
         while (!pending.empty()) {
             const auto [head, from, tos] = pending.back();
             pending.pop_back();
@@ -152,8 +153,9 @@ public:
             }
         }
         for (int head = grammar_.start(); head < grammar_.size(); ++head) {
-            for (int first = 0; test_.is_barren(head) && first < grammar_.size(); ++first) offer({head, {first}});
-            for (int first = 0; test_.is_barren(head) && first < grammar_.size(); ++first) {
+            if (!test_.is_barren(head)) continue;
+            for (int first = 0; first < grammar_.size(); ++first) offer({head, {first}});
+            for (int first = 0; first < grammar_.size(); ++first) {
                 for (int second = 0; second < grammar_.size(); ++second) offer({head, {first, second}});
             }
         }
@@ -163,7 +165,7 @@ private:
     /// A shape is a 1, then a bit for each symbol: 1 for a terminal.
     [[nodiscard]] std::uint64_t shape_of(const Symbols& body) const {
         std::uint64_t shape = 1;
-        for (const int symbol : part(body, 0, 60)) shape = 2 * shape + (grammar_.is_terminal(symbol) ? 1 : 0);
+        for (const int symbol : subrange(body, 0, 60)) shape = 2 * shape + (grammar_.is_terminal(symbol) ? 1 : 0);
         return shape;
     }
 
@@ -203,10 +205,12 @@ private:
         for (int head = grammar_.start(); head < grammar_.size(); ++head) wanted |= gaps.gap_ends(head, from);
         if (!is_wanted_ || wanted >> std::countr_zero(reached) == 0 || ++steps_ > 60'000) return;
         budget_.spend(4 * static_cast<std::uint64_t>(grammar_.size()));
-        for (int head = grammar_.start(); more == 0 && head < grammar_.size(); ++head) {
-            if ((gaps.gap_ends(head, from) & reached) != 0) offer({head, body_});
+        if (more == 0) {
+            for (int head = grammar_.start(); head < grammar_.size(); ++head) {
+                if ((gaps.gap_ends(head, from) & reached) != 0) offer({head, body_});
+            }
+            return;
         }
-        if (more == 0) return;
         const std::uint64_t shape = shape_of(body_);
         const bool may_be_nonterminal = can_complete(2 * shape, more - 1),
                    may_be_terminal = can_complete(2 * shape + 1, more - 1);

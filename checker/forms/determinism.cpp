@@ -101,7 +101,7 @@ Evidence check_unambiguous(const Grammar& grammar, const Conventions& convention
     const Ambiguity& found = *search.found;
     Violation violation{"two-trees"_message.with("word", slot::Word{found.word}), {}, {}, found};
     for (const ParseTree::Node& node :
-         concatenated(part(found.first.nodes, 0, 200), part(found.second.nodes, 0, 200))) {
+         concatenated(subrange(found.first.nodes, 0, 200), subrange(found.second.nodes, 0, 200))) {
         if (node.rule >= 0) add_once(violation.rules, grammar.rules[node.rule]);
     }
     return {1, {violation}};

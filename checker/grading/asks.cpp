@@ -48,7 +48,7 @@ Message ordering_fault(const Names& stated, const Grammar& source, const Grammar
         if (!known.contains(folded_name(name))) return "ordering-stranger"_message.with("name", name);
     }
     for (const Names& group : recursive_groups(source, Recursion::left)) {
-        for (const std::string& name : part(group, 0, 100)) {
+        for (const std::string& name : subrange(group, 0, 100)) {
             if (!contains(order, folded_name(name))) return "ordering-incomplete"_message.with("name", name);
         }
         const NameSet members(group.begin(), group.end());
@@ -67,9 +67,8 @@ Message ordering_fault(const Names& stated, const Grammar& source, const Grammar
 }  // namespace
 
 Names asked_set(Ask ask, const Grammar& source) {
-    const NameSet set = ask == Ask::nullable     ? nullable(source)
-                        : ask == Ask::generating ? generating(source)
-                                                 : reachable(restricted_to(source, generating(source)));
+    NameSet set = ask == Ask::nullable ? nullable(source) : generating(source);
+    if (ask == Ask::reachable) set = reachable(restricted_to(source, set));
     return filtered(source.nonterminals, [&](const std::string& name) { return set.contains(name); });
 }
 
@@ -83,7 +82,7 @@ void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vec
             fault = Message::of_family("missing", name);
         } else if (ask == Ask::ordering) {
             fault = has_credit && reading.grammar
-                        ? ordering_fault(part(entry->second.names, 0, 500), *sources.back(), *reading.grammar)
+                        ? ordering_fault(subrange(entry->second.names, 0, 500), *sources.back(), *reading.grammar)
                         : "ordering-without-grammar"_message;
             if (!fault.empty() && level == Feedback::verdict) fault = "ordering-wrong"_message;
         } else if (!any_of(sources, [&](const Grammar* source) {

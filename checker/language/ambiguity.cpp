@@ -36,8 +36,8 @@ AmbiguitySearch search_ambiguity(const Grammar& grammar, std::int64_t work) {
     try {
         budget = Budget(work / 2);
         const ProbeMaker maker(parser.grammar());
-        for (const ProbeMaker::Aim& aim : concatenated(maker.rule_aims(), maker.pair_aims())) {
-            if (aim.length > search.length && aim.length <= 300 && is_ambiguous(maker.word(aim))) break;
+        for (const ProbeMaker::Probe& probe : concatenated(maker.rule_probes(), maker.pair_probes())) {
+            if (probe.length > search.length && probe.length <= 300 && is_ambiguous(maker.word(probe))) break;
         }
     } catch (const BudgetExhausted&) {
         // Probes are a bonus.

@@ -5,6 +5,7 @@
 #include <map>
 #include <queue>
 
+#include <tuple>
 #include "model/containers.hpp"
 #include "model/graph.hpp"
 
@@ -24,8 +25,15 @@ public:
     std::vector<IndexedGrammar::Production> rules;
 
 private:
-    /// Pairs of a first symbol and what follows it, and whether the empty string is included.
-    using Sum = std::pair<std::vector<std::pair<int, int>>, bool>;
+    /// X·tail + Y·tail + …, and perhaps + ε.
+    struct Sum {
+        std::vector<std::pair<int, int>> terms;
+        bool has_epsilon = false;
+
+        bool operator<(const Sum& other) const {
+            return std::tie(terms, has_epsilon) < std::tie(other.terms, other.has_epsilon);
+        }
+    };
 
     void factorise(int head) {
         std::vector<Sum> trie(1);
@@ -35,20 +43,20 @@ private:
             int node = 0;
             for (const int symbol : body) {
                 const auto* edge =
-                    first_where(trie[node].first, [&](const auto& known) { return known.first == symbol; });
+                    first_where(trie[node].terms, [&](const auto& known) { return known.first == symbol; });
                 const int next = edge != nullptr ? edge->second : static_cast<int>(trie.size());
                 if (edge == nullptr) {
-                    trie[node].first.emplace_back(symbol, next);
+                    trie[node].terms.emplace_back(symbol, next);
                     trie.emplace_back();
                 }
                 node = next;
             }
-            trie[node].second = true;
+            trie[node].has_epsilon = true;
         }
         Symbols symbol_of(trie.size());
         for (std::size_t node = trie.size(); node-- > 0;) {
-            for (auto& edge : trie[node].first) edge.second = symbol_of[edge.second];
-            std::sort(trie[node].first.begin(), trie[node].first.end());
+            for (auto& edge : trie[node].terms) edge.second = symbol_of[edge.second];
+            std::sort(trie[node].terms.begin(), trie[node].terms.end());
             if (node > 0) symbol_of[node] = helper_for(trie[node]);
         }
         add_rules(head, trie[0]);
@@ -57,11 +65,11 @@ private:
     [[nodiscard]] bool vanishes(int symbol) const { return symbol == only_epsilon || nullable_[symbol]; }
 
     int helper_for(const Sum& sum) {
-        if (sum.first.empty()) return only_epsilon;
-        if (sum.first.size() == 1 && sum.first[0].second == only_epsilon && !sum.second) return sum.first[0].first;
+        if (sum.terms.empty()) return only_epsilon;
+        if (sum.terms.size() == 1 && sum.terms[0].second == only_epsilon && !sum.has_epsilon) return sum.terms[0].first;
         const auto [entry, is_new] = helpers_.try_emplace(sum, static_cast<int>(nullable_.size()));
         if (is_new) {
-            nullable_.push_back(sum.second || any_of(sum.first, [&](const auto& term) {
+            nullable_.push_back(sum.has_epsilon || any_of(sum.terms, [&](const auto& term) {
                                     return vanishes(term.first) && vanishes(term.second);
                                 }));
             add_rules(entry->second, sum);
@@ -70,7 +78,7 @@ private:
     }
 
     void add_rules(int head, const Sum& sum) {
-        for (const auto& [first, tail] : sum.first) {
+        for (const auto& [first, tail] : sum.terms) {
             if (tail != only_epsilon) rules.push_back({head, {first, tail}});
             if (tail != only_epsilon && vanishes(first)) rules.push_back({head, {tail}});
             if (vanishes(tail)) rules.push_back({head, {first}});
@@ -110,7 +118,8 @@ Contexts::Contexts(const IndexedGrammar& grammar, const ShortestWords& shortest,
     : length(grammar.size(), ShortestWords::none), rule(grammar.size(), -1), place(grammar.size()) {
     using Entry = std::pair<std::int64_t, int>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-    queue.emplace(length[start] = 0, start);
+    length[start] = 0;
+    queue.emplace(0, start);
     while (!queue.empty()) {
         const auto [around, head] = queue.top();
         queue.pop();
@@ -123,7 +132,8 @@ Contexts::Contexts(const IndexedGrammar& grammar, const ShortestWords& shortest,
                 if (total >= length[body[i]]) continue;
                 rule[body[i]] = number;
                 place[body[i]] = i;
-                queue.emplace(length[body[i]] = total, body[i]);
+                length[body[i]] = total;
+                queue.emplace(total, body[i]);
             }
         }
     }

@@ -66,7 +66,7 @@ private:
     [[nodiscard]] bool reduces(Symbols form, const std::vector<Reduction>& steps, int target) const {
         for (const Reduction& step : steps) {
             const auto rule = rule_for(step);
-            if (!rule || step.at > form.size() || part(form, step.at, step.at + rule->body.size()) != rule->body)
+            if (!rule || step.at > form.size() || subrange(form, step.at, step.at + rule->body.size()) != rule->body)
                 return false;
             form = spliced(form, step.at, rule->body.size(), {rule->head});
         }
@@ -80,7 +80,7 @@ private:
 };
 
 bool share_alphabet(const IndexedGrammar& g, const IndexedGrammar& h) {
-    return part(g.names, 0, g.letters) == part(h.names, 0, h.letters);
+    return subrange(g.names, 0, g.letters) == subrange(h.names, 0, h.letters);
 }
 
 /// Without ε-rules, a residual holds the empty word exactly when it holds the empty form.
@@ -128,7 +128,7 @@ Residual residual_after(const Residual& residual, int letter, const IndexedGramm
         pending.pop_back();
         budget.spend(20 + form.size());
         if (form.empty() || form[0] < 0 || form[0] >= grammar.size()) continue;
-        if (form[0] == letter) rests.insert(part(form, 1));
+        if (form[0] == letter) rests.insert(subrange(form, 1));
         for (const int rule : grammar.rules_for[form[0]]) {
             budget.spend(20 + form.size() + grammar.rules[rule].body.size());
             if (Symbols next = spliced(form, 0, 1, grammar.rules[rule].body); seen.insert(next).second)

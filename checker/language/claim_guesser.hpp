@@ -7,7 +7,7 @@
 namespace cfgrade {
 
 /// How freely claims are guessed. Each kind includes `plain` and, after that, `one_sided`.
-enum class Reach {
+enum class ClaimKind {
     plain,      ///< X ⊆ Z
     one_sided,  ///< α X ⊆ Z and X β ⊆ Z, with a nonterminal or an end of a right side as the context
     composed,  ///< also such a context behind the rest of one of the subject grammar's rules, as substitution leaves it
@@ -16,6 +16,7 @@ enum class Reach {
 
 /// The claims about the nonterminals of `subjects` that hold for a few sample words, simplest first.
 /// Throws BudgetExhausted.
-std::vector<Claim> guess_claims(const IndexedGrammar& subjects, const IndexedGrammar& h, Reach reach, Budget& budget);
+std::vector<Claim> guess_claims(const IndexedGrammar& subjects, const IndexedGrammar& h, ClaimKind kind,
+                                Budget& budget);
 
 }  // namespace cfgrade

@@ -1,3 +1,6 @@
+// Three methods take turns, each with more work than before: slices compare all words up to a length, probes try long
+// words, and the prover looks for a certificate. Most wrong answers differ on a short word and most right ones have a
+// plain proof, so those come first. What none of them settles is bounded, or undecided if the slices fell short.
 #include "checker/language/compare.hpp"
 
 #include "checker/language/probes.hpp"
@@ -26,14 +29,14 @@ public:
     Verdict run() {
         if (slice(first_length, budgets::first_slices)) return verdict_;
         Prover prover(first_, second_, options_.may_lose_epsilon);
-        if (prove(prover, Reach::plain, budgets::plain_proof) || slice(2 * first_length, budgets::first_slices) ||
-            prove(prover, Reach::one_sided, budgets::one_sided_proof))
+        if (prove(prover, ClaimKind::plain, budgets::plain_proof) || slice(2 * first_length, budgets::first_slices) ||
+            prove(prover, ClaimKind::one_sided, budgets::one_sided_proof))
             return verdict_;
         if (slice(goal_, budgets::more_slices) || decide(prover)) return verdict_;
-        const ProbeResult probed = probe(first_, second_, slices_->length(), scaled(budgets::probes));
+        const ProbeResult probed = probe_both(first_, second_, slices_->length(), scaled(budgets::probes));
         if (probed.witness) return settle(*probed.witness);
         Prover uninlined(first_, second_, options_.may_lose_epsilon, Inlining::single_symbols);
-        if (prove(uninlined, Reach::one_sided, budgets::one_sided_proof) || prove_harder(prover) ||
+        if (prove(uninlined, ClaimKind::one_sided, budgets::one_sided_proof) || prove_harder(prover) ||
             slice(goal_, budgets::last_slices) || slice(minimum_, budgets::reserve_slices))
             return verdict_;
         const bool is_enough = slices_->length() >= minimum_;
@@ -62,17 +65,17 @@ private:
         return differ(slices_->witness());
     }
 
-    bool prove(Prover& prover, Reach reach, std::int64_t work) {
-        return prover.include(Side::second, reach, scaled(work)) && prover.include(Side::first, reach, scaled(work)) &&
+    bool prove(Prover& prover, ClaimKind kind, std::int64_t work) {
+        return prover.include(Side::second, kind, scaled(work)) && prover.include(Side::first, kind, scaled(work)) &&
                is_proved(prover);
     }
 
     /// The two directions may need different kinds of claims.
     bool prove_harder(Prover& prover) {
         const auto include = [&](Side side) {
-            return prover.include(side, Reach::one_sided, scaled(budgets::one_sided_proof)) ||
-                   prover.include(side, Reach::composed, scaled(budgets::wide_proof)) ||
-                   prover.include(side, Reach::wide, scaled(budgets::wide_proof));
+            return prover.include(side, ClaimKind::one_sided, scaled(budgets::one_sided_proof)) ||
+                   prover.include(side, ClaimKind::composed, scaled(budgets::wide_proof)) ||
+                   prover.include(side, ClaimKind::wide, scaled(budgets::wide_proof));
         };
         return include(Side::second) && include(Side::first) && is_proved(prover);
     }

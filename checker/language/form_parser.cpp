@@ -87,7 +87,12 @@ void FormParser::extract(int symbol, std::size_t from, std::size_t to, std::size
         if ((reached.back() >> to & 1) == 0) continue;
         std::vector<std::size_t> cuts(body.size() + 1, to);
         for (std::size_t i = body.size(); i-- > 0;) {
-            for (cuts[i] = from; (reached[i] >> cuts[i] & ends(body[i], cuts[i]) >> cuts[i + 1] & 1) == 0;) ++cuts[i];
+            // The first place that the symbols before reach, and from which this one reaches the next cut.
+            const auto fits = [&](std::size_t cut) {
+                return (reached[i] >> cut & 1) != 0 && (ends(body[i], cut) >> cuts[i + 1] & 1) != 0;
+            };
+            cuts[i] = from;
+            while (!fits(cuts[i])) ++cuts[i];
         }
         for (std::size_t i = 0; i < body.size(); ++i) extract(body[i], cuts[i], cuts[i + 1], at + i, steps);
         steps.push_back({number, at});

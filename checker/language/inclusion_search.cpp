@@ -15,18 +15,18 @@ using Source = Reduction::Source;
 
 class Search {
 public:
-    Search(const IndexedGrammar& g, const IndexedGrammar& h, Reach reach, Budget& budget)
+    Search(const IndexedGrammar& g, const IndexedGrammar& h, ClaimKind kind, Budget& budget)
         : g_(g),
           h_(h),
-          deepest_split_(reach == Reach::wide ? 1 : 0),
+          deepest_split_(kind == ClaimKind::wide ? 1 : 0),
           budget_(budget),
           parser_(h.size() + std::max(g.size(), h.size())),
           lemma_parser_(2 * h.size()) {
         for (std::size_t i = 0; i < h.rules.size(); ++i)
             add_rule(h.rules[i].head, h.rules[i].body, {Source::rule, i, 0}, true, true);
-        for (Claim& claim : guess_claims(g, h, reach, budget)) add_guess(std::move(claim), false);
-        for (Claim& lemma : reach == Reach::wide ? guess_claims(h, h, reach, budget) : std::vector<Claim>{})
-            add_guess(std::move(lemma), true);
+        for (Claim& claim : guess_claims(g, h, kind, budget)) add_guess(std::move(claim), false);
+        if (kind != ClaimKind::wide) return;
+        for (Claim& lemma : guess_claims(h, h, kind, budget)) add_guess(std::move(lemma), true);
     }
 
     std::optional<Inclusion> run() {
@@ -176,11 +176,11 @@ private:
 
 }  // namespace
 
-std::optional<Inclusion> search_inclusion(const IndexedGrammar& g, const IndexedGrammar& h, Reach reach,
+std::optional<Inclusion> search_inclusion(const IndexedGrammar& g, const IndexedGrammar& h, ClaimKind kind,
                                           std::int64_t work) {
     try {
         Budget budget(work);
-        return Search(g, h, reach, budget).run();
+        return Search(g, h, kind, budget).run();
     } catch (const BudgetExhausted&) {
         return std::nullopt;
     }

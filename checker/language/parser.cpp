@@ -42,10 +42,11 @@ public:
             const Expansion expansion =
                 number == special ? its_expansion : choose(symbols[number], from, tree.nodes[number].to);
             tree.nodes[number].rule = expansion.rule;
-            for (std::size_t i = 0; i < expansion.ends.size(); from = expansion.ends[i++]) {
+            for (std::size_t i = 0; i < expansion.ends.size(); ++i) {
                 tree.nodes[number].children.push_back(static_cast<int>(symbols.size()));
                 symbols.push_back(grammar_.rules[expansion.rule].body[i]);
                 tree.nodes.push_back({grammar_.form({symbols.back()})[0], from, expansion.ends[i]});
+                from = expansion.ends[i];
             }
         }
         return tree;
@@ -75,10 +76,12 @@ private:
         for (std::size_t i = 0; i < body.size() && !came_from.back().empty(); ++i) {
             std::map<int, int> next;
             for (const auto& [begin, unused] : came_from.back()) {
-                const bool is_last = i + 1 == body.size();
-                const std::vector<int> ends = !is_last                             ? chart_.ends(body[i], begin, to)
-                                              : chart_.derives(body[i], begin, to) ? std::vector{to}
-                                                                                   : std::vector<int>{};
+                std::vector<int> ends;
+                if (i + 1 < body.size()) {
+                    ends = chart_.ends(body[i], begin, to);
+                } else if (chart_.derives(body[i], begin, to)) {
+                    ends = {to};
+                }
                 budget_.spend(10 + 10 * ends.size());
                 for (const int end : ends) {
                     if (only_shorter && begin == from && end == to && !grammar_.is_terminal(body[i])) continue;
@@ -89,7 +92,10 @@ private:
         }
         if (!came_from.back().contains(to)) return std::nullopt;
         Expansion expansion{rule, std::vector<int>(body.size())};
-        for (std::size_t i = body.size(); i-- > 0; to = came_from[i + 1].at(to)) expansion.ends[i] = to;
+        for (std::size_t i = body.size(); i-- > 0;) {
+            expansion.ends[i] = to;
+            to = came_from[i + 1].at(to);
+        }
         return expansion;
     }
 
@@ -144,11 +150,13 @@ std::optional<Symbols> Parser::derived_word(const Word& word, Budget& budget) co
     for (std::vector<std::size_t> cuts; static_cast<int>(cuts.size()) <= *marks_;) {
         std::array<Symbols, 2> ends;
         for (std::size_t i = 0; i <= cuts.size(); ++i) {
-            append(ends[i % 2], part(letters, i == 0 ? 0 : cuts[i - 1], i < cuts.size() ? cuts[i] : letters.size()));
+            append(ends[i % 2],
+                   subrange(letters, i == 0 ? 0 : cuts[i - 1], i < cuts.size() ? cuts[i] : letters.size()));
             if (i < cuts.size()) ends[i % 2].push_back(mark);
         }
         budget.spend(200);
         if (Symbols marked = concatenated(ends[0], reversed(ends[1])); derives(marked, budget)) return marked;
+        // The next cuts in lexicographic order, or the first ones with another mark.
         const auto movable = std::find(cuts.begin(), cuts.end(), letters.size());
         if (movable == cuts.begin()) {
             cuts.assign(cuts.size() + 1, 0);

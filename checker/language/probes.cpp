@@ -1,3 +1,6 @@
+// Slices miss a fault whose shortest word is long. So each grammar supplies words of its own for the other to parse: a
+// shortest one through each rule, then through each pair of rules, then random ones. A word is built from the shortest
+// context of the rule's left side and the shortest words of its right side.
 #include "checker/language/probes.hpp"
 
 #include <array>
@@ -13,9 +16,9 @@ namespace {
 
 constexpr auto longest_word = static_cast<std::int64_t>(limits::word_length);
 
-std::vector<ProbeMaker::Aim> by_length(std::vector<ProbeMaker::Aim> aims) {
-    std::stable_sort(aims.begin(), aims.end(), [](const auto& a, const auto& b) { return a.length < b.length; });
-    return aims;
+std::vector<ProbeMaker::Probe> by_length(std::vector<ProbeMaker::Probe> probes) {
+    std::stable_sort(probes.begin(), probes.end(), [](const auto& a, const auto& b) { return a.length < b.length; });
+    return probes;
 }
 
 class Prober {
@@ -28,9 +31,9 @@ public:
         const std::array<ProbeMaker, 2> makers{ProbeMaker(parsers_[0].grammar()), ProbeMaker(parsers_[1].grammar())};
         // A rule that was never tried holds up a pass, so these get most of the work.
         for (int side = 0; side < 2; ++side)
-            result_.untested_rules += try_aims(side, makers[side], makers[side].rule_aims(), 4 * work);
+            result_.untested_rules += try_probes(side, makers[side], makers[side].rule_probes(), 4 * work);
         for (int side = 0; side < 2 && !result_.witness; ++side)
-            try_aims(side, makers[side], makers[side].pair_aims(), work / 4);
+            try_probes(side, makers[side], makers[side].pair_probes(), work / 4);
         for (int side = 0; side < 2 && !result_.witness; ++side) try_random_words(side, makers[side], work / 4);
         if (result_.witness) shorten(*result_.witness, work / 4);
         return result_;
@@ -56,19 +59,19 @@ private:
     }
 
     /// Returns how many were left untried.
-    int try_aims(int side, const ProbeMaker& maker, const std::vector<ProbeMaker::Aim>& aims, std::int64_t work) {
+    int try_probes(int side, const ProbeMaker& maker, const std::vector<ProbeMaker::Probe>& probes, std::int64_t work) {
         Budget budget(work);
         std::size_t done = 0;
         try {
-            for (; done < aims.size() && aims[done].length <= longest_word; ++done) {
-                if (aims[done].length <= compared_) continue;
+            for (; done < probes.size() && probes[done].length <= longest_word; ++done) {
+                if (probes[done].length <= compared_) continue;
                 budget.spend(parsers_[side].grammar().size());
-                if (refutes(side, maker.word(aims[done]), budget)) break;
+                if (refutes(side, maker.word(probes[done]), budget)) break;
             }
         } catch (const BudgetExhausted&) {
             // The rest count as untried.
         }
-        return static_cast<int>(aims.size() - done);
+        return static_cast<int>(probes.size() - done);
     }
 
     void try_random_words(int side, const ProbeMaker& maker, std::int64_t work) {
@@ -133,30 +136,31 @@ private:
 
 }  // namespace
 
-std::vector<ProbeMaker::Aim> ProbeMaker::rule_aims() const {
-    std::vector<Aim> aims;
+std::vector<ProbeMaker::Probe> ProbeMaker::rule_probes() const {
+    std::vector<Probe> probes;
     for (int rule = 0; rule < static_cast<int>(grammar_.rules.size()); ++rule) {
         const std::int64_t around = contexts_.length[grammar_.rules[rule].head],
                            inside = shortest_.length_of(grammar_.rules[rule].body);
-        if (around != ShortestWords::none && inside != ShortestWords::none) aims.push_back({around + inside, rule});
+        if (around != ShortestWords::none && inside != ShortestWords::none) probes.push_back({around + inside, rule});
     }
-    return by_length(aims);
+    return by_length(probes);
 }
 
-std::vector<ProbeMaker::Aim> ProbeMaker::pair_aims() const {
+std::vector<ProbeMaker::Probe> ProbeMaker::pair_probes() const {
     constexpr std::size_t most = 20'000;
-    std::vector<Aim> aims;
-    for (const Aim& aim : rule_aims()) {
-        const Symbols& body = grammar_.rules[aim.rule].body;
-        for (std::size_t place = 0; place < body.size() && aims.size() < most && aim.length <= longest_word; ++place) {
+    std::vector<Probe> probes;
+    for (const Probe& probe : rule_probes()) {
+        const Symbols& body = grammar_.rules[probe.rule].body;
+        for (std::size_t place = 0; place < body.size() && probes.size() < most && probe.length <= longest_word;
+             ++place) {
             for (const int child : grammar_.rules_for[body[place]]) {
                 const std::int64_t inside = shortest_.length_of(grammar_.rules[child].body);
                 if (inside != ShortestWords::none)
-                    aims.push_back({aim.length - shortest_.length[body[place]] + inside, aim.rule, place, child});
+                    probes.push_back({probe.length - shortest_.length[body[place]] + inside, probe.rule, place, child});
             }
         }
     }
-    return by_length(aims);
+    return by_length(probes);
 }
 
 std::optional<std::pair<Symbols, Symbols>> ProbeMaker::context(int symbol) const {
@@ -164,16 +168,17 @@ std::optional<std::pair<Symbols, Symbols>> ProbeMaker::context(int symbol) const
     Symbols before_reversed, after;
     for (; symbol != grammar_.start(); symbol = grammar_.rules[contexts_.rule[symbol]].head) {
         const Symbols& body = grammar_.rules[contexts_.rule[symbol]].body;
-        append(before_reversed, reversed(part(body, 0, contexts_.place[symbol])));
-        append(after, part(body, contexts_.place[symbol] + 1));
+        append(before_reversed, reversed(subrange(body, 0, contexts_.place[symbol])));
+        append(after, subrange(body, contexts_.place[symbol] + 1));
     }
     return std::pair{shortest_.word_of(grammar_, reversed(before_reversed)), shortest_.word_of(grammar_, after)};
 }
 
-Symbols ProbeMaker::word(const Aim& aim) const {
-    const auto& rule = grammar_.rules[aim.rule];
+Symbols ProbeMaker::word(const Probe& probe) const {
+    const auto& rule = grammar_.rules[probe.rule];
     const auto [before, after] = context(rule.head).value_or(std::pair<Symbols, Symbols>{});
-    const Symbols body = aim.child < 0 ? rule.body : spliced(rule.body, aim.place, 1, grammar_.rules[aim.child].body);
+    const Symbols body =
+        probe.child < 0 ? rule.body : spliced(rule.body, probe.place, 1, grammar_.rules[probe.child].body);
     return concatenated(concatenated(before, shortest_.word_of(grammar_, body)), after);
 }
 
@@ -201,7 +206,7 @@ std::optional<Symbols> ProbeMaker::random_word(int symbol, int length, Random& r
     return shortest_.word_of(grammar_, form);
 }
 
-ProbeResult probe(const Language& first, const Language& second, int compared, std::int64_t work) {
+ProbeResult probe_both(const Language& first, const Language& second, int compared, std::int64_t work) {
     return Prober(first, second, compared).run(work);
 }
 

@@ -14,7 +14,7 @@ namespace cfgrade {
 class ProbeMaker {
 public:
     /// A shortest word through `rule`, and through `child` at `place` in it if there is one.
-    struct Aim {
+    struct Probe {
         std::int64_t length;
         int rule;
         std::size_t place = 0;
@@ -25,11 +25,11 @@ public:
         : grammar_(grammar), shortest_(grammar), contexts_(grammar, shortest_, grammar.start()) {}
 
     /// For each useful rule, shortest first.
-    [[nodiscard]] std::vector<Aim> rule_aims() const;
+    [[nodiscard]] std::vector<Probe> rule_probes() const;
     /// For each useful rule directly below another, shortest first; a few thousand at most.
-    [[nodiscard]] std::vector<Aim> pair_aims() const;
-    /// The aim's length must be within limits::word_length.
-    [[nodiscard]] Symbols word(const Aim& aim) const;
+    [[nodiscard]] std::vector<Probe> pair_probes() const;
+    /// The probe's length must be within limits::word_length.
+    [[nodiscard]] Symbols word(const Probe& probe) const;
     /// A word of `symbol` with roughly `length` letters, and no more unless it has no shorter one; nothing if that
     /// would be too long to spell out.
     [[nodiscard]] std::optional<Symbols> random_word(int symbol, int length, Random& random) const;
@@ -48,6 +48,6 @@ struct ProbeResult {
 };
 
 /// Tries words longer than `compared` from each language on the other, and shortens a witness as far as is cheap.
-ProbeResult probe(const Language& first, const Language& second, int compared, std::int64_t work);
+ProbeResult probe_both(const Language& first, const Language& second, int compared, std::int64_t work);
 
 }  // namespace cfgrade

@@ -1,3 +1,6 @@
+// Both grammars are brought into one shape, without ε-rules and unit rules, and then either of two certificates is
+// sought: claims that hold by induction, for each direction, or, where both grammars recurse only at one end, a
+// bisimulation of what is left after each prefix. Nothing counts until certificate.cpp has checked it.
 #include "checker/language/prover.hpp"
 
 #include <map>
@@ -86,13 +89,13 @@ Prover::Prover(const Language& first, const Language& second, bool may_lose_epsi
     }
 }
 
-bool Prover::include(Side side, Reach reach, std::int64_t work) {
+bool Prover::include(Side side, ClaimKind kind, std::int64_t work) {
     if (!proof_) return false;
     const bool is_first = side == Side::first;
     const IndexedGrammar &g = is_first ? proof_->first : proof_->second, &h = is_first ? proof_->second : proof_->first;
     std::optional<Inclusion>& inclusion = is_first ? proof_->first_in_second : proof_->second_in_first;
-    if (inclusion || !tried_.emplace(side, reach).second) return inclusion.has_value();
-    inclusion = search_inclusion(g, h, reach, work);
+    if (inclusion || !tried_.emplace(side, kind).second) return inclusion.has_value();
+    inclusion = search_inclusion(g, h, kind, work);
     if (inclusion && !proves_inclusion(*inclusion, g, h)) inclusion.reset();
     return inclusion.has_value();
 }

@@ -23,7 +23,7 @@ public:
            Inlining inlining = Inlining::long_rules);
 
     /// Tries to show that each non-empty word of `side` is in the other language.
-    bool include(Side side, Reach reach, std::int64_t work);
+    bool include(Side side, ClaimKind kind, std::int64_t work);
     /// Decides equality if both languages are finite, or both grammars recurse only at one end of their rules.
     /// Returns a shortest non-empty witness if there is one.
     std::optional<Witness> decide(std::int64_t work);
@@ -34,7 +34,7 @@ public:
 private:
     std::shared_ptr<Proof> proof_;  ///< null if proofs do not apply
     bool has_marks_;
-    std::set<std::pair<Side, Reach>> tried_;
+    std::set<std::pair<Side, ClaimKind>> tried_;
 };
 
 }  // namespace cfgrade

@@ -57,8 +57,11 @@ void add_probes(const Language& language, const Names& terminals, SealedKey& key
             word = evaluate_reversals(word, reversal_mark);
             if (static_cast<int>(word.size()) <= key.length) continue;
             add_once(key.members, word);
-            const Word near = spliced(word, random.below(word.size()), random.below(2),
-                                      random.percent(70) ? Word{random.pick(terminals)} : Word{});
+            // Stored keys were made with the draws in this order.
+            const Word inserted = random.percent(70) ? Word{random.pick(terminals)} : Word{};
+            const std::size_t removed = random.below(2);
+            const std::size_t place = random.below(word.size());
+            const Word near = spliced(word, place, removed, inserted);
             if (!parser.accepts(near, budget)) add_once(key.others, near);
         }
     } catch (const BudgetExhausted&) {

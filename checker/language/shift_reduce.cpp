@@ -1,3 +1,6 @@
+// With marks, the parser builds the marked word from both ends at once, on the two sides of a divider; a flip changes
+// the side that is on top. The rules above the middle mark have symbols on both sides, so they are reduced last, across
+// the divider. Without marks there is one side, and this is the textbook's parser.
 #include "checker/language/shift_reduce.hpp"
 
 #include <array>
@@ -29,8 +32,8 @@ ParserState reduced_on_top(ParserState state, const Rule& rule) {
 
 /// Pops `count` symbols, flips, pops the rest of the right side, and pushes the left side.
 std::optional<ParserState> reduced_across(ParserState state, const Rule& rule, std::size_t count) {
-    const Form body = as_on_top(rule.body, state), rest = reversed(part(body, count));
-    if (!ends_with(state.top, part(body, 0, count)) || !ends_with(state.bottom, rest)) return std::nullopt;
+    const Form body = as_on_top(rule.body, state), rest = reversed(subrange(body, count));
+    if (!ends_with(state.top, subrange(body, 0, count)) || !ends_with(state.bottom, rest)) return std::nullopt;
     state.top.resize(state.top.size() - count);
     state.bottom = spliced(state.bottom, state.bottom.size() - rest.size(), rest.size(), {nonterminal(rule.head)});
     state.has_joined = true;
@@ -41,10 +44,9 @@ std::optional<ParserState> reduced_across(ParserState state, const Rule& rule, s
 void add_subtree(const ParseTree& tree, int root, bool is_left, std::vector<Operation>& operations) {
     for (const int number : tree.postorder(root, is_left)) {
         const ParseTree::Node& node = tree.nodes[number];
-        operations.push_back({node.rule >= 0                      ? Operation::Kind::reduce
-                              : node.symbol.name == reversal_mark ? Operation::Kind::flip
-                                                                  : Operation::Kind::shift,
-                              node.rule});
+        Operation::Kind kind = node.symbol.name == reversal_mark ? Operation::Kind::flip : Operation::Kind::shift;
+        if (node.rule >= 0) kind = Operation::Kind::reduce;
+        operations.push_back({kind, node.rule});
     }
 }
 
@@ -57,19 +59,24 @@ std::vector<ParserState> after_operation(const Grammar& grammar, const ParserSta
             state.input.empty() && concatenated(state.top, state.bottom) == Form{nonterminal(grammar.start)};
         return is_done ? std::vector{state} : std::vector<ParserState>{};
     }
-    if (operation.kind != Operation::Kind::reduce) {
-        if (state.has_joined || (operation.kind == Operation::Kind::shift ? state.input.empty() : !has_marks(grammar)))
-            return {};
-        next.top.push_back(terminal(operation.kind == Operation::Kind::shift ? state.input[0] : reversal_mark));
-        if (operation.kind == Operation::Kind::shift) next.input.erase(next.input.begin());
-        next.flips += operation.kind == Operation::Kind::flip ? 1 : 0;
-        return {operation.kind == Operation::Kind::flip ? turned_over(next) : next};
+    if (operation.kind == Operation::Kind::shift) {
+        if (state.has_joined || state.input.empty()) return {};
+        next.top.push_back(terminal(state.input[0]));
+        next.input.erase(next.input.begin());
+        return {next};
+    }
+    if (operation.kind == Operation::Kind::flip) {
+        if (state.has_joined || !has_marks(grammar)) return {};
+        next.top.push_back(terminal(reversal_mark));
+        ++next.flips;
+        return {turned_over(next)};
     }
     const Rule& rule = grammar.rules[operation.rule];
     std::vector<ParserState> states;
-    for (std::size_t count = 0;
-         state.flips > 0 && state.input.empty() && count <= rule.body.size() && !rule.body.empty(); ++count) {
-        if (const auto across = reduced_across(state, rule, count)) states.push_back(*across);
+    if (state.flips > 0 && state.input.empty() && !rule.body.empty()) {
+        for (std::size_t count = 0; count <= rule.body.size(); ++count) {
+            if (const auto across = reduced_across(state, rule, count)) states.push_back(*across);
+        }
     }
     if (!state.has_joined && ends_with(state.top, as_on_top(rule.body, state)))
         states.push_back(reduced_on_top(state, rule));
@@ -97,10 +104,10 @@ Trace trace_of(const Grammar& grammar, const ParseTree& tree) {
     if (spine.empty()) add_subtree(tree, 0, true, sides[0]);
     for (std::size_t level = spine.size(); level-- > 1;) {
         const std::vector<int>& children = tree.nodes[spine[level]].children;
-        const std::size_t place = place_on_spine[level] =
-            std::find(children.begin(), children.end(), spine[level - 1]) - children.begin();
-        for (const int child : part(children, 0, place)) add_subtree(tree, child, true, sides[0]);
-        for (const int child : reversed(part(children, place + 1))) add_subtree(tree, child, false, sides[1]);
+        const std::size_t place = std::find(children.begin(), children.end(), spine[level - 1]) - children.begin();
+        place_on_spine[level] = place;
+        for (const int child : subrange(children, 0, place)) add_subtree(tree, child, true, sides[0]);
+        for (const int child : reversed(subrange(children, place + 1))) add_subtree(tree, child, false, sides[1]);
     }
     if (!spine.empty()) sides[(marks.size() + 1) % 2].push_back({Operation::Kind::flip});
 

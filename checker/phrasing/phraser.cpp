@@ -93,9 +93,9 @@ std::string Phraser::value_text(const SlotValue& value, Limit limit) const {
 
 std::string Phraser::list(const Names& items, std::size_t most) const {
     if (items.size() > most)
-        return join(part(items, 0, most), ", ") + " " + say("and-more"_message.with("count", items.size() - most));
+        return join(subrange(items, 0, most), ", ") + " " + say("and-more"_message.with("count", items.size() - most));
     if (items.size() < 2) return join(items, "");
-    return join(part(items, 0, items.size() - 1), ", ") + " " + say("and"_message) + " " + items.back();
+    return join(subrange(items, 0, items.size() - 1), ", ") + " " + say("and"_message) + " " + items.back();
 }
 
 }  // namespace cfgrade

@@ -60,7 +60,7 @@ Json to_json(const ShownFinding& shown) {
 }
 
 /// Pairs of a first and a last line. Their number is bounded, like all else in a report.
-Json ranges_json(const std::set<int>& numbers) { return part(line_ranges(numbers), 0, 50); }
+Json ranges_json(const std::set<int>& numbers) { return subrange(line_ranges(numbers), 0, 50); }
 
 Json to_json(const ShownStep& shown, Feedback level) {
     const StepGrade& step = *shown.grade;
@@ -96,7 +96,7 @@ std::string properties_json(const std::vector<std::pair<std::string, Evidence>>&
     for (const auto& [name, evidence] : results) {
         json["properties"][name] = evidence.holds();
         if (evidence.checked_length) json["bounded"][name] = *evidence.checked_length;
-        if (!evidence.holds()) json["evidence"][name] = mapped(part(evidence.violations, 0, 5), reason);
+        if (!evidence.holds()) json["evidence"][name] = mapped(subrange(evidence.violations, 0, 5), reason);
     }
     return dumped(json);
 }

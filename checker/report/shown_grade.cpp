@@ -136,7 +136,7 @@ private:
             used += overhead + findings[i].text.size() + join(findings[i].details, "").size();
             if (i == 0 || used <= bytes_ * 7 / 8) continue;
             findings[i - 1].details.push_back(wording_.say("and-more"_message.with("count", findings.size() - i)));
-            return part(findings, 0, i);
+            return subrange(findings, 0, i);
         }
         return findings;
     }

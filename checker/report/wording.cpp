@@ -12,7 +12,7 @@ namespace {
 std::string short_rule(const Rule& rule) { return shortened(rule_text(rule, "→"), 80); }
 
 std::string short_form(const Form& form, std::size_t most = 60) {
-    return shortened(form_text(part(form, 0, most + 1)), most);
+    return shortened(form_text(subrange(form, 0, most + 1)), most);
 }
 
 /// The first and the last few steps, with … in place of two or more between them.
@@ -20,7 +20,8 @@ template <class Step, class Write>
 std::string short_chain(const std::vector<Step>& steps, Write write, const char* sign, std::size_t first,
                         std::size_t last) {
     if (steps.size() <= first + last + 1) return join(mapped(steps, write), sign);
-    const Names beginning = mapped(part(steps, 0, first), write), end = mapped(part(steps, steps.size() - last), write);
+    const Names beginning = mapped(subrange(steps, 0, first), write),
+                end = mapped(subrange(steps, steps.size() - last), write);
     return join({join(beginning, sign), "…", join(end, sign)}, sign);
 }
 
@@ -72,7 +73,7 @@ std::string Wording::error(const std::exception& error) const {
     if (refusal == nullptr) return error.what();
     const std::vector<Diagnostic>& problems = refusal->problems();
     std::string text;
-    for (const Diagnostic& problem : part(problems, 0, most_shown)) {
+    for (const Diagnostic& problem : subrange(problems, 0, most_shown)) {
         const std::string place = place_of_error(refusal->file(), problem.at);
         text += printable((place.empty() ? "" : place + ": ") + shortened(say(problem.message), 600)) + "\n";
         text += source_excerpt(refusal->source(), problem.at);

@@ -49,10 +49,10 @@ TraceCheck check_cyk(const TraceTask& task) {
             const std::string* extra = first_where(own, [&](const std::string& name) { return !right.contains(name); });
             const Message fault =
                 extra != nullptr ? "cell-has-stranger"_message.with("name", *extra) : "cell-incomplete"_message;
-            check.fault = {
-                typed.cells.contains(cell) ? typed.cells.at(cell).at : Position{},
-                fault.with("cell", cell_name(cell)).with("word", slot::Word{part(task.word(), from, from + row + 1)}),
-                "echo"_message.with("text", cell_text(cell, right))};
+            check.fault = {typed.cells.contains(cell) ? typed.cells.at(cell).at : Position{},
+                           fault.with("cell", cell_name(cell))
+                               .with("word", slot::Word{subrange(task.word(), from, from + row + 1)}),
+                           "echo"_message.with("text", cell_text(cell, right))};
         }
         check.as_read.push_back("echo"_message.with("text", join(echoed, "  ")));
     }

@@ -26,7 +26,7 @@ TraceCheck follow_run(const TraceTask& task, const TypedRun& typed, TripleStyle 
         return check;
     }
     std::size_t steps = 0;
-    for (const TypedConfiguration& target : part(typed, 1)) {
+    for (const TypedConfiguration& target : subrange(typed, 1)) {
         const auto is_target = [&](const Configuration& c) { return is_typed_as(c, target.text, style, automaton); };
         std::set<Configuration> next;
         std::vector<Message> possible;

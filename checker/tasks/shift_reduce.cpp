@@ -27,13 +27,13 @@ bool is_typed_as(const ParserState& state, const LocatedText& typed, const Alpha
     std::u32string own;
     for (const std::u32string& word : pieces(typed.chars, U" ")) {
         const bool is_empty = word == U"e" && !alphabet.has(word);
-        if (!is_empty) own += bare(word, table_signs);
+        if (!is_empty) own += symbols_only(word, table_signs);
     }
     // "(aS, b)" is a pair of stack and input.
     std::erase_if(own, [&](char32_t c) { return is_one_of(c, U"(),;") && alphabet.lacks(c); });
     const std::u32string right =
-        bare(to_code_points(join(names_of(stack_of(state, true)), "") + join(state.input, "")), table_signs);
-    return own == right || bare(typed.chars, table_signs) == right;
+        symbols_only(to_code_points(join(names_of(stack_of(state, true)), "") + join(state.input, "")), table_signs);
+    return own == right || symbols_only(typed.chars, table_signs) == right;
 }
 
 /// An operation as a student would type it.

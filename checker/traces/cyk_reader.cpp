@@ -23,7 +23,7 @@ std::optional<std::pair<std::size_t, std::size_t>> positions_in(Chars text, std:
     for (char32_t& c : name) c = without_subscript(c);
     name.erase(0, name.find_last_not_of(U"0123456789 ,;.-_{}[]()") + 1);
     std::vector<std::u32string> numbers = pieces(name, U" ,;.-_{}[]()");
-    if (numbers.size() > 2) numbers = part(numbers, numbers.size() - 2);
+    if (numbers.size() > 2) numbers = subrange(numbers, numbers.size() - 2);
     if (numbers.size() == 1 && numbers[0].size() == 2 && word_size <= 9)
         numbers = {numbers[0].substr(0, 1), numbers[0].substr(1)};
     if (numbers.size() != 2 || numbers[0].size() > 4 || numbers[1].size() > 4) return std::nullopt;
@@ -47,7 +47,7 @@ public:
         }
         if (rows_.size() >= size_) {
             named_ = {};
-            rows_ = part(rows_, rows_.size() - size_);
+            rows_ = subrange(rows_, rows_.size() - size_);
         }
         std::vector<TypedTable> found;
         // The number of cells tells the length.

@@ -11,7 +11,7 @@ namespace {
 
 std::optional<int> rule_between(const Grammar& grammar, const Form& from, const Form& to, std::size_t place) {
     if (to.size() + 1 < from.size() || from[place].is_terminal) return std::nullopt;
-    const Rule wanted{from[place].name, part(to, place, place + to.size() + 1 - from.size())};
+    const Rule wanted{from[place].name, subrange(to, place, place + to.size() + 1 - from.size())};
     if (spliced(from, place, 1, wanted.body) != to) return std::nullopt;
     const auto found = std::find(grammar.rules.begin(), grammar.rules.end(), wanted);
     return found == grammar.rules.end() ? std::nullopt : std::optional(static_cast<int>(found - grammar.rules.begin()));
@@ -41,8 +41,8 @@ std::variant<int, Message> rule_of(const TypedStep& step, const Form& form, cons
 bool fits(const Form& form, const Word& word, bool is_leftmost) {
     const Form symbols = is_leftmost ? form : reversed(form);
     const std::size_t settled = outermost_nonterminal(symbols, true);
-    return names_of(part(symbols, 0, settled)) ==
-           part(is_leftmost ? word : reversed(word), 0, settled < symbols.size() ? settled : word.size());
+    return names_of(subrange(symbols, 0, settled)) ==
+           subrange(is_leftmost ? word : reversed(word), 0, settled < symbols.size() ? settled : word.size());
 }
 
 TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed, bool is_leftmost) {

@@ -91,10 +91,11 @@ int FormReader::rule_at(const LocatedText& text, const RuleStart& start) {
     return found == rules.end() ? -1 : static_cast<int>(found - rules.begin());
 }
 
-std::u32string bare(Chars text, Chars also) {
+std::u32string symbols_only(Chars text, Chars also) {
     std::u32string kept;
     for (const std::u32string& piece : pieces(text, U" ")) {
-        for (const char32_t c : spellings::is_empty_word(piece) ? U"" : piece) {
+        if (spellings::is_empty_word(piece)) continue;
+        for (const char32_t c : piece) {
             if (!is_one_of(c, U"\"_{}") && !is_one_of(c, also) && !is_one_of(c, spellings::empty_signs))
                 kept += without_subscript(c);
         }

@@ -38,6 +38,6 @@ private:
 };
 
 /// For comparing what a student typed with what we would print: without blanks, quotes, ε, and the signs in `also`.
-std::u32string bare(Chars text, Chars also = {});
+std::u32string symbols_only(Chars text, Chars also = {});
 
 }  // namespace cfgrade

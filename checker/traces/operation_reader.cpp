@@ -1,3 +1,6 @@
+// A row is found by the word that names its operation. What follows the word names the rule, and what stands before it
+// is the stack and the input, which the check compares loosely. A line whose operation word stands in a sentence is a
+// remark.
 #include "checker/traces/operation_reader.hpp"
 
 #include <functional>
@@ -43,7 +46,7 @@ private:
         const std::vector<OperationWord> words = with_abbreviations(line, operations_in(line));
         if (words.empty()) {
             const bool is_a_state = !rows.empty() && !reader_.vocabulary().has_prose(line.chars) &&
-                                    find_arrow(line) == Chars::npos && !bare(line.chars, U"|-=+").empty();
+                                    find_arrow(line) == Chars::npos && !symbols_only(line.chars, U"|-=+").empty();
             if (is_a_state && !row_without_operation_) row_without_operation_ = line.place();
             return;
         }

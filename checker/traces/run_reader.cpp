@@ -1,3 +1,5 @@
+// A line loses the moves that it names and is cut at its turnstiles, and each piece gives its triples. They are kept as
+// text: only the check knows which configurations are possible, and asks whether one of those is typed that way.
 #include "checker/traces/run_reader.hpp"
 
 #include "checker/traces/form_reader.hpp"
@@ -23,7 +25,7 @@ class RunReader {
 public:
     explicit RunReader(const TraceTask& task) : symbols_(symbols_of(task.exercise)), vocabulary_(symbols_) {
         for (const std::string& state : states_of(task.exercise.automaton.value()))
-            states_.insert(bare(to_code_points(state)));
+            states_.insert(symbols_only(to_code_points(state)));
         for (const Line& line : task.lines) read(line, task.lines.size() == 1);
     }
 
@@ -40,7 +42,8 @@ private:
         const std::vector<bool> quoted = quoted_places(line.chars);
         LocatedTexts parts;
         for (std::size_t at = 0, from = 0; at <= line.size(); ++at) {
-            const std::size_t length = at == line.size() ? 1 : quoted[at] ? 0 : turnstile_length(line, at);
+            if (at < line.size() && quoted[at]) continue;
+            const std::size_t length = at == line.size() ? 1 : turnstile_length(line, at);
             if (length == 0) continue;
             parts.push_back(line.slice(from, at));
             from = at + length;
@@ -80,10 +83,10 @@ private:
     bool read_row(const Line& line) {
         for (std::size_t i = 0; i + 2 < line.cells.size(); ++i) {
             const bool is_a_step_number = i == 0 && is_digit(line.cells[0][0]) && line.cells.size() > 3 &&
-                                          states_.contains(bare(line.cells[1].chars));
-            if (!states_.contains(bare(line.cells[i].chars)) || is_a_step_number) continue;
+                                          states_.contains(symbols_only(line.cells[1].chars));
+            if (!states_.contains(symbols_only(line.cells[i].chars)) || is_a_step_number) continue;
             LocatedText triple = line.cells[i];
-            for (const LocatedText& cell : part(line.cells, i + 1, i + 3)) {
+            for (const LocatedText& cell : subrange(line.cells, i + 1, i + 3)) {
                 triple.add(U", ", cell.place());
                 triple.add(cell);
             }
@@ -101,7 +104,7 @@ private:
             const std::size_t comma = ahead.find_first_of(U",;");
             const Chars name = trim(ahead.substr(0, comma));
             if (comma == Chars::npos || name.empty()) continue;
-            if (states_.contains(bare(name))) return at;
+            if (states_.contains(symbols_only(name))) return at;
             const bool is_a_wrong_state =
                 spellings::name_end(name, 0) == name.size() && name.size() <= 3 && is_small_letter(name[0]);
             if (is_a_wrong_state) return at;
@@ -148,9 +151,10 @@ private:
         const std::vector<Span> words = vocabulary_.prose_in(text.chars);
         if (!words.empty()) text = text.slice(0, words[0].begin).trimmed(U" ,.(-");
         const auto is_in_the_text = [&](const std::u32string& state) {
-            return bare(text.from(0).substr(0, limits::table_row)).find(state) != Chars::npos;
+            return symbols_only(text.from(0).substr(0, limits::table_row)).find(state) != Chars::npos;
         };
-        const bool is_a_header = whole.has_one_of(U"={") || (whole.has(U":") && states_.contains(bare(text.chars)));
+        const bool is_a_header =
+            whole.has_one_of(U"={") || (whole.has(U":") && states_.contains(symbols_only(text.chars)));
         if (!text.empty() && (is_a_step || (!is_a_header && any_of(states_, is_in_the_text)))) add(text, is_a_step);
     }
 
@@ -184,7 +188,7 @@ std::u32string packed(const LocatedText& typed, const Automaton& automaton) {
         const bool is_empty = fields.size() == 3 && field.size() == 1 &&
                               (is_one_of(field[0], spellings::local_empty_signs) || field[0] == U'-') &&
                               !is_a_symbol(field.chars);
-        text += (is_empty ? U"" : bare(field.chars, U"'")) + (&field == &fields.back() ? U"" : U",");
+        text += (is_empty ? U"" : symbols_only(field.chars, U"'")) + (&field == &fields.back() ? U"" : U",");
     }
     return text;
 }
@@ -213,7 +217,7 @@ std::vector<TypedConfiguration> read_configurations(const TraceTask& task) {
 
 bool is_typed_as(const Configuration& configuration, const LocatedText& typed, TripleStyle style,
                  const Automaton& automaton) {
-    const auto text = [](const Names& names) { return bare(to_code_points(join(names, "")), U"'"); };
+    const auto text = [](const Names& names) { return symbols_only(to_code_points(join(names, "")), U"'"); };
     const std::u32string state = text({configuration.state}), input = text(configuration.input),
                          upright = text(reversed(configuration.stack));
     const std::u32string stack = style == TripleStyle::top_on_the_right ? upright : text(configuration.stack);
@@ -221,7 +225,8 @@ bool is_typed_as(const Configuration& configuration, const LocatedText& typed, T
         state + U"," + (style == TripleStyle::stack_before_input ? stack + U"," + input : input + U"," + stack);
     // No spelling takes more than a few characters for a symbol.
     if (typed.size() > 20 * triple.size() + 200) return false;
-    const bool is_same = packed(typed, automaton) == triple || bare(typed.chars, U"'") == upright + state + input;
+    const bool is_same =
+        packed(typed, automaton) == triple || symbols_only(typed.chars, U"'") == upright + state + input;
     return is_same && has_same_primes(configuration, typed);
 }
 

@@ -29,7 +29,7 @@ public:
     /// Nothing if the line does not open two derivations.
     std::optional<Halves> opening(const Line& line) {
         if (line.size() > limits::table_row) return std::nullopt;
-        for (const std::size_t at : part(column_starts(line), 0, 8)) {
+        for (const std::size_t at : subrange(column_starts(line), 0, 8)) {
             const LocatedText left = line.slice(skip_label(line, 0), at).trimmed(), right = line.slice(at);
             if (!opens(left) || !opens(right)) continue;
             left_ = left.place().column;

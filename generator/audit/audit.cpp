@@ -1,3 +1,5 @@
+// An exercise grades soundly if right answers pass and wrong ones do not. So it is solved in several ways, and every
+// single slip is made in each solution. A slip must be caught or proved harmless; one that merely passes is a survivor.
 #include "generator/audit/audit.hpp"
 
 #include <array>

@@ -57,11 +57,10 @@ void Conversion::convert(const std::string& form, const TransformOptions& option
     } else if (is_of_automata || form.starts_with("pda-")) {
         if (has_marks(grammar) && !is_of_automata)
             throw SetupError("a grammar with marks needs an automaton that flips; use --to flip-pda");
-        take(automaton_for(grammar, marks_,
-                           form == "pda-bottom-up"  ? Method::bottom_up
-                           : form == "pda-from-gnf" ? Method::from_gnf
-                                                    : Method::standard,
-                           is_of_automata ? Names{form} : Names{}));
+        Method method = Method::standard;
+        if (form == "pda-bottom-up") method = Method::bottom_up;
+        if (form == "pda-from-gnf") method = Method::from_gnf;
+        take(automaton_for(grammar, marks_, method, is_of_automata ? Names{form} : Names{}));
     } else if (form == "reversal-normal-form") {
         const ReversalNormalForm normal = reversal_normal_form(grammar, mark_bound(grammar, marks_));
         take({.transformation = Transformation{normal.grammar}});
@@ -82,7 +81,8 @@ void Conversion::convert(const std::string& form, const TransformOptions& option
 Names Conversion::notes(const Names& order) const {
     Names found, ordered;
     for (const Route& leg : legs_) {
-        for (const Stage& stage : leg.transformation ? leg.transformation->stages : std::vector<Stage>{}) {
+        if (!leg.transformation) continue;
+        for (const Stage& stage : leg.transformation->stages) {
             if (stage.algorithm == Algorithm::left_corner)
                 found.emplace_back(
                     "the textbook route would make too many rules, so the polynomial left-corner transform was used");

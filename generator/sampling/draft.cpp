@@ -32,26 +32,27 @@ void Draft::complete(bool is_finite, std::size_t shortest_rule) {
     };
     for (std::size_t i = 0; i < core.size(); ++i) {
         const Symbol head = nonterminal(core[i]);
-        const Names later = part(core, i + 1), so_far = part(core, 0, i + 1);
-        const auto is_reached = [&](const std::string& name) {
-            return any_of(rules, [&](const Rule& rule) {
-                return contains(so_far, rule.head) && contains(rule.body, nonterminal(name));
+        const Names later = subrange(core, i + 1), so_far = subrange(core, 0, i + 1);
+        const auto next_is_unreached = [&] {
+            return !later.empty() && !any_of(rules, [&](const Rule& rule) {
+                return contains(so_far, rule.head) && contains(rule.body, nonterminal(later[0]));
             });
         };
         // A way out: terminals, and only later nonterminals.
         Form way_out{letter()};
-        if (!later.empty() && !is_reached(later[0]) && (count_for(core[i]) > 0 || random.percent(40)))
+        if (next_is_unreached() && (count_for(core[i]) > 0 || random.percent(40)))
             way_out.push_back(nonterminal(later[0]));
         while (way_out.size() < shortest_rule || (way_out.size() < 3 && random.percent(way_out.size() == 1 ? 45 : 20)))
             way_out.push_back(letter());
         if (count_for(core[i]) < 3 || later.empty()) add(head, way_out);
-        while (count_for(core[i]) < 2 || (!later.empty() && !is_reached(later[0]))) {
+        while (count_for(core[i]) < 2 || next_is_unreached()) {
             const Names& allowed = is_finite ? later : core;
             Form body{letter()};
-            body.push_back(
-                allowed.empty()
-                    ? letter()
-                    : nonterminal(!later.empty() && !is_reached(later[0]) ? later[0] : random.pick(allowed)));
+            if (allowed.empty()) {
+                body.push_back(letter());
+            } else {
+                body.push_back(nonterminal(next_is_unreached() ? later[0] : random.pick(allowed)));
+            }
             if (random.percent(55))
                 body.push_back(allowed.empty() || random.percent(60) ? letter() : nonterminal(random.pick(allowed)));
             add(head, body);

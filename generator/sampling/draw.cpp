@@ -1,3 +1,6 @@
+// A grammar is drawn around its traits: their rules are planted first, the rest is filled in until every nonterminal is
+// useful, and useless ones are added last. Stored seeds depend on every draw here and on their order. Two draws never
+// share a call's arguments, which compilers evaluate in different orders; in braces the order is fixed.
 #include "generator/sampling/draw.hpp"
 
 #include "generator/sampling/traits.hpp"
@@ -12,7 +15,7 @@ Names first_names(int count, const Names& terminals) {
     for (const char capital : std::string_view("SABCDEFGHJKLMNPQ")) {
         if (!contains(terminals, std::string{capital})) names.push_back({capital});
     }
-    return part(names, 0, count);
+    return subrange(names, 0, count);
 }
 
 Form letters(Draft& draft, std::size_t least, std::size_t most) {
@@ -59,10 +62,10 @@ int useless_count(const Names& traits) {
 
 Grammar draw_grammar(const Shape& shape, Random& random) {
     const Names names = first_names(shape.nonterminals, shape.terminals);
-    Names others = part(names, 1);
+    Names others = subrange(names, 1);
     random.shuffle(others);
     const auto useless = static_cast<std::size_t>(useless_count(shape.traits));
-    Draft draft(concatenated({names[0]}, part(others, useless)), shape.terminals, random);
+    Draft draft(concatenated({names[0]}, subrange(others, useless)), shape.terminals, random);
     // A trait that a planted one brings along is not planted again.
     Names brought;
     for (const Trait& trait : traits()) {
@@ -76,7 +79,7 @@ Grammar draw_grammar(const Shape& shape, Random& random) {
     }
     draft.complete(contains(shape.traits, "finite-language") && !contains(shape.traits, "empty-language"),
                    contains(shape.traits, "no-short-words") ? 3 : 1);
-    add_useless(draft, shape.traits, part(others, 0, useless));
+    add_useless(draft, shape.traits, subrange(others, 0, useless));
     for (Rule& rule : draft.rules) {
         if (contains(shape.traits, "empty-language") && rule.head == names[0])
             rule.body.push_back(nonterminal(random.percent(50) ? names[0] : others[useless - 1]));
@@ -102,12 +105,12 @@ Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random)
         const Form before = letters(draft, 0, most), after = letters(draft, before.empty() ? 1 : 0, most);
         return concatenated(concatenated(before, {middle}), after);
     };
-    for (const std::string& name : part(names, 1)) {
+    for (const std::string& name : subrange(names, 1)) {
         draft.add(nonterminal(name), around(nonterminal(name), 2));
         draft.add(nonterminal(name), around(terminal(reversal_mark), 1));
     }
     draft.add(nonterminal(names[0]), around(nonterminal(names[0]), 1));
-    draft.add(nonterminal(names[0]), mapped(part(names, 1), nonterminal));
+    draft.add(nonterminal(names[0]), mapped(subrange(names, 1), nonterminal));
     return draft.finish(names);
 }
 
@@ -134,9 +137,11 @@ Automaton draw_automaton(const Names& terminals, Acceptance acceptance, bool is_
                   {random.pick(Names{"A", "A", "Z"})},
                   random.pick(Names{"p", "q"}),
                   {}};
-        move.push = random.percent(50)                         ? move.pop
-                    : move.pop[0] == "A" && random.percent(50) ? Names{}
-                                                               : pushed_on(move.pop[0]);
+        if (random.percent(50)) {
+            move.push = move.pop;
+        } else if (move.pop[0] != "A" || !random.percent(50)) {
+            move.push = pushed_on(move.pop[0]);
+        }
         add_once(moves, move);
     }
     std::stable_sort(moves.begin(), moves.end(), [](const Move& a, const Move& b) { return a.from < b.from; });

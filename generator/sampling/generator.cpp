@@ -20,11 +20,6 @@ namespace {
 
 using Given = Recipe::Given;
 
-template <class T>
-T by_difficulty(Difficulty difficulty, T easy, T medium, T hard) {
-    return difficulty == Difficulty::easy ? easy : difficulty == Difficulty::medium ? medium : hard;
-}
-
 bool is_close(std::size_t value, std::size_t standard) {
     return 100 * (std::max(value, standard) - std::min(value, standard)) <= 12 * standard + 20;
 }
@@ -80,9 +75,9 @@ void measure(Variant& variant, const Solution& solution) {
 
 Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
     if (!spec_.recipe) return;
-    wishes_ = wishes_of(spec_);
+    plan_ = plan_for(spec_);
     const Recipe& recipe = recipe_.emplace(std::exchange(spec_.recipe, std::nullopt).value());
-    spec_.terminals = wishes_.shape.terminals;
+    spec_.terminals = plan_.shape.terminals;
     most_rules_ = recipe.max_rules.value_or(by_difficulty(recipe.difficulty, 20, 32, 45));
     for (const ExerciseStep& step : spec_.steps) {
         const std::vector<Given>& givens = generator_for(step.task).givens;
@@ -112,27 +107,26 @@ Exercise Generator::draft(Random& random) const {
     } else if (recipe.given == Given::reversal_grammar) {
         exercise.marks = std::max(1, spec_.marks.value_or(by_difficulty(recipe.difficulty, 1, 2, 3)));
         exercise.grammar = draw_reversal_grammar(spec_.terminals, *exercise.marks, random);
-    } else if (wishes_.needs_cnf) {
-        exercise.grammar = draw_cnf_grammar(wishes_.shape, random);
+    } else if (plan_.needs_cnf) {
+        exercise.grammar = draw_cnf_grammar(plan_.shape, random);
     } else {
-        exercise.grammar = draw_grammar(wishes_.shape, random);
+        exercise.grammar = draw_grammar(plan_.shape, random);
     }
     return exercise;
 }
 
 std::string Generator::examine_grammar(Candidate& candidate) const {
     const Anatomy anatomy(candidate.variant.exercise.grammar.value());
-    const Names& wanted = wishes_.shape.traits;
+    const Names& wanted = plan_.shape.traits;
     const bool is_empty = contains(wanted, "empty-language");
-    const std::size_t most_alternatives =
-        contains(wanted, "all-words")                                                               ? 12
-        : wanted.size() + wishes_.shape.substitution_depth > 2 * anatomy.useful.nonterminals.size() ? 5
-                                                                                                    : 4;
+    const bool is_crowded = wanted.size() + plan_.shape.substitution_depth > 2 * anatomy.useful.nonterminals.size();
+    std::size_t most_alternatives = is_crowded ? 5 : 4;
+    if (contains(wanted, "all-words")) most_alternatives = 12;
     if (!is_empty && anatomy.useful.nonterminals.size() + useless_count(wanted) != anatomy.grammar.nonterminals.size())
         return "looks";
     if (!looks_written_by_hand(anatomy, spec_.terminals, most_alternatives)) return "looks";
     for (const Trait& trait : traits()) {
-        const bool is_wanted = contains(wanted, trait.name), is_forbidden = contains(wishes_.forbidden, trait.name);
+        const bool is_wanted = contains(wanted, trait.name), is_forbidden = contains(plan_.forbidden, trait.name);
         if (trait.only_if_named && !is_wanted && !is_forbidden) continue;
         const bool holds = trait.holds(anatomy);
         if (is_wanted && !holds) return "'traits' asks for " + trait.name;
@@ -172,7 +166,7 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
     }
     if (!is_fair(variant)) return "fairness";
 
-    const Names& wanted = wishes_.shape.traits;
+    const Names& wanted = plan_.shape.traits;
     const Language language = language_of(exercise);
     const ShortWords sample = fingerprint_sample(language);
     const bool is_degenerate = contains(wanted, "empty-language") || contains(wanted, "all-words");
@@ -210,12 +204,12 @@ void Generator::calibrate() {
     const Recipe& recipe = recipe_.value();
     std::vector<Candidate> found;
     Rejections rejections;
-    for (std::size_t kept = wishes_.implied.size() + 1; kept-- > 0 && found.size() < enough;) {
-        wishes_.shape.traits = with_implications(concatenated(wishes_.required, part(wishes_.implied, 0, kept)));
-        const bool is_cramped = useless_count(wishes_.shape.traits) + 2 + (wishes_.shape.traits.size() > 5 ? 1 : 0) >
-                                    wishes_.shape.nonterminals &&
-                                useless_count(wishes_.shape.traits) > useless_count(wishes_.required) + 1;
-        if (kept > 0 && (!has_room(wishes_.shape.traits, wishes_.shape.nonterminals) || is_cramped)) continue;
+    for (std::size_t kept = plan_.implied.size() + 1; kept-- > 0 && found.size() < enough;) {
+        plan_.shape.traits = with_implications(concatenated(plan_.required, subrange(plan_.implied, 0, kept)));
+        const bool is_cramped = useless_count(plan_.shape.traits) + 2 + (plan_.shape.traits.size() > 5 ? 1 : 0) >
+                                    plan_.shape.nonterminals &&
+                                useless_count(plan_.shape.traits) > useless_count(plan_.required) + 1;
+        if (kept > 0 && (!has_room(plan_.shape.traits, plan_.shape.nonterminals) || is_cramped)) continue;
         rejections.clear();
         found = pilot(rejections);
     }
@@ -227,8 +221,8 @@ void Generator::calibrate() {
         const std::string why =
             reasons.empty()
                 ? "'nonterminals' and 'terminals' leave no room for a good grammar"
-                : join(mapped(part(reasons, 0, 3), [](const auto& reason) { return reason.first; }), ", or ");
-        throw SetupError("this spec cannot be met with 'nonterminals: " + std::to_string(wishes_.shape.nonterminals) +
+                : join(mapped(subrange(reasons, 0, 3), [](const auto& reason) { return reason.first; }), ", or ");
+        throw SetupError("this spec cannot be met with 'nonterminals: " + std::to_string(plan_.shape.nonterminals) +
                              "'. Every draft fails because " + why,
                          recipe.at);
     }
@@ -243,7 +237,7 @@ void Generator::calibrate() {
     // In the half of the range that suits the difficulty, the draft with the most others close to it.
     const std::size_t from = found.size() * by_difficulty(recipe.difficulty, 0, 1, 2) / 4;
     std::size_t most = 0;
-    for (const Candidate& candidate : part(found, from, from + found.size() / 2 + 1)) {
+    for (const Candidate& candidate : subrange(found, from, from + found.size() / 2 + 1)) {
         const auto is_near = [&](const Candidate& other) {
             return is_close(other.variant.size, candidate.variant.size) &&
                    is_close(other.variant.work, candidate.variant.work);

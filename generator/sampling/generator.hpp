@@ -3,7 +3,7 @@
 #include <map>
 
 #include "generator/sampling/language_bank.hpp"
-#include "generator/sampling/wishes.hpp"
+#include "generator/sampling/trait_plan.hpp"
 #include "generator/solving/route.hpp"
 
 namespace cfgrade {
@@ -48,7 +48,7 @@ private:
 
     Exercise spec_;  ///< without its recipe
     std::optional<Recipe> recipe_;
-    Wishes wishes_;
+    TraitPlan plan_;
     std::vector<BankEntry> bank_;
     std::size_t most_rules_ = 0;
     std::optional<Candidate> standard_;  ///< the pilot's typical variant

@@ -62,39 +62,40 @@ bool has_all_words(const Anatomy& a) {
     return !slices.witness();
 }
 
-void plant_indirect_nullable(Draft& d) {
-    const Symbol first = d.vanishing();
-    const Symbol second = d.start_vanishes && d.random.percent(70) ? nonterminal(d.core[0]) : first;
-    const Names heads = filtered(part(d.core, 1), [&](const std::string& name) { return name != first.name; });
-    if (!heads.empty() || d.start_vanishes)
-        d.add(nonterminal(heads.empty() ? d.core[0] : d.random.pick(heads)), {first, second});
+void plant_indirect_nullable(Draft& draft) {
+    const Symbol first = draft.vanishing();
+    const Symbol second = draft.start_vanishes && draft.random.percent(70) ? nonterminal(draft.core[0]) : first;
+    const Names heads = filtered(subrange(draft.core, 1), [&](const std::string& name) { return name != first.name; });
+    if (!heads.empty() || draft.start_vanishes)
+        draft.add(nonterminal(heads.empty() ? draft.core[0] : draft.random.pick(heads)), {first, second});
 }
 
-void plant_late_unit_rule(Draft& d) {
-    if (any_of(d.rules, [](const Rule& rule) {
+void plant_late_unit_rule(Draft& draft) {
+    if (any_of(draft.rules, [](const Rule& rule) {
             return rule.body.size() == 2 && !rule.body[0].is_terminal && !rule.body[1].is_terminal;
         }))
         return;
-    const Form pair = d.several(2), body{pair[1], d.vanishing()};
-    d.add(pair[0], d.random.percent(50) ? body : reversed(body));
+    const Form pair = draft.several(2), body{pair[1], draft.vanishing()};
+    draft.add(pair[0], draft.random.percent(50) ? body : reversed(body));
 }
 
-void plant_unit_path(Draft& d, std::size_t length, bool is_closed) {
-    const Form path = d.several(length);
-    for (std::size_t i = 0; i + (is_closed ? 0 : 1) < length; ++i) d.add(path[i], {path[(i + 1) % length]});
+void plant_unit_path(Draft& draft, std::size_t length, bool is_closed) {
+    const Form path = draft.several(length);
+    for (std::size_t i = 0; i + (is_closed ? 0 : 1) < length; ++i) draft.add(path[i], {path[(i + 1) % length]});
 }
 
-void plant_left_cycle(Draft& d, std::size_t length) {
-    const Form cycle = d.several(length);
+void plant_left_cycle(Draft& draft, std::size_t length) {
+    const Form cycle = draft.several(length);
     for (std::size_t i = 0; i < length; ++i) {
-        const Form rest = d.mixed(d.random.percent(25) ? 2 : 1);
-        d.add(cycle[i], concatenated({cycle[(i + 1) % length]}, rest));
+        const Form rest = draft.mixed(draft.random.percent(25) ? 2 : 1);
+        draft.add(cycle[i], concatenated({cycle[(i + 1) % length]}, rest));
     }
 }
 
-void plant_ambiguity(Draft& d) {
-    const Symbol head = d.any();
-    d.add(head, d.random.percent(50) ? Form{head, d.letter(), head} : Form{d.letter(), head, d.any()});
+void plant_ambiguity(Draft& draft) {
+    const Symbol head = draft.any();
+    draft.add(head,
+              draft.random.percent(50) ? Form{head, draft.letter(), head} : Form{draft.letter(), head, draft.any()});
 }
 
 }  // namespace
@@ -104,104 +105,114 @@ Anatomy::Anatomy(const Grammar& whole)
 
 // The traits are planted in this order.
 const std::vector<Trait>& traits() {
-    using A = const Anatomy&;
     static const std::vector<Trait> table{
-        {"non-generating", [](A a) { return generating(a.grammar).size() < a.grammar.nonterminals.size(); }},
-        {"unreachable", [](A a) { return reachable(a.grammar).size() < a.grammar.nonterminals.size(); }},
+        {"non-generating",
+         [](const Anatomy& a) { return generating(a.grammar).size() < a.grammar.nonterminals.size(); }},
+        {"unreachable", [](const Anatomy& a) { return reachable(a.grammar).size() < a.grammar.nonterminals.size(); }},
         {"late-unreachable", has_late_unreachable, nullptr, {"non-generating"}},
         {"epsilon-in-language",
-         [](A a) { return a.nullable.contains(a.useful.start); },
-         [](Draft& d) { d.start_vanishes = true, d.add(nonterminal(d.core[0]), {}); },
+         [](const Anatomy& a) { return a.nullable.contains(a.useful.start); },
+         [](Draft& draft) {
+             draft.start_vanishes = true;
+             draft.add(nonterminal(draft.core[0]), {});
+         },
          {"epsilon-rules"}},
-        {"epsilon-rules", [](A a) { return !a.nullable.empty(); }, [](Draft& d) { d.vanishing(); }},
+        {"epsilon-rules", [](const Anatomy& a) { return !a.nullable.empty(); },
+         [](Draft& draft) { draft.vanishing(); }},
         {"indirect-nullable",
-         [](A a) { return nullable_rounds(a.useful).size() > 1; },
+         [](const Anatomy& a) { return nullable_rounds(a.useful).size() > 1; },
          plant_indirect_nullable,
          {"epsilon-rules"},
          2},
         {"repeated-nullable",
-         [](A a) {
+         [](const Anatomy& a) {
              return some_rule(a, [&](const Rule& rule) {
                  return any_of(rule.body, [&](const Symbol& s) {
                      return vanishes(a, s) && std::count(rule.body.begin(), rule.body.end(), s) > 1;
                  });
              });
          },
-         [](Draft& d) {
-             const Form body{d.vanishing(), d.letter(), d.vanishing()};
-             d.add(d.any(), body);
+         [](Draft& draft) {
+             const Form body{draft.vanishing(), draft.letter(), draft.vanishing()};
+             draft.add(draft.any(), body);
          },
          {"epsilon-rules"}},
         {"late-unit-rules", has_late_unit_rule, plant_late_unit_rule, {"epsilon-rules"}, 2},
         {"unit-cycle",
-         [](A a) { return !recursive_groups(a.useful, Recursion::unit).empty(); },
-         [](Draft& d) { plant_unit_path(d, 2, true); },
+         [](const Anatomy& a) { return !recursive_groups(a.useful, Recursion::unit).empty(); },
+         [](Draft& draft) { plant_unit_path(draft, 2, true); },
          {"unit-rules", "unit-chain", "indirect-left-recursion"},
          2},
         {"unit-chain",
-         [](A a) {
+         [](const Anatomy& a) {
              return some_rule(a, [&](const Rule& rule) {
                  return rule.is_unit() && some_rule(a, [&](const Rule& next) {
                             return next.is_unit() && next.head == rule.body[0].name;
                         });
              });
          },
-         [](Draft& d) { plant_unit_path(d, 3, false); },
+         [](Draft& draft) { plant_unit_path(draft, 3, false); },
          {"unit-rules"},
          2},
         {"unit-rules",
-         [](A a) { return some_rule(a, [](const Rule& rule) { return rule.is_unit(); }); },
-         [](Draft& d) { plant_unit_path(d, 2, false); },
+         [](const Anatomy& a) { return some_rule(a, [](const Rule& rule) { return rule.is_unit(); }); },
+         [](Draft& draft) { plant_unit_path(draft, 2, false); },
          {},
          2},
         {"direct-left-recursion",
-         [](A a) {
+         [](const Anatomy& a) {
              return some_rule(
                  a, [](const Rule& rule) { return !rule.body.empty() && rule.body[0] == nonterminal(rule.head); });
          },
-         [](Draft& d) { plant_left_cycle(d, 1); }},
+         [](Draft& draft) { plant_left_cycle(draft, 1); }},
         {"indirect-left-recursion",
-         [](A a) {
+         [](const Anatomy& a) {
              const auto groups = recursive_groups(a.useful, Recursion::first);
              return members_of(groups) > groups.size();
          },
-         [](Draft& d) { plant_left_cycle(d, 2); },
+         [](Draft& draft) { plant_left_cycle(draft, 2); },
          {},
          2},
         {"hidden-left-recursion",
          has_hidden_left_recursion,
-         [](Draft& d) {
-             const Form body{d.vanishing(), d.any(), d.letter()};
-             d.add(body[1], body);
+         [](Draft& draft) {
+             const Form body{draft.vanishing(), draft.any(), draft.letter()};
+             draft.add(body[1], body);
          },
          {"epsilon-rules"},
          2},
-        {"long-rules", [](A a) { return some_rule(a, [](const Rule& rule) { return rule.body.size() > 3; }); },
-         [](Draft& d) {
-             const Form body{d.letter(), d.any(), d.letter(), d.any()};
-             d.add(d.any(), body);
+        {"long-rules",
+         [](const Anatomy& a) { return some_rule(a, [](const Rule& rule) { return rule.body.size() > 3; }); },
+         [](Draft& draft) {
+             const Form body{draft.letter(), draft.any(), draft.letter(), draft.any()};
+             draft.add(draft.any(), body);
          }},
         {"ambiguous",
-         [](A a) { return search_ambiguity(a.useful, budgets::trait_ambiguous).found.has_value(); },
+         [](const Anatomy& a) { return search_ambiguity(a.useful, budgets::trait_ambiguous).found.has_value(); },
          plant_ambiguity,
          {},
          1,
          true},
-        {"finite-language", [](A a) { return has_finite_language(a.useful); }},
+        {"finite-language", [](const Anatomy& a) { return has_finite_language(a.useful); }},
         {"empty-language",
-         [](A a) { return a.useful.rules.empty(); },
+         [](const Anatomy& a) { return a.useful.rules.empty(); },
          nullptr,
          {"finite-language", "non-generating", "no-short-words"}},
         {"all-words",
          has_all_words,
-         [](Draft& d) {
-             for (const std::string& letter : d.terminals)
-                 d.add(nonterminal(d.core[0]), {terminal(letter), nonterminal(d.core[0])});
+         [](Draft& draft) {
+             for (const std::string& letter : draft.terminals)
+                 draft.add(nonterminal(draft.core[0]), {terminal(letter), nonterminal(draft.core[0])});
          },
          {"epsilon-in-language"},
          1,
          true},
-        {"no-short-words", [](A a) { return short_words({a.useful}, 1, 5).words.empty(); }, nullptr, {}, 1, true},
+        {"no-short-words",
+         [](const Anatomy& a) { return short_words({a.useful}, 1, 5).words.empty(); },
+         nullptr,
+         {},
+         1,
+         true},
     };
     return table;
 }
@@ -216,7 +227,8 @@ int substitution_depth(const Grammar& grammar) {
     std::vector<int> depth(first.size());
     for (int current = 0; current < static_cast<int>(first.size()); ++current) {
         for (std::size_t symbol = 0; symbol < first.size(); ++symbol) {
-            for (const int target : component[symbol] == current ? first[symbol] : std::vector<int>{}) {
+            if (component[symbol] != current) continue;
+            for (const int target : first[symbol]) {
                 if (component[target] != current)
                     depth[current] = std::max(depth[current], depth[component[target]] + 1);
             }

@@ -23,9 +23,11 @@ std::string latex_text(const std::string& plain) {
     for (const char32_t c : to_code_points(escape_latex(plain))) {
         const std::string command = c == U'®' ? "" : latex::command_for(c);
         const std::size_t exponent = raised.find(c);
-        text += exponent != std::u32string_view::npos ? "$^{" + to_utf8(level.substr(exponent, 1)) + "}$"
-                : command.empty()                     ? to_utf8({&c, 1})
-                                                      : "\\ensuremath{" + command + "}";
+        if (exponent != std::u32string_view::npos) {
+            text += "$^{" + to_utf8(level.substr(exponent, 1)) + "}$";
+        } else {
+            text += command.empty() ? to_utf8({&c, 1}) : "\\ensuremath{" + command + "}";
+        }
     }
     return text;
 }
@@ -51,18 +53,16 @@ std::string framed_items(const char* frame, const char* item_pattern, const Name
 }  // namespace
 
 const char* Markup::choose(const char* markdown, const char* html, const char* latex, const char* text) const {
-    return format_ == SheetFormat::markdown ? markdown
-           : format_ == SheetFormat::html   ? html
-           : format_ == SheetFormat::latex  ? latex
-                                            : text;
+    if (format_ == SheetFormat::markdown) return markdown;
+    if (format_ == SheetFormat::html) return html;
+    return format_ == SheetFormat::latex ? latex : text;
 }
 
 std::string Markup::text(const std::string& plain) const {
     const std::string line = replace_all(plain, "\n", " ");
-    return format_ == SheetFormat::markdown ? escape_markdown(line)
-           : format_ == SheetFormat::html   ? escape_html(line)
-           : format_ == SheetFormat::latex  ? latex_text(line)
-                                            : printable(line);
+    if (format_ == SheetFormat::markdown) return escape_markdown(line);
+    if (format_ == SheetFormat::html) return escape_html(line);
+    return format_ == SheetFormat::latex ? latex_text(line) : printable(line);
 }
 
 std::string Markup::code(const std::string& plain) const {
@@ -70,23 +70,23 @@ std::string Markup::code(const std::string& plain) const {
                                             : wrapped(choose("", "<code>@</code>", "\\texttt{@}", "@"), text(plain));
 }
 
-std::string Markup::bare(const Form& form) const {
+std::string Markup::unframed(const Form& form) const {
     if (format_ == SheetFormat::latex) return latex_form(form);
     return format_ == SheetFormat::html && !form.empty() ? join(mapped(form, html_symbol), "\u202F")
                                                          : printable(form_text(form));
 }
 
-std::string Markup::math(const std::string& bare) const {
-    return format_ == SheetFormat::markdown ? markdown_code(bare)
-                                            : wrapped(choose("", "<span class=\"math\">@</span>", "$@$", "@"), bare);
+std::string Markup::math(const std::string& content) const {
+    return format_ == SheetFormat::markdown ? markdown_code(content)
+                                            : wrapped(choose("", "<span class=\"math\">@</span>", "$@$", "@"), content);
 }
 
-std::string Markup::form(const Form& form) const { return math(bare(form)); }
+std::string Markup::form(const Form& form) const { return math(unframed(form)); }
 
 std::string Markup::name(const std::string& nonterminal) const { return form({cfgrade::nonterminal(nonterminal)}); }
 
 std::string Markup::set(const Form& members) const {
-    const std::string inside = join(mapped(members, [&](const Symbol& symbol) { return bare({symbol}); }),
+    const std::string inside = join(mapped(members, [&](const Symbol& symbol) { return unframed({symbol}); }),
                                     choose(", ", ", ", ",\\allowbreak ", ", "));
     return math(members.empty() ? choose("∅", "∅", "\\emptyset", "∅")
                                 : wrapped(choose("{@}", "{@}", "\\{@\\}", "{@}"), inside));
@@ -95,8 +95,8 @@ std::string Markup::set(const Form& members) const {
 std::string Markup::rules(const std::vector<Rule>& rules) const {
     return join(mapped(runs_of(rules),
                        [&](const std::vector<Rule>& run) {
-                           const Names bodies = mapped(run, [&](const Rule& rule) { return bare(rule.body); });
-                           return math(bare({nonterminal(run[0].head)}) +
+                           const Names bodies = mapped(run, [&](const Rule& rule) { return unframed(rule.body); });
+                           return math(unframed({nonterminal(run[0].head)}) +
                                        choose(" → ", "\u00A0→\u00A0", " \\to ", " → ") +
                                        join(bodies, choose(" | ", " | ", " \\mid ", " | ")));
                        }),
@@ -192,9 +192,9 @@ std::string Markup::numbered_rules(const Grammar& grammar) const {
 }
 
 std::string Markup::tree(const ParseTree& tree) const {
-    return format_ == SheetFormat::latex  ? ""
-           : format_ == SheetFormat::html ? "<figure>" + tree_svg(tree, Phrasebook::english()) + "</figure>\n"
-                                          : verbatim(tree_text(tree));
+    if (format_ == SheetFormat::latex) return {};
+    if (format_ == SheetFormat::html) return "<figure>" + tree_svg(tree, Phrasebook::english()) + "</figure>\n";
+    return verbatim(tree_text(tree));
 }
 
 std::string Markup::automaton(const Automaton& automaton) const {

@@ -44,8 +44,8 @@ public:
 
 private:
     /// A form without the wrapping that makes it mathematics.
-    [[nodiscard]] std::string bare(const Form& form) const;
-    [[nodiscard]] std::string math(const std::string& bare) const;
+    [[nodiscard]] std::string unframed(const Form& form) const;
+    [[nodiscard]] std::string math(const std::string& content) const;
     [[nodiscard]] std::string lines(const Names& markup) const;
     [[nodiscard]] const char* choose(const char* markdown, const char* html, const char* latex, const char* text) const;
 

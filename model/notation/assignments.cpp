@@ -7,7 +7,6 @@
 namespace cfgrade {
 namespace {
 
-constexpr std::size_t nowhere = Chars::npos;
 constexpr std::size_t most_parts = 10, most_assignments = 24;
 
 std::size_t after_blanks(Chars line, std::size_t at) { return std::min(line.find_first_not_of(U' ', at), line.size()); }
@@ -18,17 +17,17 @@ std::size_t set_end(Chars line, std::size_t at) {
         if (line[at] == U'{') ++depth;
         if (line[at] == U'}' && --depth == 0) return at + 1;
     }
-    return nowhere;
+    return Chars::npos;
 }
 
 /// The next : or = that is no part of an arrow.
 std::size_t next_sign(Chars line, std::size_t at) {
-    for (at = line.find_first_of(U":=", at); at != nowhere; at = line.find_first_of(U":=", at + 1)) {
+    for (at = line.find_first_of(U":=", at); at != Chars::npos; at = line.find_first_of(U":=", at + 1)) {
         const bool is_operator =
             line.substr(at + 1).starts_with(U'>') || (at > 0 && is_one_of(line[at - 1], U"<>!='\""));
         if (!is_operator || (at > 0 && line[at - 1] == U'\'' && !line.substr(at + 1).starts_with(U'\''))) return at;
     }
-    return nowhere;
+    return Chars::npos;
 }
 
 /// Of the text between two signs, how much is the first one's value. The rest is the second one's label.
@@ -36,11 +35,11 @@ std::size_t value_length(Chars between) {
     const auto is_a_word = [](Chars word) { return word.size() > 3 && all_of(word.substr(1), is_small_letter); };
     between = between.substr(0, between.find_last_not_of(U' ') + 1);
     const std::size_t comma = between.find_last_of(U",;."), gap = between.rfind(U"  ");
-    if (comma != nowhere || gap != nowhere)
-        return comma == nowhere ? gap : gap == nowhere ? comma : std::max(comma, gap);
+    if (comma != Chars::npos || gap != Chars::npos)
+        return comma == Chars::npos ? gap : gap == Chars::npos ? comma : std::max(comma, gap);
     for (std::size_t at = 0; at < between.size(); at = after_blanks(between, between.find(U' ', at))) {
         const std::size_t end = between.find(U' ', at);
-        if (end == nowhere || is_a_word(between.substr(at, end - at))) return at;
+        if (end == Chars::npos || is_a_word(between.substr(at, end - at))) return at;
     }
     return 0;
 }
@@ -52,14 +51,14 @@ Chars Assignment::name() const { return label.substr(label.find_last_of(U" :=,("
 std::vector<Assignment> assignments_in(Chars line) {
     std::vector<Assignment> found;
     std::size_t label = 0, sign = next_sign(line, 0);
-    for (std::size_t count = 0; sign != nowhere && count < most_assignments; ++count) {
+    for (std::size_t count = 0; sign != Chars::npos && count < most_assignments; ++count) {
         const std::size_t value = after_blanks(line, sign + (line.substr(sign).starts_with(U":=") ? 2 : 1));
         const bool is_set = line.substr(value).starts_with(U'{');
         std::size_t end = is_set ? std::min(set_end(line, value), line.size()) : line.size();
         const std::size_t next = next_sign(line, is_set ? end : value);
-        if (!is_set && next != nowhere) end = value + value_length(line.substr(value, next - value));
+        if (!is_set && next != Chars::npos) end = value + value_length(line.substr(value, next - value));
         // In "Final states: F = {f}" the first sign only leads on to the second.
-        if (end > value || next == nowhere) {
+        if (end > value || next == Chars::npos) {
             found.push_back({trim(line.substr(label, sign - label), U" ,;.-*"), trim(line.substr(value, end - value))});
             label = end;
         }
@@ -75,7 +74,7 @@ Tuple tuple_parts(Chars line, std::size_t at) {
         tuple.is_closed = at < line.size() && is_one_of(line[at], U")>]");
         if (at == line.size() || tuple.is_closed) break;
         const std::size_t end = line[at] == U'{' ? set_end(line, at) : std::max(spellings::name_end(line, at), at + 1);
-        if (end == nowhere) break;
+        if (end == Chars::npos) break;
         const std::size_t next = after_blanks(line, end);
         if (line.substr(next).starts_with(U'=')) {
             at = next + 1;
@@ -91,7 +90,7 @@ Tuple tuple_parts(Chars line, std::size_t at) {
 
 std::optional<Tuple> tuple_in(Chars line) {
     std::size_t open = line.find_first_of(U"(<[");
-    for (std::size_t tried = 0; open != nowhere && tried < most_parts;
+    for (std::size_t tried = 0; open != Chars::npos && tried < most_parts;
          ++tried, open = line.find_first_of(U"(<[", open + 1)) {
         Tuple tuple = tuple_parts(line, open + 1);
         tuple.begin = open;

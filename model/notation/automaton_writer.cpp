@@ -49,9 +49,9 @@ std::string stack_text(const Names& symbols) {
     const bool is_packed =
         all_of(symbols, [](const std::string& name) { return name.size() == 1 && is_capital(name[0]); });
     const std::string packed = join(symbols, "");
-    return symbols.empty()                                                                        ? "ε"
-           : is_packed && !spellings::is_empty_word(to_code_points(packed)) && symbols.size() > 1 ? packed
-                                                                                                  : spaced(symbols);
+    if (symbols.empty()) return "ε";
+    return is_packed && !spellings::is_empty_word(to_code_points(packed)) && symbols.size() > 1 ? packed
+                                                                                                : spaced(symbols);
 }
 
 std::string move_text(const Move& move) {

@@ -83,7 +83,7 @@ SealedKey key_in(const Yaml& map, const Names& terminals) {
         const auto is_earlier = [&](int successor) {
             return successor >= 0 && successor <= static_cast<int>(key.nodes.size());
         };
-        if (node.size() != terminals.size() + 1 || node[0] < 0 || node[0] > 1 || !all_of(part(node, 1), is_earlier))
+        if (node.size() != terminals.size() + 1 || node[0] < 0 || node[0] > 1 || !all_of(subrange(node, 1), is_earlier))
             nodes->fail("this key is damaged; export it again");
         key.nodes.push_back(node);
     }

@@ -120,7 +120,7 @@ private:
         });
         Names lines;
         for (std::size_t i = 0; i < nodes.size(); i += nodes_in_a_line)
-            lines.push_back(join(part(nodes, i, i + nodes_in_a_line), " "));
+            lines.push_back(join(subrange(nodes, i, i + nodes_in_a_line), " "));
         out_ << "key" << YAML::BeginMap << "length" << key.length;
         block("nodes", lines);
         write_words("members", key.members);

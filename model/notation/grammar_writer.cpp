@@ -45,7 +45,7 @@ std::string rules_text(const Grammar& grammar, const std::string& arrow, std::st
         const std::size_t head_width = std::max(width, display_width(run[0].head));
         std::string line = run[0].head + std::string(head_width - display_width(run[0].head), ' ') + " " + arrow + " " +
                            body_text(run[0].body);
-        for (const Rule& rule : part(run, 1)) {
+        for (const Rule& rule : subrange(run, 1)) {
             const std::string body = body_text(rule.body);
             if (line.size() + body.size() > line_width)
                 text += std::exchange(line, std::string(width + arrow.size() - 1, ' ')) + "\n";
@@ -56,18 +56,13 @@ std::string rules_text(const Grammar& grammar, const std::string& arrow, std::st
     return text;
 }
 
-std::string bnf_text(const Form& form) {
-    return form.empty() ? "\"\""
-                        : join(mapped(form,
-                                      [](const Symbol& symbol) {
-                                          const std::string quoted = quoted_terminal(symbol.name);
-                                          return !symbol.is_terminal ? symbol.name
-                                                 : has_part(quoted, "\"")
-                                                     ? quoted
-                                                     : "\"" + quoted.substr(1, quoted.size() - 2) + "\"";
-                                      }),
-                               " ");
+std::string bnf_symbol(const Symbol& symbol) {
+    if (!symbol.is_terminal) return symbol.name;
+    const std::string quoted = quoted_terminal(symbol.name);
+    return has_part(quoted, "\"") ? quoted : "\"" + quoted.substr(1, quoted.size() - 2) + "\"";
 }
+
+std::string bnf_text(const Form& form) { return form.empty() ? "\"\"" : join(mapped(form, bnf_symbol), " "); }
 
 std::string with_headers(const Grammar& spelled, const std::string& rules) {
     return join(concatenated(header_lines(spelled), {rules}), "\n");
@@ -83,9 +78,11 @@ std::string quoted_terminal(const std::string& name) {
         const std::string plain = to_utf8({&c, 1});
         const bool needs_code = c == quote || (c == U'<' && name.size() > 3) ||
                                 (c >= 0x80 && (display_width(plain) == 0 || composed(plain) != plain));
-        text += needs_code   ? fmt::format("\\u{{{:x}}}", static_cast<unsigned>(c))
-                : c == U'\\' ? "\\\\"
-                             : printable(plain);
+        if (needs_code) {
+            text += fmt::format("\\u{{{:x}}}", static_cast<unsigned>(c));
+        } else {
+            text += c == U'\\' ? "\\\\" : printable(plain);
+        }
     }
     return text + text[0];
 }
@@ -106,14 +103,12 @@ std::string word_text(const Word& word) {
     const bool is_packed = all_of(word, [](const std::string& letter) {
         return to_code_points(letter).size() == 1 && trimmed(letter) == letter && letter != "ε";
     });
-    return word.empty() ? "ε"
-           : is_packed
-               ? join(word, "")
-               : join(mapped(word,
-                             [](const std::string& letter) {
-                                 return has_part(letter, " ") || letter == "ε" ? quoted_terminal(letter) : letter;
-                             }),
-                      " ");
+    if (word.empty()) return "ε";
+    if (is_packed) return join(word, "");
+    const auto letter_text = [](const std::string& letter) {
+        return has_part(letter, " ") || letter == "ε" ? quoted_terminal(letter) : letter;
+    };
+    return join(mapped(word, letter_text), " ");
 }
 
 Word parse_word(const std::string& text, const Names& terminals) {
@@ -161,10 +156,9 @@ Grammar spelled_for_writing(const Grammar& grammar, bool bracket_all) {
             fits && !is_capital(chars[0]) && chars[0] != U'[' && chars.size() <= 3 && chars.size() > 1;
         const bool is_bare = fits && !bracket_all && can_stand_bare(chars) && !looks_like_several && !hides_a_letter &&
                              !contains(terminals, name) && keys.insert(spellings::name_key(chars)).second;
-        spelling[name] = is_bare       ? name
-                         : fits        ? "<" + name + ">"
-                         : bracket_all ? "<" + fresh.numbered("N") + ">"
-                                       : fresh.numbered("N");
+        const std::string safe = fits ? name : fresh.numbered("N");
+        const bool needs_brackets = fits ? !is_bare : bracket_all;
+        spelling[name] = needs_brackets ? "<" + safe + ">" : safe;
     }
     Grammar spelled = grammar;
     spelled.start = spelling[grammar.start];

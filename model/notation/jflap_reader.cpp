@@ -1,3 +1,5 @@
+// JFLAP has two layouts: the classic one, with a <type> and one-character symbols, and that of version 8, with nested
+// structures and declared alphabets. Neither says how an automaton accepts, so that is a guess, and a doubt.
 #include <pugixml.hpp>
 
 #include "model/containers.hpp"
@@ -20,7 +22,7 @@ Node structure(Node parent, const char* type) { return parent.find_child_by_attr
 Names symbols_in(Node alphabet) {
     Names names;
     for (const Node symbol : alphabet.children("symbol")) names.emplace_back(symbol.child_value());
-    return part(names, 0, limits::nonterminals);
+    return subrange(names, 0, limits::nonterminals);
 }
 
 Message name_of_structure(const std::string& type) {
@@ -254,7 +256,7 @@ private:
             bottom = join(parts, "");
             for (Move& move : automaton.moves) {
                 for (Names* field : {&move.pop, &move.push}) {
-                    if (field->size() >= 2 && part(*field, field->size() - 2) == parts)
+                    if (field->size() >= 2 && subrange(*field, field->size() - 2) == parts)
                         *field = spliced(*field, field->size() - 2, 2, {bottom});
                 }
             }
@@ -278,7 +280,7 @@ private:
     void doubt_other_starts(const Names& initials) {
         Automaton other = reading_.automaton.value();
         const Message guess = "guess-initial-state"_message.with("state", other.start);
-        for (const std::string& state : part(initials, 0, limits::doubts)) {
+        for (const std::string& state : subrange(initials, 0, limits::doubts)) {
             other.start = state;
             reading_.doubt({{},
                             guess,

@@ -63,9 +63,10 @@ std::string write_jflap(const Grammar& grammar) {
     auto letter = single_characters(grammar.nonterminals,
                                     [](const std::string& name) { return name.size() == 1 && is_capital(name[0]); });
     // JFLAP 8 takes S as the start when it opens a classic file.
-    const std::string start_letter = letter[grammar.start];
-    for (auto& [name, chosen] : letter) chosen = name == grammar.start ? "S" : chosen == "S" ? start_letter : chosen;
-
+    for (auto& [name, chosen] : letter) {
+        if (chosen == "S") chosen = letter[grammar.start];
+    }
+    letter[grammar.start] = "S";
     pugi::xml_document document;
     pugi::xml_node root = document.append_child("structure");
     add_text(root, "type", "grammar");
@@ -106,9 +107,11 @@ std::string write_jflap(const Automaton& automaton) {
     pugi::xml_node parts = root.append_child("automaton");
     Names states = states_of(automaton);
     // A file without any final state would be taken to accept by empty stack.
-    const Names finals = !by_final_state            ? Names{}
-                         : automaton.finals.empty() ? Names{states.emplace_back("unreached")}
-                                                    : automaton.finals;
+    Names finals = by_final_state ? automaton.finals : Names{};
+    if (by_final_state && finals.empty()) {
+        finals = {"unreached"};
+        append(states, finals);
+    }
     for (int id = 0; id < static_cast<int>(states.size()); ++id) {
         pugi::xml_node state = parts.append_child("state");
         state.append_attribute("id") = id;

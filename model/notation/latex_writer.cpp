@@ -40,7 +40,7 @@ std::string write_latex(const Grammar& grammar) {
     for (const std::vector<Rule>& run : runs_of(spelled.rules)) {
         lines.push_back(latex_symbol(nonterminal(run[0].head)) + " &\\to " + latex_form(run[0].body));
         std::size_t symbols = run[0].body.size();
-        for (const Rule& rule : part(run, 1)) {
+        for (const Rule& rule : subrange(run, 1)) {
             symbols += rule.body.size() + 1;
             if (symbols > symbols_a_line) {
                 lines.emplace_back("&\\quad");

@@ -15,7 +15,7 @@ std::size_t LocatedText::skip_blanks(std::size_t at) const {
 LocatedText LocatedText::slice(std::size_t begin, std::size_t end) const {
     end = std::min(end, size());
     begin = std::min(begin, end);
-    return {chars.substr(begin, end - begin), part(places, begin, end)};
+    return {chars.substr(begin, end - begin), subrange(places, begin, end)};
 }
 
 LocatedText LocatedText::trimmed(Chars unwanted) const {

@@ -109,6 +109,14 @@ bool is_a_dismissal(Chars label) {
            });
 }
 
+bool is_an_order_to_remove(Chars label) {
+    return pieces(label, U" ").size() <= 2 && mentions(label, "remov delet drop odstran entfern");
+}
+
+bool announces_removed_rules(Chars words) {
+    return mentions(words, "removed deleted dropped odstranen odstranil entfernte gestrichen");
+}
+
 bool announces_a_case(Chars words) {
     const bool has_the_word = mentions(
         words,

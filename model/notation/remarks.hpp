@@ -26,6 +26,10 @@ bool is_decoration(Chars line);
 bool announces_the_answer(Chars words);
 /// Whether a label sets its rule or move aside, as "Removed:" and "Example:" do.
 bool is_a_dismissal(Chars label);
+/// "Remove A:" sets a rule aside too, though before a move it would describe a pop.
+bool is_an_order_to_remove(Chars label);
+/// Whether the words introduce rules as those that were removed.
+bool announces_removed_rules(Chars words);
 /// Whether the words introduce more rules for the same grammar, as "Base case" and "We also need" do.
 bool announces_a_case(Chars words);
 /// Whether a label is known to introduce a part of the answer, as "Grammar:", "Problem 2:" and "Push the a's:" do.

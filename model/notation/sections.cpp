@@ -1,3 +1,6 @@
+// A heading is a step's id, with whatever decoration and leading words people put around it. The text is cut into
+// blocks at the headings, and each block goes to its step. A line that only resembles a heading counts if its step has
+// no clear one.
 #include "model/notation/sections.hpp"
 
 #include <set>

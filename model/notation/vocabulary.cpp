@@ -1,3 +1,5 @@
+// Prose is told from symbols without a dictionary: a word is prose if it is shaped like one and cannot be spelled with
+// the terminals and names at hand.
 #include "model/notation/vocabulary.hpp"
 
 #include "model/containers.hpp"

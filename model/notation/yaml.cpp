@@ -17,7 +17,8 @@ void check_nesting(const std::string& text) {
     int depth = 0, line = 1;
     for (const char c : text) {
         line += c == '\n' ? 1 : 0;
-        depth = c == '[' || c == '{' ? depth + 1 : c == ']' || c == '}' ? std::max(depth - 1, 0) : depth;
+        if (c == '[' || c == '{') ++depth;
+        if ((c == ']' || c == '}') && depth > 0) --depth;
         if (depth > static_cast<int>(limits::rule_length))
             throw SetupError("the brackets are nested too deeply", {line, 0});
     }

@@ -1,3 +1,6 @@
+// Bytes become text in this order: known formats that are not text are refused; a byte-order mark or regular zeros show
+// UTF-16 or UTF-32; valid UTF-8 is taken as it is; and for the rest a code page is guessed. Last, UTF-8 that was
+// garbled on its way is repaired.
 #include "model/text/decode.hpp"
 
 #include <array>

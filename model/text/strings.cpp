@@ -95,9 +95,9 @@ std::string shortened(std::string_view text, std::size_t characters) {
 
 std::string listed(const std::vector<std::string>& items, std::size_t most, std::string_view conjunction) {
     if (items.size() > most)
-        return join(part(items, 0, most), ", ") + " and " + std::to_string(items.size() - most) + " more";
+        return join(subrange(items, 0, most), ", ") + " and " + std::to_string(items.size() - most) + " more";
     if (items.size() < 2) return join(items, "");
-    return join(part(items, 0, items.size() - 1), ", ") + " " + std::string(conjunction) + " " + items.back();
+    return join(subrange(items, 0, items.size() - 1), ", ") + " " + std::string(conjunction) + " " + items.back();
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

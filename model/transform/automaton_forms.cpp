@@ -59,7 +59,7 @@ std::vector<Move> one_at_a_time(const Move& move, const Names& stack_symbols, Fr
         const std::string to = is_last ? move.to : fresh.numbered("r");
         for (const std::string& top : pops ? Names{move.pop[i]} : stack_symbols) {
             moves.push_back({from,
-                             part(move.read, i, i + 1),
+                             subrange(move.read, i, i + 1),
                              {top},
                              to,
                              concatenated(is_last ? move.push : Names{}, pops ? Names{} : Names{top})});

@@ -42,12 +42,12 @@ Stage split_rules(const Grammar& grammar) {
     for (const Rule& rule : grammar.rules) {
         Step step{.kind = Step::Kind::rule_split, .before = {rule}};
         std::string head = rule.head;
-        for (Form rest = rule.body;; rest = part(rest, 1)) {
+        for (Form rest = rule.body;; rest = subrange(rest, 1)) {
             if (rest.size() <= 2) {
                 step.after.push_back({head, rest});
                 break;
             }
-            std::string& name = name_of_tail[part(rest, 1)];
+            std::string& name = name_of_tail[subrange(rest, 1)];
             const bool is_known = !name.empty();
             if (!is_known) name = fresh.numbered("Y");
             step.after.push_back({head, {rest[0], nonterminal(name)}});

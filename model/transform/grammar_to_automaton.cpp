@@ -68,10 +68,11 @@ Construction<Automaton> gnf_automaton(const Grammar& grammar) {
     const StackNames stack(grammar);
     NameSet in_tails;
     const auto move_for = [&](const Rule& rule) {
-        for (const Symbol& symbol : part(rule.body, 1)) {
+        for (const Symbol& symbol : subrange(rule.body, 1)) {
             if (symbol.is_terminal) in_tails.insert(symbol.name);
         }
-        return Move{"q", names_of(part(rule.body, 0, 1)), {stack.of(rule.head)}, "q", stack.of(part(rule.body, 1))};
+        return Move{
+            "q", names_of(subrange(rule.body, 0, 1)), {stack.of(rule.head)}, "q", stack.of(subrange(rule.body, 1))};
     };
     Construction<Automaton> made{{"q", stack.of(grammar.start), {}, Acceptance::empty_stack, {}}};
     extend(made, {.kind = Kind::read_and_expand, .moves = mapped(grammar.rules, move_for)});

@@ -81,10 +81,10 @@ private:
     void add_rules_for(int goal) {
         for (const Form& body : beginnings(goal)) table_.add(indexed_.names[goal], body);
         for (const auto* rule : rules_below(goal)) {
-            for (const int symbol : part(rule->body, 1)) need(symbol);
+            for (const int symbol : subrange(rule->body, 1)) need(symbol);
             if (indexed_.is_terminal(rule->body[0])) continue;
             for (const Form& beginning : beginnings(rule->body[1])) {
-                const Form form = concatenated(beginning, indexed_.form(part(rule->body, 2)));
+                const Form form = concatenated(beginning, indexed_.form(subrange(rule->body, 2)));
                 for (const Form& body : finished(form, goal, rule->head))
                     table_.add(rest_name(goal, rule->body[0]), body);
             }

@@ -18,7 +18,7 @@ void remove_direct(RuleTable& table, const std::string& head, bool epsilon_varia
               .sets = {{tail}},
               .before = table.take(head)};
     const std::vector<Rule> shortened = mapped(step.before, [&](const Rule& rule) {
-        return is_recursive(rule) ? Rule{tail, part(rule.body, 1)} : rule;
+        return is_recursive(rule) ? Rule{tail, subrange(rule.body, 1)} : rule;
     });
     table.introduce(tail, head);
     if (!epsilon_variant) table.add(shortened);

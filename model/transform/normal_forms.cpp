@@ -1,3 +1,5 @@
+// The course's route to each form, as a chain of stages. A stage is left out if the grammar does not need it, so that a
+// worked solution shows only real work.
 #include "model/transform/normal_forms.hpp"
 
 #include "model/analysis.hpp"

@@ -1,3 +1,6 @@
+// Each nonterminal is split by its role: how many marks it generates, how many come before them, and how many the word
+// has in all. Roles are found from the start symbol down, by sharing a role's marks among the symbols of each of its
+// rules.
 #include "model/transform/reversal_normal_form.hpp"
 
 #include "model/analysis.hpp"
@@ -12,9 +15,11 @@ namespace {
 
 using Counts = unsigned;  ///< bit n: can generate exactly n marks
 
+bool allows(Counts counts, int marks) { return (counts >> marks & 1) != 0; }
+
 Counts sum(Counts first, Counts second, int marks) {
     Counts total = 0;
-    for (int n = 0; n <= marks; ++n) total |= (first >> n & 1) != 0 ? second << n : 0;
+    for (int n = 0; n <= marks; ++n) total |= allows(first, n) ? second << n : 0;
     return total & ((2U << marks) - 1);
 }
 
@@ -48,11 +53,12 @@ struct Role {
 std::vector<std::vector<Role>> sharings(const Symbols& body, const Role& role, const std::vector<Counts>& counts) {
     std::vector<Counts> from(body.size() + 1, 1);
     for (std::size_t i = body.size(); i-- > 0;) from[i] = sum(counts[body[i]], from[i + 1], role.count);
-    std::vector<std::pair<std::vector<Role>, int>> partial((from[0] >> role.count) & 1);
+    if (!allows(from[0], role.count)) return {};
+    std::vector<std::pair<std::vector<Role>, int>> partial(1);  // with the marks that they use
     for (std::size_t i = 0; i < body.size(); ++i) {
         for (const auto& [roles, used] : std::exchange(partial, {})) {
             for (int n = 0; used + n <= role.count; ++n) {
-                if ((counts[body[i]] >> n & from[i + 1] >> (role.count - used - n) & 1) == 0) continue;
+                if (!allows(counts[body[i]], n) || !allows(from[i + 1], role.count - used - n)) continue;
                 partial.emplace_back(
                     concatenated(roles, {n == 0 ? Role{body[i]} : Role{body[i], n, role.before + used, role.total}}),
                     used + n);
@@ -71,7 +77,7 @@ ReversalNormalForm reversal_normal_form(const Grammar& grammar, int marks) {
     const std::vector<Counts> counts = mark_counts(indexed, marks);
     std::vector<Role> roles;
     for (int total = 0; total <= marks; ++total) {
-        if ((counts[indexed.start()] >> total & 1) != 0) roles.push_back({indexed.start(), total, 0, total});
+        if (allows(counts[indexed.start()], total)) roles.push_back({indexed.start(), total, 0, total});
     }
     const std::vector<Role> starts = roles;
     std::set<Role> known(roles.begin(), roles.end());

@@ -36,7 +36,12 @@ NameSet possible_bottoms(const Automaton& automaton, const std::string& bottom) 
         grew = false;
         for (const Move& move : automaton.moves) {
             if (move.is_flip || !(move.pop.empty() ? can_be_empty : lowest.contains(move.pop.back()))) continue;
-            grew |= move.push.empty() ? !std::exchange(can_be_empty, true) : lowest.insert(move.push.back()).second;
+            if (move.push.empty()) {
+                grew |= !can_be_empty;
+                can_be_empty = true;
+            } else {
+                grew |= lowest.insert(move.push.back()).second;
+            }
         }
     }
     return lowest;
@@ -82,7 +87,7 @@ private:
     void add_move(const Move& move, int number) {
         int at = step(state_[move.from], Action::read,
                       move.read.empty() ? StackMachine::nothing : letter_[move.read[0]], number);
-        for (const std::string& letter : part(move.read, 1)) at = step(at, Action::read, letter_[letter]);
+        for (const std::string& letter : subrange(move.read, 1)) at = step(at, Action::read, letter_[letter]);
         for (const std::string& symbol : move.pop) at = step(at, Action::pop, stack_[symbol]);
         for (const std::string& symbol : reversed(move.push)) at = step(at, Action::push, stack_[symbol]);
         plain_.edges.back().to = state_[move.to];

@@ -1,3 +1,6 @@
+// The textbook's construction, in which [p,X,q] derives what is read while X is removed on the way from p to q. It
+// would list every choice of states; here the states in which each symbol can be gone are computed first, so only
+// triples that derive a word are made.
 #include "model/transform/triples.hpp"
 
 #include <map>

@@ -17,7 +17,7 @@ Phrasebook without_words() {
     Phrasebook phrases = Phrasebook::english();
     for (const auto& [key, phrase] : Phrasebook::english().all()) {
         std::string slots = "§";
-        for (const std::string& piece : part(split(phrase, '{'), 1)) {
+        for (const std::string& piece : subrange(split(phrase, '{'), 1)) {
             const std::string slot = piece.substr(0, piece.find('}'));
             if (slot.find_first_not_of("abcdefghijklmnopqrstuvwxyz:0123456789") == std::string::npos)
                 slots += "{" + slot + "}§";

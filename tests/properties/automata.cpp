@@ -27,7 +27,7 @@ Automaton any_automaton(int flips) {
         row.resize(5, 1);
         Move move{states[row[0] % 3], std::vector<Word>{{}, {"a"}, {"b"}}[row[1] % 3], strings[row[2] % kinds_of_pop],
                   states[row[3] % 3], strings[row[4] % 6]};
-        if (move.read.empty()) move.push = part(move.push, 0, move.pop.size());
+        if (move.read.empty()) move.push = subrange(move.push, 0, move.pop.size());
         add_once(automaton.moves, flips > 0 && row[1] % 4 == 0 ? Move{move.from, {}, {}, move.to, {}, true} : move);
     }
     if (!can_flip(automaton)) automaton.flips = 0;

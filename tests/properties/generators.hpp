@@ -28,7 +28,7 @@ inline Grammar any_grammar(const Names& terminals = {"a", "b"}, const Names& nam
             return number % 3 == 0 ? symbols[number / 3 % terminals.size()] : symbols[number % symbols.size()];
         };
         if (!row.empty())
-            rules.push_back({names[rules.empty() ? 0 : row[0] % names.size()], mapped(part(row, 1), symbol)});
+            rules.push_back({names[rules.empty() ? 0 : row[0] % names.size()], mapped(subrange(row, 1), symbol)});
     }
     Grammar grammar = make_grammar(names[0], rules);
     RC_LOG() << write_text(grammar);

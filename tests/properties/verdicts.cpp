@@ -60,8 +60,8 @@ TEST_CASE("a witness belongs to one side alone, and nothing proved is refuted", 
 TEST_CASE("no false inclusion is proved, even where slices have not looked first", "[properties]") {
     REQUIRE(holds([] {
         const Grammar first = any_grammar(), second = with_a_slip(first);
-        for (const Reach reach : {Reach::one_sided, Reach::composed, Reach::wide}) {
-            if (!Prover({first}, {second}, false).include(Side::first, reach, 500'000)) continue;
+        for (const ClaimKind kind : {ClaimKind::one_sided, ClaimKind::composed, ClaimKind::wide}) {
+            if (!Prover({first}, {second}, false).include(Side::first, kind, 500'000)) continue;
             for (const Word& word : words_of({first}, 7)) RC_ASSERT(word.empty() || accepts(second, word));
         }
     }));

@@ -44,10 +44,10 @@ std::set<Word> simulate(const Automaton& automaton, std::size_t length, std::siz
                 : stack.empty() && (is_final || automaton.acceptance == Acceptance::empty_stack))
             words.insert(word);
         for (const Move& move : automaton.moves) {
-            if (move.from != state || part(stack, 0, move.pop.size()) != move.pop ||
+            if (move.from != state || subrange(stack, 0, move.pop.size()) != move.pop ||
                 (move.is_flip && flips == automaton.flips))
                 continue;
-            Names next = concatenated(move.push, part(stack, move.pop.size()));
+            Names next = concatenated(move.push, subrange(stack, move.pop.size()));
             if (move.is_flip && !next.empty()) std::reverse(next.begin(), next.end() - (automaton.bottom ? 1 : 0));
             const State after{move.to, concatenated(word, move.read), next, flips + (move.is_flip ? 1 : 0)};
             if (word.size() + move.read.size() <= length && next.size() <= height && seen.insert(after).second)
@@ -59,7 +59,8 @@ std::set<Word> simulate(const Automaton& automaton, std::size_t length, std::siz
 
 Word plain_rho(const Word& marked) {
     const auto at = static_cast<std::size_t>(std::find(marked.begin(), marked.end(), "®") - marked.begin());
-    return at == marked.size() ? marked : concatenated(part(marked, 0, at), plain_rho(reversed(part(marked, at + 1))));
+    return at == marked.size() ? marked
+                               : concatenated(subrange(marked, 0, at), plain_rho(reversed(subrange(marked, at + 1))));
 }
 
 }  // namespace cfgrade

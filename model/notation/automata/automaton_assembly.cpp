@@ -94,10 +94,9 @@ private:
                 reading_.note(
                     {}, "finals-assumed"_message.with("states", automaton_.finals).with("first", automaton_.finals[0]));
         }
-        const Acceptance usual = automaton_.finals.empty() ? Acceptance::empty_stack
-                                 : uses(MoveStyle::relation) && can_empty_its_stack(automaton_)
-                                     ? Acceptance::both
-                                     : Acceptance::final_state;
+        Acceptance usual = automaton_.finals.empty() ? Acceptance::empty_stack : Acceptance::final_state;
+        if (!automaton_.finals.empty() && uses(MoveStyle::relation) && can_empty_its_stack(automaton_))
+            usual = Acceptance::both;
         automaton_.acceptance = known.value_or(usual);
         if (!stated) reading_.note({}, "acceptance-assumed"_message.with("way", keyword(automaton_.acceptance)));
     }
@@ -131,7 +130,8 @@ private:
     /// The declared stack symbols, the bottom, and names such as Z0 that are popped alone.
     [[nodiscard]] Names long_stack_symbols() const {
         Texts known = concatenated(items(Field::stack_symbols), items(Field::bottom));
-        for (const MoveText& move : has(Field::stack_symbols) ? std::vector<MoveText>{} : draft_.moves) {
+        if (has(Field::stack_symbols)) return mapped(known, to_utf8);
+        for (const MoveText& move : draft_.moves) {
             const bool is_name =
                 spellings::name_end(move.pop, 0) == move.pop.size() && move.pop.size() > 1 &&
                 (move.pop[0] == U'[' || (is_letter(move.pop[0]) && is_number(to_utf8(move.pop.substr(1)))) ||
@@ -142,15 +142,21 @@ private:
     }
 
     /// In Apa → wq the states are the declared ones, or else the ends of the right sides.
-    void cut_rule_notation() {
+    [[nodiscard]] Texts states_of_rules() const {
         Texts states = concatenated(concatenated(items(Field::states), items(Field::start)), items(Field::finals));
-        for (const MoveText& move : has(Field::states) ? std::vector<MoveText>{} : draft_.moves) {
+        if (has(Field::states)) return states;
+        for (const MoveText& move : draft_.moves) {
             const std::size_t letter = move.push.find_last_not_of(U"0123456789'");
-            const bool is_spaced = is_one_of(U' ', move.push),
-                       is_known = any_of(states, [&](const Text&state) { return move.push.ends_with(state); });
+            const bool is_spaced = is_one_of(U' ', move.push);
+            const bool is_known = any_of(states, [&](const Text& state) { return move.push.ends_with(state); });
             if (move.style == MoveStyle::rule && letter != Text::npos && !is_known && states.size() <= limits::states)
                 states.push_back(move.push.substr(is_spaced ? move.push.rfind(U' ') + 1 : letter));
         }
+        return states;
+    }
+
+    void cut_rule_notation() {
+        const Texts states = states_of_rules();
         const Names names = mapped(states, to_utf8);
         const Alphabet known(
             concatenated(concatenated(names, long_stack_symbols()), options_.terminals.value_or(Names{})));
@@ -176,10 +182,10 @@ private:
                 static_cast<std::size_t>(std::find_if(left.begin(), left.end(), names_state) - left.begin());
             move = {move.style,
                     hidden({left[at]}),
-                    hidden(part(left, at + 1)),
-                    hidden(part(left, 0, at)),
+                    hidden(subrange(left, at + 1)),
+                    hidden(subrange(left, 0, at)),
                     hidden({right.back()}),
-                    hidden(part(right, 0, right.size() - 1)),
+                    hidden(subrange(right, 0, right.size() - 1)),
                     false,
                     move.at};
         }

@@ -1,3 +1,6 @@
+// Moves that follow one another form a run. A run begins a new automaton if it is announced, states the start anew, or
+// repeats most of the moves so far beside new ones. Of what is said about an automaton, a header beats a tuple, and a
+// tuple beats a sentence.
 #include "model/notation/automata/automaton_blocks.hpp"
 
 #include "model/containers.hpp"
@@ -92,8 +95,8 @@ void add_statement(const Statement& statement, AutomatonDraft& draft, Reading& r
     Statement& known = entry->second;
     if (is_new || statement.source > known.source) return;
     if (statement.source == Source::sentence) {
-        for (const Text& item : statement.field == Field::finals ? statement.items : Texts{})
-            add_once(known.items, item);
+        if (statement.field != Field::finals) return;
+        for (const Text& item : statement.items) add_once(known.items, item);
         return;
     }
     if (known.source == Source::header && sorted(known.items) != sorted(statement.items))

@@ -70,11 +70,11 @@ public:
 
     void doubt_bottom() {
         Names symbols = symbols_from_nowhere(chosen_);
-        for (const Move& move : part(first_moves(chosen_), 0, 20)) {
+        for (const Move& move : subrange(first_moves(chosen_), 0, 20)) {
             if (!move.pop.empty() && !chosen_.bottom) add_once(symbols, move.pop.back());
         }
         std::erase(symbols, chosen_.bottom.value_or(""));
-        symbols = part(symbols, 0, most_of_a_kind);
+        symbols = subrange(symbols, 0, most_of_a_kind);
         if (chosen_.bottom && any_of(first_moves(chosen_), [](const Move& move) { return move.pop.empty(); }))
             symbols.emplace_back();
         for (const std::string& symbol : symbols) {
@@ -95,7 +95,7 @@ public:
             return state != chosen_.start &&
                    (!entered.contains(state) || is_among(to_code_points(state), "q0 z0 s s0 start qstart qs"));
         });
-        for (const std::string& state : part(likely, 0, most_of_a_kind)) {
+        for (const std::string& state : subrange(likely, 0, most_of_a_kind)) {
             Automaton other = chosen_;
             other.start = state;
             if (bottom_is_guessed) other.bottom = likely_bottom(other);
@@ -130,7 +130,7 @@ public:
 
     /// "δ(p, a, X) = (p, AX)", where no move brings an X onto the stack.
     void doubt_wildcard() {
-        for (const std::string& symbol : part(symbols_from_nowhere(chosen_), 0, most_of_a_kind + 1)) {
+        for (const std::string& symbol : subrange(symbols_from_nowhere(chosen_), 0, most_of_a_kind + 1)) {
             const Names real =
                 filtered(stack_symbols_of(chosen_), [&](const std::string& name) { return name != symbol; });
             if (symbol == chosen_.bottom || !contains(Names{"X", "Y", "x", "γ", "*", "?"}, symbol) ||

@@ -119,7 +119,7 @@ std::optional<Acceptance> acceptance_in_sentence(Chars sentence) {
         const bool joins_a_state =
             link > 1 && is_among(words[link], "with mit bei s a") && has_any_part(words[link - 1], state_parts);
         Text phrase;
-        for (const Text& word : part(words, i, i + 9)) {
+        for (const Text& word : subrange(words, i, i + 9)) {
             const bool belongs = is_among(word, "a an the and und both also as well mit by s aj i zaroven sowie") ||
                                  has_any_part(word,
                                               "stack keller stapel zasobn state stav zustand final accept koncov "

@@ -250,7 +250,7 @@ private:
         if (moves_ > 0 || has_start_ || words.size() < 2 || words[0].size() != 1 || !is_racso_below()) return;
         entry.headers = {{Field::bottom, {words[0]}, entry.at},
                          {Field::start, {words[1]}, entry.at},
-                         {Field::finals, part(words, 2), entry.at}};
+                         {Field::finals, subrange(words, 2), entry.at}};
     }
 
     [[nodiscard]] bool is_racso_below() const {

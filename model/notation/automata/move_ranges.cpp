@@ -1,3 +1,5 @@
+// A remark such as "for all X ∈ Γ, X ≠ Z" is cut into tokens and read as ranges of variables. Once the sets are known,
+// the move is written out for each choice of values.
 #include "model/notation/automata/move_ranges.hpp"
 
 #include "model/containers.hpp"
@@ -69,7 +71,7 @@ private:
     }
 
     [[nodiscard]] bool is_near_a_quantifier(std::size_t at) const {
-        return any_of(part(tokens_, at < 3 ? 0 : at - 3, at_ + 3), is_a_quantifier);
+        return any_of(subrange(tokens_, at < 3 ? 0 : at - 3, at_ + 3), is_a_quantifier);
     }
 
     Texts read_variables() {

@@ -1,3 +1,5 @@
+// Each style of writing a move has a function that cuts a statement into its five fields, or declines. They are tried
+// from the most telling to the least. The fields stay text, since their symbols depend on the headers.
 #include "model/notation/automata/move_styles.hpp"
 
 #include "model/containers.hpp"
@@ -146,10 +148,10 @@ std::optional<Moves> bare_styles(Chars line, bool prefers_rules) {
     const std::size_t arrow = line.find(U'→');
     if (arrow == Chars::npos) {
         if (line.starts_with(U'(') && line.ends_with(U')')) line = line.substr(1, line.size() - 2);
-        const std::vector<Text> f = pieces(line, U" ,;|");
-        return f.size() == 5 && is_state(f[0])
-                   ? std::optional(Moves{{MoveStyle::columns, f[0], f[2], f[3], f[1], f[4]}})
-                   : std::nullopt;
+        const std::vector<Text> columns = pieces(line, U" ,;|");
+        if (columns.size() != 5 || !is_state(columns[0])) return std::nullopt;
+        // The order is provisional; order_bare_columns() settles it.
+        return Moves{{MoveStyle::columns, columns[0], columns[2], columns[3], columns[1], columns[4]}};
     }
     const std::vector<Text> left = pieces(line.substr(0, arrow), U" ,");
     const Chars right = trim(line.substr(arrow + 1));
@@ -190,11 +192,11 @@ std::optional<Moves> with_targets(MoveText move, Chars targets) {
     if (targets.starts_with(U'{') && targets.ends_with(U'}')) targets = trim(targets.substr(1, targets.size() - 2));
     Moves moves;
     if (targets.size() == 1 && is_one_of(targets[0], spellings::empty_set_signs)) return moves;
-    for (const Text& state : move.is_flip ? pieces(targets, U", ") : std::vector<Text>{}) {
-        moves.push_back(move);
-        moves.back().to = state;
+    if (move.is_flip) {
+        for (const Text& state : pieces(targets, U", ")) moves.emplace_back(move).to = state;
+        return moves;
     }
-    while (!move.is_flip && !targets.empty()) {
+    while (!targets.empty()) {
         const bool is_bare = !targets.starts_with(U'(');
         const std::size_t end = is_bare ? targets.size() : closing(targets, [](Chars rest) {
             const auto next = rest.size() > 1 && is_one_of(rest[0], U",|;")

@@ -1,3 +1,5 @@
+// A table has either a move in each row, with columns whose headers name the fields, or is a matrix with the targets in
+// its cells. The header row decides which.
 #include "model/notation/automata/move_tables.hpp"
 
 #include "model/containers.hpp"

@@ -53,7 +53,7 @@ Names declare_nonterminals(const Declarations& declarations, const Alphabet& alp
     Names declared;
     for (const Declarations::Set& set : declarations.sets) {
         if (set.kind != SetKind::nonterminals) continue;
-        for (const std::u32string& item : part(set.items, 0, limits::nonterminals + 1)) {
+        for (const std::u32string& item : subrange(set.items, 0, limits::nonterminals + 1)) {
             if (!alphabet.has(item) && spellings::name_end(item, 0) == item.size() && !is_digit(item[0]))
                 declared.push_back(splitter.names.declare(item));
         }

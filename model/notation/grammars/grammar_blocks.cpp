@@ -64,9 +64,7 @@ std::vector<Piece> runs_of(const GrammarLines& lines) {
                                      lines[i + 1].kind == Kind::rule || lines[i + 1].kind == Kind::header;
         next.is_announced |= is_introduction && announces_the_answer(line.words.chars);
         next.is_a_case |= is_introduction && announces_a_case(line.words.chars);
-        next.is_dismissed |=
-            is_introduction && line.kind != Kind::rule &&
-            mentions(line.words.chars, "removed deleted dropped odstranen odstranil entfernte gestrichen");
+        next.is_dismissed |= is_introduction && line.kind != Kind::rule && announces_removed_rules(line.words.chars);
         next.has_own_header |= line.declarations.has_tuple || (line.declarations.start && line.kind != Kind::rule);
         if (line.kind != Kind::rule) continue;
         if (runs.empty() || next.before != Break::none || next.follows_braces) {
@@ -125,7 +123,7 @@ private:
         }
         return mapped(groups, [](const std::vector<const Piece*>& group) {
             Piece piece = *group[0];
-            for (const Piece* run : part(group, 1)) piece.add(*run);
+            for (const Piece* run : subrange(group, 1)) piece.add(*run);
             return piece;
         });
     }

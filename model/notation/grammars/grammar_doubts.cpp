@@ -148,7 +148,7 @@ private:
     /// The rules from block `from` on, where a name's last run replaces its earlier ones, as far as they are reached.
     void offer_latest_definitions(std::size_t from, Doubt doubt) {
         std::vector<Indices> runs;
-        for (const GrammarBlock& block : part(blocks_, from > most_of_a_kind ? from - most_of_a_kind : 0)) {
+        for (const GrammarBlock& block : subrange(blocks_, from > most_of_a_kind ? from - most_of_a_kind : 0)) {
             for (const std::size_t i : block.rule_lines) {
                 if (runs.empty() || std::binary_search(block.run_starts.begin(), block.run_starts.end(), i))
                     runs.emplace_back();
@@ -206,14 +206,14 @@ private:
         for (std::size_t k = all.size(); k-- > 1 && tried < most_of_a_kind;) {
             if (!could_begin_a_grammar(k)) continue;
             ++tried;
-            offer(with_rules_of(part(all, k)), {place(all[k]),
-                                                "guess-continuation"_message,
-                                                "as-the-beginning"_message,
-                                                announce(all[k]),
-                                                !follows_a_break(k),
-                                                {},
-                                                {},
-                                                true});
+            offer(with_rules_of(subrange(all, k)), {place(all[k]),
+                                                    "guess-continuation"_message,
+                                                    "as-the-beginning"_message,
+                                                    announce(all[k]),
+                                                    !follows_a_break(k),
+                                                    {},
+                                                    {},
+                                                    true});
         }
         if (answer_.run_starts.size() < 2) return;
         const std::size_t last = answer_.run_starts.back();
@@ -223,7 +223,7 @@ private:
         }
         const Indices rest = filtered(all, [&](std::size_t i) { return i >= last; });
         if (lines_[last - 1].kind == Kind::rule && lines_[last].words.empty()) return;
-        offer(with_rules_of(part(all, 0, all.size() - rest.size())),
+        offer(with_rules_of(subrange(all, 0, all.size() - rest.size())),
               {place(last), "guess-rules-after-remark"_message, "without-lines"_message.with("lines", numbers_of(rest)),
                "comment-out-lines"_message.with("lines", numbers_of(rest)), true});
     }

@@ -191,10 +191,8 @@ private:
         if (is_labelled && !is_introduced) return Kind::quoted_rule;
         if (entry.opens_braces) return Kind::rule;
         if (ending == Ending::sentence) return is_labelled && !is_whole ? Kind::quoted_rule : Kind::possible_rule;
-        // "Remove A:" sets a rule aside, though before a move it would describe a pop.
-        const bool is_an_order_to_remove = pieces(entry.words.chars, U" ").size() <= 2 &&
-                                           mentions(entry.words.chars, "remov delet drop odstran entfern");
-        if ((is_an_order_to_remove || is_a_dismissal(entry.words.chars)) && !walk_.is_given) return Kind::quoted_rule;
+        const bool is_set_aside = is_an_order_to_remove(entry.words.chars) || is_a_dismissal(entry.words.chars);
+        if (is_set_aside && !walk_.is_given) return Kind::quoted_rule;
         const bool is_announced = header_kind(trim(entry.words.chars, U" :=")) == HeaderKind::rules;
         return is_whole || (survey_.is_rule_arrow(entry.arrow) && (!is_labelled || is_announced)) ? Kind::rule
                                                                                                   : Kind::possible_rule;
@@ -219,7 +217,7 @@ private:
         entry.rules.resize(has_other_arrow || !entry.words.empty() ? 0 : 1);
         if (entry.rules.empty()) return;
         entry.rules[0].body = forms[0];
-        for (const LocatedText& form : part(forms, 1)) {
+        for (const LocatedText& form : subrange(forms, 1)) {
             entry.rules[0].body.add(U"|", form.place());
             entry.rules[0].body.add(form);
         }
@@ -272,7 +270,7 @@ private:
         }
         body.add(after_arrow > 0 ? U" | " : U" ", line.place());
         body.add(cut.rules[0].body);
-        append(entry.rules, part(cut.rules, 1));
+        append(entry.rules, subrange(cut.rules, 1));
         return true;
     }
 

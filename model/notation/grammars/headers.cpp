@@ -1,3 +1,5 @@
+// What a text declares beside its rules: the start, the alphabets, a bound on marks, and the sets that a step asks for.
+// A known key is believed outright; a longer label or a sentence only where its value is plainly a name or a set.
 #include "model/notation/grammars/headers.hpp"
 
 #include "model/containers.hpp"

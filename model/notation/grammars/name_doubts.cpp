@@ -32,7 +32,7 @@ void doubt_start(const Grammar& grammar, Reading& reading) {
     Names unreached = filtered(grammar.nonterminals, [&](const std::string& name) { return !reached.contains(name); });
     std::stable_partition(unreached.begin(), unreached.end(),
                           [&](const std::string& name) { return !used_by_others.contains(name); });
-    for (const std::string& name : part(unreached, 0, most_unreached)) {
+    for (const std::string& name : subrange(unreached, 0, most_unreached)) {
         if (reachable(make_grammar(name, grammar.rules)).size() == grammar.nonterminals.size())
             add_once(candidates, name);
     }

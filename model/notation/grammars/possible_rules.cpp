@@ -1,3 +1,5 @@
+// A rule after a label, or with an unusual arrow, may be working. It counts if the sure rules vouch for it: they need
+// its left side, or it stands among them. Only a text without any sure rule has its doubtful ones taken wholesale.
 #include "model/notation/grammars/possible_rules.hpp"
 
 #include "model/containers.hpp"

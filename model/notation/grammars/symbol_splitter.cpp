@@ -170,9 +170,8 @@ std::size_t SymbolSplitter::read_quoted(const LocatedText& text, std::size_t at,
     }
     if (text[at] == U'"' && content.size() > 4 && content.starts_with("TER:")) content.erase(0, 4);
     const std::u32string chars = to_code_points(content);
-    const std::optional<Word> word = alphabet_.is_declared() ? alphabet_.split(chars)
-                                     : content.empty()       ? Word{}
-                                                             : Word{content};
+    const Word undeclared = content.empty() ? Word{} : Word{content};
+    const std::optional<Word> word = alphabet_.is_declared() ? alphabet_.split(chars) : undeclared;
     if (word) {
         if (word->size() > 1)
             note_once(text.place(at), "quote-split"_message.with("terminals", join(*word, " ")), chars);

@@ -1,4 +1,4 @@
-#include "generator/sampling/wishes.hpp"
+#include "generator/sampling/trait_plan.hpp"
 
 #include "generator/sampling/traits.hpp"
 #include "generator/tasks/task_generator.hpp"
@@ -62,9 +62,7 @@ Names implied_by(const Names& properties, Difficulty difficulty, const Names& fo
     Names implied;
     for (std::size_t rank = 0; rank < 4; ++rank) {
         for (const Implication& row : implications()) {
-            const Names& wanted = difficulty == Difficulty::easy     ? row.easy
-                                  : difficulty == Difficulty::medium ? row.medium
-                                                                     : row.hard;
+            const Names wanted = by_difficulty(difficulty, row.easy, row.medium, row.hard);
             // After ε-rules, the unit rules worth having are those that their removal makes.
             const bool units_come_late = row.property == "no-unit" && contains(properties, "no-epsilon");
             // From CNF even a little left recursion makes more rules than fit on paper.
@@ -98,13 +96,13 @@ bool has_room(const Names& traits, int nonterminals) {
     });
 }
 
-Wishes wishes_of(const Exercise& spec) {
+TraitPlan plan_for(const Exercise& spec) {
     const Recipe& recipe = spec.recipe.value();
-    Wishes wishes{with_implications(checked_names(recipe.traits)), checked_names(recipe.without), {}, {}};
+    TraitPlan plan{with_implications(checked_names(recipe.traits)), checked_names(recipe.without), {}, {}};
     const auto needs_cnf = [](const ExerciseStep& step) { return generator_for(step.task).needs_cnf; };
     const ExerciseStep* on_cnf = first_where(spec.steps, needs_cnf);
-    wishes.needs_cnf = on_cnf != nullptr;
-    const bool is_plain = recipe.given == Recipe::Given::grammar && !wishes.needs_cnf;
+    plan.needs_cnf = on_cnf != nullptr;
+    const bool is_plain = recipe.given == Recipe::Given::grammar && !plan.needs_cnf;
     if (!is_plain && (!recipe.traits.empty() || !recipe.without.empty() || recipe.substitution_depth)) {
         throw SetupError("'traits', 'without' and 'substitution-depth' apply only to 'given: grammar'" +
                              (on_cnf != nullptr ? ", and not with the task " + on_cnf->task.name : ""),
@@ -112,7 +110,7 @@ Wishes wishes_of(const Exercise& spec) {
     }
     for (const Mention& mention : recipe.traits) {
         for (const std::string& name : with_implications({mention.name})) {
-            if (contains(wishes.forbidden, name))
+            if (contains(plan.forbidden, name))
                 throw SetupError("'traits' and 'without' conflict: " +
                                      (name == mention.name ? "both name " + name : mention.name + " needs " + name),
                                  mention.at);
@@ -121,31 +119,30 @@ Wishes wishes_of(const Exercise& spec) {
     Names properties;
     for (const ExerciseStep& step : spec.steps) {
         if (step.task.answer == Task::Answer::grammar) append(properties, step.require);
-        for (const std::string& trait : generator_for(step.task).traits) add_once(wishes.required, trait);
+        for (const std::string& trait : generator_for(step.task).traits) add_once(plan.required, trait);
     }
     for (const char* unusual : {"finite-language", "empty-language"}) {
-        if (!contains(wishes.required, unusual)) wishes.forbidden.emplace_back(unusual);
+        if (!contains(plan.required, unusual)) plan.forbidden.emplace_back(unusual);
     }
-    if (is_plain) wishes.implied = implied_by(properties, recipe.difficulty, wishes.forbidden);
+    if (is_plain) plan.implied = implied_by(properties, recipe.difficulty, plan.forbidden);
     const bool needs_substitution = contains(properties, "gnf") || contains(properties, "weak-gnf");
-    const int depth = recipe.substitution_depth.value_or(!needs_substitution                     ? 0
-                                                         : recipe.difficulty == Difficulty::easy ? 2
-                                                                                                 : 1);
-    const Names all = with_implications(concatenated(wishes.required, wishes.implied));
+    const int depth =
+        recipe.substitution_depth.value_or(needs_substitution ? by_difficulty(recipe.difficulty, 2, 1, 1) : 0);
+    const Names all = with_implications(concatenated(plan.required, plan.implied));
     const bool is_roomy = contains(all, "indirect-nullable") || contains(all, "unit-chain") ||
                           (recipe.difficulty == Difficulty::hard && !needs_substitution) || !is_plain;
     const int count = recipe.nonterminals.value_or(std::max(is_roomy ? 4 : 3, depth + 1) + useless_count(all));
-    if (!has_room(wishes.required, count) ||
-        recipe.substitution_depth.value_or(0) + useless_count(wishes.required) >= count) {
+    if (!has_room(plan.required, count) ||
+        recipe.substitution_depth.value_or(0) + useless_count(plan.required) >= count) {
         throw SetupError("'nonterminals' and '" +
-                             std::string(has_room(wishes.required, count) ? "substitution-depth" : "traits") +
+                             std::string(has_room(plan.required, count) ? "substitution-depth" : "traits") +
                              "' conflict: " + std::to_string(count) + " is too few",
                          recipe.at);
     }
     const Names usual_terminals =
         is_plain || recipe.given != Recipe::Given::grammar ? Names{"a", "b", "c"} : Names{"a", "b"};
-    wishes.shape = {count, !recipe.terminals.empty() ? recipe.terminals : usual_terminals, wishes.required, depth};
-    return wishes;
+    plan.shape = {count, !recipe.terminals.empty() ? recipe.terminals : usual_terminals, plan.required, depth};
+    return plan;
 }
 
 }  // namespace cfgrade

@@ -4,8 +4,14 @@
 
 namespace cfgrade {
 
+template <class T>
+T by_difficulty(Difficulty difficulty, T easy, T medium, T hard) {
+    if (difficulty == Difficulty::easy) return easy;
+    return difficulty == Difficulty::medium ? medium : hard;
+}
+
 /// The traits that a spec asks for, outright or by its steps.
-struct Wishes {
+struct TraitPlan {
     Names required;
     Names forbidden;
     Names implied;  ///< by the steps and the difficulty; the last ones give way first
@@ -14,7 +20,7 @@ struct Wishes {
 };
 
 /// Throws InputError, naming the keys, if they contradict one another.
-Wishes wishes_of(const Exercise& spec);
+TraitPlan plan_for(const Exercise& spec);
 
 /// `names`, and all that they bring along.
 Names with_implications(Names names);
