@@ -8,7 +8,6 @@
 
 #include "checker/grader.hpp"
 #include "checker/language/sealing.hpp"
-#include "checker/report/report.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/csv.hpp"
 #include "generator/documents/sheets.hpp"
@@ -34,6 +33,19 @@ Generator make_generator(const Path& path, const std::string& bytes, std::vector
     } catch (const InputError& error) {
         throw error.in_file(path.string(), error.problems()[0].at.line > 0 ? decode(bytes).text : "");
     }
+}
+
+/// Throws, with the first step that lost points and why.
+void require_full_points(const Grade& grade, const Student& student) {
+    if (grade.is_right()) return;
+    const StepGrade& step = *first_where(grade.steps, [](const StepGrade& each) { return !each.is_right(); });
+    std::vector<Diagnostic> problems{
+        {{},
+         untranslated("the solution for " + student.id + " does not get full marks in step " + step.id +
+                      ", so nothing was written")}};
+    if (!step.findings.empty()) problems.push_back({{}, step.findings[0].message});
+    if (step.status == Status::review) problems.push_back({{}, untranslated("raise 'budget', or lower 'min-length'")});
+    throw InputError(problems);
 }
 
 class ClassWriter {
@@ -151,10 +163,7 @@ private:
         const Exercise exercise = parse_exercise(stored, "the exercise for " + student.id);
         const Solution solution = solve(exercise, {.order = request_.order});
         const std::string answer = answer_text(exercise, solution);
-        if (const Grade grade = grade_answer(exercise, answer); !grade.is_right()) {
-            throw SetupError("the solution for " + student.id +
-                             " does not get full marks: " + replace_all(text_report(grade, {}), "\n", " "));
-        }
+        require_full_points(grade_answer(exercise, answer), student);
         const Path own = folder / "students" / safe_file_name(student.id),
                    secret = folder / "solutions" / safe_file_name(student.id);
         write_file(own / "exercise.yaml", exercise.has_secret_reference() ? write_exercise(sealed(exercise)) : stored);

@@ -85,10 +85,11 @@ Command check_command() {
     const auto args = std::make_shared<CheckArguments>();
     return {"check", "Say which properties hold, and why the others do not",
             "cfgrade check grammar.txt --require reduced,gnf",
-            args->input.after({positional("FILE", "A grammar, an automaton or an exercise", &args->file),
-                               {"--require", "Exit with 1 unless these hold", &args->require, "P,…", false,
-                                concatenated(property_names().of_grammars, property_names().of_automata)},
-                               {"--json", "Print the result as JSON", &args->json}}),
+            args->input.after(
+                {positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
+                 {"--require", "Exit with 1 unless these properties hold, given with commas between", &args->require,
+                  "LIST", false, concatenated(property_names().of_grammars, property_names().of_automata)},
+                 {"--json", "Print the result as JSON", &args->json}}),
             [args] { return run(*args); }};
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <variant>
 #include <vector>
+#include "model/text/strings.hpp"
 
 namespace cfgrade::cli {
 
@@ -23,6 +24,9 @@ struct Option {
     int most = 1'000'000;
 
     [[nodiscard]] bool is_positional() const { return name[0] != '-'; }
+    [[nodiscard]] std::string help_with_choices() const {
+        return choices.empty() ? help : help + ": " + join(choices, ", ");
+    }
 };
 
 inline Option positional(std::string name, std::string help, std::string* target) {
@@ -30,11 +34,12 @@ inline Option positional(std::string name, std::string help, std::string* target
 }
 
 inline Option jobs_option(std::optional<int>* target) {
-    return {"--jobs", "Threads to use; all cores by default", target, "N", false, {}, 256};
+    return {"--jobs", "How many threads to use; all cores by default", target, "N", false, {}, 256};
 }
 
 inline Option templates_option(std::string* target) {
-    return {"--templates", "A folder of templates and phrases to use", target, "DIR"};
+    return {"--templates", "A folder with your own templates and phrases, as 'new --templates' writes it", target,
+            "DIR"};
 }
 
 inline Option id_column_option(std::string* target) {

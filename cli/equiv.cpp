@@ -59,8 +59,8 @@ Command equiv_command() {
     const auto args = std::make_shared<EquivArguments>();
     return {"equiv", "Compare two languages: prove them equal, or find a word that differs",
             "cfgrade equiv given.txt answer.txt --explain",
-            args->input.after({positional("A", "A grammar, an automaton or an exercise", &args->first),
-                               positional("B", "Another", &args->second),
+            args->input.after({positional("A", "A file with a grammar, an automaton or an exercise", &args->first),
+                               positional("B", "The file to compare it with", &args->second),
                                {"--length",
                                 "Only compare all words up to this length, with no budget, proof or probes",
                                 &args->length,

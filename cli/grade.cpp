@@ -75,7 +75,7 @@ Command grade_command() {
             "cfgrade grade exercise.yaml answer.txt",
             {positional("EXERCISE", "An exercise, or a generated class with --student", &args->exercise),
              positional("ANSWER", "The answer, a folder that holds it, or - for standard input", &args->answer),
-             {"--format", "The report's format", &args->format, "F", false,
+             {"--format", "The report's format, text by default", &args->format, "FORMAT", false,
               mapped(report_formats(), [](const ReportFormat& format) { return format.name; })},
              {"--student", "Whose variant to use: an id, email, login or platform id", &args->student, "ID"},
              {"--student-from", "Take the student from Gradescope's metadata or PrairieLearn's data.json",

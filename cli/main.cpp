@@ -3,6 +3,7 @@
 
 #include "checker/report/wording.hpp"
 #include "cli/command.hpp"
+#include "cli/help.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
@@ -32,7 +33,7 @@ void add_option(CLI::App& app, const Option& option) {
     }
     added->type_name(option.value_name)->required(option.is_required);
     if (option.choices.empty()) return;
-    added->description(option.help + ": " + join(option.choices, ", "));
+
     added->check([&option](const std::string& value) {
         return contains(option.choices, value) ? "" : unknown_word("value", value, option.choices);
     });
@@ -44,27 +45,31 @@ int run(int argc, char** argv) {
                                   convert_command(),  words_command(), parse_command()};
     commands.push_back(manual_command(commands));
     commands.push_back(completion_command(commands));
-    CLI::App app("Generates and grades exercises on context-free grammars and pushdown automata.", "cfgrade");
+    CLI::App app({}, "cfgrade");
     app.set_version_flag("--version", "cfgrade " CFGRADE_VERSION);
     app.require_subcommand(1);
-    app.footer("Exit status: 0 right, equal or done; 1 wrong, different or unreadable answer; 2 could not run.");
     for (const Command& command : commands) {
-        CLI::App& own = *app.add_subcommand(command.name, command.summary)->footer("Example:\n  " + command.example);
+        CLI::App& own = *app.add_subcommand(command.name);
         for (const Option& option : command.options) add_option(own, option);
     }
     const Names names = mapped(commands, [](const Command& command) { return command.name; });
     if (argc > 1 && argv[1][0] != '-' && !contains(names, argv[1]))
         throw SetupError(unknown_word("command", argv[1], names));
+    const auto chosen = [&] {
+        return first_where(commands, [&](const Command& command) { return app.got_subcommand(command.name); });
+    };
     try {
         app.parse(argc, argv);
+    } catch (const CLI::CallForHelp&) {
+        print(chosen() != nullptr ? command_help(*chosen()) : program_help(commands));
+        return success;
     } catch (const CLI::Success& request) {
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
-        const std::string command = app.get_subcommands().empty() ? "" : app.get_subcommands()[0]->get_name() + " ";
+        const std::string command = chosen() != nullptr ? chosen()->name + " " : "";
         throw SetupError(error.what() + ("; see 'cfgrade " + command + "--help'"));
     }
-    const Exit status =
-        first_where(commands, [&](const Command& command) { return app.got_subcommand(command.name); })->run();
+    const Exit status = chosen()->run();
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw SetupError("cannot write to standard output");
     return status;
 }

@@ -16,8 +16,8 @@ std::string manual(const std::vector<Command>& commands) {
     for (const Command& command : commands) {
         text += ".SS " + roff(command.name) + "\n" + roff(command.summary) + ".\n";
         for (const Option& option : command.options) {
-            text += ".TP\n.B " + roff(option.name + " " + option.value_name) + "\n" +
-                    roff(option.help + (option.choices.empty() ? "" : ": " + join(option.choices, ", "))) + ".\n";
+            text += ".TP\n.B " + roff(option.name + " " + option.value_name) + "\n" + roff(option.help_with_choices()) +
+                    ".\n";
         }
         text += ".PP\n.EX\n" + roff(command.example) + "\n.EE\n";
     }

@@ -106,9 +106,14 @@ Command parse_command() {
     return {"parse", "Test a word, and show its derivations and tree, or an accepting run",
             "cfgrade parse grammar.txt aabb",
             args->input.after(
-                {positional("FILE", "A grammar, an automaton or an exercise", &args->file),
-                 positional("WORD", "Such as aabb, 'id + id', or ε", &args->word),
-                 {"--tree", "Print only the tree", &args->tree, "FORMAT", false, {"text", "dot", "svg"}},
+                {positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
+                 positional("WORD", "The word to test, such as aabb, 'id + id' or ε", &args->word),
+                 {"--tree",
+                  "Print only the derivation tree, in this format",
+                  &args->tree,
+                  "FORMAT",
+                  false,
+                  {"text", "dot", "svg"}},
                  {"--shift-reduce", "Print the trace of the shift-reduce parser, with flips if there are marks",
                   &args->shift_reduce}}),
             [args] { return run(*args); }};

@@ -61,7 +61,7 @@ Command selftest_command() {
         "selftest",
         "Test that an exercise accepts right answers and catches every single slip",
         "cfgrade selftest homework.yaml --count 5",
-        {positional("FILE", "An exercise or a spec", &args->file),
+        {positional("FILE", "The exercise or spec to test", &args->file),
          {"--seed", "Repeats an earlier run; with generate's seed, tests the variants 001, 002, …", &args->seed, "S"},
          {"--count", "How many variants of a spec to test; 3 by default", &args->count, "N", false, {}, 10'000},
          jobs_option(&args->jobs)},

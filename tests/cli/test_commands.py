@@ -102,6 +102,25 @@ stack        input  operation
         self.assertTrue(all(after[name] == text for name, text in before.items() if len(name.parts) > 1))
         self.assertEqual([row["id"] for row in json.loads(self.read("class/class.json"))["variants"]], ["../x", "b", "a"])
 
+    def test_help_fits_a_terminal_and_its_first_step_works(self):
+        top = self.cfgrade("--help").stdout
+        commands = re.findall(r"^  ([a-z-]+)  ", top.partition("Commands:")[2].partition("Options:")[0], re.M)
+        self.assertEqual(len(commands), 13)
+        for text in [top] + [self.cfgrade(command, "--help").stdout for command in commands]:
+            self.assertLessEqual(max(map(len, text.splitlines())), 80, text)
+            self.assertNotIn("...", text)
+        for line in re.findall(r"^  cfgrade (.*)", top, re.M):
+            self.cfgrade(*line.split())
+        self.assertTrue((self.dir / "class/students/003/handout.md").exists())
+
+    def test_a_failed_generate_says_why_in_a_few_lines(self):
+        spec = self.write("starved.yaml", "grammar: S -> aSa | bSb | SS | c\nbudget: 0.0001\nmin-length: 30\nsteps: [{require: [gnf]}]\n")
+        lines = self.cfgrade("generate", spec, "--seed", 1, "--count", 1, "--out", "class", status=2).stderr.splitlines()
+        self.assertEqual(len(lines), 3)
+        for line, words in zip(lines, ["full marks in step G1", "the work budget ran out", "raise 'budget'"]):
+            self.assertIn(words, line)
+        self.assertFalse((self.dir / "class").exists())
+
     def test_templates_can_be_translated(self):
         self.write("czech/phrases.yaml", "label-tasks: Úkoly\n")
         self.write("czech/sheet.md", "{{label_tasks}} pro {{name}}\n")
