@@ -4,6 +4,7 @@
 
 #include "model/containers.hpp"
 #include "model/notation/automata/automaton_blocks.hpp"
+#include "model/notation/rule_start.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -123,8 +124,17 @@ private:
     DraftOptions how_;
 };
 
-/// Whether a grammar could not have this line by chance.
-bool is_plainly_a_move(const AutomatonLine& line) {
+/// Whether a nonterminal such as [p,X,q] has a rule or is declared.
+bool has_triples(const Lines& text) {
+    return any_of(text, [](const Line& line) {
+        const bool has_a_rule =
+            line[0] == U'[' && line.chars.find(U']') < find_arrow(line) && find_arrow(line) != Chars::npos;
+        return has_a_rule || (line.chars.starts_with(U"nonterminals:") && line.has(U"["));
+    });
+}
+
+/// Whether a grammar could not have this line by chance. Among triples, "s → a [p,X,q]" is a rule and not an edge.
+bool is_plainly_a_move(const AutomatonLine& line, bool among_triples) {
     if (line.moves.empty()) return false;
     const MoveText& move = line.moves[0];
     const bool has_a_small_state = !move.from.empty() && !is_capital(move.from[0]) &&
@@ -133,7 +143,7 @@ bool is_plainly_a_move(const AutomatonLine& line) {
     return move.style == MoveStyle::function || move.style == MoveStyle::relation || move.style == MoveStyle::table ||
            move.style == MoveStyle::state_first ||
            ((move.style == MoveStyle::edge || move.style == MoveStyle::racso) && has_a_small_state &&
-            move.read.size() <= 7);
+            move.read.size() <= 7 && !among_triples);
 }
 
 }  // namespace
@@ -152,10 +162,11 @@ bool looks_like_automaton(const Lines& text) {
     };
     const bool has_headers = any_of(
         lines, [&](const AutomatonLine& line) { return !line.tuple.empty() || any_of(line.headers, is_telling); });
+    const bool among_triples = has_triples(text);
     // Where a text has both, one is the task and the later one is the answer.
     for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
         if (line->kind == Kind::grammar_rule) return false;
-        if (is_plainly_a_move(*line) || (has_headers && line->kind == Kind::move)) return true;
+        if (is_plainly_a_move(*line, among_triples) || (has_headers && line->kind == Kind::move)) return true;
     }
     return has_headers;
 }

@@ -49,7 +49,9 @@ private:
         const bool is_packed = all_of(word, [](const std::string& letter) {
             return letter == "®" || (letter.size() == 1 && symbol_text(terminal(letter)) == letter);
         });
-        if (!is_packed || word.empty()) return quoted_list(word);
+        const bool has_blank_terminals =
+            any_of(exercise_.terminals, [](const std::string& name) { return has_part(name, " "); });
+        if (!is_packed || word.empty() || has_blank_terminals) return quoted_list(word);
         // Beside a terminal ab, the letters a b must not be stored as ab.
         const bool has_long_terminals =
             any_of(exercise_.terminals, [](const std::string& name) { return to_code_points(name).size() > 1; });

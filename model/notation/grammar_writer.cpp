@@ -64,6 +64,12 @@ std::string bnf_symbol(const Symbol& symbol) {
 
 std::string bnf_text(const Form& form) { return form.empty() ? "\"\"" : join(mapped(form, bnf_symbol), " "); }
 
+/// Where ε is a terminal, an exercise reads a bare ε as that terminal, so the empty word is written otherwise.
+std::string plain_rules_text(const Grammar& grammar) {
+    const auto without_epsilon = [](const Form& form) { return form.empty() ? bnf_text(form) : form_text(form); };
+    return rules_text(grammar, "->", contains(terminals_of(grammar), "ε") ? +without_epsilon : form_text);
+}
+
 std::string with_headers(const Grammar& spelled, const std::string& rules) {
     return join(concatenated(header_lines(spelled), {rules}), "\n");
 }
@@ -154,8 +160,12 @@ Grammar spelled_for_writing(const Grammar& grammar, bool bracket_all) {
             chars.size() > 1 && is_small_letter(chars[0]) && !all_of(chars, is_small_letter);
         const bool hides_a_letter =
             fits && !is_capital(chars[0]) && chars[0] != U'[' && chars.size() <= 3 && chars.size() > 1;
+        // Where it is used and has no rule, the header "start: S" would pass for its rule.
+        const bool looks_like_a_header =
+            name == "start" && !any_of(grammar.rules, [&](const Rule& rule) { return rule.head == name; });
         const bool is_bare = fits && !bracket_all && can_stand_bare(chars) && !looks_like_several && !hides_a_letter &&
-                             !contains(terminals, name) && keys.insert(spellings::name_key(chars)).second;
+                             !looks_like_a_header && !contains(terminals, name) &&
+                             keys.insert(spellings::name_key(chars)).second;
         const std::string safe = fits ? name : fresh.numbered("N");
         const bool needs_brackets = fits ? !is_bare : bracket_all;
         spelling[name] = needs_brackets ? "<" + safe + ">" : safe;
@@ -184,7 +194,7 @@ Names header_lines(const Grammar& spelled) {
 
 std::string write_text(const Grammar& grammar) {
     const Grammar spelled = spelled_for_writing(grammar);
-    return with_headers(spelled, rules_text(spelled, "->", form_text));
+    return with_headers(spelled, plain_rules_text(spelled));
 }
 
 std::string write_bnf(const Grammar& grammar) {
@@ -192,8 +202,6 @@ std::string write_bnf(const Grammar& grammar) {
     return with_headers(spelled, rules_text(spelled, "::=", bnf_text));
 }
 
-std::string echo_text(const Grammar& grammar) {
-    return "start: " + grammar.start + "\n" + rules_text(grammar, "->", form_text);
-}
+std::string echo_text(const Grammar& grammar) { return "start: " + grammar.start + "\n" + plain_rules_text(grammar); }
 
 }  // namespace cfgrade

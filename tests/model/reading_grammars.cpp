@@ -149,4 +149,14 @@ TEST_CASE("JFLAP's version 8 layout names its start and its long symbols", "[mod
     CHECK(has_part(error_of([] { read_document("<structure><type>turing</type></structure>"); }), "Turing machine"));
 }
 
+TEST_CASE("among triples, a rule with a small left side is no edge of an automaton", "[model]") {
+    CHECK(read_document("start: s\n[p,Z,q] -> b\ns -> a [p,Z,q]").grammar.has_value());
+    CHECK(read_document("nonterminals: s, [p,Z,q]\ns -> a [p,Z,q]").grammar.has_value());
+    CHECK(read_document("s -> f [a,Z,Z]").automaton.has_value());
+}
+
+TEST_CASE("beside a terminal ε, the empty word is written as an empty string", "[model]") {
+    CHECK(write_text(parse_grammar("S -> 'ε' S | ε")) == "S -> 'ε' S | \"\"\n");
+}
+
 }  // namespace cfgrade
