@@ -2,6 +2,7 @@
 #include "checker/language/parser.hpp"
 #include "checker/language/prover.hpp"
 #include "generator/audit/slips.hpp"
+#include "model/analysis.hpp"
 #include "model/transform/normal_forms.hpp"
 #include "tests/properties/generators.hpp"
 
@@ -21,11 +22,30 @@ Grammar in_gnf(const Grammar& grammar) {
 
 Grammar with_a_slip(const Grammar& grammar) {
     RC_PRE(!grammar.rules.empty() && grammar.rules.size() < 40);
-    const auto slips = single_slips(grammar, {"a", "b"});
-    return slips[*rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, slips.size()))].answer;
+    return one_of(single_slips(grammar, {"a", "b"})).answer;
 }
 
 }  // namespace
+
+TEST_CASE("most random grammars have an infinite language and several useful nonterminals", "[properties]") {
+    Rate infinite, several_useful, three_useful, finite, with_useless, left_recursive, with_epsilon_rule;
+    REQUIRE(holds([&] {
+        const Grammar grammar = any_grammar(), useful = without_useless(grammar);
+        finite.count(!infinite.count(!has_finite_language(grammar)));
+        several_useful.count(useful.nonterminals.size() >= 2);
+        three_useful.count(useful.nonterminals.size() >= 3);
+        with_useless.count(!useless(grammar).empty());
+        left_recursive.count(!recursive_groups(useful, Recursion::left).empty());
+        with_epsilon_rule.count(any_of(useful.rules, [](const Rule& rule) { return rule.body.empty(); }));
+    }));
+    CHECK(infinite.percent() >= 75);
+    CHECK(several_useful.percent() >= 75);
+    CHECK(three_useful.percent() >= 40);
+    CHECK(left_recursive.percent() >= 40);
+    CHECK(with_epsilon_rule.percent() >= 40);
+    CHECK(finite.percent() >= 5);
+    CHECK(with_useless.percent() >= 20);
+}
 
 TEST_CASE("slices, the parser and the enumerator agree", "[properties]") {
     const std::set<Word> all = enumerate(parse_grammar("S -> aS | bS | ε"), 4);
@@ -44,34 +64,50 @@ TEST_CASE("slices, the parser and the enumerator agree", "[properties]") {
 }
 
 TEST_CASE("a witness belongs to one side alone, and nothing proved is refuted", "[properties]") {
-    REQUIRE(holds([] {
+    Rate refuted, proved;
+    REQUIRE(holds([&] {
         const Grammar first = any_grammar(), second = with_a_slip(in_gnf(first));
         const Verdict verdict = compare({first}, {second}, {{.min_length = 8, .budget = 0.1}}),
                       exhaustive = compare_up_to({first}, {second}, 12);
         if (verdict.kind == Verdict::Kind::proved) RC_ASSERT(exhaustive.is_equal());
+        if (exhaustive.is_equal()) proved.count(verdict.kind == Verdict::Kind::proved);
+        if (!exhaustive.is_equal()) refuted.count(verdict.kind == Verdict::Kind::different);
         if (verdict.kind != Verdict::Kind::different) return;
         RC_ASSERT(accepts(first, verdict.witness.word) == (verdict.witness.in == Side::first));
         RC_ASSERT(accepts(second, verdict.witness.word) == (verdict.witness.in == Side::second));
         if (verdict.witness.is_shortest && !exhaustive.is_equal())
             RC_ASSERT(verdict.witness.word.size() == exhaustive.witness.word.size());
     }));
+    CHECK(refuted.percent() >= 99);
+    CHECK(proved.percent() >= 80);
 }
 
 TEST_CASE("no false inclusion is proved, even where slices have not looked first", "[properties]") {
-    REQUIRE(holds([] {
+    Rate false_inclusions, proved;
+    REQUIRE(holds([&] {
         const Grammar first = any_grammar(), second = with_a_slip(first);
-        for (const ClaimKind kind : {ClaimKind::one_sided, ClaimKind::composed, ClaimKind::wide}) {
-            if (!Prover({first}, {second}, false).include(Side::first, kind, 500'000)) continue;
-            for (const Word& word : words_of({first}, 7)) RC_ASSERT(word.empty() || accepts(second, word));
+        for (const Side side : {Side::first, Side::second}) {
+            const std::set<Word> inner = words_of({side == Side::first ? first : second}, 7),
+                                 outer = words_of({side == Side::first ? second : first}, 7);
+            const bool is_false =
+                any_of(inner, [&](const Word& word) { return !word.empty() && !outer.contains(word); });
+            bool is_proved = false;
+            for (const ClaimKind kind : {ClaimKind::one_sided, ClaimKind::composed, ClaimKind::wide}) {
+                if (Prover({first}, {second}, false).include(side, kind, 500'000)) is_proved = true;
+            }
+            RC_ASSERT(!(is_false && is_proved));
+            if (!false_inclusions.count(is_false)) proved.count(is_proved);
         }
     }));
+    CHECK(false_inclusions.percent() >= 25);
+    CHECK(proved.percent() >= 90);
 }
 
 TEST_CASE("a damaged certificate is rejected", "[properties]") {
     REQUIRE(holds([] {
         const Grammar grammar = any_grammar();
         const Verdict verdict = compare({grammar}, {in_gnf(grammar)}, {{.min_length = 4, .budget = 0.1}});
-        RC_PRE(verdict.proof != nullptr);
+        RC_PRE(verdict.kind == Verdict::Kind::proved);
         RC_PRE(verdict.proof->first_in_second && !verdict.proof->bisimulation && !verdict.proof->first.rules.empty());
         RC_ASSERT(proves_equality(*verdict.proof));
         Proof damaged = *verdict.proof;
@@ -90,17 +126,20 @@ TEST_CASE("a damaged certificate is rejected", "[properties]") {
 }
 
 TEST_CASE("a repair mends the language", "[properties]") {
-    REQUIRE(holds([] {
+    Rate repairs;
+    REQUIRE(holds([&] {
         const Language task{any_grammar()};
         const Grammar answer = with_a_slip(task.grammar);
         const Verdict verdict = compare_up_to(task, {answer}, 8);
         if (verdict.is_equal()) return;
         const auto repair =
             find_repair({task, {"a", "b"}, {}, {}, {{.min_length = 8, .budget = 0.3}}}, answer, verdict.witness);
-        if (repair)
-            RC_ASSERT(repair->add.size() + repair->remove.size() <= 3U &&
-                      enumerate(repaired(answer, *repair), 6) == enumerate(task.grammar, 6));
+        repairs.count(repair.has_value());
+        if (!repair) return;
+        RC_ASSERT(repair->add.size() + repair->remove.size() <= 3U);
+        RC_ASSERT(enumerate(repaired(answer, *repair), 6) == enumerate(task.grammar, 6));
     }));
+    CHECK(repairs.percent() >= 95);
 }
 
 TEST_CASE("all pairs of grammars with up to two rules of up to two symbols get the true verdict", "[properties]") {

@@ -10,11 +10,6 @@
 namespace cfgrade {
 namespace {
 
-template <class Item>
-Item one_of(const std::vector<Item>& items) {
-    return *rc::gen::elementOf(items);
-}
-
 std::string filled(const Names& patterns, const std::string& content) {
     return replace_all(one_of(patterns), "@", content);
 }
@@ -86,9 +81,7 @@ Grammar tidy_grammar() {
 template <class Answer>
 Answer perhaps_with_a_slip(const Answer& right) {
     const std::vector<Slip<Answer>> slips = single_slips(right, {"a", "b"});
-    return slips.empty() || *rc::gen::arbitrary<bool>()
-               ? right
-               : slips[*rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, slips.size()))].answer;
+    return slips.empty() || *rc::gen::arbitrary<bool>() ? right : one_of(slips).answer;
 }
 
 Exercise exercise_on(const Grammar& grammar, const std::string& step) {
