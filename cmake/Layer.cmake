@@ -15,13 +15,32 @@ function(cfgrade_unite target)
   endforeach()
 endfunction()
 
-# cfgrade_layer(NAME USES …) makes the folder NAME a library. It links only what it uses, so an include that points
-# the wrong way fails to link. fmt is used header-only because Debian has no static library of it.
+# For code that reads, words and writes. It takes a small share of a run, and compiles a third faster so.
+function(cfgrade_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+# cfgrade_layer(NAME USES … HOT …) makes the folder NAME a library. It links only what it uses, so an include that
+# points the wrong way fails to link. HOT matches the sources where runs spend their time, which are fully optimised.
+# fmt is used header-only because Debian has no static library of it.
 function(cfgrade_layer name)
-  cmake_parse_arguments(LAYER "" "" "USES" ${ARGN})
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${name}/*.cpp)
-  add_library(cfgrade_${name} STATIC ${sources})
+  cmake_parse_arguments(LAYER "" "" "USES;HOT" ${ARGN})
+  set(folder ${PROJECT_SOURCE_DIR}/${name})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_library(cfgrade_${name} STATIC)
+  if(LAYER_HOT)
+    list(TRANSFORM LAYER_HOT PREPEND ${folder}/)
+    file(GLOB hot_sources CONFIGURE_DEPENDS ${LAYER_HOT})
+    list(REMOVE_ITEM sources ${hot_sources})
+    add_library(cfgrade_${name}_hot OBJECT ${hot_sources})
+    cfgrade_unite(cfgrade_${name}_hot ${hot_sources})
+    target_include_directories(cfgrade_${name}_hot PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(cfgrade_${name}_hot PRIVATE ${LAYER_USES})
+    target_sources(cfgrade_${name} PRIVATE $<TARGET_OBJECTS:cfgrade_${name}_hot>)
+  endif()
+  target_sources(cfgrade_${name} PRIVATE ${sources})
   cfgrade_unite(cfgrade_${name} ${sources})
+  cfgrade_optimise_lightly(cfgrade_${name})
   set_target_properties(cfgrade_${name} PROPERTIES EXPORT_NAME ${name})
   target_include_directories(cfgrade_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_link_libraries(cfgrade_${name} PUBLIC ${LAYER_USES}
