@@ -15,19 +15,32 @@ NameSet folded(const Names& names) {
     return {keys.begin(), keys.end()};
 }
 
-bool is_right_set(Ask ask, Names stated, const Grammar& source) {
-    // Some courses count the terminals among the generating and the reachable symbols.
+/// Some courses count the terminals among the generating and the reachable symbols.
+Names stated_nonterminals(Ask ask, Names stated, const Grammar& source) {
     const Names terminals = terminals_of(source);
     if (ask != Ask::nullable) std::erase_if(stated, [&](const std::string& name) { return contains(terminals, name); });
-    const NameSet reached = ask == Ask::reachable ? reachable(source) : NameSet{};
-    return folded(stated) == folded(asked_set(ask, source)) ||
-           (ask == Ask::reachable && folded(stated) == folded({reached.begin(), reached.end()}));
+    return stated;
 }
 
-Message set_fault(Ask ask, const Names& stated, const Grammar& source, Feedback level) {
-    if (level == Feedback::verdict) return Message::of_family("wrong-set", keyword(ask));
-    const Names right = asked_set(ask, source);
+/// The reachable set may be taken before or after the non-generating symbols go. A name that is only in the former
+/// shows which was meant.
+Names meant_set(Ask ask, const Names& stated, const Grammar& source) {
+    const Names asked = asked_set(ask, source);
+    if (ask != Ask::reachable) return asked;
+    const NameSet reached = reachable(source), stated_keys = folded(stated);
+    const Names all = filtered(source.nonterminals, [&](const std::string& name) { return reached.contains(name); });
+    const bool means_all = any_of(all, [&](const std::string& name) {
+        return !contains(asked, name) && stated_keys.contains(folded_name(name));
+    });
+    return means_all ? all : asked;
+}
+
+/// Empty if the set is right.
+Message set_fault(Ask ask, const Names& as_written, const Grammar& source, Feedback level) {
+    const Names stated = stated_nonterminals(ask, as_written, source), right = meant_set(ask, stated, source);
     const NameSet keys = folded(right);
+    if (folded(stated) == keys) return {};
+    if (level == Feedback::verdict) return Message::of_family("wrong-set", keyword(ask));
     const std::string* extra =
         first_where(stated, [&](const std::string& name) { return !keys.contains(folded_name(name)); });
     const Message fault = extra != nullptr ? Message::of_family("stranger-in-set", keyword(ask)).with("name", *extra)
@@ -85,10 +98,7 @@ void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vec
                         ? ordering_fault(subrange(entry->second.names, 0, 500), *sources.back(), *reading.grammar)
                         : "ordering-without-grammar"_message;
             if (!fault.empty() && level == Feedback::verdict) fault = "ordering-wrong"_message;
-        } else if (!any_of(sources, [&](const Grammar* source) {
-                       return (source == sources.front() || source == sources.back()) &&
-                              is_right_set(ask, entry->second.names, *source);
-                   })) {
+        } else if (!set_fault(ask, entry->second.names, *sources.front(), level).empty()) {
             fault = set_fault(ask, entry->second.names, *sources.back(), level);
         }
         grade.parts.push_back({name, step.weight(name), fault.empty() ? 1.0 : 0.0});
