@@ -137,9 +137,15 @@ std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
                                     rest.chars.find_first_of(U"{=:|") == Chars::npos &&
                                     (lines[i][0] == U'#' || rest[0] == U'(' || !heading->is_clear);
         if (!rest.empty() && !is_description) blocks.back().lines.push_back(lines[i].with_text(rest));
-        if (tuple_in(rest.chars)) blocks.back().lead_in = blocks[blocks.size() - 2].lines;
+        const bool is_first = blocks.size() == 2 && heading->step == 0;
+        if (is_first || tuple_in(rest.chars)) blocks.back().lead_in = blocks[blocks.size() - 2].lines;
     }
     return blocks;
+}
+
+bool states_a_set_or_an_ordering(const LocatedText& line) {
+    return any_of(assignments_in(line.chars),
+                  [](const Assignment& stated) { return stated.is_set() || is_one_of(U'<', stated.value); });
 }
 
 void note_unclaimed(Lines lines, const Names& ids, Sections& sections) {
@@ -171,6 +177,10 @@ Sections split_sections(const Lines& lines, const Names& ids) {
         blocks[0].step = 0;
         sections.notes.push_back({blocks[0].lines[0].place(), "rules-above-headings"_message.with("step", ids[0])});
     }
+
+    // The first step looks among these for what it asks, so they are not without a use.
+    if (blocks.size() > 1 && blocks[0].step == foreign && blocks[1].step == 0 && !has_rules(blocks[0].lines))
+        std::erase_if(blocks[0].lines, states_a_set_or_an_ordering);
 
     // A heading that comes twice is harmless, unless it may be a slip for one that is missing.
     std::vector<bool> has_answer(ids.size());

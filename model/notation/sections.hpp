@@ -12,8 +12,9 @@ struct Section {
     bool is_present = false;
     Position heading;
     Lines lines;
-    Lines lead_in;  ///< what stands above a heading such as G2 = (…), which comes only after the step's working
-    Lines sequel;   ///< rules that follow under a heading like the others which no step has
+    /// What stands above the first step's heading, or above one such as G2 = (…), which comes after the step's working.
+    Lines lead_in;
+    Lines sequel;  ///< rules that follow under a heading like the others which no step has
     std::vector<Diagnostic> errors;
 };
 
