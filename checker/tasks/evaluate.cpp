@@ -22,6 +22,18 @@ LocatedText value_in(const LocatedText& line, FormReader& reader) {
     return reader.before_remark(reader.after_introduction(text));
 }
 
+/// "acb or abc" offers two values, and the second is no remark on the first.
+LocatedTexts offered_in(const LocatedText& line, FormReader& reader) {
+    for (const Chars sign : {U"|", U"/", U",", U";", U" or ", U" oder ", U" nebo ", U" alebo "}) {
+        const std::size_t at = line.chars.rfind(sign);
+        if (at == Chars::npos || reader.alphabet().split(trim(sign))) continue;
+        const LocatedText first = value_in(line.slice(0, at), reader), second = line.slice(at + sign.size()).trimmed();
+        if (first.size() > 1 && second.size() > 1 && reader.is_form(first) && reader.is_form(second))
+            return {first, second};
+    }
+    return {value_in(line, reader)};
+}
+
 TraceCheck check_value(const TraceTask& task, const LocatedText& text, FormReader& reader) {
     const Word own = names_of(reader.form(text)), right = evaluate_reversals(task.word(), reversal_mark);
     TraceCheck check{{}, {"echo"_message.with("text", word_text(own))}, {}, {text.place().line}};
@@ -42,10 +54,12 @@ TraceCheck check_evaluation(const TraceTask& task) {
         return reader.is_form(text) &&
                all_of(reader.form(text), [](const Symbol& symbol) { return symbol.is_terminal; });
     };
-    const LocatedTexts candidates = mapped(task.lines, [&](const Line& line) { return value_in(line, reader); });
+    LocatedTexts candidates;
+    for (const Line& line : task.lines) append(candidates, offered_in(line, reader));
     LocatedTexts values = filtered(candidates, is_a_word);
     // Reading the last line as it is names the fault.
-    if (values.empty()) values.push_back(candidates.back().empty() ? task.lines.back() : candidates.back());
+    if (candidates.back().empty()) candidates.back() = task.lines.back().slice(0);
+    if (values.empty()) values.push_back(candidates.back());
     return check_last_attempt(values.size(), {"guess-last-value"_message, "keep-one-value"_message},
                               [&](std::size_t i) { return check_value(task, values[i], reader); });
 }
