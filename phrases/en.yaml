@@ -601,7 +601,6 @@ step-not-rightmost: Step {step}, {derivation}, does not replace the rightmost no
 no-such-rule: "Step {step}, rule {number}, does not exist: the rules are numbered from 1 to {count}."
 rule-not-leftmost: Step {step}, rule {number}, is for {head}, but the leftmost nonterminal of {form} is {name}.
 rule-not-rightmost: Step {step}, rule {number}, is for {head}, but the rightmost nonterminal of {form} is {name}.
-step-form-too-long: Step {step}, {derivation}, makes the form longer than the limit.
 rule-form-too-long: Step {step}, rule {number}, makes the form longer than the limit.
 derivation-unfinished: The derivation stops at {form}, which still has a nonterminal.
 derivation-goes-astray: After step {step} the form {form} can no longer become {word}.

@@ -33,8 +33,9 @@ std::variant<int, Message> rule_of(const TypedStep& step, const Form& form, cons
         const Message fault = is_leftmost ? "rule-not-leftmost"_message : "rule-not-rightmost"_message;
         return fault.with("head", grammar.rules[rule].head).with("form", form).with("name", name);
     }
-    if (form.size() <= limits::rule_length) return rule;
-    return step.form ? "step-form-too-long"_message : "rule-form-too-long"_message;
+    // A form that is written out has been held to this limit by the reader.
+    if (form.size() > limits::rule_length) return "rule-form-too-long"_message;
+    return rule;
 }
 
 /// Whether the terminals that can no longer change are those of the word.

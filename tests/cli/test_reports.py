@@ -1,0 +1,88 @@
+"""The inputs in tests/reports/ get their whole expected reports, and together those hold every message."""
+
+import html
+import re
+import subprocess
+import unittest
+import zipfile
+
+import yaml
+from support import PROGRAM, ROOT, ProgramTest
+
+FOLDER = ROOT / "tests/reports"
+REPORT = ".... report\n"
+SLOTS = {"count": r"\d+", "limit": r"\d+", "number": r"\d+", "length": r"\d+", "derivation": ".+⇒.+"}
+
+
+def expanded(text):
+    """The bytes of a text with {{hex 00ff}} and {{3 times a@}}, where @ counts from 0. The innermost go first."""
+    def value(found):
+        if found["hex"]:
+            return bytes.fromhex(found["hex"].decode())
+        return b"".join(found["part"].replace(b"@", b"%d" % i) for i in range(int(found["count"])))
+    data, count = text.encode(), 1
+    while count:
+        data, count = re.subn(rb"\{\{(?:hex (?P<hex>[0-9a-f ]+)|(?P<count>\d+) times (?P<part>(?:(?!\{\{).)*?))\}\}", value, data, flags=re.S)
+    return data
+
+
+def pattern_of(phrase):
+    def slot(found):
+        if found["forms"]:
+            return "(?:" + "|".join(map(re.escape, found["forms"].split("|"))) + ")"
+        return SLOTS.get(found["name"], ".+") if found["name"] else re.escape(found[0])
+    return re.sub(r"\{(?P<name>[a-z]+)(?::\d+|\|(?P<forms>[^}]*))?\}|.", slot, phrase)
+
+
+class Reports(ProgramTest):
+    def report(self, exercise, label, answer):
+        """A label may end in [the program's arguments]."""
+        arguments = re.search(r"(?:\[(.*)\])?$", label.strip())[1] or "grade exercise.yaml answer.txt"
+        self.write("exercise.yaml", expanded(exercise))
+        self.write("answer.txt", expanded(answer))
+        done = subprocess.run([PROGRAM, *arguments.split()], cwd=self.dir, capture_output=True, encoding="utf-8")
+        return re.sub(r"<style>.*</style>", "<style>…</style>", done.stdout + done.stderr, flags=re.S) + f"(exit {done.returncode})\n\n"
+
+    def test_each_input_gets_its_report(self):
+        for path in sorted(FOLDER.glob("*.txt")):
+            text = ""
+            for block in re.split(r"^==== exercise\n", path.read_text(), flags=re.M)[1:]:
+                exercise, *cases = re.split(r"^(---- .*\n)", block, flags=re.M)
+                text += "==== exercise\n" + exercise
+                for label, case in zip(cases[::2], cases[1::2]):
+                    answer = case.partition(REPORT)[0]
+                    text += label + answer + REPORT + self.report(exercise, label, answer)
+            with self.subTest(path.name):
+                self.assert_pinned(path, text)
+
+    def test_hand_ins_get_their_reports(self):
+        self.make_class("id\n" + "".join(f"s{i}\n" for i in range(1, 7)))
+        self.write("in/s2.txt", self.solution("s1"))
+        self.write("in/s3/one.txt", "S -> a\n")
+        self.write("in/s3/two.txt", "S -> b\n")
+        self.write("in/s4.txt", self.solution("s4"))
+        self.write("in/s5.txt", self.solution("s5"))
+        (self.dir / "in/s6.txt").symlink_to("s1.txt")
+        self.write("overrides.csv", "id,step,points,comment\ns4,G1,1,\ns5,G1,0.5,Handed in late.\n")
+        self.cfgrade("grade-class", "class", "in", "--out", "results", "--overrides", "overrides.csv")
+        names = sorted(path.relative_to(self.dir) for path in (self.dir / "results").rglob("*") if path.suffix in (".txt", ".csv"))
+        reports = {name: self.read(name) for name in names}
+        reports["a folder with two files"] = self.cfgrade("grade", "class", "in/s3", "--student", "s3", status=1).stdout
+        with zipfile.ZipFile(self.dir / "in.zip", "w") as archive:
+            archive.writestr("s1.txt", "S -> a\n")
+        self.write("in.zip", (self.dir / "in.zip").read_bytes().replace(b"S -> a", b"S -> b"))
+        self.cfgrade("grade-class", "class", "in.zip", "--out", "unpacked")
+        reports["a damaged archive"] = self.read("unpacked/reports/s1.txt")
+        self.assert_pinned(FOLDER / "hand-ins.expected", "".join(f"==== {name}\n{text}" for name, text in reports.items()))
+
+    def test_every_message_is_in_a_report(self):
+        reports = [(FOLDER / "hand-ins.expected").read_text()]
+        for path in FOLDER.glob("*.txt"):
+            reports += re.findall(rf"^{re.escape(REPORT)}(.*?)^\(exit", path.read_text(), re.M | re.S)
+        text = html.unescape("".join(reports))
+        phrases = yaml.safe_load((ROOT / "phrases/en.yaml").read_text().partition("# ==== Reports")[2])
+        self.assertGreater(len(phrases), 400)
+        self.assertEqual([key for key, phrase in phrases.items() if not re.search(pattern_of(phrase), text)], [])
+
+
+unittest.main()
