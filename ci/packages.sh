@@ -6,6 +6,7 @@ BUILD_PACKAGES=(g++ cmake ninja-build ccache libyaml-cpp-dev libfmt-dev libcli11
     libbz2-dev zlib1g-dev)
 TEST_PACKAGES=(catch2 librapidcheck-dev python3 python3-yaml python3-jsonschema chromium texlive-latex-base
     texlive-latex-recommended)
+SANITIZE_PACKAGES=(clang libclang-rt-dev)
 LINT_PACKAGES=(clang-format clang-tidy shellcheck mypy git)
 
 install_missing() {
