@@ -12,6 +12,13 @@ from support import PROGRAM, ROOT, ProgramTest
 FOLDER = ROOT / "tests/reports"
 REPORT = ".... report\n"
 SLOTS = {"count": r"\d+", "limit": r"\d+", "number": r"\d+", "length": r"\d+", "derivation": ".+⇒.+"}
+RARE_SPECS = [
+    "grammar: S -> aSb | ε\nstart-on-right: never\nwithhold-pasted: true\nsteps: [{require: [no-epsilon]}, {require: [cnf], advise: [ll1]}]\n",
+    "grammar: S -> aS | ε\nstart-on-right: allowed\nsteps: [{require: [proper, weak-gnf, no-direct-left-recursion]}]\n",
+    "grammar: S -> aS | ε\nkeep-epsilon: false\nsteps: [{require: [no-epsilon, right-linear]}]\n",
+    "grammar: S -> aSb | ®\nmarks: 1\nsteps: [{task: automaton, require: [both]}]\n",
+    "grammar: S -> SS | a\nterminals: [a, b]\nsteps: [{task: cyk, word: ab}]\n",
+]
 
 
 def expanded(text):
@@ -24,6 +31,10 @@ def expanded(text):
     while count:
         data, count = re.subn(rb"\{\{(?:hex (?P<hex>[0-9a-f ]+)|(?P<count>\d+) times (?P<part>(?:(?!\{\{).)*?))\}\}", value, data, flags=re.S)
     return data
+
+
+def without_markup(text):
+    return re.sub(r"[`\\]", "", text)
 
 
 def pattern_of(phrase):
@@ -75,14 +86,21 @@ class Reports(ProgramTest):
         reports["a damaged archive"] = self.read("unpacked/reports/s1.txt")
         self.assert_pinned(FOLDER / "hand-ins.expected", "".join(f"==== {name}\n{text}" for name, text in reports.items()))
 
-    def test_every_message_is_in_a_report(self):
-        reports = [(FOLDER / "hand-ins.expected").read_text()]
+    def test_rare_sheets_are_as_expected(self):
+        text = ""
+        for spec in RARE_SPECS:
+            self.cfgrade("generate", self.write("spec.yaml", spec), "--seed", 1, "--count", 1, "--out", "class", "--force")
+            text += f"==== spec\n{spec}" + self.read("class/students/001/handout.md") + self.read("class/solutions/001/solution.md")
+        self.assert_pinned(FOLDER / "sheets.expected", text)
+
+    def test_every_message_is_in_a_report_or_a_sheet(self):
+        texts = [path.read_text() for path in [*FOLDER.glob("*.expected"), *(ROOT / "tests/pinned").glob("*.txt")]]
         for path in FOLDER.glob("*.txt"):
-            reports += re.findall(rf"^{re.escape(REPORT)}(.*?)^\(exit", path.read_text(), re.M | re.S)
-        text = html.unescape("".join(reports))
-        phrases = yaml.safe_load((ROOT / "phrases/en.yaml").read_text().partition("# ==== Reports")[2])
-        self.assertGreater(len(phrases), 400)
-        self.assertEqual([key for key, phrase in phrases.items() if not re.search(pattern_of(phrase), text)], [])
+            texts += re.findall(rf"^{re.escape(REPORT)}(.*?)^\(exit", path.read_text(), re.M | re.S)
+        text = without_markup(html.unescape("".join(texts)))
+        phrases = yaml.safe_load((ROOT / "phrases/en.yaml").read_text())
+        self.assertGreater(len(phrases), 600)
+        self.assertEqual([key for key, phrase in phrases.items() if not re.search(pattern_of(without_markup(phrase)), text)], [])
 
 
 unittest.main()
