@@ -42,3 +42,5 @@ foreach(script IN LISTS program_tests)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT CFGRADE=$<TARGET_FILE:cfgrade_program> LABELS program)
 endforeach()
 set_tests_properties(test_browser test_docs test_exercises test_pasted_solutions PROPERTIES LABELS "program;slow")
+# The longest start first, so that they do not run alone at the end.
+set_tests_properties(properties test_exercises test_ready_specs PROPERTIES COST 100)

@@ -12,7 +12,6 @@ namespace {
 using Halves = std::pair<LocatedText, LocatedText>;
 
 /// Where text begins after two blanks or more, except right after an arrow.
-/// Where text goes on after two blanks or more, unless they only pad an arrow.
 std::vector<std::size_t> column_starts(const LocatedText& line) {
     std::vector<std::size_t> starts;
     for (std::size_t at = line.chars.find(U"  "); at != Chars::npos; at = line.chars.find(U"  ", at)) {
