@@ -1,15 +1,14 @@
 // Each variant depends only on the spec, the seed and the student's id, so all are drawn at once and the few collisions
-// are settled afterwards. Each is then read back from its text, solved and graded. The folder is moved into place only
+// are settled afterwards. Each is then read back from its text, solved and graded. The files are moved into place only
 // when every solution has got full points.
 #include "classroom/class_writer.hpp"
 
-#include <nlohmann/json.hpp>
 #include <numeric>
 
 #include "checker/grader.hpp"
 #include "checker/language/sealing.hpp"
 #include "classroom/class_folder.hpp"
-#include "classroom/csv.hpp"
+#include "classroom/output_folder.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/sampling/generator.hpp"
 #include "generator/tasks/solution.hpp"
@@ -24,7 +23,6 @@ namespace cfgrade {
 namespace {
 
 namespace fs = std::filesystem;
-using Json = nlohmann::ordered_json;
 using Existing = ClassRequest::Existing;
 
 Generator make_generator(const Path& path, const std::string& bytes, std::vector<Diagnostic>& notes) {
@@ -48,74 +46,123 @@ void require_full_points(const Grade& grade, const Student& student) {
     throw InputError(problems);
 }
 
+/// Takes over what `newer` says. Returns whether that changed anything.
+bool correct(Student& student, const Student& newer) {
+    bool has_changed = false;
+    for (const auto field :
+         {&Student::name, &Student::group, &Student::email, &Student::login, &Student::platform_id}) {
+        if ((newer.*field).empty() || newer.*field == student.*field) continue;
+        student.*field = newer.*field;
+        has_changed = true;
+    }
+    return has_changed;
+}
+
 class ClassWriter {
 public:
     explicit ClassWriter(const ClassRequest& request)
         : request_(request),
           spec_bytes_(read_bytes(request.spec)),
           generator_(make_generator(request.spec, spec_bytes_, summary_.notes)),
-          templates_(load_templates(request.templates)),
-          seed_(request.seed) {}
+          record_{request.seed, request.order, {}},
+          formats_(request.formats),
+          template_folder_(request.templates) {}
 
     ClassSummary run() {
         const bool is_update = check_destination();
-        old_count_ = roster_.size();
-        NameSet known;
-        for (const Student& student : roster_) known.insert(lower_case(student.id));
-        append(roster_, filtered(request_.roster,
-                                 [&](const Student& student) { return !known.contains(lower_case(student.id)); }));
-        summary_.newcomers = roster_.size() - old_count_;
+        if (is_update) take_up_the_class();
+        if (formats_.empty()) formats_ = all_formats;
+        templates_ = load_templates(template_folder_);
+        enrol();
         summary_.traits = generator_.common_traits();
         try {
             draw();
-            const StagingFolder staging(staging_beside(request_.out));
-            write(staging / "class");
-            if (is_update) {
-                publish_additions(staging);
-            } else {
-                staging.publish("class", request_.out);
-            }
+            OutputFolder out(request_.out, "class", [&] {
+                return fs::exists(request_.out / "class.json") ? files_of_class(load_class_record(request_.out))
+                                                               : Names{};
+            });
+            compare_with_a_handout();
+            write(out.staged(""));
+            // The record goes last: until then an interrupted update has handed nothing out, and can be run again.
+            append(summary_.warnings, out.publish("class.json", [&](const std::string& name) {
+                return !is_update || (name.starts_with(stored_templates) && !request_.templates.empty());
+            }));
         } catch (const InputError& error) {
             throw error.in_file(request_.spec.string());
         }
+        summary_.variants = std::move(record_.variants);
         return std::move(summary_);
     }
 
 private:
+    static constexpr const char* stored_templates = "sheet-templates/";
+    static inline const std::vector<SheetFormat> all_formats{SheetFormat::markdown, SheetFormat::html,
+                                                             SheetFormat::latex};
+
+    [[noreturn]] void refuse(const std::string& message) const {
+        throw SetupError(message).in_file(request_.out.string());
+    }
+
     /// Returns whether there is a class to add to.
-    bool check_destination() {
-        const auto refuse = [&](const std::string& message) {
-            throw SetupError(message).in_file(request_.out.string());
-        };
+    [[nodiscard]] bool check_destination() const {
         const bool is_update = !is_vacant(request_.out) && request_.existing == Existing::update;
-        if (seed_.empty() && !is_update) throw SetupError("a new class needs --seed. Keep the seed from the students");
+        if (request_.seed.empty() && !is_update)
+            throw SetupError("a new class needs --seed. Keep the seed from the students");
         if (is_vacant(request_.out)) return false;
         if (!fs::exists(request_.out / "class.json"))
             refuse("this exists and is not a generated class; choose another --out");
         if (request_.existing == Existing::refuse)
             refuse("this class exists already. Use --update to add students, or --force to replace it");
-        if (!is_update) return false;
-        try {
-            const Json record = Json::parse(read_bytes(request_.out / "class.json", limits::table_bytes));
-            if (record.at("format") != 1) refuse("this class was made by a newer cfgrade");
-            if (!seed_.empty() && record.at("seed") != seed_)
-                refuse("this class was made with another --seed; leave the option out");
-            seed_ = record.at("seed").get<std::string>();
-            for (const Json& row : record.at("variants")) {
-                summary_.variants.push_back({row.at("id"), row.at("attempt"),
-                                             std::stoull(row.at("fingerprint").get<std::string>()), row.at("given"),
-                                             row.at("size"), row.at("work")});
-            }
-        } catch (const Json::exception& error) {
-            refuse(std::string("its class.json is damaged: ") + error.what());
-        }
+        return is_update;
+    }
+
+    void take_up_the_class() {
+        record_ = load_class_record(request_.out);
+        if (!request_.seed.empty() && record_.seed != request_.seed)
+            refuse("this class was made with another --seed; leave the option out");
         if (trimmed(decode(read_bytes(request_.out / "spec.yaml")).text) != trimmed(decode(spec_bytes_).text))
             refuse("this class was made from another spec; pass its spec.yaml, so that newcomers get the same task");
+        if (!request_.order.empty()) record_.order = request_.order;
+        for (const SheetFormat format : all_formats) {
+            if (fs::exists(request_.out / ("sheets." + keyword(format)))) add_once(formats_, format);
+        }
+        if (template_folder_.empty() && fs::exists(request_.out / stored_templates))
+            template_folder_ = request_.out / stored_templates;
         std::map<std::string, Student> students;
         for (const Student& student : load_roster(request_.out / "roster.csv")) students[student.id] = student;
-        for (const VariantRecord& variant : summary_.variants)
+        for (const VariantRecord& variant : record_.variants)
             roster_.push_back(students.contains(variant.id) ? students[variant.id] : Student{variant.id});
-        return true;
+    }
+
+    void enrol() {
+        old_count_ = roster_.size();
+        std::map<std::string, std::size_t> known;
+        for (std::size_t i = 0; i < old_count_; ++i) known[lower_case(roster_[i].id)] = i;
+        for (const Student& student : request_.roster) {
+            const auto entry = known.find(lower_case(student.id));
+            if (entry == known.end()) {
+                roster_.push_back(student);
+            } else if (correct(roster_[entry->second], student)) {
+                summary_.corrected.push_back(roster_[entry->second].id);
+            }
+        }
+        summary_.newcomers = roster_.size() - old_count_;
+    }
+
+    /// A class without copies of its templates may have been made with some all the same.
+    void compare_with_a_handout() {
+        if (old_count_ == 0 || !request_.templates.empty()) return;
+        const Exercise exercise = ClassFolder(request_.out).exercise_for(roster_[0]);
+        for (const SheetFormat format : formats_) {
+            const Path handout =
+                request_.out / "students" / safe_file_name(roster_[0].id) / ("handout." + keyword(format));
+            const Writer out(format, templates_);
+            if (!fs::exists(handout) || read_bytes(handout) == document(out, exercise.title, {sheet(out, exercise)}))
+                continue;
+            summary_.warnings.push_back("the new sheets will not look like " + handout.string() +
+                                        ". If that was made with --templates, pass them again");
+            return;
+        }
     }
 
     /// Where two newcomers collide, the later id draws again, whatever the roster's order.
@@ -124,10 +171,11 @@ private:
         std::vector<Variant> drawn(summary_.newcomers);
         parallel_for(
             drawn.size(), request_.jobs,
-            [&](std::size_t i) { drawn[i] = generator_.variant(seed_, roster_[old_count_ + i]); }, half_of_progress(0));
+            [&](std::size_t i) { drawn[i] = generator_.variant(record_.seed, roster_[old_count_ + i]); },
+            half_of_progress(0));
         std::set<std::uint64_t> taken;
-        for (const VariantRecord& variant : summary_.variants) taken.insert(variant.fingerprint);
-        summary_.variants.resize(roster_.size());
+        for (const VariantRecord& variant : record_.variants) taken.insert(variant.fingerprint);
+        record_.variants.resize(roster_.size());
         std::vector<std::size_t> by_id(drawn.size());
         std::iota(by_id.begin(), by_id.end(), 0);
         std::sort(by_id.begin(), by_id.end(), [&](std::size_t a, std::size_t b) {
@@ -140,13 +188,13 @@ private:
                 if (++attempt > most_attempts)
                     throw SetupError("this spec has only about " + std::to_string(taken.size()) +
                                      " different variants; allow more 'terminals' or 'nonterminals'");
-                drawn[i] = generator_.variant(seed_, student, attempt);
+                drawn[i] = generator_.variant(record_.seed, student, attempt);
             }
             const Exercise& exercise = drawn[i].exercise;
             const std::size_t given =
                 exercise.grammar ? exercise.grammar->rules.size() : exercise.automaton.value().moves.size();
-            summary_.variants[old_count_ + i] = {student.id, attempt,       drawn[i].fingerprint,
-                                                 given,      drawn[i].size, drawn[i].work};
+            record_.variants[old_count_ + i] = {student.id, attempt,       drawn[i].fingerprint,
+                                                given,      drawn[i].size, drawn[i].work};
         }
         exercises_ = mapped(drawn, [](const Variant& variant) { return write_exercise(variant.exercise); });
     }
@@ -161,7 +209,7 @@ private:
     /// stored.
     Names write_student(const Path& folder, const Student& student, const std::string& stored) const {
         const Exercise exercise = parse_exercise(stored, "the exercise for " + student.id);
-        const Solution solution = solve(exercise, {.order = request_.order});
+        const Solution solution = solve(exercise, {.order = record_.order});
         const std::string answer = answer_text(exercise, solution);
         require_full_points(grade_answer(exercise, answer), student);
         const Path own = folder / "students" / safe_file_name(student.id),
@@ -170,7 +218,7 @@ private:
         write_file(own / "answer.txt", blank_answer(templates_, exercise));
         write_file(secret / "answer.txt", answer);
         if (exercise.has_secret_reference()) write_file(secret / "exercise.yaml", stored);
-        return mapped(request_.formats, [&](SheetFormat format) {
+        return mapped(formats_, [&](SheetFormat format) {
             const Writer out(format, templates_);
             std::string page = sheet(out, exercise);
             write_file(own / ("handout." + keyword(format)), document(out, exercise.title, {page}));
@@ -191,54 +239,36 @@ private:
                     pages[i] = write_student(folder, roster_[i], exercises_[i - old_count_]);
                 } else {
                     const Exercise handed_out = existing.value().exercise_for(roster_[i]);
-                    pages[i] = mapped(request_.formats, [&](SheetFormat format) {
+                    pages[i] = mapped(formats_, [&](SheetFormat format) {
                         return sheet({format, templates_}, handed_out);
                     });
                 }
             },
             half_of_progress(1));
         const std::string title = parse_exercise(spec_bytes_, request_.spec.string()).title;
-        for (std::size_t f = 0; f < request_.formats.size(); ++f) {
-            write_file(folder / ("sheets." + keyword(request_.formats[f])),
-                       document({request_.formats[f], templates_}, title,
-                                mapped(pages, [&](const Names& own) { return own[f]; })));
+        for (std::size_t f = 0; f < formats_.size(); ++f) {
+            write_file(
+                folder / ("sheets." + keyword(formats_[f])),
+                document({formats_[f], templates_}, title, mapped(pages, [&](const Names& own) { return own[f]; })));
         }
-        std::string table = "id,given,last step,all steps\r\n";
-        Json rows = Json::array();
-        for (const VariantRecord& v : summary_.variants) {
-            table += csv_text(v.id) + "," + std::to_string(v.given) + "," + std::to_string(v.size) + "," +
-                     std::to_string(v.work) + "\r\n";
-            rows.push_back({{"id", v.id},
-                            {"attempt", v.attempt},
-                            {"fingerprint", std::to_string(v.fingerprint)},
-                            {"given", v.given},
-                            {"size", v.size},
-                            {"work", v.work}});
+        for (const auto& [name, built_in] : built_in_templates()) {
+            if (!request_.templates.empty() && fs::exists(request_.templates / name))
+                write_file(folder / stored_templates / name, read_bytes(request_.templates / name));
         }
-        write_file(folder / "summary.csv", table);
+        write_file(folder / "summary.csv", summary_csv(record_));
         write_file(folder / "roster.csv", write_roster(roster_));
         write_file(folder / "spec.yaml", spec_bytes_);
-        const Json record{{"format", 1}, {"generator", generator_version}, {"seed", seed_}, {"variants", rows}};
-        write_file(folder / "class.json", record.dump(1, ' ', false, Json::error_handler_t::replace) + "\n");
-    }
-
-    /// The record goes last: until then an interrupted update has handed nothing out, and can be run again.
-    void publish_additions(const StagingFolder& staging) const {
-        Names names =
-            concatenated(mapped(request_.formats, [](SheetFormat format) { return "sheets." + keyword(format); }),
-                         {"summary.csv", "roster.csv", "class.json"});
-        for (const Student& student : subrange(roster_, old_count_))
-            names.insert(names.begin(),
-                         {"students/" + safe_file_name(student.id), "solutions/" + safe_file_name(student.id)});
-        for (const std::string& name : names) staging.publish("class/" + name, request_.out / name);
+        write_file(folder / "class.json", class_json(record_));
     }
 
     const ClassRequest& request_;
     ClassSummary summary_;
     std::string spec_bytes_;
     Generator generator_;
+    ClassRecord record_;
+    std::vector<SheetFormat> formats_;
+    Path template_folder_;
     Templates templates_;
-    std::string seed_;
     Roster roster_;  ///< those who have a sheet already, then the newcomers
     std::size_t old_count_ = 0;
     Names exercises_;  ///< the newcomers'

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "classroom/class_record.hpp"
 #include "classroom/files.hpp"
 #include "classroom/parallel.hpp"
 #include "generator/sheets/markup.hpp"
@@ -15,26 +16,19 @@ struct ClassRequest {
     Roster roster;
     std::string seed;  ///< may be empty for an update
     Existing existing = Existing::refuse;
-    std::vector<SheetFormat> formats = {SheetFormat::markdown, SheetFormat::html, SheetFormat::latex};
+    // Where these three are empty, an update takes the class's own.
+    std::vector<SheetFormat> formats = {};  ///< none stands for all
     Path templates = {};
     Names order = {};
     unsigned jobs = 0;
     Progress progress = {};
 };
 
-/// A row of class.json: with the spec and the seed, it is enough to make the variant again.
-struct VariantRecord {
-    std::string id;
-    int attempt = 0;
-    std::uint64_t fingerprint = 0;
-    std::size_t given = 0;  ///< rules or moves on the sheet
-    std::size_t size = 0;
-    std::size_t work = 0;
-};
-
 struct ClassSummary {
     std::vector<VariantRecord> variants;
     std::size_t newcomers = 0;
+    Names corrected;  ///< the ids whose rows in the roster changed
+    Names warnings;
     Names traits;
     std::vector<Diagnostic> notes;  ///< on the spec
 };

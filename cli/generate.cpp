@@ -44,7 +44,6 @@ Exit run(const GenerateArguments& args) {
     if (args.force) request.existing = Existing::replace;
     if (!guess.empty())
         show_notes(args.roster, {{{}, untranslated(Wording().say(guess) + " If names look wrong, use --code-page.")}});
-    if (!args.formats.empty()) request.formats.clear();
     for (const std::string& format : args.formats) add_once(request.formats, from_keyword<SheetFormat>(format).value());
     request.templates = args.templates;
     request.order = args.order;
@@ -52,6 +51,10 @@ Exit run(const GenerateArguments& args) {
     request.progress = progress_bar("Generating");
     const ClassSummary summary = generate_class(request);
     show_notes(args.spec, summary.notes);
+    for (const std::string& warning : summary.warnings) complain("warning", warning);
+    if (!summary.corrected.empty())
+        complain("note",
+                 "roster.csv was corrected for " + listed(summary.corrected) + "; their sheets stay as they were");
     show(summary_table(summary) +
          (summary.traits.empty() ? "" : "Every variant has: " + join(summary.traits, ", ") + ".\n") + "Wrote " +
          counted(summary.newcomers, "variant") + " to " + args.out +
@@ -74,8 +77,8 @@ Command generate_command() {
          {"--roster", "A CSV with a row for each student", &args->roster, "CSV"},
          id_column_option(&args->id_column),
          {"--code-page", "The roster's Windows code page, such as 1250, if it is not Unicode", &args->code_page, "N"},
-         {"--update", "Add new students to an existing folder, and change no sheet", &args->update},
-         {"--force", "Replace an existing class", &args->force},
+         {"--update", "Add new students to a class and correct its roster, and change no sheet", &args->update},
+         {"--force", "Replace an existing class; other files in its folder stay", &args->force},
          {"--formats", "Write sheets only in these formats, with commas between", &args->formats, "LIST", false,
           keywords(SheetFormat{})},
          templates_option(&args->templates),

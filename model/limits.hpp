@@ -7,6 +7,7 @@ namespace cfgrade::limits {
 
 constexpr std::size_t file_bytes = std::size_t{1} << 20;
 constexpr std::size_t table_bytes = std::size_t{32} << 20;  ///< rosters, worksheets and class records
+constexpr std::size_t output_bytes = std::size_t{1} << 30;  ///< a file that cfgrade wrote itself
 constexpr std::size_t lines = 20'000;
 constexpr std::size_t table_row = 10'000;  ///< characters; a longer line is not cut into cells
 constexpr std::size_t rules = 10'000;      ///< also the moves of an automaton

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "classroom/files.hpp"
+#include "model/grammar.hpp"
+
+namespace cfgrade {
+
+/// With the spec and the seed, this is enough to make a variant again.
+struct VariantRecord {
+    std::string id;
+    int attempt = 0;
+    std::uint64_t fingerprint = 0;
+    std::size_t given = 0;  ///< rules or moves on the sheet
+    std::size_t size = 0;
+    std::size_t work = 0;
+};
+
+/// What class.json holds.
+struct ClassRecord {
+    std::string seed;
+    Names order;
+    std::vector<VariantRecord> variants;
+};
+
+/// Throws InputError.
+ClassRecord load_class_record(const Path& folder);
+std::string class_json(const ClassRecord& record);
+std::string summary_csv(const ClassRecord& record);
+
+/// All that `generate` can have written for this class, apart from copies of templates.
+Names files_of_class(const ClassRecord& record);
+
+}  // namespace cfgrade
