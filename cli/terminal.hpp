@@ -4,6 +4,7 @@
 
 #include "classroom/parallel.hpp"
 #include "model/budget.hpp"
+#include "model/diagnostic.hpp"
 #include "model/grammar.hpp"
 
 namespace cfgrade::cli {

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/text/strings.hpp"
