@@ -53,7 +53,8 @@ std::string junit_report(const Grade& grade, const ReportOptions& options) {
 
 std::string tap_report(const Grade& grade, const ReportOptions& options) {
     const ShownGrade shown(grade, *options.phrases);
-    std::string text = fmt::format("TAP version 14\n1..{}\n", shown.steps.size());
+    // The stream is valid under version 14 too, but Perl's prove refuses that number.
+    std::string text = fmt::format("TAP version 13\n1..{}\n", shown.steps.size());
     for (std::size_t i = 0; i < shown.steps.size(); ++i) {
         const ShownStep& step = shown.steps[i];
         const std::string report = log_safe(notes_text(shown, options.file) + step_text(shown, step, options.file));
