@@ -31,13 +31,19 @@ std::string normalised(const std::string& text, int options) {
     return length < 0 ? text : std::string(reinterpret_cast<const char*>(result), static_cast<std::size_t>(length));
 }
 
+/// Arabic, Indic and Mongolian scripts spell with the two joiners, and Mongolian with its vowel separator too.
+bool is_part_of_spelling(char32_t before, char32_t c) {
+    return (c == U'\u200C' || c == U'\u200D' || c == U'\u180E') && before >= 0x600 && before < 0x1CC0 &&
+           category(before) != UTF8PROC_CATEGORY_CF;
+}
+
 std::string spelled_out(std::string_view text, bool keep_line_feeds) {
     std::u32string shown;
     for (const char32_t c : to_code_points(text)) {
         const utf8proc_category_t kind = category(c);
         const bool is_hidden = kind == UTF8PROC_CATEGORY_CC || kind == UTF8PROC_CATEGORY_CF ||
                                kind == UTF8PROC_CATEGORY_ZL || kind == UTF8PROC_CATEGORY_ZP || (c & 0xFFFE) == 0xFFFE;
-        if (!is_hidden || (keep_line_feeds && c == U'\n')) {
+        if (!is_hidden || (!shown.empty() && is_part_of_spelling(shown.back(), c)) || (keep_line_feeds && c == U'\n')) {
             shown += c;
             continue;
         }
