@@ -4,7 +4,8 @@
 
 #include "checker/grader.hpp"
 #include "model/containers.hpp"
-#include "model/text/decode.hpp"
+#include "model/notation/exercise_file.hpp"
+#include "model/random.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 
@@ -20,7 +21,7 @@ ClassFolder::ClassFolder(const Path& path) : path_(path) {
             throw SetupError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'")
                 .in_file(file.string());
     } else if (fs::exists(path / "roster.csv")) {
-        roster_ = load_roster(path / "roster.csv");
+        roster_ = load_roster(path / "roster.csv").students;
     } else {
         throw SetupError("this folder has neither the roster.csv of a generated class nor an exercise.yaml")
             .in_file(path.string());
@@ -36,23 +37,46 @@ Exercise ClassFolder::exercise_for(const Student& student) const {
     return exercise.key && fs::exists(full) ? load_exercise(full) : exercise;
 }
 
-const Student& ClassFolder::identify(const Names& keys) const {
+bool ClassFolder::have_one_exercise(const std::vector<std::size_t>& students) const {
+    if (common_ || students.size() < 2) return true;
+    const auto text = [&](std::size_t student) {
+        Exercise exercise = exercise_for(roster_[student]);
+        exercise.student.reset();
+        return write_exercise(exercise);
+    };
+    const std::string first = text(students[0]);
+    return all_of(students, [&](std::size_t student) { return text(student) == first; });
+}
+
+const Student* ClassFolder::find(const Names& keys) const {
     const Names wanted = mapped(keys, lower_case);
-    const Student* found = nullptr;
-    for (const Student& student : roster_) {
-        const Names known{student.id, student.email, student.login, student.platform_id};
-        if (!any_of(known, [&](const std::string& key) { return !key.empty() && contains(wanted, lower_case(key)); }))
-            continue;
-        if (found != nullptr)
-            throw SetupError("this fits both " + found->id + " and " + student.id + ", who have different exercises")
-                .in_file(path_.string());
-        found = &student;
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < roster_.size(); ++i) {
+        const Student& student = roster_[i];
+        const Names known{student.id,     student.email,       student.login,
+                          student.github, student.platform_id, student.participant};
+        if (any_of(known, [&](const std::string& key) { return !key.empty() && contains(wanted, lower_case(key)); }))
+            found.push_back(i);
     }
-    if (found == nullptr)
-        throw SetupError(keys.empty() ? "this is a class; say whose exercise to use with --student"
-                                      : "the roster has nobody known as " + listed(keys, 4, "or"))
+    if (!have_one_exercise(found))
+        throw SetupError("this fits " + listed(mapped(found, [&](std::size_t i) { return roster_[i].id; })) +
+                         ", who have different exercises")
             .in_file(path_.string());
-    return *found;
+    return found.empty() ? nullptr : &roster_[found[0]];
+}
+
+const Student& ClassFolder::identify(const Names& keys) const {
+    if (const Student* found = find(keys)) return *found;
+    throw SetupError(keys.empty() ? "this is a class; say whose exercise to use with --student"
+                                  : "the roster has nobody known as " + listed(keys, 4, "or"))
+        .in_file(path_.string());
+}
+
+std::uint64_t hash_of_given(const Exercise& exercise) {
+    return stable_hash(write_exercise({.grammar = exercise.grammar,
+                                       .automaton = exercise.automaton,
+                                       .key = exercise.key,
+                                       .terminals = exercise.terminals}));
 }
 
 Names identities_in_metadata(const Path& path) {

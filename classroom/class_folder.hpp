@@ -20,7 +20,13 @@ public:
     /// With its secret reference, if the folder has it.
     [[nodiscard]] Exercise exercise_for(const Student& student) const;
 
-    /// The one student whose id, email, login or platform id is among `keys`. Throws InputError.
+    /// Whether these students, by their places in the roster, are all set the same.
+    [[nodiscard]] bool have_one_exercise(const std::vector<std::size_t>& students) const;
+
+    /// A student whose id, email, login or platform id is among `keys`, or null. Throws InputError if they fit several
+    /// who have different exercises.
+    [[nodiscard]] const Student* find(const Names& keys) const;
+    /// The same, but throws if there is none.
     [[nodiscard]] const Student& identify(const Names& keys) const;
 
 private:
@@ -28,6 +34,9 @@ private:
     std::optional<Exercise> common_;
     Roster roster_;
 };
+
+/// Of the grammar, automaton or key that the exercise starts from.
+std::uint64_t hash_of_given(const Exercise& exercise);
 
 /// Who handed in, according to Gradescope's submission_metadata.json or PrairieLearn's data.json. Throws InputError.
 Names identities_in_metadata(const Path& path);

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "classroom/csv.hpp"
+#include "classroom/formats/csv.hpp"
 #include "generator/sampling/generator.hpp"
 #include "generator/sheets/markup.hpp"
 #include "model/containers.hpp"

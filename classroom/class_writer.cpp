@@ -46,18 +46,6 @@ void require_full_points(const Grade& grade, const Student& student) {
     throw InputError(problems);
 }
 
-/// Takes over what `newer` says. Returns whether that changed anything.
-bool correct(Student& student, const Student& newer) {
-    bool has_changed = false;
-    for (const auto field :
-         {&Student::name, &Student::group, &Student::email, &Student::login, &Student::platform_id}) {
-        if ((newer.*field).empty() || newer.*field == student.*field) continue;
-        student.*field = newer.*field;
-        has_changed = true;
-    }
-    return has_changed;
-}
-
 class ClassWriter {
 public:
     explicit ClassWriter(const ClassRequest& request)
@@ -129,7 +117,8 @@ private:
         if (template_folder_.empty() && fs::exists(request_.out / stored_templates))
             template_folder_ = request_.out / stored_templates;
         std::map<std::string, Student> students;
-        for (const Student& student : load_roster(request_.out / "roster.csv")) students[student.id] = student;
+        const RosterFile stored = load_roster(request_.out / "roster.csv");
+        for (const Student& student : stored.students) students[student.id] = student;
         for (const VariantRecord& variant : record_.variants)
             roster_.push_back(students.contains(variant.id) ? students[variant.id] : Student{variant.id});
     }
@@ -142,7 +131,7 @@ private:
             const auto entry = known.find(lower_case(student.id));
             if (entry == known.end()) {
                 roster_.push_back(student);
-            } else if (correct(roster_[entry->second], student)) {
+            } else if (take_corrections(roster_[entry->second], student)) {
                 summary_.corrected.push_back(roster_[entry->second].id);
             }
         }

@@ -3,6 +3,7 @@
 #include "classroom/class_record.hpp"
 #include "classroom/files.hpp"
 #include "classroom/parallel.hpp"
+#include "classroom/roster.hpp"
 #include "generator/sheets/markup.hpp"
 #include "model/exercise.hpp"
 

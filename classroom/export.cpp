@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 #include "checker/language/sealing.hpp"
-#include "classroom/archive.hpp"
 #include "classroom/class_folder.hpp"
+#include "classroom/formats/zip.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/resources.hpp"
 #include "model/containers.hpp"
@@ -49,25 +49,13 @@ public:
             case Platform::github:
             case Platform::gitlab: return write_repositories(out);
             case Platform::classroom50:
-                require_for_all(&Student::login, "Classroom 50 knows students by their GitHub login");
+                require_for_all(github_login, "Classroom 50 knows students by their GitHub login");
                 // The bundle is public, so it says no more about a student than the login.
-                return write_all(
-                    out,
-                    concatenated(
-                        concatenated(scripts(), {program("cfgrade")}),
-                        class_files("class/",
-                                    mapped(folder_.roster(),
-                                           [](const Student& s) { return Student{s.login.empty() ? s.id : s.login}; }),
-                                    true)));
+                return write_all(out, concatenated(concatenated(scripts(), {program("cfgrade")}),
+                                                   class_files("class/", known_by(github_login), true)));
             case Platform::vpl:
                 require_for_all(&Student::platform_id, "VPL knows students by their Moodle user id");
-                write_archive(out / "class.tar",
-                              class_files("class/",
-                                          mapped(folder_.roster(),
-                                                 [](const Student& s) {
-                                                     return Student{s.platform_id.empty() ? s.id : s.platform_id};
-                                                 }),
-                                          false));
+                write_archive(out / "class.tar", class_files("class/", known_by(&Student::platform_id), false));
                 return write_all(out, concatenated(scripts(), {program("cfgrade")}));
         }
     }
@@ -75,9 +63,22 @@ public:
     Names warnings;
 
 private:
-    void require_for_all(std::string Student::*field, const std::string& reason) {
+    using Field = std::function<std::string(const Student&)>;
+
+    static std::string github_login(const Student& student) {
+        return student.github.empty() ? student.login : student.github;
+    }
+
+    /// The roster with nothing but `field`, as the id.
+    [[nodiscard]] Roster known_by(const Field& field) const {
+        return mapped(folder_.roster(), [&](const Student& student) {
+            return Student{field(student).empty() ? student.id : field(student)};
+        });
+    }
+
+    void require_for_all(const Field& field, const std::string& reason) {
         const Roster lacking =
-            filtered(folder_.roster(), [&](const Student& student) { return (student.*field).empty(); });
+            filtered(folder_.roster(), [&](const Student& student) { return field(student).empty(); });
         if (!lacking.empty())
             warnings.push_back(reason + ", which roster.csv lacks for " +
                                listed(mapped(lacking, [](const Student& s) { return s.id; }), 3) +

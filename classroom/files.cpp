@@ -12,11 +12,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Closer {
-    void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
-};
-using File = std::unique_ptr<std::FILE, Closer>;
-
 [[noreturn]] void fail(const Path& path, const Message& failure) {
     throw InputError(failure.with("cause", std::generic_category().message(errno))).in_file(path.string());
 }
@@ -29,9 +24,12 @@ Path without_trailing_slash(const Path& path) {
 }  // namespace
 
 std::string read_bytes(const Path& path, std::size_t limit) {
-    const File file(std::fopen(path.c_str(), "rb"));
+    const OpenFile file(std::fopen(path.c_str(), "rb"));
     if (!file) fail(path, "cannot-open"_message);
     std::string bytes;
+    std::error_code has_no_size;
+    const std::uintmax_t size = fs::file_size(path, has_no_size);
+    if (!has_no_size) bytes.reserve(std::min<std::uintmax_t>(size, limit + 1));
     std::array<char, 4096> block{};
     while (bytes.size() <= limit) {
         const std::size_t count =
@@ -46,7 +44,7 @@ std::string read_bytes(const Path& path, std::size_t limit) {
 void write_file(const Path& path, std::string_view content, bool executable) {
     std::error_code reported_by_fopen;
     fs::create_directories(path.parent_path(), reported_by_fopen);
-    const File file(std::fopen(path.c_str(), "wb"));
+    const OpenFile file(std::fopen(path.c_str(), "wb"));
     if (!file || (!content.empty() && std::fwrite(content.data(), content.size(), 1, file.get()) != 1) ||
         std::fflush(file.get()) != 0) {
         throw SetupError("cannot write this file: " + std::generic_category().message(errno)).in_file(path.string());

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdio>
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -10,6 +12,11 @@
 namespace cfgrade {
 
 using Path = std::filesystem::path;
+
+struct FileCloser {
+    void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
+};
+using OpenFile = std::unique_ptr<std::FILE, FileCloser>;
 
 /// At most `limit` + 1 bytes, so that the decoder can tell a file past the limit without its being read whole.
 std::string read_bytes(const Path& path, std::size_t limit = limits::file_bytes);

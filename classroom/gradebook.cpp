@@ -2,18 +2,12 @@
 
 #include "checker/report/shown_grade.hpp"
 #include "checker/report/wording.hpp"
-#include "classroom/csv.hpp"
+#include "classroom/formats/csv.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
-namespace {
-
-/// Excel needs the byte-order mark to read UTF-8.
-constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
-
-}  // namespace
 
 GradebookRow::GradebookRow(const Grade& grade)
     : score(grade.score()), max_score(grade.max_score()), status(grade.status()) {
@@ -44,7 +38,7 @@ std::string gradebook_csv(const Gradebook& book) {
     }
     const auto step_header = [](const std::string& id) { return csv_text("step " + id); };
     std::string text =
-        std::string(byte_order_mark) +
+        byte_order_mark +
         join(concatenated(concatenated({"id,name,group,score,max_score,status"}, mapped(ids, step_header)),
                           {"file,remark\r\n"}),
              ",");
@@ -58,15 +52,32 @@ std::string gradebook_csv(const Gradebook& book) {
                 first_where(row.steps, [&](const GradebookRow::StepResult& result) { return result.id == id; });
             cells.push_back(step != nullptr ? number_text(step->score) : "");
         }
-        text += join(concatenated(cells, {csv_text(row.file), csv_text(row.attention)}), ",") + "\r\n";
+        text += join(concatenated(cells, {csv_text(row.origin.file), csv_text(row.attention)}), ",") + "\r\n";
+    }
+    return text;
+}
+
+std::string outcome_text(double score, Status status) {
+    if (status == Status::graded) return number_text(score);
+    return score > 0 ? number_text(score) + " (" + keyword(status) + ")" : keyword(status);
+}
+
+std::string changes_csv(const Gradebook& book) {
+    std::string text = byte_order_mark + "id,name,score before,status before,score,status\r\n";
+    for (const GradeChange& before : book.changes) {
+        const Student& student = book.roster[before.student];
+        const GradebookRow& now = book.rows[before.student];
+        text += join({csv_text(student.id), csv_text(student.name), number_text(before.score), keyword(before.status),
+                      number_text(now.score), keyword(now.status)},
+                     ",") +
+                "\r\n";
     }
     return text;
 }
 
 std::string leftovers_csv(const Gradebook& book) {
-    std::string text = std::string(byte_order_mark) + "file,student,reason\r\n";
-    for (const Matching::Leftover& leftover : book.matching.leftovers)
-        text += join(mapped(Names{leftover.file, leftover.student, leftover.reason}, csv_text), ",") + "\r\n";
+    std::string text = byte_order_mark + "file,student,reason\r\n";
+    for (const Leftover& leftover : book.leftovers) text += csv_row({leftover.file, leftover.student, leftover.reason});
     return text;
 }
 

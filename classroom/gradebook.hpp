@@ -1,9 +1,23 @@
 #pragma once
 
 #include "checker/grading/grade.hpp"
-#include "classroom/matching.hpp"
+#include "classroom/hand_ins/matching.hpp"
 
 namespace cfgrade {
+
+/// Where a grade came from, as far as a later run must know.
+struct GradeOrigin {
+    std::string file;    ///< in the download
+    std::string doubt;   ///< about whose it is, or whether it is the answer
+    std::string number;  ///< the student's, on the platform `layout`
+    Sender::Layout layout = Sender::Layout::plain;
+    std::uint32_t own_part = 0;  ///< where the student's own name for the file begins
+    // Hashes, which are 0 for what is not there.
+    std::uint64_t answer = 0;
+    std::uint64_t given = 0;
+    std::uint64_t overrides = 0;
+    std::uint64_t overridden_answer = 0;  ///< the one for which they were set
+};
 
 /// What is kept of a grade once its reports are written. It is small, so that memory stays flat in a large class.
 struct GradebookRow {
@@ -24,19 +38,36 @@ struct GradebookRow {
     Names mistakes;
     std::string attention;  ///< why a person should look; empty if nobody need
     std::string comment;    ///< a few lines for the student
-    std::string file;
+    GradeOrigin origin;
+};
+
+/// What a student had in the run before, if it was something else.
+struct GradeChange {
+    std::size_t student;
+    double score;
+    Status status;
 };
 
 struct Gradebook {
     std::string title;
     Roster roster;
-    Matching matching;
+    std::vector<Leftover> leftovers;
     std::vector<GradebookRow> rows;  ///< by student
+    std::vector<GradeChange> changes;
 };
+
+/// To a platform's maximum, if that is known.
+inline double scaled(double score, double max_score, std::optional<double> most) {
+    return most && max_score > 0 ? *most * score / max_score : score;
+}
+
+/// "1.5" for a grade, and otherwise the status.
+std::string outcome_text(double score, Status status);
 
 std::string gradebook_csv(const Gradebook& book);
 /// The files that were not graded, and why.
 std::string leftovers_csv(const Gradebook& book);
+std::string changes_csv(const Gradebook& book);
 std::string overview_html(const Gradebook& book);
 
 }  // namespace cfgrade

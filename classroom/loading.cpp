@@ -9,15 +9,20 @@ Exercise load_exercise(const Path& path, std::vector<Diagnostic>* notes) {
     return parse_exercise(read_bytes(path), path.string(), notes);
 }
 
-Roster load_roster(const Path& path, const std::string& id_column, int code_page, Message* guess) {
-    Decoded decoded;
+void with_table_file(const Path& path, const std::function<void(const TableFile&)>& use, int code_page) {
+    std::optional<TableFile> file;
     try {
-        decoded = decode(read_bytes(path, limits::table_bytes), limits::table_bytes, code_page);
-        if (guess != nullptr) *guess = decoded.guess;
-        return read_roster(decoded.text, id_column);
+        use(file.emplace(read_bytes(path, limits::table_bytes), code_page));
     } catch (const InputError& error) {
-        throw error.in_file(path.string(), decoded.text);
+        throw error.in_file(path.string(), file ? file->text : "");
     }
+}
+
+RosterFile load_roster(const Path& path, const std::string& id_column, int code_page) {
+    RosterFile roster;
+    with_table_file(
+        path, [&](const TableFile& file) { roster = read_roster(file, id_column); }, code_page);
+    return roster;
 }
 
 Templates load_templates(const Path& folder) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "classroom/files.hpp"
 #include "classroom/roster.hpp"
 #include "generator/sheets/templates.hpp"
@@ -10,8 +12,10 @@ namespace cfgrade {
 /// `notes` receives the guesses made in reading it.
 Exercise load_exercise(const Path& path, std::vector<Diagnostic>* notes = nullptr);
 
-/// `guess` receives what had to be guessed about its encoding.
-Roster load_roster(const Path& path, const std::string& id_column = {}, int code_page = 0, Message* guess = nullptr);
+/// What `use` throws is given the file's name and text too.
+void with_table_file(const Path& path, const std::function<void(const TableFile&)>& use, int code_page = 0);
+
+RosterFile load_roster(const Path& path, const std::string& id_column = {}, int code_page = 0);
 
 /// The built-in templates, with those in `folder` in their place. The path may be empty.
 Templates load_templates(const Path& folder);

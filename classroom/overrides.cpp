@@ -1,13 +1,18 @@
 #include "classroom/overrides.hpp"
 
-#include "classroom/csv.hpp"
+#include <fmt/format.h>
+
+#include "classroom/loading.hpp"
 #include "model/containers.hpp"
-#include "model/text/decode.hpp"
+#include "model/random.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
+
+const Names id_column{"id", "učo", "matrikelnummer"}, step_column{"step", "krok", "schritt"},
+    points_column{"points", "body", "punkte"}, comment_column{"comment", "komentář", "kommentar"};
 
 void set_score(StepGrade& step, double points, const std::string& comment) {
     std::erase_if(step.findings, [](const Finding& finding) { return finding.kind == "review"; });
@@ -25,50 +30,57 @@ void set_score(StepGrade& step, double points, const std::string& comment) {
 
 }  // namespace
 
-Overrides::Overrides(const Path& path, const Roster& roster) : file_(path.string()) {
-    std::string text;
-    try {
-        text = decode(read_bytes(path, limits::table_bytes), limits::table_bytes).text;
-        const std::optional<CsvTable> table = read_csv(text, {"id"});
-        if (!table || !table->column({"points"}) || !table->column({"step"}))
+Overrides::Overrides(const Path& path, const Roster& roster, Names& warnings) : file_(path.string()) {
+    with_table_file(path, [&](const TableFile& file) {
+        const std::optional<CsvTable> table = file.table(id_column);
+        if (!table || !table->column(points_column) || !table->column(step_column))
             throw SetupError("the header must be: id, step, points, comment", {1, 0});
-        std::map<std::string, std::string> ids;
-        for (const Student& student : roster) ids[lower_case(student.id)] = student.id;
-        std::map<std::pair<std::string, std::string>, int> line_of;
-        for (const CsvRow& row : table->rows) {
-            const std::string id = without_formula_guard(row.cell(table->column({"id"}))),
-                              step = row.cell(table->column({"step"}));
-            const std::optional<double> points = parse_number(row.cell(table->column({"points"})));
-            const auto [earlier, is_new] = line_of.try_emplace({lower_case(id), simplified(step)}, row.line);
-            const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}); };
-            if (!ids.contains(lower_case(id)))
-                fail("no student has the id '" + id + "'" +
-                     (is_number(id) ? "; did a spreadsheet drop its leading zeros?" : ""));
-            if (!points || *points < 0) fail("the points must be a number that is not negative");
-            if (!is_new) fail("line " + std::to_string(earlier->second) + " already sets this mark");
-            if (any_of(subrange(row.cells, table->header.cells.size()),
-                       [](const std::string& cell) { return !trimmed(cell).empty(); })) {
-                fail(
-                    "this row has more cells than the header; put quotation marks around a number or a comment with a "
-                    "comma");
-            }
-            rows_.emplace(ids[lower_case(id)],
-                          Row{row.line, step, rounded_score(points.value_or(0)), row.cell(table->column({"comment"}))});
+        read(*table, roster, warnings);
+    });
+}
+
+void Overrides::read(const CsvTable& table, const Roster& roster, Names& warnings) {
+    const RosterIds ids(roster);
+    const auto id_at = table.column(id_column), step_at = table.column(step_column),
+               points_at = table.column(points_column), comment_at = table.column(comment_column);
+    std::map<std::pair<std::size_t, std::string>, int> line_of;
+    for (const CsvRow& row : table.rows) {
+        const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}); };
+        const std::size_t student = ids.place_of(without_formula_guard(row.cell(id_at)), row.line);
+        std::string number = row.cell(points_at), comment = row.cell(comment_at);
+        if (table.delimiter == ',' && comment_at == points_at.value() + 1 && is_number(number) && is_number(comment)) {
+            warnings.push_back(fmt::format("{}:{}: {},{} was read as {}.{} points, and not as a comment", file_,
+                                           row.line, number, comment, number, comment));
+            number += "." + std::exchange(comment, "");
         }
-    } catch (const InputError& error) {
-        throw error.in_file(file_, text);
+        const std::optional<double> points = parse_number(number);
+        if (!points || *points < 0) fail("the points must be a number that is not negative");
+        const auto [earlier, is_new] = line_of.try_emplace({student, simplified(row.cell(step_at))}, row.line);
+        if (!is_new) fail("line " + std::to_string(earlier->second) + " already sets this mark");
+        if (table.is_too_wide(row))
+            fail(
+                "this row has more cells than the header; put quotation marks around a number or a comment with a "
+                "comma");
+        rows_.emplace(student, Row{row.line, row.cell(step_at), rounded_score(points.value_or(0)), comment});
     }
 }
 
-void Overrides::apply(const std::string& id, Grade& grade) const {
-    for (auto [entry, end] = rows_.equal_range(id); entry != end; ++entry) {
+std::uint64_t Overrides::hash_for(std::size_t student) const {
+    std::uint64_t hash = 0;
+    for (auto [entry, end] = rows_.equal_range(student); entry != end; ++entry)
+        hash += stable_hash(join({entry->second.step, number_text(entry->second.points), entry->second.comment}, "\n"));
+    return hash;
+}
+
+void Overrides::apply(std::size_t student, Grade& grade) const {
+    for (auto [entry, end] = rows_.equal_range(student); entry != end; ++entry) {
         const Row& row = entry->second;
         const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}).in_file(file_); };
         StepGrade* step = first_where(
             grade.steps, [&](const StepGrade& candidate) { return simplified(candidate.id) == simplified(row.step); });
         if (step == nullptr && !row.step.empty())
             fail(unknown_word("step", row.step, mapped(grade.steps, [](const StepGrade& known) { return known.id; })));
-        if (step == nullptr && rows_.count(id) > 1) fail("set either this student's total or single steps");
+        if (step == nullptr && rows_.count(student) > 1) fail("set either this student's total or single steps");
         const double most = step != nullptr ? step->max_score : grade.max_score();
         if (row.points > most) fail("at most " + number_text(most) + " points are possible here");
         if (step != nullptr) {

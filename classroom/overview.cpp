@@ -100,7 +100,7 @@ std::string commonest_mistakes(const Gradebook& book) {
 }  // namespace
 
 std::string overview_html(const Gradebook& book) {
-    std::vector<Names> attention, everybody, files;
+    std::vector<Names> attention, everybody, strays, passed_over;
     std::map<Status, std::size_t> counts;
     for (std::size_t i = 0; i < book.rows.size(); ++i) {
         const GradebookRow& row = book.rows[i];
@@ -109,8 +109,21 @@ std::string overview_html(const Gradebook& book) {
         everybody.push_back(concatenated(who, {number_text(row.score)}));
         if (!row.attention.empty()) attention.push_back(concatenated(who, {escape_html(row.attention)}));
     }
-    for (const Matching::Leftover& file : book.matching.leftovers)
-        files.push_back(mapped(Names{file.file, file.student, file.reason}, escape_html));
+    for (const Leftover& file : book.leftovers) {
+        if (file.reason == litter_reason) continue;
+        (file.needs_a_look ? strays : passed_over)
+            .push_back(mapped(Names{file.file, file.student, file.reason}, escape_html));
+    }
+    const std::string changes =
+        book.changes.empty()
+            ? ""
+            : section("Grades that this run changed", {"Id", "Name", "Before", "Now"},
+                      mapped(book.changes, [&](const GradeChange& change) {
+                          const Student& student = book.roster[change.student];
+                          return Names{link(student), escape_html(student.name),
+                                       outcome_text(change.score, change.status),
+                                       outcome_text(book.rows[change.student].score, book.rows[change.student].status)};
+                      }));
     const std::string summary =
         "<p>" + counted(book.rows.size(), "student") + ": " +
         listed(mapped(counts,
@@ -121,9 +134,10 @@ std::string overview_html(const Gradebook& book) {
         ".</p>\n";
     return html_page(book.title.empty() ? "Class overview" : book.title,
                      summary + section("Answers that need a person", {"Id", "Name", "Status", "Why"}, attention) +
-                         section("Files that were not graded", {"File", "Student", "Why"}, files) + histogram(book) +
-                         results_by_step(book) + commonest_mistakes(book) +
-                         section("All students", {"Id", "Name", "Status", "Score"}, everybody));
+                         section("Files that need a person", {"File", "Student", "Why"}, strays) + changes +
+                         histogram(book) + results_by_step(book) + commonest_mistakes(book) +
+                         section("All students", {"Id", "Name", "Status", "Score"}, everybody) +
+                         section("Other files that were not graded", {"File", "Student", "Why"}, passed_over));
 }
 
 }  // namespace cfgrade

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include <map>
 
+#include "classroom/formats/table_file.hpp"
 #include "model/diagnostic.hpp"
 #include "model/exercise.hpp"
 
@@ -10,11 +10,58 @@ namespace cfgrade {
 
 using Roster = std::vector<Student>;
 
-/// Reads a CSV. Without `id_column` it looks for "id", then for the platforms' names for it. Throws InputError.
-Roster read_roster(const std::string& text, const std::string& id_column = {});
+struct RosterFile {
+    Roster students;
+    std::string columns;  ///< a sentence on which column was taken for what
+    /// From an export of Canvas's gradebook: each assignment's points, by its header.
+    std::map<std::string, double> points_possible;
+    Message guess;  ///< about the encoding
+};
+
+/// Without `id_column` it looks for "id", then for the platforms' names for it. Throws InputError.
+RosterFile read_roster(const TableFile& file, const std::string& id_column = {});
 std::string write_roster(const Roster& roster);
+
+/// Takes over all that `newer` says, apart from the id. Returns whether that changed anything.
+bool take_corrections(Student& student, const Student& newer);
+
+/// Finds the students that an instructor's table names by id.
+class RosterIds {
+public:
+    explicit RosterIds(const Roster& roster);
+
+    /// Throws InputError, with `line`.
+    [[nodiscard]] std::size_t place_of(const std::string& id, int line) const;
+
+private:
+    std::map<std::string, std::size_t> places_;
+};
 
 /// The ids 001, 002, …
 Roster numbered_roster(std::size_t count);
+
+/// Headers in English, Czech, Slovak and German, which Moodle's worksheets have too. Earlier ones are preferred.
+namespace headers {
+inline const Names email{"email", "email address", "mail", "e-mailová adresa", "e-mail-adresse", "mailadresse"};
+inline const Names full_name{"name",
+                             "full name",
+                             "student name",
+                             "student",
+                             "jméno",
+                             "celé jméno",
+                             "celý název",
+                             "jméno a příjmení",
+                             "příjmení a jméno",
+                             "meno",
+                             "celé meno",
+                             "celý názov",
+                             "meno a priezvisko",
+                             "priezvisko a meno",
+                             "celé meno s titulmi",
+                             "vollständiger name"};
+inline const Names group{"group",  "groups",  "section",           "skupina",
+                         "gruppe", "skupiny", "seminární skupina", "študijná skupina",
+                         "krúžok", "gruppen", "übungsgruppe"};
+}  // namespace headers
 
 }  // namespace cfgrade

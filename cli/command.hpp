@@ -46,6 +46,14 @@ inline Option id_column_option(std::string* target) {
     return {"--id-column", "The roster's column of ids, if it is not 'id'", target, "NAME"};
 }
 
+inline Option code_page_option(std::optional<int>* target) {
+    return {"--code-page", "The roster's Windows code page, such as 1250, if it is not Unicode", target, "N"};
+}
+
+inline Option pdf_option(bool* target) {
+    return {"--pdf", "Read PDF answers with pdftotext; any below full marks is held for review", target};
+}
+
 struct Command {
     std::string name;
     std::string summary;

@@ -1,7 +1,7 @@
-#include "checker/report/wording.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/class_writer.hpp"
 #include "cli/command.hpp"
+#include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
@@ -36,14 +36,10 @@ Exit run(const GenerateArguments& args) {
         throw SetupError("give either --count, of 1 or more, or --roster");
     if (args.update && args.force) throw SetupError("give either --update or --force");
     using Existing = ClassRequest::Existing;
-    Message guess;
     ClassRequest request{args.spec, args.out, numbered_roster(args.count.value_or(0)), args.seed};
-    if (!args.roster.empty())
-        request.roster = load_roster(args.roster, args.id_column, args.code_page.value_or(0), &guess);
+    if (!args.roster.empty()) request.roster = announced_roster(args.roster, args.id_column, args.code_page).students;
     if (args.update) request.existing = Existing::update;
     if (args.force) request.existing = Existing::replace;
-    if (!guess.empty())
-        show_notes(args.roster, {{{}, untranslated(Wording().say(guess) + " If names look wrong, use --code-page.")}});
     for (const std::string& format : args.formats) add_once(request.formats, from_keyword<SheetFormat>(format).value());
     request.templates = args.templates;
     request.order = args.order;
@@ -74,9 +70,9 @@ Command generate_command() {
          {"--seed", "Any text. The same seed gives the same variants, so keep it from the students", &args->seed, "S"},
          {"--out", "The folder to make for the class", &args->out, "DIR", true},
          {"--count", "Make this many variants, numbered from 001", &args->count, "N", false, {}, 100'000},
-         {"--roster", "A CSV with a row for each student", &args->roster, "CSV"},
+         {"--roster", "A CSV or .xlsx file with a row for each student", &args->roster, "FILE"},
          id_column_option(&args->id_column),
-         {"--code-page", "The roster's Windows code page, such as 1250, if it is not Unicode", &args->code_page, "N"},
+         code_page_option(&args->code_page),
          {"--update", "Add new students to a class and correct its roster, and change no sheet", &args->update},
          {"--force", "Replace an existing class; other files in its folder stay", &args->force},
          {"--formats", "Write sheets only in these formats, with commas between", &args->formats, "LIST", false,

@@ -3,7 +3,9 @@
 #include "checker/grader.hpp"
 #include "checker/report/report.hpp"
 #include "classroom/class_folder.hpp"
-#include "classroom/matching.hpp"
+#include "classroom/formats/pdf.hpp"
+#include "classroom/hand_ins/answer_choice.hpp"
+#include "classroom/hand_ins/download.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
@@ -16,36 +18,40 @@ namespace fs = std::filesystem;
 
 struct GradeArguments {
     std::string exercise, answer, format = "text", student, metadata, summary;
+    bool pdf = false, trial = false;
 };
 
-/// Platforms hand over a folder, in which the student chose the names.
-Grade grade_folder(const Exercise& exercise, const Path& folder, std::string& file) {
-    Handins handins(folder);
-    std::vector<std::size_t> numbers;
-    for (std::size_t i = 0; i < handins.entries().size(); ++i) {
-        if (handins.entries()[i].is_regular && !is_litter(handins.entries()[i].name)) numbers.push_back(i);
+/// A folder's files are read only when they are wanted.
+std::vector<HandedFile> files_at(const std::string& path, const ReportFormat& format) {
+    if (fs::is_directory(path)) {
+        const auto folder = std::make_shared<const Download>(path);
+        std::vector<HandedFile> files;
+        for (std::size_t i = 0; i < folder->entries().size(); ++i) {
+            const ArchiveEntry& entry = folder->entries()[i];
+            if (entry.is_regular && !is_litter(entry.name))
+                files.push_back({entry.name, entry.name, [folder, i] { return folder->read(i); }});
+        }
+        return files;
     }
-    const auto name = [&](std::size_t i) { return handins.entries()[i].name; };
-    const auto is_the_usual = [&](std::size_t i) { return name(i) == "answer.txt"; };
-    if (any_of(numbers, is_the_usual)) numbers = filtered(numbers, is_the_usual);
-    const std::vector<std::size_t> likely =
-        likeliest_answers(mapped(numbers, [&](std::size_t i) { return sender_of(name(i), false); }),
-                          mapped(numbers, [&](std::size_t i) { return handins.entries()[i].size; }));
-    if (likely.empty()) return ungraded(exercise, Status::missing, "no-hand-in"_message);
-    if (likely.size() > 1)
-        return ungraded(
-            exercise, Status::unreadable,
-            "several-files"_message.with("files", mapped(likely, [&](std::size_t i) { return name(numbers[i]); })));
-    file = name(numbers[likely[0]]);
-    return grade_answer(exercise, handins.read(numbers[likely[0]]));
+    if (path != "-" && format.is_for_a_platform && !fs::exists(path)) return {};
+    const auto bytes =
+        std::make_shared<const std::string>(read_bytes(path == "-" ? "/dev/stdin" : path, limits::packed_bytes));
+    return {{path, Path(path).filename().string(), [bytes] { return *bytes; }}};
 }
 
-/// `file` receives the name of the answer, if it is chosen from a folder.
-Grade grade_path(const Exercise& exercise, const std::string& path, const ReportFormat& format, std::string& file) {
-    if (fs::is_directory(path)) return grade_folder(exercise, path, file);
-    if (path == "-") return grade_answer(exercise, read_bytes("/dev/stdin"));
-    if (format.is_for_a_platform && !fs::exists(path)) return ungraded(exercise, Status::missing, "no-hand-in"_message);
-    return grade_answer(exercise, read_bytes(path));
+/// For somebody who has no variant: the first on which the answer does best.
+ChosenAnswer trial_on_all_variants(const ClassFolder& folder, const std::vector<HandedFile>& files,
+                                   const FileOptions& options) {
+    std::optional<ChosenAnswer> best;
+    for (const Student& student : subrange(folder.roster(), 0, limits::trial_variants)) {
+        ChosenAnswer answer = choose_answer(folder.exercise_for(student), files, options);
+        if (!best || answer.grade.score() > best->grade.score()) best = std::move(answer);
+        if (best->grade.is_right()) break;
+    }
+    Grade& grade = best.value().grade;
+    grade.student.reset();
+    grade.notes.insert(grade.notes.begin(), {{}, "trial-off-the-roster"_message});
+    return std::move(*best);
 }
 
 Exit run(const GradeArguments& args) {
@@ -55,12 +61,20 @@ Exit run(const GradeArguments& args) {
     const Names keys = concatenated(
         args.student.empty() ? Names{} : Names{args.student},
         args.metadata.empty() || folder.is_one_for_all() ? Names{} : identities_in_metadata(args.metadata));
-    const Exercise exercise = folder.exercise_for(folder.is_one_for_all() ? Student{} : folder.identify(keys));
-    ReportOptions options{fs::is_directory(args.answer) ? "answer.txt" : args.answer, wants_colour()};
+    const bool is_trial = args.trial && !folder.is_one_for_all() && folder.find(keys) == nullptr;
+    const Student student = folder.is_one_for_all() || is_trial ? Student{} : folder.identify(keys);
+    const FileOptions reading{args.pdf ? find_pdftotext() : Path()};
+    const std::vector<HandedFile> files = files_at(args.answer, format);
+    const ChosenAnswer answer = is_trial ? trial_on_all_variants(folder, files, reading)
+                                         : choose_answer(folder.exercise_for(student), files, reading);
+    const Grade& grade = answer.grade;
+
+    ReportOptions options{
+        .file = answer.name, .use_colour = wants_colour(), .has_no_score = is_trial && grade.score() == 0};
+    if (options.file.empty()) options.file = fs::is_directory(args.answer) ? "answer.txt" : args.answer;
     for (const std::string& name : format.variables) {
         if (const char* value = std::getenv(name.c_str())) options.environment[name] = value;
     }
-    const Grade grade = grade_path(exercise, args.answer, format, options.file);
     if (!args.summary.empty()) write_file(args.summary, markdown_report(grade, options));
     print(format.render(grade, options));
     return format.always_succeeds || grade.is_right() ? success : negative;
@@ -70,18 +84,23 @@ Exit run(const GradeArguments& args) {
 
 Command grade_command() {
     const auto args = std::make_shared<GradeArguments>();
-    return {"grade",
-            "Grade one answer on its form and its language",
-            "cfgrade grade exercise.yaml answer.txt",
-            {positional("EXERCISE", "An exercise, or a generated class with --student", &args->exercise),
-             positional("ANSWER", "The answer, a folder that holds it, or - for standard input", &args->answer),
-             {"--format", "The report's format, text by default", &args->format, "FORMAT", false,
-              mapped(report_formats(), [](const ReportFormat& format) { return format.name; })},
-             {"--student", "Whose variant to use: an id, email, login or platform id", &args->student, "ID"},
-             {"--student-from", "Take the student from Gradescope's metadata or PrairieLearn's data.json",
-              &args->metadata, "FILE"},
-             {"--summary", "Also write the report as Markdown to this file", &args->summary, "FILE"}},
-            [args] { return run(*args); }};
+    return {
+        "grade",
+        "Grade one answer on its form and its language",
+        "cfgrade grade exercise.yaml answer.txt",
+        {positional("EXERCISE", "An exercise, or a generated class with --student", &args->exercise),
+         positional("ANSWER",
+                    "The answer as text, .docx or .odt, a folder or zip that holds it, or - for standard input",
+                    &args->answer),
+         {"--format", "The report's format, text by default", &args->format, "FORMAT", false,
+          mapped(report_formats(), [](const ReportFormat& format) { return format.name; })},
+         {"--student", "Whose variant to use: an id, email, login or platform id", &args->student, "ID"},
+         {"--student-from", "Take the student from Gradescope's metadata or PrairieLearn's data.json", &args->metadata,
+          "FILE"},
+         {"--trial", "For somebody who is not on the roster, use the variant that the answer fits best", &args->trial},
+         pdf_option(&args->pdf),
+         {"--summary", "Also write the report as Markdown to this file", &args->summary, "FILE"}},
+        [args] { return run(*args); }};
 }
 
 }  // namespace cfgrade::cli

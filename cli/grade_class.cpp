@@ -1,6 +1,7 @@
-#include "classroom/class_folder.hpp"
 #include "classroom/class_grader.hpp"
+#include "classroom/formats/pdf.hpp"
 #include "cli/command.hpp"
+#include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
@@ -10,32 +11,85 @@ namespace cfgrade::cli {
 namespace {
 
 struct GradeClassArguments {
-    std::string exercises, submissions, out, roster, id_column, overrides, worksheet, assignment;
-    std::optional<int> jobs;
+    std::string exercises, submissions, out, roster, id_column, overrides, senders, worksheet, assignment,
+        canvas_points;
+    Names moodle_columns;
+    std::optional<int> code_page, jobs;
+    bool fresh = false, pdf = false;
 };
 
+/// A header is the assignment's title, perhaps with its number in brackets.
+std::optional<double> points_of(const std::string& assignment, const RosterFile& roster) {
+    for (const auto& [header, points] : roster.points_possible) {
+        if (header == assignment || header.substr(0, header.rfind(" (")) == assignment) return points;
+    }
+    return std::nullopt;
+}
+
+ClassGrading request_from(const GradeClassArguments& args) {
+    ClassGrading request{.exercises = args.exercises,
+                         .submissions = args.submissions,
+                         .out = args.out,
+                         .overrides = args.overrides,
+                         .senders = args.senders,
+                         .is_fresh = args.fresh,
+                         .files = {args.pdf ? find_pdftotext() : Path()},
+                         .moodle_worksheet = args.worksheet,
+                         .moodle_columns = args.moodle_columns,
+                         .canvas_assignment = args.assignment,
+                         .jobs = static_cast<unsigned>(args.jobs.value_or(0)),
+                         .progress = progress_bar("Grading")};
+    if (!args.roster.empty()) {
+        RosterFile roster = announced_roster(args.roster, args.id_column, args.code_page);
+        request.canvas_points = points_of(args.assignment, roster);
+        request.roster = std::move(roster.students);
+    }
+    if (!args.canvas_points.empty()) {
+        request.canvas_points = parse_number(args.canvas_points);
+        if (request.canvas_points.value_or(0) <= 0) throw SetupError("--canvas-points takes a number above 0");
+    }
+    return request;
+}
+
+std::string changes_text(const Gradebook& book) {
+    if (book.changes.empty()) return "No grade has changed since the last run.\n";
+    return "Since the last run, " + counted(book.changes.size(), "grade") + " changed: " +
+           listed(mapped(book.changes,
+                         [&](const GradeChange& before) {
+                             const GradebookRow& now = book.rows[before.student];
+                             return book.roster[before.student].id + " from " +
+                                    outcome_text(before.score, before.status) + " to " +
+                                    outcome_text(now.score, now.status);
+                         }),
+                  5) +
+           ". They are all in changes.csv.\n";
+}
+
 Exit run(const GradeClassArguments& args) {
-    const ClassResult result = grade_class(
-        {args.exercises, args.submissions, args.out,
-         args.roster.empty() ? std::nullopt : std::optional(load_roster(args.roster, args.id_column)), args.overrides,
-         args.worksheet, args.assignment, static_cast<unsigned>(args.jobs.value_or(0)), progress_bar("Grading")});
+    const ClassResult result = grade_class(request_from(args));
+    const Gradebook& book = result.book;
     for (const std::string& warning : result.warnings) complain("warning", warning);
     std::map<Status, std::size_t> counts;
-    std::size_t doubtful = 0, strays = 0;
-    for (const GradebookRow& row : result.book.rows) {
+    std::size_t doubtful = 0;
+    for (const GradebookRow& row : book.rows) {
         ++counts[row.status];
         doubtful += row.attention.empty() ? 0 : 1;
     }
-    for (const Matching::Leftover& file : result.book.matching.leftovers) strays += file.needs_a_look ? 1 : 0;
-    show(counted(result.book.rows.size(), "student") + ": " +
+    const auto strays = static_cast<std::size_t>(std::ranges::count(book.leftovers, true, &Leftover::needs_a_look));
+    show(counted(book.rows.size(), "student") + ": " +
          join(mapped(counts,
                      [](const auto& entry) { return std::to_string(entry.second) + " " + keyword(entry.first); }),
               ", ") +
-         ".\n" +
-         (doubtful + strays > 0 ? "A person should look at " + counted(doubtful, "answer") + " and " +
-                                      counted(strays, "ungraded file") + ".\n"
-                                : "") +
-         "See " + (Path(args.out) / "overview.html").string() + " and " + (Path(args.out) / "gradebook.csv").string() +
+         ".\n");
+    if (result.carried_over > 0)
+        show("For " + counted(result.carried_over, "student") +
+             " with nothing in this download, the answer of the last run was graded; --fresh would count them as "
+             "missing.\n");
+    if (result.is_rerun) show(changes_text(book));
+    if (doubtful + strays > 0)
+        show("A person should look at " + counted(doubtful, "answer") + " and " + counted(strays, "ungraded file") +
+             ".\n");
+    show("See " + (Path(args.out) / "overview.html").string() + " and " + (Path(args.out) / "gradebook.csv").string() +
          ".\n");
     return success;
 }
@@ -51,11 +105,19 @@ Command grade_class_command() {
         {positional("DIR", "A generated class, or one exercise for all", &args->exercises),
          positional("SUBMISSIONS", "A folder, a zip, or a download from Moodle or Canvas", &args->submissions),
          {"--out", "The folder for the gradebook, the overview and the reports", &args->out, "OUT", true},
-         {"--roster", "The class, where all have one exercise", &args->roster, "CSV"},
+         {"--roster", "The class as a CSV or .xlsx file, where all have one exercise", &args->roster, "FILE"},
          id_column_option(&args->id_column),
-         {"--overrides", "Marks set by hand; OUT/overrides.csv by default", &args->overrides, "CSV"},
+         code_page_option(&args->code_page),
+         {"--overrides", "Marks set by hand; OUT/overrides.csv by default", &args->overrides, "FILE"},
+         {"--senders", "Files assigned to students by hand; OUT/senders.csv by default", &args->senders, "FILE"},
+         {"--fresh", "Count whoever is not in SUBMISSIONS as missing, whatever the last run had", &args->fresh},
+         pdf_option(&args->pdf),
          {"--moodle", "Fill in this grading worksheet, as OUT/moodle.csv", &args->worksheet, "CSV"},
+         {"--moodle-columns",
+          "The worksheet's headers in another language, such as identifier=Identificador,grade=Nota",
+          &args->moodle_columns, "LIST"},
          {"--canvas", "Write OUT/canvas.csv for the assignment with this column header", &args->assignment, "TITLE"},
+         {"--canvas-points", "That assignment's maximum, to which the scores are scaled", &args->canvas_points, "N"},
          jobs_option(&args->jobs)},
         [args] { return run(*args); }};
 }

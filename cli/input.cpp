@@ -1,7 +1,9 @@
 #include "cli/input.hpp"
 
 #include "checker/grader.hpp"
-#include "classroom/files.hpp"
+#include "checker/report/wording.hpp"
+#include "classroom/formats/documents.hpp"
+#include "classroom/loading.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"
@@ -22,7 +24,8 @@ Input::Input(const std::string& file, const InputOptions& options) : path(file) 
     Decoded decoded;
     Reading reading;
     try {
-        const std::string bytes = read_bytes(file == "-" ? "/dev/stdin" : file);
+        std::string bytes = read_bytes(file == "-" ? "/dev/stdin" : file, limits::packed_bytes);
+        if (std::optional<DocumentText> document = document_text(bytes)) bytes = std::move(document->text);
         decoded = decode(bytes);
         if (kind_of(decoded.text) == DocumentKind::exercise) {
             Exercise exercise = parse_exercise(bytes, file, &reading.notes);
@@ -58,5 +61,13 @@ Language Input::language() const {
 }
 
 Names Input::terminals() const { return grammar ? terminals_of(*grammar) : terminals_of(automaton.value()); }
+
+RosterFile announced_roster(const std::string& file, const std::string& id_column, std::optional<int> code_page) {
+    RosterFile roster = load_roster(file, id_column, code_page.value_or(0));
+    if (!roster.guess.empty())
+        show_notes(file, {{{}, untranslated(Wording().say(roster.guess) + " If names look wrong, use --code-page.")}});
+    show(roster.columns + "\n");
+    return roster;
+}
 
 }  // namespace cfgrade::cli

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/language/language.hpp"
+#include "classroom/roster.hpp"
 #include "cli/command.hpp"
 #include "model/notation/reading.hpp"
 
@@ -28,5 +29,8 @@ struct Input {
     std::optional<int> marks;
     Conventions conventions;
 };
+
+/// Loads a roster, and says which column was taken for what.
+RosterFile announced_roster(const std::string& file, const std::string& id_column, std::optional<int> code_page);
 
 }  // namespace cfgrade::cli

@@ -98,7 +98,10 @@ struct Student {
     // What the platforms know the student by.
     std::string email = {};
     std::string login = {};
-    std::string platform_id = {};
+    std::string platform_id = {};  ///< the user id in Moodle or Canvas
+    std::string github = {};
+    std::string participant = {};  ///< Moodle's number for the student in one assignment
+    std::string team = {};
 };
 
 /// How hard to look for a difference between two languages.

@@ -6,7 +6,18 @@
 namespace cfgrade::limits {
 
 constexpr std::size_t file_bytes = std::size_t{1} << 20;
-constexpr std::size_t table_bytes = std::size_t{32} << 20;  ///< rosters, worksheets and class records
+constexpr std::size_t table_bytes = std::size_t{32} << 20;    ///< rosters, worksheets and class records
+constexpr std::size_t packed_bytes = std::size_t{32} << 20;   ///< a student's zip, document or PDF
+constexpr std::size_t markup_bytes = std::size_t{4} << 20;    ///< the XML in a document
+constexpr std::size_t hand_in_bytes = std::size_t{64} << 20;  ///< all of one student's files, unpacked
+constexpr std::size_t hand_in_files = 200;
+constexpr std::size_t rival_answers = 20;    ///< the files of one student that are graded
+constexpr std::size_t trial_variants = 500;  ///< tried for somebody who is not on the roster
+constexpr int zip_nesting = 3;
+constexpr int xml_nesting = 100;
+constexpr std::size_t package_parts = 5'000;  ///< the entries of a document's zip
+constexpr std::size_t pdf_pages = 20;
+constexpr std::size_t table_cells = 1'000'000;              ///< in a workbook
 constexpr std::size_t output_bytes = std::size_t{1} << 30;  ///< a file that cfgrade wrote itself
 constexpr std::size_t lines = 20'000;
 constexpr std::size_t table_row = 10'000;  ///< characters; a longer line is not cut into cells

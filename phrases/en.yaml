@@ -668,7 +668,17 @@ damaged-entry: "this entry of the archive cannot be unpacked: {cause}"
 no-hand-in: No answer was handed in.
 solves-another-variant: This answer solves another student's variant.
 unclear-hand-in: It is unclear which file is this student's answer.
-several-files: It is unclear which of {files:4} is the answer. Name it answer.txt.
+several-files: It is unclear which of {files:4} is the answer; the first was graded. Hand in just one file, named answer.txt.
+damaged-archive: this Word file or zip archive is damaged. Save it again, or hand in a plain text file
+damaged-document: this document is damaged or locked with a password. Save it again, or use a plain text file
+empty-archive: this zip archive holds no file that could be an answer
+document-too-large: this document has more than {limit} MiB of text and formatting, or more than {parts} parts, which is the limit
+too-much-handed-in: this file was not read, since a hand-in is limited to {count} files of {limit} MiB together, {most} of them answers, in zips {number} deep
+pdf-too-long: this PDF has more than {limit} pages, which is the limit
+pdf-without-text: no text could be taken from this PDF. It may be a scan, locked or damaged
+read-from-pdf: This was read from a PDF, where signs and subscripts can get lost, so a person must look at it.
+pictures-not-read: This document has pictures or embedded objects, which were not read, so a person must look at it.
+trial-off-the-roster: This is a trial and not a grade. You are not on the roster, so the variant that fits your answer best was used. If you are a student, tell the course staff.
 override: The instructor set this mark.
 override-with-comment: The instructor set this mark. {comment}
 comment: "{step}: {points}."

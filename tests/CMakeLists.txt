@@ -5,7 +5,7 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_library(cfgrade_enumerator STATIC support/enumerator.cpp)
 target_link_libraries(cfgrade_enumerator PUBLIC cfgrade_model)
 
-file(GLOB test_sources CONFIGURE_DEPENDS model/*.cpp checker/*.cpp generator/*.cpp properties/*.cpp)
+file(GLOB test_sources CONFIGURE_DEPENDS model/*.cpp checker/*.cpp generator/*.cpp classroom/*.cpp properties/*.cpp)
 add_executable(cfgrade_tests ${test_sources})
 cfgrade_unite(cfgrade_tests ${test_sources})
 target_link_libraries(cfgrade_tests PRIVATE cfgrade_library cfgrade_classroom cfgrade_enumerator rapidcheck)
@@ -17,7 +17,7 @@ else()
 endif()
 # The tests spend their time in the libraries, and compile much faster unoptimised.
 target_compile_options(cfgrade_tests PRIVATE -O0)
-foreach(group model checker generator properties)
+foreach(group model checker generator classroom properties)
   add_test(NAME ${group} COMMAND cfgrade_tests [${group}])
 endforeach()
 

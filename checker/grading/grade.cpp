@@ -52,7 +52,8 @@ Status Grade::status() const {
     for (const Status status : {Status::review, Status::graded, Status::unreadable}) {
         if (any_of(steps, [&](const StepGrade& step) { return step.status == status; })) return status;
     }
-    return Status::missing;
+    // A set that is asked for earns its points even where the grammar is missing.
+    return score() > 0 ? Status::graded : Status::missing;
 }
 
 }  // namespace cfgrade

@@ -64,7 +64,7 @@ struct Grade {
     [[nodiscard]] double score() const;
     [[nodiscard]] double max_score() const;
     [[nodiscard]] bool is_right() const;
-    /// `review` if any step is; `missing` or `unreadable` only if no step could be graded.
+    /// `review` if any step is; `unreadable` only if no step could be graded, and `missing` only without points.
     [[nodiscard]] Status status() const;
 };
 

@@ -125,13 +125,18 @@ std::string gradescope_report(const Grade& grade, const ReportOptions& options) 
                     {"output_format", "text"},
                     {"visibility", "visible"}};
     };
-    return dumped({{"score", grade.score()},
-                   {"output", shown.summary + "\n" + notes_text(shown, options.file)},
-                   {"output_format", "text"},
-                   {"test_output_format", "text"},
-                   {"test_name_format", "text"},
-                   {"extra_data", {{"status", keyword(grade.status())}}},
-                   {"tests", mapped(shown.steps, test)}});
+    Json results{{"score", grade.score()},
+                 {"output", shown.summary + "\n" + notes_text(shown, options.file)},
+                 {"output_format", "text"},
+                 {"test_output_format", "text"},
+                 {"test_name_format", "text"},
+                 {"extra_data", {{"status", keyword(grade.status())}}},
+                 {"tests", mapped(shown.steps, test)}};
+    if (options.has_no_score) {
+        results.erase("score");
+        for (Json& each : results["tests"]) each.erase("score");
+    }
+    return dumped(results);
 }
 
 std::string prairielearn_report(const Grade& grade, const ReportOptions& options) {

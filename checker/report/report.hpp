@@ -16,6 +16,7 @@ struct ReportOptions {
     std::map<std::string, std::string> environment =
         {};  ///< the variables that the format lists, as far as they are set
     const Phrasebook* phrases = &Phrasebook::english();
+    bool has_no_score = false;  ///< Gradescope is to record none, since the exercise may not have been the student's
 };
 
 struct ReportFormat {

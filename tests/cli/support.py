@@ -1,13 +1,24 @@
 """Runs the built program in a scratch folder."""
 
+import csv
+import io
 import os
 import pathlib
 import subprocess
 import tempfile
 import unittest
+import zipfile
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 PROGRAM = str(pathlib.Path(os.environ.get("CFGRADE", ROOT / "build/cfgrade")).resolve())
+
+
+def zipped(files, method=zipfile.ZIP_DEFLATED):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", method) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return data.getvalue()
 
 
 class ProgramTest(unittest.TestCase):
@@ -26,6 +37,9 @@ class ProgramTest(unittest.TestCase):
 
     def read(self, name):
         return (self.dir / name).read_text(encoding="utf-8-sig")
+
+    def table(self, name):
+        return list(csv.DictReader(io.StringIO(self.read(name))))
 
     def call(self, command, status=0, cwd=".", **env):
         done = subprocess.run(list(map(str, command)), cwd=self.dir / cwd, env={**os.environ, **env}, capture_output=True, encoding="utf-8", errors="replace")
@@ -50,3 +64,21 @@ class ProgramTest(unittest.TestCase):
             path.parent.mkdir(exist_ok=True)
             path.write_text(text, encoding="utf-8")
         self.assertEqual(path.read_text(encoding="utf-8"), text, "if the change is meant, run ci/refresh")
+
+
+class ClassTest(ProgramTest):
+    """Grades the exercise or class `self.exercises` into out/."""
+
+    exercises = "class"
+
+    def zip(self, files):
+        return self.write("in.zip", zipped(files, zipfile.ZIP_STORED))
+
+    def results(self, source, *options):
+        """`source` is a path, or the files of a zip. What the program printed is left in `self.said`."""
+        done = self.cfgrade("grade-class", self.exercises, self.zip(source) if isinstance(source, dict) else source, "--out", "out", *options)
+        self.said = done.stdout + done.stderr
+        return {row["id"]: (row["status"], float(row["score"])) for row in self.table("out/gradebook.csv")}
+
+    def leftovers(self):
+        return {row["file"]: row["reason"] for row in self.table("out/leftovers.csv")}

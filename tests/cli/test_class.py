@@ -1,39 +1,23 @@
 """grade-class, from the platforms' downloads to their imports."""
 
-import csv
 import html
-import io
 import unittest
-import zipfile
 
-from support import ProgramTest
+from support import ClassTest
 
 ROSTER = "id,name,email\n01,Žofie Nová,z@example.org\n02,Bo Li,b@example.org\n03,=1+1,c@example.org\n04,Al Roe,\n05,Al Roe,\n06,Cy Wu,\n"
 
 
-class GradeClass(ProgramTest):
+class GradeClass(ClassTest):
     def setUp(self):
         super().setUp()
         self.make_class(ROSTER)
-
-    def zip(self, files):
-        with zipfile.ZipFile(self.dir / "in.zip", "w") as archive:
-            for name, content in files.items():
-                archive.writestr(name, content)
-        return "in.zip"
-
-    def table(self, name):
-        return list(csv.DictReader(io.StringIO(self.read(name))))
-
-    def results(self, source, *options):
-        self.cfgrade("grade-class", "class", source, "--out", "out", *options)
-        return {row["id"]: (row["status"], float(row["score"])) for row in self.table("out/gradebook.csv")}
 
     def test_nobody_is_lost(self):
         files = {"all/01/answer.txt": self.solution("01"), "all/01/handout.md": "x", "all/02.txt": self.solution("01"), "all/03.pdf": "%PDF-1.4", "all/04.txt": self.solution("04"),
                  "all/04/other.txt": "S -> a", "all/99.txt": "S -> a", "../06.txt": self.solution("06"), "__MACOSX/all/._05.txt": "x"}
         self.assertEqual(self.results(self.zip(files)), {"01": ("graded", 2), "02": ("review", 0), "03": ("unreadable", 0), "04": ("review", 2), "05": ("missing", 0), "06": ("missing", 0)})
-        self.assertEqual(sorted(row["file"] for row in self.table("out/leftovers.csv")), ["../06.txt", "all/01/handout.md", "all/04/other.txt", "all/99.txt"])
+        self.assertEqual(sorted(self.leftovers()), ["../06.txt", "__MACOSX/all/._05.txt", "all/01/handout.md", "all/04/other.txt", "all/99.txt"])
         self.assertIn("solves the variant of 01", self.read("out/overview.html"))
         self.assertNotIn("of 01", self.read("out/reports/02.txt"))
         self.assertEqual(self.table("out/gradebook.csv")[2]["name"], "'=1+1")
@@ -78,6 +62,62 @@ class GradeClass(ProgramTest):
         source = self.zip({"nováŽofie_5120_88_a.txt": "S -> a", "nováŽofie_LATE_5120_91_a-1.txt": self.solution("01"), "libo_5121_text.html": f"<html><body><pre>{html.escape(self.solution('02'))}</pre></body></html>"})
         self.results(source, "--canvas", "Homework (77)")
         self.assertEqual([(row["ID"], row["Homework (77)"]) for row in self.table("out/canvas.csv")], [("", "2"), ("5120", "2.00"), ("5121", "2.00")])
+
+    def worksheet(self, header, *rows):
+        return self.write("sheet.csv", "".join(line + "\n" for line in (header, *rows)))
+
+    def test_worksheets_in_other_languages(self):
+        source = {"Bo Li_72_assignsubmission_file/a.txt": self.solution("02")}
+        for header, row, options in (
+                ("Identifikátor,Celý název,Známka,Maximální známka,Komentář učitele", 'Účastník72,Bo Li,,"5,00",', []),
+                ("ID,Vollständiger Name,Bewertung,Bestwertung,Feedback als Kommentar", 'Teilnehmer/in72,Bo Li,,"5,00",', []),
+                ("Identificador,Nombre,Nota,Máxima,Comentarios", "Participante72,Bo Li,,5,", ["--moodle-columns", "identifier=Identificador,name=Nombre,grade=Nota,maximum=Máxima,feedback=Comentarios"])):
+            self.results(source, "--moodle", self.worksheet(header, row), *options)
+            filled = self.table("out/moodle.csv")[0]
+            self.assertEqual(list(filled), header.split(","))
+            self.assertEqual(list(filled.values())[2::2], ["5.00", "<p>G1: 2 of 2 points.</p>"])
+        self.assertIn("--moodle-columns", self.cfgrade("grade-class", "class", "in.zip", "--out", "out", "--moodle", "sheet.csv", status=2).stderr)
+
+    def test_what_a_worksheet_would_lose_is_pointed_out(self):
+        header, source = "Identifier,Full name,Grade,Maximum grade,Feedback comments", {"Bo Li_72_assignsubmission_file/a.txt": "S -> a"}
+        self.results(source, "--moodle", self.worksheet(header, "Participant 72,Bo Li,7.00,10.00,Seen on paper"))
+        self.assertIn("would replace the grade 7.00 and the comment 'Seen on paper' that 02 has", self.said)
+        self.write("sheet.csv", self.read("out/moodle.csv"))
+        self.results({name: self.solution("02") for name in source}, "--moodle", "sheet.csv")
+        self.assertNotIn("warning", self.said)
+        self.results(source, "--moodle", self.worksheet("Identifier,Full name,Grade,Scale", "Participant 72,Bo Li,,fail pass"))
+        self.assertIn("graded on a scale", self.said)
+        self.assertEqual(self.table("out/moodle.csv")[0]["Grade"], "")
+
+    def test_canvas_is_scaled_or_says_that_it_is_not(self):
+        source = {"libo_5121_88_a.txt": self.solution("02")}
+        self.results(source, "--canvas", "Homework")
+        self.assertIn("counts out of 2 points", self.said)
+        self.results(source, "--canvas", "Homework", "--canvas-points", "12,5")
+        self.assertEqual([row["Homework"] for row in self.table("out/canvas.csv")], ["12.5", "12.50"])
+
+    def test_a_team_gets_one_grade_for_one_exercise(self):
+        roster = self.write("teams.csv", "id,name,team\n01,Žofie Nová,Owls\n02,Bo Li,Owls\n06,Cy Wu,Larks\n")
+        source = {"Owls_5_assignsubmission_file/a.txt": self.solution("01")}
+        self.cfgrade("generate", "class/spec.yaml", "--roster", roster, "--out", "class", "--update")
+        self.assertEqual([self.results(source)[member][0] for member in ("01", "02")], ["review", "review"])
+        self.assertIn("members have different exercises", self.read("out/overview.html"))
+        self.exercises = "class/students/01/exercise.yaml"
+        self.assertEqual(self.results(source, "--roster", roster), {"01": ("graded", 2), "02": ("graded", 2), "06": ("missing", 0)})
+
+    def test_names_in_a_zip_of_windows(self):
+        self.exercises, answer = "class/students/01/exercise.yaml", self.solution("01")
+        self.zip({"J#rg M%ller.txt": answer, "Ji@~ Dvo@^k.txt": answer})
+        data = (self.dir / "in.zip").read_bytes().replace(b"J#rg M%ller", "Jörg Müller".encode("cp437")).replace(b"Ji@~ Dvo@^k", "Jiří Dvořák".encode("cp852"))
+        self.assertEqual(list(self.results(self.write("in.zip", data))), ["Jiří Dvořák", "Jörg Müller"])
+
+    def test_names_print_as_themselves(self):
+        names = ["علی\u200cرضا", "ශ්\u200dරී", "李娜", "Nguyễn Đức"]
+        self.exercises = "class/students/01/exercise.yaml"
+        self.results({"0.txt": "S -> a"}, "--roster", self.write("r.csv", "id,name\n" + "".join(f"{i},{name}\n" for i, name in enumerate(names))))
+        self.assertEqual([row["name"] for row in self.table("out/gradebook.csv")], names)
+        for i, name in enumerate(names):
+            self.assertIn(name, self.read(f"out/reports/{i}.html"))
 
     def test_one_exercise_for_all(self):
         self.write("in/ann.txt", self.solution("01"))

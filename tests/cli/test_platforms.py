@@ -42,9 +42,30 @@ class Exports(ProgramTest):
             results = json.loads(self.read("autograder/results/results.json"))
             self.assertEqual((results["score"], results["tests"][0]["name"], results["output_format"]), (2 * (kind == "right"), f"G1: {kind}", "text"))
 
+    def test_staff_can_try_gradescope_and_nobody_off_the_roster_gets_a_zero(self):
+        self.export("gradescope")
+        zipfile.ZipFile(self.dir / "up/autograder.zip").extractall(self.dir / "autograder/source")
+        self.call(["bash", "autograder/source/setup.sh"], CFGRADE_ROOT=str(self.dir))
+
+        def results(emails, answer):
+            self.write("autograder/submission_metadata.json", json.dumps({"users": [{"email": email} for email in emails]}))
+            self.write("autograder/submission/answer.txt", answer)
+            self.call(["bash", "autograder/source/run_autograder"], CFGRADE_ROOT=str(self.dir))
+            return self.read("autograder/results/results.json")
+        for emails in ["staff@example.org"], []:
+            trial = json.loads(results(emails, self.solution("02")))
+            self.assertEqual(trial["score"], 2)
+            self.assertIn("This is a trial", trial["output"])
+        self.assertNotIn('"score"', results(["staff@example.org"], "S -> c"))
+        group = json.loads(results(["ann@example.org", "bo@example.org"], self.solution("02")))
+        self.assertNotIn("score", group)
+        self.assertIn("must hand in alone", group["output"])
+
     def test_prairielearn(self):
         self.export("prairielearn")
         self.assertEqual(json.loads(self.read("up/info.json"))["externalGradingOptions"]["entrypoint"], "/grade/tests/run.sh")
+        self.assertTrue(json.loads(self.read("up/info.json"))["singleVariant"])
+        self.assertIn('class="mathjax_ignore">{{{params.sheet}}}', self.read("up/question.html"))
         data = {"params": {}, "options": {"question_path": str(self.dir / "up")}}
         random.seed(1)
         runpy.run_path(str(self.dir / "up/server.py"))["generate"](data)
@@ -61,6 +82,10 @@ class Exports(ProgramTest):
         self.export("github")
         self.assert_public()
         command = yaml.safe_load(self.read("up/02/.github/workflows/grade.yml"))["jobs"]["grade"]["steps"][1]["run"]
+        self.assertIn("G1: missing", self.call(["bash", "-c", command], 1, "up/02").stdout)
+        self.write("up/02/mine.txt", self.solution("02"))
+        self.call(["bash", "-c", command], 0, "up/02")
+        (self.dir / "up/02/mine.txt").unlink()
         for kind in self.answers("up/02/answer.txt"):
             log = self.call(["bash", "-c", command], int(kind != "right"), "up/02", GITHUB_STEP_SUMMARY=str(self.dir / "summary.md")).stdout
             self.assertEqual("\n::error file=answer.txt" in log, kind != "right")
@@ -73,7 +98,7 @@ class Exports(ProgramTest):
         for kind in self.answers("up/02/answer.txt"):
             self.call(["bash", "-c", job["script"][0]], int(kind != "right"), "up/02")
             failure = xml.fromstring(self.read("up/02/" + job["artifacts"]["reports"]["junit"]).encode()).findtext(".//failure") or "right"
-            self.assertTrue(failure.startswith(kind))
+            self.assertTrue(failure.startswith(kind), failure)
 
     def test_classroom50(self):
         self.export("classroom50")
@@ -93,6 +118,24 @@ class Exports(ProgramTest):
             output = self.call(["./vpl_execution"], 0, "up").stdout
             self.assertIn(f"-G1: {kind}", output)
             self.assertTrue(output.endswith(f"\nGrade :=>> {10 * (kind == 'right')}\n"))
+
+    def test_vpl_with_several_files(self):
+        self.export("vpl")
+        self.write("up/vpl_environment.sh", "export VPL_GRADEMIN=0 VPL_GRADEMAX=10 VPL_SUBFILE0=answer.txt VPL_SUBFILE1='my dir/mine.txt' VPL_SUBFILES=x MOODLE_USER_ID=12\n")
+        self.write("up/answer.txt", self.read("class/students/02/answer.txt"))
+        self.write("up/my dir/mine.txt", self.solution("02"))
+        self.call(["bash", "vpl_evaluate.sh"], 0, "up")
+        self.assertIn("\nGrade :=>> 10\n", self.call(["./vpl_execution"], 0, "up").stdout)
+        self.write("up/answer.txt", "S -> c")
+        self.assertNotIn("Grade :=>>", self.call(["./vpl_execution"], 0, "up").stdout)
+
+    def test_prove_takes_the_tap(self):
+        self.make_class("id\n02\n")
+        for kind in self.answers("answer.txt"):
+            self.write("answer.tap", self.cfgrade("grade", "class", "answer.txt", "--student", "02", "--format", "tap", status=int(kind != "right")).stdout)
+            said = self.call(["prove", "--exec", "cat", "answer.tap"], int(kind != "right")).stdout
+            self.assertIn("Result: PASS" if kind == "right" else "Failed test:  1", said)
+            self.assertNotIn("Parse errors", said)
 
 
 class TextStaysText(ProgramTest):

@@ -7,7 +7,8 @@ import unittest
 import zipfile
 
 import yaml
-from support import PROGRAM, ROOT, ProgramTest
+from office import docx, paragraph, pdf, xlsx
+from support import PROGRAM, ROOT, ProgramTest, zipped
 
 FOLDER = ROOT / "tests/reports"
 REPORT = ".... report\n"
@@ -67,23 +68,29 @@ class Reports(ProgramTest):
                 self.assert_pinned(path, text)
 
     def test_hand_ins_get_their_reports(self):
-        self.make_class("id\n" + "".join(f"s{i}\n" for i in range(1, 7)))
+        self.make_class("id\n" + "".join(f"s{i}\n" for i in range(1, 8)))
         self.write("in/s2.txt", self.solution("s1"))
         self.write("in/s3/one.txt", "S -> a\n")
-        self.write("in/s3/two.txt", "S -> b\n")
+        self.write("in/s3/two.txt", self.solution("s3"))
         self.write("in/s4.txt", self.solution("s4"))
         self.write("in/s5.txt", self.solution("s5"))
+        self.write("in/s7 and s1.txt", "S -> a\n")
         (self.dir / "in/s6.txt").symlink_to("s1.txt")
         self.write("overrides.csv", "id,step,points,comment\ns4,G1,1,\ns5,G1,0.5,Handed in late.\n")
         self.cfgrade("grade-class", "class", "in", "--out", "results", "--overrides", "overrides.csv")
-        names = sorted(path.relative_to(self.dir) for path in (self.dir / "results").rglob("*") if path.suffix in (".txt", ".csv"))
+        names = sorted(path.relative_to(self.dir) for path in (self.dir / "results").rglob("*") if path.suffix in (".txt", ".csv") and path.parent.name != "graded-files")
         reports = {name: self.read(name) for name in names}
         reports["a folder with two files"] = self.cfgrade("grade", "class", "in/s3", "--student", "s3", status=1).stdout
-        with zipfile.ZipFile(self.dir / "in.zip", "w") as archive:
-            archive.writestr("s1.txt", "S -> a\n")
-        self.write("in.zip", (self.dir / "in.zip").read_bytes().replace(b"S -> a", b"S -> b"))
+        reports["a trial"] = self.cfgrade("grade", "class", "in/s4.txt", "--student", "staff", "--trial").stdout
+        self.write("in.zip", zipped({"s1.txt": "S -> a\n"}, zipfile.ZIP_STORED).replace(b"S -> a", b"S -> b"))
         self.cfgrade("grade-class", "class", "in.zip", "--out", "unpacked")
         reports["a damaged archive"] = self.read("unpacked/reports/s1.txt")
+        files = {"a workbook": xlsx([["S -> a"]]), "an empty zip": zipped({".DS_Store": ""}), "zips in zips": zipped({"a": zipped({"b": zipped({"c": zipped({"d": ""})})})}),
+                 "a damaged document": docx("<w:p>"), "a long document": docx("<w:p/>" * 800_000), "a picture": docx(paragraph("See below") + "<w:p><w:drawing/></w:p>"),
+                 "a PDF": pdf(["S -> b"]), "a scan": pdf([""]), "a long PDF": pdf(["S -> a"] * 21)}
+        exercise = self.write("exercise.yaml", "grammar: S -> a\nsteps: [{}]\n")
+        for label, content in files.items():
+            reports[label] = self.cfgrade("grade", exercise, self.write("answer", content), "--pdf", status=1).stdout
         self.assert_pinned(FOLDER / "hand-ins.expected", "".join(f"==== {name}\n{text}" for name, text in reports.items()))
 
     def test_rare_sheets_are_as_expected(self):

@@ -102,7 +102,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             case 1: cfgrade::answer(bytes, false); break;
             case 2: cfgrade::answer(bytes, true); break;
             case 3: cfgrade::parse_exercise(bytes, "fuzz"); break;
-            case 4: cfgrade::read_roster(cfgrade::decode(bytes).text); break;
+            case 4: cfgrade::read_roster(cfgrade::TableFile(bytes)); break;
             case 5: cfgrade::stages(bytes, cfgrade::read_grammar); break;
             case 6: cfgrade::stages(bytes, cfgrade::read_automaton); break;
             default: cfgrade::traces(bytes);

@@ -1,5 +1,4 @@
-#include "classroom/csv.hpp"
-#include "classroom/roster.hpp"
+#include "classroom/formats/csv.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/text/decode.hpp"
@@ -46,17 +45,6 @@ TEST_CASE("one automaton, as many people write it", "[model]") {
           std::set<Word>{{}, {"(", ")"}});
     CHECK(has_part(error_of([] { parse_automaton("stack: Z\nΔ(p) = {q}"); }), "Turing"));
     CHECK(has_part(error_of([] { parse_automaton("stack: Z\nδ(p, a) = q"); }), "line 2"));
-}
-
-TEST_CASE("a roster is read as spreadsheets export it", "[model]") {
-    const Roster roster = read_roster("Course 101\n\nLast name;First Name; ID \n\"Doe; Jr\";Jo;007\n;;\nRoe;Al;8\n");
-    REQUIRE(roster.size() == 2);
-    CHECK(roster[0].id == "007");
-    CHECK(roster[0].name == "Jo Doe; Jr");
-    CHECK(read_roster("Login\tX\nann\t1\n", "login")[0].id == "ann");
-    CHECK(error_of([] { read_roster("id\na\nb\nA\n"); }) == "line 4: the id 'A' is on line 2 and again on line 4");
-    CHECK(has_part(error_of([] { read_roster("who\na\n"); }), "--id-column"));
-    CHECK(read_roster(decode(write_roster({{"=1", "+a"}})).text)[0].name == "+a");
 }
 
 TEST_CASE("text stays text", "[model]") {

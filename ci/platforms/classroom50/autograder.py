@@ -1,4 +1,4 @@
-"""Grades answer.txt in the student's checkout, and writes result.json and release-body.md."""
+"""Grades the answer in the student's checkout, and writes result.json and release-body.md."""
 
 import os
 import pathlib
@@ -13,7 +13,7 @@ def main() -> None:
     for name in ("result.json", "release-body.md"):
         pathlib.Path(name).unlink(missing_ok=True)
     options = ["--format", "classroom50", "--summary", "release-body.md", "--student", os.environ["OWNER"]]
-    command = [str(program), "grade", *options, "--", str(bundle / "class"), "answer.txt"]
+    command = [str(program), "grade", *options, "--", str(bundle / "class"), "."]
     pathlib.Path("result.json").write_bytes(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
 
 

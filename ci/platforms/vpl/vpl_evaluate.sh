@@ -7,7 +7,12 @@
 
 unpacked=$(mktemp -d) && tar -xf class.tar -C "$unpacked" || exit 0
 program=$(command -v cfgrade) || { chmod 755 ./cfgrade && program=./cfgrade; }
-"$program" grade --format vpl --student "$MOODLE_USER_ID" -- "$unpacked/class" "./${VPL_SUBFILE0:-answer.txt}"
+# The student's files share this folder with ours, so they are copied out by name.
+mkdir "$unpacked/files" || exit 0
+for variable in ${!VPL_SUBFILE*}; do
+    [[ $variable == VPL_SUBFILES || ! -f ./${!variable} ]] || cp --parents -- "./${!variable}" "$unpacked/files" || exit 0
+done
+"$program" grade --format vpl --student "$MOODLE_USER_ID" -- "$unpacked/class" "$unpacked/files"
 SCRIPT
 } > vpl_execution
 chmod 755 vpl_execution

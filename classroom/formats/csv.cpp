@@ -1,4 +1,4 @@
-#include "classroom/csv.hpp"
+#include "classroom/formats/csv.hpp"
 
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
@@ -68,22 +68,33 @@ std::optional<std::size_t> CsvTable::column(const std::vector<std::string>& name
     return std::nullopt;
 }
 
-std::optional<CsvTable> read_csv(const std::string& text, const std::vector<std::string>& keys) {
+bool CsvTable::is_too_wide(const CsvRow& row) const {
+    // In a workbook, no cell can have slipped into the next column.
+    return delimiter != '\0' && any_of(subrange(row.cells, header.cells.size()),
+                                       [](const std::string& extra) { return !trimmed(extra).empty(); });
+}
+
+std::optional<CsvTable> table_in(const std::vector<CsvRow>& rows, const std::vector<std::string>& keys) {
     constexpr std::size_t most_title_rows = 20;
+    for (std::size_t i = 0; i < std::min(rows.size(), most_title_rows); ++i) {
+        CsvTable table{.header = rows[i]};
+        if (keys.empty() ? table.header.cells[0].starts_with("sep=") : !table.column(keys)) continue;
+        table.rows = subrange(rows, i + 1);
+        return table;
+    }
+    return std::nullopt;
+}
+
+std::optional<CsvTable> read_csv(const std::string& text, const std::vector<std::string>& keys) {
     std::optional<CsvTable> best;
     int open_quote_line = 0;
     for (const char delimiter : {',', ';', '\t', '|'}) {
         const Parsed parsed = parse(text, delimiter);
-        for (std::size_t i = 0; i < std::min(parsed.rows.size(), most_title_rows); ++i) {
-            CsvTable table{delimiter, parsed.rows[i], {}};
-            if (keys.empty() ? table.header.cells[0].starts_with("sep=") : !table.column(keys)) continue;
-            if (!best || table.header.cells.size() > best->header.cells.size()) {
-                table.rows = subrange(parsed.rows, i + 1);
-                best = std::move(table);
-                open_quote_line = parsed.open_quote_line;
-            }
-            break;
-        }
+        std::optional<CsvTable> table = table_in(parsed.rows, keys);
+        if (!table || (best && table->header.cells.size() <= best->header.cells.size())) continue;
+        table->delimiter = delimiter;
+        best = std::move(table);
+        open_quote_line = parsed.open_quote_line;
     }
     if (open_quote_line != 0) throw SetupError("a quotation mark opens here and is never closed", {open_quote_line, 0});
     return best;
@@ -94,6 +105,8 @@ std::string csv_key(const std::string& text) { return "\"" + replace_all(printab
 std::string csv_text(const std::string& text) {
     return csv_key((looks_like_formula(text) || text.starts_with('\n') ? "'" : "") + text);
 }
+
+std::string csv_row(const std::vector<std::string>& texts) { return join(mapped(texts, csv_text), ",") + "\r\n"; }
 
 std::string without_formula_guard(const std::string& cell) {
     return cell.starts_with('\'') && looks_like_formula(cell.substr(1)) ? cell.substr(1) : cell;

@@ -1,0 +1,34 @@
+#include "classroom/formats/table_file.hpp"
+
+#include "classroom/formats/package.hpp"
+#include "classroom/formats/zip.hpp"
+#include "model/text/decode.hpp"
+
+namespace cfgrade {
+
+TableFile::TableFile(std::string_view bytes, int code_page) {
+    if (bytes.size() > limits::table_bytes)
+        throw InputError("file-too-large"_message.with("limit", limits::table_bytes >> 20));
+    if (looks_like_zip(bytes) && Package::kind_of(bytes) == Package::Kind::workbook) {
+        sheets_ = read_workbook(bytes);
+        return;
+    }
+    if (looks_like_zip(bytes) || bytes.starts_with("\xD0\xCF\x11\xE0"))
+        throw SetupError("a table must be a CSV file or an .xlsx workbook without a password; save it as one of those");
+    Decoded decoded = decode(bytes, limits::table_bytes, code_page);
+    text = std::move(decoded.text);
+    guess = decoded.guess;
+}
+
+std::optional<CsvTable> TableFile::table(const Names& keys) const {
+    for (const Worksheet& sheet : sheets_) {
+        std::optional<CsvTable> table = table_in(sheet.rows, keys);
+        if (!table) continue;
+        table->delimiter = '\0';
+        if (sheets_.size() > 1) table->sheet = sheet.name;
+        return table;
+    }
+    return read_csv(text, keys);
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,228 @@
+// Each file is graded, to learn what it holds: a blank, a note, the sheet that was handed out, or an attempt. Among the
+// attempts, the names alone choose, so that offering several is no way to full marks. The scores decide only whether
+// the choice matters, and if it does, a person must confirm it.
+#include "classroom/hand_ins/answer_choice.hpp"
+
+#include "checker/grader.hpp"
+#include "classroom/formats/package.hpp"
+#include "classroom/hand_ins/download.hpp"
+#include "generator/documents/sheets.hpp"
+#include "model/containers.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// The parts of a file's name: "old", "answer", 2 and ".txt" for old/answer-2.txt and for "old/Answer (2).txt".
+struct FileName {
+    explicit FileName(const std::string& own_name) {
+        const Path path = lower_case(own_name);
+        folder = path.parent_path().string();
+        stem = path.stem().string();
+        extension = path.extension().string();
+        depth = std::ranges::count(own_name, '/');
+        const bool is_copy = stem.ends_with(')');
+        const std::string numbered = is_copy ? stem.substr(0, stem.size() - 1) : stem,
+                          digits = trailing_digits(numbered);
+        const std::string before = numbered.substr(0, numbered.size() - digits.size());
+        if (digits.empty() || digits.size() > 2 || !before.ends_with(is_copy ? '(' : '-')) return;
+        version = std::stoull(digits);
+        stem = trimmed(before.substr(0, before.size() - 1));
+    }
+
+    /// What we hand out, and what platforms and LaTeX write beside an answer.
+    [[nodiscard]] bool is_accessory() const {
+        return contains(Names{"handout", "readme", "license", "cfgrade", "makefile", "release-body"}, stem) ||
+               contains(Names{".yml", ".yaml", ".sh", ".py", ".log", ".aux", ".out", ".toc", ".sty", ".cls", ".fls"},
+                        extension) ||
+               contains(Names{"report.md", "report.xml", "result.json"}, stem + extension);
+    }
+
+    std::string folder, stem, extension;
+    std::ptrdiff_t depth = 0;
+    std::uint64_t version = 0;
+};
+
+/// From the least to the most likely to be the answer.
+enum class Content { accessory, blank, note, unseen, attempt };
+
+struct Candidate {
+    std::string name;
+    std::string own_name;
+    FileName parts;
+    std::uint64_t version;
+    std::optional<std::string> bytes = {};
+    Message failure = {};  ///< why there are no bytes
+    Grade grade = {};
+    Content content = Content::unseen;
+
+    /// The greater is chosen. Versions count only among files of one name, so they are not in it.
+    [[nodiscard]] auto rank() const {
+        return std::tuple(content, !parts.is_accessory(), parts.stem == "answer", -parts.depth);
+    }
+};
+
+/// Reads a student's files, and those in zips, up to the limits.
+class Gatherer {
+public:
+    void add(const HandedFile& file, int nesting = 0) {
+        if (is_litter(file.own_name) && (nesting > 0 || !is_alone))
+            return litter.push_back({file.name, "", litter_reason});
+        const FileName parts(file.own_name);
+        Candidate candidate{file.name, file.own_name, parts, file.upload != 0 ? file.upload : parts.version};
+        try {
+            if (is_full()) throw InputError(too_much_handed_in());
+            ++files_;
+            const std::string& bytes = candidate.bytes.emplace(file.read());
+            bytes_ += bytes.size();
+            const bool can_be_opened = looks_like_zip(bytes) && bytes.size() <= limits::packed_bytes;
+            if (can_be_opened && Package::kind_of(bytes) == Package::Kind::plain_zip)
+                return add_entries(file, bytes, nesting + 1);
+        } catch (const InputError& error) {
+            candidate.failure = error.problems()[0].message;
+        }
+        candidates.push_back(std::move(candidate));
+    }
+
+    bool is_alone = false;
+    std::vector<Candidate> candidates;
+    std::vector<Leftover> litter;
+
+private:
+    [[nodiscard]] bool is_full() const { return files_ >= limits::hand_in_files || bytes_ > limits::hand_in_bytes; }
+
+    void add_entries(const HandedFile& archive, const std::string& bytes, int nesting) {
+        if (nesting > limits::zip_nesting) throw InputError(too_much_handed_in());
+        ZipReader zip = ZipReader::of_bytes(bytes);
+        const std::size_t before = candidates.size();
+        while (const std::optional<ArchiveEntry> entry = zip.next()) {
+            if (is_full() || litter.size() > limits::package_parts) throw InputError(too_much_handed_in());
+            const auto read = [&] {
+                if (!entry->is_regular) throw InputError("not-a-regular-file"_message);
+                return zip.read(limits::packed_bytes);
+            };
+            add({archive.name + "/" + entry->name, archive.own_name + "/" + entry->name, read, archive.upload},
+                nesting);
+        }
+        if (candidates.size() == before) throw InputError("empty-archive"_message);
+    }
+
+    std::size_t files_ = 0;
+    std::size_t bytes_ = 0;
+};
+
+/// The sheet has the given grammar, which can earn points as it stands.
+double score_of_the_sheet(const Exercise& exercise) {
+    const Templates templates;
+    double most = 0;
+    for (const SheetFormat format : {SheetFormat::markdown, SheetFormat::html, SheetFormat::latex}) {
+        const Writer out(format, templates);
+        most = std::max(most, grade_answer(exercise, document(out, exercise.title, {sheet(out, exercise)})).score());
+    }
+    return most;
+}
+
+Content content_of(const Candidate& file, const Exercise& exercise) {
+    const Grade& grade = file.grade;
+    if (file.parts.is_accessory() && (grade.score() == 0 || grade.score() <= score_of_the_sheet(exercise)))
+        return Content::accessory;
+    if (grade.status() == Status::missing) return Content::blank;
+    const bool has_signs = any_of(Names{"→", "⇒", "⊢", "δ", ">", "=", "|", "{"},
+                                  [&](const std::string& sign) { return has_part(grade.source, sign); });
+    if (grade.score() > 0 || has_signs) return Content::attempt;
+    // A file that is not text has no source, and one with pictures is held.
+    return trimmed(grade.source).empty() || grade.status() == Status::review ? Content::unseen : Content::note;
+}
+
+bool is_earlier_version(const Candidate& file, const Candidate& of) {
+    return file.parts.folder == of.parts.folder && file.parts.stem == of.parts.stem && file.version < of.version;
+}
+
+bool is_print_of(const Candidate& file, const Candidate& source) {
+    return file.parts.extension == ".pdf" && file.parts.stem == source.parts.stem &&
+           contains(Names{".tex", ".typ", ".docx", ".odt"}, source.parts.extension);
+}
+
+/// Null if there is nothing but accessories.
+Candidate* graded_and_chosen(std::vector<Candidate>& candidates, const Exercise& exercise, const FileOptions& options) {
+    Candidate* chosen = nullptr;
+    for (std::size_t i = 0; i < candidates.size(); ++i) {
+        Candidate& file = candidates[i];
+        if (i >= limits::rival_answers) file.failure = too_much_handed_in();
+        file.grade = file.failure.empty() ? grade_answer_file(exercise, file.own_name, file.bytes.value(), options)
+                                          : ungraded(exercise, Status::unreadable, file.failure);
+        if (candidates.size() > 1) file.content = content_of(file, exercise);
+        if (file.content == Content::accessory) continue;
+        if (chosen == nullptr || file.rank() > chosen->rank() ||
+            (file.rank() == chosen->rank() && (is_earlier_version(*chosen, file) || is_print_of(*chosen, file))))
+            chosen = &file;
+    }
+    return chosen;
+}
+
+/// Whether it could change the grade to take `other` for the answer.
+bool is_rival(const Candidate& other, const Candidate& chosen) {
+    if (other.content < Content::unseen || (other.bytes && other.bytes == chosen.bytes)) return false;
+    if (other.content == Content::unseen)
+        return chosen.content == Content::attempt && !chosen.grade.is_right() && !is_print_of(other, chosen);
+    const bool is_superseded = is_earlier_version(other, chosen) || is_print_of(other, chosen);
+    const bool is_outranked = is_superseded || other.rank() < chosen.rank();
+    for (std::size_t i = 0; i < chosen.grade.steps.size(); ++i) {
+        const StepGrade &ours = chosen.grade.steps[i], &theirs = other.grade.steps[i];
+        if (theirs.score > ours.score || (theirs.score < ours.score && !is_outranked)) return true;
+        // The steps may be spread over several files, and a file that a person must read may be right.
+        const bool could_be_more =
+            ours.status == Status::missing || theirs.status == Status::unreadable || theirs.status == Status::review;
+        if (could_be_more && !ours.is_right() && !is_superseded) return true;
+    }
+    return false;
+}
+
+std::string reason_to_pass_over(const Candidate& file) {
+    if (file.content == Content::blank) return "it is blank";
+    if (file.content == Content::accessory || file.content == Content::note) return "it holds no answer";
+    return "another file was graded, and this one would not score more";
+}
+
+}  // namespace
+
+ChosenAnswer choose_answer(const Exercise& exercise, std::vector<HandedFile> files, const FileOptions& options,
+                           const std::function<bool(const std::string&)>& is_assigned) {
+    // The likeliest go first, so that a limit does not cut them off.
+    const auto urgency = [](const std::string& own_name) {
+        const FileName parts(own_name);
+        return std::pair(parts.stem != "answer", parts.is_accessory());
+    };
+    std::ranges::stable_sort(files, {}, [&](const HandedFile& file) { return urgency(file.own_name); });
+    Gatherer gathered;
+    gathered.is_alone = files.size() == 1;
+    for (const HandedFile& file : files) gathered.add(file);
+    std::vector<Leftover> leftovers = std::move(gathered.litter);
+    std::vector<Candidate>& candidates = gathered.candidates;
+    if (is_assigned && any_of(candidates, [&](const Candidate& file) { return is_assigned(file.name); })) {
+        for (const Candidate& file : candidates) {
+            if (!is_assigned(file.name)) leftovers.push_back({file.name, "", "you chose another file"});
+        }
+        std::erase_if(candidates, [&](const Candidate& file) { return !is_assigned(file.name); });
+    }
+    std::ranges::stable_sort(candidates, {}, [&](const Candidate& file) { return urgency(file.own_name); });
+    Candidate* chosen = graded_and_chosen(candidates, exercise, options);
+    if (chosen == nullptr) {
+        for (const Candidate& file : candidates) leftovers.push_back({file.name, "", reason_to_pass_over(file)});
+        return {.grade = ungraded(exercise, Status::missing, "no-hand-in"_message), .leftovers = leftovers};
+    }
+    Names rivals;
+    for (const Candidate& file : candidates) {
+        if (&file == chosen) continue;
+        const bool matters = is_rival(file, *chosen);
+        if (matters) rivals.push_back(file.own_name);
+        leftovers.push_back(
+            {file.name, "", matters ? "it could be the answer too" : reason_to_pass_over(file), matters});
+    }
+    if (!rivals.empty())
+        hold_whole_grade(chosen->grade,
+                         "several-files"_message.with("files", concatenated({chosen->own_name}, rivals)));
+    return {std::move(chosen->grade), chosen->name, chosen->own_name, std::move(chosen->bytes), rivals, leftovers};
+}
+
+}  // namespace cfgrade

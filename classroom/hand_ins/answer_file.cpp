@@ -1,0 +1,54 @@
+#include "classroom/hand_ins/answer_file.hpp"
+
+#include "checker/grader.hpp"
+#include "classroom/formats/documents.hpp"
+#include "classroom/formats/pdf.hpp"
+
+namespace cfgrade {
+namespace {
+
+void hold_step(StepGrade& step, const Message& reason) {
+    step.status = Status::review;
+    step.findings.insert(step.findings.begin(), {"review", reason});
+}
+
+Grade held_unless_right(Grade grade, const Message& reason) {
+    for (StepGrade& step : grade.steps) {
+        if (!step.is_right()) hold_step(step, reason);
+    }
+    return grade;
+}
+
+/// Canvas puts the heading "TITLE: NAME" above what was typed, and a title such as A3 looks like a step's.
+std::string without_canvas_heading(std::string page) {
+    const std::size_t begin = page.find("<h1"), end = page.find("</h1>");
+    return begin < end && end != std::string::npos ? page.erase(begin, end + 5 - begin) : page;
+}
+
+}  // namespace
+
+Grade grade_answer_file(const Exercise& exercise, const std::string& name, std::string_view bytes,
+                        const FileOptions& options) {
+    const bool is_pdf = looks_like_pdf(bytes) && !options.pdftotext.empty();
+    std::optional<DocumentText> document;
+    try {
+        document = is_pdf ? DocumentText{pdf_text(options.pdftotext, bytes)} : document_text(bytes);
+    } catch (const InputError& error) {
+        return ungraded(exercise, Status::unreadable, error.problems()[0].message);
+    }
+    if (!document) {
+        const bool is_typed_into_canvas = name == "text.html" || name.ends_with("_text.html");
+        return is_typed_into_canvas ? grade_answer(exercise, without_canvas_heading(std::string(bytes)))
+                                    : grade_answer(exercise, bytes);
+    }
+    Grade grade = grade_answer(exercise, document->text);
+    if (is_pdf) return held_unless_right(std::move(grade), "read-from-pdf"_message);
+    return document->has_pictures ? held_unless_right(std::move(grade), "pictures-not-read"_message) : grade;
+}
+
+void hold_whole_grade(Grade& grade, const Message& reason) {
+    for (StepGrade& step : grade.steps) step.status = Status::review;
+    hold_step(grade.steps[0], reason);
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "checker/grading/grade.hpp"
+#include "classroom/files.hpp"
+
+namespace cfgrade {
+
+struct FileOptions {
+    Path pdftotext;  ///< empty unless PDFs are to be read
+};
+
+/// Grades text, a .docx, an .odt or a PDF. Where some of the file could not be seen, steps that lose points are held
+/// for review. `name` only tells an answer that was typed into Canvas.
+Grade grade_answer_file(const Exercise& exercise, const std::string& name, std::string_view bytes,
+                        const FileOptions& options);
+
+/// Holds every step.
+void hold_whole_grade(Grade& grade, const Message& reason);
+
+}  // namespace cfgrade

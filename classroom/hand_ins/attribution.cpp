@@ -1,0 +1,81 @@
+// A platform gives a name and a number. The number decides if the roster knows it and the name does not speak against
+// it. Otherwise the name decides, among those who are not known to have another number.
+#include "classroom/hand_ins/attribution.hpp"
+
+#include "model/containers.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+Attribution attribute_by_number(const Sender& sender, std::size_t student, const RosterIndex& index) {
+    const PersonName written(sender.label), enrolled(index.roster()[student].name);
+    const RosterIndex::Participant* listed =
+        sender.layout == Sender::Layout::moodle ? index.participant(sender.number) : nullptr;
+    const NameFit fit = written.fit_to(enrolled);
+    if (is_anonymous(sender.label) || fit == NameFit::full ||
+        (listed != nullptr && simplified(listed->name) == simplified(sender.label)))
+        return {{student}};
+    const RosterIndex::Named named = index.with_name(written);
+    if (fit < NameFit::partial && named.fit >= NameFit::partial)
+        return {united({student}, named.students), "its number is one student's and its name another's"};
+    if (fit == NameFit::none && !enrolled.empty())
+        return {{student},
+                "its number fits, but its name does not. If that is a team's, give the roster a column 'team'"};
+    return {{student}};
+}
+
+/// Somebody whose id or user id is that number. Nothing says that it is the same kind of number.
+Attribution attribute_across_namespaces(const Sender& sender, const RosterIndex& index) {
+    const Students found = filtered(
+        united(index.with_key(sender.number), index.with_number(Sender::Layout::canvas, sender.number)),
+        [&](std::size_t student) { return is_anonymous(sender.label) || index.roster()[student].name.empty(); });
+    if (found.empty()) return {};
+    return {found,
+            sender.layout == Sender::Layout::moodle
+                ? "only its participant number fits, which is not an id. Pass the worksheet with --moodle"
+                : "only its user id fits. If the roster's ids are Canvas's, put them in a column 'canvas id' too"};
+}
+
+}  // namespace
+
+bool is_anonymous(const std::string& label) {
+    const std::string word = simplified(label.substr(0, label.size() - trailing_digits(label).size()));
+    return label.empty() || contains(Names{"participant", "ucastnik", "teilnehmerin", "teilnehmer"}, word);
+}
+
+Attribution attribute_by_name(const RosterIndex::Named& named) {
+    if (named.students.size() > 1) return {named.students, "its name fits several students"};
+    if (named.fit == NameFit::weak) return {named.students, "only a part of its name fits"};
+    return {.students = named.students, .lookalikes = named.lookalikes};
+}
+
+Attribution attribute_on_platform(const Sender& sender, const RosterIndex& index) {
+    const Students numbered = index.with_number(sender.layout, sender.number), team = index.in_team(sender.label);
+    RosterIndex::Named named =
+        is_anonymous(sender.label) ? RosterIndex::Named{} : index.with_name(PersonName(sender.label));
+    if (!team.empty()) {
+        // Moodle puts the team's own number there, and Canvas a member's.
+        const Students uploader = sender.layout == Sender::Layout::canvas ? numbered : Students{};
+        const Students all =
+            united(united(team, uploader), named.fit >= NameFit::partial ? named.students : Students{});
+        if (all != team) return {all, "it could be a team's or another student's"};
+        return {.students = team, .is_team = true};
+    }
+    if (numbered.size() == 1) return attribute_by_number(sender, numbered[0], index);
+    if (numbered.size() > 1) return {numbered, "the roster has its number for several students"};
+    if (named.students.empty()) return attribute_across_namespaces(sender, index);
+
+    const bool is_a_strangers = sender.layout == Sender::Layout::moodle && index.participant(sender.number) != nullptr;
+    const auto may_have_the_number = [&](std::size_t student) {
+        return !is_a_strangers && (sender.number.empty() || index.number_of(student, sender.layout).empty());
+    };
+    if (!any_of(named.students, may_have_the_number))
+        return {united(named.students, filtered(named.lookalikes, may_have_the_number)),
+                "its name fits, but its number is somebody else's"};
+    named.students = filtered(named.students, may_have_the_number);
+    named.lookalikes = filtered(named.lookalikes, may_have_the_number);
+    return attribute_by_name(named);
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,215 @@
+// Each path is first attributed by itself. Then the download as a whole is asked: two senders cannot be one student,
+// and whoever has a file of their own is not the sender of a file under a similar name. What is still in doubt is
+// graded only provisionally, or listed.
+#include "classroom/hand_ins/matching.hpp"
+
+#include <set>
+
+#include "classroom/hand_ins/attribution.hpp"
+#include "model/containers.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+bool leaves_the_archive(const std::string& path) { return path.starts_with('/') || contains(split(path, '/'), ".."); }
+
+/// The paths without the folders that enclose them all, as zipping a folder leaves them. Litter becomes empty.
+template <class Predicate>
+Names relative_paths(const std::vector<ArchiveEntry>& entries, Predicate is_a_students_folder) {
+    Names paths = mapped(entries, [](const ArchiveEntry& entry) {
+        return is_litter(entry.name) || leaves_the_archive(entry.name) ? "" : entry.name;
+    });
+    for (int depth = 0; depth < limits::nesting; ++depth) {
+        const std::string* first = first_where(paths, [](const std::string& path) { return !path.empty(); });
+        const std::string folder = first != nullptr ? first->substr(0, first->find('/') + 1) : "";
+        if (folder.empty() || is_a_students_folder(*first) ||
+            !all_of(paths, [&](const std::string& path) { return path.empty() || path.starts_with(folder); }))
+            break;
+        for (std::string& path : paths) path.erase(0, folder.size());
+    }
+    return paths;
+}
+
+struct AttributedFile {
+    Sender sender;
+    Attribution to;
+    bool is_assigned = false;
+};
+
+class Matcher {
+public:
+    Matcher(const std::vector<ArchiveEntry>& entries, const RosterIndex& index)
+        : entries_(entries), index_(index), matching_{std::vector<Matching::HandIn>(index.roster().size()), {}} {}
+
+    Matching match(const AssignedFiles& assigned, const std::function<bool(const Students&)>& have_one_exercise) {
+        const Names paths = relative_paths(entries_, [&](const std::string& path) {
+            const Sender sender = sender_of(path);
+            return sender.layout == Sender::Layout::moodle || attribute(sender).is_certain() ||
+                   index_.with_name(PersonName(sender.label)).fit >= NameFit::partial;
+        });
+        NameSet labels;
+        for (const std::string& path : paths) {
+            if (!path.empty()) labels.insert(plain_sender_of(path).label);
+        }
+        common_words_ = common_words_of(labels);
+        for (std::size_t i = 0; i < entries_.size(); ++i) attribute_entry(i, paths[i], assigned);
+        for (auto& [entry, file] : files_) {
+            if (file.to.is_team && !have_one_exercise(file.to.students))
+                file.to.doubt = "it is a team's, whose members have different exercises";
+        }
+        doubt_second_senders();
+        doubt_lookalikes();
+        for (const auto& [entry, file] : files_) {
+            if (file.to.is_certain()) give(entry, file);
+        }
+        for (const auto& [entry, file] : files_) {
+            if (!file.to.is_certain()) give_provisionally_or_list(entry, file);
+        }
+        return std::move(matching_);
+    }
+
+private:
+    [[nodiscard]] Attribution attribute(const Sender& sender) const {
+        if (sender.layout == Sender::Layout::plain) return attribute_typed_label(sender.label, common_words_, index_);
+        return attribute_on_platform(sender, index_);
+    }
+
+    [[nodiscard]] AttributedFile attribute_path(const std::string& path, int depth = 0) const {
+        const Sender plain = plain_sender_of(path);
+        // An id may itself look like a platform's prefix.
+        const Sender sender = index_.with_key(plain.label).empty() ? sender_of(path) : plain;
+        AttributedFile outer{sender, attribute(sender)};
+        if (sender.layout == Sender::Layout::canvas && outer.to.students.empty() &&
+            !index_.with_key(sender.label).empty())
+            return {plain, attribute_typed_label(sender.label, common_words_, index_)};
+        constexpr int deepest = 3;
+        if (sender.layout != Sender::Layout::plain || sender.file == path || depth == deepest) return outer;
+        return combined(outer, attribute_path(sender.file, depth + 1));
+    }
+
+    /// For a file in a folder, where both names may say something.
+    [[nodiscard]] AttributedFile combined(AttributedFile outer, AttributedFile inner) const {
+        if (!inner.to.is_certain() || inner.to.students == outer.to.students) return outer;
+        const Students both = united(outer.to.students, inner.to.students);
+        if (outer.to.students.empty()) {
+            if (inner.to.is_thin || !is_impersonal(outer.sender.label))
+                inner.to.doubt = "it is in a folder that matches nobody";
+            return inner;
+        }
+        // A group is often just a tutorial's folder, with a file for each member.
+        const bool is_a_groups = !index_.in_team(outer.sender.label).empty() && both == outer.to.students;
+        if (is_a_groups && !inner.to.is_team) return index_.roster()[both[0]].team.empty() ? inner : outer;
+        if (!inner.to.is_thin || outer.to.is_thin)
+            outer.to = {both, "its folder is one student's and its name another's"};
+        return outer;
+    }
+
+    void attribute_entry(std::size_t entry, const std::string& path, const AssignedFiles& assigned) {
+        const std::string& name = entries_[entry].name;
+        const std::optional<Students> owners = is_litter(name) ? std::nullopt : assigned.owners_of(name);
+        if (owners && owners->empty()) {
+            matching_.leftovers.push_back({name, "", "you set it aside"});
+        } else if (owners) {
+            files_[entry] = {sender_of(path.empty() ? name : path), {*owners}, true};
+        } else if (!path.empty()) {
+            files_[entry] = attribute_path(path);
+        } else if (leaves_the_archive(name)) {
+            matching_.leftovers.push_back({name, "", "its path leads out of the archive", true});
+        } else {
+            matching_.leftovers.push_back({name, "", litter_reason});
+        }
+    }
+
+    static bool is_one_students(const AttributedFile& file) {
+        return file.to.is_certain() && !file.to.is_team && !file.is_assigned;
+    }
+
+    void doubt_second_senders() {
+        std::map<std::size_t, NameSet> numbers;
+        for (const auto& [entry, file] : files_) {
+            if (is_one_students(file) && !file.sender.number.empty())
+                numbers[file.to.students[0]].insert(file.sender.number);
+        }
+        for (auto& [entry, file] : files_) {
+            if (is_one_students(file) && !file.sender.number.empty() && numbers[file.to.students[0]].size() > 1)
+                file.to.doubt = "several people of this name have handed in";
+        }
+    }
+
+    void doubt_lookalikes() {
+        std::set<std::size_t> have_a_file;
+        for (const auto& [entry, file] : files_) {
+            if (file.to.is_certain()) have_a_file.insert(file.to.students.begin(), file.to.students.end());
+        }
+        for (auto& [entry, file] : files_) {
+            const Students rivals =
+                filtered(file.to.lookalikes, [&](std::size_t student) { return !have_a_file.contains(student); });
+            if (!rivals.empty()) file.to = {united(file.to.students, rivals), "its name fits several students"};
+        }
+    }
+
+    /// A file that was assigned by hand may have been uploaded by a friend, and a team's number is no member's.
+    [[nodiscard]] bool has_own_number(const AttributedFile& file) const {
+        if (!file.is_assigned) return is_one_students(file);
+        const Students by_itself = attribute(file.sender).students;
+        return file.to.students.size() == 1 && index_.in_team(file.sender.label).empty() &&
+               (by_itself.empty() || contains(by_itself, file.to.students[0]));
+    }
+
+    void give(std::size_t entry, const AttributedFile& file) {
+        for (const std::size_t student : file.to.students) {
+            Matching::HandIn& hand_in = matching_.hand_ins[student];
+            hand_in.files.push_back({entry, entries_[entry].name.size() - file.sender.file.size(), file.sender.upload});
+            if (file.sender.number.empty() || !has_own_number(file)) continue;
+            hand_in.layout = file.sender.layout;
+            hand_in.number = file.sender.number;
+        }
+    }
+
+    void give_provisionally_or_list(std::size_t entry, const AttributedFile& file) {
+        const std::string& name = entries_[entry].name;
+        const Students& students = file.to.students;
+        const std::string remark =
+            "The file " + shortened(name, 100) + " may or may not be this student's: " + file.to.doubt + ".";
+        if (students.size() == 1) {
+            Matching::HandIn& hand_in = matching_.hand_ins[students[0]];
+            if (hand_in.files.empty()) hand_in.doubt = remark;
+            if (!hand_in.doubt.empty()) return give(entry, file);
+        }
+        for (const std::size_t student : students) matching_.hand_ins[student].stray = remark;
+        const Names ids = mapped(students, [&](std::size_t student) { return index_.roster()[student].id; });
+        matching_.leftovers.push_back(
+            {name, listed(ids, 4), students.empty() ? "it matches nobody" : file.to.doubt, true});
+    }
+
+    const std::vector<ArchiveEntry>& entries_;
+    const RosterIndex& index_;
+    NameSet common_words_;
+    std::map<std::size_t, AttributedFile> files_;  ///< by entry
+    Matching matching_;
+};
+
+}  // namespace
+
+Roster roster_of_senders(const std::vector<ArchiveEntry>& entries) {
+    const auto is_own_folder = [](const std::string& path) {
+        return sender_of(path).layout == Sender::Layout::moodle ||
+               split(lower_case(path), '/')[1].starts_with("answer.");
+    };
+    std::map<std::string, Student> students;
+    for (const std::string& path : relative_paths(entries, is_own_folder)) {
+        const Sender sender = sender_of(path);
+        Student student = sender.number.empty() ? Student{sender.label} : Student{sender.number, sender.label};
+        (sender.layout == Sender::Layout::moodle ? student.participant : student.platform_id) = sender.number;
+        if (!student.id.empty() && student.id.size() <= 64) students.try_emplace(lower_case(student.id), student);
+    }
+    return mapped(students, [](const auto& entry) { return entry.second; });
+}
+
+Matching match_files(const std::vector<ArchiveEntry>& entries, const RosterIndex& index, const AssignedFiles& assigned,
+                     const std::function<bool(const Students&)>& have_one_exercise) {
+    return Matcher(entries, index).match(assigned, have_one_exercise);
+}
+
+}  // namespace cfgrade

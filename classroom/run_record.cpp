@@ -1,0 +1,104 @@
+#include "classroom/run_record.hpp"
+
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+#include "classroom/loading.hpp"
+#include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/random.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+Status status_named(const std::string& word) { return from_keyword<Status>(word).value_or(Status::missing); }
+
+RunRecord record_from_gradebook(const Path& path) {
+    RunRecord record;
+    try {
+        with_table_file(path, [&](const TableFile& file) {
+            const std::optional<CsvTable> table = file.table({"max_score"});
+            if (!table ||
+                subrange(table->header.cells, 0, 6) != Names{"id", "name", "group", "score", "max_score", "status"})
+                return;
+            for (const CsvRow& row : table->rows) {
+                const std::string id = without_formula_guard(row.cell(0));
+                record[lower_case(id)] = {id, without_formula_guard(row.cell(1)), parse_number(row.cell(3)).value_or(0),
+                                          status_named(row.cell(5))};
+            }
+        });
+    } catch (const InputError&) {
+        // Then it is somebody else's file, and will be left alone.
+    }
+    return record;
+}
+
+EarlierResult result_from(const nlohmann::ordered_json& row) {
+    return {row.at("id"),
+            row.at("name"),
+            row.at("score"),
+            status_named(row.at("status")),
+            row.at("comment"),
+            {row.at("file"), row.at("doubt"), row.at("number"), row.at("layout"), row.at("own part"), row.at("answer"),
+             row.at("given"), row.at("overrides"), row.at("overridden answer")}};
+}
+
+}  // namespace
+
+RunRecord load_run_record(const Path& folder) {
+    std::ifstream file(folder / run_record_name);
+    if (!file) return record_from_gradebook(folder / "gradebook.csv");
+    RunRecord record;
+    try {
+        for (std::string line; std::getline(file, line);) {
+            EarlierResult result = result_from(nlohmann::ordered_json::parse(line));
+            record[lower_case(result.id)] = result;
+        }
+    } catch (const nlohmann::ordered_json::exception&) {
+        throw SetupError("this record of the last run is damaged. Delete it, and pass all submissions")
+            .in_file((folder / run_record_name).string());
+    }
+    return record;
+}
+
+void write_run_record(const Path& file, const Gradebook& book) {
+    using Json = nlohmann::ordered_json;
+    std::string text;
+    for (std::size_t i = 0; i < book.rows.size(); ++i) {
+        const GradebookRow& row = book.rows[i];
+        const GradeOrigin& origin = row.origin;
+        const Json json{{"id", book.roster[i].id},
+                        {"name", book.roster[i].name},
+                        {"score", row.score},
+                        {"status", keyword(row.status)},
+                        {"comment", hash_of_comment(row.comment)},
+                        {"file", origin.file},
+                        {"doubt", origin.doubt},
+                        {"number", origin.number},
+                        {"layout", origin.layout},
+                        {"own part", origin.own_part},
+                        {"answer", origin.answer},
+                        {"given", origin.given},
+                        {"overrides", origin.overrides},
+                        {"overridden answer", origin.overridden_answer}};
+        text += json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+    }
+    write_file(file, text);
+}
+
+Names files_of_grades(const RunRecord& record) {
+    if (record.empty()) return {};
+    Names names{"gradebook.csv", "overview.html", "leftovers.csv", "moodle.csv", "canvas.csv"};
+    for (const auto& [key, result] : record) {
+        for (const char* extension : {".txt", ".html"})
+            names.push_back("reports/" + safe_file_name(result.id) + extension);
+    }
+    return names;
+}
+
+std::uint64_t hash_of_comment(const std::string& comment) { return stable_hash(simplified(comment)); }
+
+}  // namespace cfgrade

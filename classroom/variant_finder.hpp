@@ -1,0 +1,28 @@
+#pragma once
+
+#include <map>
+
+#include "checker/grading/grade.hpp"
+#include "classroom/class_folder.hpp"
+
+namespace cfgrade {
+
+/// Finds the student whose variant a wrong answer solves.
+class VariantFinder {
+public:
+    VariantFinder(const ClassFolder& folder, unsigned jobs);
+
+    /// Null if there is none.
+    [[nodiscard]] const Student* solved_by(const Grade& grade, const Exercise& own) const;
+
+private:
+    struct Variant {
+        std::uint64_t given;
+        std::size_t owner;
+    };
+
+    const ClassFolder& folder_;
+    std::multimap<std::uint64_t, Variant> variants_;  ///< by fingerprint; once for all who are given the same
+};
+
+}  // namespace cfgrade
