@@ -1,0 +1,88 @@
+"""A second run of grade-class loses nothing, and says what it changed."""
+
+import unittest
+
+from support import ClassTest
+
+RIGHT, WRONG = "S -> aSb | ab\n", "S -> a\n"
+FULL, ZERO, MISSING = ("graded", 1), ("graded", 0), ("missing", 0)
+
+
+class Reruns(ClassTest):
+    def setUp(self):
+        super().setUp()
+        self.write("spec.yaml", "grammar: S -> aSb | ab\nsteps: [{}]\n")
+        self.cfgrade("generate", "spec.yaml", "--seed", 1, "--roster", self.write("r.csv", "id,name\na1,Ann Lee\nb2,Bo Li\nc3,Cy Wu\n"), "--out", "class")
+
+    def scores(self, *arguments):
+        return list(self.results(*arguments).values())
+
+    def test_changes_are_told(self):
+        self.results({"a1.txt": WRONG, "b2.txt": RIGHT})
+        self.results({"a1.txt": RIGHT, "b2.txt": RIGHT, "c3.txt": WRONG})
+        self.assertIn("2 grades changed: a1 from 0 to 1 and c3 from missing to 0", self.said)
+        self.assertEqual([row["id"] for row in self.table("out/changes.csv")], ["a1", "c3"])
+        self.results("in.zip")
+        self.assertIn("No grade has changed", self.said)
+
+    def test_late_submissions_alone_keep_the_others(self):
+        for self.exercises in "class", "spec.yaml":
+            self.results({"a1.txt": RIGHT, "b2.txt": WRONG}, "--fresh")
+            for _ in range(2):
+                self.assertEqual(self.scores({"c3.txt": RIGHT}), [FULL, ZERO, FULL])
+                self.assertIn("For 2 students with nothing in this download", self.said)
+        self.exercises = "class"
+        self.assertEqual(self.scores({"c3.txt": RIGHT}, "--fresh"), [MISSING, MISSING, FULL])
+        self.assertIn("the earlier run had an answer of a1 and b2", self.said)
+
+    def test_the_answers_to_another_exercise_are_not_kept(self):
+        self.results({"a1.txt": RIGHT})
+        self.exercises = self.write("other.yaml", "grammar: S -> a\nsteps: [{}]\n")
+        self.assertEqual(self.scores({"b2.txt": WRONG}, "--roster", "r.csv"), [MISSING, FULL, MISSING])
+
+    def test_grades_of_the_first_release_are_recognised(self):
+        self.results({"a1.txt": RIGHT})
+        for path in [*(self.dir / "out").glob(".cfgrade-*"), *(self.dir / "out/graded-files").iterdir(), self.dir / "out/changes.csv"]:
+            path.unlink()
+        self.write("out/reports/mine.txt", "mine")
+        self.assertEqual(self.scores({"b2.txt": RIGHT}), [MISSING, FULL, MISSING])
+        self.assertIn("the earlier run had an answer of a1", self.said)
+        self.assertEqual(self.read("out/reports/mine.txt"), "mine")
+
+    def test_an_edited_gradebook_is_kept_and_anothers_is_left_alone(self):
+        self.write("out/gradebook.csv", "my,own\n")
+        self.cfgrade("grade-class", "class", self.zip({"a1.txt": RIGHT}), "--out", "out", status=2)
+        self.assertEqual(list(self.contents("out").values()), [b"my,own\n"])
+        (self.dir / "out/gradebook.csv").unlink()
+        self.results("in.zip")
+        self.write("out/gradebook.csv", "edited")
+        self.results("in.zip")
+        self.assertEqual(self.read("out/edited/gradebook.csv"), "edited")
+
+    def test_an_override_for_an_earlier_answer_is_pointed_out_until_it_is_confirmed(self):
+        self.results({"a1.txt": WRONG})
+        self.write("out/overrides.csv", "id,step,points,comment\na1,,0.5,\n")
+        self.results("in.zip")
+        self.assertNotIn("warning", self.said)
+        for _ in range(2):
+            self.assertEqual(self.results({"a1.txt": RIGHT})["a1"], ("graded", 0.5))
+            self.assertIn("the overrides for a1 were set for an earlier version", self.said)
+        self.write("out/overrides.csv", "id,step,points,comment\na1,,0.5,Late\n")
+        self.results("in.zip")
+        self.assertNotIn("warning", self.said)
+
+    def test_files_are_assigned_by_hand(self):
+        files = {"nameless.txt": RIGHT, "b2/one.txt": WRONG, "b2/two.txt": RIGHT, "c3.txt": WRONG}
+        self.assertEqual(self.scores(files), [MISSING, ("review", 0), ZERO])
+        self.write("out/senders.csv", "file,id\nnameless.txt,a1\nb2/two.txt,b2\nc3.txt,\ngone.txt,c3\n")
+        for _ in range(2):
+            self.assertEqual(self.scores(files), [FULL, FULL, MISSING])
+        self.assertEqual(self.leftovers(), {"b2/one.txt": "you chose another file", "c3.txt": "you set it aside"})
+        self.assertIn("not among the submissions: gone.txt", self.said)
+        self.write("out/senders.csv", "file,id\nnameless.txt,b2\nnameless.txt,c3\nb2,\nc3.txt,\n")
+        self.assertEqual(self.scores(files), [MISSING, FULL, FULL])
+        self.write("out/senders.csv", "file,id\nnameless.txt,z9\n")
+        self.assertIn("senders.csv:2", self.cfgrade("grade-class", "class", "in.zip", "--out", "out", status=2).stderr)
+
+
+unittest.main()
