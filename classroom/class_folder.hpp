@@ -15,8 +15,10 @@ public:
     explicit ClassFolder(const Path& path);
 
     [[nodiscard]] bool is_one_for_all() const { return common_.has_value(); }
-    /// Empty if it is one for all.
+    /// Empty at first if it is one for all.
     [[nodiscard]] const Roster& roster() const { return roster_; }
+    /// Gives a roster to one exercise for all.
+    void enrol(Roster roster) { roster_ = std::move(roster); }
     /// With its secret reference, if the folder has it.
     [[nodiscard]] Exercise exercise_for(const Student& student) const;
 

@@ -1,6 +1,6 @@
-// Files are matched to students first. Then each thread takes the next hand-in, grades it, writes its reports and keeps
-// only a row, so memory hardly grows with the class. A copy of each graded file is kept, so that a later run on another
-// download can grade it again.
+// Files are matched to students first. Then each thread takes the next hand-in, grades it, writes its reports and sets
+// its row aside, so memory hardly grows with the class. A copy of each graded file is kept, so that a later run on
+// another download can grade it again.
 #include "classroom/class_grader.hpp"
 
 #include <mutex>
@@ -14,6 +14,7 @@
 #include "classroom/moodle_worksheet.hpp"
 #include "classroom/output_folder.hpp"
 #include "classroom/overrides.hpp"
+#include "classroom/row_spool.hpp"
 #include "classroom/variant_finder.hpp"
 #include "model/containers.hpp"
 #include "model/random.hpp"
@@ -40,25 +41,28 @@ public:
           download_(request.submissions, request.out),
           earlier_(load_run_record(request.out)) {
         enrol();
-        book_.title = folder_.exercise_for(book_.roster[0]).title;
-        book_.rows.resize(book_.roster.size());
+        book_.title = folder_.exercise_for(roster_[0]).title;
         if (const auto path = own_table(request.overrides, "overrides.csv"))
-            overrides_ = Overrides(*path, book_.roster, result_.warnings);
-        if (const auto path = own_table(request.senders, "senders.csv")) assigned_ = AssignedFiles(*path, book_.roster);
+            overrides_ = Overrides(*path, roster_, result_.warnings);
+        if (const auto path = own_table(request.senders, "senders.csv")) assigned_ = AssignedFiles(*path, roster_);
     }
 
     ClassResult run() {
-        RosterIndex index(book_.roster);
+        RosterIndex index(roster_);
         std::optional<MoodleWorksheet> worksheet;
         if (!request_.moodle_worksheet.empty())
             worksheet.emplace(request_.moodle_worksheet, request_.moodle_columns).introduce(index);
         OutputFolder out(request_.out, "grades", [&] { return files_of_grades(earlier_); });
         match(index, out);
         const VariantFinder variants(folder_, request_.jobs);
+        RowSpool spool(out.scratch("rows"));
+        keep_no_free_memory();
         parallel_for(
-            book_.roster.size(), request_.jobs, [&](std::size_t student) { grade_student(student, variants, out); },
-            request_.progress);
+            roster_.size(), request_.jobs,
+            [&](std::size_t student) { spool.add(student, grade_student(student, variants, out)); }, request_.progress);
         hand_ins_.clear();
+        book_.roster = roster_;
+        book_.rows = spool.rows(roster_.size());
         std::ranges::stable_sort(book_.leftovers, {},
                                  [](const Leftover& file) { return std::tie(file.file, file.student, file.reason); });
         compare_with_the_earlier_run();
@@ -77,19 +81,23 @@ private:
     void enrol() {
         if (request_.roster && !folder_.is_one_for_all())
             throw SetupError("a generated class has its own roster, so --roster does not apply");
-        book_.roster = request_.roster.value_or(folder_.roster());
-        if (!book_.roster.empty()) return;
-        book_.roster = roster_of_senders(download_.entries());
-        if (book_.roster.empty())
+        if (folder_.is_one_for_all()) folder_.enrol(request_.roster ? *request_.roster : all_who_handed_in());
+    }
+
+    /// In this download, or in one before.
+    [[nodiscard]] Roster all_who_handed_in() const {
+        Roster roster = roster_of_senders(download_.entries());
+        if (roster.empty())
             throw SetupError("nobody has handed anything in here").in_file(request_.submissions.string());
         NameSet senders;
-        for (const Student& student : book_.roster) senders.insert(lower_case(student.id));
+        for (const Student& student : roster) senders.insert(lower_case(student.id));
         const std::uint64_t given = hash_of_given(folder_.exercise_for({}));
         for (const auto& [key, before] : earlier_) {
             if (!request_.is_fresh && before.origin.given == given && !senders.contains(key))
-                book_.roster.push_back({before.id, before.name});
+                roster.push_back({before.id, before.name});
         }
-        std::ranges::sort(book_.roster, {}, [](const Student& student) { return lower_case(student.id); });
+        std::ranges::sort(roster, {}, [](const Student& student) { return lower_case(student.id); });
+        return roster;
     }
 
     void match(const RosterIndex& index, const OutputFolder& out) {
@@ -110,7 +118,7 @@ private:
     }
 
     [[nodiscard]] const EarlierResult* earlier_result(std::size_t student) const {
-        const auto found = earlier_.find(lower_case(book_.roster[student].id));
+        const auto found = earlier_.find(lower_case(roster_[student].id));
         return found != earlier_.end() ? &found->second : nullptr;
     }
 
@@ -168,8 +176,8 @@ private:
         }
     }
 
-    void grade_student(std::size_t place, const VariantFinder& variants, const OutputFolder& out) {
-        const Student& student = book_.roster[place];
+    GradebookRow grade_student(std::size_t place, const VariantFinder& variants, const OutputFolder& out) {
+        const Student& student = roster_[place];
         const Exercise exercise = folder_.exercise_for(student);
         GradeOrigin origin{.given = hash_of_given(exercise)};
         std::string remark;
@@ -186,7 +194,7 @@ private:
         origin.own_part = answer.name.size() - answer.own_name.size();
         origin.answer = answer.bytes ? stable_hash(*answer.bytes) : 0;
         note_overrides(place, origin);
-        GradebookRow& row = book_.rows[place] = GradebookRow(grade);
+        GradebookRow row(grade);
         if (row.status == Status::review && !(remark + origin.doubt).empty())
             row.attention = remark.empty() ? origin.doubt : remark;
         row.origin = std::move(origin);
@@ -200,6 +208,7 @@ private:
         for (const Leftover& file : answer.leftovers)
             book_.leftovers.push_back(
                 {file.file, student.id, file.reason, file.needs_a_look && row.status == Status::review});
+        return row;
     }
 
     /// New or changed rows were written with the results of the run before in view.
@@ -222,7 +231,7 @@ private:
         for (std::size_t i = 0; i < book_.rows.size(); ++i) {
             GradebookRow& row = book_.rows[i];
             if (row.origin.overridden_answer != row.origin.answer) {
-                outdated.push_back(book_.roster[i].id);
+                outdated.push_back(roster_[i].id);
                 row.attention =
                     trimmed(row.attention + " The override was set before this version of the answer came.");
             }
@@ -268,6 +277,7 @@ private:
 
     const ClassGrading& request_;
     ClassFolder folder_;
+    const Roster& roster_ = folder_.roster();
     Download download_;
     RunRecord earlier_;
     Overrides overrides_;

@@ -19,7 +19,7 @@ struct GradeOrigin {
     std::uint64_t overridden_answer = 0;  ///< the one for which they were set
 };
 
-/// What is kept of a grade once its reports are written. It is small, so that memory stays flat in a large class.
+/// What is kept of a grade once its reports are written.
 struct GradebookRow {
     struct StepResult {
         std::string id;

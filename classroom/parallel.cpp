@@ -6,7 +6,20 @@
 #include <thread>
 #include <vector>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace cfgrade {
+
+void keep_no_free_memory() {
+#ifdef __GLIBC__
+    // Left alone, glibc raises both bounds to the largest block that was ever freed, and each thread keeps that much.
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+    mallopt(M_TRIM_THRESHOLD, 4 << 20);
+    malloc_trim(0);
+#endif
+}
 
 void parallel_for(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work,
                   const Progress& progress) {

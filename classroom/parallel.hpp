@@ -13,4 +13,7 @@ using Progress = std::function<void(std::size_t done, std::size_t total)>;
 void parallel_for(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work,
                   const Progress& progress = {});
 
+/// From now on the process hands large blocks back to the system, so that one hard answer does not leave it larger.
+void keep_no_free_memory();
+
 }  // namespace cfgrade

@@ -9,6 +9,7 @@
 namespace cfgrade {
 
 VariantFinder::VariantFinder(const ClassFolder& folder, unsigned jobs) : folder_(folder) {
+    if (folder.is_one_for_all()) return;
     std::vector<std::uint64_t> fingerprints(folder.roster().size()), givens(folder.roster().size());
     parallel_for(fingerprints.size(), jobs, [&](std::size_t i) {
         const Exercise exercise = folder.exercise_for(folder.roster()[i]);
