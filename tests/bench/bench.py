@@ -100,14 +100,34 @@ def single_answers(label: str, specs: list[object], count: int) -> list[str]:
     return rows
 
 
-def whole_class(count: int) -> str:
-    generating = generate(EXERCISES / "homework.yaml", count, *(["--formats", "md"] if count > 1000 else []))[0]
-    chance, folder = random.Random(1), pathlib.Path(f"in{count}")
-    folder.mkdir()
-    for i, solution in enumerate(solutions()):
-        write(f"{folder}/{solution.parent.name}.txt", with_slip(solution.read_text(), chance) if i % 3 == 0 else solution.read_text())
-    elapsed, peak = measured(PROGRAM, "grade-class", "class", folder, "--out", f"out{count}")
-    return f"{count} | {generating:.1f} | {elapsed:.1f} | {peak:.0f}"
+def graded_class(answers: list[str]) -> tuple[float, float]:
+    """Seconds and MiB for the class that was generated last."""
+    with tempfile.TemporaryDirectory(dir=".") as folder:
+        for solution, answer in zip(solutions(), answers):
+            write(f"{folder}/{solution.parent.name}.txt", answer)
+        return measured(PROGRAM, "grade-class", "class", folder, "--out", f"{folder}/out")
+
+
+def whole_classes() -> list[str]:
+    rows, peaks = [], []
+    for count in 1000, 10_000:
+        generating = generate(EXERCISES / "homework.yaml", count, *(["--formats", "md"] if count > 1000 else []))[0]
+        chance = random.Random(1)
+        elapsed, peak = graded_class([with_slip(path.read_text(), chance) if i % 3 == 0 else path.read_text() for i, path in enumerate(solutions())])
+        peaks.append(peak)
+        rows.append(f"{count} | {generating:.1f} | {elapsed:.1f} | {peak:.0f} | {peak / peaks[0]:.2f}")
+    return rows
+
+
+def classes_with_one_grammar() -> list[str]:
+    """Each answer differs from the grammar only in a long word, so on short words it looks like everybody's variant."""
+    rows, each = [], []
+    for count in 100, 400, 1600:
+        generate(write("one.yaml", "grammar: S -> aSb | ε\nsteps: [{}]\n"), count, "--formats", "md")
+        elapsed = min(graded_class([f"S -> aSb | ε | {'a' * (20 + i % 5)}\n" for i in range(count)])[0] for _ in range(3))
+        each.append(elapsed / count)
+        rows.append(f"{count} | {elapsed:.2f} | {each[-1] / each[0]:.2f}")
+    return rows
 
 
 def reading(name: str, line: str, task: str) -> str:
@@ -137,7 +157,8 @@ def main() -> None:
     table("Answers | Count | Proved or refuted | Median ms | 99th percentile ms | Peak MiB | Median ÷ baseline's", single_answers("usual size", usual, 60) + single_answers("ten times", large, 1))
     fillers = {"dots": ".", "open brackets": "(", "arrows": "S -> ", "remarks": "We replace S -> ab, as the notes say.\n"}
     table("Filler | Answer | ms for 500,000 characters | ÷ the time for a quarter", [reading(*filler, task) for filler in fillers.items() for task in ("grammar", "automaton")])
-    table("Students | Generate s | Grade s | Grading's peak MiB", [whole_class(1000), whole_class(10_000)])
+    table("Students | Generate s | Grade s | Grading's peak MiB | ÷ that of 1000", whole_classes())
+    table("Students | Grade s | Time for each ÷ that among 100", classes_with_one_grammar())
 
 
 with tempfile.TemporaryDirectory() as scratch:
