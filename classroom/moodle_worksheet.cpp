@@ -48,6 +48,7 @@ MoodleWorksheet::MoodleWorksheet(const Path& path, const Names& own_headers) {
     const std::map<std::string, Names> known = worksheet_headers(own_headers);
     with_table_file(path, [&](const TableFile& file) {
         table_ = file.table(known.at("identifier")).value_or(file.table({}).value_or(CsvTable{}));
+        if (table_.header.cells.empty()) throw SetupError("this grading worksheet is empty");
         for (const auto& [role, names] : known) columns_[role] = table_.column(names);
         if (columns_["id"] == columns_["identifier"]) columns_["id"].reset();
         for (const std::string role : {"identifier", "grade"}) {
@@ -55,6 +56,11 @@ MoodleWorksheet::MoodleWorksheet(const Path& path, const Names& own_headers) {
             throw SetupError(fmt::format(
                 "this grading worksheet has no column '{}', but {}. Name it with --moodle-columns '{}=HEADER'",
                 known.at(role)[0], listed(table_.header.cells, 12), role));
+        }
+        for (const CsvRow& row : table_.rows) {
+            const bool needs_a_maximum = columns_["maximum"] && !columns_["scale"] && !number_in(row).empty();
+            if (needs_a_maximum && parse_number(cell(row, "maximum")).value_or(0) <= 0)
+                throw SetupError("the maximum grade must be a number above 0", {row.line, 0});
         }
     });
 }

@@ -89,6 +89,10 @@ class GradeClass(ClassTest):
         self.assertIn("graded on a scale", self.said)
         self.assertEqual(self.table("out/moodle.csv")[0]["Grade"], "")
 
+    def test_a_worksheet_without_a_readable_maximum_is_refused(self):
+        sheet = self.worksheet("Identifier,Grade,Maximum grade", "Participant 72,,n/a")
+        self.assertIn("sheet.csv:2", self.cfgrade("grade-class", "class", self.zip({"02.txt": ""}), "--out", "out", "--moodle", sheet, status=2).stderr)
+
     def test_canvas_is_scaled_or_says_that_it_is_not(self):
         source = {"libo_5121_88_a.txt": self.solution("02")}
         self.results(source, "--canvas", "Homework")
