@@ -6,6 +6,7 @@
     cat << 'SCRIPT'
 
 unpacked=$(mktemp -d) && tar -xf class.tar -C "$unpacked" || exit 0
+trap 'rm -rf "$unpacked"' EXIT
 program=$(command -v cfgrade) || { chmod 755 ./cfgrade && program=./cfgrade; }
 # The student's files share this folder with ours, so they are copied out by name.
 mkdir "$unpacked/files" || exit 0
