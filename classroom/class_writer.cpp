@@ -18,6 +18,7 @@
 #include "model/text/decode.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -62,6 +63,7 @@ public:
         if (formats_.empty()) formats_ = all_formats;
         templates_ = load_templates(template_folder_);
         enrol();
+        warn_of_names_beyond_pdflatex();
         summary_.traits = generator_.common_traits();
         try {
             draw();
@@ -215,6 +217,20 @@ private:
                        document(out, exercise.title, {worked_solution(out, exercise, solution)}));
             return page;
         });
+    }
+
+    void warn_of_names_beyond_pdflatex() {
+        constexpr char32_t end_of_latin = 0x250;
+        const bool has_own_fonts = !template_folder_.empty() && fs::exists(template_folder_ / "page.tex");
+        if (!contains(formats_, SheetFormat::latex) || has_own_fonts) return;
+        Names ids;
+        for (const Student& student : roster_) {
+            if (any_of(to_code_points(student.name), [](char32_t c) { return c >= end_of_latin && is_letter(c); }))
+                ids.push_back(student.id);
+        }
+        if (!ids.empty())
+            summary_.warnings.push_back("pdflatex lacks letters in the names of " + listed(ids, 4) +
+                                        ". Print sheets.html, or use xelatex with a font that has them");
     }
 
     void write(const Path& folder) {

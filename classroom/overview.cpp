@@ -10,9 +10,15 @@
 namespace cfgrade {
 namespace {
 
-/// The cells are HTML already.
-std::string section(const char* heading, const Names& columns, const std::vector<Names>& rows) {
-    std::string table = "<figure><table><tr><th>" + join(columns, "</th><th>") + "</th></tr>\n";
+constexpr const char* how_to_override =
+    "<p>Set a mark with a row in <code>overrides.csv</code>, and run cfgrade again.</p>";
+constexpr const char* how_to_assign =
+    "<p>Give a file to a student with a row in <code>senders.csv</code>, and run cfgrade again.</p>";
+
+/// The cells and the advice are HTML already.
+std::string section(const char* heading, const Names& columns, const std::vector<Names>& rows,
+                    const std::string& advice = {}) {
+    std::string table = advice + "<figure><table><tr><th>" + join(columns, "</th><th>") + "</th></tr>\n";
     for (const Names& row : rows) table += "<tr><td>" + join(row, "</td><td>") + "</td></tr>\n";
     return fmt::format("<section><h2>{}</h2>{}</section>\n", heading,
                        rows.empty() ? "<p>None.</p>" : table + "</table></figure>");
@@ -132,12 +138,13 @@ std::string overview_html(const Gradebook& book) {
                                  (entry.first == Status::review ? "to review" : keyword(entry.first));
                       })) +
         ".</p>\n";
-    return html_page(book.title.empty() ? "Class overview" : book.title,
-                     summary + section("Answers that need a person", {"Id", "Name", "Status", "Why"}, attention) +
-                         section("Files that need a person", {"File", "Student", "Why"}, strays) + changes +
-                         histogram(book) + results_by_step(book) + commonest_mistakes(book) +
-                         section("All students", {"Id", "Name", "Status", "Score"}, everybody) +
-                         section("Other files that were not graded", {"File", "Student", "Why"}, passed_over));
+    return html_page(
+        book.title.empty() ? "Class overview" : book.title,
+        summary + section("Answers that need a person", {"Id", "Name", "Status", "Why"}, attention, how_to_override) +
+            section("Files that need a person", {"File", "Student", "Why"}, strays, how_to_assign) + changes +
+            histogram(book) + results_by_step(book) + commonest_mistakes(book) +
+            section("All students", {"Id", "Name", "Status", "Score"}, everybody) +
+            section("Other files that were not graded", {"File", "Student", "Why"}, passed_over));
 }
 
 }  // namespace cfgrade

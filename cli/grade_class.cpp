@@ -89,6 +89,10 @@ Exit run(const GradeClassArguments& args) {
     if (doubtful + strays > 0)
         show("A person should look at " + counted(doubtful, "answer") + " and " + counted(strays, "ungraded file") +
              ".\n");
+    const auto is_unread_pdf = [](const GradebookRow& row) {
+        return row.status == Status::unreadable && lower_case(row.origin.file).ends_with(".pdf");
+    };
+    if (!args.pdf && any_of(book.rows, is_unread_pdf)) show("Some answers are PDFs, which --pdf would read.\n");
     show("See " + (Path(args.out) / "overview.html").string() + " and " + (Path(args.out) / "gradebook.csv").string() +
          ".\n");
     return success;

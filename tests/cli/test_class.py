@@ -18,6 +18,7 @@ class GradeClass(ClassTest):
                  "all/04/other.txt": "S -> a", "all/99.txt": "S -> a", "../06.txt": self.solution("06"), "__MACOSX/all/._05.txt": "x"}
         self.assertEqual(self.results(self.zip(files)), {"01": ("graded", 2), "02": ("review", 0), "03": ("unreadable", 0), "04": ("review", 2), "05": ("missing", 0), "06": ("missing", 0)})
         self.assertEqual(sorted(self.leftovers()), ["../06.txt", "__MACOSX/all/._05.txt", "all/01/handout.md", "all/04/other.txt", "all/99.txt"])
+        self.assertIn("--pdf would read", self.said)
         self.assertIn("solves the variant of 01", self.read("out/overview.html"))
         self.assertNotIn("of 01", self.read("out/reports/02.txt"))
         self.assertEqual(self.table("out/gradebook.csv")[2]["name"], "'=1+1")
@@ -122,6 +123,10 @@ class GradeClass(ClassTest):
         self.assertEqual([row["name"] for row in self.table("out/gradebook.csv")], names)
         for i, name in enumerate(names):
             self.assertIn(name, self.read(f"out/reports/{i}.html"))
+        said = self.cfgrade("generate", "class/spec.yaml", "--roster", "r.csv", "--out", "class", "--update").stderr
+        self.assertIn("pdflatex lacks letters in the names of 0, 1, 2 and 3.", said)
+        for name in names:
+            self.assertIn(name, self.read("class/sheets.html"))
 
     def test_one_exercise_for_all(self):
         self.write("in/ann.txt", self.solution("01"))
