@@ -4,6 +4,7 @@
 #include <map>
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/random.hpp"
 #include "model/text/strings.hpp"
 

@@ -2,6 +2,8 @@
 // be ids, emails or logins, and the others a name. It is attributed only if all of these point to the same student.
 #include "classroom/hand_ins/attribution.hpp"
 
+#include <functional>
+
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
