@@ -1,15 +1,9 @@
 #include "classroom/row_spool.hpp"
 
-#include <nlohmann/json.hpp>
-
+#include "classroom/row_json.hpp"
 #include "model/diagnostic.hpp"
 
 namespace cfgrade {
-
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradeOrigin, file, doubt, number, layout, own_part, answer, given, overrides,
-                                   overridden_answer)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow::StepResult, id, score, max_score, status)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow, score, max_score, status, steps, mistakes, attention, comment, origin)
 
 RowSpool::RowSpool(Path file) : path_(std::move(file)) {
     write_file(path_, "");
@@ -17,8 +11,7 @@ RowSpool::RowSpool(Path file) : path_(std::move(file)) {
 }
 
 void RowSpool::add(std::size_t student, const GradebookRow& row) {
-    const std::string line =
-        nlohmann::json::array({student, row}).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+    const std::string line = json_line(nlohmann::json::array({student, row}));
     const std::lock_guard lock(mutex_);
     file_ << line << '\n';
 }

@@ -1,9 +1,9 @@
 #include "classroom/run_record.hpp"
 
 #include <fstream>
-#include <nlohmann/json.hpp>
 
 #include "classroom/loading.hpp"
+#include "classroom/row_json.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/random.hpp"
@@ -36,14 +36,10 @@ RunRecord record_from_gradebook(const Path& path) {
     return record;
 }
 
-EarlierResult result_from(const nlohmann::ordered_json& row) {
-    return {row.at("id"),
-            row.at("name"),
-            row.at("score"),
-            status_named(row.at("status")),
-            row.at("comment"),
-            {row.at("file"), row.at("doubt"), row.at("number"), row.at("layout"), row.at("own part"), row.at("answer"),
-             row.at("given"), row.at("overrides"), row.at("overridden answer")}};
+EarlierResult result_from(const nlohmann::json& row) {
+    return {row.at("id"),      row.at("name"),
+            row.at("score"),   status_named(row.at("status")),
+            row.at("comment"), row.at("origin").get<GradeOrigin>()};
 }
 
 }  // namespace
@@ -54,10 +50,10 @@ RunRecord load_run_record(const Path& folder) {
     RunRecord record;
     try {
         for (std::string line; std::getline(file, line);) {
-            EarlierResult result = result_from(nlohmann::ordered_json::parse(line));
+            EarlierResult result = result_from(nlohmann::json::parse(line));
             record[lower_case(result.id)] = result;
         }
-    } catch (const nlohmann::ordered_json::exception&) {
+    } catch (const nlohmann::json::exception&) {
         throw SetupError("this record of the last run is damaged. Delete it, and pass all submissions")
             .in_file((folder / run_record_name).string());
     }
@@ -65,26 +61,16 @@ RunRecord load_run_record(const Path& folder) {
 }
 
 void write_run_record(const Path& file, const Gradebook& book) {
-    using Json = nlohmann::ordered_json;
     std::string text;
     for (std::size_t i = 0; i < book.rows.size(); ++i) {
         const GradebookRow& row = book.rows[i];
-        const GradeOrigin& origin = row.origin;
-        const Json json{{"id", book.roster[i].id},
-                        {"name", book.roster[i].name},
-                        {"score", row.score},
-                        {"status", keyword(row.status)},
-                        {"comment", hash_of_comment(row.comment)},
-                        {"file", origin.file},
-                        {"doubt", origin.doubt},
-                        {"number", origin.number},
-                        {"layout", origin.layout},
-                        {"own part", origin.own_part},
-                        {"answer", origin.answer},
-                        {"given", origin.given},
-                        {"overrides", origin.overrides},
-                        {"overridden answer", origin.overridden_answer}};
-        text += json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+        const nlohmann::json json{{"id", book.roster[i].id},
+                                  {"name", book.roster[i].name},
+                                  {"score", row.score},
+                                  {"status", keyword(row.status)},
+                                  {"comment", hash_of_comment(row.comment)},
+                                  {"origin", row.origin}};
+        text += json_line(json) + "\n";
     }
     write_file(file, text);
 }
