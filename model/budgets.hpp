@@ -18,17 +18,22 @@ constexpr std::int64_t plain_proof = 2'000'000;
 constexpr std::int64_t one_sided_proof = 12'000'000;
 constexpr std::int64_t wide_proof = 12'000'000;
 constexpr std::int64_t exact_decision = 5'000'000;
+constexpr std::int64_t counting_proof = 5'000'000;  ///< for each of eight ways
+constexpr std::int64_t both_ends = 12'000'000;
 constexpr std::int64_t probes = 12'000'000;
 constexpr std::int64_t repair = 50'000'000;
 
 // Within those stages.
 constexpr std::int64_t direction_trial = 16'000 * node;  ///< for each direction in which slices can read
+constexpr std::int64_t counting_guess = 3'000'000;
 constexpr std::int64_t bisimulation_check = 50'000'000;
 constexpr std::int64_t repair_target_slices = 4'000 * node;
 constexpr std::int64_t repair_attempt_slices = 40'000 * node;
 
 // Properties and feedback.
 constexpr std::int64_t ambiguity_search = 20'000'000;
+constexpr std::int64_t tree_counts = 12'000'000;
+constexpr std::int64_t unambiguity = 5'000'000;    ///< for each test
 constexpr std::int64_t witness_tree = 50'000'000;  ///< also its run
 constexpr std::int64_t mistake_tree = 20'000'000;
 constexpr std::int64_t one_direction = 3'000'000;  ///< of a proof, where the languages differ

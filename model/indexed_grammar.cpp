@@ -21,6 +21,11 @@ IndexedGrammar::IndexedGrammar(const Grammar& grammar, const Names& alphabet)
     for (const Rule& rule : grammar.rules) add_rule(nonterminals.at(rule.head), mapped(rule.body, number));
 }
 
+Grammar IndexedGrammar::named() const {
+    const auto named_rule = [&](const Production& rule) { return Rule{names[rule.head], form(rule.body)}; };
+    return make_grammar(names[start()], mapped(rules, named_rule), subrange(names, letters));
+}
+
 Form IndexedGrammar::form(const Symbols& symbols) const {
     return mapped(symbols, [&](int symbol) { return Symbol{names[symbol], is_terminal(symbol)}; });
 }

@@ -36,6 +36,9 @@ struct IndexedGrammar {
     [[nodiscard]] int size() const { return static_cast<int>(names.size()); }
     [[nodiscard]] int start() const { return letters; }
     [[nodiscard]] bool is_terminal(int symbol) const { return symbol < letters; }
+    [[nodiscard]] Names alphabet() const { return {names.begin(), names.begin() + letters}; }
+    /// Back in names, which all nonterminals must have.
+    [[nodiscard]] Grammar named() const;
     [[nodiscard]] Form form(const Symbols& symbols) const;
     [[nodiscard]] Word word(const Symbols& symbols) const;
     /// A terminal outside the alphabet becomes −1.

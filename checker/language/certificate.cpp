@@ -6,6 +6,7 @@
 #include "checker/language/certificate.hpp"
 
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 
 namespace cfgrade {
 namespace {
@@ -79,15 +80,14 @@ private:
     const IndexedGrammar& h_;
 };
 
-bool share_alphabet(const IndexedGrammar& g, const IndexedGrammar& h) {
-    return subrange(g.names, 0, g.letters) == subrange(h.names, 0, h.letters);
+bool share_alphabet(const IndexedGrammar& g, const IndexedGrammar& h) { return g.alphabet() == h.alphabet(); }
+
+bool is_epsilon_free(const IndexedGrammar& grammar) {
+    return all_of(grammar.rules, [](const auto& rule) { return !rule.body.empty(); });
 }
 
 /// Without ε-rules, a residual holds the empty word exactly when it holds the empty form.
 bool is_bisimulation(const Bisimulation& certificate, const IndexedGrammar& g, const IndexedGrammar& h) {
-    const auto is_epsilon_free = [](const IndexedGrammar& grammar) {
-        return all_of(grammar.rules, [](const auto& rule) { return !rule.body.empty(); });
-    };
     const std::set<std::pair<Residual, Residual>> known(certificate.pairs.begin(), certificate.pairs.end());
     if (!share_alphabet(g, h) || !is_epsilon_free(g) || !is_epsilon_free(h) ||
         !known.contains({Residual{Symbols{g.start()}}, Residual{Symbols{h.start()}}}))
@@ -107,7 +107,45 @@ bool is_bisimulation(const Bisimulation& certificate, const IndexedGrammar& g, c
     return true;
 }
 
+/// By induction on the length of a word, both sets of a pair have it or neither has: each step takes off one letter.
+bool is_bisimulation(const TwoEndedBisimulation& pairs, const IndexedGrammar& g, const IndexedGrammar& h) {
+    if (!share_alphabet(g, h) || !is_epsilon_free(g) || !is_epsilon_free(h) ||
+        !pairs.contains({start_form(g), start_form(h)}))
+        return false;
+    try {
+        Budget budget(budgets::bisimulation_check);
+        for (const auto& [rests, end] : pairs) {
+            if (rests.first.has_epsilon() != rests.second.has_epsilon()) return false;
+            const std::vector<FormSet> of_g = rests_by_letter(rests.first, end, g, budget),
+                                       of_h = rests_by_letter(rests.second, end, h, budget);
+            for (int letter = 0; letter < g.letters; ++letter) {
+                if (!pairs.contains({of_g[letter], of_h[letter]})) return false;
+            }
+        }
+    } catch (const BudgetExhausted&) {
+        return false;
+    }
+    return true;
+}
+
 }  // namespace
+
+std::optional<IndexedGrammar> subjects_of(const StandIn& stand_in, const IndexedGrammar& g) {
+    const auto prepared = [&](const Grammar& grammar) {
+        return IndexedGrammar(prepared_for_proof(grammar, Inlining::long_rules), g.alphabet());
+    };
+    try {
+        if (const std::optional<Counting>& counting = stand_in.counting) {
+            if (!is_epsilon_free(g) || !proves_within(counting->ranges, g, counting->language)) return std::nullopt;
+            const Grammar whole = counting_grammar(counting->language, g.alphabet(), counting->style);
+            return prepared(counting->read_from == End::left ? whole : mirrored(whole));
+        }
+        if (!stand_in.classes) return g;
+        return is_epsilon_free(g) ? std::optional(prepared(split_by(*stand_in.classes, g.named()))) : std::nullopt;
+    } catch (const TooLarge&) {
+        return std::nullopt;
+    }
+}
 
 Symbols as_subjects(Symbols form, const IndexedGrammar& subjects, const IndexedGrammar& h) {
     for (int& symbol : form) symbol += subjects.is_terminal(symbol) ? 0 : h.size() - subjects.letters;
@@ -144,16 +182,18 @@ IndexedGrammar mirrored(IndexedGrammar grammar) {
 }
 
 bool proves_inclusion(const Inclusion& certificate, const IndexedGrammar& g, const IndexedGrammar& h) {
+    const std::optional<IndexedGrammar> subjects = subjects_of(certificate.stand_in, g);
     const auto is_goal = [&](const Claim& claim) {
         return claim.before.empty() && claim.after.empty() && claim.subject == g.start() && claim.target == h.start();
     };
-    return share_alphabet(g, h) && any_of(certificate.claims, is_goal) &&
+    return subjects && share_alphabet(g, h) && any_of(certificate.claims, is_goal) &&
            InductionChecker(certificate.lemmas, {}, h, h).holds() &&
-           InductionChecker(certificate.claims, certificate.lemmas, g, h).holds();
+           InductionChecker(certificate.claims, certificate.lemmas, *subjects, h).holds();
 }
 
 bool proves_equality(const Proof& proof) {
     if (!proof.agree_on_epsilon) return false;
+    if (proof.from_both_ends) return is_bisimulation(*proof.from_both_ends, proof.first, proof.second);
     if (const auto& pairs = proof.bisimulation) {
         return pairs->is_mirrored ? is_bisimulation(*pairs, mirrored(proof.first), mirrored(proof.second))
                                   : is_bisimulation(*pairs, proof.first, proof.second);

@@ -1,9 +1,14 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <set>
 #include <vector>
 
+#include "checker/language/counting.hpp"
+#include "checker/language/form_sets.hpp"
+#include "checker/language/preparation.hpp"
+#include "checker/language/word_classes.hpp"
 #include "model/budget.hpp"
 #include "model/indexed_grammar.hpp"
 
@@ -43,9 +48,24 @@ struct Claim {
     std::vector<Argument> arguments = {};
 };
 
+/// Why all words of G are in a counting language, whose own grammar can then stand in for G.
+struct Counting {
+    CountingLanguage language;
+    std::vector<WeightRange> ranges;  ///< by symbol of G
+    CountingStyle style = CountingStyle::debts;
+    End read_from = End::left;
+};
+
+/// How to get another grammar with all the words of G, over which the induction is easier. By default it is G itself.
+struct StandIn {
+    std::optional<Counting> counting = {};
+    std::optional<WordClasses> classes = {};
+};
+
 struct Inclusion {
     std::vector<Claim> lemmas;
     std::vector<Claim> claims;  ///< the first is start ⊆ start
+    StandIn stand_in = {};
 };
 
 /// What is left to derive after some prefix: a set of sentential forms.
@@ -57,6 +77,9 @@ struct Bisimulation {
     std::vector<std::pair<Residual, Residual>> pairs;
 };
 
+/// The same with regular sets of forms, each pair with the end at which its words are read next.
+using TwoEndedBisimulation = std::map<std::pair<FormSet, FormSet>, End>;
+
 /// Two grammars without the empty word, over one alphabet, and what shows them equal.
 struct Proof {
     IndexedGrammar first;
@@ -65,11 +88,15 @@ struct Proof {
     std::optional<Inclusion> first_in_second = {};
     std::optional<Inclusion> second_in_first = {};
     std::optional<Bisimulation> bisimulation = {};
+    std::optional<TwoEndedBisimulation> from_both_ends = {};
+    Frame frame = {};  ///< what was taken off all words of both languages
 };
 
 [[nodiscard]] bool proves_inclusion(const Inclusion& certificate, const IndexedGrammar& g, const IndexedGrammar& h);
 [[nodiscard]] bool proves_equality(const Proof& proof);
 
+/// The grammar that the claims are about; nothing unless it is known to have all words of `g`.
+std::optional<IndexedGrammar> subjects_of(const StandIn& stand_in, const IndexedGrammar& g);
 /// `form`, which is over `subjects`, with its nonterminals numbered as subjects beside `h`.
 Symbols as_subjects(Symbols form, const IndexedGrammar& subjects, const IndexedGrammar& h);
 /// The right sides of a symbol that is numbered that way.

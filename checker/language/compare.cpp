@@ -33,11 +33,15 @@ public:
             prove(prover, ClaimKind::one_sided, budgets::one_sided_proof))
             return verdict_;
         if (slice(goal_, budgets::more_slices) || decide(prover)) return verdict_;
+        std::optional<Prover> unframed = prover.inside_the_frame();
+        Prover& inner = unframed ? *unframed : prover;
+        if (prove_by_counting(inner)) return verdict_;
         const ProbeResult probed = probe_both(first_, second_, slices_->length(), scaled(budgets::probes));
         if (probed.witness) return settle(*probed.witness);
         Prover uninlined(first_, second_, options_.may_lose_epsilon, Inlining::single_symbols);
         if (prove(uninlined, ClaimKind::one_sided, budgets::one_sided_proof) || prove_harder(prover) ||
-            slice(goal_, budgets::last_slices) || slice(minimum_, budgets::reserve_slices))
+            (unframed && prove_harder(inner)) || prove_by_classes(inner) || slice(goal_, budgets::last_slices) ||
+            slice(minimum_, budgets::reserve_slices))
             return verdict_;
         const bool is_enough = slices_->length() >= minimum_;
         return {.kind = is_enough ? Kind::bounded : Kind::undecided,
@@ -80,8 +84,29 @@ private:
         return include(Side::second) && include(Side::first) && is_proved(prover);
     }
 
+    bool prove_by_counting(Prover& prover) {
+        const auto include = [&](Side side) {
+            return prover.include_by_counting(side, scaled(budgets::counting_proof));
+        };
+        // Where one direction has no such proof, it may yet have another.
+        const bool has_second = include(Side::second);
+        return include(Side::first) && has_second && is_proved(prover);
+    }
+
+    bool prove_by_classes(Prover& prover) {
+        const auto include = [&](Side side) {
+            return prover.include(side, ClaimKind::wide, scaled(budgets::wide_proof)) ||
+                   prover.include_by_classes(side, WordClasses::parity, scaled(budgets::wide_proof)) ||
+                   prover.include_by_classes(side, WordClasses::blocks, scaled(budgets::wide_proof));
+        };
+        return include(Side::second) && include(Side::first) && is_proved(prover);
+    }
+
+    /// These look only at non-empty words, so the slices must have compared the empty one.
     bool decide(Prover& prover) {
-        return slices_->length() >= 0 && (differ(prover.decide(scaled(budgets::exact_decision))) || is_proved(prover));
+        return slices_->length() >= 0 &&
+               (differ(prover.decide(scaled(budgets::exact_decision))) || is_proved(prover) ||
+                differ(prover.decide_from_both_ends(scaled(budgets::both_ends))) || is_proved(prover));
     }
 
     /// A probe's witness gives way to a shorter one, and is known to be shortest if the slices get that far.
@@ -112,6 +137,15 @@ Verdict compare(const Language& first, const Language& second, const CompareOpti
 
 Verdict compare_up_to(const Language& first, const Language& second, int length) {
     SliceComparison slices(first, second, false, std::size_t{3} << 30);
+    slices.advance(length, budgets::more_slices);
+    if (slices.length() >= 0 && slices.length() < length && !slices.witness()) {
+        // Where diagrams grow fast, as for palindromes, reading from both ends may take in all lengths at once.
+        Prover prover(first, second, false);
+        const std::optional<Witness> witness = prover.decide_from_both_ends(budgets::both_ends);
+        if (witness && static_cast<int>(witness->word.size()) <= length)
+            return {.kind = Kind::different, .witness = *witness};
+        if (witness || prover.proof()) return {.kind = Kind::bounded, .length = length};
+    }
     slices.advance(length, std::numeric_limits<std::int64_t>::max() / 2);
     if (const std::optional<Witness>& witness = slices.witness()) return {.kind = Kind::different, .witness = *witness};
     return {.kind = slices.length() == length ? Kind::bounded : Kind::undecided,

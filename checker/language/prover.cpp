@@ -1,22 +1,17 @@
 // Both grammars are brought into one shape, without ε-rules and unit rules, and then either of two certificates is
-// sought: claims that hold by induction, for each direction, or, where both grammars recurse only at one end, a
-// bisimulation of what is left after each prefix. Nothing counts until certificate.cpp has checked it.
+// sought: claims that hold by induction, for each direction, or a bisimulation of what is left after some letters.
+// Nothing counts until certificate.cpp has checked it.
 #include "checker/language/prover.hpp"
 
-#include <map>
-
+#include "checker/language/both_ends.hpp"
+#include "checker/language/counting_guesser.hpp"
 #include "checker/language/inclusion_search.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
-#include "model/transform/chomsky.hpp"
-#include "model/transform/epsilon_rules.hpp"
-#include "model/transform/substitution.hpp"
-#include "model/transform/unit_rules.hpp"
+#include "model/limits.hpp"
 
 namespace cfgrade {
 namespace {
-
-constexpr std::size_t most_rules = 3'000;
 
 /// Whether every recursion is through the last symbol of a rule, which leaves finitely many residuals.
 bool recurses_only_at_the_end(const IndexedGrammar& grammar) {
@@ -58,22 +53,6 @@ std::optional<Witness> explore(const IndexedGrammar& g, const IndexedGrammar& h,
 
 }  // namespace
 
-Grammar prepared_for_proof(const Grammar& grammar, Inlining inlining) {
-    const std::size_t longest_body = inlining == Inlining::long_rules ? 24 : 0;
-    if (grammar.rules.size() > most_rules) throw TooLarge(untranslated("too many rules for a proof"));
-    Grammar prepared = without_useless(grammar);
-    if (any_of(prepared.rules, [](const Rule& rule) { return rule.body.empty(); })) {
-        try {
-            prepared = remove_epsilon_rules(prepared, false, most_rules).result;
-        } catch (const TooLarge&) {
-            prepared = remove_epsilon_rules(split_rules(prepared).result, false, most_rules).result;
-        }
-    }
-    if (any_of(prepared.rules, [](const Rule& rule) { return rule.is_unit(); }))
-        prepared = remove_unit_rules(prepared, most_rules).result;
-    return inline_single_rules(without_useless(prepared), longest_body);
-}
-
 Prover::Prover(const Language& first, const Language& second, bool may_lose_epsilon, Inlining inlining)
     : has_marks_(first.marks.has_value()) {
     // Equal words with marks have equal values, provided that neither bound cuts off more than the other.
@@ -89,15 +68,70 @@ Prover::Prover(const Language& first, const Language& second, bool may_lose_epsi
     }
 }
 
-bool Prover::include(Side side, ClaimKind kind, std::int64_t work) {
-    if (!proof_) return false;
+std::optional<Prover> Prover::inside_the_frame() const {
+    if (!proof_ || !proof_->agree_on_epsilon) return std::nullopt;
+    try {
+        std::optional<Unframed> inner = without_frame(proof_->first.named(), proof_->second.named());
+        if (!inner) return std::nullopt;
+        Prover prover({std::move(inner->first)}, {std::move(inner->second)}, false);
+        if (!prover.proof_) return std::nullopt;
+        prover.has_marks_ = has_marks_;
+        prover.proof_->frame = std::move(inner->frame);
+        return prover;
+    } catch (const TooLarge&) {
+        return std::nullopt;
+    }
+}
+
+bool Prover::include_through(const StandIn& stand_in, Side side, ClaimKind kind, std::int64_t work) {
+    std::optional<Inclusion>& inclusion = inclusion_of(side);
+    if (inclusion) return true;
     const bool is_first = side == Side::first;
     const IndexedGrammar &g = is_first ? proof_->first : proof_->second, &h = is_first ? proof_->second : proof_->first;
-    std::optional<Inclusion>& inclusion = is_first ? proof_->first_in_second : proof_->second_in_first;
-    if (inclusion || !tried_.emplace(side, kind).second) return inclusion.has_value();
-    inclusion = search_inclusion(g, h, kind, work);
+    const std::optional<IndexedGrammar> subjects = subjects_of(stand_in, g);
+    if (subjects) inclusion = search_inclusion(*subjects, h, kind, work);
+    if (inclusion) inclusion->stand_in = stand_in;
     if (inclusion && !proves_inclusion(*inclusion, g, h)) inclusion.reset();
     return inclusion.has_value();
+}
+
+bool Prover::include(Side side, ClaimKind kind, std::int64_t work) {
+    if (!proof_) return false;
+    return tried_.emplace(side, kind).second ? include_through({}, side, kind, work) : inclusion_of(side).has_value();
+}
+
+bool Prover::include_by_counting(Side side, std::int64_t work) {
+    if (!proof_ || inclusion_of(side)) return proof_ != nullptr;
+    Counting counting;
+    try {
+        Budget budget(budgets::counting_guess);
+        const std::optional<CountingLanguage> language = guess_counting_language(proof_->first, budget);
+        if (!language) return false;
+        counting = {*language, weight_ranges(side == Side::first ? proof_->first : proof_->second, *language, budget)};
+    } catch (const BudgetExhausted&) {
+        return false;
+    }
+    for (const ClaimKind kind : {ClaimKind::one_sided, ClaimKind::wide}) {
+        for (const CountingStyle style : {CountingStyle::debts, CountingStyle::balanced}) {
+            for (const End end : {End::left, End::right}) {
+                counting.style = style;
+                counting.read_from = end;
+                if (include_through({.counting = counting}, side, kind, work)) return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool Prover::include_by_classes(Side side, WordClasses classes, std::int64_t work) {
+    return proof_ && include_through({.classes = classes}, side, ClaimKind::wide, work);
+}
+
+std::optional<Witness> Prover::decide_from_both_ends(std::int64_t work) {
+    if (!proof_) return std::nullopt;
+    BothEndsOutcome outcome = read_from_both_ends(proof_->first, proof_->second, work);
+    proof_->from_both_ends = std::move(outcome.relation);
+    return has_marks_ ? std::nullopt : outcome.witness;
 }
 
 std::optional<Witness> Prover::decide(std::int64_t work) {

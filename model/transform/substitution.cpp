@@ -82,10 +82,7 @@ Grammar inline_single_rules(const Grammar& grammar, std::size_t longest_body) {
             }
         }
     }
-    const auto named = [&](const IndexedGrammar::Production& rule) {
-        return Rule{indexed.names[rule.head], indexed.form(rule.body)};
-    };
-    return without_useless(make_grammar(grammar.start, mapped(indexed.rules, named), grammar.nonterminals));
+    return without_useless(indexed.named());
 }
 
 }  // namespace cfgrade

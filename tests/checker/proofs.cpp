@@ -1,0 +1,88 @@
+#include "checker/language/certificate.hpp"
+#include "checker/language/compare.hpp"
+#include "checker/report/proof_text.hpp"
+#include "tests/support/testing.hpp"
+
+namespace cfgrade {
+namespace {
+
+Language language_in_text(const std::string& text) {
+    const Reading reading = read_document(text);
+    return reading.grammar ? language_of(*reading.grammar) : language_of(reading.automaton.value());
+}
+
+Proof proof_of(const std::string& first, const std::string& second) {
+    const Verdict verdict = compare(language_in_text(first), language_in_text(second));
+    REQUIRE(verdict.kind == Verdict::Kind::proved);
+    return *verdict.proof;
+}
+
+StandIn& stand_in_of(Proof& proof) {
+    StandIn& first = proof.first_in_second.value().stand_in;
+    return first.counting || first.classes ? first : proof.second_in_first.value().stand_in;
+}
+
+constexpr const char* debts = "S -> aBS | bAS | ε; A -> a | bAA; B -> b | aBB";
+constexpr const char* palindromes = "S -> aSa | bSb | a | b | ε";
+constexpr const char* not_matched = "S -> XbaX | T | U; X -> aX | bX | ε; T -> aTb | Tb | b; U -> aUb | aU | a";
+
+}  // namespace
+
+TEST_CASE("counting languages are proved by their weights", "[checker]") {
+    Proof proof = proof_of(debts, "S -> SaSb | SbSa | ε");
+    CHECK(has_part(proof_text(proof), "So each word weighs exactly 0."));
+    Counting& counting = stand_in_of(proof).counting.value();
+    SECTION("with other weights the certificate fails") { ++counting.language.weights[0]; }
+    SECTION("with a range too narrow") { ++counting.ranges.back().least; }
+    SECTION("with a test that the words do not pass") { counting.language.zero = false; }
+    SECTION("with a test that lets more pass") { counting.language.above = true; }
+    CHECK(!proves_equality(proof));
+}
+
+TEST_CASE("an automaton that counts by twos is proved right", "[checker]") {
+    Proof proof =
+        proof_of("S -> SS | aSaSb | aSbSa | bSaSa | ε",
+                 "final: f\nδ(p,a,Z) = (p,AZ), δ(p,a,A) = (p,AA), δ(p,a,B) = (p,ε), δ(p,b,Z) = (p,BBZ)\n"
+                 "δ(p,b,B) = (p,BBB), δ(p,b,A) = (q,ε), δ(q,ε,A) = (p,ε), δ(q,ε,Z) = (p,BZ), δ(p,ε,Z) = (f,Z)");
+    CHECK(stand_in_of(proof).counting.value().language.weights.size() == 2);
+}
+
+TEST_CASE("a common frame is taken off first", "[checker]") {
+    const Proof proof = proof_of(std::string("Q -> caSbc; ") + debts, "Q -> cR; R -> aSbc; S -> SaSb | SbSa | ε");
+    CHECK(proof.frame.before == Word{"c", "a"});
+    CHECK(proof.frame.after == Word{"b", "c"});
+    CHECK(has_part(proof_text(proof), "each of their other words is ca x bc"));
+}
+
+TEST_CASE("linear languages and their unions are decided from both ends", "[checker]") {
+    Proof proof = proof_of("S -> aSb | bY | Ya; Y -> aY | bY | ε", not_matched);
+    CHECK(has_part(proof_text(proof), "right: "));
+    TwoEndedBisimulation& relation = proof.from_both_ends.value();
+    SECTION("without a pair the certificate fails") { relation.erase(std::prev(relation.end())); }
+    SECTION("with a rule more") { proof.first.add_rule(proof.first.start(), {0, 1}); }
+    CHECK(!proves_equality(proof));
+}
+
+TEST_CASE("palindromes are compared to any length, and a long difference is the shortest", "[checker]") {
+    const Language given = language_in_text(palindromes);
+    const Verdict same = compare_up_to(given, language_in_text("S -> aA | bB | a | b | ε; A -> Sa; B -> Sb"), 1'000);
+    CHECK((same.kind == Verdict::Kind::bounded && same.length == 1'000));
+    const Language longer = language_in_text(palindromes + std::string(" | ") + std::string(80, 'a') + "b");
+    CHECK(compare_up_to(given, longer, 80).kind == Verdict::Kind::bounded);
+    CHECK(compare_up_to(given, longer, 81).witness.word.size() == 81);
+}
+
+TEST_CASE("a nonterminal is split to fit the parts of a union", "[checker]") {
+    Proof by_parity = proof_of("S -> PcP; P -> aPa | bPb | a | b | ε",
+                               "S -> EcE | EcO | OcE | OcO; E -> aEa | bEb | ε; O -> aOa | bOb | a | b");
+    CHECK(stand_in_of(by_parity).classes == WordClasses::parity);
+    CHECK(has_part(proof_text(by_parity), "split by the parity"));
+    Proof by_blocks = proof_of("S -> CXC; X -> XX | a | b; C -> dCdC | d",
+                               "S -> CAC | CBC | CYC; A -> aA | a; B -> bB | b; Y -> ab | ba | aY | bY | Ya | Yb; "
+                               "C -> dCdC | d");
+    CHECK(stand_in_of(by_blocks).classes == WordClasses::blocks);
+    stand_in_of(by_blocks).classes.reset();
+    CHECK(!proves_equality(by_blocks));
+}
+
+}  // namespace cfgrade
