@@ -1,64 +1,15 @@
 #include "checker/forms/determinism.hpp"
 
-#include <bitset>
-
+#include "checker/forms/lookaheads.hpp"
+#include "checker/forms/unambiguity.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
-#include "model/limits.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
 namespace {
-
-constexpr std::size_t end_of_input = limits::terminals + 1;
-using Lookaheads = std::bitset<end_of_input + 1>;
-
-/// Lets each vertex's set flow along its edges.
-void propagate(std::vector<Lookaheads>& sets, const Graph& flows_to) {
-    std::vector<int> pending(sets.size());
-    for (std::size_t i = 0; i < sets.size(); ++i) pending[i] = static_cast<int>(i);
-    while (!pending.empty()) {
-        const int source = pending.back();
-        pending.pop_back();
-        for (const int target : flows_to[source]) {
-            if ((sets[source] & ~sets[target]).none()) continue;
-            sets[target] |= sets[source];
-            pending.push_back(target);
-        }
-    }
-}
-
-/// For each rule, the next terminals on which a top-down parser may choose it.
-std::vector<Lookaheads> predictions(const IndexedGrammar& grammar) {
-    const ShortestWords shortest(grammar);
-    std::vector<Lookaheads> first(grammar.size()), follow(grammar.size()), predict;
-    Graph begins(grammar.size()), ends(grammar.size());
-    for (int letter = 0; letter < grammar.letters; ++letter) first[letter].set(letter);
-    for (const auto& rule : grammar.rules) {
-        for (std::size_t i = 0; i < rule.body.size() && (i == 0 || shortest.length[rule.body[i - 1]] == 0); ++i)
-            begins[rule.body[i]].push_back(rule.head);
-    }
-    propagate(first, begins);
-    follow[grammar.start()].set(end_of_input);
-    for (const auto& rule : grammar.rules) {
-        Lookaheads next;
-        bool is_at_end = true;
-        for (const int symbol : reversed(rule.body)) {
-            follow[symbol] |= next;
-            if (is_at_end) ends[rule.head].push_back(symbol);
-            is_at_end &= shortest.length[symbol] == 0;
-            next = shortest.length[symbol] == 0 ? next | first[symbol] : first[symbol];
-        }
-        predict.push_back(next);
-    }
-    propagate(follow, ends);
-    for (std::size_t i = 0; i < predict.size(); ++i) {
-        if (shortest.length_of(grammar.rules[i].body) == 0) predict[i] |= follow[grammar.rules[i].head];
-    }
-    return predict;
-}
 
 bool one_begins_the_other(const Names& a, const Names& b) {
     return std::equal(a.begin(), a.begin() + static_cast<std::ptrdiff_t>(std::min(a.size(), b.size())), b.begin());
@@ -95,8 +46,8 @@ Evidence check_ll1(const Grammar& grammar, const Conventions& /*conventions*/) {
 
 Evidence check_unambiguous(const Grammar& grammar, const Conventions& conventions) {
     Evidence evidence;
-    if (check_ll1(grammar, conventions).holds()) return evidence;
-    const AmbiguitySearch search = search_ambiguity(grammar);
+    if (check_ll1(grammar, conventions).holds() || is_provably_unambiguous(grammar)) return evidence;
+    const AmbiguitySearch search = search_ambiguity_in_depth(grammar);
     if (!search.found) return {.checked_length = std::max(search.length, 0)};
     const Ambiguity& found = *search.found;
     Violation violation{"two-trees"_message.with("word", slot::Word{found.word}), {}, {}, found};

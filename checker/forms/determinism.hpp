@@ -8,7 +8,7 @@ namespace cfgrade {
 
 /// Of the useful rules: a rule that no word uses never has to be chosen.
 Evidence check_ll1(const Grammar& grammar, const Conventions& conventions);
-/// Certain for an LL(1) grammar, and otherwise a bounded search.
+/// Certain where a test proves it, and otherwise a bounded search.
 Evidence check_unambiguous(const Grammar& grammar, const Conventions& conventions);
 Evidence check_deterministic(const Automaton& automaton);
 

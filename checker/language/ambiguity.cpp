@@ -2,6 +2,7 @@
 
 #include "checker/language/parser.hpp"
 #include "checker/language/probes.hpp"
+#include "checker/language/tree_counts.hpp"
 #include "checker/language/words.hpp"
 #include "model/containers.hpp"
 
@@ -41,6 +42,23 @@ AmbiguitySearch search_ambiguity(const Grammar& grammar, std::int64_t work) {
         }
     } catch (const BudgetExhausted&) {
         // Probes are a bonus.
+    }
+    return search;
+}
+
+AmbiguitySearch search_ambiguity_in_depth(const Grammar& grammar) {
+    AmbiguitySearch search = search_ambiguity(grammar);
+    if (search.found) return search;
+    const TreeCountOutcome counted = count_trees_and_words(grammar, budgets::tree_counts);
+    search.length = std::max(search.length, counted.length);
+    if (!counted.word) return search;
+    try {
+        const Parser parser(Language{grammar});
+        Budget budget(budgets::witness_tree);
+        if (auto trees = parser.two_trees(parser.grammar().letters_of(*counted.word), budget))
+            search.found = {*counted.word, std::move(trees->first), std::move(trees->second)};
+    } catch (const BudgetExhausted&) {
+        // Only trees that can be shown count against a grammar.
     }
     return search;
 }

@@ -21,5 +21,7 @@ struct AmbiguitySearch {
 
 /// Tries all short words, then words aimed at each rule and each pair of rules. Marks count as plain terminals.
 AmbiguitySearch search_ambiguity(const Grammar& grammar, std::int64_t work = budgets::ambiguity_search);
+/// The same, and then all lengths as far as their trees and words can be counted.
+AmbiguitySearch search_ambiguity_in_depth(const Grammar& grammar);
 
 }  // namespace cfgrade

@@ -6,7 +6,7 @@ namespace cfgrade {
 namespace {
 
 Ambiguity ambiguity_of(const Grammar& grammar) {
-    std::optional<Ambiguity> found = search_ambiguity(grammar).found;
+    std::optional<Ambiguity> found = search_ambiguity_in_depth(grammar).found;
     if (!found) throw SetupError("no ambiguous word was found");
     return std::move(*found);
 }

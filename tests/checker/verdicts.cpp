@@ -38,7 +38,8 @@ TEST_CASE("classic pairs are proved equal", "[checker]") {
 }
 
 TEST_CASE("probes find what slices cannot reach, and say so", "[checker]") {
-    const Verdict far = verdict_on("S -> aSa | bSb | c", "S -> aSa | bSb | c | AAAA; A -> BBBB; B -> ababab");
+    const Verdict far =
+        verdict_on("S -> aSa | bSb | c | dSS", "S -> aSa | bSb | c | dSS | AAAA; A -> BBBB; B -> ababab");
     CHECK(far.witness.word.size() == 96);
     CHECK(far.witness.in == Side::second);
     CHECK(!far.witness.is_shortest);
@@ -73,6 +74,22 @@ TEST_CASE("a failed property carries its evidence", "[checker]") {
     CHECK(said(check_property("deterministic", parse_automaton("δ(p,a,Z) = (p,Z)\nδ(p,ε,Z) = (q,ε)"))
                    .violations.at(0)
                    .message) == "The moves δ(p, a, Z) = (p, Z) and δ(p, ε, Z) = (q, ε) can apply at the same time.");
+}
+
+TEST_CASE("a long ambiguous word is found by counting, and unambiguity is proved where a test can", "[checker]") {
+    const auto check = [](const std::string& grammar) {
+        return check_property("unambiguous", parse_grammar(grammar), {});
+    };
+    const std::string rest = "; C -> p | q; V -> x | y";
+    const Evidence failed_cure = check("S -> i(C)S | M; M -> i(C)MeS | V=V" + rest);
+    CHECK(failed_cure.violations.at(0).ambiguity.value().word.size() == 23);
+    for (const std::string& grammar : Names{"S -> M | U; M -> i(C)MeM | V=V; U -> i(C)S | i(C)MeU" + rest,
+                                            "E -> E+T | T; T -> T*F | F; F -> (E) | i", "S -> aSa | bSb | a | b | ε",
+                                            "S -> Ab | Bc; A -> Aa | a; B -> Ba | a | BdB'd; B' -> e"}) {
+        INFO(grammar);
+        CHECK((check(grammar).holds() && !check(grammar).checked_length));
+    }
+    CHECK(check("S -> PcP; P -> aPa | bPb | ε").checked_length >= 20);
 }
 
 TEST_CASE("a sealed key grades without the reference", "[checker]") {

@@ -1,6 +1,9 @@
 #include "checker/feedback/repair.hpp"
+#include "checker/forms/unambiguity.hpp"
+#include "checker/language/ambiguity.hpp"
 #include "checker/language/parser.hpp"
 #include "checker/language/prover.hpp"
+#include "checker/language/tree_counts.hpp"
 #include "generator/audit/slips.hpp"
 #include "model/analysis.hpp"
 #include "model/transform/normal_forms.hpp"
@@ -123,6 +126,26 @@ TEST_CASE("a damaged certificate is rejected", "[properties]") {
         }
         RC_ASSERT(!proves_equality(damaged));
     }));
+}
+
+TEST_CASE("counting, listing and the proofs of unambiguity agree", "[properties]") {
+    Rate ambiguous, proved;
+    REQUIRE(holds([&] {
+        const Grammar grammar = any_grammar({"a", "b", "c"});
+        const AmbiguitySearch listed = search_ambiguity(grammar, 2'000'000);
+        const TreeCountOutcome counted = count_trees_and_words(grammar, 500'000);
+        const bool is_proved = is_provably_unambiguous(grammar);
+        RC_ASSERT(!is_proved || (!listed.found && !counted.word));
+        if (listed.found) RC_ASSERT(counted.length < static_cast<int>(listed.found->word.size()));
+        if (!listed.found && !counted.word) proved.count(is_proved);
+        if (!ambiguous.count(counted.word.has_value()) || !counted.word) return;
+        const Parser parser(Language{grammar});
+        Budget budget(budgets::one_word);
+        RC_ASSERT(parser.two_trees(parser.grammar().letters_of(*counted.word), budget).has_value());
+        RC_ASSERT(static_cast<int>(counted.word->size()) > listed.length);
+    }));
+    CHECK(ambiguous.percent() >= 25);
+    CHECK(proved.percent() >= 70);
 }
 
 TEST_CASE("a repair mends the language", "[properties]") {
