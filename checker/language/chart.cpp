@@ -29,7 +29,7 @@ Chart::Chart(const ChartGrammar& grammar, const Symbols& word, Budget& budget)
                 for (Bits bits = right < 0 ? 0 : found.bits; bits != 0; bits &= bits - 1, ++work) {
                     const std::size_t middle = 64 * found.block + std::countr_zero(bits),
                                       at = rows_[middle * symbols_ + right];
-                    for (std::size_t block = found.block; at != 0 && block < blocks_; ++block, ++work) {
+                    for (std::size_t block = (middle + 1) / 64; at != 0 && block < blocks_; ++block, ++work) {
                         if (pool_[at + block] != 0) add(head, from, block, pool_[at + block]);
                     }
                 }

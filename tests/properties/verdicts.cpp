@@ -66,6 +66,20 @@ TEST_CASE("slices, the parser and the enumerator agree", "[properties]") {
     }));
 }
 
+TEST_CASE("the parser is right across the 64 positions that it handles at once", "[properties]") {
+    REQUIRE(holds([] {
+        const Grammar grammar = any_grammar({"a"});
+        const std::set<Word> words = words_of({grammar}, 140);
+        const Parser parser{IndexedGrammar(grammar, {"a"})};
+        Budget budget(budgets::one_word);
+        const Chart chart = parser.chart(Symbols(140), budget);
+        for (int from = 0; from < 140; from += 3) {
+            const std::vector<int> ends = chart.ends(parser.grammar().start(), from, 140);
+            for (int to = from; to <= 140; ++to) RC_ASSERT(contains(ends, to) == words.contains(Word(to - from, "a")));
+        }
+    }));
+}
+
 TEST_CASE("a witness belongs to one side alone, and nothing proved is refuted", "[properties]") {
     Rate refuted, proved;
     REQUIRE(holds([&] {
