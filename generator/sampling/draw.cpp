@@ -6,16 +6,21 @@
 #include "generator/sampling/traits.hpp"
 #include "model/containers.hpp"
 #include "model/reversal.hpp"
+#include "model/transform/fresh_names.hpp"
 
 namespace cfgrade {
 namespace {
 
-Names first_names(int count, const Names& terminals) {
+/// Where the terminals leave fewer capitals than `count`, stored seeds make do with those, down to `least`.
+Names first_names(int count, const Names& terminals, int least = 1) {
     Names names;
     for (const char capital : std::string_view("SABCDEFGHJKLMNPQ")) {
         if (!contains(terminals, std::string{capital})) names.push_back({capital});
     }
-    return subrange(names, 0, count);
+    if (std::ssize(names) >= least) return subrange(names, 0, count);
+    FreshNames fresh(terminals);
+    while (std::ssize(names) < std::max(count, least)) names.push_back(fresh.numbered("N_"));
+    return names;
 }
 
 Form letters(Draft& draft, std::size_t least, std::size_t most) {
@@ -61,7 +66,7 @@ int useless_count(const Names& traits) {
 }
 
 Grammar draw_grammar(const Shape& shape, Random& random) {
-    const Names names = first_names(shape.nonterminals, shape.terminals);
+    const Names names = first_names(shape.nonterminals, shape.terminals, 1 + useless_count(shape.traits));
     Names others = subrange(names, 1);
     random.shuffle(others);
     const auto useless = static_cast<std::size_t>(useless_count(shape.traits));
@@ -99,7 +104,7 @@ Grammar draw_cnf_grammar(const Shape& shape, Random& random) {
 }
 
 Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random) {
-    const Names names = first_names(marks + 1, terminals);
+    const Names names = first_names(marks + 1, terminals, 2);
     Draft draft(names, terminals, random);
     const auto around = [&](const Symbol& middle, std::size_t most) {
         const Form before = letters(draft, 0, most), after = letters(draft, before.empty() ? 1 : 0, most);
