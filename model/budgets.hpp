@@ -8,6 +8,8 @@ namespace cfgrade::budgets {
 
 /// Making a node of a slice diagram, or nearly finding one.
 constexpr std::int64_t node = 12;
+/// Copying a grammar and preparing it for a search, for each of its symbols.
+constexpr std::int64_t per_symbol = 120;
 
 // The stages of comparing two languages. An exercise's `budget` multiplies them.
 constexpr std::int64_t first_slices = 6'000 * node;
@@ -21,12 +23,17 @@ constexpr std::int64_t exact_decision = 5'000'000;
 constexpr std::int64_t counting_proof = 5'000'000;  ///< for each of eight ways
 constexpr std::int64_t both_ends = 12'000'000;
 constexpr std::int64_t probes = 12'000'000;
-constexpr std::int64_t repair = 50'000'000;
+constexpr std::int64_t repair = 40'000'000;
+constexpr std::int64_t doubts = 500'000'000;  ///< past this, no further reading of a step is graded
+constexpr std::int64_t automaton_repair = 30'000'000;
+constexpr std::int64_t diagnosis = 15'000'000;
+constexpr std::int64_t kept_work = 15'000'000;  ///< telling which parts of a repaired answer it needs
 
 // Within those stages.
 constexpr std::int64_t direction_trial = 16'000 * node;  ///< for each direction in which slices can read
 constexpr std::int64_t counting_guess = 3'000'000;
 constexpr std::int64_t bisimulation_check = 50'000'000;
+constexpr std::int64_t repair_comparison = 2'000'000;  ///< the least that a full one is charged
 constexpr std::int64_t repair_target_slices = 4'000 * node;
 constexpr std::int64_t repair_attempt_slices = 40'000 * node;
 
@@ -35,8 +42,11 @@ constexpr std::int64_t ambiguity_search = 20'000'000;
 constexpr std::int64_t tree_counts = 12'000'000;
 constexpr std::int64_t unambiguity = 5'000'000;    ///< for each test
 constexpr std::int64_t witness_tree = 50'000'000;  ///< also its run
-constexpr std::int64_t mistake_tree = 20'000'000;
+constexpr std::int64_t dead_end = 20'000'000;
+constexpr std::int64_t change_size = 10'000'000;
+constexpr std::int64_t trace_credit = 100'000'000;
 constexpr std::int64_t one_direction = 3'000'000;  ///< of a proof, where the languages differ
+constexpr std::int64_t other_conventions = 50'000'000;
 constexpr std::int64_t blame = 2'000'000;
 constexpr std::int64_t short_words = 300'000 * node;
 constexpr std::int64_t triples = 1'000'000;  ///< past this, the pair construction takes over

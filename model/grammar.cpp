@@ -78,6 +78,12 @@ std::vector<Rule> rules_of(const Grammar& grammar, const std::string& head) {
     return filtered(grammar.rules, [&](const Rule& rule) { return rule.head == head; });
 }
 
+std::size_t size_of(const Grammar& grammar) {
+    std::size_t size = 0;
+    for (const Rule& rule : grammar.rules) size += size_of(rule);
+    return size;
+}
+
 bool start_is_on_a_right_side(const Grammar& grammar) {
     const Symbol start = nonterminal(grammar.start);
     return any_of(grammar.rules, [&](const Rule& rule) { return contains(rule.body, start); });

@@ -52,6 +52,9 @@ void enforce_limits(const Grammar& grammar);
 /// In alphabetical order.
 Names terminals_of(const Grammar& grammar);
 std::vector<Rule> rules_of(const Grammar& grammar, const std::string& head);
+/// In symbols, left sides included.
+inline std::size_t size_of(const Rule& rule) { return 1 + rule.body.size(); }
+std::size_t size_of(const Grammar& grammar);
 bool start_is_on_a_right_side(const Grammar& grammar);
 bool have_same_rules(const Grammar& first, const Grammar& second);
 

@@ -3,6 +3,7 @@
 #include <queue>
 #include <unordered_map>
 
+#include "model/budget.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
@@ -17,6 +18,7 @@ IndexedGrammar::IndexedGrammar(const Grammar& grammar, const Names& alphabet)
     const auto number = [&](const Symbol& symbol) {
         return (symbol.is_terminal ? terminals : nonterminals).at(symbol.name);
     };
+    WorkMeter::count(budgets::per_symbol * size_of(grammar));
     rules.reserve(grammar.rules.size());
     for (const Rule& rule : grammar.rules) add_rule(nonterminals.at(rule.head), mapped(rule.body, number));
 }
@@ -48,7 +50,9 @@ Names joint_alphabet(const Grammar& first, const Grammar& second) {
 }
 
 // Knuth's generalisation of Dijkstra's algorithm: a rule is ready once all of its symbols are settled.
-ShortestWords::ShortestWords(const IndexedGrammar& grammar) : length(grammar.size(), none), rule(grammar.size(), -1) {
+ShortestWords::ShortestWords(const IndexedGrammar& grammar)
+    : length(grammar.size(), none), rule(grammar.size(), -1), parts_(grammar.size()) {
+    Symbols stand_in(grammar.size());  // the end of the chain of single parts that begins at a symbol
     std::fill_n(length.begin(), grammar.letters, 1);
     using Candidate = std::pair<std::int64_t, int>;
     std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> ready;
@@ -69,6 +73,10 @@ ShortestWords::ShortestWords(const IndexedGrammar& grammar) : length(grammar.siz
         if (length[head] != none) continue;
         length[head] = total;
         rule[head] = r;
+        parts_[head] = filtered(grammar.rules[r].body, [&](int symbol) { return length[symbol] > 0; });
+        if (parts_[head].size() == 1 && !grammar.is_terminal(parts_[head][0]))
+            parts_[head] = {stand_in[parts_[head][0]]};
+        stand_in[head] = parts_[head].size() == 1 ? parts_[head][0] : head;
         for (const int user : waiting[head]) {
             if (--unsettled[user] == 0) ready.emplace(length_of(grammar.rules[user].body), user);
         }
@@ -91,9 +99,8 @@ Symbols ShortestWords::word_of(const IndexedGrammar& grammar, const Symbols& for
         pending.pop_back();
         if (grammar.is_terminal(symbol)) {
             word.push_back(symbol);
-        } else if (length[symbol] > 0) {
-            const Symbols& body = grammar.rules[rule[symbol]].body;
-            pending.insert(pending.end(), body.rbegin(), body.rend());
+        } else {
+            pending.insert(pending.end(), parts_[symbol].rbegin(), parts_[symbol].rend());
         }
     }
     return word;

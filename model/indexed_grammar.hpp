@@ -64,6 +64,10 @@ struct ShortestWords {
 
     std::vector<std::int64_t> length;
     std::vector<int> rule;
+
+private:
+    /// What each shortest word is made of, without empty parts and chains, so that spelling it out is linear in it.
+    std::vector<Symbols> parts_;
 };
 
 }  // namespace cfgrade

@@ -11,6 +11,7 @@
 #include <unordered_map>
 
 #include "model/analysis.hpp"
+#include "model/budget.hpp"
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
 #include "model/limits.hpp"
@@ -25,6 +26,7 @@ namespace cfgrade {
 namespace {
 
 using Action = StackMachine::Action;
+constexpr std::size_t most_pair_rules = 600'000;
 
 class Pairs {
 public:
@@ -88,13 +90,16 @@ private:
         if (entries_.insert(entry).second) rules_.push_back({pair(entry, entry)});
     }
     void join(int prefix, std::pair<int, int> pop) {
+        WorkMeter::count(100);
+        if (rules_.size() > most_pair_rules) throw TooLarge("automaton-too-large"_message);
         rules_.push_back({pair(pairs_[prefix].first, pop.second), prefix, pop.first});
     }
 
     void extend(int number) {
         const auto [entry, state] = pairs_[number];
         for (const auto* edge : edges_from_[state]) {
-            if (++work_ + rules_.size() > 600'000) throw TooLarge("automaton-too-large"_message);
+            WorkMeter::count(50);
+            if (++work_ + rules_.size() > most_pair_rules) throw TooLarge("automaton-too-large"_message);
             if (edge->action == Action::read) {
                 rules_.push_back({pair(entry, edge->to), number, -1, edge->symbol, edge->move});
             } else if (edge->action == Action::push) {

@@ -1,6 +1,7 @@
 #include "model/transform/epsilon_rules.hpp"
 
 #include "model/analysis.hpp"
+#include "model/budget.hpp"
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
 #include "model/transform/fresh_names.hpp"
@@ -17,6 +18,7 @@ std::vector<Form> versions(const Form& body, const NameSet& nullable, std::size_
             !symbol.is_terminal && nullable.contains(symbol.name) ? forms : std::vector<Form>{};
         for (Form& form : forms) form.push_back(symbol);
         if (without.empty()) continue;
+        WorkMeter::count(40 * forms.size() * forms[0].size());
         const std::set<Form> known(forms.begin(), forms.end());
         append(forms, filtered(without, [&](const Form& form) { return !known.contains(form); }));
         if (forms.size() > most || forms.size() * body.size() > limits::grammar_size) {
