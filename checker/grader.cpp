@@ -1,6 +1,8 @@
 #include "checker/grader.hpp"
 
 #include "checker/forms/properties.hpp"
+#include "checker/grading/pasting.hpp"
+#include "checker/report/wording.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"
@@ -12,28 +14,6 @@
 
 namespace cfgrade {
 namespace {
-
-/// The last grammar under every heading meets all the requirements, and shows none of the way there.
-void remark_on_pasting(const Exercise& exercise, Grade& grade) {
-    std::vector<std::size_t> steps;
-    for (std::size_t i = 0; i < exercise.steps.size(); ++i) {
-        if (exercise.steps[i].task.answer == Task::Answer::grammar) steps.push_back(i);
-    }
-    if (steps.size() < 2 || !exercise.grammar || exercise.has_secret_reference()) return;
-    const std::optional<Grammar>& last = grade.steps[steps.back()].grammar;
-    const auto is_last = [&](std::size_t i) {
-        return last && grade.steps[i].grammar && have_same_rules(*grade.steps[i].grammar, *last);
-    };
-    if (!all_of(steps, is_last) || grade.steps[steps.back()].score == 0) return;
-    for (const std::size_t i : subrange(steps, 0, steps.size() - 1)) {
-        StepGrade& step = grade.steps[i];
-        step.findings.push_back({"pasted", "pasted"_message, {}, !exercise.withhold_pasted});
-        if (!exercise.withhold_pasted) continue;
-        step.withheld = "withheld-for-pasting"_message;
-        for (ScorePart& part : step.parts)
-            part.earned = part.name == "language" || contains(exercise.steps[i].require, part.name) ? 0 : part.earned;
-    }
-}
 
 /// A step that cannot be read does not cost the others.
 void grade_step(const Submission& submission, StepGrade& grade) {
@@ -74,6 +54,23 @@ Grade blank_grade(const Exercise& exercise) {
     return {exercise.title, exercise.student, exercise.feedback, mapped(exercise.steps, blank), {}, {}};
 }
 
+/// A step that nobody can solve is the instructor's fault, and must not become a student's 0.
+void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
+    const auto require = checker_for(step.task).require_a_solution;
+    const auto refuse = [&](const Message& cause) {
+        throw SetupError("nobody can solve the step " + step.id + ": " + Wording().say(cause), step.at);
+    };
+    try {
+        if (require != nullptr) require(exercise, step);
+    } catch (const InputError& error) {
+        refuse(error.problems()[0].message);
+    } catch (const TooLarge& error) {
+        refuse(error.message());
+    } catch (const BudgetExhausted&) {
+        refuse(untranslated("its word is too long to parse"));
+    }
+}
+
 }  // namespace
 
 Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
@@ -86,7 +83,6 @@ Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
     }
     for (StepGrade& step : grade.steps) step.add_up();
     remark_on_pasting(exercise, grade);
-    for (StepGrade& step : grade.steps) step.add_up();
     return grade;
 }
 
@@ -96,12 +92,15 @@ Grade ungraded(const Exercise& exercise, Status status, const Message& reason) {
     return grade;
 }
 
-Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes) {
+Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes, Steps steps) {
     Decoded decoded;
     try {
         decoded = decode(bytes);
         if (notes != nullptr && !decoded.guess.empty()) notes->push_back({{}, decoded.guess});
-        return read_exercise(decoded.text, all_tasks(), property_names(), notes);
+        Exercise exercise = read_exercise(decoded.text, all_tasks(), property_names(), notes);
+        if (steps == Steps::unchecked || exercise.recipe) return exercise;
+        for (const ExerciseStep& step : exercise.steps) require_a_solution(exercise, step);
+        return exercise;
     } catch (const InputError& error) {
         throw error.in_file(name, decoded.text);
     }

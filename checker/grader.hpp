@@ -13,7 +13,11 @@ Grade grade_answer(const Exercise& exercise, std::string_view bytes);
 /// The grade of an answer that never reached the reader, with `reason` as each step's finding.
 Grade ungraded(const Exercise& exercise, Status status, const Message& reason);
 
+/// To find out why a step has no solution, one needs the exercise's grammar all the same.
+enum class Steps { solvable, unchecked };
+
 /// Reads an exercise or a spec. Throws InputError, naming `name`.
-Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes = nullptr);
+Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes = nullptr,
+                        Steps steps = Steps::solvable);
 
 }  // namespace cfgrade

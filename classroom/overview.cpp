@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "checker/report/report.hpp"
 #include "classroom/gradebook.hpp"
 #include "model/containers.hpp"
@@ -68,10 +70,10 @@ std::string results_by_step(const Gradebook& book) {
             }
         }
         const double mean = total / static_cast<double>(std::max<std::size_t>(right + partly + wrong, 1));
-        rows.push_back({escape_html(book.rows[0].steps[i].id),
-                        fmt::format("{:.2f} of {}", mean, number_text(book.rows[0].steps[i].max_score)),
-                        std::to_string(right), std::to_string(partly), std::to_string(wrong),
-                        std::to_string(not_graded)});
+        rows.push_back(
+            {escape_html(book.rows[0].steps[i].id),
+             number_text(std::round(mean * 100) / 100) + " of " + number_text(book.rows[0].steps[i].max_score),
+             std::to_string(right), std::to_string(partly), std::to_string(wrong), std::to_string(not_graded)});
     }
     return section("Results by step", {"Step", "Mean", "Right", "Partly", "Wrong", "Not graded"}, rows);
 }

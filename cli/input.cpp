@@ -28,7 +28,7 @@ Input::Input(const std::string& file, const InputOptions& options) : path(file) 
         if (std::optional<DocumentText> document = document_text(bytes)) bytes = std::move(document->text);
         decoded = decode(bytes);
         if (kind_of(decoded.text) == DocumentKind::exercise) {
-            Exercise exercise = parse_exercise(bytes, file, &reading.notes);
+            Exercise exercise = parse_exercise(bytes, file, &reading.notes, Steps::unchecked);
             if (!exercise.grammar && !exercise.automaton)
                 throw SetupError(exercise.key ? "this exercise keeps its grammar secret"
                                               : "this is a spec, which has no grammar yet");

@@ -1,4 +1,4 @@
-#include "checker/forms/evidence.hpp"
+#include "checker/feedback/rejection.hpp"
 #include "checker/language/parser.hpp"
 #include "checker/language/runs.hpp"
 #include "checker/report/pictures.hpp"
@@ -77,6 +77,9 @@ Exit run(const ParseArguments& args) {
             word, [terminals = input.terminals()](const std::string& letter) { return !contains(terminals, letter); });
         show(Wording().word(word) + " is not in the language" +
              (foreign != nullptr ? ": " + *foreign + " is not one of its terminals.\n" : ".\n"));
+        for (const Message& detail :
+             input.automaton ? explain_rejection(*input.automaton, word) : explain_rejection(language, word))
+            show(Wording().line(detail) + "\n");
         return negative;
     }
     if (!args.tree.empty()) {

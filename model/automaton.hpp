@@ -43,6 +43,9 @@ Names terminals_of(const Automaton& automaton);
 /// The moves in their order, each only once: they form a set.
 std::vector<Move> without_repeats(std::vector<Move> moves);
 
+/// In symbols, with one for the states.
+inline std::size_t size_of(const Move& move) { return 1 + move.read.size() + move.pop.size() + move.push.size(); }
+
 bool can_flip(const Automaton& automaton);
 /// Whether the move reads at most one terminal and pops exactly one symbol.
 bool is_ordinary(const Move& move);

@@ -86,4 +86,9 @@ std::vector<T> filtered(const std::vector<T>& items, Predicate keep) {
     return out;
 }
 
+template <class T>
+std::vector<T> without(const std::vector<T>& items, const std::vector<T>& others) {
+    return filtered(items, [&](const T& item) { return !contains(others, item); });
+}
+
 }  // namespace cfgrade

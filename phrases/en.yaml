@@ -528,11 +528,16 @@ automaton-missing-word: Your automaton does not accept {word}, which is in the l
 only-missing-words: All your words are right (proved); some are missing.
 only-extra-words: No word is missing (proved); you have too many.
 own-derivation: "In your grammar: {derivation}"
-rule-to-blame: The rule to blame is {rule}.
-likeliest-rule-to-blame: The likeliest rule to blame is {rule}.
+rule-to-blame: Changing or removing just the rule {rule} would make the language right.
+likeliest-rule-to-blame: Perhaps the rule {rule} is to blame.
+move-to-blame: Changing or removing just the move {move} would make the language right.
+likeliest-move-to-blame: Perhaps the move {move} is to blame.
+moves-fall-short: Perhaps a move from the state {state} is missing.
+finals-to-blame: Other final states would make the language right.
 given-derivation: "In the given grammar: {derivation}"
-shortfall: Your {own} plays the part of the given {given}, but cannot derive {word}; the given grammar does so by {rule}.
-rules-fall-short: The rules for {name} fall short.
+shortfall: Your {own} perhaps stands for the given {given}, but cannot derive {word}; the given grammar does so by {rule}.
+shortfall-of-namesake: Your {own} cannot derive {word}; the given one does so by {rule}.
+rules-fall-short: Perhaps a rule for {name} is missing.
 never-finish: "Your {names:5} can never finish: no derivation from there ends in a word of terminals."
 right-with-other-top: It would have the right language with the top of the stack on the other side.
 right-with-other-conventions: "It would have the right language with 'accept: {way}' and with the top of the stack on the other side."
@@ -541,8 +546,18 @@ accepting-run: "An accepting run: {run}"
 furthest-run: "The furthest run found: {run}"
 run-cannot-accept: It reads the whole word, but cannot go on to accept.
 run-cannot-read: From there no run was found that reads the next {terminal}.
+stuck-at-the-start: None of the grammar's words begins with {terminal}.
+stuck-on-the-way: The grammar gets as far as {prefix}, but none of its words goes on with {terminal}.
+stuck-at-the-end: The grammar gets through the whole word, but cannot stop there.
+has-no-word: The grammar has no word at all.
+among-short-words: "Among words of up to {length} terminals: {finding}"
+could-follow: "What could come next: {choices:12}."
+nothing-could-follow: Nothing could come next.
+next-terminals: "{word}"
+next-end: the end of the word
 
 # The classic mistakes
+perhaps-this-mistake: "Perhaps this is one of the faults. {mistake}"
 mistake-nullable-combination: "A combination of nullable symbols was forgotten: {rule} needs a version for every choice of nullable symbols to leave out."
 mistake-unit-chain: "A chain of unit rules was not followed to its end: {from} ⇒* {to}, so {from} needs every rule of {to} that is not a unit rule."
 mistake-recursion-alpha: "A rule A' → α was forgotten: the new nonterminal {name} must be able to stop after every α, by A' → α or by A' → ε."
@@ -644,6 +659,7 @@ keep-one-trace: Keep only the trace that should count.
 echo-top-on-the-left: // the top of the stack is on the left
 doubt-scores-more: "{guess} Read {other}, the answer would score more, so a person must decide."
 doubt-scores-less: "{guess} Read {other}, the answer would score less, so a person must decide."
+doubts-not-weighed: This answer can be read in other ways, and grading them all would be too much work, so a person must look at it.
 if-you-meant-that: "If that is what you meant: {settlement}"
 withheld-for-review: The points wait for a person's decision.
 budget-ran-out: The languages agree on all words up to length {length}, but the work budget ran out below the {needed} that this exercise asks for. This is neither a pass nor a fail; a person must look at it.
@@ -652,6 +668,13 @@ share-searched: searched up to length {length}
 follow-through: This has the language of your earlier step, slip included. The slip is charged only there.
 share-follows: follows from your earlier step
 share-near-miss: a near miss
+share-wider-miss: a wider miss
+share-of-cells: "{right} of {count} cells"
+share-of-steps: "{right} of {count} steps"
+hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"
+withheld-for-wider-miss: A wider miss earns half of what a near miss does.
+withheld-for-little-work: More than half of the work that this step asks for is left, so these are halved.
+withheld-for-all-or-nothing: This exercise gives no points for a step that is only partly right.
 too-many-flips: This exercise allows at most {count} {count|flip|flips}.
 no-flips-allowed: This exercise allows no flips.
 marks-bounded: Only the words with at most {count} {count|mark|marks} ® count, as the exercise says.
@@ -695,9 +718,18 @@ score-so-far: "{points} so far; a person must look at this answer"
 summary: "{label}: {score}"
 language-proved: The language is proved right.
 language-bounded: The language is right on every word up to length {length} and on the longer words tried; this is not a proof.
-share: "{name} {earned}/{most}"
-share-with-remark: "{name} {earned}/{most} ({remark})"
+share: "{name} {earned} of {most}"
+share-in-percent: "{name} {percent}%"
+share-with-weight: "{name} {percent}% at weight {weight}"
+share-with-remark: "{share} ({remark})"
 shares: "Points: {shares}."
+shares-in-percent: "Earned of each share: {shares}."
+repair-of-automaton: "Repair: {changes}."
+remove-move: remove {move}
+add-move: add {move}
+remove-finals: let {states} not be final
+add-finals: make {states} final
+change-acceptance: "write 'accept: {way}'"
 repair-by-replacing: "Repair: remove {removed}; add {added}."
 repair-by-removing: "Repair: remove {removed}."
 repair-by-adding: "Repair: add {added}."

@@ -3,12 +3,13 @@
 // whose counterpart falls short. Each detail has its own budget, and is left out if that runs out.
 #include "checker/feedback/explanation.hpp"
 
-#include "checker/feedback/mistakes.hpp"
+#include "checker/feedback/blame.hpp"
+#include "checker/feedback/rejection.hpp"
 #include "checker/language/prover.hpp"
 #include "checker/language/runs.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
-#include "model/notation/automaton_writer.hpp"
+#include "model/limits.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 
@@ -53,29 +54,29 @@ void add_one_direction(const Difference& difference, Finding& finding) {
     finding.details.emplace_back(is_missing ? "only-missing-words"_message : "only-extra-words"_message);
 }
 
-void explain_extra_word(const Difference& difference, const std::optional<Repair>& repair, Finding& finding) {
+/// Only a repair of this one rule makes it certain.
+void blame_by_the_repair(const Repair& repair, Finding& finding) {
+    const bool is_all = repair.remove.size() == 1 && repair.add.size() <= 1 &&
+                        all_of(repair.add, [&](const Rule& rule) { return rule.head == repair.remove[0].head; });
+    finding.at = repair.remove[0].at;
+    finding.details.push_back(
+        (is_all ? "rule-to-blame"_message : "likeliest-rule-to-blame"_message).with("rule", repair.remove[0]));
+}
+
+bool removes_a_rule(const Remedy& remedy) { return remedy.repair && !remedy.repair->remove.empty(); }
+
+void explain_extra_word(const Difference& difference, Finding& finding) {
     Budget budget(budgets::witness_tree);
     const std::optional<ParseTree> tree = Parser(difference.answer).tree(difference.witness.word, budget);
     if (!tree) return;
-    const Grammar& answer = difference.answer.grammar;
-    const std::vector<Rule> removed = repair ? repair->remove : std::vector<Rule>{};
-    const Rule* certain = first_where(removed, [&](const Rule& rule) {
-        return any_of(tree->nodes, [&](const auto& node) { return node.rule >= 0 && answer.rules[node.rule] == rule; });
-    });
-    std::optional<Rule> blamed;
-    if (certain != nullptr) {
-        blamed = *certain;
-    } else if (!difference.answer.marks && difference.target.key == nullptr) {
-        blamed = most_suspect_rule(answer, *tree, difference.target);
-    }
     if_affordable(
         [&] { finding.details.push_back("own-derivation"_message.with("derivation", derivation_of(*tree).forms)); });
-    if (blamed) {
-        finding.at = blamed->at;
-        const Message blame = certain != nullptr ? "rule-to-blame"_message : "likeliest-rule-to-blame"_message;
-        finding.details.push_back(blame.with("rule", *blamed));
-    }
     finding.trees.push_back(*tree);
+    if (removes_a_rule(difference.remedy) || difference.answer.marks || difference.target.key != nullptr) return;
+    if (const std::optional<Rule> blamed = most_suspect_rule(difference.answer.grammar, *tree, difference.target)) {
+        finding.at = blamed->at;
+        finding.details.push_back("likeliest-rule-to-blame"_message.with("rule", *blamed));
+    }
 }
 
 void point_at(const Grammar& answer, const std::string& name, Finding& finding) {
@@ -86,8 +87,10 @@ void point_at(const Grammar& answer, const std::string& name, Finding& finding) 
     if (place != nullptr) finding.at = {place->at.line, 0};
 }
 
-void explain_missing_word(const Difference& difference, const std::optional<Repair>& repair, Finding& finding) {
+void explain_missing_word(const Difference& difference, Finding& finding) {
     const Grammar& answer = difference.answer.grammar;
+    const std::optional<Repair>& repair = difference.remedy.repair;
+    append(finding.details, explain_rejection(difference.answer, difference.witness.word));
     std::optional<Shortfall> shortfall;
     if (difference.exercise.grammar && !difference.exercise.has_secret_reference()) {
         Budget budget(budgets::witness_tree);
@@ -105,9 +108,11 @@ void explain_missing_word(const Difference& difference, const std::optional<Repa
     const Names barren = filtered(answer.nonterminals, [&](const std::string& name) {
         return reached.contains(name) && !productive.contains(name);
     });
-    const std::string mended = repair && !repair->add.empty() && barren.empty() ? repair->add[0].head : "";
+    const std::string mended = repair && repair->remove.empty() && barren.empty() ? repair->add[0].head : "";
     if (shortfall) {
-        finding.details.push_back("shortfall"_message.with("own", shortfall->in_answer)
+        const bool is_namesake = shortfall->in_answer == shortfall->in_task;
+        finding.details.push_back((is_namesake ? "shortfall-of-namesake"_message : "shortfall"_message)
+                                      .with("own", shortfall->in_answer)
                                       .with("given", shortfall->in_task)
                                       .with("word", slot::Word{shortfall->word})
                                       .with("rule", shortfall->used));
@@ -130,10 +135,12 @@ Message right_with(Acceptance acceptance, bool accepts_otherwise, bool is_revers
 
 /// The conventions leave no trace in the moves, so a student may well have had others in mind.
 void add_other_conventions(const Difference& difference, const Automaton& automaton, Finding& finding) {
+    const WorkMeter meter;
     for (const bool is_reversed : {false, true}) {
         for (const Acceptance acceptance :
              {automaton.acceptance, Acceptance::final_state, Acceptance::empty_stack, Acceptance::both}) {
             if (!is_reversed && acceptance == automaton.acceptance) continue;
+            if (meter.units() > budgets::other_conventions) return;
             Automaton other = automaton;
             other.acceptance = acceptance;
             for (Move& move : other.moves) {
@@ -148,48 +155,58 @@ void add_other_conventions(const Difference& difference, const Automaton& automa
     }
 }
 
+void blame_by_the_repair(const AutomatonRepair& repair, Finding& finding) {
+    const bool is_all = repair.header_changes() + std::max(repair.remove.size(), repair.add.size()) == 1;
+    if (!repair.remove.empty()) {
+        finding.at = repair.remove[0].at;
+        finding.details.push_back(
+            (is_all ? "move-to-blame"_message : "likeliest-move-to-blame"_message).with("move", repair.remove[0]));
+    } else if (!repair.add.empty()) {
+        finding.details.push_back("moves-fall-short"_message.with("state", repair.add[0].from));
+    } else if (!repair.acceptance) {
+        finding.details.push_back("finals-to-blame"_message);
+    }
+}
+
 }  // namespace
 
-Finding explain_grammar(const Difference& difference, const Grammar* source, const std::optional<Repair>& repair) {
+Finding explain_grammar(const Difference& difference) {
+    const Remedy& remedy = difference.remedy;
     Finding finding =
         headline(difference, {"grammar-wrong"_message, "grammar-extra-word"_message, "grammar-missing-word"_message});
     if (difference.exercise.feedback < Feedback::hint) return finding;
     const auto explain_witness = difference.witness.in == Side::second ? explain_extra_word : explain_missing_word;
-    if_affordable([&] { explain_witness(difference, repair, finding); });
-    if_affordable([&] {
-        const std::optional<Mistake> mistake =
-            source != nullptr && !difference.target.marks
-                ? diagnose({*source, difference.answer.grammar, difference.witness, repair})
-                : std::nullopt;
-        if (!mistake) return;
-        finding.details.push_back(mistake->hint);
-        finding.mistake = mistake->name;
-    });
+    if_affordable([&] { explain_witness(difference, finding); });
+    if (removes_a_rule(remedy)) blame_by_the_repair(*remedy.repair, finding);
+    // A mistyped rule explains a missing word better than a guess does.
+    if (const auto& diagnosis = remedy.diagnosis; diagnosis && (diagnosis->repair || !removes_a_rule(remedy))) {
+        const Message& hint = diagnosis->mistake.hint;
+        finding.details.push_back(diagnosis->repair ? hint : "perhaps-this-mistake"_message.with("mistake", hint));
+        finding.mistake = diagnosis->mistake.name;
+    }
     add_one_direction(difference, finding);
-    if (difference.exercise.feedback == Feedback::repair) finding.repair = repair;
+    if (difference.exercise.feedback == Feedback::repair && remedy.meets_all) finding.repair = remedy.repair;
     return finding;
 }
 
 Finding explain_automaton(const Difference& difference, const Automaton& automaton) {
     Finding finding = headline(
         difference, {"automaton-wrong"_message, "automaton-extra-word"_message, "automaton-missing-word"_message});
-    if (automaton.moves.size() <= 200) if_affordable([&] { add_other_conventions(difference, automaton, finding); });
+    if (automaton.moves.size() <= limits::repaired_moves)
+        if_affordable([&] { add_other_conventions(difference, automaton, finding); });
     if (difference.exercise.feedback < Feedback::hint) return finding;
     if_affordable([&] {
+        if (difference.witness.in == Side::first)
+            return append(finding.details, explain_rejection(automaton, difference.witness.word));
         Budget budget(budgets::witness_tree);
-        if (difference.witness.in == Side::second) {
-            if (const std::optional<Run> run = accepting_run(automaton, difference.witness.word, budget))
-                finding.details.push_back("accepting-run"_message.with("run", run->configurations));
-            return;
-        }
-        const Run run = furthest_run(automaton, difference.witness.word);
-        const Configuration& last = run.configurations.back();
-        finding.details.push_back("furthest-run"_message.with("run", run.configurations));
-        finding.details.push_back(last.input.empty() ? "run-cannot-accept"_message
-                                                     : "run-cannot-read"_message.with("terminal", last.input[0]));
-        if (!run.moves.empty()) finding.at = automaton.moves[run.moves.back()].at;
+        if (const std::optional<Run> run = accepting_run(automaton, difference.witness.word, budget))
+            finding.details.push_back("accepting-run"_message.with("run", run->configurations));
     });
+    const Remedy& remedy = difference.remedy;
+    if (remedy.automaton_repair && finding.mistake.empty()) blame_by_the_repair(*remedy.automaton_repair, finding);
     add_one_direction(difference, finding);
+    if (difference.exercise.feedback == Feedback::repair && remedy.meets_all)
+        finding.automaton_repair = remedy.automaton_repair;
     return finding;
 }
 

@@ -1,20 +1,30 @@
 #pragma once
 
 #include "checker/feedback/finding.hpp"
+#include "checker/feedback/mistakes.hpp"
 #include "checker/forms/evidence.hpp"
 
 /// From a difference or a violation to a finding: where, why, and how to mend it.
 namespace cfgrade {
+
+/// What is known to mend a wrong language.
+struct Remedy {
+    std::optional<Diagnosis> diagnosis = {};
+    std::optional<Repair> repair = {};
+    std::optional<AutomatonRepair> automaton_repair = {};
+    /// A repair that leaves other faults alone shows where the language goes wrong, but is not offered.
+    bool meets_all = false;
+};
 
 struct Difference {
     const Exercise& exercise;
     const Language& target;
     const Language& answer;
     const Witness& witness;
+    const Remedy& remedy;
 };
 
-/// `source` is the grammar that the student transformed, if there is one.
-Finding explain_grammar(const Difference& difference, const Grammar* source, const std::optional<Repair>& repair);
+Finding explain_grammar(const Difference& difference);
 /// Speaks only of the automaton's states and moves.
 Finding explain_automaton(const Difference& difference, const Automaton& automaton);
 

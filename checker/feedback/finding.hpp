@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "checker/feedback/automaton_repair.hpp"
 #include "checker/feedback/repair.hpp"
 #include "checker/language/parse_tree.hpp"
 #include "model/message.hpp"
@@ -23,6 +24,7 @@ struct Finding {
     std::string mistake = {};  ///< the name of a classic mistake
     std::vector<ParseTree> trees = {};
     std::optional<Repair> repair = {};
+    std::optional<AutomatonRepair> automaton_repair = {};
     std::size_t violations = 0;  ///< of its property, including those that have no finding
 };
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "checker/language/compare.hpp"
+#include "checker/feedback/referee.hpp"
 
 namespace cfgrade {
 
@@ -14,17 +14,15 @@ struct Repair {
 
 Grammar repaired(const Grammar& grammar, const Repair& repair);
 
-/// What a repaired answer has to be.
-struct RepairGoal {
-    const Language& language;
-    Names terminals;
-    Names properties;
-    Conventions conventions;
-    CompareOptions comparison;
+/// What a repair of a grammar goes by, apart from the language.
+struct RepairTerms {
+    Names properties;  ///< that the repaired grammar must have
+    Conventions conventions = {};
+    const Grammar* given = nullptr;  ///< its rules are the last to be suspected
 };
 
-/// A change of at most three rules, fewest first, after which the answer passes the full comparison and has the
+/// A change of at most three rules, smallest first, after which the answer passes the full comparison and has the
 /// properties. The search has a budget, so finding none does not mean that there is none.
-std::optional<Repair> find_repair(const RepairGoal& goal, const Grammar& answer, const Witness& witness);
+std::optional<Repair> find_repair(Referee& referee, const Grammar& answer, const RepairTerms& terms);
 
 }  // namespace cfgrade

@@ -140,17 +140,9 @@ public:
 
     void run() {
         for (const Production& rule : query_.removed) offer_near_copies(rule);
-        if (query_.missing.size() <= longest_missing) {
-            const Gaps gaps(query_.parser, query_.missing, budget_);
-            // An ε-rule is the last resort for an answer that has done without them.
-            const bool has_epsilon_rules = any_of(grammar_.rules, [&](const Production& rule) {
-                return rule.body.empty() && rule.head != grammar_.start();
-            });
-            for (std::size_t turn = 0; turn <= longest_; ++turn) {
-                const std::size_t length =
-                    has_epsilon_rules || query_.missing.empty() ? turn : (turn + 1) % (longest_ + 1);
-                for (int from = 0; from <= gaps.size(); ++from) fill(gaps, from, Places{1} << from, length);
-            }
+        if (query_.missing.empty()) return;
+        for (const Symbols& word : query_.missing) {
+            if (word.size() <= longest_missing && is_wanted_) fill_gaps_in(word);
         }
         for (int head = grammar_.start(); head < grammar_.size(); ++head) {
             if (!test_.is_barren(head)) continue;
@@ -162,6 +154,17 @@ public:
     }
 
 private:
+    void fill_gaps_in(const Symbols& word) {
+        const Gaps gaps(query_.parser, word, budget_);
+        // An ε-rule is the last resort for an answer that has done without them.
+        const bool has_epsilon_rules = any_of(
+            grammar_.rules, [&](const Production& rule) { return rule.body.empty() && rule.head != grammar_.start(); });
+        for (std::size_t turn = 0; turn <= longest_; ++turn) {
+            const std::size_t length = has_epsilon_rules || word.empty() ? turn : (turn + 1) % (longest_ + 1);
+            for (int from = 0; from <= gaps.size(); ++from) fill(gaps, from, Places{1} << from, length);
+        }
+    }
+
     /// A shape is a 1, then a bit for each symbol: 1 for a terminal.
     [[nodiscard]] std::uint64_t shape_of(const Symbols& body) const {
         std::uint64_t shape = 1;
@@ -180,7 +183,7 @@ private:
     }
 
     void offer(const Production& rule) {
-        budget_.spend(40);
+        budget_.spend(40 + 4 * rule.body.size());
         if (!is_wanted_ || !can_complete(shape_of(rule.body), 0) || !test_.passes(rule) ||
             !seen_.emplace(rule.head, rule.body).second)
             return;

@@ -6,6 +6,7 @@
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 #include "model/transform/fresh_names.hpp"
+#include "model/transform/normal_forms.hpp"
 
 namespace cfgrade {
 namespace {
@@ -49,14 +50,14 @@ Message set_fault(Ask ask, const Names& as_written, const Grammar& source, Feedb
     return "right-set"_message.with("fault", fault).with("set", slot::Set{mapped(right, nonterminal)});
 }
 
-/// Empty if the ordering is one that could have led to the answer.
-Message ordering_fault(const Names& stated, const Grammar& source, const Grammar& answer) {
+/// Empty if the algorithm, run on `source` with this ordering, could have led to the answer. `known` are the names that
+/// it may hold.
+Message fault_against(const Names& stated, const Grammar& source, const Grammar& answer, const NameSet& known) {
     const Names order = mapped(stated, folded_name);
     if (folded(stated).size() < stated.size()) return "ordering-repeats"_message;
     const auto rank = [&](const std::string& name) {
         return std::find(order.begin(), order.end(), folded_name(name)) - order.begin();
     };
-    const NameSet known = folded(concatenated(source.nonterminals, answer.nonterminals));
     for (const std::string& name : stated) {
         if (!known.contains(folded_name(name))) return "ordering-stranger"_message.with("name", name);
     }
@@ -77,6 +78,50 @@ Message ordering_fault(const Names& stated, const Grammar& source, const Grammar
     return {};
 }
 
+/// The algorithm wants a proper grammar, so the ordering may be that of the source after any usual clean-up.
+std::vector<Grammar> cleaned_up(const Grammar& source, const Grammar& answer, const Conventions& conventions) {
+    std::vector<Grammar> versions{without_useless(source)};
+    // A cycle is merged into whichever of its members the student kept.
+    for (const Names& cycle : subrange(recursive_groups(versions[0], Recursion::cycle), 0, 20)) {
+        const NameSet members(cycle.begin(), cycle.end());
+        const std::string* kept = first_where(answer.nonterminals, [&](auto& name) { return members.contains(name); });
+        if (kept == nullptr) continue;
+        Grammar merged = versions.back();
+        const auto rename = [&](std::string& name) { name = members.contains(name) ? *kept : name; };
+        rename(merged.start);
+        for (Rule& rule : merged.rules) {
+            rename(rule.head);
+            for (Symbol& symbol : rule.body) {
+                if (!symbol.is_terminal) rename(symbol.name);
+            }
+        }
+        std::erase_if(merged.rules, [](const Rule& rule) { return rule.body == Form{nonterminal(rule.head)}; });
+        versions.push_back(make_grammar(merged.start, merged.rules));
+    }
+    try {
+        Transformation work{source};
+        for (const auto clean : {make_epsilon_free, make_unit_free, make_reduced}) {
+            clean(work, {.conventions = conventions});
+            versions.push_back(work.result());
+        }
+        Transformation proper{source};
+        make_proper(proper, {.conventions = conventions});
+        versions.push_back(proper.result());
+    } catch (const TooLarge&) {
+        // Nobody did that by hand.
+    }
+    return versions;
+}
+
+Message ordering_fault(const Names& stated, const Grammar& source, const Grammar& answer,
+                       const Conventions& conventions) {
+    const NameSet known = folded(concatenated(source.nonterminals, answer.nonterminals));
+    if (fault_against(stated, source, answer, known).empty()) return {};
+    const std::vector<Grammar> versions = cleaned_up(source, answer, conventions);
+    const auto fits = [&](const Grammar& version) { return fault_against(stated, version, answer, known).empty(); };
+    return any_of(versions, fits) ? Message{} : fault_against(stated, versions[0], answer, known);
+}
+
 }  // namespace
 
 Names asked_set(Ask ask, const Grammar& source) {
@@ -86,7 +131,8 @@ Names asked_set(Ask ask, const Grammar& source) {
 }
 
 void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vector<const Grammar*>& sources,
-                bool has_credit, Feedback level, StepGrade& grade) {
+                bool has_credit, const Exercise& exercise, StepGrade& grade) {
+    const Feedback level = exercise.feedback;
     for (const Ask ask : step.ask) {
         const std::string name = keyword(ask);
         const auto entry = reading.stated.find(ask);
@@ -95,7 +141,8 @@ void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vec
             fault = Message::of_family("missing", name);
         } else if (ask == Ask::ordering) {
             fault = has_credit && reading.grammar
-                        ? ordering_fault(subrange(entry->second.names, 0, 500), *sources.back(), *reading.grammar)
+                        ? ordering_fault(subrange(entry->second.names, 0, 500), *sources.back(), *reading.grammar,
+                                         exercise.conventions)
                         : "ordering-without-grammar"_message;
             if (!fault.empty() && level == Feedback::verdict) fault = "ordering-wrong"_message;
         } else if (!set_fault(ask, entry->second.names, *sources.front(), level).empty()) {

@@ -11,6 +11,6 @@ Names asked_set(Ask ask, const Grammar& source);
 /// Scores what a step asks for beside its grammar. A set may be that of any of `sources`, the grammars that the student
 /// could have started from, the latest last. An ordering counts only with a grammar that has earned something.
 void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vector<const Grammar*>& sources,
-                bool has_credit, Feedback level, StepGrade& grade);
+                bool has_credit, const Exercise& exercise, StepGrade& grade);
 
 }  // namespace cfgrade

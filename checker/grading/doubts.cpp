@@ -55,9 +55,19 @@ void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Re
     grade.add_up();
     const Doubt* telling = nullptr;
     StepGrade best = {.score = grade.score};
+    const WorkMeter meter;
+    bool is_cut_short = false;
+    const auto weigh = [&](const Doubt& doubt) -> std::optional<StepGrade> {
+        if (static_cast<double>(meter.units()) <= budgets::doubts * steps.exercise().effort.budget)
+            return trial_of(doubt, steps, step, reading, grade.max_score);
+        if (!std::exchange(is_cut_short, true))
+            grade.findings.insert(grade.findings.begin(), {"review", "doubts-not-weighed"_message});
+        grade.status = Status::review;
+        return std::nullopt;
+    };
     for (const Doubt& doubt : reading.doubts) {
         if (best.score >= grade.max_score) break;
-        std::optional<StepGrade> trial = trial_of(doubt, steps, step, reading, grade.max_score);
+        std::optional<StepGrade> trial = weigh(doubt);
         if (!trial || trial->score <= best.score) continue;
         if (doubt.is_far_fetched && !is_right_apart_from_asks(*trial, step)) continue;
         telling = &doubt;
@@ -67,7 +77,7 @@ void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Re
 
     for (const Doubt& doubt : reading.doubts) {
         if (!doubt.may_flatter || grade.score == 0) continue;
-        std::optional<StepGrade> trial = trial_of(doubt, steps, step, reading, grade.max_score);
+        std::optional<StepGrade> trial = weigh(doubt);
         if (!trial || trial->score >= grade.score) continue;
         hold_for_review(doubt, trial->score, std::move(trial->as_read), grade);
         grade.parts = std::move(trial->parts);

@@ -20,12 +20,9 @@ Finding finding_on_language(const Standard& standard, const Reading& reading, co
         return call_for_review(judgement.verdict, standard.exercise.effort);
     if (judgement.follows_earlier_step)
         return {.kind = "follow-through", .message = "follow-through"_message, .is_advice = true};
-    const Difference difference{standard.exercise, standard.target, judgement.answer, judgement.verdict.witness};
-    if (reading.automaton) return explain_automaton(difference, *reading.automaton);
-    Finding finding = explain_grammar(difference, standard.source(), judgement.repair);
-    // A repair that leaves other faults alone shows where the language goes wrong, but is not offered.
-    if (!judgement.repair_meets_all) finding.repair.reset();
-    return finding;
+    const Difference difference{standard.exercise, standard.target, judgement.answer, judgement.verdict.witness,
+                                judgement.remedy};
+    return reading.automaton ? explain_automaton(difference, *reading.automaton) : explain_grammar(difference);
 }
 
 void add_useless_order(const Grammar& source, const Grammar& answer, std::vector<Finding>& findings) {

@@ -1,7 +1,8 @@
 #include "checker/grading/judgement.hpp"
 
 #include "checker/forms/properties.hpp"
-#include "checker/grading/fairness.hpp"
+#include "checker/grading/miss.hpp"
+#include "checker/grading/progress.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
@@ -16,58 +17,54 @@ Language language_of_answer(const Exercise& exercise, const Reading& reading) {
     return language_of(automaton);
 }
 
-void check_properties(const Standard& standard, const Reading& reading, Judgement& judgement) {
+/// Nonterminals that derive only ε and that the student brought in, as Q in A → BQ for the unit rule A → B.
+Names own_padding(const Standard& standard, const Reading& reading) {
+    if (!reading.grammar || standard.sources.empty() || standard.step.require.empty()) return {};
+    const Names padding = padding_of(*reading.grammar);
+    const auto has_some = [](const Grammar* source) { return !padding_of(*source).empty(); };
+    return padding.empty() || any_of(standard.sources, has_some) ? Names{} : padding;
+}
+
+/// The violations that the task has too and that the padding only hides.
+Evidence hidden_violations(const std::string& name, const Standard& standard, const Grammar& answer,
+                           const Names& padding) {
+    const Conventions& conventions = standard.exercise.conventions;
+    if (check_property(name, *standard.source(), conventions).holds()) return {};
+    Evidence evidence = check_property(name, without_padding(answer, padding), conventions);
+    for (Violation& violation : evidence.violations)
+        violation.message = "hidden-by-padding"_message.with("names", padding).with("fault", violation.message);
+    return evidence;
+}
+
+void check_properties(const Standard& standard, const Reading& reading, const Names& padding, Judgement& judgement) {
     Names names = standard.step.require;
     for (const std::string& name : standard.step.advise) add_once(names, name);
     for (const std::string& name : names) {
         const bool is_required = contains(standard.step.require, name);
         Evidence evidence = reading.grammar ? check_property(name, *reading.grammar, standard.exercise.conventions)
                                             : check_property(name, reading.automaton.value());
+        if (is_required && evidence.holds() && !padding.empty()) {
+            Evidence hidden = hidden_violations(name, standard, reading.grammar.value(), padding);
+            if (!hidden.holds()) evidence = std::move(hidden);
+        }
         if (is_required && evidence.holds()) judgement.met.push_back(name);
         judgement.properties.push_back({name, is_required, std::move(evidence)});
     }
 }
 
-/// For a grammar with the wrong language.
-void measure_the_miss(const Standard& standard, Judgement& judgement) {
-    const Exercise& exercise = standard.exercise;
-    const Language& answer = judgement.answer;
-    const CompareOptions options = comparison_for(exercise);
-    const std::optional<Language>& earlier = standard.nearly_right;
-    const Verdict with_earlier = earlier ? compare(*earlier, answer, options) : Verdict{};
-    judgement.follows_earlier_step = with_earlier.passes();
-    if (judgement.follows_earlier_step || answer.marks) return;
-
-    const auto mend = [&](const Language& language, const Names& properties, const Witness& witness) {
-        return find_repair({language, exercise.terminals, properties, exercise.conventions, options}, answer.grammar,
-                           witness);
-    };
-    judgement.repair = mend(standard.target, standard.step.require, judgement.verdict.witness);
-    judgement.repair_meets_all = judgement.repair.has_value();
-    if (!judgement.repair && judgement.met.size() < standard.step.require.size())
-        judgement.repair = mend(standard.target, judgement.met, judgement.verdict.witness);
-
-    std::optional<Repair> nearest = judgement.repair;
-    if (!nearest && earlier && with_earlier.kind == Verdict::Kind::different)
-        nearest = mend(*earlier, judgement.met, with_earlier.witness);
-    judgement.is_near_miss =
-        nearest && exercise.near_miss > 0 && is_near_miss(standard.source(), answer.grammar, *nearest);
-}
-
-bool has_done_the_work(const Standard& standard, const Reading& reading) {
-    const Exercise& exercise = standard.exercise;
-    if (const auto& grammar = reading.grammar) {
-        return all_of(standard.sources, [&](const Grammar* source) {
-            return makes_progress(*source, *grammar, standard.step.require, exercise.conventions);
-        });
+/// Against the task and each earlier step, so that one piece of work earns only once.
+double least_work_done(const Standard& standard, const Reading& reading, const Names& padding) {
+    const Names& required = standard.step.require;
+    double least = 1;
+    if (reading.automaton) {
+        for (const Automaton* source : standard.source_automata)
+            least = std::min(least, work_done(*source, *reading.automaton, required));
+        return least;
     }
-    if (!exercise.automaton || exercise.has_secret_reference()) return true;
-    const Names work = filtered(standard.step.require, [&](const std::string& name) {
-        return !check_property(name, *exercise.automaton).holds();
-    });
-    return work.empty() || any_of(work, [&](const std::string& name) {
-               return check_property(name, reading.automaton.value()).holds();
-           });
+    const Grammar answer = without_padding(reading.grammar.value(), padding);
+    for (const Grammar* source : standard.sources)
+        least = std::min(least, work_done(*source, answer, required, standard.exercise.conventions));
+    return least;
 }
 
 }  // namespace
@@ -75,10 +72,12 @@ bool has_done_the_work(const Standard& standard, const Reading& reading) {
 Judgement judge(const Standard& standard, const Reading& reading) {
     Judgement judgement{language_of_answer(standard.exercise, reading), {}};
     judgement.verdict = compare(standard.target, judgement.answer, comparison_for(standard.exercise));
-    check_properties(standard, reading, judgement);
-    if (judgement.verdict.kind == Verdict::Kind::different && reading.grammar) measure_the_miss(standard, judgement);
+    const Names padding = own_padding(standard, reading);
+    check_properties(standard, reading, padding, judgement);
+    if (judgement.verdict.kind == Verdict::Kind::different)
+        measure_the_miss(standard, reading.automaton ? &*reading.automaton : nullptr, judgement);
     if (judgement.keeps_the_language() && judgement.met.size() < standard.step.require.size())
-        judgement.has_done_the_work = has_done_the_work(standard, reading);
+        judgement.work_done = least_work_done(standard, reading, padding);
     return judgement;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checker/feedback/repair.hpp"
+#include "checker/feedback/explanation.hpp"
 #include "checker/forms/evidence.hpp"
 #include "model/notation/reading.hpp"
 
@@ -13,11 +13,16 @@ struct Standard {
     const Language& target;
     /// The given grammar, if students see one, and the earlier answers that earned something.
     std::vector<const Grammar*> sources;
+    /// Likewise.
+    std::vector<const Automaton*> source_automata;
     /// The last of those answers, if its language is wrong.
     const std::optional<Language>& nearly_right;
 
     /// What the student transformed in this step; null if nothing.
     [[nodiscard]] const Grammar* source() const { return sources.empty() ? nullptr : sources.back(); }
+    [[nodiscard]] const Automaton* source_automaton() const {
+        return source_automata.empty() ? nullptr : source_automata.back();
+    }
 };
 
 struct CheckedProperty {
@@ -33,12 +38,11 @@ struct Judgement {
     std::vector<CheckedProperty> properties = {};
     Names met = {};                     ///< the requirements that hold
     bool follows_earlier_step = false;  ///< its language is wrong, but is that of the step before
-    std::optional<Repair> repair = {};  ///< of the language, keeping what is met
-    bool repair_meets_all = false;
-    bool is_near_miss = false;
-    bool has_done_the_work = true;
+    Remedy remedy = {};
+    double nearness = 0;   ///< of a wrong language, as a part of the exercise's `near-miss`
+    double work_done = 1;  ///< what the shares count for where a requirement is missed
 
-    [[nodiscard]] bool keeps_the_language() const { return verdict.passes() || follows_earlier_step || is_near_miss; }
+    [[nodiscard]] bool keeps_the_language() const { return verdict.passes() || follows_earlier_step || nearness > 0; }
 };
 
 /// `reading` holds a grammar or an automaton. Throws InputError or TooLarge if that is past a limit.

@@ -105,7 +105,8 @@ void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTa
     grade.notes = concatenated(remarks.all_notes(), checked.notes);
     grade.as_read = checked.as_read;
     const std::string& name = submission.step.task.name;
-    grade.parts.push_back({name, 1, checked.fault ? 0.0 : 1.0});
+    const TraceCredit credit = exercise.near_miss > 0 ? checked.credit : TraceCredit{};
+    grade.parts.push_back({name, 1, checked.fault ? credit.share : 1.0, credit.remark});
     if (!checked.fault) return;
     const TraceCheck::Fault& fault = *checked.fault;
     Finding finding = exercise.feedback == Feedback::verdict ? Finding{name, "answer-wrong"_message}

@@ -31,7 +31,7 @@ Names letters_of_rules(const Exercise& exercise);
 
 void grade_language(const Submission& submission, const LanguageReader& reader, StepGrade& grade);
 
-/// For an answer that `check` finds right or wrong as a whole.
+/// For an answer that `check` follows step by step, or cell by cell.
 void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTask&), StepGrade& grade);
 
 }  // namespace cfgrade

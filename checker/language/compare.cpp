@@ -36,7 +36,10 @@ public:
         std::optional<Prover> unframed = prover.inside_the_frame();
         Prover& inner = unframed ? *unframed : prover;
         if (prove_by_counting(inner)) return verdict_;
-        const ProbeResult probed = probe_both(first_, second_, slices_->length(), scaled(budgets::probes));
+        // Probes cannot make up for what a key holds and the slices have not reached.
+        if (first_.key != nullptr && slice(goal_, budgets::last_slices)) return verdict_;
+        const ProbeResult probed =
+            probe_both(first_, second_, slices_->length(), options_.effort.min_length, scaled(budgets::probes));
         if (probed.witness) return settle(*probed.witness);
         Prover uninlined(first_, second_, options_.may_lose_epsilon, Inlining::single_symbols);
         if (prove(uninlined, ClaimKind::one_sided, budgets::one_sided_proof) || prove_harder(prover) ||

@@ -26,8 +26,8 @@ public:
     Prober(const Language& first, const Language& second, int compared)
         : languages_{&first, &second}, parsers_{Parser(first), Parser(second)}, compared_(compared) {}
 
-    ProbeResult run(std::int64_t work) {
-        if (const SealedKey* key = languages_[0]->key) return try_key(*key, work);
+    ProbeResult run(int min_length, std::int64_t work) {
+        if (const SealedKey* key = languages_[0]->key) return try_key(*key, min_length, work);
         const std::array<ProbeMaker, 2> makers{ProbeMaker(parsers_[0].grammar()), ProbeMaker(parsers_[1].grammar())};
         // A rule that was never tried holds up a pass, so these get most of the work.
         for (int side = 0; side < 2; ++side)
@@ -79,9 +79,10 @@ private:
         Random random(side);
         try {
             for (int i = 0; i < 100; ++i) {
-                budget.spend(parsers_[side].grammar().rules.size());
+                const WorkMeter meter;
                 const std::optional<Symbols> word =
                     maker.random_word(parsers_[side].grammar().start(), compared_ + 4 + i, random);
+                budget.spend(meter.units() + parsers_[side].grammar().rules.size());
                 if (!word || refutes(side, *word, budget)) return;
             }
         } catch (const BudgetExhausted&) {
@@ -89,20 +90,39 @@ private:
         }
     }
 
-    ProbeResult try_key(const SealedKey& key, std::int64_t work) {
+    ProbeResult try_key(const SealedKey& key, int min_length, std::int64_t work) {
         Budget budget(4 * work);
+        std::set<std::pair<int, int>> tested;  // a rule, and one directly below it or −1
         try {
             for (const bool is_member : {true, false}) {
                 for (const Word& word : is_member ? key.members : key.others) {
-                    const bool is_better = !result_.witness || word.size() < result_.witness->word.size();
-                    if (is_better && parsers_[1].accepts(word, budget) != is_member)
+                    if (result_.witness && word.size() >= result_.witness->word.size()) continue;
+                    const std::optional<ParseTree> tree = parsers_[1].tree(word, budget);
+                    if (tree.has_value() != is_member)
                         result_.witness = {word, is_member ? Side::first : Side::second, false};
+                    if (tree) add_rules_of(*tree, tested);
                 }
             }
         } catch (const BudgetExhausted&) {
-            // The verdict then rests on the key's slices.
+            ++result_.untested_rules;
         }
+        // The key cannot judge a word of the answer's own. Where it is short, a fault may hide even in a pair of rules.
+        const ProbeMaker maker(parsers_[1].grammar());
+        std::set<int> untested;
+        for (const ProbeMaker::Probe& probe :
+             concatenated(maker.rule_probes(),
+                          key.length < min_length ? maker.pair_probes() : decltype(maker.pair_probes()){})) {
+            if (probe.length > compared_ && !tested.contains({probe.rule, probe.child})) untested.insert(probe.rule);
+        }
+        result_.untested_rules += static_cast<int>(untested.size());
         return result_;
+    }
+
+    static void add_rules_of(const ParseTree& tree, std::set<std::pair<int, int>>& rules) {
+        for (const ParseTree::Node& node : tree.nodes) {
+            rules.emplace(node.rule, -1);
+            for (const int child : node.children) rules.emplace(node.rule, tree.nodes[child].rule);
+        }
     }
 
     /// Cuts pieces out, long ones first, as long as a witness remains.
@@ -187,6 +207,7 @@ std::optional<Symbols> ProbeMaker::random_word(int symbol, int length, Random& r
     Symbols form{symbol};
     std::int64_t spare = length - shortest_.length[symbol];
     for (int step = 0; step < 3 * length && spare > 0 && form.size() < limits::word_length; ++step) {
+        WorkMeter::count(20 + 2 * form.size());
         std::vector<std::size_t> places;
         for (std::size_t i = 0; i < form.size(); ++i) {
             if (!grammar_.is_terminal(form[i])) places.push_back(i);
@@ -206,8 +227,8 @@ std::optional<Symbols> ProbeMaker::random_word(int symbol, int length, Random& r
     return shortest_.word_of(grammar_, form);
 }
 
-ProbeResult probe_both(const Language& first, const Language& second, int compared, std::int64_t work) {
-    return Prober(first, second, compared).run(work);
+ProbeResult probe_both(const Language& first, const Language& second, int compared, int min_length, std::int64_t work) {
+    return Prober(first, second, compared).run(min_length, work);
 }
 
 }  // namespace cfgrade

@@ -48,6 +48,7 @@ struct ProbeResult {
 };
 
 /// Tries words longer than `compared` from each language on the other, and shortens a witness as far as is cheap.
-ProbeResult probe_both(const Language& first, const Language& second, int compared, std::int64_t work);
+/// `min_length` is what the comparison should have reached.
+ProbeResult probe_both(const Language& first, const Language& second, int compared, int min_length, std::int64_t work);
 
 }  // namespace cfgrade

@@ -44,7 +44,14 @@ std::optional<Run> accepting_run(const Automaton& automaton, const Word& word, B
     return replay(automaton, word, evaluate_reversals(moves, mark));
 }
 
-Run furthest_run(const Automaton& automaton, const Word& word) {
+std::set<int> useful_moves(const Automaton& automaton) {
+    const std::vector<int> move_of_rule = run_grammar(automaton).move_of_rule;
+    std::set<int> moves(move_of_rule.begin(), move_of_rule.end());
+    moves.erase(-1);
+    return moves;
+}
+
+FurthestRun furthest_run(const Automaton& automaton, const Word& word) {
     struct Visit {
         Configuration configuration;
         std::size_t parent;
@@ -58,14 +65,28 @@ Run furthest_run(const Automaton& automaton, const Word& word) {
         for (int move = 0; move < static_cast<int>(automaton.moves.size()) && work < 200'000; ++move, ++work) {
             const std::optional<Configuration> next =
                 after_move(automaton, visits[i].configuration, automaton.moves[move]);
+            if (next) work += 10 + next->input.size() + next->stack.size();
             if (!next || !seen.insert(*next).second) continue;
-            work += 10 + next->input.size() + next->stack.size();
             visits.push_back({*next, i, move});
         }
     }
     std::vector<int> moves;
     for (std::size_t at = best; at > 0; at = visits[at].parent) moves.push_back(visits[at].move);
-    return replay(automaton, word, reversed(moves));
+    FurthestRun furthest{replay(automaton, word, reversed(moves)), {}};
+    for (std::size_t i = best, work = 0; i < visits.size() && work < 200'000; ++i) {
+        Configuration there = visits[i].configuration;
+        if (there.input.size() != visits[best].configuration.input.size()) continue;
+        there.input.clear();
+        furthest.may_end |= is_accepting(automaton, there);
+        for (const Move& move : automaton.moves) {
+            there.input = move.read;
+            work += 1 + (move.from == there.state ? there.stack.size() : 0);
+            if (!move.read.empty() && after_move(automaton, there, move)) furthest.readable.push_back(move.read);
+        }
+    }
+    const std::set<Word> distinct(furthest.readable.begin(), furthest.readable.end());
+    furthest.readable.assign(distinct.begin(), distinct.end());
+    return furthest;
 }
 
 }  // namespace cfgrade

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "model/automaton.hpp"
@@ -17,7 +18,16 @@ struct Run {
 /// Throws BudgetExhausted and TooLarge.
 std::optional<Run> accepting_run(const Automaton& automaton, const Word& word, Budget& budget);
 
-/// Among a few thousand configurations, a run that reads as much of `word` as any does.
-Run furthest_run(const Automaton& automaton, const Word& word);
+/// The moves that some accepting run takes, by their numbers. Throws TooLarge.
+std::set<int> useful_moves(const Automaton& automaton);
+
+struct FurthestRun {
+    Run run;
+    std::vector<Word> readable;  ///< what the runs that get as far could read next
+    bool may_end = false;        ///< one of them would accept if the word ended there
+};
+
+/// Among a few thousand configurations, a run that reads as much of `word` as any does. Throws TooLarge.
+FurthestRun furthest_run(const Automaton& automaton, const Word& word);
 
 }  // namespace cfgrade

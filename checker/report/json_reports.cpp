@@ -44,6 +44,19 @@ Json to_json(const std::vector<ShownNote>& notes) {
     });
 }
 
+Json to_json(const AutomatonRepair& repair) {
+    const auto move_json = [](const Move& move) {
+        return Json{{"from", move.from}, {"read", move.read}, {"pop", move.pop},
+                    {"to", move.to},     {"push", move.push}, {"flip", move.is_flip}};
+    };
+    Json json{{"remove", mapped(repair.remove, move_json)},
+              {"add", mapped(repair.add, move_json)},
+              {"remove_finals", repair.finals_removed},
+              {"add_finals", repair.finals_added}};
+    if (repair.acceptance) json["accept"] = keyword(*repair.acceptance);
+    return json;
+}
+
 Json to_json(const ShownFinding& shown) {
     const Finding& finding = *shown.finding;
     Json json = placed({{"kind", finding.kind},
@@ -56,6 +69,7 @@ Json to_json(const ShownFinding& shown) {
     const auto rule = [](const Rule& from) { return Json{{"head", from.head}, {"body", names_of(from.body)}}; };
     if (finding.repair)
         json["repair"] = {{"remove", mapped(finding.repair->remove, rule)}, {"add", mapped(finding.repair->add, rule)}};
+    if (finding.automaton_repair) json["automaton_repair"] = to_json(*finding.automaton_repair);
     return json;
 }
 

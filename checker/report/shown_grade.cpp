@@ -2,7 +2,10 @@
 // read may take a quarter and the notes an eighth; findings are shown for as long as the share lasts.
 #include "checker/report/shown_grade.hpp"
 
+#include <cmath>
+
 #include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
@@ -38,17 +41,49 @@ Message agreement_of(const std::optional<Verdict>& verdict) {
     return "language-bounded"_message.with("length", verdict->length);
 }
 
+/// Two decimals, unless that would look like no points or like all.
+double as_written(double score, double most) {
+    const double rounded = std::round(score * 100) / 100;
+    return rounded > 0 && rounded < most ? rounded : score;
+}
+
+/// In points if they come out even, and otherwise by how much of each share was earned.
 Message shares_of(const StepGrade& step) {
     if (step.parts.empty()) return {};
     double total = 0;
     for (const ScorePart& part : step.parts) total += part.weight;
+    const auto most_of = [&](const ScorePart& part) { return rounded_score(step.max_score * part.weight / total); };
+    const bool are_even = step.parts.size() == 1 || all_of(step.parts, [&](const ScorePart& part) {
+                              const double most = most_of(part), earned = rounded_score(most * part.earned);
+                              return std::round(most * 100) / 100 == most && std::round(earned * 100) / 100 == earned;
+                          });
+    const auto is_plainly_earned = [](const ScorePart& part) { return part.earned == 1 && part.remark.empty(); };
+    if (!are_even && all_of(step.parts, is_plainly_earned)) return {};
+    const bool are_equal =
+        all_of(step.parts, [&](const ScorePart& part) { return part.weight == step.parts[0].weight; });
     const std::vector<Message> shares = mapped(step.parts, [&](const ScorePart& part) {
-        const double most = step.max_score * part.weight / total;
-        const Message share =
-            part.remark.empty() ? "share"_message : "share-with-remark"_message.with("remark", part.remark);
-        return share.with("name", part.name).with("earned", most * part.earned).with("most", most);
+        Message share = are_equal ? "share-in-percent"_message : "share-with-weight"_message;
+        if (are_even) share = "share"_message;
+        share = share.with("name", part.name)
+                    .with("earned", as_written(most_of(part) * part.earned, most_of(part)))
+                    .with("most", most_of(part))
+                    .with("percent", as_written(part.earned, 1) * 100)
+                    .with("weight", part.weight);
+        return part.remark.empty() ? share
+                                   : "share-with-remark"_message.with("share", share).with("remark", part.remark);
     });
-    return "shares"_message.with("shares", slot::Series{shares, ", "});
+    return (are_even ? "shares"_message : "shares-in-percent"_message).with("shares", slot::Series{shares, ", "});
+}
+
+Message repair_message(const AutomatonRepair& repair) {
+    std::vector<Message> changes;
+    for (const Move& move : repair.remove) changes.push_back("remove-move"_message.with("move", move));
+    for (const Move& move : repair.add) changes.push_back("add-move"_message.with("move", move));
+    if (!repair.finals_removed.empty())
+        changes.push_back("remove-finals"_message.with("states", repair.finals_removed));
+    if (!repair.finals_added.empty()) changes.push_back("add-finals"_message.with("states", repair.finals_added));
+    if (repair.acceptance) changes.push_back("change-acceptance"_message.with("way", keyword(*repair.acceptance)));
+    return "repair-of-automaton"_message.with("changes", slot::Series{changes, "; "});
 }
 
 Message repair_message(const Repair& repair) {
@@ -124,8 +159,10 @@ private:
             return shortened(wording_.line(detail), std::min<std::size_t>(700, bytes_ / 16));
         };
         const std::size_t longest = finding.kind == "override" ? 1'000 : 400;
+        Message repair = finding.repair ? repair_message(*finding.repair) : Message{};
+        if (finding.automaton_repair) repair = repair_message(*finding.automaton_repair);
         return {&finding, shortened(wording_.line(finding.message), longest), mapped(finding.details, detail_text),
-                finding.repair ? wording_.line(repair_message(*finding.repair)) : "",
+                shortened(wording_.line(repair), 700),
                 filtered(finding.trees, [](const ParseTree& tree) { return tree.nodes.size() <= most_tree_nodes; })};
     }
 
@@ -148,7 +185,7 @@ private:
 }  // namespace
 
 Message points_message(double score, double max_score) {
-    return "score"_message.with("score", score).with("most", max_score);
+    return "score"_message.with("score", as_written(score, max_score)).with("most", max_score);
 }
 
 Names ShownFinding::details_and_repair() const { return repair.empty() ? details : concatenated(details, {repair}); }

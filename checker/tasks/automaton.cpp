@@ -1,8 +1,10 @@
 // A pushdown automaton for the exercise's language, with the properties that the step requires.
 #include "checker/forms/properties.hpp"
 #include "checker/tasks/task_checker.hpp"
+#include "model/containers.hpp"
 #include "model/notation/automaton_reader.hpp"
 #include "model/notation/grammar_reader.hpp"
+#include "model/notation/keywords.hpp"
 
 namespace cfgrade {
 namespace {
@@ -18,8 +20,17 @@ void grade_automaton(const Submission& submission, StepGrade& grade) {
     grade_language(submission, {read_automaton, options, is_a_grammar, "grammar-for-automaton"_message}, grade);
 }
 
+void require_one_way_of_accepting(const Exercise& /*exercise*/, const ExerciseStep& step) {
+    const Names ways = filtered(step.require, [](auto& name) { return from_keyword<Acceptance>(name).has_value(); });
+    if (ways.size() > 1)
+        throw SetupError("no automaton is both '" + ways[0] + "' and '" + ways[1] +
+                         "'. To ask for a final state and an empty stack together, require only 'both'");
+}
+
 }  // namespace
 
-TaskChecker automaton_checker() { return {{.name = "automaton", .answer = Task::Answer::automaton}, grade_automaton}; }
+TaskChecker automaton_checker() {
+    return {{.name = "automaton", .answer = Task::Answer::automaton}, grade_automaton, require_one_way_of_accepting};
+}
 
 }  // namespace cfgrade

@@ -1,8 +1,7 @@
 // The CYK table of a word: cells such as V[1,2] = {A, B}, or a row of sets for each length.
 #include "checker/forms/evidence.hpp"
 #include "checker/tasks/task_checker.hpp"
-#include "checker/traces/cyk_reader.hpp"
-#include "checker/traces/cyk_table.hpp"
+#include "checker/traces/cyk_credit.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 
@@ -11,16 +10,11 @@ namespace {
 
 std::string cell_name(const CykCell& cell) { return cyk_cell_name(cell.second, cell.first + 1); }
 
-NameSet set_at(const TypedTable& typed, const CykCell& cell) {
-    const auto entry = typed.cells.find(cell);
-    return entry == typed.cells.end() ? NameSet{} : entry->second.names;
-}
-
 std::size_t wrong_cells(const TypedTable& typed, const CykTable& table) {
     std::size_t count = 0;
     for (std::size_t row = 0; row < table.size(); ++row) {
         for (std::size_t from = 0; from < table[row].size(); ++from)
-            count += set_at(typed, {row, from}) == NameSet(table[row][from].begin(), table[row][from].end()) ? 0 : 1;
+            count += typed.at({row, from}) == NameSet(table[row][from].begin(), table[row][from].end()) ? 0 : 1;
     }
     return count;
 }
@@ -43,7 +37,7 @@ TraceCheck check_cyk(const TraceTask& task) {
         Names echoed;
         for (std::size_t from = 0; from < table[row].size(); ++from) {
             const CykCell cell{row, from};
-            const NameSet right(table[row][from].begin(), table[row][from].end()), own = set_at(typed, cell);
+            const NameSet right(table[row][from].begin(), table[row][from].end()), own = typed.at(cell);
             echoed.push_back(cell_text(cell, own));
             if (own == right || check.fault) continue;
             const std::string* extra = first_where(own, [&](const std::string& name) { return !right.contains(name); });
@@ -56,14 +50,21 @@ TraceCheck check_cyk(const TraceTask& task) {
         }
         check.as_read.push_back("echo"_message.with("text", join(echoed, "  ")));
     }
+    if (check.fault) check.credit = cyk_credit(task.grammar(), typed, table);
     return check;
+}
+
+void require_a_table(const Exercise& exercise, const ExerciseStep& step) {
+    if (cyk_table(exercise.grammar.value(), step.word.value()).empty())
+        throw SetupError("the empty word has no CYK table");
 }
 
 }  // namespace
 
 TaskChecker cyk_checker() {
     return {{.name = "cyk", .needs = Task::Needs::grammar, .word = Task::WordKind::plain},
-            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_cyk, grade); }};
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_cyk, grade); },
+            require_a_table};
 }
 
 }  // namespace cfgrade

@@ -1,9 +1,10 @@
 // The value of a word with marks.
-#include "checker/forms/evidence.hpp"
+#include "checker/grading/near_miss.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/attempts.hpp"
 #include "checker/traces/form_reader.hpp"
 #include "model/containers.hpp"
+#include "model/edit_distance.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/reversal.hpp"
 
@@ -34,6 +35,16 @@ LocatedTexts offered_in(const LocatedText& line, FormReader& reader) {
     return {value_in(line, reader)};
 }
 
+/// As for a grammar, by the size of the repair. The word with its marks struck out is no nearer than the task.
+TraceCredit value_credit(const TraceTask& task, const Word& own, const Word& right) {
+    if (own.size() > 2 * right.size()) return {};
+    const std::size_t changed = edit_distance(own, right);
+    if (changed >= edit_distance(own, without(task.word(), {reversal_mark})) || contains(own, reversal_mark)) return {};
+    const double near = nearness(changed, right.size() - std::min(changed, right.size()));
+    if (near == 0) return {};
+    return {near * task.exercise.near_miss, near == 1 ? "share-near-miss"_message : "share-wider-miss"_message};
+}
+
 TraceCheck check_value(const TraceTask& task, const LocatedText& text, FormReader& reader) {
     const Word own = names_of(reader.form(text)), right = evaluate_reversals(task.word(), reversal_mark);
     TraceCheck check{{}, {"echo"_message.with("text", word_text(own))}, {}, {text.place().line}};
@@ -44,6 +55,7 @@ TraceCheck check_value(const TraceTask& task, const LocatedText& text, FormReade
             text.place(),
             differs < own.size() ? "value-wrong"_message.with("place", differs + 1) : "value-too-short"_message,
             "right-value"_message.with("word", slot::Word{right})};
+        check.credit = value_credit(task, own, right);
     }
     return check;
 }

@@ -1,4 +1,5 @@
 // A rightmost derivation of a word in the given grammar.
+#include "checker/tasks/solvability.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/derivations.hpp"
 
@@ -11,7 +12,8 @@ TraceCheck check_rightmost(const TraceTask& task) { return check_derivation(task
 
 TaskChecker rightmost_derivation_checker() {
     return {{.name = "rightmost-derivation", .needs = Task::Needs::grammar, .word = Task::WordKind::plain},
-            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_rightmost, grade); }};
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_rightmost, grade); },
+            require_a_derivation};
 }
 
 }  // namespace cfgrade

@@ -1,8 +1,11 @@
 // An accepting run of the given automaton on a word: configurations with ⊢ between.
 #include <set>
 
+#include "checker/language/runs.hpp"
+#include "checker/tasks/solvability.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/attempts.hpp"
+#include "checker/traces/credit.hpp"
 #include "checker/traces/run_reader.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
@@ -77,6 +80,52 @@ std::vector<TypedRun> runs_in(const TraceTask& task) {
     return runs;
 }
 
+std::optional<Run> model_run(const Exercise& exercise, const ExerciseStep& step) {
+    Budget budget(budgets::one_word);
+    return accepting_run(exercise.automaton.value(), step.word.value(), budget);
+}
+
+TraceCredit run_credit(const TraceTask& task, const TypedRun& typed) {
+    const Automaton& automaton = task.exercise.automaton.value();
+    const Configuration first = initial_configuration(automaton, task.word());
+    LocatedTexts rows;
+    for (std::size_t i = 0; i < typed.size(); ++i) {
+        const bool is_no_step = i == 0
+                                    ? is_typed_as(first, typed[i].text, TripleStyle::top_on_the_left, automaton)
+                                    : !typed[i].follows_a_turnstile && typed[i].text.chars == typed[i - 1].text.chars;
+        if (!is_no_step) rows.push_back(typed[i].text);
+    }
+    const auto steps_from = [&](const Configuration& from, Budget& budget) {
+        std::vector<std::pair<int, Configuration>> steps;
+        for (std::size_t move = 0; move < automaton.moves.size(); ++move) {
+            std::optional<Configuration> to = after_move(automaton, from, automaton.moves[move]);
+            budget.spend(to ? 100 + 40 * (to->input.size() + to->stack.size()) : 5);
+            if (to) steps.emplace_back(move, std::move(*to));
+        }
+        return steps;
+    };
+    const auto fit = [&](std::size_t row, const Configuration& /*from*/, int /*move*/, const Configuration& to,
+                         Budget& budget) {
+        budget.spend(1'000 + 100 * (rows[row].size() + to.input.size() + to.stack.size()) +
+                     20 * automaton.moves.size());
+        return is_typed_as(to, rows[row], TripleStyle::top_on_the_left, automaton) ? Fit::exact : Fit::none;
+    };
+    const TraceRules<Configuration> rules{
+        first,
+        rows.size(),
+        steps_from,
+        fit,
+        [&](std::size_t row) { return configuration_in(rows[row], automaton, task.exercise.terminals); },
+        [&](const Configuration& last) { return is_accepting(automaton, last); }};
+    return TraceAligner(rules).credit(model_run(task.exercise, task.step).value_or(Run{}).moves);
+}
+
+void require_a_run(const Exercise& exercise, const ExerciseStep& step) {
+    const std::optional<Run> run = model_run(exercise, step);
+    if (!run) throw SetupError("the automaton does not accept the word");
+    require_few_rows(run->configurations.size());
+}
+
 TraceCheck check_run(const TraceTask& task) {
     const std::vector<TypedRun> runs = runs_in(task);
     TraceCheck check =
@@ -91,6 +140,7 @@ TraceCheck check_run(const TraceTask& task) {
             {check.fault->at, "guess-configuration-order"_message, other, "write-usual-order"_message},
             otherwise.as_read};
     }
+    if (check.fault) check.credit = run_credit(task, runs.back());
     return check;
 }
 
@@ -98,7 +148,8 @@ TraceCheck check_run(const TraceTask& task) {
 
 TaskChecker run_checker() {
     return {{.name = "run", .needs = Task::Needs::automaton, .word = Task::WordKind::plain},
-            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_run, grade); }};
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_run, grade); },
+            require_a_run};
 }
 
 }  // namespace cfgrade

@@ -10,6 +10,8 @@ struct TaskChecker {
     Task task;
     /// Reads the answer, checks it and gives the grade its parts, mostly by grade_language() or grade_trace().
     void (*grade)(const Submission&, StepGrade&);
+    /// Throws if nobody can solve the step, like the functions of solvability.hpp.
+    void (*require_a_solution)(const Exercise&, const ExerciseStep&) = nullptr;
 };
 
 const std::vector<Task>& all_tasks();

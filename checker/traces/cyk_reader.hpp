@@ -17,6 +17,12 @@ struct TypedTable {
     std::map<CykCell, Entry> cells;  ///< a missing one is empty
     std::set<int> lines;
     Message layout = {};  ///< how a grid was read, unless it has a row for each length
+
+    [[nodiscard]] const NameSet& at(const CykCell& cell) const {
+        static const NameSet none;
+        const auto entry = cells.find(cell);
+        return entry == cells.end() ? none : entry->second.names;
+    }
 };
 
 /// The table in an answer: one reading if its cells are named, and one for each layout that fits if it is a grid.

@@ -1,6 +1,7 @@
 #include "checker/traces/cyk_table.hpp"
 
 #include "checker/language/parser.hpp"
+#include "model/limits.hpp"
 
 namespace cfgrade {
 
@@ -9,9 +10,10 @@ std::string cyk_cell_name(std::size_t from, std::size_t length) {
 }
 
 CykTable cyk_table(const Grammar& grammar, const Word& word) {
-    if (word.size() > 40 || grammar.rules.size() > 1'000)
-        throw TooLarge(
-            untranslated("a CYK table is for a word of at most 40 terminals and a grammar of at most 1000 rules"));
+    if (word.size() > limits::cyk_length || grammar.rules.size() > limits::cyk_rules)
+        throw TooLarge(untranslated("a CYK table is for a word of at most " + std::to_string(limits::cyk_length) +
+                                    " terminals and a grammar of at most " + std::to_string(limits::cyk_rules) +
+                                    " rules"));
     const Parser parser{IndexedGrammar(grammar)};
     const IndexedGrammar& indexed = parser.grammar();
     Budget budget(budgets::cyk_table);

@@ -1,7 +1,8 @@
 #include "checker/traces/derivations.hpp"
 
-#include "checker/forms/evidence.hpp"
+#include "checker/language/parser.hpp"
 #include "checker/traces/attempts.hpp"
+#include "checker/traces/derivation_credit.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/text/strings.hpp"
@@ -91,8 +92,14 @@ Derivation follow_derivation(const Grammar& grammar, const TypedDerivation& type
 
 TraceCheck check_derivation(const TraceTask& task, bool is_leftmost) {
     const std::vector<TypedDerivation> typed = read_derivations(task, {.are_leftmost = is_leftmost});
-    return check_last_attempt(typed.size(), {"guess-last-derivation"_message, "keep-one-derivation"_message},
-                              [&](std::size_t i) { return check_one(task, typed[i], is_leftmost); });
+    TraceCheck check =
+        check_last_attempt(typed.size(), {"guess-last-derivation"_message, "keep-one-derivation"_message},
+                           [&](std::size_t i) { return check_one(task, typed[i], is_leftmost); });
+    if (!check.fault) return check;
+    Budget budget(budgets::one_word);
+    if (const std::optional<ParseTree> model = Parser(Language{task.grammar()}).tree(task.word(), budget))
+        check.credit = derivation_credit(task.grammar(), typed.back(), task.word(), *model, is_leftmost);
+    return check;
 }
 
 }  // namespace cfgrade

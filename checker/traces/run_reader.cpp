@@ -2,6 +2,8 @@
 // text: only the check knows which configurations are possible, and asks whether one of those is typed that way.
 #include "checker/traces/run_reader.hpp"
 
+#include <map>
+
 #include "checker/traces/form_reader.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
@@ -207,7 +209,39 @@ bool has_same_primes(const Configuration& c, const LocatedText& typed) {
     return primes == std::count(names.begin(), names.end(), '\'');
 }
 
+/// Takes the longest name each time, and stops where none fits.
+Names names_in(Chars text, const Names& names) {
+    std::map<std::u32string, std::string, std::greater<>> by_spelling;
+    for (const std::string& name : names) by_spelling.emplace(symbols_only(to_code_points(name), U"'"), name);
+    by_spelling.erase(U"");
+    Names found;
+    while (const auto* next =
+               first_where(by_spelling, [&](const auto& name) { return text.starts_with(name.first); })) {
+        found.push_back(next->second);
+        text.remove_prefix(next->first.size());
+    }
+    return found;
+}
+
 }  // namespace
+
+std::optional<Configuration> configuration_in(const LocatedText& typed, const Automaton& automaton,
+                                              const Names& terminals) {
+    if (typed.size() > limits::table_row) return std::nullopt;
+    const std::u32string text = packed(typed, automaton);
+    const std::size_t first = text.find(U','), last = text.rfind(U',');
+    if (first == last) return std::nullopt;
+    const Chars fields = text;
+    Configuration read{"", names_in(fields.substr(first + 1, last - first - 1), terminals),
+                       names_in(fields.substr(last + 1), stack_symbols_of(automaton))};
+    for (const std::string& state : states_of(automaton)) {
+        read.state = state;
+        if (symbols_only(to_code_points(state), U"'") == fields.substr(0, first) &&
+            is_typed_as(read, typed, TripleStyle::top_on_the_left, automaton))
+            return read;
+    }
+    return std::nullopt;
+}
 
 std::vector<TypedConfiguration> read_configurations(const TraceTask& task) {
     std::vector<TypedConfiguration> found = RunReader(task).found;

@@ -11,6 +11,12 @@
 /// Answers that are checked step by step against a given grammar or automaton. The checks are exact.
 namespace cfgrade {
 
+/// How much of a faulty answer is right.
+struct TraceCredit {
+    double share = 0;  ///< below 1
+    Message remark = {};
+};
+
 struct TraceCheck {
     /// The first wrong step. `correction` gives the right one away.
     struct Fault {
@@ -30,6 +36,7 @@ struct TraceCheck {
     std::vector<Diagnostic> notes;
     std::set<int> taken = {};  ///< the lines that were read as the answer
     std::optional<RightReading> right_reading = {};
+    TraceCredit credit = {};
 };
 
 /// What an answer is checked against. `lines` have no comments and are not empty.

@@ -5,27 +5,10 @@
 #include <cmath>
 
 #include "model/containers.hpp"
+#include "model/edit_distance.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
-namespace {
-
-/// Insertions, deletions, replacements and swaps of neighbours.
-std::size_t edit_distance(const std::string& a, const std::string& b) {
-    std::vector<std::vector<std::size_t>> cost(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
-    for (std::size_t i = 0; i <= a.size(); ++i) {
-        for (std::size_t j = 0; j <= b.size(); ++j) {
-            cost[i][j] = i == 0 || j == 0 ? i + j
-                                          : std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1,
-                                                      cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-    }
-    return cost[a.size()][b.size()];
-}
-
-}  // namespace
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
     std::string text;

@@ -22,10 +22,10 @@ G1: partly right, 1.5 of 2 points
      2 | A -> a | aA | b
        |               ^
        = In your grammar: S ⇒ c A ⇒ c b
-       = The rule to blame is A → b.
+       = Changing or removing just the rule A → b would make the language right.
        = No word is missing (proved); you have too many.
        = Repair: remove A → b.
-  Points: language 0.5/1 (a near miss), gnf 1/1.
+  Points: language 0.5 of 1 (a near miss), gnf 1 of 1.
   Read as:
       start: S
       S -> b S | c | c A
@@ -39,7 +39,8 @@ G1: partly right, 1.5 of 2 points
         self.assertIn("claim 2: ⟨A¹⟩ a ⊆ B²", self.cfgrade("equiv", first, second, "--explain").stdout)
         self.assertEqual(json.loads(self.cfgrade("words", first, "--length", 2, "--json").stdout), [["b"], ["b", "a"]])
         self.assertEqual(self.cfgrade("parse", first, "ba", "--tree", "text").stdout, "A\n├─ A\n│  └─ b\n└─ a\n")
-        self.assertEqual(self.cfgrade("parse", first, "bx", status=1).stdout, "bx is not in the language: x is not one of its terminals.\n")
+        self.assertEqual(self.cfgrade("parse", first, "bx", status=1).stdout, "bx is not in the language: x is not one of its terminals.\n"
+                         "The grammar gets as far as b, but none of its words goes on with x.\nWhat could come next: a and the end of the word.\n")
         self.cfgrade("check", first, "--require", "reduced,gnf", status=1)
 
     def test_shift_reduce_flip_trace(self):

@@ -80,7 +80,7 @@ class Notation(ProgramTest):
                    "transitions": [dict(zip(("from", "to", "read", "pop", "push"), move)) for move in moves]}
         for text in json.dumps(project), jflap(moves, final=1, comment="<!--Converted from Automatarium-->"):
             self.assertEqual(self.step(AUTOMATON_TASK, text)["score"], 1)
-        self.assertEqual(self.step(AUTOMATON_TASK, jflap(moves, final=1), 1)["score"], 0)
+        self.assertEqual(self.step(AUTOMATON_TASK, jflap(moves, final=1), 1)["language"]["verdict"], "different")
 
     def test_another_tools_file_is_refused_for_what_it_is(self):
         for text, kind in [("digraph G { p -> q }", "Graphviz"), ('{"nodes": [], "links": []}', "another tool's JSON"),

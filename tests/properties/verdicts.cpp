@@ -169,8 +169,8 @@ TEST_CASE("a repair mends the language", "[properties]") {
         const Grammar answer = with_a_slip(task.grammar);
         const Verdict verdict = compare_up_to(task, {answer}, 8);
         if (verdict.is_equal()) return;
-        const auto repair =
-            find_repair({task, {"a", "b"}, {}, {}, {{.min_length = 8, .budget = 0.3}}}, answer, verdict.witness);
+        Referee referee({task, {"a", "b"}, {}, {{.min_length = 8, .budget = 0.3}}}, {answer}, verdict.witness);
+        const auto repair = find_repair(referee, answer, {});
         repairs.count(repair.has_value());
         if (!repair) return;
         RC_ASSERT(repair->add.size() + repair->remove.size() <= 3U);

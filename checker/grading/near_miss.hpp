@@ -1,0 +1,22 @@
+#pragma once
+
+#include "checker/feedback/automaton_repair.hpp"
+#include "checker/feedback/repair.hpp"
+
+/// How near a wrong answer is to a right one: 1, a half or 0 of the exercise's `near-miss`. docs/marks.md has the
+/// rules.
+namespace cfgrade {
+
+/// For a repair of `changed` symbols that keeps `kept` of the student's.
+double nearness(std::size_t changed, std::size_t kept);
+
+/// `source` is what the student transformed, or null.
+double nearness(Referee& referee, const Grammar* source, const Grammar& answer, const Repair& repair);
+double nearness(Referee& referee, const Automaton* source, const Automaton& answer, const AutomatonRepair& repair);
+
+/// Whether the answer only spells out some words of an infinite language. A recursion that cannot end is more than
+/// that.
+bool is_a_list_of_words(const Referee& referee, const Language& answer, const Automaton* automaton);
+bool accepts_everything(const Referee& referee, const Language& answer);
+
+}  // namespace cfgrade

@@ -1,0 +1,58 @@
+#include "checker/traces/derivation_credit.hpp"
+
+#include "checker/traces/credit.hpp"
+#include "model/edit_distance.hpp"
+#include "model/limits.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// A form, and whether it goes back to a wrong one of the student's.
+using Derived = std::pair<Form, bool>;
+
+/// Whether the terminals that can no longer change are those of the word, or after a slip nearly so.
+bool is_on_course(const Derived& derived, const Word& word, bool is_leftmost) {
+    constexpr std::size_t leeway = 2;
+    const Form symbols = is_leftmost ? derived.first : reversed(derived.first);
+    const std::size_t count = outermost_nonterminal(symbols, true);
+    const Word settled = names_of(subrange(symbols, 0, count)),
+               wanted = subrange(is_leftmost ? word : reversed(word), 0, count < symbols.size() ? count : word.size());
+    return settled == wanted || (derived.second && edit_distance(settled, wanted) <= leeway);
+}
+
+}  // namespace
+
+TraceCredit derivation_credit(const Grammar& grammar, const TypedDerivation& typed, const Word& word,
+                              const ParseTree& model, bool is_leftmost) {
+    const auto steps_from = [&](const Derived& from, Budget& budget) {
+        std::vector<std::pair<int, Derived>> steps;
+        const Form& form = from.first;
+        const std::size_t place = outermost_nonterminal(form, is_leftmost);
+        budget.spend(4 * grammar.rules.size());
+        for (std::size_t rule = 0; place < form.size() && rule < grammar.rules.size(); ++rule) {
+            if (grammar.rules[rule].head != form[place].name) continue;
+            Derived next{spliced(form, place, 1, grammar.rules[rule].body), from.second};
+            budget.spend(200 + (next.first.size() + word.size()) * (60 + (from.second ? word.size() : 0)));
+            if (next.first.size() <= limits::rule_length && is_on_course(next, word, is_leftmost))
+                steps.emplace_back(rule, std::move(next));
+        }
+        return steps;
+    };
+    const auto fit = [&](std::size_t row, const Derived& /*from*/, int rule, const Derived& to, Budget& /*budget*/) {
+        const TypedStep& step = typed.steps[row];
+        return (step.form ? *step.form == to.first : static_cast<int>(step.number) == rule + 1) ? Fit::exact
+                                                                                                : Fit::none;
+    };
+    const auto claimed = [&](std::size_t row) {
+        const std::optional<Form>& form = typed.steps[row].form;
+        return form ? std::optional(Derived{*form, true}) : std::nullopt;
+    };
+    const auto is_goal = [goal = form_of(word)](const Derived& derived) { return derived.first == goal; };
+    const TraceRules<Derived> rules{
+        {{nonterminal(grammar.start)}, false}, typed.steps.size(), steps_from, fit, claimed, is_goal};
+    std::vector<int> used = mapped(model.nodes, [](const ParseTree::Node& node) { return node.rule; });
+    std::erase(used, -1);
+    return TraceAligner(rules).credit(used);
+}
+
+}  // namespace cfgrade
