@@ -42,13 +42,18 @@ Exit run(const SelftestArguments& args) {
     } catch (const InputError& error) {
         throw error.in_file(args.file);
     }
+    const std::string sample =
+        audit.left_out > 0 ? fmt::format("The answer is so long that {} more were not tried.\n", audit.left_out) : "";
     show(fmt::format("Solutions: {} graded, {} proved right, {} rejected.\nSlips: {} caught, {} proved harmless, {} "
-                     "surviving. The longest witness needed has {}.\n",
+                     "undecided, {} passed though wrong. The longest witness needed has {}.\n",
                      audit.solutions, audit.proved_solutions, audit.rejected.size(), audit.caught, audit.harmless,
-                     audit.survivors.size(), counted(audit.longest_witness, "terminal")) +
-         listing("Right answers that lost points:\n", audit.rejected) +
-         listing("Slips that were neither caught nor proved harmless (they may still be right):\n", audit.survivors) +
-         (audit.is_sound() ? "It grades soundly." : "It is not shown to grade soundly; a greater 'budget' may help.") +
+                     audit.undecided.size(), audit.false_passes.size(), counted(audit.longest_witness, "terminal")) +
+         sample + listing("Right answers that lost points:\n", audit.rejected) +
+         listing("Wrong answers that pass:\n", audit.false_passes) +
+         listing("Slips that were neither shown wrong nor proved harmless (they may well be right):\n",
+                 audit.undecided) +
+         (audit.is_sound() ? "No fault in its grading was found."
+                           : "It does not grade soundly; a greater 'budget' or 'min-length' may help.") +
          " Repeat this run with --seed " + seed + "\n");
     return audit.is_sound() ? success : negative;
 }

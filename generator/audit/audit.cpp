@@ -1,11 +1,13 @@
 // An exercise grades soundly if right answers pass and wrong ones do not. So it is solved in several ways, and every
-// single slip is made in each solution. A slip must be caught or proved harmless; one that merely passes is a survivor.
+// single slip is made in each solution. One that passes without a proof is compared again with far more work, to see
+// whether it is wrong after all.
 #include "generator/audit/audit.hpp"
 
 #include <array>
 
 #include "checker/forms/properties.hpp"
 #include "checker/grader.hpp"
+#include "checker/language/sealing.hpp"
 #include "checker/report/wording.hpp"
 #include "generator/audit/slips.hpp"
 #include "generator/tasks/solution.hpp"
@@ -76,7 +78,7 @@ void grade_solution(const Exercise& exercise, const Names& sections, const std::
 }
 
 struct Outcome {
-    enum class Kind { caught, harmless, survived };
+    enum class Kind { caught, harmless, undecided, passed_though_wrong };
     Kind kind = Kind::caught;
     std::size_t witness = 0;
 };
@@ -86,6 +88,9 @@ public:
     SlipJudge(const Exercise& exercise, const ExerciseStep& step)
         : alone_(exercise), step_(step), target_(language_of(exercise)) {
         alone_.steps = {step};
+        if (!exercise.has_secret_reference() || exercise.key) return;
+        public_ = std::make_shared<const Exercise>(sealed(exercise));
+        key_ = language_of(*public_);
     }
 
     [[nodiscard]] Outcome operator()(const Grammar& answer) const {
@@ -105,14 +110,29 @@ private:
     template <class Predicate>
     [[nodiscard]] Outcome judge(const Language& answer, Predicate has) const {
         const Verdict verdict = compare(target_, answer, comparison_for(alone_));
-        if (verdict.kind == Verdict::Kind::different) return {Outcome::Kind::caught, verdict.witness.word.size()};
+        if (verdict.kind == Verdict::Kind::different) {
+            // What students hold has only a key in place of the reference.
+            const bool fools_the_key =
+                key_ && compare(*key_, answer, comparison_for(alone_)).passes() && all_of(step_.require, has);
+            return {fools_the_key ? Outcome::Kind::passed_though_wrong : Outcome::Kind::caught,
+                    verdict.witness.word.size()};
+        }
         if (!all_of(step_.require, has)) return {};
-        return {verdict.kind == Verdict::Kind::proved ? Outcome::Kind::harmless : Outcome::Kind::survived};
+        if (verdict.kind == Verdict::Kind::proved) return {Outcome::Kind::harmless};
+        CompareOptions harder = comparison_for(alone_);
+        harder.effort = {std::max(harder.effort.min_length, Effort{}.min_length),
+                         std::max(4 * harder.effort.budget, 4.0)};
+        const Verdict closer = compare(target_, answer, harder);
+        if (closer.kind == Verdict::Kind::different && verdict.passes())
+            return {Outcome::Kind::passed_though_wrong, closer.witness.word.size()};
+        return {closer.kind == Verdict::Kind::proved ? Outcome::Kind::harmless : Outcome::Kind::undecided};
     }
 
     Exercise alone_;
     const ExerciseStep& step_;
     Language target_;
+    std::shared_ptr<const Exercise> public_;
+    std::optional<Language> key_;  ///< of public_
 };
 
 }  // namespace
@@ -140,8 +160,9 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, const For
                     audit.caught += outcomes[n].kind == Outcome::Kind::caught ? 1 : 0;
                     audit.harmless += outcomes[n].kind == Outcome::Kind::harmless ? 1 : 0;
                     audit.longest_witness = std::max(audit.longest_witness, outcomes[n].witness);
-                    if (outcomes[n].kind == Outcome::Kind::survived)
-                        audit.survivors.push_back(label + step.id + ": " + slips[n].description);
+                    const std::string slip = label + step.id + ": " + slips[n].description;
+                    if (outcomes[n].kind == Outcome::Kind::undecided) audit.undecided.push_back(slip);
+                    if (outcomes[n].kind == Outcome::Kind::passed_though_wrong) audit.false_passes.push_back(slip);
                 }
             };
             if (route != nullptr && route->automaton) {
@@ -149,9 +170,11 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, const For
             } else if (route != nullptr && route->transformation) {
                 try_all(single_slips(route->transformation->result(), letters));
             } else {
-                try_all(single_slips(
+                const TextSlips made = single_slips(
                     text, concatenated(letters, exercise.grammar ? exercise.grammar->nonterminals
-                                                                 : stack_symbols_of(exercise.automaton.value()))));
+                                                                 : stack_symbols_of(exercise.automaton.value())));
+                audit.left_out += made.left_out;
+                try_all(made.slips);
             }
         }
     }

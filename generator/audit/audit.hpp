@@ -12,10 +12,12 @@ struct Audit {
     Names rejected;                    ///< right answers that lost points
     std::size_t caught = 0;
     std::size_t harmless = 0;  ///< slips that were proved to leave the answer right
-    Names survivors;           ///< slips that pass without a proof, or leave the verdict undecided
+    Names false_passes;        ///< slips that were shown to be wrong and pass all the same
+    Names undecided;           ///< slips that are neither shown wrong nor proved harmless
+    std::size_t left_out = 0;  ///< of a long trace's slips
     std::size_t longest_witness = 0;
 
-    [[nodiscard]] bool is_sound() const { return rejected.empty() && survivors.empty(); }
+    [[nodiscard]] bool is_sound() const { return rejected.empty() && false_passes.empty(); }
 };
 
 /// Calls `work(0)` … `work(count − 1)`, in any order and perhaps at the same time.

@@ -12,6 +12,9 @@
 namespace cfgrade {
 namespace {
 
+/// Each slip is a copy of the whole answer, so their size together is about its square.
+constexpr std::size_t most_symbols_in_slips = 12'000'000, most_bytes_in_slips = 4'000'000;
+
 template <class T>
 std::set<std::vector<T>> one_edit_away(const std::vector<T>& items, const std::vector<T>& alphabet) {
     std::set<std::vector<T>> edits;
@@ -28,7 +31,7 @@ std::set<std::vector<T>> one_edit_away(const std::vector<T>& items, const std::v
 
 std::vector<Slip<Grammar>> single_slips(const Grammar& grammar, const Names& terminals) {
     const Form symbols = concatenated(form_of(terminals), mapped(grammar.nonterminals, nonterminal));
-    if (grammar.rules.size() * grammar.rules.size() * symbols.size() > 400'000)
+    if (size_of(grammar) * size_of(grammar) * symbols.size() > most_symbols_in_slips)
         throw TooLarge(untranslated("the solution is too large to try every slip in it"));
     std::vector<Slip<Grammar>> slips;
     for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
@@ -44,7 +47,10 @@ std::vector<Slip<Grammar>> single_slips(const Grammar& grammar, const Names& ter
 
 std::vector<Slip<Automaton>> single_slips(const Automaton& automaton, const Names& terminals) {
     const Names states = states_of(automaton), stack = stack_symbols_of(automaton);
-    if (automaton.moves.size() > 150) throw TooLarge(untranslated("the solution is too large to try every slip in it"));
+    std::size_t size = 0;
+    for (const Move& move : automaton.moves) size += size_of(move);
+    if (size * size * (states.size() + stack.size() + terminals.size()) > most_symbols_in_slips)
+        throw TooLarge(untranslated("the solution is too large to try every slip in it"));
     std::vector<Slip<Automaton>> slips;
     for (std::size_t i = 0; i < automaton.moves.size(); ++i) {
         const Move& move = automaton.moves[i];
@@ -65,21 +71,33 @@ std::vector<Slip<Automaton>> single_slips(const Automaton& automaton, const Name
     return slips;
 }
 
-std::vector<Slip<std::string>> single_slips(const std::string& text, const Names& symbols) {
+TextSlips single_slips(const std::string& text, const Names& symbols) {
     const Names lines = lines_of(text);
-    std::vector<Slip<std::string>> slips;
-    for (const Names& changed : one_edit_away(lines, {}))
-        slips.push_back({"a line dropped or swapped", join(changed, "\n") + "\n"});
+    std::vector<std::pair<std::size_t, const std::string*>> mentions;
     for (const std::string& symbol : symbols) {
-        for (std::size_t at = text.find(symbol); at != std::string::npos; at = text.find(symbol, at + 1)) {
-            for (const std::string& other : concatenated(symbols, {""})) {
-                if (other != symbol)
-                    slips.push_back({symbol + " written as '" + other + "' at byte " + std::to_string(at),
-                                     text.substr(0, at) + other + text.substr(at + symbol.size())});
-            }
-        }
+        for (std::size_t at = text.find(symbol); at != std::string::npos; at = text.find(symbol, at + 1))
+            mentions.emplace_back(at, &symbol);
     }
-    return slips;
+    // The slips are numbered: two for each line, and then one for each mention and each symbol in its place.
+    const std::size_t of_lines = 2 * lines.size() - 1, count = of_lines + mentions.size() * symbols.size();
+    const std::size_t stride = 1 + count / (1 + most_bytes_in_slips / (1 + text.size()));
+    TextSlips made;
+    for (std::size_t number = 0; number < count; number += stride) {
+        if (number < of_lines) {
+            const std::size_t at = number / 2;
+            const Names changed =
+                number % 2 == 0 ? spliced(lines, at, 1, {}) : spliced(lines, at, 2, {lines[at + 1], lines[at]});
+            made.slips.push_back({"a line dropped or swapped", join(changed, "\n") + "\n"});
+            continue;
+        }
+        const auto [at, symbol] = mentions[(number - of_lines) / symbols.size()];
+        const std::string& chosen = symbols[(number - of_lines) % symbols.size()];
+        const std::string other = chosen == *symbol ? "" : chosen;
+        made.slips.push_back({*symbol + " written as '" + other + "' at byte " + std::to_string(at),
+                              text.substr(0, at) + other + text.substr(at + symbol->size())});
+    }
+    made.left_out = count - made.slips.size();
+    return made;
 }
 
 Grammar disguised(const Grammar& grammar, Random& random) {

@@ -23,14 +23,7 @@ class Exercises(ProgramTest):
                 self.cfgrade("grade", task, f"{spec.stem}/solutions/002/answer.txt")
                 blank = json.loads(self.cfgrade("grade", task, f"{spec.stem}/students/002/answer.txt", "--format", "json", status=1).stdout)
                 self.assertEqual((blank["score"], blank["status"]), (0, "missing"))
-                if spec.stem == "acceptance":
-                    # Slips that only stop popping a symbol are right here, but past the prover, so they survive.
-                    audit = self.cfgrade("selftest", spec, "--seed", 1, "--count", 1, status=1).stdout
-                    self.assertIn("2 graded, 2 proved right, 0 rejected", audit)
-                    for line in audit.splitlines():
-                        if line.startswith("  variant"):
-                            self.assertRegex(line, r"written as δ\(\w+, ε, ε\)")
-                elif spec.stem not in ("exam-hard", "exam-medium", "homework", "starter"):
+                if spec.stem not in ("exam-hard", "exam-medium", "homework", "starter"):
                     self.cfgrade("selftest", spec, "--seed", 1, "--count", 1)
         with self.assertRaises(jsonschema.ValidationError):
             jsonschema.validate({"grammar": "S -> a", "steps": [{"requires": []}]}, schema)

@@ -65,7 +65,7 @@ TEST_CASE("the bank has twenty context-free languages", "[generator]") {
           20);
 }
 
-TEST_CASE("the audit passes a sound exercise, and finds the survivors of a starved one", "[generator]") {
+TEST_CASE("the audit passes a sound exercise, and finds the false passes of a starved one", "[generator]") {
     const std::string grammar = "S -> SaA | b\nA -> cSd | a";
     const ForEach in_turn = [](std::size_t count, const std::function<void(std::size_t)>& work) {
         for (std::size_t i = 0; i < count; ++i) work(i);
@@ -76,7 +76,7 @@ TEST_CASE("the audit passes a sound exercise, and finds the survivors of a starv
                    starved);
     CHECK(sound.is_sound());
     CHECK(sound.caught > 50);
-    CHECK(!starved.survivors.empty());
+    CHECK(!starved.false_passes.empty());
 }
 
 TEST_CASE("the installed interface generates, grades and compares", "[generator]") {
