@@ -7,6 +7,7 @@ option(CFGRADE_TESTS "Build the tests, the benchmark and the fuzz targets" ${PRO
 option(CFGRADE_WARNINGS_AS_ERRORS "Treat warnings as errors" OFF)
 option(CFGRADE_UNITY "Compile each folder as one file, which makes a first build much faster" ON)
 option(CFGRADE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(CFGRADE_COUNT_BLOCKS "Build only for the fuzz target that counts the blocks of code that run; needs GCC 12" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
@@ -36,6 +37,10 @@ endif()
 if(CFGRADE_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(CFGRADE_COUNT_BLOCKS)
+  add_compile_options(-fsanitize-coverage=trace-pc)
 endif()
 
 include(GNUInstallDirs)

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdlib>
+
+#include "generator/resources.hpp"
+#include "generator/sampling/generator.hpp"
+#include "tests/support/testing.hpp"
+
+namespace cfgrade {
+
+/// A few variants of a ready spec, with only their first step. CFGRADE_VARIANTS asks for another number.
+inline std::vector<Exercise> variants_of(const std::string& spec, int count) {
+    if (const char* wanted = std::getenv("CFGRADE_VARIANTS")) count = std::stoi(wanted);
+    const Generator generator(parse_exercise(resources_in("exercises").at(spec + ".yaml"), spec));
+    std::vector<Exercise> exercises;
+    for (int number = 0; number < count; ++number) {
+        exercises.push_back(generator.variant("tests", {std::to_string(number)}).exercise);
+        exercises.back().steps.resize(1);
+        exercises.back().steps[0].ask.clear();
+    }
+    return exercises;
+}
+
+}  // namespace cfgrade
