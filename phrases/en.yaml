@@ -546,13 +546,13 @@ accepting-run: "An accepting run: {run}"
 furthest-run: "The furthest run found: {run}"
 run-cannot-accept: It reads the whole word, but cannot go on to accept.
 run-cannot-read: From there no run was found that reads the next {terminal}.
-stuck-at-the-start: None of the grammar's words begins with {terminal}.
-stuck-on-the-way: The grammar gets as far as {prefix}, but none of its words goes on with {terminal}.
-stuck-at-the-end: The grammar gets through the whole word, but cannot stop there.
-has-no-word: The grammar has no word at all.
+stuck-at-the-start: None of this grammar's words begins with {terminal}.
+stuck-on-the-way: This grammar gets as far as {prefix}, but none of its words goes on with {terminal}.
+stuck-at-the-end: This grammar gets through the whole word, but cannot stop there.
+has-no-word: This grammar has no word at all.
 among-short-words: "Among words of up to {length} terminals: {finding}"
 could-follow: "What could come next: {choices:12}."
-nothing-could-follow: Nothing could come next.
+nothing-could-follow: No move was found that could read on.
 next-terminals: "{word}"
 next-end: the end of the word
 

@@ -54,16 +54,20 @@ void add_one_direction(const Difference& difference, Finding& finding) {
     finding.details.emplace_back(is_missing ? "only-missing-words"_message : "only-extra-words"_message);
 }
 
-/// Only a repair of this one rule makes it certain.
-void blame_by_the_repair(const Repair& repair, Finding& finding) {
-    const bool is_all = repair.remove.size() == 1 && repair.add.size() <= 1 &&
-                        all_of(repair.add, [&](const Rule& rule) { return rule.head == repair.remove[0].head; });
-    finding.at = repair.remove[0].at;
-    finding.details.push_back(
-        (is_all ? "rule-to-blame"_message : "likeliest-rule-to-blame"_message).with("rule", repair.remove[0]));
+bool changes_one_rule(const Repair& repair) {
+    return repair.remove.size() == 1 && repair.add.size() <= 1 &&
+           all_of(repair.add, [&](const Rule& rule) { return rule.head == repair.remove[0].head; });
 }
 
-bool removes_a_rule(const Remedy& remedy) { return remedy.repair && !remedy.repair->remove.empty(); }
+void blame_by_the_repair(const Repair& repair, Finding& finding) {
+    finding.at = repair.remove[0].at;
+    finding.details.push_back((changes_one_rule(repair) ? "rule-to-blame"_message : "likeliest-rule-to-blame"_message)
+                                  .with("rule", repair.remove[0]));
+}
+
+bool removes_a_rule(const Remedy& remedy) {
+    return remedy.repair && !remedy.repair->remove.empty() && (remedy.is_small || changes_one_rule(*remedy.repair));
+}
 
 void explain_extra_word(const Difference& difference, Finding& finding) {
     Budget budget(budgets::witness_tree);
@@ -155,8 +159,9 @@ void add_other_conventions(const Difference& difference, const Automaton& automa
     }
 }
 
-void blame_by_the_repair(const AutomatonRepair& repair, Finding& finding) {
+void blame_by_the_repair(const AutomatonRepair& repair, bool is_small, Finding& finding) {
     const bool is_all = repair.header_changes() + std::max(repair.remove.size(), repair.add.size()) == 1;
+    if (!is_all && !is_small) return;
     if (!repair.remove.empty()) {
         finding.at = repair.remove[0].at;
         finding.details.push_back(
@@ -203,7 +208,8 @@ Finding explain_automaton(const Difference& difference, const Automaton& automat
             finding.details.push_back("accepting-run"_message.with("run", run->configurations));
     });
     const Remedy& remedy = difference.remedy;
-    if (remedy.automaton_repair && finding.mistake.empty()) blame_by_the_repair(*remedy.automaton_repair, finding);
+    if (remedy.automaton_repair && finding.mistake.empty())
+        blame_by_the_repair(*remedy.automaton_repair, remedy.is_small, finding);
     add_one_direction(difference, finding);
     if (difference.exercise.feedback == Feedback::repair && remedy.meets_all)
         finding.automaton_repair = remedy.automaton_repair;

@@ -14,6 +14,8 @@ struct Remedy {
     std::optional<AutomatonRepair> automaton_repair = {};
     /// A repair that leaves other faults alone shows where the language goes wrong, but is not offered.
     bool meets_all = false;
+    /// A large repair may bend right parts of the answer to other uses, and so tells nothing about them.
+    bool is_small = false;
 };
 
 struct Difference {

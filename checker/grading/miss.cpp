@@ -68,6 +68,7 @@ double mend(const Standard& standard, const Judgement& judgement, const Automato
     if (accepts_everything(referee, answer)) return 0;
     const double near = automaton != nullptr ? mend_automaton(standard, judgement, *automaton, referee, remedy)
                                              : mend_grammar(standard, judgement, referee, remedy);
+    remedy.is_small = near > 0;
     // In a transformation the work is the new form, which a finite answer can show too.
     const bool is_transforming = automaton == nullptr && standard.source() != nullptr && !standard.step.require.empty();
     return near > 0 && !is_transforming && is_a_list_of_words(referee, answer, automaton) ? 0 : near;

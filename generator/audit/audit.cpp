@@ -123,8 +123,9 @@ private:
         harder.effort = {std::max(harder.effort.min_length, Effort{}.min_length),
                          std::max(4 * harder.effort.budget, 4.0)};
         const Verdict closer = compare(target_, answer, harder);
-        if (closer.kind == Verdict::Kind::different && verdict.passes())
-            return {Outcome::Kind::passed_though_wrong, closer.witness.word.size()};
+        if (closer.kind == Verdict::Kind::different)
+            return {verdict.passes() ? Outcome::Kind::passed_though_wrong : Outcome::Kind::caught,
+                    closer.witness.word.size()};
         return {closer.kind == Verdict::Kind::proved ? Outcome::Kind::harmless : Outcome::Kind::undecided};
     }
 

@@ -17,6 +17,32 @@ CLASSICS = {
     "equal counts": ("S -> aSbS | bSaS | ε", "S -> aB | bA | ε; A -> aS | bAA; B -> bS | aBB"),
     "palindromes": ("S -> aSa | bSb | a | b | ε", "S -> aA | bB | a | b | ε; A -> Sa; B -> Sb"),
 }
+# Right answers that were written without a look at the reference, by kind.
+FREE_FORM = {
+    "counting": [
+        ("S -> aBS | bAS | ε; A -> a | bAA; B -> b | aBB", "S -> SaSb | SbSa | ε"),
+        ("S -> aSbS | bSaS | cS | ε", "S -> SS | aSb | bSa | c | ε"),
+        ("S -> SS | aSaSb | aSbSa | bSaSa | ε", "S -> SaSaSbS | SaSbSaS | SbSaSaS | ε"),
+        ("S -> EaE; E -> aEbE | bEaE | ε", "start: A; A -> a | aS | bAA; S -> aB | bA; B -> b | bS | aBB"),
+        ("S -> aSbS | bSaS | ε", "stack: ε\naccept: empty-stack\nδ(p,a,ε) = (p,A), δ(p,b,ε) = (p,B), δ(p,a,B) = (p,ε), δ(p,b,A) = (p,ε)"),
+        ("S -> aSbS | bSaS | ε", "S -> aSb | bSa | aSbSbSa | bSaSaSb | ε"),
+    ],
+    "frames": [
+        ("Q -> caSb; S -> aBS | bAS | ε; A -> a | bAA; B -> b | aBB", "Q -> cR; R -> aSb; S -> SaSb | SbSa | ε"),
+        ("Q -> cS; S -> EaE | EaS; E -> aEbE | bEaE | ε", "Q -> cS; S -> a | aS | bSS | SbS | SSb"),
+    ],
+    "unions": [
+        ("S -> aSb | bY | Ya; Y -> aY | bY | ε", "S -> XbaX | T | U; X -> aX | bX | ε; T -> aTb | Tb | b; U -> aUb | aU | a"),
+        ("S -> PcP; P -> aPa | bPb | a | b | ε", "S -> EcE | EcO | OcE | OcO; E -> aEa | bEb | ε; O -> aOa | bOb | a | b"),
+        ("S -> AC | DB; A -> aAb | ε; B -> bBc | ε; C -> cC | ε; D -> aD | ε", "S -> X | Y; X -> Xc | A; Y -> aY | B; A -> aAb | ε; B -> bBc | ε"),
+        ("S -> AA; A -> aAb | aA | Ab | c", "S -> AA; A -> B | C; B -> aBb | aB | c; C -> aCb | Cb | c"),
+    ],
+    "both ends": [
+        ("S -> aSa | bSb | a | b | ε", "S -> E | O; E -> aEa | bEb | ε; O -> aOa | bOb | a | b"),
+        ("S -> aSa | bSb | aTb | bTa; T -> aT | bT | ε", "S -> XSX | aTb | bTa; T -> XTX | X | ε; X -> a | b"),
+        ("S -> aaSb | aS | ε", "S -> aS | A; A -> aaAb | ε"),
+    ],
+}
 
 
 def seconds(*command: object) -> float:
@@ -54,9 +80,13 @@ def reach(command: list[str], grow: float) -> int:
 
 
 def with_slip(answer: str, chance: random.Random) -> str:
-    """Drops an alternative, or a symbol of one, in the last section."""
+    """In the last section, drops an alternative or a symbol of one; or drops a move, or makes it push nothing."""
     lines = answer.splitlines()
     first = max(i for i, line in enumerate(lines) if line.endswith(":"))
+    if moves := [i for i in range(first, len(lines)) if lines[i].startswith("δ(")]:
+        at = chance.choice(moves)
+        lines[at] = lines[at].rpartition(", ")[0] + ", ε)" if chance.random() < 0.5 and not lines[at].endswith("ε)") else ""
+        return "\n".join(lines) + "\n"
     at = chance.choice([i for i in range(first, len(lines)) if "->" in lines[i]])
     head, bodies = lines[at].split("->")
     alternatives = [body.split() for body in bodies.split("|")]
@@ -77,19 +107,34 @@ def solutions() -> list[pathlib.Path]:
     return sorted(pathlib.Path("class/solutions").glob("*/answer.txt"))
 
 
+def as_grammar(file: object) -> str:
+    return subprocess.run([PROGRAM, "convert", str(file), "--to", "grammar"], capture_output=True, text=True, check=True).stdout
+
+
+def free_form(kind: str, pairs: list[tuple[str, str]]) -> str:
+    times, proved = [], 0
+    for first, second in pairs:
+        ours = seconds(PROGRAM, "equiv", write("first", first), write("second", second))
+        proved += pathlib.Path("out").read_text().startswith("proved")
+        times.append((ours, ours / seconds(BASELINE, "first", write("rules", as_grammar("second")), 8)))
+    return f"{kind} | {proved} of {len(pairs)} | {1000 * max(times)[0]:.0f} | {max(times)[1]:.1f}"
+
+
 def single_answers(label: str, specs: list[object], count: int) -> list[str]:
     chance = random.Random(1)
     runs: dict[str, list[tuple[float, float, float, bool]]] = {"right": [], "one slip": []}
     for spec in specs:
         generate(spec, count, "--formats", "md")
         for solution in solutions():
-            task = f"class/students/{solution.parent.name}/exercise.yaml"
-            write("given", subprocess.run([PROGRAM, "convert", task], capture_output=True, text=True, check=True).stdout)
+            secret = solution.with_name("exercise.yaml")
+            task = secret if secret.exists() else f"class/students/{solution.parent.name}/exercise.yaml"
+            write("given", as_grammar(task))
             for kind, text in ("right", solution.read_text()), ("one slip", with_slip(solution.read_text(), chance)):
                 command = PROGRAM, "grade", task, write("answer", text), "--format", "json"
                 peak, elapsed = measured(*command)[1], seconds(*command)
                 proved = json.loads(pathlib.Path("out").read_text())["steps"][-1]["language"]["verdict"] in ("proved", "different")
-                rules = "".join(line + "\n" for line in text.split(":\n")[-1].splitlines() if "->" in line or "|" in line)
+                last = text.split(":\n")[-1]
+                rules = as_grammar(write("moves", last)) if "δ(" in last else "".join(line + "\n" for line in last.splitlines() if "->" in line or "|" in line)
                 runs[kind].append((elapsed, peak, seconds(BASELINE, "given", write("rules", rules), 8), proved))
     rows = []
     for kind, results in runs.items():
@@ -148,13 +193,18 @@ def main() -> None:
         rows.append(f"{name} | {ours} | {theirs} | {ratio:.0f}×")
     table("Pair | Length in 1 s | Baseline's length | Speed at the baseline's length", rows)
 
+    table("Kind | Proved | Longest ms | ÷ baseline's", [free_form(*kind) for kind in FREE_FORM.items()])
+
     usual: list[object] = [EXERCISES / f"{name}.yaml" for name in ("gnf", "cnf", "left-recursion", "gnf-from-cnf", "homework")]
+    written: list[object] = [EXERCISES / f"write-{name}.yaml" for name in ("grammar", "ll1-grammar", "unambiguous-grammar", "reversal-grammar")]
+    automata: list[object] = [EXERCISES / f"{name}.yaml" for name in ("grammar-to-automaton", "acceptance", "extended-automaton", "write-automaton", "write-deterministic-automaton")]
     chance, names = random.Random(1), [f"N{i}" for i in range(30)]
     large: list[object] = []
     for number in range(10):
         rules = "".join(f"  {name} -> {chance.choice('abc')} | {name} {chance.choice('abc')} {chance.choice(names)} | {chance.choice('abc')} {names[(i + 1) % 30]} {chance.choice('abc')}\n" for i, name in enumerate(names))
         large.append(write(f"large{number}.yaml", f"grammar: |\n{rules}steps: [{{require: [gnf]}}]\n"))
-    table("Answers | Count | Proved or refuted | Median ms | 99th percentile ms | Peak MiB | Median ÷ baseline's", single_answers("usual size", usual, 60) + single_answers("ten times", large, 1))
+    table("Answers | Count | Proved or refuted | Median ms | 99th percentile ms | Peak MiB | Median ÷ baseline's", single_answers("usual size", usual, 60)
+          + single_answers("written freely", written, 60) + single_answers("automata", automata, 60) + single_answers("ten times", large, 1))
     fillers = {"dots": ".", "open brackets": "(", "arrows": "S -> ", "remarks": "We replace S -> ab, as the notes say.\n"}
     table("Filler | Answer | ms for 500,000 characters | ÷ the time for a quarter", [reading(*filler, task) for filler in fillers.items() for task in ("grammar", "automaton")])
     table("Students | Generate s | Grade s | Grading's peak MiB | ÷ that of 1000", whole_classes())

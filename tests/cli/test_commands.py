@@ -40,7 +40,7 @@ G1: partly right, 1.5 of 2 points
         self.assertEqual(json.loads(self.cfgrade("words", first, "--length", 2, "--json").stdout), [["b"], ["b", "a"]])
         self.assertEqual(self.cfgrade("parse", first, "ba", "--tree", "text").stdout, "A\n├─ A\n│  └─ b\n└─ a\n")
         self.assertEqual(self.cfgrade("parse", first, "bx", status=1).stdout, "bx is not in the language: x is not one of its terminals.\n"
-                         "The grammar gets as far as b, but none of its words goes on with x.\nWhat could come next: a and the end of the word.\n")
+                         "This grammar gets as far as b, but none of its words goes on with x.\nWhat could come next: a and the end of the word.\n")
         self.cfgrade("check", first, "--require", "reduced,gnf", status=1)
 
     def test_shift_reduce_flip_trace(self):

@@ -62,8 +62,8 @@ private:
 
     std::string large_grammar(const std::string& start_rules) {
         const Names names = subrange(Names{"K", "L", "M"}, 0, 1 + random_.below(3));
-        std::string text =
-            start_rules + " | " + repeated(letter() + " ", random_.below(2) * random_.below(40)) + "K0\n";
+        const std::size_t lead = random_.percent(50) ? random_.below(40) : 0;
+        std::string text = start_rules + " | " + repeated(letter() + " ", lead) + "K0\n";
         for (std::size_t i = 0; i < names.size(); ++i)
             text += rules(names[i], i + 1 < names.size() ? names[i + 1] + "0" : "T");
         return text + "T -> a\nE -> ε" + (random_.percent(50) ? " | a\n" : "\n");

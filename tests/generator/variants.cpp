@@ -1,6 +1,7 @@
 #include "cfgrade/cfgrade.hpp"
 #include "classroom/roster.hpp"
 #include "generator/audit/audit.hpp"
+#include "generator/audit/slips.hpp"
 #include "generator/sampling/generator.hpp"
 #include "generator/sampling/traits.hpp"
 #include "model/notation/exercise_file.hpp"
@@ -77,6 +78,21 @@ TEST_CASE("the audit passes a sound exercise, and finds the false passes of a st
     CHECK(sound.is_sound());
     CHECK(sound.caught > 50);
     CHECK(!starved.false_passes.empty());
+}
+
+TEST_CASE("a long text gets a sample of its slips", "[generator]") {
+    CHECK(single_slips("S\n=> ab\n", {"a", "b"}).slips.size() == 7);
+    const TextSlips sample = single_slips(std::string(100'000, 'a'), {"a", "b"});
+    CHECK(sample.slips.size() <= 50);
+    CHECK(sample.slips.size() + sample.left_out == 200'001);
+}
+
+TEST_CASE("terminals may take all the capitals", "[generator]") {
+    const std::string recipe = "{terminals: [A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,S,T,U,V,W,X,Y,Z]}";
+    for (const char* steps : {"{require: [gnf]}", "{require: [reduced]}"}) {
+        const api::Variant variant = api::generate("generate: " + recipe + "\nsteps: [" + steps + "]", "1", "ann");
+        CHECK(api::grade(variant.exercise, variant.solution).score == 1);
+    }
 }
 
 TEST_CASE("the installed interface generates, grades and compares", "[generator]") {
