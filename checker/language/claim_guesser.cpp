@@ -26,7 +26,7 @@ std::vector<std::vector<Symbols>> sample_words(const IndexedGrammar& grammar) {
             if (shortest.length_of(grammar.rules[rule].body) <= longest)
                 words.push_back(shortest.word_of(grammar, grammar.rules[rule].body));
         }
-        if (words.empty()) words.push_back({symbol});
+        if (words.empty()) words.push_back(shortest.word_of(grammar, {symbol}));
         std::stable_sort(words.begin(), words.end(),
                          [](const Symbols& a, const Symbols& b) { return a.size() < b.size(); });
         samples[symbol] = {words.front(), words[words.size() / 2], words.back()};

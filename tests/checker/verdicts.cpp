@@ -45,6 +45,12 @@ TEST_CASE("probes find what slices cannot reach, and say so", "[checker]") {
     CHECK(!far.witness.is_shortest);
 }
 
+TEST_CASE("a nonterminal's only short rule may come after many long ones", "[checker]") {
+    std::string many = "S -> aS | a | aA\n";
+    for (int length = 31; length < 90; ++length) many += "A -> " + std::string(length, 'a') + "\n";
+    CHECK(verdict_on("S -> aS | a", many + "A -> a").kind == Kind::proved);
+}
+
 TEST_CASE("a verdict says no more than is known", "[checker]") {
     std::string doubling = "S -> aSb | ab | N0\nN40 -> a\n";
     for (int i = 0; i < 40; ++i)

@@ -161,6 +161,13 @@ private:
 
 }  // namespace
 
+LargeCase long_words_over_a_chain() {
+    constexpr int chain = 1'500;
+    std::string answer = "S -> a S | a | " + repeated("B ", 490) + "\nB -> " + repeated("N0 ", 8) + "\n";
+    for (int i = 0; i < chain; ++i) answer += fmt::format("N{} -> N{}\n", i, i + 1);
+    return {"grammar: S -> a S | a\nsteps: [{}]\n", answer + fmt::format("N{} -> a\n", chain)};
+}
+
 LargeCase large_case(std::string_view seed) { return CaseBuilder(seed).build(); }
 
 }  // namespace cfgrade
