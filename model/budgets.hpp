@@ -60,6 +60,7 @@ constexpr std::int64_t word_list = 100'000'000 * node;
 // The generator.
 constexpr std::int64_t key_slices = 5'000'000 * node;
 constexpr std::int64_t key_probes = 20'000'000;
+constexpr std::int64_t audit_probes = 4 * probes;
 constexpr std::int64_t trait_ambiguous = 300'000;
 constexpr std::int64_t trait_all_words = 100'000 * node;
 

@@ -1,5 +1,5 @@
 // An exercise grades soundly if right answers pass and wrong ones do not. So it is solved in several ways, and every
-// single slip is made in each solution. One that passes without a proof is compared again with far more work, to see
+// single slip is made in each solution. One that passes without a proof is compared again with more work, to see
 // whether it is wrong after all.
 #include "generator/audit/audit.hpp"
 
@@ -7,6 +7,7 @@
 
 #include "checker/forms/properties.hpp"
 #include "checker/grader.hpp"
+#include "checker/language/probes.hpp"
 #include "checker/language/sealing.hpp"
 #include "checker/report/wording.hpp"
 #include "generator/audit/slips.hpp"
@@ -119,14 +120,20 @@ private:
         }
         if (!all_of(step_.require, has)) return {};
         if (verdict.kind == Verdict::Kind::proved) return {Outcome::Kind::harmless};
-        CompareOptions harder = comparison_for(alone_);
-        harder.effort = {std::max(harder.effort.min_length, Effort{}.min_length),
-                         std::max(4 * harder.effort.budget, 4.0)};
-        const Verdict closer = compare(target_, answer, harder);
+        const Verdict closer = look_closer(answer, verdict);
         if (closer.kind == Verdict::Kind::different)
             return {verdict.passes() ? Outcome::Kind::passed_though_wrong : Outcome::Kind::caught,
                     closer.witness.word.size()};
         return {closer.kind == Verdict::Kind::proved ? Outcome::Kind::harmless : Outcome::Kind::undecided};
+    }
+
+    /// With the default work if the exercise allows less, and else with more probes, which look the furthest.
+    [[nodiscard]] Verdict look_closer(const Language& answer, const Verdict& verdict) const {
+        CompareOptions usual = comparison_for(alone_);
+        usual.effort = {};
+        if (alone_.effort.budget < usual.effort.budget) return compare(target_, answer, usual);
+        const ProbeResult probed = probe_both(target_, answer, verdict.length, 0, budgets::audit_probes);
+        return probed.witness ? Verdict{.kind = Verdict::Kind::different, .witness = *probed.witness} : verdict;
     }
 
     Exercise alone_;
