@@ -509,6 +509,7 @@ direct-left-recursion: The rule {rule} begins with its own left side.
 ll1-conflict-at-end: Both {first} and {second} apply at the end of the input.
 ll1-conflict: Both {first} and {second} apply when the next terminal is {terminal}.
 two-trees: There are two derivation trees for {word}.
+more-trees: There are more derivation trees than words of length {length}, so one of those words has two trees.
 rival-moves: The moves {first} and {second} can apply at the same time.
 no-bottom-symbol: The stack starts empty, and an ordinary automaton starts with a bottom symbol.
 pop-not-single: The move {move} does not pop exactly one symbol.

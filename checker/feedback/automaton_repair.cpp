@@ -235,8 +235,7 @@ private:
         return any_of(suggested_, visit) || offer_missing_moves(automaton, in_hand_.word, nullptr, budget_, visit);
     }
 
-    /// What it should push or read is found as for a missing move, from a word that the automaton lacks without the old
-    /// one.
+    /// What the move should push or read is found from a word that the automaton lacks without it.
     bool change_a_part(const NumberedAutomaton& automaton, int move) {
         const NumberedMove& old = automaton.moves[move];
         const NumberedAutomaton lacking = with_moves(automaton, move, 1, {});
@@ -245,10 +244,10 @@ private:
             attempt.moves[move] = other;
             return !contains(automaton.moves, other) && succeeds(attempt);
         };
-        const auto has_the_same_left_side = [&](const NumberedMove& other) {
+        const auto is_alike = [&](const NumberedMove& other) {
             return other.from == old.from && (other.pop == old.pop || other.push == old.push);
         };
-        if (any_of(filtered(suggested_, has_the_same_left_side), visit)) return true;
+        if (any_of(filtered(suggested_, is_alike), visit)) return true;
         differs_on_short_words(language_of(lacking));
         const std::vector<Sample> missing =
             filtered(wrong_samples(lacking), [](const Sample& sample) { return sample.is_member; });

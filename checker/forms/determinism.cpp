@@ -48,6 +48,7 @@ Evidence check_unambiguous(const Grammar& grammar, const Conventions& convention
     Evidence evidence;
     if (check_ll1(grammar, conventions).holds() || is_provably_unambiguous(grammar)) return evidence;
     const AmbiguitySearch search = search_ambiguity_in_depth(grammar);
+    if (!search.found && search.has_more_trees) return {1, {{"more-trees"_message.with("length", search.length + 1)}}};
     if (!search.found) return {.checked_length = std::max(search.length, 0)};
     const Ambiguity& found = *search.found;
     Violation violation{"two-trees"_message.with("word", slot::Word{found.word}), {}, {}, found};

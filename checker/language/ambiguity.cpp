@@ -50,7 +50,8 @@ AmbiguitySearch search_ambiguity_in_depth(const Grammar& grammar) {
     AmbiguitySearch search = search_ambiguity(grammar);
     if (search.found) return search;
     const TreeCountOutcome counted = count_trees_and_words(grammar, budgets::tree_counts);
-    search.length = std::max(search.length, counted.length);
+    search.has_more_trees = counted.has_more_trees;
+    search.length = counted.has_more_trees ? counted.length : std::max(search.length, counted.length);
     if (!counted.word) return search;
     try {
         const Parser parser(Language{grammar});
@@ -58,7 +59,7 @@ AmbiguitySearch search_ambiguity_in_depth(const Grammar& grammar) {
         if (auto trees = parser.two_trees(parser.grammar().letters_of(*counted.word), budget))
             search.found = {*counted.word, std::move(trees->first), std::move(trees->second)};
     } catch (const BudgetExhausted&) {
-        // Only trees that can be shown count against a grammar.
+        // The counts stand without them.
     }
     return search;
 }

@@ -17,6 +17,7 @@ struct Ambiguity {
 struct AmbiguitySearch {
     std::optional<Ambiguity> found;
     int length = -1;
+    bool has_more_trees = false;  ///< than words at the next length, which shows ambiguity even where none is found
 };
 
 /// Tries all short words, then words aimed at each rule and each pair of rules. Marks count as plain terminals.

@@ -128,16 +128,23 @@ TreeCountOutcome count_trees_and_words(const Grammar& grammar, std::int64_t work
     try {
         const auto differ = [&](const Symbols& prefix) {
             const Count distinct = words.words(prefix, outcome.length + 1);
-            return (distinct > 0 || prefix.empty()) && distinct != trees.trees(prefix, outcome.length + 1, budget);
+            return distinct != trees.trees(prefix, outcome.length + 1, budget);
         };
         while (outcome.length < longest && !differ({})) ++outcome.length;
         if (outcome.length == longest) return outcome;
+        outcome.has_more_trees = true;
         // Now that there is such a word, it is worth more work.
         budget = Budget(10 * work);
         Symbols prefix;
         while (static_cast<int>(prefix.size()) <= outcome.length) {
-            prefix.push_back(0);
-            while (prefix.back() + 1 < indexed.letters && !differ(prefix)) ++prefix.back();
+            Symbols next;
+            for (int letter = 0; letter < indexed.letters; ++letter) {
+                if (words.words(concatenated(prefix, {letter}), outcome.length + 1) > 0) next.push_back(letter);
+            }
+            if (next.empty()) return outcome;
+            // If no other letter has the surplus, the last one has it.
+            prefix.push_back(*std::find_if(next.begin(), next.end() - 1,
+                                           [&](int letter) { return differ(concatenated(prefix, {letter})); }));
         }
         outcome.word = indexed.word(prefix);
     } catch (const BudgetExhausted&) {

@@ -8,8 +8,9 @@
 namespace cfgrade {
 
 struct TreeCountOutcome {
-    int length = -1;           ///< up to it, there are as many trees as words
-    std::optional<Word> word;  ///< a shortest one with several trees
+    int length = -1;              ///< up to it, there are as many trees as words
+    bool has_more_trees = false;  ///< at the next length
+    std::optional<Word> word;     ///< one of that length with several trees, unless finding it is too much work
 };
 
 /// Looks for a word with several trees without listing the words. A grammar with a cycle gets no outcome.
