@@ -53,4 +53,4 @@ endforeach()
 set_tests_properties(test_browser test_docs test_exercises test_pasted_solutions PROPERTIES LABELS "program;slow")
 set_tests_properties(slips PROPERTIES LABELS slow)
 # The longest start first, so that they do not run alone at the end.
-set_tests_properties(properties slips test_exercises test_ready_specs PROPERTIES COST 100)
+set_tests_properties(properties slips test_exercises test_ready_specs test_reports PROPERTIES COST 100)

@@ -84,6 +84,9 @@ struct Outcome {
     std::size_t witness = 0;
 };
 
+/// A quick look settles nearly all slips. The others take all the work that a comparison may do.
+enum class Look { quick, full };
+
 class SlipJudge {
 public:
     SlipJudge(const Exercise& exercise, const ExerciseStep& step)
@@ -94,23 +97,25 @@ public:
         key_ = language_of(*public_);
     }
 
-    [[nodiscard]] Outcome operator()(const Grammar& answer) const {
-        return judge(language_of(answer, alone_.marks),
+    [[nodiscard]] Outcome operator()(const Grammar& answer, Look look) const {
+        return judge(language_of(answer, alone_.marks), look,
                      [&](const std::string& name) { return check_property(name, answer, alone_.conventions).holds(); });
     }
-    [[nodiscard]] Outcome operator()(const Automaton& answer) const {
-        return judge(language_of(answer),
+    [[nodiscard]] Outcome operator()(const Automaton& answer, Look look) const {
+        return judge(language_of(answer), look,
                      [&](const std::string& name) { return check_property(name, answer).holds(); });
     }
     /// Traces are checked exactly, so a changed one that passes is right.
-    [[nodiscard]] Outcome operator()(const std::string& answer) const {
+    [[nodiscard]] Outcome operator()(const std::string& answer, Look /*look*/) const {
         return {grade_answer(alone_, answer).is_right() ? Outcome::Kind::harmless : Outcome::Kind::caught};
     }
 
 private:
     template <class Predicate>
-    [[nodiscard]] Outcome judge(const Language& answer, Predicate has) const {
-        const Verdict verdict = compare(target_, answer, comparison_for(alone_));
+    [[nodiscard]] Outcome judge(const Language& answer, Look look, Predicate has) const {
+        CompareOptions options = comparison_for(alone_);
+        if (look == Look::quick) options.effort = {0, options.effort.budget / 20};
+        const Verdict verdict = compare(target_, answer, options);
         if (verdict.kind == Verdict::Kind::different) {
             // What students hold has only a key in place of the reference.
             const bool fools_the_key =
@@ -120,6 +125,7 @@ private:
         }
         if (!all_of(step_.require, has)) return {};
         if (verdict.kind == Verdict::Kind::proved) return {Outcome::Kind::harmless};
+        if (look == Look::quick) return {Outcome::Kind::undecided};
         const Verdict closer = look_closer(answer, verdict);
         if (closer.kind == Verdict::Kind::different)
             return {verdict.passes() ? Outcome::Kind::passed_though_wrong : Outcome::Kind::caught,
@@ -143,6 +149,25 @@ private:
     std::optional<Language> key_;  ///< of public_
 };
 
+/// In a very ambiguous grammar hundreds of slips can be open after the quick look, so an even sample gets the full one.
+template <class Answer>
+std::vector<Outcome> outcomes_of(const std::vector<Slip<Answer>>& slips, const SlipJudge& judge,
+                                 const ForEach& for_each) {
+    constexpr std::size_t most_in_full = 12;
+    std::vector<Outcome> outcomes(slips.size());
+    for_each(slips.size(), [&](std::size_t n) { outcomes[n] = judge(slips[n].answer, Look::quick); });
+    std::vector<std::size_t> open;
+    for (std::size_t n = 0; n < slips.size(); ++n) {
+        if (outcomes[n].kind == Outcome::Kind::undecided) open.push_back(n);
+    }
+    const std::size_t count = std::min(open.size(), most_in_full);
+    for_each(count, [&](std::size_t i) {
+        const std::size_t n = open[i * open.size() / count];
+        outcomes[n] = judge(slips[n].answer, Look::full);
+    });
+    return outcomes;
+}
+
 }  // namespace
 
 void audit_exercise(const Exercise& exercise, const std::string& seed, const ForEach& for_each, Audit& audit) {
@@ -162,8 +187,7 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, const For
             const std::string& text = sections[i];
             if (!seen.insert(step.id + "\n" + text).second) continue;
             const auto try_all = [&, judge = SlipJudge(exercise, step)](const auto& slips) {
-                std::vector<Outcome> outcomes(slips.size());
-                for_each(slips.size(), [&](std::size_t n) { outcomes[n] = judge(slips[n].answer); });
+                const std::vector<Outcome> outcomes = outcomes_of(slips, judge, for_each);
                 for (std::size_t n = 0; n < slips.size(); ++n) {
                     audit.caught += outcomes[n].kind == Outcome::Kind::caught ? 1 : 0;
                     audit.harmless += outcomes[n].kind == Outcome::Kind::harmless ? 1 : 0;
