@@ -39,8 +39,9 @@ add_executable(cfgrade_fuzz_work EXCLUDE_FROM_ALL fuzz/work_driver.cpp fuzz/larg
 target_link_libraries(cfgrade_fuzz_work PRIVATE cfgrade_classroom fmt::fmt-header-only)
 if(CFGRADE_COUNT_BLOCKS)
   foreach(first 0 100)
-    file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/from-${first})
-    add_test(NAME fuzz_work_${first} COMMAND cfgrade_fuzz_work ${first} 100 WORKING_DIRECTORY from-${first})
+    set(folder ${CMAKE_CURRENT_BINARY_DIR}/from-${first})
+    file(MAKE_DIRECTORY ${folder})
+    add_test(NAME fuzz_work_${first} COMMAND cfgrade_fuzz_work ${first} 100 WORKING_DIRECTORY ${folder})
   endforeach()
 endif()
 
