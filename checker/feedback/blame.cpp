@@ -54,6 +54,18 @@ Counterparts match_nonterminals(const Grammar& task, const Grammar& answer) {
     return counterparts;
 }
 
+Grammar renamed(Grammar grammar, const Counterparts& counterparts) {
+    const auto rename = [&](std::string& name) { name = counterparts.contains(name) ? counterparts.at(name) : name; };
+    rename(grammar.start);
+    for (Rule& rule : grammar.rules) {
+        rename(rule.head);
+        for (Symbol& symbol : rule.body) {
+            if (!symbol.is_terminal) rename(symbol.name);
+        }
+    }
+    return make_grammar(grammar.start, grammar.rules);
+}
+
 std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tree, const Language& target) {
     const IndexedGrammar indexed(answer);
     const ProbeMaker maker(indexed);

@@ -11,6 +11,8 @@ namespace cfgrade {
 /// Names only settle ties. A nonterminal without a close match is left out.
 using Counterparts = std::map<std::string, std::string>;
 Counterparts match_nonterminals(const Grammar& task, const Grammar& answer);
+/// With each nonterminal that has a counterpart replaced by it.
+Grammar renamed(Grammar grammar, const Counterparts& counterparts);
 
 /// Among the rules in the tree of a word too many, the one whose own sample words are most often wrong.
 /// A rule that the target has too is the last to be suspected.

@@ -11,18 +11,6 @@
 namespace cfgrade {
 namespace {
 
-Grammar renamed(Grammar grammar, const Counterparts& counterparts) {
-    const auto rename = [&](std::string& name) { name = counterparts.contains(name) ? counterparts.at(name) : name; };
-    rename(grammar.start);
-    for (Rule& rule : grammar.rules) {
-        rename(rule.head);
-        for (Symbol& symbol : rule.body) {
-            if (!symbol.is_terminal) rename(symbol.name);
-        }
-    }
-    return make_grammar(grammar.start, grammar.rules);
-}
-
 class Diagnostician {
 public:
     Diagnostician(Referee& referee, const Grammar& answer)

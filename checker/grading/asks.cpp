@@ -1,5 +1,6 @@
 #include "checker/grading/asks.hpp"
 
+#include "checker/feedback/blame.hpp"
 #include "checker/forms/evidence.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
@@ -86,15 +87,9 @@ std::vector<Grammar> cleaned_up(const Grammar& source, const Grammar& answer, co
         const NameSet members(cycle.begin(), cycle.end());
         const std::string* kept = first_where(answer.nonterminals, [&](auto& name) { return members.contains(name); });
         if (kept == nullptr) continue;
-        Grammar merged = versions.back();
-        const auto rename = [&](std::string& name) { name = members.contains(name) ? *kept : name; };
-        rename(merged.start);
-        for (Rule& rule : merged.rules) {
-            rename(rule.head);
-            for (Symbol& symbol : rule.body) {
-                if (!symbol.is_terminal) rename(symbol.name);
-            }
-        }
+        Counterparts survivor;
+        for (const std::string& name : cycle) survivor[name] = *kept;
+        Grammar merged = renamed(versions.back(), survivor);
         std::erase_if(merged.rules, [](const Rule& rule) { return rule.body == Form{nonterminal(rule.head)}; });
         versions.push_back(make_grammar(merged.start, merged.rules));
     }
