@@ -1,5 +1,7 @@
 // Each classic mistake is made in the steps of the course's algorithm, wherever it can be, on generated exercises.
+#include "generator/tasks/solution.hpp"
 #include "model/analysis.hpp"
+#include "model/notation/automaton_writer.hpp"
 #include "model/transform/epsilon_rules.hpp"
 #include "model/transform/left_recursion.hpp"
 #include "model/transform/normal_forms.hpp"
@@ -122,6 +124,25 @@ TEST_CASE("the classic mistakes in the other algorithms are named rightly", "[sl
         tally.grade("useless-order", exercise, restricted_to(reached, generating(reached)));
     }
     tally.require_named({"nullable-combination", "lost-epsilon", "unit-chain", "useless-order"});
+}
+
+TEST_CASE("an automaton for other conventions is named as such", "[slips]") {
+    int made = 0, named = 0;
+    for (const Exercise& exercise : variants_of("write-automaton", 6)) {
+        const Solution solution = solve(exercise);
+        Automaton upside_down = solution[0]->route()->automaton.value(), other_way = upside_down;
+        for (Move& move : upside_down.moves) move.push = reversed(move.push);
+        other_way.acceptance = Acceptance::final_state;
+        other_way.finals = {other_way.start};
+        for (const Automaton& answer : {upside_down, other_way}) {
+            const StepGrade step = grade_answer(exercise, write_text(answer)).steps[0];
+            if (step.is_right()) continue;
+            ++made;
+            named += any_of(step.findings, [](const Finding& found) { return found.mistake == "conventions"; }) ? 1 : 0;
+        }
+    }
+    CHECK(made >= 6);
+    CHECK(100 * named >= 95 * made);
 }
 
 }  // namespace cfgrade
