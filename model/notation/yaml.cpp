@@ -77,6 +77,16 @@ std::optional<Yaml> Yaml::find(const std::string& key) const {
     return value.IsDefined() && !value.IsNull() ? std::optional(Yaml(value, "'" + key + "'")) : std::nullopt;
 }
 
+std::string Yaml::text_of(const std::string& key) const {
+    const std::optional<Yaml> value = find(key);
+    return value ? trimmed(value->text()) : "";
+}
+
+std::vector<Yaml> Yaml::items_of(const std::string& key) const {
+    const std::optional<Yaml> value = find(key);
+    return value ? value->items() : std::vector<Yaml>{};
+}
+
 std::vector<Yaml> Yaml::items() const {
     if (!node_.IsSequence()) return {*this};
     std::vector<Yaml> all;

@@ -24,6 +24,10 @@ public:
     [[nodiscard]] std::vector<std::pair<std::string, Yaml>> entries() const;
     /// Nothing if the key is missing or has no value.
     [[nodiscard]] std::optional<Yaml> find(const std::string& key) const;
+    /// Trimmed, and empty if the key is missing.
+    [[nodiscard]] std::string text_of(const std::string& key) const;
+    /// None if the key is missing.
+    [[nodiscard]] std::vector<Yaml> items_of(const std::string& key) const;
     /// A list's items; a lone value counts as a list of one.
     [[nodiscard]] std::vector<Yaml> items() const;
     [[nodiscard]] bool is_list() const { return node_.IsSequence(); }

@@ -1,0 +1,89 @@
+#include "model/notation/exercises/step_reader.hpp"
+
+#include "model/containers.hpp"
+#include "model/notation/exercises/values.hpp"
+#include "model/notation/located_text.hpp"
+#include "model/reversal.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+void read_weights(const Yaml& weights, ExerciseStep& step) {
+    const Names parts = concatenated(concatenated({"language"}, step.require), mapped(step.ask, keyword<Ask>));
+    weights.allow(parts);
+    for (const auto& [part, weight] : weights.entries()) step.weights[part] = weight.number(0, 1000);
+    if (all_of(parts, [&](const std::string& part) { return step.weight(part) == 0; }))
+        weights.fail("at least one weight must be above 0");
+}
+
+std::string id_in(const Yaml& map, const Exercise& exercise) {
+    std::string id = map.text_of("id");
+    if (id.empty()) id = "G" + std::to_string(exercise.steps.size() + 1);
+    const std::u32string characters = to_code_points(id);
+    const auto is_allowed = [](char32_t c) { return is_letter(c) || is_digit(c) || c == U'_' || c == U'-'; };
+    if (characters.size() > 24 || simplified(id).empty() || !all_of(characters, is_allowed))
+        map.fail("a step's id is at most 24 letters, digits, - and _, because it serves as a heading in answers");
+    if (any_of(exercise.steps, [&](const ExerciseStep& other) { return simplified(other.id) == simplified(id); }))
+        map.fail("two steps have the id " + id);
+    return id;
+}
+
+Task task_in(const Yaml& map, const std::vector<Task>& tasks) {
+    const std::optional<Yaml> value = map.find("task");
+    const std::string name =
+        value ? value->one_of(mapped(tasks, [](const Task& task) { return task.name; }), "value") : default_task;
+    return *first_where(tasks, [&](const Task& task) { return task.name == name; });
+}
+
+Names properties_in(const Yaml& map, const char* key, const Task& task, const PropertyNames& known) {
+    const bool are_of_a_grammar = task.answer == Task::Answer::grammar;
+    Names names;
+    for (const Yaml& item : map.items_of(key)) {
+        if (!task.has_a_language()) item.fail("only a step whose task is a grammar or an automaton has properties");
+        if (are_of_a_grammar && contains(known.of_automata, item.text()))
+            item.fail("'" + item.text() + "' is a property of automata; add 'task: automaton' to this step");
+        add_once(names, item.one_of(are_of_a_grammar ? known.of_grammars : known.of_automata, "property"));
+    }
+    return names;
+}
+
+/// In a spec, the generator sees to these.
+void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, const Exercise& exercise) {
+    if (step.needs_word() && !step.word) map.fail("the task " + step.task.name + " needs a 'word'");
+    if (step.task.needs == Task::Needs::nothing) return;
+    const bool needs_a_grammar = step.task.needs == Task::Needs::grammar;
+    const bool has_it = needs_a_grammar ? exercise.grammar.has_value() : exercise.automaton.has_value();
+    if (!has_it || exercise.has_secret_reference())
+        map.fail("the task " + step.task.name + " needs " + (needs_a_grammar ? "a grammar" : "an automaton") +
+                 " that the students are shown");
+}
+
+}  // namespace
+
+ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vector<Task>& tasks,
+                     const PropertyNames& properties) {
+    map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "method", "text"});
+    ExerciseStep step{
+        .id = id_in(map, exercise), .task = task_in(map, tasks), .text = map.text_of("text"), .at = map.at()};
+    if (const auto value = map.find("method")) step.method = value->choice<Method>();
+    if (const auto value = map.find("points")) step.points = value->number(0, 10'000);
+    step.require = properties_in(map, "require", step.task, properties);
+    step.advise = properties_in(map, "advise", step.task, properties);
+    for (const Yaml& item : map.items_of("ask")) {
+        if (step.task.answer != Task::Answer::grammar || exercise.automaton || exercise.has_secret_reference())
+            item.fail("only a step that transforms a given grammar can ask for sets or an ordering");
+        add_once(step.ask, item.choice<Ask>());
+    }
+    if (const auto value = map.find("weights")) read_weights(*value, step);
+    if (const auto value = map.find("word")) {
+        if (exercise.recipe) value->fail("the generator chooses each student's word");
+        if (!step.needs_word()) value->fail("this task takes no word");
+        const Names marks = step.task.word == Task::WordKind::with_marks ? Names{reversal_mark} : Names{};
+        step.word = word_in(*value, concatenated(exercise.terminals, marks));
+    }
+    if (!exercise.recipe) require_what_the_task_needs(map, step, exercise);
+    return step;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,61 @@
+#include "model/notation/exercises/values.hpp"
+
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/notation/automaton_reader.hpp"
+#include "model/notation/grammar_reader.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/markup/markup.hpp"
+
+namespace cfgrade {
+
+Names terminals_in(const Yaml& list) {
+    if (!list.is_list()) list.fail("'terminals' must be a list, such as [a, b]");
+    Names terminals;
+    for (const Yaml& item : list.items()) {
+        const std::string name = item.text();
+        if (name.empty() || name.size() > limits::name_length || contains(terminals, name) ||
+            terminals.size() >= limits::terminals) {
+            item.fail("terminals must be different from one another, not empty, and within the limits");
+        }
+        terminals.push_back(name);
+    }
+    return terminals;
+}
+
+Word word_in(const Yaml& value, const Names& terminals) {
+    Word word = value.is_list() ? value.texts() : parse_word(value.text(), terminals);
+    if (word.size() > limits::word_length)
+        value.fail("this word is past the limit of " + std::to_string(limits::word_length) + " terminals");
+    for (const std::string& letter : word) {
+        if (!contains(terminals, letter)) value.fail("'" + letter + "' in this word is not a terminal of the exercise");
+    }
+    return word;
+}
+
+Reading given_in(const Yaml& value, const std::string& source, const ReadOptions& options, bool is_automaton) {
+    const std::string text = value.text();
+    const Names source_lines = lines_of(source);
+    const Position at = value.at();
+    const auto index = static_cast<std::size_t>(at.line - 1);
+    const bool is_block =
+        index < source_lines.size() &&
+        has_part(source_lines[index].substr(std::min<std::size_t>(at.column - 1, source_lines[index].size()), 1), "|");
+    Lines lines = plain_lines(text, Alphabet(options.terminals));
+    for (Line& line : lines) {
+        line.number = is_block ? line.number + at.line : at.line;
+        const std::size_t row = index + static_cast<std::size_t>(line.place().line);
+        const int indent = is_block && row < source_lines.size()
+                               ? static_cast<int>(source_lines[row].find_first_not_of(' ')) + 1 - line.place().column
+                               : 0;
+        for (Position& place : line.places)
+            place =
+                is_block ? Position{place.line + at.line, place.column + std::max(indent, 0)} : Position{at.line, 0};
+    }
+    Reading reading = is_automaton ? read_automaton(lines, options) : read_grammar(lines, options);
+    for (Diagnostic& error : reading.errors) error.at = error.at.line == 0 ? at : error.at;
+    if (!reading.errors.empty()) throw InputError(reading.errors);
+    return reading;
+}
+
+}  // namespace cfgrade
