@@ -16,12 +16,14 @@ namespace cfgrade {
 struct Task {
     enum class Answer { grammar, automaton, other };
     enum class Needs { nothing, grammar, automaton };
-    enum class WordKind { none, plain, with_marks };
+    enum class WordKind { none, optional, plain, with_marks, several };
 
     std::string name;
     Answer answer = Answer::other;
-    Needs needs = Needs::nothing;  ///< what the students must be shown
-    WordKind word = WordKind::none;
+    Needs needs = Needs::nothing;    ///< what the students must be shown
+    WordKind word = WordKind::none;  ///< in a step that has the optional word, it is `plain`
+    bool may_ask_a_verdict = false;
+    std::map<std::string, Needs> questions = {};  ///< the values of `property`, and what each needs
 
     /// Whether the answer is graded on its language and its properties.
     [[nodiscard]] bool has_a_language() const { return answer != Answer::other; }
@@ -50,12 +52,20 @@ struct ExerciseStep {
     double points = 1;
     std::map<std::string, double> weights = {};  ///< by property, ask or "language"; 1 where missing
     std::optional<Word> word = {};               ///< what is derived, parsed, run or evaluated
+    std::vector<Word> words = {};                ///< whose membership is asked
+    bool asks_a_verdict = false;                 ///< on the word's membership, beside its table
+    std::string property = {};                   ///< what is to be decided
+    std::string of = {};                         ///< an earlier step, whose answer stands in for what is given
     Method method = Method::standard;
-    std::string text = {};  ///< the instructor's own wording for the sheet
+    std::string text = {};         ///< the instructor's own wording for the sheet
+    std::string solution = {};     ///< a model answer, as a student would type it. It is secret
+    std::string explanation = {};  ///< what the worked solution says about the answer. It is secret
     Position at = {};
 
     [[nodiscard]] double weight(const std::string& part) const { return weights.contains(part) ? weights.at(part) : 1; }
-    [[nodiscard]] bool needs_word() const { return task.word != Task::WordKind::none; }
+    [[nodiscard]] bool needs_word() const {
+        return task.word == Task::WordKind::plain || task.word == Task::WordKind::with_marks;
+    }
 };
 
 /// Stands in for a reference that students must not see: its words up to `length`, and some longer ones.

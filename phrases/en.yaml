@@ -32,8 +32,16 @@ task-automaton: "Give a pushdown automaton for {language}."
 task-automaton-with: "Give a pushdown automaton that {properties}. It must accept {language}."
 task-leftmost-derivation: "Give a leftmost derivation of {word}."
 task-rightmost-derivation: "Give a rightmost derivation of {word}."
-task-ambiguity: "Show that G is ambiguous: give two different leftmost derivations of one word."
+task-ambiguity: "Show that G is ambiguous: give two different leftmost derivations of one word, or two different derivation trees."
 task-cyk: "Fill in the CYK table for {word}."
+task-cyk-with-verdict: "Fill in the CYK table for {word}, and say whether this word is in {language}, with a line `in the language: yes` or `in the language: no`."
+task-derivation: "Give a derivation of {word}. Its steps may come in any order."
+task-tree: "Give a derivation tree of {word}."
+task-ambiguity-of-word: "Show that G is ambiguous: give two different leftmost derivations of {word}, or two different derivation trees."
+task-membership: "For each of these words, say whether it is in {language}: {word}."
+word: "{word}"
+the-word-is: "The word is {word}."
+the-words-are: "The words are {word}."
 task-run: "Give an accepting run of M on {word}."
 task-shift-reduce: "Give an accepting trace of the shift-reduce parser on {word}."
 task-shift-reduce-flip: "Give an accepting trace of the shift-reduce-flip parser on {word}."
@@ -85,8 +93,11 @@ write-grammar: Write rules as `S -> aSb | ε`, a line for each left side; `eps` 
 write-automaton: "Write the lines `start: p`, `stack: Z`, `final: f` and `accept: final-state` (or `empty-stack`, or `both`), then moves such as `d(p, a, Z) = (q, AZ)`; `eps` will do for ε."
 write-flips-in-automaton: "Write a flip as `Delta(p) = {q}`, and their greatest number as `flips: 1`."
 write-derivation: Write a derivation as sentential forms, `S => aSb => ab`, or as the numbers of its rules, `1 2`.
-write-ambiguity: Write each derivation on a line of its own, as sentential forms, `S => aSb => ab`, or as the numbers of its rules, `1 2`.
+write-ambiguity: Write each derivation on a line of its own, as sentential forms, `S => aSb => ab`, or as the numbers of its rules, `1 2`. Write a tree as `S(a S(ε) b)`.
 write-cyk: Write each cell as `V[2,4] = {A, B}`. It holds the nonterminals that derive the terminals at positions 2 to 4. An empty cell is `{}`.
+write-any-derivation: Write a derivation as sentential forms, `S => AB => Ab => ab`, with one nonterminal replaced in each step.
+write-tree: Write a tree with the children of each node in brackets behind it, as in `S(a S(ε) b)`, or with each node on a line, indented below its parent. `eps` will do for ε.
+write-membership: "Write a line for each word, as in `ab: yes` and `ba: no`. A wrong verdict cancels a right one."
 write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
 write-shift-reduce: "Write one operation a line: `shift`, `reduce A -> ab` (or `reduce 3`) and `accept`. You may put the stack and the input before it."
 write-flips-in-shift-reduce: The operation `flip` pushes ® and turns the stack over.
@@ -170,12 +181,21 @@ solve-cyk: "V[i,i] holds the nonterminals with a rule for terminal number i. For
 cyk-reason: "{rule} from {left} and {right}"
 cyk-member: The start symbol is in the last cell, so the word is in the language.
 cyk-not-member: The start symbol is not in the last cell, so the word is not in the language.
+solve-any-order: Any order of the steps is right. This derivation is the leftmost one.
+solve-tree: "Begin with the start symbol and the whole word. For each nonterminal, find a rule whose right side can share out its part of the word:"
+tree-as-typed: "In brackets: {tree}"
+solve-by-a-grammar: "This grammar generates L:"
+solve-member: "{word} is in the language:"
+solve-no-member: "{word} is not in the language."
+run: "{run}"
 solve-run: "Each row shows a configuration and the move that leads on from it:"
 solve-shift-reduce: "The parser builds a rightmost derivation backwards. It shifts until the right side of the next rule is on top, and reduces. Each row shows the stack, with its top on the right, before the operation:"
 solve-shift-reduce-flip: "The parser builds the word with its marks from both ends, on the two sides of the divider ‖. A flip pushes ® and turns the stack over. The rules that generate the middle mark are reduced last, across the divider. Each row shows the stack before the operation:"
 solve-evaluate: "What stands before the first mark is kept, and what follows it is reversed and evaluated in turn:"
 column-form: Sentential form
 column-rule: By rule
+column-node: Node
+column-part: Its part of the word
 column-length: Length
 column-configuration: Configuration
 column-move: Move
@@ -618,6 +638,8 @@ no-such-rule: "Step {step}, rule {number}, does not exist: the rules are numbere
 rule-not-leftmost: Step {step}, rule {number}, is for {head}, but the leftmost nonterminal of {form} is {name}.
 rule-not-rightmost: Step {step}, rule {number}, is for {head}, but the rightmost nonterminal of {form} is {name}.
 rule-form-too-long: Step {step}, rule {number}, makes the form longer than the limit.
+step-by-no-rule: Step {step}, {derivation}, does not replace one nonterminal by one of its right sides.
+rule-fits-nowhere: Step {step} uses rule {number}, which is for {head}, but {form} has no {head}.
 derivation-unfinished: The derivation stops at {form}, which still has a nonterminal.
 derivation-goes-astray: After step {step} the form {form} can no longer become {word}.
 derivations-of-two-words: The derivations lead to different words, {first} and {second}.
@@ -626,7 +648,41 @@ guess-last-derivation: The last derivation was taken for the answer.
 keep-one-derivation: Keep only the derivation that should count.
 guess-last-pair: The last pair of derivations was taken for the answer.
 keep-one-pair: Keep only the pair of derivations that should count.
-second-derivation-missing: Give two leftmost derivations, each beginning on a new line; there is 1.
+second-derivation-missing: Give two leftmost derivations, each beginning on a new line, or two trees; there is 1 derivation.
+no-tree: There is no tree here. Write one in brackets, as in 'S(a S(ε) b)', or with each node on a line, indented below its parent.
+tree-is-a-picture: A tree that is drawn with slanted lines cannot be read. Write it in brackets, as in 'S(a S(ε) b)', or with each node on a line, indented below its parent.
+tree-too-large: A tree may have at most {limit} nodes.
+bracket-without-label: These children have no symbol above them. Write a node as 'S(a b)' or as '[S a b]', and keep to one way.
+bracket-never-closed: A bracket of this tree is never closed, so its shape is unclear.
+bracket-too-many: The tree has ended before this, so one of its closing brackets is too many.
+bracket-may-be-terminal: It is unclear which brackets are terminals. Put those in quotes, as in '(', or use the other kind of brackets for the tree.
+indent-unclear: It is unclear which node this is a child of. Give each node a line of its own, and indent the children of a node alike.
+tree-wrong-root: The root is {name}, but a derivation tree has the start symbol {start} there.
+terminal-with-children: The terminal {name} has children, but only a nonterminal can.
+tree-unfinished: This {name} has no children. Below a nonterminal stands one of its right sides, or ε.
+node-by-no-rule: The children of this {name} need the rule {rule}, which the grammar does not have.
+rules-of-the-node: "The grammar has {rules:6}."
+tree-of-another-word: The leaves spell {own}, and not {word}.
+trees-of-two-words: The trees are of different words, {first} and {second}.
+trees-alike: The two trees are the same.
+pair-of-another-word: This shows two trees for {own}, but the task asks for those of {word}.
+second-tree-missing: Give two trees of one word; there is 1.
+guess-last-tree: The last tree was taken for the answer.
+keep-one-tree: Keep only the tree that should count.
+guess-last-trees: The last two trees were taken for the answer.
+keep-two-trees: Keep only the two trees that should count.
+verdict-contradicts-itself: This says both yes and no. Keep only the verdict that should count.
+no-membership: "There is no verdict on any of the words. Write a line for each, as in 'ab: yes' and 'ba: no'."
+word-not-asked: This is not one of the task's words, and one of those has no verdict. Copy the word again.
+verdict-twice: This gives {word} a second verdict, which is not the first. Keep only the one that should count.
+others-are-no-members: The words that are not listed were taken not to be in the language.
+echo-member: "{word}: yes"
+echo-no-member: "{word}: no"
+word-is-a-member: "The language does contain {word}."
+word-is-no-member: "The language does not contain {word}."
+word-without-verdict: You do not say whether {word} is in the language.
+derivation-begins: "A derivation of it begins with {derivation}."
+verdict-is-in-last-cell: It is in the language exactly if {start} is in {cell}.
 echo: "{text}"
 value-wrong: The value is wrong from its terminal number {place} on.
 value-too-short: The value is too short.
@@ -671,6 +727,11 @@ share-follows: follows from your earlier step
 share-near-miss: a near miss
 share-wider-miss: a wider miss
 share-of-cells: "{right} of {count} cells"
+share-of-nodes: "{right} of {count} inner nodes"
+share-of-words: "{right} of {count} words; a wrong verdict cancels a right one"
+share-with-verdict: "{share}, and the verdict"
+share-without-verdict: "{share}, but not the verdict"
+the-table: the table
 share-of-steps: "{right} of {count} steps"
 hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"
 withheld-for-wider-miss: A wider miss earns half of what a near miss does.

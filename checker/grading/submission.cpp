@@ -5,7 +5,9 @@
 #include "model/notation/comments.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/notation/spellings.hpp"
 #include "model/reversal.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -14,12 +16,18 @@ void reject_as_missing(const Submission& submission, StepGrade& grade) {
     grade.reject(Status::missing, {{submission.section.heading, "no-answer"_message.with("step", grade.id)}});
 }
 
-/// The lines that are no comments. A # that begins a row of columns is the bottom of a stack.
+/// The lines that are no comments. A # that begins a row of columns is the bottom of a stack, and dashes before a lone
+/// symbol are a branch of a tree.
 Lines trace_lines(Lines lines, const Exercise& exercise, Reading& remarks) {
     for (Line& line : lines) {
         if (line[0] == U'#' && line[1] != U'#' && (line.has(U"|") || line.has(U"  ")) &&
             !contains(exercise.terminals, "#"))
             line.chars[0] = U'⊥';
+        const std::string branch = to_utf8(trim(line.from(line.chars.find_first_not_of(U'-'))));
+        const bool is_a_symbol = contains(exercise.terminals, branch) ||
+                                 spellings::is_empty_word(to_code_points(branch)) ||
+                                 (exercise.grammar && contains(exercise.grammar->nonterminals, branch));
+        if (line.chars.starts_with(U"--") && is_a_symbol) line.chars[0] = U'+';
     }
     lines = without_comments(lines, Alphabet(concatenated(exercise.terminals, {"#", "-"})), remarks);
     return filtered(lines, [](const Line& line) { return !line.empty(); });
@@ -96,8 +104,8 @@ void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTa
     const Exercise& exercise = submission.exercise;
     Reading remarks;
     const Lines lines = trace_lines(submission.section.lines, exercise, remarks);
-    // A blank answer may have lines to fill in, with nothing after their = signs.
-    if (all_of(lines, [](const LocatedText& line) { return line.chars.ends_with(U'='); }))
+    // A blank answer may have lines to fill in, with nothing after their = signs or colons.
+    if (all_of(lines, [](const LocatedText& line) { return is_one_of(line.chars.back(), U"=:"); }))
         return reject_as_missing(submission, grade);
     const TraceCheck checked = check({exercise, submission.step, lines});
     for (const Line& line : lines) grade.lines.add(line.number, checked.taken.contains(line.number));
@@ -111,6 +119,7 @@ void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTa
     const TraceCheck::Fault& fault = *checked.fault;
     Finding finding = exercise.feedback == Feedback::verdict ? Finding{name, "answer-wrong"_message}
                                                              : Finding{name, fault.message, fault.at};
+    if (exercise.feedback >= Feedback::hint) finding.details = fault.hints;
     if (exercise.feedback == Feedback::repair && !fault.correction.empty()) finding.details.push_back(fault.correction);
     grade.findings.push_back(std::move(finding));
     if (const auto& other = checked.right_reading)

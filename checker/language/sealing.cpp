@@ -1,5 +1,6 @@
 #include "checker/language/sealing.hpp"
 
+#include "checker/language/membership.hpp"
 #include "checker/language/parser.hpp"
 #include "checker/language/probes.hpp"
 #include "checker/language/slices.hpp"
@@ -77,6 +78,13 @@ Exercise sealed(Exercise exercise) {
     SealedKey key;
     add_slices(language, exercise, key);
     add_probes(language, exercise.terminals, key);
+    for (const ExerciseStep& step : exercise.steps) {
+        const std::vector<Word> longer =
+            filtered(step.words, [&](const Word& word) { return std::ssize(word) > key.length; });
+        if (longer.empty()) continue;
+        const std::vector<bool> is_member = memberships(exercise, longer);
+        for (std::size_t i = 0; i < longer.size(); ++i) add_once(is_member[i] ? key.members : key.others, longer[i]);
+    }
     exercise.key = std::move(key);
     exercise.grammar.reset();
     exercise.automaton.reset();

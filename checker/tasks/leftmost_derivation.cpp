@@ -6,7 +6,7 @@
 namespace cfgrade {
 namespace {
 
-TraceCheck check_leftmost(const TraceTask& task) { return check_derivation(task, true); }
+TraceCheck check_leftmost(const TraceTask& task) { return check_derivation(task, Order::leftmost); }
 
 }  // namespace
 

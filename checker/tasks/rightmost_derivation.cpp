@@ -6,7 +6,7 @@
 namespace cfgrade {
 namespace {
 
-TraceCheck check_rightmost(const TraceTask& task) { return check_derivation(task, false); }
+TraceCheck check_rightmost(const TraceTask& task) { return check_derivation(task, Order::rightmost); }
 
 }  // namespace
 

@@ -7,7 +7,10 @@ TaskChecker grammar_checker();
 TaskChecker automaton_checker();
 TaskChecker leftmost_derivation_checker();
 TaskChecker rightmost_derivation_checker();
+TaskChecker derivation_checker();
+TaskChecker tree_checker();
 TaskChecker ambiguity_checker();
+TaskChecker membership_checker();
 TaskChecker cyk_checker();
 TaskChecker run_checker();
 TaskChecker shift_reduce_checker();
@@ -17,15 +20,9 @@ namespace {
 
 const std::vector<TaskChecker>& task_checkers() {
     static const std::vector<TaskChecker> table{
-        grammar_checker(),
-        automaton_checker(),
-        leftmost_derivation_checker(),
-        rightmost_derivation_checker(),
-        ambiguity_checker(),
-        cyk_checker(),
-        run_checker(),
-        shift_reduce_checker(),
-        evaluate_checker(),
+        grammar_checker(),    automaton_checker(), leftmost_derivation_checker(), rightmost_derivation_checker(),
+        derivation_checker(), tree_checker(),      ambiguity_checker(),           membership_checker(),
+        cyk_checker(),        run_checker(),       shift_reduce_checker(),        evaluate_checker(),
     };
     return table;
 }

@@ -1,7 +1,6 @@
 #include "checker/traces/derivation_credit.hpp"
 
 #include "checker/traces/credit.hpp"
-#include "model/edit_distance.hpp"
 #include "model/limits.hpp"
 
 namespace cfgrade {
@@ -11,30 +10,28 @@ namespace {
 using Derived = std::pair<Form, bool>;
 
 /// Whether the terminals that can no longer change are those of the word, or after a slip nearly so.
-bool is_on_course(const Derived& derived, const Word& word, bool is_leftmost) {
+bool is_on_course(const Derived& derived, const Word& word, Order order) {
     constexpr std::size_t leeway = 2;
-    const Form symbols = is_leftmost ? derived.first : reversed(derived.first);
-    const std::size_t count = outermost_nonterminal(symbols, true);
-    const Word settled = names_of(subrange(symbols, 0, count)),
-               wanted = subrange(is_leftmost ? word : reversed(word), 0, count < symbols.size() ? count : word.size());
-    return settled == wanted || (derived.second && edit_distance(settled, wanted) <= leeway);
+    return distance_from_course(derived.first, word, order) <= (derived.second ? leeway : 0);
 }
 
 }  // namespace
 
 TraceCredit derivation_credit(const Grammar& grammar, const TypedDerivation& typed, const Word& word,
-                              const ParseTree& model, bool is_leftmost) {
+                              const ParseTree& model, Order order) {
     const auto steps_from = [&](const Derived& from, Budget& budget) {
         std::vector<std::pair<int, Derived>> steps;
         const Form& form = from.first;
-        const std::size_t place = outermost_nonterminal(form, is_leftmost);
-        budget.spend(4 * grammar.rules.size());
-        for (std::size_t rule = 0; place < form.size() && rule < grammar.rules.size(); ++rule) {
-            if (grammar.rules[rule].head != form[place].name) continue;
-            Derived next{spliced(form, place, 1, grammar.rules[rule].body), from.second};
-            budget.spend(200 + (next.first.size() + word.size()) * (60 + (from.second ? word.size() : 0)));
-            if (next.first.size() <= limits::rule_length && is_on_course(next, word, is_leftmost))
-                steps.emplace_back(rule, std::move(next));
+        budget.spend(form.size());
+        for (const std::size_t place : places_to_rewrite(form, order)) {
+            budget.spend(4 * grammar.rules.size());
+            for (std::size_t rule = 0; rule < grammar.rules.size(); ++rule) {
+                if (grammar.rules[rule].head != form[place].name) continue;
+                Derived next{spliced(form, place, 1, grammar.rules[rule].body), from.second};
+                budget.spend(200 + (next.first.size() + word.size()) * (60 + word.size()));
+                if (next.first.size() <= limits::rule_length && is_on_course(next, word, order))
+                    steps.emplace_back(rule, std::move(next));
+            }
         }
         return steps;
     };

@@ -7,6 +7,6 @@ namespace cfgrade {
 
 /// For a faulty derivation of `word`. `model` is a tree of it.
 TraceCredit derivation_credit(const Grammar& grammar, const TypedDerivation& typed, const Word& word,
-                              const ParseTree& model, bool is_leftmost);
+                              const ParseTree& model, Order order);
 
 }  // namespace cfgrade

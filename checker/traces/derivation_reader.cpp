@@ -26,11 +26,7 @@ struct Chain : TypedDerivation {
 class DerivationReader {
 public:
     DerivationReader(const TraceTask& task, WantedDerivations wanted)
-        : task_(task),
-          grammar_(task.grammar()),
-          reader_(task.exercise),
-          wanted_(wanted.count),
-          wants_leftmost_(wanted.are_leftmost) {
+        : task_(task), grammar_(task.grammar()), reader_(task.exercise), wanted_(wanted.count), order_(wanted.order) {
         uses_doubled_arrows_ = any_of(task.lines, [](const Line& line) { return any_of(arrows_in(line), is_doubled); });
         for (const Line& line : wanted_ > 1 ? one_below_the_other(task.lines, grammar_, reader_) : task.lines) {
             read(line);
@@ -66,7 +62,8 @@ private:
         if (mentions(line.chars, "left lev lav links right prav rechts")) {
             const bool says_left = mentions(line.chars, "left lev lav links"),
                        says_right = mentions(line.chars, "right prav rechts") && !mentions(line.chars, "pravid");
-            if (says_left != says_right) is_other_kind_announced_ = says_left != wants_leftmost_;
+            if (says_left != says_right)
+                is_other_kind_announced_ = order_ == (says_left ? Order::rightmost : Order::leftmost);
         }
         if (read_numbers(line)) return;
         const LocatedText text = without_named_rules(without_other_cells(line));
@@ -309,7 +306,7 @@ private:
     const Grammar& grammar_;
     FormReader reader_;
     std::size_t wanted_;
-    bool wants_leftmost_;
+    Order order_;
     bool uses_doubled_arrows_ = false;
     bool is_other_kind_announced_ = false;
     bool ends_in_an_arrow_ = false;  ///< the line before does

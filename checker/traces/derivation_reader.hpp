@@ -1,5 +1,6 @@
 #pragma once
 
+#include "checker/traces/derivation_order.hpp"
 #include "checker/traces/trace_check.hpp"
 
 namespace cfgrade {
@@ -18,7 +19,7 @@ struct TypedDerivation {
 
 struct WantedDerivations {
     std::size_t count = 1;
-    bool are_leftmost = true;
+    Order order = Order::leftmost;
 };
 
 /// The derivations of an answer, in order, without the remarks, rules and summaries around them. There is at least one.

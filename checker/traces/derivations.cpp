@@ -1,5 +1,7 @@
 #include "checker/traces/derivations.hpp"
 
+#include <array>
+
 #include "checker/language/parser.hpp"
 #include "checker/traces/attempts.hpp"
 #include "checker/traces/derivation_credit.hpp"
@@ -18,40 +20,48 @@ std::optional<int> rule_between(const Grammar& grammar, const Form& from, const 
     return found == grammar.rules.end() ? std::nullopt : std::optional(static_cast<int>(found - grammar.rules.begin()));
 }
 
-/// The number of the rule that a step applies, from 0, or what is wrong with the step.
-std::variant<int, Message> rule_of(const TypedStep& step, const Form& form, const Grammar& grammar, bool is_leftmost) {
-    const std::size_t place = outermost_nonterminal(form, is_leftmost);
+struct Rewriting {
+    int rule;  ///< from 0
+    std::size_t place;
+};
+
+/// In any order, a rule's number is for the first nonterminal that it fits.
+std::optional<Rewriting> rewriting_of(const TypedStep& step, const Form& form, const Grammar& grammar, Order order) {
+    for (const std::size_t place : places_to_rewrite(form, order)) {
+        WorkMeter::count(40 * form.size() + 4 * grammar.rules.size());
+        if (step.form) {
+            if (const std::optional<int> rule = rule_between(grammar, form, *step.form, place)) return {{*rule, place}};
+            // Any later place would leave this symbol as it is.
+            if (place >= step.form->size() || (*step.form)[place] != form[place]) break;
+        } else if (step.number - 1 < grammar.rules.size() && grammar.rules[step.number - 1].head == form[place].name) {
+            return {{static_cast<int>(step.number) - 1, place}};
+        }
+    }
+    return std::nullopt;
+}
+
+Message why_no_step(const TypedStep& step, const Form& form, const Grammar& grammar, Order order) {
+    const auto by_order = [&](const Message& leftmost, const Message& rightmost, const Message& any) {
+        return std::array{leftmost, rightmost, any}[static_cast<std::size_t>(order)];
+    };
+    const std::size_t place = outermost_nonterminal(form, order != Order::rightmost);
     if (place == form.size()) return step.form ? "step-after-the-end"_message : "rule-after-the-end"_message;
     const std::string& name = form[place].name;
-    int rule = static_cast<int>(step.number) - 1;
-    if (step.form) {
-        rule = rule_between(grammar, form, *step.form, place).value_or(-1);
-        const Message fault = is_leftmost ? "step-not-leftmost"_message : "step-not-rightmost"_message;
-        if (rule < 0) return fault.with("name", name);
-    } else if (step.number == 0 || step.number > grammar.rules.size()) {
-        return "no-such-rule"_message.with("count", grammar.rules.size());
-    } else if (grammar.rules[rule].head != name) {
-        const Message fault = is_leftmost ? "rule-not-leftmost"_message : "rule-not-rightmost"_message;
-        return fault.with("head", grammar.rules[rule].head).with("form", form).with("name", name);
-    }
-    // A form that is written out has been held to this limit by the reader.
-    if (form.size() > limits::rule_length) return "rule-form-too-long"_message;
-    return rule;
+    if (step.form)
+        return by_order("step-not-leftmost"_message, "step-not-rightmost"_message, "step-by-no-rule"_message)
+            .with("name", name);
+    if (step.number - 1 >= grammar.rules.size()) return "no-such-rule"_message.with("count", grammar.rules.size());
+    return by_order("rule-not-leftmost"_message, "rule-not-rightmost"_message, "rule-fits-nowhere"_message)
+        .with("head", grammar.rules[step.number - 1].head)
+        .with("form", form)
+        .with("name", name);
 }
 
-/// Whether the terminals that can no longer change are those of the word.
-bool fits(const Form& form, const Word& word, bool is_leftmost) {
-    const Form symbols = is_leftmost ? form : reversed(form);
-    const std::size_t settled = outermost_nonterminal(symbols, true);
-    return names_of(subrange(symbols, 0, settled)) ==
-           subrange(is_leftmost ? word : reversed(word), 0, settled < symbols.size() ? settled : word.size());
-}
-
-TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed, bool is_leftmost) {
+TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed, Order order) {
     TraceCheck check;
-    const Derivation derivation = follow_derivation(task.grammar(), typed, is_leftmost, check);
+    const Derivation derivation = follow_derivation(task.grammar(), typed, order, check);
     for (std::size_t i = 1; i < derivation.forms.size(); ++i) {
-        if (fits(derivation.forms[i], task.word(), is_leftmost)) continue;
+        if (distance_from_course(derivation.forms[i], task.word(), order) == 0) continue;
         check.fault = {typed.steps[i - 1].at, "derivation-goes-astray"_message.with("step", i)
                                                   .with("form", derivation.forms[i])
                                                   .with("word", slot::Word{task.word()})};
@@ -62,24 +72,23 @@ TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed, bool i
 
 }  // namespace
 
-Derivation follow_derivation(const Grammar& grammar, const TypedDerivation& typed, bool is_leftmost,
-                             TraceCheck& check) {
+Derivation follow_derivation(const Grammar& grammar, const TypedDerivation& typed, Order order, TraceCheck& check) {
     Derivation derivation{{{nonterminal(grammar.start)}}, {}};
     check.taken.insert(typed.lines.begin(), typed.lines.end());
     for (const TypedStep& step : typed.steps) {
         const Form form = derivation.forms.back();
-        const std::variant<int, Message> outcome = rule_of(step, form, grammar, is_leftmost);
-        if (const Message* fault = std::get_if<Message>(&outcome)) {
-            const Message numbered = fault->with("step", derivation.forms.size());
+        const std::optional<Rewriting> rewriting = rewriting_of(step, form, grammar, order);
+        // A form that is written out has been held to this limit by the reader.
+        if (!rewriting || form.size() > limits::rule_length) {
+            const Message fault = rewriting ? "rule-form-too-long"_message : why_no_step(step, form, grammar, order);
+            const Message numbered = fault.with("step", derivation.forms.size());
             if (!check.fault)
                 check.fault = {step.at, step.form ? numbered.with("derivation", slot::Derivation{form, *step.form})
                                                   : numbered.with("number", step.number)};
             break;
         }
-        const int rule = std::get<int>(outcome);
-        derivation.forms.push_back(
-            spliced(form, outermost_nonterminal(form, is_leftmost), 1, grammar.rules[rule].body));
-        derivation.rules.push_back(rule);
+        derivation.forms.push_back(spliced(form, rewriting->place, 1, grammar.rules[rewriting->rule].body));
+        derivation.rules.push_back(rewriting->rule);
     }
     check.as_read.push_back("derivation"_message.with("derivation", derivation.forms));
     const Form& last = derivation.forms.back();
@@ -90,15 +99,20 @@ Derivation follow_derivation(const Grammar& grammar, const TypedDerivation& type
     return derivation;
 }
 
-TraceCheck check_derivation(const TraceTask& task, bool is_leftmost) {
-    const std::vector<TypedDerivation> typed = read_derivations(task, {.are_leftmost = is_leftmost});
+TraceCheck check_derivation(const TraceTask& task, Order order) {
+    const std::vector<TypedDerivation> typed = read_derivations(task, {.order = order});
     TraceCheck check =
         check_last_attempt(typed.size(), {"guess-last-derivation"_message, "keep-one-derivation"_message},
-                           [&](std::size_t i) { return check_one(task, typed[i], is_leftmost); });
+                           [&](std::size_t i) { return check_one(task, typed[i], order); });
     if (!check.fault) return check;
+    // Rule numbers do not say where they apply.
+    if (order == Order::any && !typed.back().steps.empty() && !typed.back().steps[0].form) {
+        if (TraceCheck from_the_right = check_one(task, typed.back(), Order::rightmost); !from_the_right.fault)
+            return from_the_right;
+    }
     Budget budget(budgets::one_word);
     if (const std::optional<ParseTree> model = Parser(Language{task.grammar()}).tree(task.word(), budget))
-        check.credit = derivation_credit(task.grammar(), typed.back(), task.word(), *model, is_leftmost);
+        check.credit = derivation_credit(task.grammar(), typed.back(), task.word(), *model, order);
     return check;
 }
 

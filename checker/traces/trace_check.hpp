@@ -23,6 +23,7 @@ struct TraceCheck {
         Position at;
         Message message;
         Message correction = {};
+        std::vector<Message> hints = {};
     };
 
     /// Another way to read a wrong answer, in which it is right.

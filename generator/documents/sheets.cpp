@@ -3,8 +3,10 @@
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/notation/located_text.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -45,15 +47,39 @@ std::vector<Message> described(const Names& properties) {
     return mapped(properties, [](const std::string& name) { return Message::of_family("property", name); });
 }
 
+SlotValue words_of(const ExerciseStep& step) {
+    if (step.word) return slot::Word{*step.word};
+    return slot::Series{
+        mapped(step.words, [](const Word& word) { return "word"_message.with("word", slot::Word{word}); }), ", "};
+}
+
+/// The words stand in place of {word} or {words}, or else after the text, unless that spells them out.
+std::string own_wording(const Writer& out, const ExerciseStep& step) {
+    const std::vector<Word> words = step.word ? std::vector<Word>{*step.word} : step.words;
+    if (words.empty()) return out.text(step.text);
+    const Names parts =
+        split(replace_all(replace_all(replace_all(step.text, "\r", " "), "{words}", "\r"), "{word}", "\r"), '\r');
+    const std::string text = join(mapped(parts, [&](const std::string& part) { return out.text(part); }),
+                                  out.say("word"_message.with("word", words_of(step))));
+    const std::vector<std::u32string> typed = pieces(to_code_points(step.text), U" \n,.;:?!=$\"'“”„");
+    // A word of one or two letters could be a word of the sentence.
+    const auto is_spelled_out = [&](const Word& word) {
+        return word.size() > 3 && contains(typed, to_code_points(word_text(word)));
+    };
+    if (parts.size() > 1 || all_of(words, is_spelled_out)) return text;
+    return text + " " +
+           out.say((step.word ? "the-word-is"_message : "the-words-are"_message).with("word", words_of(step)));
+}
+
 std::string instruction(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
-    if (!step.text.empty()) return out.text(step.text);
+    if (!step.text.empty()) return own_wording(out, step);
     const TaskGenerator& task = generator_for(step.task);
     Message order = step.require.empty() ? task.instruction : task.instruction_with_properties;
     if (exercise.marks && !task.instruction_with_marks.empty()) order = task.instruction_with_marks;
-    const SlotValue word = step.word ? SlotValue(slot::Word{*step.word}) : SlotValue("");
+    if (task.instruction_for != nullptr) order = task.instruction_for({exercise, step});
     std::string text = out.say(order.with("language", name_of_language(exercise))
                                    .with("properties", described(step.require))
-                                   .with("word", word));
+                                   .with("word", words_of(step)));
     if (!step.advise.empty()) text += " " + out.say("advice"_message.with("properties", described(step.advise)));
     for (const Ask ask : step.ask) text += " " + out.say(Message::of_family("ask", keyword(ask)));
     return text;
@@ -97,6 +123,11 @@ Names conventions(const Writer& out, const Exercise& exercise) {
     if (exercise.automaton || any_of(exercise.steps, asks_for_an_automaton))
         stated.push_back("convention-stack"_message);
     if (exercise.marks) stated.push_back("convention-marks"_message);
+    for (const ExerciseStep& step : exercise.steps) {
+        const auto own = generator_for(step.task).definitions;
+        for (const Message& definition : own != nullptr ? own({exercise, step}) : std::vector<Message>{})
+            add_once(stated, definition);
+    }
     if (exercise.withhold_pasted) stated.push_back("convention-no-pasting"_message);
     return mapped(stated,
                   [&](const Message& message) { return out.say(message.with("marks", exercise.marks.value_or(0))); });

@@ -37,16 +37,16 @@ bool looks_written_by_hand(const Anatomy& anatomy, const Names& terminals, std::
            !any_of(anatomy.grammar.rules, [](const Rule& rule) { return rule.body == Form{nonterminal(rule.head)}; });
 }
 
-bool choose_word(ExerciseStep& step, const Exercise& exercise, Difficulty difficulty, Random& random) {
-    const std::size_t length = generator_for(step.task).word_length + by_difficulty(difficulty, 0, 1, 2);
+bool draw_words(ExerciseStep& step, const Exercise& exercise, const Recipe& recipe, Random& random) {
+    if (!step.needs_word() && step.task.word != Task::WordKind::several) return true;
+    const TaskGenerator& task = generator_for(step.task);
     const bool keeps_marks = step.task.word == Task::WordKind::with_marks;
-    const ShortWords sample = short_words(keeps_marks ? Language{exercise.grammar.value()} : language_of(exercise), 200,
-                                          static_cast<int>(length));
-    const std::vector<Word> words = filtered(sample.words, [&](const Word& word) {
-        return word.size() == length && NameSet(word.begin(), word.end()).size() > 1;
-    });
-    if (!words.empty()) step.word = random.pick(words);
-    return !words.empty();
+    WordDrawer drawer(keeps_marks ? Language{exercise.grammar.value()} : language_of(exercise), exercise.terminals,
+                      task.word_length + by_difficulty(recipe.difficulty, 0, 1, 2), exercise.has_secret_reference(),
+                      random);
+    if (task.draw_words != nullptr) return task.draw_words(step, recipe, drawer);
+    step.word = drawer.member();
+    return step.word.has_value();
 }
 
 bool every_move_matters(const Automaton& automaton, const Language& language) {
@@ -147,7 +147,7 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
     if (std::string reason = recipe.given == Given::grammar ? examine_grammar(candidate) : ""; !reason.empty())
         return reason;
     for (ExerciseStep& step : exercise.steps) {
-        if (step.needs_word() && !choose_word(step, exercise, recipe.difficulty, random))
+        if (!draw_words(step, exercise, recipe, random))
             return "step " + step.id + " finds no word of the right length";
     }
     try {
@@ -159,6 +159,7 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
                 return "the 'require' of step " + exercise.steps[i].id + " leaves no work";
         }
         measure(variant, solution);
+        candidate.verdicts = mapped(solution, [](const auto& step) { return step->verdict(); });
     } catch (const InputError& error) {
         return "'require' cannot be met: " + Wording().say(error.problems()[0].message);
     } catch (const TooLarge&) {
@@ -246,14 +247,24 @@ void Generator::calibrate() {
         if (neighbours > most) standard_ = candidate;
         most = std::max(most, neighbours);
     }
+    std::map<Verdicts, int> occurrences;
+    for (const Candidate& candidate : found) {
+        // Verdicts that are rare would take too many drafts, and leave too few variants.
+        if (is_fair(candidate.variant) && ++occurrences[candidate.verdicts] == 3)
+            outcomes_.push_back(candidate.verdicts);
+    }
 }
 
 Variant Generator::variant(const std::string& seed, const Student& student, int attempt) const {
     Random random(stable_hash(seed + '\n' + student.id + '\n' + std::to_string(attempt)));
+    // The verdicts are drawn first, since drafts are likelier to fall one way. Another attempt keeps them.
+    Random coin(stable_hash("verdicts\n" + seed + '\n' + student.id));
+    const std::optional<Verdicts> outcome = outcomes_.size() > 1 ? std::optional(coin.pick(outcomes_)) : std::nullopt;
     for (int drafts = 0; drafts < 200'000; ++drafts) {
         Candidate candidate{{recipe_ ? draft(random) : spec_}, {}};
         if (!recipe_) measure(candidate.variant, solve(spec_));
         if (recipe_ && !examine(candidate, random).empty()) continue;
+        if (outcome && candidate.verdicts != outcome) continue;
         if (!recipe_) candidate.variant.fingerprint = random.next();
         candidate.variant.exercise.student = Student{student.id, student.name, student.group};
         return std::move(candidate.variant);

@@ -31,9 +31,11 @@ public:
     [[nodiscard]] Names common_traits() const;
 
 private:
+    using Verdicts = std::vector<std::optional<bool>>;  ///< by step
     struct Candidate {
         Variant variant;
         Names traits;
+        Verdicts verdicts = {};
     };
     /// How many drafts failed for each reason.
     using Rejections = std::map<std::string, int>;
@@ -52,6 +54,7 @@ private:
     std::vector<BankEntry> bank_;
     std::size_t most_rules_ = 0;
     std::optional<Candidate> standard_;  ///< the pilot's typical variant
+    std::vector<Verdicts> outcomes_;     ///< how the pilot's variants fell
 };
 
 }  // namespace cfgrade

@@ -25,6 +25,11 @@ private:
         if (const auto* order = std::get_if<slot::Ordering>(&value))
             return join(mapped(order->nonterminals, [&](const std::string& name) { return out_.name(name); }),
                         out_.text(" < "));
+        if (const auto* forms = std::get_if<slot::Derivation>(&value))
+            return join(mapped(*forms, [&](const Form& form) { return out_.form(form); }), out_.text(" ⇒ "));
+        if (const auto* run = std::get_if<slot::Run>(&value))
+            return join(mapped(*run, [&](const Configuration& each) { return out_.code(configuration_text(each)); }),
+                        out_.text(" ⊢ "));
         return out_.form(std::get<Form>(value));
     }
 

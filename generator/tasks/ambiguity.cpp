@@ -1,19 +1,27 @@
 #include "checker/language/ambiguity.hpp"
+#include "checker/language/parser.hpp"
 #include "generator/tasks/derivations.hpp"
 #include "generator/tasks/task_generator.hpp"
 
 namespace cfgrade {
 namespace {
 
-Ambiguity ambiguity_of(const Grammar& grammar) {
-    std::optional<Ambiguity> found = search_ambiguity_in_depth(grammar).found;
-    if (!found) throw SetupError("no ambiguous word was found");
-    return std::move(*found);
+Ambiguity ambiguity_of(const Problem& problem) {
+    if (!problem.step.word) {
+        std::optional<Ambiguity> found = search_ambiguity_in_depth(problem.grammar()).found;
+        if (!found) throw SetupError("no ambiguous word was found");
+        return std::move(*found);
+    }
+    const Parser parser(Language{problem.grammar()});
+    Budget budget(budgets::one_word);
+    auto trees = parser.two_trees(parser.grammar().letters_of(problem.word()), budget);
+    if (!trees) throw SetupError("the word has only one tree");
+    return {problem.word(), std::move(trees->first), std::move(trees->second)};
 }
 
 class AmbiguitySolution : public StepSolution {
 public:
-    AmbiguitySolution(const Problem& problem, const Start& /*start*/) : found_(ambiguity_of(problem.grammar())) {}
+    AmbiguitySolution(const Problem& problem, const Start& /*start*/) : found_(ambiguity_of(problem)) {}
 
     [[nodiscard]] std::size_t size() const override { return rules_in(found_.first) + rules_in(found_.second); }
 
@@ -22,14 +30,16 @@ public:
     }
 
     [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
-        return out.paragraph(out.say("solve-ambiguity"_message.with("word", form_of(found_.word)))) +
-               derivation_table(out, problem.grammar(), found_.first, true) +
-               derivation_table(out, problem.grammar(), found_.second, true);
+        return explain(out, problem.grammar(), found_);
     }
 
 private:
     Ambiguity found_;
 };
+
+Message ambiguity_instruction(const Problem& problem) {
+    return problem.step.word ? "task-ambiguity-of-word"_message : "task-ambiguity"_message;
+}
 
 }  // namespace
 
@@ -37,7 +47,7 @@ TaskGenerator ambiguity_generator() {
     return {.name = "ambiguity",
             .solve = solve_as<AmbiguitySolution>,
             .traits = {"ambiguous"},
-            .instruction = "task-ambiguity"_message,
+            .instruction_for = ambiguity_instruction,
             .notation = "write-ambiguity"_message,
             .numbers_the_rules = true};
 }

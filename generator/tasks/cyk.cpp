@@ -6,10 +6,13 @@
 namespace cfgrade {
 namespace {
 
+constexpr const char* verdict_label = "in the language: ";
+
 class CykSolution : public StepSolution {
 public:
     CykSolution(const Problem& problem, const Start& /*start*/)
-        : table_(cyk_table(problem.grammar(), problem.word())) {}
+        : table_(cyk_table(problem.grammar(), problem.word())),
+          is_member_(!table_.empty() && contains(table_.back()[0], problem.grammar().start)) {}
 
     [[nodiscard]] std::size_t size() const override {
         std::size_t entries = 0;
@@ -19,12 +22,13 @@ public:
         return entries;
     }
 
-    [[nodiscard]] std::string answer(const Problem& /*problem*/) const override {
+    [[nodiscard]] std::string answer(const Problem& problem) const override {
         std::string text;
         for (std::size_t length = 1; length <= table_.size(); ++length) {
             for (std::size_t from = 0; from + length <= table_.size(); ++from)
                 text += cyk_cell_name(from, length) + " = {" + join(cell(from, length), ", ") + "}\n";
         }
+        if (problem.step.asks_a_verdict) text += std::string(verdict_label) + (is_member_ ? "yes\n" : "no\n");
         return text;
     }
 
@@ -41,10 +45,11 @@ public:
                 if (!own.empty()) reasons.push_back(out.text(cyk_cell_name(from, length) + ": ") + join(own, "; "));
             }
         }
-        const bool is_member = !table_.empty() && contains(cell(0, table_.size()), problem.grammar().start);
         return out.paragraph(out.say("solve-cyk"_message)) + out.list(reasons) + out.table(rows) +
-               out.paragraph(out.say(is_member ? "cyk-member"_message : "cyk-not-member"_message));
+               out.paragraph(out.say(is_member_ ? "cyk-member"_message : "cyk-not-member"_message));
     }
+
+    [[nodiscard]] std::optional<bool> verdict() const override { return is_member_; }
 
 private:
     [[nodiscard]] const Names& cell(std::size_t from, std::size_t length) const { return table_[length - 1][from]; }
@@ -67,6 +72,7 @@ private:
     }
 
     CykTable table_;
+    bool is_member_;
 };
 
 std::string empty_cells(const Problem& problem) {
@@ -75,7 +81,19 @@ std::string empty_cells(const Problem& problem) {
         for (std::size_t from = 0; from + length <= problem.word().size(); ++from)
             text += cyk_cell_name(from, length) + " = \n";
     }
-    return text;
+    return problem.step.asks_a_verdict ? text + verdict_label + "\n" : text;
+}
+
+bool draw_member_or_miss(ExerciseStep& step, const Recipe& /*recipe*/, WordDrawer& drawer) {
+    step.word = drawer.member();
+    if (!step.word || !step.asks_a_verdict || drawer.random.percent(50)) return step.word.has_value();
+    const std::size_t length = step.word->size();
+    step.word = drawer.near_miss(*step.word);
+    return step.word && step.word->size() == length;
+}
+
+Message cyk_instruction(const Problem& problem) {
+    return problem.step.asks_a_verdict ? "task-cyk-with-verdict"_message : "task-cyk"_message;
 }
 
 }  // namespace
@@ -85,7 +103,8 @@ TaskGenerator cyk_generator() {
             .solve = solve_as<CykSolution>,
             .needs_cnf = true,
             .word_length = 4,
-            .instruction = "task-cyk"_message,
+            .draw_words = draw_member_or_miss,
+            .instruction_for = cyk_instruction,
             .notation = "write-cyk"_message,
             .form = empty_cells};
 }

@@ -34,4 +34,10 @@ std::string derivation_table(const Writer& out, const Grammar& grammar, const Pa
     return out.table(rows) + out.tree(tree);
 }
 
+std::string explain(const Writer& out, const Grammar& grammar, const Ambiguity& ambiguity) {
+    return out.paragraph(out.say("solve-ambiguity"_message.with("word", form_of(ambiguity.word)))) +
+           derivation_table(out, grammar, ambiguity.first, true) +
+           derivation_table(out, grammar, ambiguity.second, true);
+}
+
 }  // namespace cfgrade

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "checker/language/ambiguity.hpp"
 #include "checker/language/language.hpp"
 #include "generator/tasks/task_generator.hpp"
 
@@ -12,6 +13,9 @@ std::size_t rules_in(const ParseTree& tree);
 std::string derivation_answer(const ParseTree& tree, bool is_leftmost);
 /// With the tree below it.
 std::string derivation_table(const Writer& out, const Grammar& grammar, const ParseTree& tree, bool is_leftmost);
+
+/// Both leftmost derivations, with their trees.
+std::string explain(const Writer& out, const Grammar& grammar, const Ambiguity& ambiguity);
 
 template <bool IsLeftmost>
 class DerivationSolution : public StepSolution {

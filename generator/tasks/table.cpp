@@ -7,7 +7,10 @@ TaskGenerator grammar_generator();
 TaskGenerator automaton_generator();
 TaskGenerator leftmost_derivation_generator();
 TaskGenerator rightmost_derivation_generator();
+TaskGenerator derivation_generator();
+TaskGenerator tree_generator();
 TaskGenerator ambiguity_generator();
+TaskGenerator membership_generator();
 TaskGenerator cyk_generator();
 TaskGenerator run_generator();
 TaskGenerator shift_reduce_generator();
@@ -19,7 +22,10 @@ const std::vector<TaskGenerator>& task_generators() {
         automaton_generator(),
         leftmost_derivation_generator(),
         rightmost_derivation_generator(),
+        derivation_generator(),
+        tree_generator(),
         ambiguity_generator(),
+        membership_generator(),
         cyk_generator(),
         run_generator(),
         shift_reduce_generator(),

@@ -2,6 +2,8 @@
 
 #include <memory>
 
+#include "generator/sampling/draw.hpp"
+#include "generator/sampling/word_drawer.hpp"
 #include "generator/sheets/writer.hpp"
 #include "generator/solving/route.hpp"
 
@@ -29,6 +31,8 @@ public:
     [[nodiscard]] virtual std::string explanation(const Writer& out, const Problem& problem) const = 0;
     /// A draft of an exercise is thrown away unless all its steps have.
     [[nodiscard]] virtual bool has_work(const Problem& /*problem*/) const { return true; }
+    /// The answer to a question of yes or no. Variants fall evenly among the verdicts that a spec can have.
+    [[nodiscard]] virtual std::optional<bool> verdict() const { return std::nullopt; }
     /// Null unless the answer is a grammar or an automaton.
     [[nodiscard]] virtual const Route* route() const { return nullptr; }
 };
@@ -55,11 +59,17 @@ struct TaskGenerator {
     Names traits = {};                                             ///< that the grammar must have
     bool needs_cnf = false;
     std::size_t word_length = 5;  ///< when easy; each harder level adds one
+    /// Where a member of the language will not do as the word. Returns whether it found the step's words.
+    bool (*draw_words)(ExerciseStep&, const Recipe&, WordDrawer&) = nullptr;
 
     // The sheet. An instruction has the slots word, language and properties.
-    Message instruction;
+    Message instruction = {};
     Message instruction_with_properties = {};
     Message instruction_with_marks = {};
+    /// In place of those, where the step's other keys matter.
+    Message (*instruction_for)(const Problem&) = nullptr;
+    /// What the sheet must define for this task.
+    std::vector<Message> (*definitions)(const Problem&) = nullptr;
     Message notation;
     Message notation_of_flips = {};
     bool shows_the_grammar = true;

@@ -19,6 +19,9 @@ RARE_SPECS = [
     "grammar: S -> aS | ε\nkeep-epsilon: false\nsteps: [{require: [no-epsilon, right-linear]}]\n",
     "grammar: S -> aSb | ®\nmarks: 1\nsteps: [{task: automaton, require: [both]}]\n",
     "grammar: S -> SS | a\nterminals: [a, b]\nsteps: [{task: cyk, word: ab}]\n",
+    "grammar: S -> SS | a\nsteps: [{task: cyk, word: aa, verdict: true}, {task: ambiguity, word: aaa}]\n",
+    "grammar: S -> aSb | ε\nsteps: [{task: tree, word: aabb, text: Draw a tree.}, {task: derivation, word: ab, text: 'Derive {word} somehow.'}]\n",
+    "grammar: S -> aSb | ε\nlanguage: all words aⁿbⁿ\nsteps: [{task: membership, words: [ab, ba], text: 'Which are in L?'}]\n",
 ]
 
 

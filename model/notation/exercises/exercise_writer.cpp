@@ -104,6 +104,8 @@ private:
             out_ << "word";
             write_word(*step.word);
         }
+        if (!step.words.empty()) write_words("words", step.words);
+        if (step.asks_a_verdict) out_ << "verdict" << true;
         if (step.method != Method::standard) out_ << "method" << keyword(step.method);
         out_ << "points" << number_text(step.points);
         if (!step.weights.empty()) {

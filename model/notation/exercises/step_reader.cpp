@@ -1,6 +1,7 @@
 #include "model/notation/exercises/step_reader.hpp"
 
 #include "model/containers.hpp"
+#include "model/limits.hpp"
 #include "model/notation/exercises/values.hpp"
 #include "model/notation/located_text.hpp"
 #include "model/reversal.hpp"
@@ -48,9 +49,34 @@ Names properties_in(const Yaml& map, const char* key, const Task& task, const Pr
     return names;
 }
 
+void read_word(const Yaml& value, const Exercise& exercise, ExerciseStep& step) {
+    if (step.task.word == Task::WordKind::optional) step.task.word = Task::WordKind::plain;
+    if (step.task.word == Task::WordKind::several) value.fail("this task takes a list of 'words'");
+    if (!step.needs_word()) value.fail("this task takes no word");
+    if (exercise.recipe && (value.is_list() || value.text() != "drawn"))
+        value.fail("the generator chooses each student's word; write 'word: drawn'");
+    const Names marks = step.task.word == Task::WordKind::with_marks ? Names{reversal_mark} : Names{};
+    if (!exercise.recipe) step.word = word_in(value, concatenated(exercise.terminals, marks));
+}
+
+void read_words(const Yaml& list, const Exercise& exercise, ExerciseStep& step) {
+    if (step.task.word != Task::WordKind::several) list.fail("this task takes no list of words");
+    if (exercise.recipe) list.fail("the generator chooses each student's words");
+    if (!list.is_list()) list.fail("'words' must be a list, such as [ab, ba]");
+    for (const Yaml& item : list.items()) {
+        if (step.words.size() >= limits::asked_words)
+            item.fail("a step has at most " + std::to_string(limits::asked_words) + " words");
+        const Word word = word_in(item, exercise.terminals);
+        if (contains(step.words, word)) item.fail("this word occurs twice");
+        step.words.push_back(word);
+    }
+}
+
 /// In a spec, the generator sees to these.
 void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, const Exercise& exercise) {
     if (step.needs_word() && !step.word) map.fail("the task " + step.task.name + " needs a 'word'");
+    if (step.task.word == Task::WordKind::several && step.words.empty())
+        map.fail("the task " + step.task.name + " needs 'words', such as [ab, ba]");
     if (step.task.needs == Task::Needs::nothing) return;
     const bool needs_a_grammar = step.task.needs == Task::Needs::grammar;
     const bool has_it = needs_a_grammar ? exercise.grammar.has_value() : exercise.automaton.has_value();
@@ -63,7 +89,8 @@ void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, cons
 
 ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vector<Task>& tasks,
                      const PropertyNames& properties) {
-    map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "method", "text"});
+    map.allow(
+        {"id", "task", "require", "advise", "ask", "points", "weights", "word", "words", "verdict", "method", "text"});
     ExerciseStep step{
         .id = id_in(map, exercise), .task = task_in(map, tasks), .text = map.text_of("text"), .at = map.at()};
     if (const auto value = map.find("method")) step.method = value->choice<Method>();
@@ -76,11 +103,11 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vecto
         add_once(step.ask, item.choice<Ask>());
     }
     if (const auto value = map.find("weights")) read_weights(*value, step);
-    if (const auto value = map.find("word")) {
-        if (exercise.recipe) value->fail("the generator chooses each student's word");
-        if (!step.needs_word()) value->fail("this task takes no word");
-        const Names marks = step.task.word == Task::WordKind::with_marks ? Names{reversal_mark} : Names{};
-        step.word = word_in(*value, concatenated(exercise.terminals, marks));
+    if (const auto value = map.find("word")) read_word(*value, exercise, step);
+    if (const auto value = map.find("words")) read_words(*value, exercise, step);
+    if (const auto value = map.find("verdict")) {
+        if (!step.task.may_ask_a_verdict) value->fail("this task cannot ask for a verdict");
+        step.asks_a_verdict = value->boolean();
     }
     if (!exercise.recipe) require_what_the_task_needs(map, step, exercise);
     return step;

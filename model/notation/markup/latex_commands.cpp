@@ -155,7 +155,8 @@ bool is_styling(Chars command) {
         U"bigl",       U"bigr",         U"bigm",       U"middle",  U"nonumber",  U"notag",     U"displaystyle",
         U"noindent",   U"tt",           U"bf",         U"it",      U"rm",        U"maketitle", U"added",
         U"allowbreak", U"par",          U"hline",      U"hrule",   U"toprule",   U"midrule",   U"bottomrule",
-        U"centering",  U"smallskip",    U"medskip",    U"bigskip", U"clearpage", U"newpage",   U"intertext"};
+        U"centering",  U"smallskip",    U"medskip",    U"bigskip", U"clearpage", U"newpage",   U"intertext",
+        U"Tree"};
     return commands.contains(command);
 }
 

@@ -96,7 +96,9 @@ private:
             closers_.emplace_back(U"*");
             at_ = end + 1;
         } else {
-            at_ = latex::is_layout(command) ? skip_arguments(line_, end) : end;
+            // After \begin{forest} a bracket opens the tree.
+            const bool has_options = latex::is_layout(command) && !line_.from(arguments).starts_with(U"{forest}");
+            at_ = has_options ? skip_arguments(line_, end) : end;
         }
     }
 

@@ -1,0 +1,91 @@
+// Which of some words are in the language.
+#include "checker/language/membership.hpp"
+
+#include "checker/feedback/rejection.hpp"
+#include "checker/language/parser.hpp"
+#include "checker/tasks/task_checker.hpp"
+#include "checker/traces/membership_reader.hpp"
+#include "model/containers.hpp"
+#include "model/notation/grammar_writer.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// Members and other words each carry half, and a wrong verdict cancels a right one. So one answer for all earns
+/// nothing, however the words fall.
+TraceCredit membership_credit(const TypedMembership& typed, const std::vector<bool>& truth) {
+    std::map<bool, int> count, balance;
+    int right = 0;
+    for (std::size_t i = 0; i < truth.size(); ++i) {
+        ++count[truth[i]];
+        const auto& entry = typed.entries[i];
+        if (!entry) continue;
+        balance[truth[i]] += entry->is_member == truth[i] ? 1 : -1;
+        right += entry->is_member == truth[i] ? 1 : 0;
+    }
+    const auto says = [&](bool verdict) {
+        return any_of(typed.entries, [&](const auto& entry) { return entry && entry->is_member == verdict; });
+    };
+    double share = 0;
+    for (const auto& [is_member, words] : count)
+        share += static_cast<double>(balance[is_member]) / words / static_cast<double>(count.size());
+    if (share < 1e-9 || !says(true) || !says(false)) return {};
+    return {share, "share-of-words"_message.with("right", right).with("count", truth.size())};
+}
+
+/// A secret reference has no derivation to show.
+void explain_membership(const Exercise& exercise, const Word& word, TraceCheck::Fault& fault) {
+    if (!exercise.grammar || exercise.has_secret_reference()) return;
+    try {
+        Budget budget(budgets::witness_tree);
+        const Derivation derivation = derivation_of(Parser(language_of(exercise)).tree(word, budget).value());
+        fault.hints = {"derivation-begins"_message.with("derivation", subrange(derivation.forms, 0, 2))};
+        fault.correction = "given-derivation"_message.with("derivation", derivation.forms);
+    } catch (const BudgetExhausted&) {
+        // The verdict stands without it.
+    } catch (const TooLarge&) {
+        // Likewise.
+    }
+}
+
+TraceCheck::Fault wrong_verdict(const Exercise& exercise, const Word& word, const TypedMembership::Entry& entry) {
+    TraceCheck::Fault fault{
+        entry.at,
+        (entry.is_member ? "word-is-no-member"_message : "word-is-a-member"_message).with("word", slot::Word{word})};
+    if (!entry.is_member) {
+        explain_membership(exercise, word, fault);
+    } else if (exercise.automaton && !exercise.has_secret_reference()) {
+        fault.hints = explain_rejection(*exercise.automaton, word);
+    } else if (!exercise.key) {
+        fault.hints = explain_rejection(language_of(exercise), word);
+    }
+    return fault;
+}
+
+TraceCheck check_membership(const TraceTask& task) {
+    const std::vector<Word>& words = task.step.words;
+    const TypedMembership typed = read_membership(task);
+    const std::vector<bool> truth = memberships(task.exercise, words);
+    TraceCheck check{{}, {}, typed.notes, typed.lines};
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const auto& entry = typed.entries[i];
+        if (entry)
+            check.as_read.push_back((entry->is_member ? "echo-member"_message : "echo-no-member"_message)
+                                        .with("word", word_text(words[i])));
+        if (check.fault || (entry && entry->is_member == truth[i])) continue;
+        check.fault = entry ? wrong_verdict(task.exercise, words[i], *entry)
+                            : TraceCheck::Fault{{}, "word-without-verdict"_message.with("word", slot::Word{words[i]})};
+    }
+    if (check.fault) check.credit = membership_credit(typed, truth);
+    return check;
+}
+
+}  // namespace
+
+TaskChecker membership_checker() {
+    return {{.name = "membership", .word = Task::WordKind::several},
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_membership, grade); },
+            [](const Exercise& exercise, const ExerciseStep& step) { memberships(exercise, step.words); }};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,5 @@
+format: 1
+title: Which words are in the language?
+generate: {terminals: [a, b], nonterminals: 3}
+steps:
+  - {id: T1, task: membership, points: 3}

@@ -1,0 +1,6 @@
+format: 1
+title: A derivation and its tree
+generate: {terminals: [a, b, c], nonterminals: 3}
+steps:
+  - {id: D1, task: derivation, points: 1}
+  - {id: T1, task: tree, points: 2}

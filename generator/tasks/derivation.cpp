@@ -1,0 +1,26 @@
+#include "generator/tasks/derivations.hpp"
+#include "generator/tasks/task_generator.hpp"
+
+namespace cfgrade {
+namespace {
+
+class AnyDerivation : public DerivationSolution<true> {
+public:
+    using DerivationSolution::DerivationSolution;
+
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
+        return out.paragraph(out.say("solve-any-order"_message)) + DerivationSolution::explanation(out, problem);
+    }
+};
+
+}  // namespace
+
+TaskGenerator derivation_generator() {
+    return {.name = "derivation",
+            .solve = solve_as<AnyDerivation>,
+            .instruction = "task-derivation"_message,
+            .notation = "write-any-derivation"_message,
+            .numbers_the_rules = true};
+}
+
+}  // namespace cfgrade
