@@ -4,6 +4,7 @@
 #include "checker/report/wording.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
+#include "generator/documents/analyses.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
@@ -16,7 +17,7 @@ namespace {
 
 struct CheckArguments {
     std::string file;
-    Names require;
+    Names require, tables;
     bool json = false;
     InputOptions input;
 };
@@ -45,6 +46,21 @@ std::string as_text(const Results& results, std::size_t most_reasons) {
     return aligned(rows) + trees;
 }
 
+std::string tables_of(const Input& input, const CheckArguments& args) {
+    if (args.tables.empty()) return {};
+    if (!input.grammar) throw SetupError("--show needs a grammar");
+    if (args.json)
+        throw SetupError("give either --show or --json; 'convert --to " + args.tables[0] +
+                         " --as json' prints a table as JSON");
+    try {
+        return join(mapped(args.tables,
+                           [&](const std::string& name) { return "\n" + analysis_as(name, *input.grammar, "text"); }),
+                    "");
+    } catch (const TooLarge& error) {
+        throw InputError(error.message()).in_file(args.file);
+    }
+}
+
 Exit run(const CheckArguments& args) {
     const Input input(args.file, args.input);
     const Names& known = input.grammar ? property_names().of_grammars : property_names().of_automata;
@@ -58,6 +74,7 @@ Exit run(const CheckArguments& args) {
         results.emplace_back(name, input.grammar ? grammar_property(name).check(*input.grammar, input.conventions)
                                                  : check_property(name, input.automaton.value()));
     }
+    const std::string tables = tables_of(input, args);
     if (args.json) {
         print(properties_json(results));
     } else {
@@ -71,7 +88,7 @@ Exit run(const CheckArguments& args) {
             show(most ? "A word has at most " + counted(*most, "mark") + " ®.\n"
                       : "A word can have any number of marks ®.\n");
         }
-        show(as_text(results, args.require.empty() ? 1 : 10));
+        show(as_text(results, args.require.empty() ? 1 : 10) + tables);
     }
     return all_of(results,
                   [&](const auto& result) { return result.second.holds() || !contains(args.require, result.first); })
@@ -89,6 +106,8 @@ Command check_command() {
                 {positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
                  {"--require", "Exit with 1 unless these properties hold, given with commas between", &args->require,
                   "LIST", false, concatenated(property_names().of_grammars, property_names().of_automata)},
+                 {"--show", "Also print these tables, given with commas between", &args->tables, "LIST", false,
+                  analysis_names()},
                  {"--json", "Print the result as JSON", &args->json}}),
             [args] { return run(*args); }};
 }

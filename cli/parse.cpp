@@ -1,16 +1,19 @@
 #include "checker/feedback/rejection.hpp"
 #include "checker/language/parser.hpp"
 #include "checker/language/runs.hpp"
+#include "checker/predictive/predictive_parser.hpp"
 #include "checker/report/pictures.hpp"
 #include "checker/report/wording.hpp"
 #include "checker/traces/trace_rows.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
+#include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade::cli {
@@ -18,7 +21,7 @@ namespace {
 
 struct ParseArguments {
     std::string file, word, tree;
-    bool shift_reduce = false;
+    bool shift_reduce = false, predictive = false;
     InputOptions input;
 };
 
@@ -61,13 +64,26 @@ std::string tree_as(const std::string& format, const ParseTree& tree) {
     return format == "svg" ? tree_svg(tree, Phrasebook::english()) : tree_text(tree);
 }
 
+/// The trace also shows where the parser rejects a word.
+Exit show_predictive_trace(const Input& input, const Word& word) {
+    if (has_marks(input.grammar.value())) throw SetupError("--predictive needs a grammar without marks");
+    const std::vector<PredictiveRow> trace = predictive_trace(without_useless(input.grammar.value()), word);
+    const bool is_accepted = trace.back().action == PredictiveRow::Action::accept;
+    const LookaheadSpelling spelling(input.terminals());
+    show(Wording().word(word) + (is_accepted ? " is in the language.\n\n" : " is not in the language.\n\n") +
+         aligned(concatenated({{"stack", "input", "action"}},
+                              mapped(trace, [&](const PredictiveRow& row) { return row_texts(row, spelling); }))));
+    return is_accepted ? success : negative;
+}
+
 Exit run(const ParseArguments& args) {
     const Input input(args.file, args.input);
     const Word word = parse_word(args.word, input.terminals());
     if (word.size() > limits::word_length)
         throw SetupError("the word is past the limit of " + std::to_string(limits::word_length) + " terminals");
-    if (input.automaton && (args.shift_reduce || !args.tree.empty()))
-        throw SetupError("--tree and --shift-reduce need a grammar");
+    if (input.automaton && (args.shift_reduce || args.predictive || !args.tree.empty()))
+        throw SetupError("--tree, --shift-reduce and --predictive need a grammar");
+    if (args.predictive) return show_predictive_trace(input, word);
     const Language language = input.language();
     const Parser parser(language);
     Budget budget(budgets::parse_command);
@@ -106,20 +122,22 @@ Exit run(const ParseArguments& args) {
 
 Command parse_command() {
     const auto args = std::make_shared<ParseArguments>();
-    return {"parse", "Test a word, and show its derivations and tree, or an accepting run",
-            "cfgrade parse grammar.txt aabb",
-            args->input.after(
-                {positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
-                 positional("WORD", "The word to test, such as aabb, 'id + id' or ε", &args->word),
-                 {"--tree",
-                  "Print only the derivation tree, in this format",
-                  &args->tree,
-                  "FORMAT",
-                  false,
-                  {"text", "dot", "svg"}},
-                 {"--shift-reduce", "Print the trace of the shift-reduce parser, with flips if there are marks",
-                  &args->shift_reduce}}),
-            [args] { return run(*args); }};
+    return {
+        "parse", "Test a word, and show its derivations and tree, or an accepting run",
+        "cfgrade parse grammar.txt aabb",
+        args->input.after(
+            {positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
+             positional("WORD", "The word to test, such as aabb, 'id + id' or ε", &args->word),
+             {"--tree",
+              "Print only the derivation tree, in this format",
+              &args->tree,
+              "FORMAT",
+              false,
+              {"text", "dot", "svg"}},
+             {"--shift-reduce", "Print the trace of the shift-reduce parser, with flips if there are marks",
+              &args->shift_reduce},
+             {"--predictive", "Print the trace of the predictive parser, if the grammar is LL(1)", &args->predictive}}),
+        [args] { return run(*args); }};
 }
 
 }  // namespace cfgrade::cli

@@ -42,6 +42,9 @@ task-membership: "For each of these words, say whether it is in {language}: {wor
 word: "{word}"
 the-word-is: "The word is {word}."
 the-words-are: "The words are {word}."
+task-first-follow: "Give the FIRST set and the FOLLOW set of each nonterminal."
+task-ll1-table: "Give the LL(1) table. Where a cell has a conflict, give all its rules."
+task-predictive-parse: "Give the trace of the predictive parser on {word}."
 task-run: "Give an accepting run of M on {word}."
 task-shift-reduce: "Give an accepting trace of the shift-reduce parser on {word}."
 task-shift-reduce-flip: "Give an accepting trace of the shift-reduce-flip parser on {word}."
@@ -63,6 +66,7 @@ property-cnf: is in Chomsky normal form
 property-gnf: is in Greibach normal form
 property-weak-gnf: is in weak Greibach normal form
 property-right-linear: is right-linear
+property-left-factored: is left-factored
 property-ll1: is LL(1)
 property-unambiguous: is unambiguous
 property-deterministic: is deterministic
@@ -82,6 +86,9 @@ convention-no-left-recursion: Left recursion is any derivation A ⇒ … ⇒ Aβ
 convention-cnf: In Chomsky normal form a right side is one terminal or two nonterminals.
 convention-gnf: In Greibach normal form a right side is one terminal followed only by nonterminals.
 convention-weak-gnf: In weak Greibach normal form a right side is a terminal followed by any symbols.
+convention-first-follow: FIRST(α) holds the terminals with which a word that α derives can begin, and ε if α derives ε. FOLLOW(A) holds the terminals that can stand right after A in a sentential form, and {end}, the end of the input, if A can stand last.
+convention-ll1-table: In the LL(1) table M, the cell M[A, x] holds A → α if x is a terminal in FIRST(α), or if ε is in FIRST(α) and x is in FOLLOW(A). A cell with several rules has a conflict. A grammar is LL(1) if its table has none.
+convention-predictive-parser: The predictive parser begins with the start symbol on its stack. It replaces a nonterminal on top as the table says for the next symbol of the input, and it matches a terminal on top with that symbol.
 convention-deterministic: An automaton is deterministic if no two moves can apply to one configuration.
 convention-ordinary: An automaton that is not extended starts with a bottom symbol, and each move pops exactly one symbol and reads at most one.
 convention-stack: The top of the stack is written on the left. A run must read the whole word.
@@ -98,6 +105,9 @@ write-cyk: Write each cell as `V[2,4] = {A, B}`. It holds the nonterminals that 
 write-any-derivation: Write a derivation as sentential forms, `S => AB => Ab => ab`, with one nonterminal replaced in each step.
 write-tree: Write a tree with the children of each node in brackets behind it, as in `S(a S(ε) b)`, or with each node on a line, indented below its parent. `eps` will do for ε.
 write-membership: "Write a line for each word, as in `ab: yes` and `ba: no`. A wrong verdict cancels a right one."
+write-first-follow: Write the sets as `FIRST(A) = {a, ε}` and `FOLLOW(A) = {b, $}`, or as a table; `eps` will do for ε.
+write-ll1-table: Write a line for each rule in each cell, as in `M[A, a] = A -> aB` or `M[A, $] = 3`, and none for an empty cell. A grid with `|` between its cells will do too.
+write-predictive-parse: Write a row for each step, with the stack (top first), the input and the action, as in `S $   a b $   S -> a S b` and `a S b $   a b $   match a`. End with `accept`.
 write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
 write-shift-reduce: "Write one operation a line: `shift`, `reduce A -> ab` (or `reduce 3`) and `accept`. You may put the stack and the input before it."
 write-flips-in-shift-reduce: The operation `flip` pushes ® and turns the stack over.
@@ -130,6 +140,8 @@ title-wrap-terminals: Replacing terminals
 idea-wrap-terminals: Wherever the form allows no terminal, a new nonterminal stands in for it.
 title-split-rules: Splitting long rules
 idea-split-rules: A rule of more than two symbols keeps its first symbol, and a new nonterminal derives the rest.
+title-left-factoring: Left factoring
+idea-left-factoring: Where rules of one nonterminal begin alike, the choice between them is put off. One rule keeps their longest common beginning, and a new nonterminal derives the different rests.
 title-left-corner: The left-corner transform
 idea-left-corner: Substitution would make too many rules here, so a polynomial route is taken. Each new nonterminal derives what is left of some A once its leftmost descendant X has been recognised.
 
@@ -152,6 +164,7 @@ step-direct-recursion: "{subject} is directly left-recursive: {before}. With a n
 step-direct-recursion-with-epsilon: "{subject} is directly left-recursive: {before}. With a new nonterminal {new}, each A → β becomes A → βA', each A → Aα becomes A' → αA', and A' → ε ends it. Here that is {after}."
 step-nothing-to-do: "No rule of {subject} begins with an earlier nonterminal or with {subject}, so its rules stay."
 step-terminal-wrapped: "A new rule: {after}."
+step-prefix-factored: "{before} begin alike. With a new nonterminal {new}, that is {after}."
 step-rule-split: "{before} becomes {after}."
 
 build-expand: "The stack holds what is still to be derived. A nonterminal on top is replaced by one of its right sides:"
@@ -188,6 +201,15 @@ solve-by-a-grammar: "This grammar generates L:"
 solve-member: "{word} is in the language:"
 solve-no-member: "{word} is not in the language."
 run: "{run}"
+solve-first: "FIRST: go through the rules until no set grows. A rule A → X Y … gives A the terminals that X can begin with, and those of Y if X can vanish, and so on. If all of it can vanish, it gives ε."
+solve-follow: "FOLLOW: the start symbol has {end}. Then go through the rules in the same way. A nonterminal on a right side gets the terminals that the rest of the rule can begin with. If that rest can vanish, it also gets the FOLLOW set of the left side."
+by-the-start: the start symbol
+no-more-members: "A further round adds nothing. The sets are:"
+sets-for-the-table: "The table rests on these sets:"
+solve-ll1-table: "A rule is chosen on the terminals that its right side can begin with. If that side can vanish, it is also chosen on the FOLLOW set of its left side:"
+table-without-conflict: No cell has two rules, so the next symbol of the input always tells the rule. The grammar is LL(1).
+table-with-conflicts: "There is more than one rule in {cells}, so the grammar is not LL(1)."
+solve-predictive-parse: "Each row shows the stack, with its top on the left, and the unread input. For a nonterminal on top, the table gives the rule:"
 solve-run: "Each row shows a configuration and the move that leads on from it:"
 solve-shift-reduce: "The parser builds a rightmost derivation backwards. It shifts until the right side of the next rule is on top, and reduces. Each row shows the stack, with its top on the right, before the operation:"
 solve-shift-reduce-flip: "The parser builds the word with its marks from both ends, on the two sides of the divider ‖. A flip pushes ® and turns the stack over. The rules that generate the middle mark are reduced last, across the divider. Each row shows the stack before the operation:"
@@ -196,6 +218,14 @@ column-form: Sentential form
 column-rule: By rule
 column-node: Node
 column-part: Its part of the word
+column-round: Round
+column-set: Set
+column-new-members: New members
+column-nonterminal: Nonterminal
+column-the-rule: Rule
+column-first-of-body: FIRST of its right side
+column-lookaheads: Chosen on
+column-action: Action
 column-length: Length
 column-configuration: Configuration
 column-move: Move
@@ -231,6 +261,7 @@ too-many-ways-to-flip: the automaton has too many ways to flip
 too-many-quoted-symbols: there are too many quoted symbols
 range-too-large: this stands for more than {limit} moves, which is the limit
 too-much-working: the rules, working included, are past the limit of {limit} symbols
+too-large-for-sets: the grammar has more than {limit} symbols, which is the limit for its FIRST and FOLLOW sets
 too-many-lines: the file has more than {limit} lines, which is the limit
 too-many-rules: there are more than {limit} rules, which is the limit
 too-many-moves: there are more than {limit} moves, which is the limit
@@ -526,6 +557,7 @@ late-unreachable: "{name} can be reached only through rules that derive no word.
 cycle: "{name} derives itself: {derivation}."
 left-recursion: "{name} is left-recursive: {derivation}."
 direct-left-recursion: The rule {rule} begins with its own left side.
+common-prefix: Both {first} and {second} begin with {symbol}.
 ll1-conflict-at-end: Both {first} and {second} apply at the end of the input.
 ll1-conflict: Both {first} and {second} apply when the next terminal is {terminal}.
 two-trees: There are two derivation trees for {word}.
@@ -712,6 +744,42 @@ row-impossible: Row {row}, {operation}, is not possible with the stack {stack:80
 guess-last-trace: The last trace was taken for the answer.
 keep-one-trace: Keep only the trace that should count.
 
+# FIRST and FOLLOW, LL(1) tables, and the predictive parser
+no-lookahead-set: There is no FIRST or FOLLOW set here. Write each as in 'FIRST(A) = {a, ε}' and 'FOLLOW(A) = {b, $}'.
+set-not-written-out: The members of {set} cannot be read. List them, as in '{a, b}'.
+row-of-sets-unclear: This row has more entries than the heading has columns. Put each set in braces.
+epsilon-for-the-end: ε was taken for the end of the input.
+epsilon-from-nullable: ε was added to the FIRST sets of the nonterminals that you call nullable.
+set-left-out: "{set} is missing."
+set-lacks-a-member: "{set} lacks a member."
+rule-adds-a-member: Look at the rule {rule}.
+end-follows-the-start: The end of the input follows the start symbol.
+stranger-in-first: "{member} is not in {set}, since no word that {name} derives begins with it."
+stranger-in-follow: "{member} is not in {set}, since no sentential form has that terminal right after {name}."
+epsilon-in-first: ε is not in {set}, since {name} does not derive the empty word.
+epsilon-in-follow: ε is in no FOLLOW set, so it is not in {set}.
+end-in-first: The end of the input is in no FIRST set, so it is not in {set}.
+end-in-follow: "{member} is not in {set}, since no sentential form ends with {name}."
+no-table-cell: There is no cell of a table here. Write each as in 'M[A, a] = A -> aB', or make a grid with the terminals above it.
+cell-without-rule: This cell names no rule. Write its rules or their numbers, or leave it empty.
+column-unclear: It is unclear under which terminal this entry stands. Put a - in each empty cell, or a | between the cells.
+row-too-wide: This row has more cells than the {count} that the heading names. Put a comma between two rules of one cell.
+cell-lacks-a-rule: "{cell} lacks a rule."
+cell-by-first: A right side of {name} has {next} in its FIRST set.
+cell-by-follow: A right side of {name} derives ε, and {next} is in FOLLOW({name}).
+cell-has-foreign-rule: "{cell} has {rule}, which is not a rule of the grammar."
+cell-has-rule-of-another-row: "{cell} has {rule}, but this row is for the rules of {name}."
+column-for-epsilon: "{cell} has {rule}, but the table has no column for ε. A rule that derives ε stands under the members of FOLLOW({name})."
+cell-has-rule-outside-first: "{rule} does not belong in {cell}, since {next} is not in the FIRST set of its right side."
+cell-has-rule-outside-follow: "{rule} does not belong in {cell}, since {next} is neither in the FIRST set of its right side nor in FOLLOW({name})."
+no-predictive-row: There is no row of a trace here. Write the stack, the input and the action, as in 'S $   a b $   S -> a S b'.
+row-shows-other-configuration: In row {row} the parser has the stack {stack:80} and the input {input:80}, and the row shows something else.
+row-has-other-action: Row {row} is not what the parser does with the stack {stack:80} and the input {input:80}.
+trace-stops-early: The trace stops before the parser does, which still has the stack {stack:80} and the input {input:80}.
+row-after-the-end: Row {row} comes after the parser has accepted.
+terminal-on-top: A terminal on top of the stack is matched with the input.
+nonterminal-on-top: A nonterminal on top of the stack is replaced by the rule in {cell}.
+
 # Marks
 echo-top-on-the-left: // the top of the stack is on the left
 doubt-scores-more: "{guess} Read {other}, the answer would score more, so a person must decide."
@@ -732,6 +800,7 @@ share-of-words: "{right} of {count} words; a wrong verdict cancels a right one"
 share-with-verdict: "{share}, and the verdict"
 share-without-verdict: "{share}, but not the verdict"
 the-table: the table
+share-of-sets: "{right} of {count} sets"
 share-of-steps: "{right} of {count} steps"
 hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"
 withheld-for-wider-miss: A wider miss earns half of what a near miss does.

@@ -1,5 +1,7 @@
 #include "checker/forms/determinism.hpp"
 
+#include <map>
+
 #include "checker/forms/lookaheads.hpp"
 #include "checker/forms/unambiguity.hpp"
 #include "model/analysis.hpp"
@@ -16,6 +18,23 @@ bool one_begins_the_other(const Names& a, const Names& b) {
 }
 
 }  // namespace
+
+Evidence check_left_factored(const Grammar& grammar, const Conventions& /*conventions*/) {
+    Evidence evidence;
+    std::map<std::pair<std::string, Symbol>, const Rule*> first_with;
+    for (const Rule& rule : grammar.rules) {
+        if (rule.body.empty()) continue;
+        const Rule* earlier = first_with.try_emplace({rule.head, rule.body[0]}, &rule).first->second;
+        if (earlier == &rule) continue;
+        evidence.add([&] {
+            return Violation{
+                "common-prefix"_message.with("first", *earlier).with("second", rule).with("symbol", Form{rule.body[0]}),
+                rule.at,
+                {*earlier, rule}};
+        });
+    }
+    return evidence;
+}
 
 Evidence check_ll1(const Grammar& grammar, const Conventions& /*conventions*/) {
     const Grammar reduced = without_useless(grammar);
@@ -59,14 +78,16 @@ Evidence check_unambiguous(const Grammar& grammar, const Conventions& convention
     return {1, {violation}};
 }
 
+bool are_rivals(const Move& one, const Move& other) {
+    return one.from == other.from && one_begins_the_other(one.read, other.read) &&
+           one_begins_the_other(one.pop, other.pop);
+}
+
 Evidence check_deterministic(const Automaton& automaton) {
     Evidence evidence;
     for (std::size_t i = 0; i < automaton.moves.size(); ++i) {
         const Move& move = automaton.moves[i];
-        const Move* rival = first_where(automaton.moves, [&](const Move& other) {
-            return other.from == move.from && one_begins_the_other(other.read, move.read) &&
-                   one_begins_the_other(other.pop, move.pop);
-        });
+        const Move* rival = first_where(automaton.moves, [&](const Move& other) { return are_rivals(other, move); });
         if (rival == &move) continue;
         evidence.add([&] {
             return Violation{"rival-moves"_message.with("first", *rival).with("second", move), move.at};

@@ -56,6 +56,7 @@ const std::vector<GrammarProperty>& grammar_properties() {
         {"weak-gnf", check_weak_gnf, make_weak_gnf, weak_gnf_fault},
         {"gnf", check_gnf, make_gnf, gnf_fault},
         {"right-linear", check_right_linear, nullptr, right_linear_fault},
+        {"left-factored", check_left_factored, make_left_factored},
         {"ll1", check_ll1},
         {"unambiguous", check_unambiguous},
     };

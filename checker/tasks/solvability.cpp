@@ -1,8 +1,10 @@
 #include "checker/tasks/solvability.hpp"
 
 #include "checker/language/parser.hpp"
+#include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/reversal.hpp"
 
 namespace cfgrade {
 
@@ -28,6 +30,15 @@ void require_a_derivation(const Exercise& exercise, const ExerciseStep& step) {
         throw SetupError("the derivation is past the limit of " + std::to_string(limits::derivation_steps) +
                          " steps, or of " + std::to_string(limits::rule_length) + " symbols in a form");
     }
+}
+
+void require_lookahead_sets(const Exercise& exercise, const ExerciseStep& /*step*/) {
+    const Grammar& grammar = exercise.grammar.value();
+    if (has_marks(grammar)) throw SetupError("a grammar with marks has no FIRST and FOLLOW sets");
+    if (size_of(grammar) > limits::predictive_size)
+        throw TooLarge("too-large-for-sets"_message.with("limit", limits::predictive_size));
+    if (const Names names = useless(grammar); !names.empty())
+        throw SetupError("textbooks disagree on FIRST and FOLLOW where a symbol is useless, as " + names[0] + " is");
 }
 
 void require_few_rows(std::size_t rows) {

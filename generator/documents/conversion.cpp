@@ -1,6 +1,7 @@
 #include "generator/documents/conversion.hpp"
 
 #include "checker/forms/properties.hpp"
+#include "generator/documents/analyses.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/sheets/worked_steps.hpp"
 #include "model/analysis.hpp"
@@ -22,7 +23,7 @@ Names Conversion::forms() {
     const auto has_route = [](const std::string& name) { return grammar_property(name).establish != nullptr; };
     return concatenated(filtered(property_names().of_grammars, has_route),
                         {"grammar", "reversal-normal-form", "pda-top-down", "pda-bottom-up", "pda-from-gnf", "flip-pda",
-                         "ordinary", "final-state", "empty-stack", "both"});
+                         "ordinary", "final-state", "empty-stack", "both", "ll1", "first-follow", "ll1-table"});
 }
 
 Names Conversion::notations() { return {"text", "json", "latex", "markdown", "jflap", "bnf", "html", "rules", "dot"}; }
@@ -44,6 +45,7 @@ const Grammar& Conversion::as_grammar() {
 }
 
 void Conversion::convert(const std::string& form, const TransformOptions& options) {
+    if (!analysis_.empty()) throw SetupError(analysis_ + " must come last in --to");
     const bool is_of_automata = contains(property_names().of_automata, form);
     if (is_of_automata && automaton_) {
         Construction<Automaton> work{*automaton_};
@@ -51,7 +53,9 @@ void Conversion::convert(const std::string& form, const TransformOptions& option
         return take({.construction = std::move(work.steps), .automaton = std::move(work.result)});
     }
     const Grammar grammar = as_grammar();
-    if (form == "flip-pda") {
+    if (contains(analysis_names(), form)) {
+        analysis_ = form;
+    } else if (form == "flip-pda") {
         Construction<Automaton> made = flip_automaton(grammar, mark_bound(grammar, marks_));
         take({.construction = std::move(made.steps), .automaton = std::move(made.result)});
     } else if (is_of_automata || form.starts_with("pda-")) {
@@ -95,6 +99,9 @@ Names Conversion::notes(const Names& order) const {
         found.push_back("--order names " + listed(unused) + ", which no removal of left recursion met");
     if (!legs_.empty() && grammar_ && !generating(*grammar_).contains(grammar_->start))
         found.emplace_back("the language is empty");
+    if (const Names names = analysis_.empty() ? Names{} : useless(grammar_.value()); !names.empty())
+        found.push_back("the rules of " + listed(names) +
+                        " count too, although no word uses them; to leave them out, put 'reduced' first");
     return found;
 }
 
@@ -127,24 +134,24 @@ std::string Conversion::automaton_as(const std::string& notation) const {
 }
 
 std::string Conversion::written_as(const std::string& notation) const {
+    if (!analysis_.empty()) return analysis_as(analysis_, grammar_.value(), notation);
     return grammar_ ? grammar_as(notation) : automaton_as(notation);
 }
 
 std::string Conversion::worked_steps(const std::string& notation, const Templates& templates) const {
-    const std::map<std::string, SheetFormat> formats{{"text", SheetFormat::text},
-                                                     {"markdown", SheetFormat::markdown},
-                                                     {"html", SheetFormat::html},
-                                                     {"latex", SheetFormat::latex}};
-    if (!formats.contains(notation)) throw SetupError("--steps can be written --as text, markdown, html or latex");
-    const Writer out(formats.at(notation), templates);
+    const std::optional<SheetFormat> format = format_called(notation);
+    if (!format) throw SetupError("--steps can be written --as text, markdown, html or latex");
+    const Writer out(*format, templates);
     std::string text;
     for (const Route& leg : legs_) {
         const std::string transformation = leg.transformation ? explain(out, *leg.transformation) : "",
                           construction = explain(out, leg.construction);
         text += leg.automaton ? transformation + construction : construction + transformation;
     }
-    text += out.heading(2, out.say("label-result"_message)) +
-            (automaton_ ? out.automaton(*automaton_) : out.verbatim(grammar_as("text")));
+    if (analysis_.empty() || !legs_.empty())
+        text += out.heading(2, out.say("label-result"_message)) +
+                (automaton_ ? out.automaton(*automaton_) : out.verbatim(grammar_as("text")));
+    if (!analysis_.empty()) text += worked_analysis(analysis_, grammar_.value(), out);
     return out.format() == SheetFormat::text ? text : document(out, "cfgrade", {text});
 }
 

@@ -32,7 +32,8 @@ private:
     std::optional<Automaton> automaton_;
     std::optional<int> marks_;
     std::vector<Route> legs_;
-    Names remarks_;  ///< on the reversal-aware normal form
+    std::string analysis_;  ///< of the last grammar, to be shown in its place
+    Names remarks_;         ///< on the reversal-aware normal form
 };
 
 }  // namespace cfgrade

@@ -103,6 +103,32 @@ Grammar draw_cnf_grammar(const Shape& shape, Random& random) {
     return draft.finish(names);
 }
 
+Grammar draw_predictive_grammar(const Shape& shape, Random& random) {
+    const Names names = first_names(shape.nonterminals, shape.terminals);
+    Draft draft(names, shape.terminals, random);
+    const auto rest = [&](std::size_t least) {
+        Form form;
+        for (const std::size_t length = least + random.below(2); form.size() < length;)
+            form.push_back(random.percent(55) ? draft.any() : draft.letter());
+        return form;
+    };
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const Symbol head = nonterminal(names[i]);
+        const Names later = subrange(names, i + 1);
+        Form first{draft.letter()}, second;
+        append(first, rest(i == 0 ? 1 : random.below(2)));
+        if (!later.empty() && (i == 0 || random.percent(35))) {
+            second = {nonterminal(random.pick(later))};
+            append(second, rest(1));
+        } else if (random.percent(30)) {
+            second = {draft.letter()};
+        }
+        draft.add(head, first);
+        draft.add(head, second);
+    }
+    return draft.finish(names);
+}
+
 Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random) {
     const Names names = first_names(marks + 1, terminals, 2);
     Draft draft(names, terminals, random);

@@ -18,6 +18,9 @@ int useless_count(const Names& traits);
 
 Grammar draw_grammar(const Shape& shape, Random& random);
 Grammar draw_cnf_grammar(const Shape& shape, Random& random);
+/// The rules of a nonterminal begin differently and some derive ε, so that only FIRST and FOLLOW tell whether it is
+/// LL(1).
+Grammar draw_predictive_grammar(const Shape& shape, Random& random);
 /// Each word has exactly `marks` marks.
 Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random);
 /// Two working states that push and then pop, with `extra_moves` more at random.

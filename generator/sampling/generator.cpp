@@ -91,7 +91,7 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
     calibrate();
 }
 
-Exercise Generator::draft(Random& random) const {
+Generator::Candidate Generator::draft(Random& random) const {
     Exercise exercise = spec_;
     const Recipe& recipe = recipe_.value();
     const auto is_required = [&](const char* name) {
@@ -110,13 +110,24 @@ Exercise Generator::draft(Random& random) const {
     } else if (plan_.needs_cnf) {
         exercise.grammar = draw_cnf_grammar(plan_.shape, random);
     } else {
+        for (const ExerciseStep& step : spec_.steps) {
+            const auto draw = generator_for(step.task).draw;
+            if (draw == nullptr || !step.of.empty() || plan_.asks_for_traits) continue;
+            exercise.grammar = draw({step, recipe, plan_.shape, random});
+            if (exercise.grammar) return {{exercise}, {}, {}, true};
+        }
         exercise.grammar = draw_grammar(plan_.shape, random);
     }
-    return exercise;
+    return {{exercise}, {}};
 }
 
 std::string Generator::examine_grammar(Candidate& candidate) const {
     const Anatomy anatomy(candidate.variant.exercise.grammar.value());
+    if (candidate.is_drawn_by_a_task)
+        return looks_written_by_hand(anatomy, spec_.terminals, 4) &&
+                       std::ssize(anatomy.useful.nonterminals) == plan_.shape.nonterminals
+                   ? ""
+                   : "looks";
     const Names& wanted = plan_.shape.traits;
     const bool is_empty = contains(wanted, "empty-language");
     const bool is_crowded = wanted.size() + plan_.shape.substitution_depth > 2 * anatomy.useful.nonterminals.size();
@@ -151,7 +162,7 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
             return "step " + step.id + " finds no word of the right length";
     }
     try {
-        const Solution solution = solve(exercise, {.textbook_rules = 4 * most_rules_});
+        const Solution solution = solve(exercise, {.textbook_rules = 4 * most_rules_, .tries_for_ll1 = false});
         for (std::size_t i = 0; i < solution.size(); ++i) {
             if (solution[i]->size() > most_rules_ || has_exploded(solution[i]->route(), most_rules_))
                 return "the solution is longer than 'max-rules' (" + std::to_string(most_rules_) + ")";
@@ -190,7 +201,7 @@ std::vector<Generator::Candidate> Generator::pilot(Rejections& rejections) const
     // A spec of which next to nothing comes in the first drafts is given up at once.
     for (std::size_t drafts = 0; found.size() < 150 && drafts < std::min<std::size_t>(400 + 150 * found.size(), 8'000);
          ++drafts) {
-        Candidate candidate{{draft(random)}, {}};
+        Candidate candidate = draft(random);
         if (const std::string reason = examine(candidate, random); reason.empty()) {
             found.push_back(std::move(candidate));
         } else {
@@ -261,7 +272,7 @@ Variant Generator::variant(const std::string& seed, const Student& student, int 
     Random coin(stable_hash("verdicts\n" + seed + '\n' + student.id));
     const std::optional<Verdicts> outcome = outcomes_.size() > 1 ? std::optional(coin.pick(outcomes_)) : std::nullopt;
     for (int drafts = 0; drafts < 200'000; ++drafts) {
-        Candidate candidate{{recipe_ ? draft(random) : spec_}, {}};
+        Candidate candidate = recipe_ ? draft(random) : Candidate{{spec_}, {}};
         if (!recipe_) measure(candidate.variant, solve(spec_));
         if (recipe_ && !examine(candidate, random).empty()) continue;
         if (outcome && candidate.verdicts != outcome) continue;

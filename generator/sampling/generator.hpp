@@ -36,13 +36,14 @@ private:
         Variant variant;
         Names traits;
         Verdicts verdicts = {};
+        bool is_drawn_by_a_task = false;  ///< then its task says what it must be like, and not its traits
     };
     /// How many drafts failed for each reason.
     using Rejections = std::map<std::string, int>;
 
     void calibrate();
     [[nodiscard]] std::vector<Candidate> pilot(Rejections& rejections) const;
-    [[nodiscard]] Exercise draft(Random& random) const;
+    [[nodiscard]] Candidate draft(Random& random) const;
     /// Returns the reason for which the draft will not do; empty if it will.
     std::string examine(Candidate& candidate, Random& random) const;
     std::string examine_grammar(Candidate& candidate) const;

@@ -27,6 +27,7 @@ const std::vector<Implication>& implications() {
          {"epsilon-rules"},
          {"epsilon-rules", "indirect-nullable", "epsilon-in-language"},
          {"epsilon-rules", "indirect-nullable", "epsilon-in-language", "repeated-nullable"}},
+        {"left-factored", {"common-prefix"}, {"common-prefix"}, {"common-prefix"}},
         {"no-cycles", {"unit-cycle"}, {"unit-cycle"}, {"unit-cycle"}},
         {"no-unit", {"unit-rules"}, {"unit-rules", "unit-chain"}, {"unit-cycle"}},
         {"reduced",
@@ -125,6 +126,8 @@ TraitPlan plan_for(const Exercise& spec) {
         if (!contains(plan.required, unusual)) plan.forbidden.emplace_back(unusual);
     }
     if (is_plain) plan.implied = implied_by(properties, recipe.difficulty, plan.forbidden);
+    plan.asks_for_traits =
+        !recipe.traits.empty() || !recipe.without.empty() || recipe.substitution_depth || !plan.implied.empty();
     const bool needs_substitution = contains(properties, "gnf") || contains(properties, "weak-gnf");
     const int depth =
         recipe.substitution_depth.value_or(needs_substitution ? by_difficulty(recipe.difficulty, 2, 1, 1) : 0);

@@ -17,6 +17,7 @@ struct TraitPlan {
     Names implied;  ///< by the steps and the difficulty; the last ones give way first
     Shape shape;    ///< with the required traits only
     bool needs_cnf = false;
+    bool asks_for_traits = false;  ///< by a key, or by a step that transforms the grammar
 };
 
 /// Throws InputError, naming the keys, if they contradict one another.

@@ -1,5 +1,6 @@
 #include "generator/sampling/traits.hpp"
 
+#include "checker/forms/determinism.hpp"
 #include "checker/language/ambiguity.hpp"
 #include "checker/language/slice_comparison.hpp"
 #include "checker/language/words.hpp"
@@ -89,6 +90,16 @@ void plant_left_cycle(Draft& draft, std::size_t length) {
     for (std::size_t i = 0; i < length; ++i) {
         const Form rest = draft.mixed(draft.random.percent(25) ? 2 : 1);
         draft.add(cycle[i], concatenated({cycle[(i + 1) % length]}, rest));
+    }
+}
+
+/// Three rules share a symbol and two of them a second one, so that factoring once is not enough.
+void plant_common_prefixes(Draft& draft) {
+    const Symbol head = draft.any();
+    const Form prefix{draft.letter(), draft.any()};
+    for (const std::size_t shared : {2, 2, 1}) {
+        const Form rest = draft.mixed(draft.random.below(3));
+        draft.add(head, concatenated(subrange(prefix, 0, shared), rest));
     }
 }
 
@@ -187,6 +198,12 @@ const std::vector<Trait>& traits() {
              const Form body{draft.letter(), draft.any(), draft.letter(), draft.any()};
              draft.add(draft.any(), body);
          }},
+        {"common-prefix",
+         [](const Anatomy& a) { return !check_left_factored(a.useful, {}).holds(); },
+         plant_common_prefixes,
+         {},
+         1,
+         true},
         {"ambiguous",
          [](const Anatomy& a) { return search_ambiguity(a.useful, budgets::trait_ambiguous).found.has_value(); },
          plant_ambiguity,

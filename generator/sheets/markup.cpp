@@ -52,6 +52,14 @@ std::string framed_items(const char* frame, const char* item_pattern, const Name
 
 }  // namespace
 
+std::optional<SheetFormat> format_called(const std::string& name) {
+    const std::map<std::string, SheetFormat> formats{{"text", SheetFormat::text},
+                                                     {"markdown", SheetFormat::markdown},
+                                                     {"html", SheetFormat::html},
+                                                     {"latex", SheetFormat::latex}};
+    return formats.contains(name) ? std::optional(formats.at(name)) : std::nullopt;
+}
+
 const char* Markup::choose(const char* markdown, const char* html, const char* latex, const char* text) const {
     if (format_ == SheetFormat::markdown) return markdown;
     if (format_ == SheetFormat::html) return html;

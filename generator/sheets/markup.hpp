@@ -12,6 +12,9 @@ enum class SheetFormat { markdown, html, latex, text };
 /// Also the files' extensions.
 inline std::vector<std::string> keywords(SheetFormat) { return {"md", "html", "tex"}; }
 
+/// By its name on the command line: text, markdown, html or latex.
+std::optional<SheetFormat> format_called(const std::string& name);
+
 /// The pieces of a document in one format. Parameters called `markup` are in that format already; all else is escaped.
 class Markup {
 public:

@@ -18,6 +18,7 @@ std::pair<Message, Message> title_and_idea(Algorithm kind) {
         case Algorithm::back_substitution: return {"title-back-substitution"_message, "idea-back-substitution"_message};
         case Algorithm::wrap_terminals: return {"title-wrap-terminals"_message, "idea-wrap-terminals"_message};
         case Algorithm::split_rules: return {"title-split-rules"_message, "idea-split-rules"_message};
+        case Algorithm::left_factoring: return {"title-left-factoring"_message, "idea-left-factoring"_message};
         case Algorithm::left_corner: return {"title-left-corner"_message, "idea-left-corner"_message};
     }
     return {};
@@ -44,6 +45,7 @@ Message phrase_for(Step::Kind kind) {
         case Step::Kind::direct_recursion_with_epsilon: return "step-direct-recursion-with-epsilon"_message;
         case Step::Kind::nothing_to_do: return "step-nothing-to-do"_message;
         case Step::Kind::terminal_wrapped: return "step-terminal-wrapped"_message;
+        case Step::Kind::prefix_factored: return "step-prefix-factored"_message;
         case Step::Kind::rule_split: return "step-rule-split"_message;
     }
     return {};

@@ -19,6 +19,12 @@ namespace {
     throw SetupError("there is no general way to make it '" + property + "', and it is not so already");
 }
 
+void try_for_ll1(Transformation& work, TransformOptions options) {
+    options.epsilon_variant = true;
+    make_free_of_left_recursion(work, options);
+    make_left_factored(work, options);
+}
+
 }  // namespace
 
 // One form can undo another, as removing left recursion can leave unit rules, so the table is gone through again.
@@ -33,6 +39,7 @@ void establish(Transformation& work, const Names& properties, const TransformOpt
                 continue;
             unmet = property.name;
             if (property.establish != nullptr && pass < passes) property.establish(work, options);
+            if (property.name == "ll1" && options.tries_for_ll1 && pass == 0) try_for_ll1(work, options);
         }
         if (unmet.empty()) return;
         if (work.stages.size() == stages) no_route(unmet);

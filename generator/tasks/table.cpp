@@ -12,6 +12,9 @@ TaskGenerator tree_generator();
 TaskGenerator ambiguity_generator();
 TaskGenerator membership_generator();
 TaskGenerator cyk_generator();
+TaskGenerator first_follow_generator();
+TaskGenerator ll1_table_generator();
+TaskGenerator predictive_parse_generator();
 TaskGenerator run_generator();
 TaskGenerator shift_reduce_generator();
 TaskGenerator evaluate_generator();
@@ -27,6 +30,9 @@ const std::vector<TaskGenerator>& task_generators() {
         ambiguity_generator(),
         membership_generator(),
         cyk_generator(),
+        first_follow_generator(),
+        ll1_table_generator(),
+        predictive_parse_generator(),
         run_generator(),
         shift_reduce_generator(),
         evaluate_generator(),

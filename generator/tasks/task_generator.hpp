@@ -43,6 +43,14 @@ struct Start {
     const TransformOptions& options;
 };
 
+/// What a task's own way of drawing goes by.
+struct Drawing {
+    const ExerciseStep& step;
+    const Recipe& recipe;
+    const Shape& shape;
+    Random& random;
+};
+
 template <class Kind>
 std::shared_ptr<const StepSolution> solve_as(const Problem& problem, const Start& start) {
     return std::make_shared<Kind>(problem, start);
@@ -58,6 +66,8 @@ struct TaskGenerator {
     std::vector<Recipe::Given> givens = {Recipe::Given::grammar};  ///< none stands for all
     Names traits = {};                                             ///< that the grammar must have
     bool needs_cnf = false;
+    /// Where the usual grammars seldom suit the task. It is used only if the spec asks for no traits, and may decline.
+    std::optional<Grammar> (*draw)(const Drawing&) = nullptr;
     std::size_t word_length = 5;  ///< when easy; each harder level adds one
     /// Where a member of the language will not do as the word. Returns whether it found the step's words.
     bool (*draw_words)(ExerciseStep&, const Recipe&, WordDrawer&) = nullptr;

@@ -9,6 +9,7 @@
 #include "model/transform/cycles.hpp"
 #include "model/transform/epsilon_rules.hpp"
 #include "model/transform/left_corner.hpp"
+#include "model/transform/left_factoring.hpp"
 #include "model/transform/left_recursion.hpp"
 #include "model/transform/substitution.hpp"
 #include "model/transform/unit_rules.hpp"
@@ -109,6 +110,10 @@ void make_free_of_left_recursion(Transformation& work, const TransformOptions& o
     make_proper(work, options);
     if (!is_recursive(work.result(), Recursion::left)) return;
     textbook_or_left_corner(work, options, [&] { work.then(remove_left_recursion(work.result(), options)); });
+}
+
+void make_left_factored(Transformation& work, const TransformOptions& /*options*/) {
+    then_if_it_changes(work, factor_left(work.result()));
 }
 
 void make_cnf(Transformation& work, const TransformOptions& options) {

@@ -13,6 +13,7 @@ void make_cycle_free(Transformation& work, const TransformOptions& options);
 void make_proper(Transformation& work, const TransformOptions& options);
 void make_free_of_direct_left_recursion(Transformation& work, const TransformOptions& options);
 void make_free_of_left_recursion(Transformation& work, const TransformOptions& options);
+void make_left_factored(Transformation& work, const TransformOptions& options);
 void make_cnf(Transformation& work, const TransformOptions& options);
 void make_weak_gnf(Transformation& work, const TransformOptions& options);
 void make_gnf(Transformation& work, const TransformOptions& options);

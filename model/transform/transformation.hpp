@@ -30,6 +30,7 @@ struct Step {
         nothing_to_do,     ///< subject
         terminal_wrapped,  ///< after: the new rule
         rule_split,        ///< before; after
+        prefix_factored,   ///< subject; sets[0][0]: the new nonterminal; before; after
     };
 
     Kind kind;
@@ -51,6 +52,7 @@ enum class Algorithm {
     wrap_terminals,
     split_rules,
     left_corner,
+    left_factoring,
 };
 
 /// One run of one algorithm.
@@ -75,6 +77,7 @@ struct TransformOptions {
     bool epsilon_variant = false;  ///< A → βA', A' → αA' | ε
     bool gnf_from_cnf = false;
     std::size_t textbook_rules = 1'000;  ///< past this size a polynomial route takes over
+    bool tries_for_ll1 = true;           ///< by removing left recursion and factoring, which need not lead there
 };
 
 }  // namespace cfgrade

@@ -22,6 +22,7 @@ RARE_SPECS = [
     "grammar: S -> SS | a\nsteps: [{task: cyk, word: aa, verdict: true}, {task: ambiguity, word: aaa}]\n",
     "grammar: S -> aSb | ε\nsteps: [{task: tree, word: aabb, text: Draw a tree.}, {task: derivation, word: ab, text: 'Derive {word} somehow.'}]\n",
     "grammar: S -> aSb | ε\nlanguage: all words aⁿbⁿ\nsteps: [{task: membership, words: [ab, ba], text: 'Which are in L?'}]\n",
+    "grammar: S -> Ab; A -> b | ε\nsteps: [{task: ll1-table}]\n",
 ]
 
 

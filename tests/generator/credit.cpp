@@ -95,7 +95,8 @@ TEST_CASE("slips in transformed grammars keep points", "[slips]") {
 }
 
 TEST_CASE("slips in tables and traces keep points", "[slips]") {
-    require_credit_for_slips({"cyk", "derivations", "tree", "ambiguity", "run", "shift-reduce", "shift-reduce-flip"});
+    require_credit_for_slips({"cyk", "derivations", "tree", "first-follow", "predictive-parse", "ambiguity", "run",
+                              "shift-reduce", "shift-reduce-flip"});
 }
 
 }  // namespace cfgrade

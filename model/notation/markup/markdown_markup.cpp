@@ -38,6 +38,7 @@ public:
     /// Line feeds in the result stand for line breaks.
     LocatedText operator()(const LocatedText& line) {
         if (struck_tag_.empty() && !is_in_comment_ && !line.has(U"<")) return line;
+        is_in_a_wide_row_ = line[0] == U'|' && line.chars.ends_with(U'|') && std::ranges::count(line.chars, U'|') > 3;
         return rewritten(line, [&](std::size_t at) -> Rewrite {
             const Chars rest = line.from(at);
             if (rest.starts_with(is_in_comment_ ? U"-->" : U"<!--")) {
@@ -75,6 +76,7 @@ private:
                              text.substr(0, end).find(U"line-through") != Chars::npos;
         if (closes && name == struck_tag_) struck_tag_.clear();
         if (!closes && strikes && struck_tag_.empty()) struck_tag_ = name;
+        if (is_break && is_in_a_wide_row_) return Replacement{end + 1, U"; "};
         if (is_break || contains(block_tags, name)) return Replacement{end + 1, U"\n"};
         if (name == U"sub" && struck_tag_.empty()) return Replacement{end + 1, closes ? U"}" : U"_{"};
         return Replacement{end + 1, name == U"sup" && !closes ? U"^" : U""};
@@ -84,6 +86,7 @@ private:
     std::u32string struck_tag_;
     bool br_is_a_nonterminal_ = false;
     bool is_in_comment_ = false;
+    bool is_in_a_wide_row_ = false;  ///< of a table, where a break must not tear the cells from their columns
 };
 
 bool is_table_rule(Chars line) {
@@ -143,7 +146,11 @@ private:
 
     /// Where `marker` closes what it opens at `at`; 0 if it does not.
     [[nodiscard]] std::size_t closing(std::size_t at, Chars marker) const {
-        const std::size_t inner = at + marker.size(), length = line_.from(inner).substr(0, longest_span).find(marker);
+        const std::size_t inner = at + marker.size();
+        const Chars span = line_.from(inner).substr(0, longest_span);
+        std::size_t length = span.find(marker);
+        while (marker == U"$" && length != Chars::npos && line_[inner + length - 1] == U'\\')
+            length = span.find(marker, length + 1);
         if (length == Chars::npos || length == 0) return 0;
         const bool is_padded = is_blank(line_[inner]) || is_blank(line_[inner + length - 1]);
         return is_padded && marker != U"$$" ? 0 : inner + length;

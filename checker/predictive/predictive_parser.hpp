@@ -1,0 +1,34 @@
+#pragma once
+
+#include "checker/predictive/first_follow.hpp"
+
+namespace cfgrade {
+
+using TableCell = std::pair<std::string, Lookahead>;
+/// The rules of each cell that has some, in the grammar's order.
+using PredictiveTable = std::map<TableCell, std::vector<Rule>>;
+
+/// Throws TooLarge.
+PredictiveTable predictive_table(const Grammar& grammar);
+std::vector<TableCell> conflicts_in(const PredictiveTable& table);
+/// Row by row, as the table is written.
+std::vector<TableCell> all_cells(const Grammar& grammar, const Names& terminals);
+/// M[A, a]
+std::string cell_name_text(const TableCell& cell, const LookaheadSpelling& spelling);
+
+/// A configuration of the parser, and what it does there.
+struct PredictiveRow {
+    enum class Action { expand, match, accept, fail };
+
+    Form stack;  ///< top first
+    Word input;
+    Action action = Action::accept;
+    Rule rule = {};  ///< of an expansion
+};
+
+/// Ends with `accept` or `fail`. Throws SetupError if the table has a conflict, and TooLarge.
+std::vector<PredictiveRow> predictive_trace(const Grammar& grammar, const Word& word);
+/// The stack, the input and the action, as a student would type them.
+Names row_texts(const PredictiveRow& row, const LookaheadSpelling& spelling);
+
+}  // namespace cfgrade

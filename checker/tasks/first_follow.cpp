@@ -1,0 +1,124 @@
+// The FIRST and FOLLOW sets of all nonterminals.
+#include "checker/predictive/sets_reader.hpp"
+#include "checker/tasks/solvability.hpp"
+#include "checker/tasks/task_checker.hpp"
+#include "model/containers.hpp"
+
+namespace cfgrade {
+namespace {
+
+std::vector<SetName> wrong_sets(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right) {
+    return filtered(set_names(grammar),
+                    [&](const SetName& name) { return !own.contains(name) || own.at(name) != right.at(name); });
+}
+
+std::vector<Lookahead> only_in(const LookaheadSet& set, const LookaheadSet& other) {
+    std::vector<Lookahead> members;
+    std::ranges::set_difference(set, other, std::back_inserter(members));
+    return members;
+}
+
+/// A few wrong sets that lead to others of the student's, and how many sets are wrong apart from those others.
+struct Slips {
+    std::vector<SetName> sources;
+    std::size_t count;
+};
+
+/// A set is a source if it is off by a member or two, and the algorithm, run with it, agrees with more of the answer.
+Slips slips_in(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right) {
+    constexpr std::size_t most_sources = 2;
+    std::vector<SetName> wrong = wrong_sets(grammar, own, right);
+    Slips best{{}, wrong.size()};
+    LookaheadSets fixed;
+    const WorkMeter meter;
+    for (std::size_t round = 0; round < most_sources && best.sources.size() == round; ++round) {
+        for (const SetName& name : std::vector(wrong)) {
+            if (!own.contains(name) || meter.units() > budgets::trace_credit) continue;
+            if (only_in(own.at(name), right.at(name)).size() + only_in(right.at(name), own.at(name)).size() > 2)
+                continue;
+            LookaheadSets trial = fixed;
+            trial.emplace(name, own.at(name));
+            const std::vector<SetName> left = wrong_sets(grammar, own, first_and_follow(grammar, trial).sets);
+            if (trial.size() + left.size() >= best.count) continue;
+            best = {concatenated(subrange(best.sources, 0, round), {name}), trial.size() + left.size()};
+            wrong = left;
+        }
+        for (const SetName& name : best.sources) fixed.emplace(name, own.at(name));
+    }
+    return best;
+}
+
+/// FOLLOW(S) = {$} takes no work, and nor does one guess for all sets of a kind.
+TraceCredit sets_credit(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right,
+                        const Slips& slips) {
+    const std::size_t count = right.size(), earning = count - slips.count;
+    std::set<std::pair<bool, LookaheadSet>> values;
+    for (const auto& [name, set] : own) values.emplace(name.is_follow, set);
+    const bool is_a_guess =
+        values.size() <= 2 && own.size() > 2 && 2 * wrong_sets(grammar, own, right).size() >= own.size();
+    if (is_a_guess || (earning < 2 && count > 2)) return {};
+    return {static_cast<double>(earning) / static_cast<double>(count),
+            "share-of-sets"_message.with("right", earning).with("count", count)};
+}
+
+Message why_no_member(const SetName& name, const Lookahead& member) {
+    if (member.kind == Lookahead::Kind::epsilon)
+        return name.is_follow ? "epsilon-in-follow"_message : "epsilon-in-first"_message;
+    if (member.kind == Lookahead::Kind::end) return name.is_follow ? "end-in-follow"_message : "end-in-first"_message;
+    return name.is_follow ? "stranger-in-follow"_message : "stranger-in-first"_message;
+}
+
+TraceCheck::Fault fault_in(const SetName& name, const TypedSets& typed, const FirstFollow& right,
+                           const Grammar& grammar, const LookaheadSpelling& spelling) {
+    const std::string label = set_name_text(name);
+    const LookaheadSet& wanted = right.sets.at(name);
+    TraceCheck::Fault fault{{},
+                            "set-left-out"_message.with("set", label),
+                            "echo"_message.with("text", label + " = " + spelling.text(wanted))};
+    if (!typed.sets.contains(name)) return fault;
+    fault.at = typed.places.at(name);
+    if (const std::vector<Lookahead> extra = only_in(typed.sets.at(name), wanted); !extra.empty()) {
+        fault.message = why_no_member(name, extra[0])
+                            .with("set", label)
+                            .with("name", name.nonterminal)
+                            .with("member", spelling.text(extra[0]));
+        return fault;
+    }
+    fault.message = "set-lacks-a-member"_message.with("set", label);
+    const Addition* missed = first_where(right.additions, [&](const Addition& addition) {
+        return addition.set == name && !only_in(addition.members, typed.sets.at(name)).empty();
+    });
+    fault.hints = {missed->rule < 0 ? "end-follows-the-start"_message
+                                    : "rule-adds-a-member"_message.with("rule", grammar.rules[missed->rule])};
+    return fault;
+}
+
+TraceCheck check_first_follow(const TraceTask& task) {
+    const Grammar& grammar = task.grammar();
+    const LookaheadSpelling spelling(task.exercise.terminals);
+    const TypedSets typed = read_lookahead_sets(task);
+    const FirstFollow right = first_and_follow(grammar);
+    TraceCheck check{{}, {}, typed.notes};
+    for (const SetName& name : set_names(grammar)) {
+        if (!typed.sets.contains(name)) continue;
+        check.taken.insert(typed.places.at(name).line);
+        check.as_read.push_back(
+            "echo"_message.with("text", set_name_text(name) + " = " + spelling.text(typed.sets.at(name))));
+    }
+    const std::vector<SetName> wrong = wrong_sets(grammar, typed.sets, right.sets);
+    if (wrong.empty()) return check;
+    const Slips slips = slips_in(grammar, typed.sets, right.sets);
+    check.fault = fault_in(slips.sources.empty() ? wrong[0] : slips.sources[0], typed, right, grammar, spelling);
+    check.credit = sets_credit(grammar, typed.sets, right.sets, slips);
+    return check;
+}
+
+}  // namespace
+
+TaskChecker first_follow_checker() {
+    return {{.name = "first-follow", .needs = Task::Needs::grammar},
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_first_follow, grade); },
+            require_lookahead_sets};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,5 @@
+format: 1
+title: FIRST and FOLLOW sets
+generate: {terminals: [a, b, c, d], nonterminals: 4}
+steps:
+  - {id: T1, task: first-follow, points: 2}

@@ -1,0 +1,6 @@
+format: 1
+title: The LL(1) table and its conflicts
+generate: {terminals: [a, b, c, d], nonterminals: 4}
+steps:
+  - {id: T1, task: first-follow, points: 2}
+  - {id: T2, task: ll1-table, points: 2}

@@ -1,0 +1,5 @@
+format: 1
+title: Predictive parsing
+generate: {terminals: [a, b, c, d], nonterminals: 3}
+steps:
+  - {id: T1, task: predictive-parse, points: 2}
