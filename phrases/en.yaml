@@ -49,6 +49,17 @@ task-run: "Give an accepting run of M on {word}."
 task-shift-reduce: "Give an accepting trace of the shift-reduce parser on {word}."
 task-shift-reduce-flip: "Give an accepting trace of the shift-reduce-flip parser on {word}."
 task-evaluate: "Evaluate ρ({word})."
+task-decide: "{question} If not, give {evidence}."
+question-unambiguous: Is G unambiguous?
+question-ll1: Is G an LL(1) grammar?
+question-deterministic: Is M deterministic?
+question-empty: Is the language of G empty?
+question-finite: Is the language of G finite?
+evidence-unambiguous: two different leftmost derivations or derivation trees of one word
+evidence-ll1: a cell of the LL(1) table that has a conflict
+evidence-deterministic: two moves that can apply to one configuration
+evidence-empty: a word of the language
+evidence-finite: a derivation A ⇒ … ⇒ uAv that can be repeated to make ever longer words of the language
 advice: "It is better still if it {properties}, but that carries no points."
 ask-nullable: State the set of nullable nonterminals.
 ask-generating: State the set of generating nonterminals.
@@ -86,6 +97,10 @@ convention-no-left-recursion: Left recursion is any derivation A ⇒ … ⇒ Aβ
 convention-cnf: In Chomsky normal form a right side is one terminal or two nonterminals.
 convention-gnf: In Greibach normal form a right side is one terminal followed only by nonterminals.
 convention-weak-gnf: In weak Greibach normal form a right side is a terminal followed by any symbols.
+convention-unambiguous: A grammar is unambiguous if no word has two different derivation trees.
+convention-ll1: A grammar is LL(1) if in a leftmost derivation the next terminal of the word, or its end, always tells which rule to use.
+convention-left-factored: A grammar is left-factored if no two rules of one nonterminal begin with the same symbol.
+convention-right-linear: In a right-linear grammar only the last symbol of a right side may be a nonterminal.
 convention-first-follow: FIRST(α) holds the terminals with which a word that α derives can begin, and ε if α derives ε. FOLLOW(A) holds the terminals that can stand right after A in a sentential form, and {end}, the end of the input, if A can stand last.
 convention-ll1-table: In the LL(1) table M, the cell M[A, x] holds A → α if x is a terminal in FIRST(α), or if ε is in FIRST(α) and x is in FOLLOW(A). A cell with several rules has a conflict. A grammar is LL(1) if its table has none.
 convention-predictive-parser: The predictive parser begins with the start symbol on its stack. It replaces a nonterminal on top as the table says for the next symbol of the input, and it matches a terminal on top with that symbol.
@@ -108,6 +123,7 @@ write-membership: "Write a line for each word, as in `ab: yes` and `ba: no`. A w
 write-first-follow: Write the sets as `FIRST(A) = {a, ε}` and `FOLLOW(A) = {b, $}`, or as a table; `eps` will do for ε.
 write-ll1-table: Write a line for each rule in each cell, as in `M[A, a] = A -> aB` or `M[A, $] = 3`, and none for an empty cell. A grid with `|` between its cells will do too.
 write-predictive-parse: Write a row for each step, with the stack (top first), the input and the action, as in `S $   a b $   S -> a S b` and `a S b $   a b $   match a`. End with `accept`.
+write-decide: "Write `yes` or `no` on the first line. A no counts only with its evidence below it, such as {example}."
 write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
 write-shift-reduce: "Write one operation a line: `shift`, `reduce A -> ab` (or `reduce 3`) and `accept`. You may put the stack and the input before it."
 write-flips-in-shift-reduce: The operation `flip` pushes ® and turns the stack over.
@@ -210,6 +226,21 @@ solve-ll1-table: "A rule is chosen on the terminals that its right side can begi
 table-without-conflict: No cell has two rules, so the next symbol of the input always tells the rule. The grammar is LL(1).
 table-with-conflicts: "There is more than one rule in {cells}, so the grammar is not LL(1)."
 solve-predictive-parse: "Each row shows the stack, with its top on the left, and the unread input. For a nonterminal on top, the table gives the rule:"
+solve-yes: The answer is yes.
+solve-no: The answer is no.
+unambiguous-as-ll1: "A word has only one leftmost derivation, and so one tree, because its next terminal always tells the rule:"
+unambiguous-from-the-right: "A word has only one rightmost derivation, and so one tree, because read from its right end its next terminal always tells the rule. To see it, reverse each right side:"
+unambiguous-by-a-test: It is unambiguous, as a mechanical test proves. Either a bottom-up parser that looks one terminal ahead never has a choice, or the ends and the length of a word always tell its rule.
+deterministic-by-table: "No two moves compete. Where a state and a top of the stack have several moves, they read different terminals:"
+column-state: State
+column-top: Top of the stack
+column-reads: Its moves read
+solve-rivals: "Where {first} applies, {second} can apply too."
+solve-empty: The start symbol is not among them, so it derives no word.
+solve-not-empty: "The start symbol is among them, and it derives {word}: {derivation}"
+solve-useless: "No word uses {set}. These rules are left:"
+solve-finite: No useful nonterminal derives itself with more than ε beside it, so words cannot grow without end.
+solve-infinite: "The useful nonterminal {name} derives itself with more than ε beside it: {derivation}. Each repetition makes the word longer."
 solve-run: "Each row shows a configuration and the move that leads on from it:"
 solve-shift-reduce: "The parser builds a rightmost derivation backwards. It shifts until the right side of the next rule is on top, and reduces. Each row shows the stack, with its top on the right, before the operation:"
 solve-shift-reduce-flip: "The parser builds the word with its marks from both ends, on the two sides of the divider ‖. A flip pushes ® and turns the stack over. The rules that generate the middle mark are reduced last, across the divider. Each row shows the stack before the operation:"
@@ -780,6 +811,29 @@ row-after-the-end: Row {row} comes after the parser has accepted.
 terminal-on-top: A terminal on top of the stack is matched with the input.
 nonterminal-on-top: A nonterminal on top of the stack is replaced by the rule in {cell}.
 
+# Yes or no
+verdict-yes: "yes"
+verdict-no: "no"
+no-verdict: There is no verdict here. Begin your answer with a line 'yes' or 'no'.
+verdict-should-be-yes: The answer is yes.
+verdict-should-be-no: The answer is no.
+how-to-decide-unambiguous: Look for two rules of one nonterminal that can derive the same word, and for a rule that can share out a word in two ways.
+how-to-decide-ll1: Compare the lookaheads of the rules of each nonterminal. A right side that can vanish also has those of FOLLOW.
+how-to-decide-deterministic: Compare the moves for each state and top of the stack. A move that reads nothing competes with all the others there.
+how-to-decide-empty: Work out round by round which nonterminals derive a word of terminals.
+how-to-decide-finite: Remove the useless symbols first. Then look for a nonterminal that derives itself with something more than ε beside it.
+evidence-missing: "A no needs its evidence: {evidence}."
+evidence-too-long: the evidence takes too much work to check
+argument-in-words: Your argument could not be checked in full, so a person will read it.
+cell-has-no-conflict: "{cell} has no conflict."
+echo-left-recursive: "{name} is left-recursive"
+not-left-recursive: "{name} is not left-recursive."
+echo-rules: "{rules:6}"
+rules-do-not-clash: "{rules} share no cell of the table."
+moves-are-no-rivals: No two moves compete at {configurations}.
+form-not-derived: "{from} does not derive {to}."
+nothing-is-pumped: This does not lead from a useful nonterminal back to itself with something more than ε beside it.
+
 # Marks
 echo-top-on-the-left: // the top of the stack is on the left
 doubt-scores-more: "{guess} Read {other}, the answer would score more, so a person must decide."
@@ -801,6 +855,7 @@ share-with-verdict: "{share}, and the verdict"
 share-without-verdict: "{share}, but not the verdict"
 the-table: the table
 share-of-sets: "{right} of {count} sets"
+share-of-evidence: the verdict and the right nonterminal
 share-of-steps: "{right} of {count} steps"
 hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"
 withheld-for-wider-miss: A wider miss earns half of what a near miss does.

@@ -122,6 +122,7 @@ void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTa
     if (exercise.feedback >= Feedback::hint) finding.details = fault.hints;
     if (exercise.feedback == Feedback::repair && !fault.correction.empty()) finding.details.push_back(fault.correction);
     grade.findings.push_back(std::move(finding));
+    if (!checked.needs_a_person.empty()) grade.reject(Status::review, {{{}, checked.needs_a_person}});
     if (const auto& other = checked.right_reading)
         hold_for_review(other->doubt, grade.max_score, other->as_read, grade);
 }

@@ -15,6 +15,7 @@ TaskChecker cyk_checker();
 TaskChecker first_follow_checker();
 TaskChecker ll1_table_checker();
 TaskChecker predictive_parse_checker();
+TaskChecker decide_checker();
 TaskChecker run_checker();
 TaskChecker shift_reduce_checker();
 TaskChecker evaluate_checker();
@@ -23,21 +24,10 @@ namespace {
 
 const std::vector<TaskChecker>& task_checkers() {
     static const std::vector<TaskChecker> table{
-        grammar_checker(),
-        automaton_checker(),
-        leftmost_derivation_checker(),
-        rightmost_derivation_checker(),
-        derivation_checker(),
-        tree_checker(),
-        ambiguity_checker(),
-        membership_checker(),
-        cyk_checker(),
-        first_follow_checker(),
-        ll1_table_checker(),
-        predictive_parse_checker(),
-        run_checker(),
-        shift_reduce_checker(),
-        evaluate_checker(),
+        grammar_checker(),    automaton_checker(),    leftmost_derivation_checker(), rightmost_derivation_checker(),
+        derivation_checker(), tree_checker(),         ambiguity_checker(),           membership_checker(),
+        cyk_checker(),        first_follow_checker(), ll1_table_checker(),           predictive_parse_checker(),
+        decide_checker(),     run_checker(),          shift_reduce_checker(),        evaluate_checker(),
     };
     return table;
 }

@@ -38,6 +38,7 @@ struct TraceCheck {
     std::set<int> taken = {};  ///< the lines that were read as the answer
     std::optional<RightReading> right_reading = {};
     TraceCredit credit = {};
+    Message needs_a_person = {};  ///< why the fault may not be the whole truth
 };
 
 /// What an answer is checked against. `lines` have no comments and are not empty.

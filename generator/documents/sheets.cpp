@@ -97,11 +97,19 @@ Message epsilon_convention(const Conventions& conventions) {
 
 Names conventions(const Writer& out, const Exercise& exercise) {
     static const std::vector<std::pair<std::string, Message>> definitions{
-        {"reduced", "convention-reduced"_message},   {"no-unit", "convention-no-unit"_message},
-        {"proper", "convention-proper"_message},     {"no-left-recursion", "convention-no-left-recursion"_message},
-        {"cnf", "convention-cnf"_message},           {"gnf", "convention-gnf"_message},
-        {"weak-gnf", "convention-weak-gnf"_message}, {"deterministic", "convention-deterministic"_message},
+        {"reduced", "convention-reduced"_message},
+        {"no-unit", "convention-no-unit"_message},
+        {"proper", "convention-proper"_message},
+        {"no-left-recursion", "convention-no-left-recursion"_message},
+        {"cnf", "convention-cnf"_message},
+        {"gnf", "convention-gnf"_message},
+        {"weak-gnf", "convention-weak-gnf"_message},
+        {"deterministic", "convention-deterministic"_message},
         {"ordinary", "convention-ordinary"_message},
+        {"right-linear", "convention-right-linear"_message},
+        {"left-factored", "convention-left-factored"_message},
+        {"ll1", "convention-ll1"_message},
+        {"unambiguous", "convention-unambiguous"_message},
     };
     Names named;
     for (const ExerciseStep& step : exercise.steps) append(named, concatenated(step.require, step.advise));
@@ -136,7 +144,8 @@ Names conventions(const Writer& out, const Exercise& exercise) {
 std::string notation(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
     const TaskGenerator& task = generator_for(step.task);
     const bool has_flips = exercise.marks && !task.notation_of_flips.empty();
-    return out.say(task.notation) + (has_flips ? " " + out.say(task.notation_of_flips) : "");
+    return out.say(task.notation_for != nullptr ? task.notation_for({exercise, step}) : task.notation) +
+           (has_flips ? " " + out.say(task.notation_of_flips) : "");
 }
 
 Fields common_fields(const Writer& out, const Exercise& exercise) {

@@ -129,6 +129,27 @@ Grammar draw_predictive_grammar(const Shape& shape, Random& random) {
     return draft.finish(names);
 }
 
+Grammar draw_overlapping_grammar(const Shape& shape, Random& random) {
+    const Grammar grammar = draw_predictive_grammar(shape, random);
+    return random.percent(50) ? mirrored(grammar) : grammar;
+}
+
+Grammar draw_tangled_grammar(const Shape& shape, Random& random) {
+    const Names names = first_names(shape.nonterminals, shape.terminals);
+    Draft draft(names, shape.terminals, random);
+    const std::string way_out = names[names.size() == 1 ? 0 : 1 + random.below(names.size() - 1)];
+    for (const std::string& name : names) {
+        for (int rule = 0; rule < 2; ++rule) {
+            Form body = letters(draft, 1, 2);
+            const bool has_only_terminals = rule == 0 && (name == way_out || (name != names[0] && random.percent(15)));
+            if (!has_only_terminals) body = concatenated({body[0]}, draft.several(random.percent(40) ? 2 : 1));
+            random.shuffle(body);
+            draft.add(nonterminal(name), body);
+        }
+    }
+    return draft.finish(names);
+}
+
 Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random) {
     const Names names = first_names(marks + 1, terminals, 2);
     Draft draft(names, terminals, random);

@@ -21,6 +21,10 @@ Grammar draw_cnf_grammar(const Shape& shape, Random& random);
 /// The rules of a nonterminal begin differently and some derive ε, so that only FIRST and FOLLOW tell whether it is
 /// LL(1).
 Grammar draw_predictive_grammar(const Shape& shape, Random& random);
+/// Rules whose words may or may not overlap.
+Grammar draw_overlapping_grammar(const Shape& shape, Random& random);
+/// Few rules lead straight to terminals, so that some nonterminals may derive no word.
+Grammar draw_tangled_grammar(const Shape& shape, Random& random);
 /// Each word has exactly `marks` marks.
 Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random);
 /// Two working states that push and then pop, with `extra_moves` more at random.

@@ -37,6 +37,12 @@ bool looks_written_by_hand(const Anatomy& anatomy, const Names& terminals, std::
            !any_of(anatomy.grammar.rules, [](const Rule& rule) { return rule.body == Form{nonterminal(rule.head)}; });
 }
 
+/// Then useless symbols, and a language of few words or none, are a part of the question.
+bool asks_about_the_language(const Exercise& spec) {
+    return any_of(spec.steps,
+                  [](const ExerciseStep& step) { return step.property == "empty" || step.property == "finite"; });
+}
+
 bool draw_words(ExerciseStep& step, const Exercise& exercise, const Recipe& recipe, Random& random) {
     if (!step.needs_word() && step.task.word != Task::WordKind::several) return true;
     const TaskGenerator& task = generator_for(step.task);
@@ -81,7 +87,9 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
     most_rules_ = recipe.max_rules.value_or(by_difficulty(recipe.difficulty, 20, 32, 45));
     for (const ExerciseStep& step : spec_.steps) {
         const std::vector<Given>& givens = generator_for(step.task).givens;
-        const bool fits = givens.empty() || contains(givens, recipe.given);
+        const bool has_its_subject = step.task.questions.empty() ||
+                                     (step.task.needs == Task::Needs::automaton) == (recipe.given == Given::automaton);
+        const bool fits = (givens.empty() || contains(givens, recipe.given)) && has_its_subject;
         if (!fits || (!step.ask.empty() && recipe.given != Given::grammar))
             throw SetupError(
                 "'given: " + keyword(recipe.given) + "' conflicts with the 'task' or the 'ask' of step " + step.id,
@@ -123,11 +131,14 @@ Generator::Candidate Generator::draft(Random& random) const {
 
 std::string Generator::examine_grammar(Candidate& candidate) const {
     const Anatomy anatomy(candidate.variant.exercise.grammar.value());
-    if (candidate.is_drawn_by_a_task)
-        return looks_written_by_hand(anatomy, spec_.terminals, 4) &&
-                       std::ssize(anatomy.useful.nonterminals) == plan_.shape.nonterminals
+    if (candidate.is_drawn_by_a_task) {
+        const bool may_be_useless = asks_about_the_language(spec_);
+        const std::size_t count =
+            may_be_useless ? reachable(anatomy.grammar).size() : anatomy.useful.nonterminals.size();
+        return count == anatomy.grammar.nonterminals.size() && looks_written_by_hand(anatomy, spec_.terminals, 4)
                    ? ""
                    : "looks";
+    }
     const Names& wanted = plan_.shape.traits;
     const bool is_empty = contains(wanted, "empty-language");
     const bool is_crowded = wanted.size() + plan_.shape.substitution_depth > 2 * anatomy.useful.nonterminals.size();
@@ -181,7 +192,8 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
     const Names& wanted = plan_.shape.traits;
     const Language language = language_of(exercise);
     const ShortWords sample = fingerprint_sample(language);
-    const bool is_degenerate = contains(wanted, "empty-language") || contains(wanted, "all-words");
+    const bool is_degenerate =
+        contains(wanted, "empty-language") || contains(wanted, "all-words") || asks_about_the_language(spec_);
     variant.fingerprint =
         is_degenerate ? stable_hash(write_text(language.grammar)) : fingerprint_up_to_renaming(sample);
     if (is_degenerate || contains(wanted, "no-short-words") || recipe.given == Given::language) return {};
@@ -263,6 +275,16 @@ void Generator::calibrate() {
         // Verdicts that are rare would take too many drafts, and leave too few variants.
         if (is_fair(candidate.variant) && ++occurrences[candidate.verdicts] == 3)
             outcomes_.push_back(candidate.verdicts);
+    }
+    for (std::size_t i = 0; i < spec_.steps.size(); ++i) {
+        const ExerciseStep& step = spec_.steps[i];
+        const auto falls_like_the_first = [&](const Verdicts& outcome) { return outcome[i] == outcomes_[0][i]; };
+        if (!step.property.empty() && all_of(outcomes_, falls_like_the_first))
+            throw SetupError(
+                "step " + step.id +
+                    " would have the same answer for everybody; allow more 'nonterminals' or 'terminals', or "
+                    "give it a problem of its own",
+                step.at);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "generator/sheets/worked_steps.hpp"
 
+#include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/text/strings.hpp"
@@ -133,6 +134,11 @@ std::string explain(const Writer& out, const std::vector<ConstructionStep>& step
         if (!step.rules.empty()) text += out.grammar(make_grammar(step.rules[0].head, step.rules));
     }
     return text;
+}
+
+std::string explain_generating(const Writer& out, const Grammar& grammar) {
+    return out.paragraph(
+        out.say(sentence_for({.kind = Step::Kind::generating_rounds, .sets = generating_rounds(grammar)})));
 }
 
 }  // namespace cfgrade

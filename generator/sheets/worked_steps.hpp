@@ -10,4 +10,7 @@ namespace cfgrade {
 std::string explain(const Writer& out, const Transformation& transformation);
 std::string explain(const Writer& out, const std::vector<ConstructionStep>& steps);
 
+/// How the set of generating nonterminals grows.
+std::string explain_generating(const Writer& out, const Grammar& grammar);
+
 }  // namespace cfgrade

@@ -34,6 +34,14 @@ std::string derivation_table(const Writer& out, const Grammar& grammar, const Pa
     return out.table(rows) + out.tree(tree);
 }
 
+bool is_subtle(const Grammar& grammar, const Ambiguity& ambiguity) {
+    const bool has_the_textbook_rule = any_of(grammar.rules, [](const Rule& rule) {
+        return rule.body.size() > 1 && rule.body.front() == nonterminal(rule.head) &&
+               rule.body.back() == rule.body.front();
+    });
+    return !has_the_textbook_rule && ambiguity.word.size() >= 3 && ambiguity.word.size() <= 6;
+}
+
 std::string explain(const Writer& out, const Grammar& grammar, const Ambiguity& ambiguity) {
     return out.paragraph(out.say("solve-ambiguity"_message.with("word", form_of(ambiguity.word)))) +
            derivation_table(out, grammar, ambiguity.first, true) +

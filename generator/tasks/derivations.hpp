@@ -14,6 +14,9 @@ std::string derivation_answer(const ParseTree& tree, bool is_leftmost);
 /// With the tree below it.
 std::string derivation_table(const Writer& out, const Grammar& grammar, const ParseTree& tree, bool is_leftmost);
 
+/// Whether it takes a search to find: no rule has the textbook's shape X → X … X, and the word is neither very short
+/// nor long.
+bool is_subtle(const Grammar& grammar, const Ambiguity& ambiguity);
 /// Both leftmost derivations, with their trees.
 std::string explain(const Writer& out, const Grammar& grammar, const Ambiguity& ambiguity);
 

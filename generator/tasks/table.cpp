@@ -15,6 +15,7 @@ TaskGenerator cyk_generator();
 TaskGenerator first_follow_generator();
 TaskGenerator ll1_table_generator();
 TaskGenerator predictive_parse_generator();
+TaskGenerator decide_generator();
 TaskGenerator run_generator();
 TaskGenerator shift_reduce_generator();
 TaskGenerator evaluate_generator();
@@ -33,6 +34,7 @@ const std::vector<TaskGenerator>& task_generators() {
         first_follow_generator(),
         ll1_table_generator(),
         predictive_parse_generator(),
+        decide_generator(),
         run_generator(),
         shift_reduce_generator(),
         evaluate_generator(),

@@ -80,7 +80,8 @@ struct TaskGenerator {
     Message (*instruction_for)(const Problem&) = nullptr;
     /// What the sheet must define for this task.
     std::vector<Message> (*definitions)(const Problem&) = nullptr;
-    Message notation;
+    Message notation = {};
+    Message (*notation_for)(const Problem&) = nullptr;  ///< likewise
     Message notation_of_flips = {};
     bool shows_the_grammar = true;
     bool numbers_the_rules = false;

@@ -20,6 +20,7 @@ class Phrases(ProgramTest):
         asks = SETS + ["ordering"]
         properties = json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]["property"]["enum"]
         families = {"property": properties, "ask": asks, "write": asks, "missing": asks, "wrong-set": SETS, "stranger-in-set": SETS, "incomplete-set": SETS}
+        families |= dict.fromkeys(["question", "evidence", "how-to-decide"], "unambiguous ll1 deterministic empty finite".split())
         self.assertEqual(set(re.findall(r'of_family\(\s*"([\w-]+)"', source())), set(families))
         keys = set(re.findall(r'"([\w-]+)"_message', source()))
         keys |= {f"{family}-{member}" for family, members in families.items() for member in members}

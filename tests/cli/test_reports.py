@@ -23,6 +23,13 @@ RARE_SPECS = [
     "grammar: S -> aSb | ε\nsteps: [{task: tree, word: aabb, text: Draw a tree.}, {task: derivation, word: ab, text: 'Derive {word} somehow.'}]\n",
     "grammar: S -> aSb | ε\nlanguage: all words aⁿbⁿ\nsteps: [{task: membership, words: [ab, ba], text: 'Which are in L?'}]\n",
     "grammar: S -> Ab; A -> b | ε\nsteps: [{task: ll1-table}]\n",
+    "grammar: S -> aSb | ε\nsteps: [{task: decide, property: unambiguous}, {task: decide, property: finite}, {task: decide, property: empty}]\n",
+    "grammar: S -> Sa | b\nsteps: [{task: decide, property: unambiguous}, {task: decide, property: ll1}]\n",
+    "grammar: S -> a | ab | ba | B; B -> bB\nsteps: [{task: decide, property: unambiguous}, {task: decide, property: finite}]\n",
+    "grammar: S -> aSa | bSb | a\nsteps: [{task: decide, property: unambiguous}]\n",
+    "grammar: S -> aS\nsteps: [{task: decide, property: empty}]\n",
+    "automaton: |\n  start: p\n  stack: Z\n  accept: empty-stack\n  d(p,a,Z) = (p,ZZ)\n  d(p,b,Z) = (p,ε)\nsteps: [{task: decide, property: deterministic}]\n",
+    "automaton: |\n  start: p\n  stack: Z\n  accept: empty-stack\n  d(p,a,Z) = (p,ZZ)\n  d(p,ε,Z) = (p,ε)\nsteps: [{task: decide, property: deterministic}]\n",
 ]
 
 

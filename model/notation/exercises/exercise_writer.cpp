@@ -106,6 +106,7 @@ private:
         }
         if (!step.words.empty()) write_words("words", step.words);
         if (step.asks_a_verdict) out_ << "verdict" << true;
+        if (!step.property.empty()) out_ << "property" << step.property;
         if (step.method != Method::standard) out_ << "method" << keyword(step.method);
         out_ << "points" << number_text(step.points);
         if (!step.weights.empty()) {

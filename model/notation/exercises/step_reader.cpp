@@ -72,6 +72,16 @@ void read_words(const Yaml& list, const Exercise& exercise, ExerciseStep& step) 
     }
 }
 
+void read_question(const Yaml& map, ExerciseStep& step) {
+    const Names known = mapped(step.task.questions, [](const auto& question) { return question.first; });
+    const std::optional<Yaml> value = map.find("property");
+    if (known.empty() && value) value->fail("this task decides no property; did you mean 'require'?");
+    if (known.empty()) return;
+    if (!value) map.fail("the task " + step.task.name + " needs a 'property': " + listed(known, known.size(), "or"));
+    step.property = value->one_of(known, "property");
+    step.task.needs = step.task.questions.at(step.property);
+}
+
 /// In a spec, the generator sees to these.
 void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, const Exercise& exercise) {
     if (step.needs_word() && !step.word) map.fail("the task " + step.task.name + " needs a 'word'");
@@ -89,8 +99,8 @@ void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, cons
 
 ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vector<Task>& tasks,
                      const PropertyNames& properties) {
-    map.allow(
-        {"id", "task", "require", "advise", "ask", "points", "weights", "word", "words", "verdict", "method", "text"});
+    map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "words", "verdict", "property",
+               "method", "text"});
     ExerciseStep step{
         .id = id_in(map, exercise), .task = task_in(map, tasks), .text = map.text_of("text"), .at = map.at()};
     if (const auto value = map.find("method")) step.method = value->choice<Method>();
@@ -109,6 +119,7 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vecto
         if (!step.task.may_ask_a_verdict) value->fail("this task cannot ask for a verdict");
         step.asks_a_verdict = value->boolean();
     }
+    read_question(map, step);
     if (!exercise.recipe) require_what_the_task_needs(map, step, exercise);
     return step;
 }

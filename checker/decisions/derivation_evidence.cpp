@@ -1,0 +1,178 @@
+#include "checker/decisions/evidence.hpp"
+#include "checker/decisions/pumping.hpp"
+#include "checker/language/membership.hpp"
+#include "checker/language/parser.hpp"
+#include "checker/predictive/table_reader.hpp"
+#include "checker/traces/two_trees.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+bool has_a_step(const Line& line) { return line.has(U"=>") || line.has(U"⇒") || line.has(U"⟹"); }
+
+/// Forms with arrows between, which may begin anywhere and skip steps.
+struct LooseDerivation {
+    std::vector<Form> forms;
+    std::set<int> lines;
+    Position at;
+};
+
+std::vector<LooseDerivation> loose_derivations(const Lines& lines, FormReader& reader) {
+    std::vector<LooseDerivation> found;
+    std::size_t steps = 0;
+    for (const Line& line : lines) {
+        std::vector<ArrowPlace> arrows = arrows_in(line);
+        if (has_a_step(line))
+            std::erase_if(arrows, [](const ArrowPlace& place) {
+                return place.arrow.family() != spellings::ArrowFamily::doubled;
+            });
+        // Single arrows are those of rules, unless they form a chain.
+        const bool is_a_chain =
+            arrows.size() > 1 && reader.is_form(line.slice(arrows[0].end(), arrows[1].at).trimmed());
+        if (arrows.empty() || (!has_a_step(line) && !is_a_chain)) continue;
+        bool is_open = arrows[0].at == 0 && !found.empty();
+        for (std::size_t i = 0; i < arrows.size() && ++steps <= limits::derivation_steps; ++i) {
+            const LocatedText before =
+                reader.after_introduction(line.slice(i == 0 ? 0 : arrows[i - 1].end(), arrows[i].at));
+            const LocatedText piece =
+                line.slice(arrows[i].end(), i + 1 < arrows.size() ? arrows[i + 1].at : Chars::npos);
+            const bool is_starred =
+                is_one_of(piece[0], U"*+⁺^") && (reader.alphabet().lacks(piece[0]) || piece[1] == U' ');
+            const LocatedText whole = piece.slice(is_starred ? piece.chars.find_first_not_of(U"*+⁺^{}") : 0).trimmed();
+            if (whole.chars == U"...") continue;
+            const LocatedText after = reader.before_remark(whole);
+            if (!is_open && reader.is_form(before)) found.push_back({{reader.form(before)}, {}, before.place()});
+            is_open = (is_open || reader.is_form(before)) && reader.is_form(after);
+            if (!is_open) continue;
+            found.back().forms.push_back(reader.form(after));
+            found.back().lines.insert(line.number);
+            // After a remark, the next arrow begins anew.
+            is_open = after.size() == whole.size() || whole.from(after.size()).starts_with(U" (");
+        }
+    }
+    return filtered(found, [](const LooseDerivation& derivation) { return derivation.forms.size() > 1; });
+}
+
+/// The rules by which `from` derives `to`; nothing if it does not.
+std::optional<std::vector<Rule>> rules_between(const Grammar& grammar, const Form& from, const Form& to,
+                                               Budget& budget) {
+    // Each nonterminal gets a terminal that stands for it, under a name that nobody can type.
+    const auto as_letter = [](const Symbol& symbol) { return symbol.is_terminal ? symbol.name : "\n" + symbol.name; };
+    std::vector<Rule> rules = concatenated(grammar.rules, {{"\n", from}});
+    for (const std::string& name : grammar.nonterminals)
+        rules.push_back({name, {terminal(as_letter(nonterminal(name)))}});
+    const Grammar extended = make_grammar("\n", rules);
+    budget.spend(budgets::per_symbol * 10 * size_of(extended));
+    const std::optional<ParseTree> tree = Parser(Language{extended}).tree(mapped(to, as_letter), budget);
+    if (!tree) return std::nullopt;
+    std::vector<Rule> used;
+    for (const ParseTree::Node& node : tree->nodes) {
+        if (node.rule >= 0) used.push_back(extended.rules[node.rule]);
+    }
+    return used;
+}
+
+/// Adds the rules of all steps to `used`, or else gives `check` its fault.
+void follow_loosely(const Grammar& grammar, const LooseDerivation& derivation, std::vector<Rule>& used,
+                    TraceCheck& check, Budget& budget) {
+    check.taken.insert(derivation.lines.begin(), derivation.lines.end());
+    check.as_read.push_back("derivation"_message.with("derivation", derivation.forms));
+    for (std::size_t i = 1; i < derivation.forms.size() && !check.fault; ++i) {
+        const auto rules = rules_between(grammar, derivation.forms[i - 1], derivation.forms[i], budget);
+        if (rules) append(used, *rules);
+        if (!rules)
+            check.fault = {
+                derivation.at,
+                "form-not-derived"_message.with("from", derivation.forms[i - 1]).with("to", derivation.forms[i])};
+    }
+}
+
+/// Strings of terminals that stand by themselves outside rules. The article in "it has a word" is none, nor "empty".
+std::vector<std::pair<Word, Position>> words_named_in(const Lines& lines, FormReader& reader) {
+    std::vector<std::pair<Word, Position>> words;
+    for (const Line& line : lines) {
+        for (std::size_t at = 0;
+             at < line.size() && find_arrow(line) == Chars::npos && words.size() < limits::asked_words;) {
+            const LocatedText rest = line.slice(at, at + limits::rule_length), text = reader.before_remark(rest);
+            const LocatedText sequel = rest.slice(text.size()).trimmed();
+            const Form form = reader.is_form(text) ? reader.form(text) : Form{nonterminal("")};
+            const bool is_an_article =
+                text.chars == U"a" && is_letter(sequel[0]) &&
+                !is_among(sequel.from(0).substr(0, sequel.chars.find(U' ')), "is can belongs lies in");
+            const bool is_a_word = all_of(form, [](const Symbol& symbol) { return symbol.is_terminal; }) &&
+                                   !is_an_article && line[at + 1] != U'.' && !is_among(text.chars, "empty");
+            if (is_a_word) words.emplace_back(names_of(form), text.place());
+            at = std::min(line.chars.find_first_of(U" :=,", at + (is_a_word ? text.size() : 0)), line.size());
+            at = std::min(line.chars.find_first_not_of(U" :=,", at), line.size());
+        }
+    }
+    return words;
+}
+
+}  // namespace
+
+std::optional<TraceCheck> check_ambiguous_word(const TraceTask& task) {
+    if (!any_of(task.lines, [](const Line& line) { return line.has_one_of(U">⇒→([123456789") || line.size() == 1; }))
+        return std::nullopt;
+    const TraceCheck leftmost = check_two_trees(task, Order::leftmost);
+    if (!leftmost.fault) return leftmost;
+    const TraceCheck rightmost = check_two_trees(task, Order::rightmost);
+    return !rightmost.fault || rightmost.credit.share > leftmost.credit.share ? rightmost : leftmost;
+}
+
+std::optional<TraceCheck> check_some_word(const TraceTask& task) {
+    FormReader reader(task.exercise);
+    std::vector<std::pair<Word, Position>> words;
+    for (const LooseDerivation& derivation : loose_derivations(task.lines, reader)) {
+        const Form& last = derivation.forms.back();
+        if (derivation.forms[0] == Form{nonterminal(task.grammar().start)} &&
+            outermost_nonterminal(last, true) == last.size())
+            words.emplace_back(names_of(last), Position{*derivation.lines.rbegin(), 0});
+    }
+    if (words.empty()) words = words_named_in(task.lines, reader);
+    if (words.empty()) return std::nullopt;
+    // All of them must be members, or a list of guesses would do.
+    const std::vector<bool> is_member =
+        memberships(task.exercise, mapped(words, [](const auto& word) { return word.first; }));
+    TraceCheck check;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const auto& [word, at] = words[i];
+        check.taken.insert(at.line);
+        check.as_read.push_back("word"_message.with("word", slot::Word{word}));
+        if (!is_member[i] && !check.fault)
+            check.fault = {at, "word-is-no-member"_message.with("word", slot::Word{word})};
+    }
+    return check;
+}
+
+std::optional<TraceCheck> check_pumping(const TraceTask& task) {
+    const Grammar& grammar = task.grammar();
+    FormReader reader(task.exercise);
+    TraceCheck check;
+    std::vector<Rule> used;
+    Budget budget(budgets::one_word);
+    const bool has_steps = any_of(task.lines, has_a_step);
+    for (const LooseDerivation& derivation :
+         loose_derivations(has_steps ? filtered(task.lines, has_a_step) : task.lines, reader))
+        follow_loosely(grammar, derivation, used, check, budget);
+    if (check.taken.empty()) {
+        for (const Line& line : task.lines) {
+            const std::vector<Rule> quoted = rules_quoted_in(line, reader);
+            if (!quoted.empty()) check.taken.insert(line.number);
+            append(used, quoted);
+        }
+        // A cycle has one rule for each of its nonterminals.
+        const std::set<Rule> different(used.begin(), used.end());
+        const Names heads = mapped(different, [](const Rule& rule) { return rule.head; });
+        if (used.empty() || NameSet(heads.begin(), heads.end()).size() < heads.size()) return std::nullopt;
+        check.as_read = {"echo-rules"_message.with("rules", used)};
+    }
+    if (!check.fault && !pumping_derivation(grammar, used))
+        check.fault = {{*check.taken.begin(), 0}, "nothing-is-pumped"_message};
+    return check;
+}
+
+}  // namespace cfgrade

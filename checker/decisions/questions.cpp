@@ -1,0 +1,72 @@
+#include "checker/decisions/questions.hpp"
+
+#include "checker/decisions/evidence.hpp"
+#include "checker/forms/determinism.hpp"
+#include "model/analysis.hpp"
+#include "model/containers.hpp"
+#include "model/reversal.hpp"
+
+namespace cfgrade {
+namespace {
+
+/// A "no" needs two trees, so it is not enough that some word must have them.
+std::optional<bool> is_unambiguous(const Exercise& exercise) {
+    const Evidence evidence = check_unambiguous(exercise.grammar.value(), exercise.conventions);
+    if (evidence.holds() ? evidence.checked_length.has_value() : !evidence.violations[0].ambiguity) return std::nullopt;
+    return evidence.holds();
+}
+
+std::optional<bool> is_ll1(const Exercise& exercise) {
+    return check_ll1(exercise.grammar.value(), exercise.conventions).holds();
+}
+
+std::optional<bool> is_deterministic(const Exercise& exercise) {
+    return check_deterministic(exercise.automaton.value()).holds();
+}
+
+std::optional<bool> is_empty(const Exercise& exercise) {
+    const Grammar& grammar = exercise.grammar.value();
+    return !generating(grammar).contains(grammar.start);
+}
+
+std::optional<bool> is_finite(const Exercise& exercise) { return has_finite_language(exercise.grammar.value()); }
+
+}  // namespace
+
+const std::vector<Question>& questions() {
+    using Needs = Task::Needs;
+    static const std::vector<Question> table{
+        {"unambiguous",
+         Needs::grammar,
+         {"unambiguous* jednoznacn* eindeutig*", "ambiguous* nejednoznacn* viceznacn* viacznacn* mehrdeutig*"},
+         is_unambiguous,
+         check_ambiguous_word},
+        {"ll1", Needs::grammar, {"ll1", ""}, is_ll1, check_conflict},
+        {"deterministic",
+         Needs::automaton,
+         {"determinist* dpda", "nondeterminist* nedeterminist* nichtdeterminist*"},
+         is_deterministic,
+         check_rival_moves},
+        {"empty", Needs::grammar, {"empty prazdn* leer", "nonempty neprazdn* nichtleer"}, is_empty, check_some_word},
+        {"finite",
+         Needs::grammar,
+         {"finite konecn* endlich*", "infinite* nekonecn* unendlich*"},
+         is_finite,
+         check_pumping},
+    };
+    return table;
+}
+
+const Question& question_of(const ExerciseStep& step) {
+    return *first_where(questions(), [&](const Question& question) { return question.name == step.property; });
+}
+
+bool answer_to(const Exercise& exercise, const ExerciseStep& step) {
+    if (exercise.grammar && has_marks(*exercise.grammar))
+        throw SetupError("this is not decided for a grammar with marks");
+    const std::optional<bool> answer = question_of(step).decide(exercise);
+    if (!answer) throw SetupError("it can be neither proved nor refuted that this is " + step.property);
+    return *answer;
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "checker/traces/trace_check.hpp"
+#include "checker/traces/yes_or_no.hpp"
+
+namespace cfgrade {
+
+/// A question of yes or no about a grammar or an automaton.
+struct Question {
+    std::string name;
+    Task::Needs needs;
+    Predicate predicate;
+    /// Nothing if it can be neither proved nor refuted.
+    std::optional<bool> (*decide)(const Exercise&);
+    /// Checks what stands beside a true "no". Nothing if no evidence is found there. Throws InputError.
+    std::optional<TraceCheck> (*check_evidence)(const TraceTask&);
+};
+
+const std::vector<Question>& questions();
+const Question& question_of(const ExerciseStep& step);
+
+/// Throws SetupError if the step's question has no certain answer.
+bool answer_to(const Exercise& exercise, const ExerciseStep& step);
+
+}  // namespace cfgrade

@@ -1,0 +1,90 @@
+// A yes or a no, and for a no its evidence. A bare guess of "no" earns nothing, and an argument in words goes to a
+// person.
+#include "checker/decisions/questions.hpp"
+#include "checker/tasks/solvability.hpp"
+#include "checker/tasks/task_checker.hpp"
+#include "checker/traces/form_reader.hpp"
+#include "model/containers.hpp"
+#include "model/limits.hpp"
+
+namespace cfgrade {
+namespace {
+
+struct PlacedVerdict : StatedVerdict {
+    Position at;
+};
+
+/// A plain yes or no outranks sentences, and those of one rank must agree.
+PlacedVerdict verdict_of(const TraceTask& task, const FormReader& reader) {
+    std::vector<PlacedVerdict> found;
+    for (const Line& line : task.lines) {
+        if (line.size() > limits::table_row) throw InputError("table-row-too-long"_message, line.place());
+        // "A: no" and "A is not empty" are working.
+        const Chars subject = line.from(0).substr(0, spellings::name_end(line.chars, 0));
+        const bool is_working = reader.is_nonterminal(subject) || line[subject.size()] == U'(' || line.cells.size() > 1;
+        const std::optional<bool> alone =
+            task.lines.front().number == line.number && line.size() <= 2 ? yes_or_no(line.chars) : std::nullopt;
+        const auto verdict =
+            alone ? std::optional<StatedVerdict>({*alone, true}) : verdict_in(line, question_of(task.step).predicate);
+        if (verdict && (!is_working || found.empty()))
+            found.push_back({{verdict->holds, verdict->is_plain && !is_working}, line.place()});
+    }
+    if (any_of(found, [](const PlacedVerdict& verdict) { return verdict.is_plain; }))
+        std::erase_if(found, [](const PlacedVerdict& verdict) { return !verdict.is_plain; });
+    if (found.empty()) throw InputError("no-verdict"_message);
+    if (const auto* other =
+            first_where(found, [&](const PlacedVerdict& verdict) { return verdict.holds != found[0].holds; }))
+        throw InputError("verdict-contradicts-itself"_message, other->at);
+    return found[0];
+}
+
+/// More than it takes to say "no, it is not".
+bool has_an_argument(const TraceTask& task, const FormReader& reader) {
+    constexpr std::size_t words_of_a_verdict = 7;
+    std::size_t words = 0;
+    for (const Line& line : task.lines) words += reader.vocabulary().prose_in(line.chars).size();
+    return words > words_of_a_verdict;
+}
+
+TraceCheck check_decision(const TraceTask& task) {
+    const FormReader reader(task.exercise);
+    const PlacedVerdict verdict = verdict_of(task, reader);
+    const bool holds = answer_to(task.exercise, task.step);
+    const Message evidence = Message::of_family("evidence", task.step.property);
+    TraceCheck check;
+    if (verdict.holds != holds) {
+        check.fault = {verdict.at, holds ? "verdict-should-be-yes"_message : "verdict-should-be-no"_message};
+        check.fault->hints = {Message::of_family("how-to-decide", task.step.property)};
+    } else if (!holds) {
+        std::optional<TraceCheck> found;
+        try {
+            found = question_of(task.step).check_evidence(task);
+        } catch (const BudgetExhausted&) {
+            throw TooLarge("evidence-too-long"_message);
+        }
+        const bool says_more = task.lines.size() > 1 || task.lines[0].has_one_of(U">→⇒{");
+        check = found.value_or(TraceCheck{{{verdict.at, "evidence-missing"_message.with("evidence", evidence)}}});
+        if (check.fault && (has_an_argument(task, reader) || (!found && says_more)))
+            check.needs_a_person = "argument-in-words"_message;
+    }
+    check.taken.insert(verdict.at.line);
+    check.as_read.insert(check.as_read.begin(), verdict.holds ? "verdict-yes"_message : "verdict-no"_message);
+    return check;
+}
+
+void require_an_answer(const Exercise& exercise, const ExerciseStep& step) {
+    if (step.property == "ll1") require_lookahead_sets(exercise, step);
+    answer_to(exercise, step);
+}
+
+}  // namespace
+
+TaskChecker decide_checker() {
+    Task task{.name = "decide"};
+    for (const Question& question : questions()) task.questions[question.name] = question.needs;
+    return {task,
+            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_decision, grade); },
+            require_an_answer};
+}
+
+}  // namespace cfgrade

@@ -1,0 +1,5 @@
+format: 1
+title: Is the automaton deterministic?
+generate: {given: automaton, accept: final-state, difficulty: hard}
+steps:
+  - {id: Q1, task: decide, property: deterministic, points: 2}

@@ -1,0 +1,5 @@
+format: 1
+title: Is the language empty?
+generate: {nonterminals: 5}
+steps:
+  - {id: Q1, task: decide, property: empty, points: 2}

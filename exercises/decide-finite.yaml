@@ -1,0 +1,5 @@
+format: 1
+title: Is the language finite?
+generate: {nonterminals: 4}
+steps:
+  - {id: Q1, task: decide, property: finite, points: 2}

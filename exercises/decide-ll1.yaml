@@ -1,0 +1,5 @@
+format: 1
+title: Is the grammar LL(1)?
+generate: {terminals: [a, b, c, d], nonterminals: 4}
+steps:
+  - {id: Q1, task: decide, property: ll1, points: 2}

@@ -1,0 +1,5 @@
+format: 1
+title: Is the grammar unambiguous?
+generate: {terminals: [a, b, c], nonterminals: 3}
+steps:
+  - {id: Q1, task: decide, property: unambiguous, points: 2}
