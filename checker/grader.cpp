@@ -3,7 +3,7 @@
 #include "checker/forms/properties.hpp"
 #include "checker/grading/pasting.hpp"
 #include "checker/report/wording.hpp"
-#include "checker/tasks/task_checker.hpp"
+#include "checker/tasks/own_answer.hpp"
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/foreign_files.hpp"
@@ -16,9 +16,12 @@ namespace cfgrade {
 namespace {
 
 /// A step that cannot be read does not cost the others.
-void grade_step(const Submission& submission, StepGrade& grade) {
+void grade_step(const Submission& submission, const std::vector<StepGrade>& all, StepGrade& grade) {
     try {
         if (!submission.section.errors.empty()) throw InputError(submission.section.errors);
+        const StepGrade* source =
+            first_where(all, [&](const StepGrade& step) { return step.id == submission.step.of; });
+        if (source != nullptr) return grade_in_own_answer(submission, *source, grade);
         checker_for(submission.step.task).grade(submission, grade);
     } catch (const InputError& error) {
         grade.reject(Status::unreadable, error.problems());
@@ -37,14 +40,14 @@ void grade_file(const Exercise& exercise, std::string_view bytes, LanguageSteps&
     if (kind == DocumentKind::json || kind == DocumentKind::jflap) {
         if (exercise.steps.size() > 1 || !exercise.steps[0].task.has_a_language())
             throw InputError("file-for-one-step"_message);
-        return grade_step({exercise, exercise.steps[0], {}, &grade.source, steps}, grade.steps[0]);
+        return grade_step({exercise, exercise.steps[0], {}, &grade.source, steps}, grade.steps, grade.steps[0]);
     }
     refuse_foreign_text(grade.source);
     const Sections sections = split_sections(plain_lines(grade.source, Alphabet(letters_of_rules(exercise))),
                                              mapped(exercise.steps, [](const ExerciseStep& step) { return step.id; }));
     append(grade.notes, sections.notes);
     for (std::size_t i = 0; i < exercise.steps.size(); ++i)
-        grade_step({exercise, exercise.steps[i], sections.of_step[i], nullptr, steps}, grade.steps[i]);
+        grade_step({exercise, exercise.steps[i], sections.of_step[i], nullptr, steps}, grade.steps, grade.steps[i]);
 }
 
 Grade blank_grade(const Exercise& exercise) {
@@ -56,7 +59,8 @@ Grade blank_grade(const Exercise& exercise) {
 
 /// A step that nobody can solve is the instructor's fault, and must not become a student's 0.
 void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
-    const auto require = checker_for(step.task).require_a_solution;
+    const auto own = exercise.recipe ? nullptr : checker_for(step.task).require_a_solution;
+    const auto require = step.of.empty() ? own : require_a_fitting_source;
     const auto refuse = [&](const Message& cause) {
         throw SetupError("nobody can solve the step " + step.id + ": " + Wording().say(cause), step.at);
     };
@@ -98,7 +102,8 @@ Exercise parse_exercise(std::string_view bytes, const std::string& name, std::ve
         decoded = decode(bytes);
         if (notes != nullptr && !decoded.guess.empty()) notes->push_back({{}, decoded.guess});
         Exercise exercise = read_exercise(decoded.text, all_tasks(), property_names(), notes);
-        if (steps == Steps::unchecked || exercise.recipe) return exercise;
+        for (ExerciseStep& step : exercise.steps) settle_source(exercise, step);
+        if (steps == Steps::unchecked) return exercise;
         for (const ExerciseStep& step : exercise.steps) require_a_solution(exercise, step);
         return exercise;
     } catch (const InputError& error) {

@@ -3,6 +3,7 @@
 // when every solution has got full points.
 #include "classroom/class_writer.hpp"
 
+#include <mutex>
 #include <numeric>
 
 #include "checker/grader.hpp"
@@ -34,10 +35,15 @@ Generator make_generator(const Path& path, const std::string& bytes, std::vector
     }
 }
 
-/// Throws, with the first step that lost points and why.
-void require_full_points(const Grade& grade, const Student& student) {
-    if (grade.is_right()) return;
-    const StepGrade& step = *first_where(grade.steps, [](const StepGrade& each) { return !each.is_right(); });
+/// Throws, with the first step that has a solution and lost points, and why.
+void require_full_points(const Grade& grade, const Solution& solution, const Student& student) {
+    std::size_t lost = 0;
+    const auto may_stand = [&](const StepGrade& step) {
+        return step.is_right() || (step.max_score == 0 && grade.max_score() > 0);
+    };
+    while (lost < solution.size() && (may_stand(grade.steps[lost]) || !solution[lost]->gap().empty())) ++lost;
+    if (lost == solution.size()) return;
+    const StepGrade& step = grade.steps[lost];
     std::vector<Diagnostic> problems{
         {{},
          untranslated("the solution for " + student.id + " does not get full marks in step " + step.id +
@@ -73,6 +79,10 @@ public:
             });
             compare_with_a_handout();
             write(out.staged(""));
+            for (const std::string& gap : gaps_)
+                summary_.warnings.push_back(
+                    gap +
+                    ". Answers are graded all the same; to be sure that one is right, give the step a 'solution'");
             // The record goes last: until then an interrupted update has handed nothing out, and can be run again.
             append(summary_.warnings, out.publish("class.json", [&](const std::string& name) {
                 return !is_update || (name.starts_with(stored_templates) && !request_.templates.empty());
@@ -198,17 +208,22 @@ private:
 
     /// Returns the sheet in each format. The exercise is read back from its text, so that what is checked is what is
     /// stored.
-    Names write_student(const Path& folder, const Student& student, const std::string& stored) const {
+    Names write_student(const Path& folder, const Student& student, const std::string& stored) {
         const Exercise exercise = parse_exercise(stored, "the exercise for " + student.id);
-        const Solution solution = solve(exercise, {.order = record_.order});
+        const Solution solution = solve_where_possible(exercise, {.order = record_.order});
         const std::string answer = answer_text(exercise, solution);
-        require_full_points(grade_answer(exercise, answer), student);
+        require_full_points(grade_answer(exercise, answer), solution, student);
+        for (const auto& step : solution) {
+            const std::lock_guard lock(mutex_);
+            if (!step->gap().empty()) gaps_.insert(step->gap());
+        }
+        const std::string handed_out = write_exercise(sealed(exercise));
         const Path own = folder / "students" / safe_file_name(student.id),
                    secret = folder / "solutions" / safe_file_name(student.id);
-        write_file(own / "exercise.yaml", exercise.has_secret_reference() ? write_exercise(sealed(exercise)) : stored);
+        write_file(own / "exercise.yaml", handed_out);
         write_file(own / "answer.txt", blank_answer(templates_, exercise));
         write_file(secret / "answer.txt", answer);
-        if (exercise.has_secret_reference()) write_file(secret / "exercise.yaml", stored);
+        if (handed_out != write_exercise(exercise)) write_file(secret / "exercise.yaml", stored);
         return mapped(formats_, [&](SheetFormat format) {
             const Writer out(format, templates_);
             std::string page = sheet(out, exercise);
@@ -277,6 +292,8 @@ private:
     Roster roster_;  ///< those who have a sheet already, then the newcomers
     std::size_t old_count_ = 0;
     Names exercises_;  ///< the newcomers'
+    NameSet gaps_;     ///< in their solutions
+    std::mutex mutex_;
 };
 
 }  // namespace

@@ -48,7 +48,8 @@ Exit run(const SelftestArguments& args) {
                      "undecided, {} passed though wrong. The longest witness needed has {}.\n",
                      audit.solutions, audit.proved_solutions, audit.rejected.size(), audit.caught, audit.harmless,
                      audit.undecided.size(), audit.false_passes.size(), counted(audit.longest_witness, "terminal")) +
-         sample + listing("Right answers that lost points:\n", audit.rejected) +
+         sample + listing("Steps that were not tested; give them a 'solution':\n", audit.unsolved) +
+         listing("Right answers that lost points:\n", audit.rejected) +
          listing("Wrong answers that pass:\n", audit.false_passes) +
          listing("Slips that were neither shown wrong nor proved harmless (they may well be right):\n",
                  audit.undecided) +

@@ -50,7 +50,7 @@ Variant generate(std::string_view spec, const std::string& seed, const std::stri
         const Exercise exercise = Generator(parse_exercise(spec, "spec")).variant(seed, {student_id}).exercise;
         const Templates templates;
         return Variant{write_exercise(exercise), sheet({SheetFormat::markdown, templates}, exercise),
-                       answer_text(exercise, solve(exercise))};
+                       answer_text(exercise, solve_where_possible(exercise))};
     });
 }
 

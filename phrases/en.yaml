@@ -17,10 +17,15 @@ label-tasks: Tasks
 label-conventions: Conventions
 label-answer: How to write your answer
 label-solution: Solution
+label-why: Why it is right
 label-result: The result
 
 given-grammar: "Consider the grammar G = ({nonterminals}, {terminals}, P, {start}), where P has these rules:"
 given-automaton: "Consider this pushdown automaton M, which reads the terminals {terminals}:"
+automaton-tuple: "M = ({states}, {terminals}, {stack}, δ, {start}, {bottom}, {finals})"
+automaton-tuple-without-bottom: "M = ({states}, {terminals}, {stack}, δ, {start}, {finals})"
+automaton-accepts: "It {way}."
+automaton-flips: "It may flip its stack up to {count} {count|time|times}."
 given-language: "Over the terminals {terminals}, let L consist of {language}."
 the-language: L
 language-of-grammar: the language of G
@@ -60,6 +65,8 @@ evidence-ll1: a cell of the LL(1) table that has a conflict
 evidence-deterministic: two moves that can apply to one configuration
 evidence-empty: a word of the language
 evidence-finite: a derivation A ⇒ … ⇒ uAv that can be repeated to make ever longer words of the language
+in-own-grammar: "In your own grammar from {step}:"
+in-own-automaton: "In your own automaton from {step}:"
 advice: "It is better still if it {properties}, but that carries no points."
 ask-nullable: State the set of nullable nonterminals.
 ask-generating: State the set of generating nonterminals.
@@ -198,6 +205,7 @@ build-drain: "From a final state the automaton may go to the new state {subject}
 build-detect-bottom: "When {subject} shows in a state that may accept, it is popped on the way to a new last state:"
 build-start-triples: "The nonterminal [p,X,q] derives what the automaton reads while it goes from p to q and removes X from the stack. Only those that occur in an accepting run are listed. The start symbol removes the bottom:"
 build-move-triples: "After {move}, the pushed symbols must be removed one by one, in any states in which that is possible:"
+build-pop-triple: "{move} removes the top symbol by itself:"
 build-idle-move: "{move} occurs in no accepting run, and gives no rule."
 build-balanced-pairs: Each nonterminal derives what the automaton reads between two states while leaving the stack as it found it. Such a stretch is empty, or ends with a read, or ends with a push, an inner stretch and the matching pop.
 build-backward-simulation: After a flip, the rest of the run is followed backwards on the reversed input, which meets the stack in its unflipped order. A mark stands for the flip.
@@ -241,6 +249,11 @@ solve-not-empty: "The start symbol is among them, and it derives {word}: {deriva
 solve-useless: "No word uses {set}. These rules are left:"
 solve-finite: No useful nonterminal derives itself with more than ε beside it, so words cannot grow without end.
 solve-infinite: "The useful nonterminal {name} derives itself with more than ε beside it: {derivation}. Each repetition makes the word longer."
+in-model-answer: "This is done in the answer for {step} above. With another right answer there, it comes out differently."
+no-solution: There is no worked solution for this step.
+sample-derivation: "For example, it derives {word} like this: {derivation}"
+sample-derivation-with-marks: "For example, {word} is the value of this derivation: {derivation}"
+sample-run: "For example, it accepts {word} by this run: {run}"
 solve-run: "Each row shows a configuration and the move that leads on from it:"
 solve-shift-reduce: "The parser builds a rightmost derivation backwards. It shifts until the right side of the next rule is on top, and reduces. Each row shows the stack, with its top on the right, before the operation:"
 solve-shift-reduce-flip: "The parser builds the word with its marks from both ends, on the two sides of the divider ‖. A flip pushes ® and turns the stack over. The rules that generate the middle mark are reduced last, across the divider. Each row shows the stack before the operation:"
@@ -866,6 +879,11 @@ no-flips-allowed: This exercise allows no flips.
 marks-bounded: Only the words with at most {count} {count|mark|marks} ® count, as the exercise says.
 withheld-for-language: The form counts only when the language is right or nearly right.
 withheld-for-no-work: The work that this step asks for is not done, so keeping the language earns nothing.
+own-answer-missing: This step is done in your answer to {step}, and none could be read there.
+own-answer-lacks-the-word: Your answer to {step} does not have {word} in its language, so this step cannot be solved in it.
+own-answer-does-not-suit: This step cannot be checked in your answer to {step}, so a person will read it.
+own-answer-is-far-off: Your answer to {step} is far from right, so a person will decide what this step earns.
+own-answer-is-held: A person will read your answer to {step}, and this step with it.
 no-answer: There is no answer for {step}.
 answer-wrong: This answer is wrong.
 pasted: This is the final grammar, not the result of this step.

@@ -33,6 +33,11 @@ Lines trace_lines(Lines lines, const Exercise& exercise, Reading& remarks) {
     return filtered(lines, [](const Line& line) { return !line.empty(); });
 }
 
+/// A blank answer may have lines to fill in, with nothing after their = signs or colons.
+bool is_only_a_form(const Lines& lines) {
+    return all_of(lines, [](const LocatedText& line) { return is_one_of(line.chars.back(), U"=:"); });
+}
+
 /// A heading that no step has may stand in the middle of this step's answer.
 void doubt_the_end(const Submission& submission, const LanguageReader& reader, Reading& reading) {
     const Section& section = submission.section;
@@ -100,13 +105,16 @@ void grade_language(const Submission& submission, const LanguageReader& reader, 
     if (before) weigh_doubts(*before, step, reading, grade);
 }
 
+bool is_blank(const Submission& submission) {
+    Reading remarks;
+    return is_only_a_form(trace_lines(submission.section.lines, submission.exercise, remarks));
+}
+
 void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTask&), StepGrade& grade) {
     const Exercise& exercise = submission.exercise;
     Reading remarks;
     const Lines lines = trace_lines(submission.section.lines, exercise, remarks);
-    // A blank answer may have lines to fill in, with nothing after their = signs or colons.
-    if (all_of(lines, [](const LocatedText& line) { return is_one_of(line.chars.back(), U"=:"); }))
-        return reject_as_missing(submission, grade);
+    if (is_only_a_form(lines)) return reject_as_missing(submission, grade);
     const TraceCheck checked = check({exercise, submission.step, lines});
     for (const Line& line : lines) grade.lines.add(line.number, checked.taken.contains(line.number));
     remarks.lines = grade.lines;

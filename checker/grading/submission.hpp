@@ -31,6 +31,9 @@ Names letters_of_rules(const Exercise& exercise);
 
 void grade_language(const Submission& submission, const LanguageReader& reader, StepGrade& grade);
 
+/// Whether the section has nothing but comments, and lines that were to be filled in.
+bool is_blank(const Submission& submission);
+
 /// For an answer that `check` follows step by step, or cell by cell.
 void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTask&), StepGrade& grade);
 

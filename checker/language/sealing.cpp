@@ -73,6 +73,7 @@ void add_probes(const Language& language, const Names& terminals, SealedKey& key
 }  // namespace
 
 Exercise sealed(Exercise exercise) {
+    for (ExerciseStep& step : exercise.steps) step.solution = step.explanation = "";
     if (!exercise.has_secret_reference() || exercise.key) return exercise;
     const Language language = language_of(exercise);
     SealedKey key;

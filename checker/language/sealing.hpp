@@ -4,7 +4,7 @@
 
 namespace cfgrade {
 
-/// The exercise as students may have it: a secret reference gives way to a sealed key.
+/// The exercise as students may have it: without its solutions, and with a sealed key for a secret reference.
 Exercise sealed(Exercise exercise);
 
 }  // namespace cfgrade

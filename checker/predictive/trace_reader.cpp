@@ -5,6 +5,7 @@
 #include "checker/predictive/table_reader.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/notation/parsing_tables.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -23,7 +24,10 @@ constexpr std::array<std::pair<Action, std::string_view>, 3> action_words{{
 class PredictiveRowReader {
 public:
     explicit PredictiveRowReader(const TraceTask& task) : grammar_(task.grammar()), reader_(task.exercise) {
-        for (const Line& line : task.lines) {
+        const std::vector<bool> is_working = lines_of_parsing_tables(task.lines, reader_.alphabet());
+        for (std::size_t i = 0; i < task.lines.size(); ++i) {
+            const Line& line = task.lines[i];
+            if (is_working[i]) continue;
             if (line.size() > limits::table_row) throw InputError("table-row-too-long"_message, line.place());
             read(line);
             if (rows_.size() > limits::trace_rows)
@@ -85,7 +89,8 @@ private:
     void read(const Line& line) {
         const std::vector<CellName> cells = cell_names_in(line, reader_);
         const bool is_of_the_table = !cells.empty() && cells[0].span.begin == 0 && line[0] != U'(';
-        if (line.names_columns || is_of_the_table || trim(line.chars, U" -+|=").empty()) return;
+        const bool is_a_set = line.has(U"{") && !reader_.alphabet().uses(U'{');
+        if (line.names_columns || is_of_the_table || is_a_set || trim(line.chars, U" -+|=").empty()) return;
         // "(ab, S) ⊢ (ab, aSb)" and "S -> aSb, match a" have several rows.
         LocatedText text = line;
         for (std::size_t at = 0; at < text.size(); ++at) {

@@ -112,7 +112,8 @@ void require_a_table(const Exercise& exercise, const ExerciseStep& step) {
 TaskChecker cyk_checker() {
     return {{.name = "cyk", .needs = Task::Needs::grammar, .word = Task::WordKind::plain, .may_ask_a_verdict = true},
             [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_cyk, grade); },
-            require_a_table};
+            require_a_table,
+            "cnf"};
 }
 
 }  // namespace cfgrade

@@ -206,7 +206,8 @@ TaskChecker predictive_parse_checker() {
     return {
         {.name = "predictive-parse", .needs = Task::Needs::grammar, .word = Task::WordKind::plain},
         [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_predictive_parse, grade); },
-        require_an_accepting_trace};
+        require_an_accepting_trace,
+        "ll1"};
 }
 
 }  // namespace cfgrade

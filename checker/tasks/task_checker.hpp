@@ -12,6 +12,8 @@ struct TaskChecker {
     void (*grade)(const Submission&, StepGrade&);
     /// Throws if nobody can solve the step, like the functions of solvability.hpp.
     void (*require_a_solution)(const Exercise&, const ExerciseStep&) = nullptr;
+    /// The property of a grammar that the task is made for. An earlier step that requires it is meant as `of`.
+    std::string form = {};
 };
 
 const std::vector<Task>& all_tasks();

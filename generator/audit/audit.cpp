@@ -23,14 +23,16 @@ namespace {
 
 /// The instructor's way first; then other orderings, variants and routes, as far as they are different and small.
 std::vector<Solution> many_solutions(const Exercise& exercise, Random& random) {
-    std::vector<Solution> solutions{solve(exercise)};
+    std::vector<Solution> solutions{solve_where_possible(exercise)};
     NameSet seen{answer_text(exercise, solutions[0])};
     for (int way = 0; way < 6; ++way) {
         Exercise other = exercise;
-        for (ExerciseStep& step : other.steps)
+        for (ExerciseStep& step : other.steps) {
+            step.solution.clear();
             step.method = step.task.answer == Task::Answer::automaton
                               ? std::array{Method::standard, Method::bottom_up, Method::from_gnf}[way % 3]
                               : Method::standard;
+        }
         TransformOptions options{.order = exercise.grammar ? exercise.grammar->nonterminals : Names{},
                                  .epsilon_variant = way % 2 == 1,
                                  .gnf_from_cnf = way == 2};
@@ -52,26 +54,29 @@ std::vector<Solution> many_solutions(const Exercise& exercise, Random& random) {
 /// Only the last grammar or automaton is renamed, because sets and orderings name the symbols of earlier ones.
 Names with_other_names(const Exercise& exercise, const Solution& solution, Random& random) {
     Names sections = answer_sections(exercise, solution);
-    if (solution.back()->route() == nullptr) return sections;
+    const ExerciseStep& step = exercise.steps.back();
+    if (solution.back()->route() == nullptr || (!step.solution.empty() && !step.ask.empty())) return sections;
     Route last = *solution.back()->route();
     if (last.automaton) {
         last.automaton = disguised(*last.automaton, random);
-    } else if (last.transformation && !contains(exercise.steps.back().ask, Ask::ordering)) {
+    } else if (last.transformation && !contains(step.ask, Ask::ordering)) {
         last.transformation = {disguised(last.transformation->result(), random)};
     }
     sections.back() = answer_text(last);
     return sections;
 }
 
-void grade_solution(const Exercise& exercise, const Names& sections, const std::string& label, Audit& audit) {
+void grade_solution(const Exercise& exercise, const Solution& solution, const Names& sections, const std::string& label,
+                    Audit& audit) {
     const Grade grade = grade_answer(exercise, answer_text(exercise, sections));
     const auto is_proved = [](const StepGrade& step) {
         return !step.language || step.language->kind == Verdict::Kind::proved;
     };
     ++audit.solutions;
     if (grade.is_right() && all_of(grade.steps, is_proved)) ++audit.proved_solutions;
-    for (const StepGrade& step : grade.steps) {
-        if (!step.is_right())
+    for (std::size_t i = 0; i < solution.size(); ++i) {
+        const StepGrade& step = grade.steps[i];
+        if (!step.is_right() && solution[i]->gap().empty())
             audit.rejected.push_back(
                 label + step.id + ": " +
                 (step.findings.empty() ? "it lost points" : Wording().line(step.findings[0].message)));
@@ -92,6 +97,7 @@ public:
     SlipJudge(const Exercise& exercise, const ExerciseStep& step)
         : alone_(exercise), step_(step), target_(language_of(exercise)) {
         alone_.steps = {step};
+        alone_.steps[0].of.clear();
         if (!exercise.has_secret_reference() || exercise.key) return;
         public_ = std::make_shared<const Exercise>(sealed(exercise));
         key_ = language_of(*public_);
@@ -179,14 +185,16 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, const For
     NameSet seen;
     for (const Solution& solution : many_solutions(exercise, random)) {
         const Names sections = answer_sections(exercise, solution);
-        grade_solution(exercise, sections, label, audit);
-        grade_solution(exercise, with_other_names(exercise, solution, random), label, audit);
+        grade_solution(exercise, solution, sections, label, audit);
+        grade_solution(exercise, solution, with_other_names(exercise, solution, random), label, audit);
         for (std::size_t i = 0; i < solution.size(); ++i) {
             const ExerciseStep& step = exercise.steps[i];
             const Route* route = solution[i]->route();
             const std::string& text = sections[i];
-            if (!seen.insert(step.id + "\n" + text).second) continue;
-            const auto try_all = [&, judge = SlipJudge(exercise, step)](const auto& slips) {
+            if (!solution[i]->gap().empty()) add_once(audit.unsolved, label + solution[i]->gap());
+            if (!solution[i]->gap().empty() || !seen.insert(step.id + "\n" + text).second) continue;
+            const Exercise own = setting_of(exercise, step, solution);
+            const auto try_all = [&, judge = SlipJudge(own, step)](const auto& slips) {
                 const std::vector<Outcome> outcomes = outcomes_of(slips, judge, for_each);
                 for (std::size_t n = 0; n < slips.size(); ++n) {
                     audit.caught += outcomes[n].kind == Outcome::Kind::caught ? 1 : 0;
@@ -202,9 +210,9 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, const For
             } else if (route != nullptr && route->transformation) {
                 try_all(single_slips(route->transformation->result(), letters));
             } else {
-                const TextSlips made = single_slips(
-                    text, concatenated(letters, exercise.grammar ? exercise.grammar->nonterminals
-                                                                 : stack_symbols_of(exercise.automaton.value())));
+                const TextSlips made =
+                    single_slips(text, concatenated(letters, own.grammar ? own.grammar->nonterminals
+                                                                         : stack_symbols_of(own.automaton.value())));
                 audit.left_out += made.left_out;
                 try_all(made.slips);
             }

@@ -10,6 +10,7 @@ struct Audit {
     std::size_t solutions = 0;
     std::size_t proved_solutions = 0;  ///< in every step
     Names rejected;                    ///< right answers that lost points
+    Names unsolved;                    ///< why steps could not be tested
     std::size_t caught = 0;
     std::size_t harmless = 0;  ///< slips that were proved to leave the answer right
     Names false_passes;        ///< slips that were shown to be wrong and pass all the same

@@ -150,7 +150,8 @@ std::string Conversion::worked_steps(const std::string& notation, const Template
     }
     if (analysis_.empty() || !legs_.empty())
         text += out.heading(2, out.say("label-result"_message)) +
-                (automaton_ ? out.automaton(*automaton_) : out.verbatim(grammar_as("text")));
+                (automaton_ ? out.verbatim(write_text(*automaton_)) + out.diagram(*automaton_)
+                            : out.verbatim(grammar_as("text")));
     if (!analysis_.empty()) text += worked_analysis(analysis_, grammar_.value(), out);
     return out.format() == SheetFormat::text ? text : document(out, "cfgrade", {text});
 }

@@ -1,5 +1,6 @@
 #include "generator/documents/sheets.hpp"
 
+#include "generator/sheets/automaton_tuple.hpp"
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
@@ -16,7 +17,8 @@ std::string points(const Writer& out, double value) {
 }
 
 bool some_task(const Exercise& exercise, bool TaskGenerator::*trait) {
-    return any_of(exercise.steps, [&](const ExerciseStep& step) { return generator_for(step.task).*trait; });
+    return any_of(exercise.steps,
+                  [&](const ExerciseStep& step) { return generator_for(step.task).*trait && step.of.empty(); });
 }
 
 std::string given(const Writer& out, const Exercise& exercise) {
@@ -26,7 +28,7 @@ std::string given(const Writer& out, const Exercise& exercise) {
             out.say("given-language"_message.with("terminals", terminals).with("language", exercise.language)));
     if (exercise.automaton)
         return out.paragraph(out.say("given-automaton"_message.with("terminals", terminals))) +
-               out.automaton(*exercise.automaton);
+               automaton_in_full(out, *exercise.automaton, exercise.terminals);
     if (!some_task(exercise, &TaskGenerator::shows_the_grammar)) return {};
     const Grammar grammar = spelled_for_writing(exercise.grammar.value());
     const Names letters = concatenated(exercise.terminals, has_marks(grammar) ? Names{reversal_mark} : Names{});
@@ -71,8 +73,7 @@ std::string own_wording(const Writer& out, const ExerciseStep& step) {
            out.say((step.word ? "the-word-is"_message : "the-words-are"_message).with("word", words_of(step)));
 }
 
-std::string instruction(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
-    if (!step.text.empty()) return own_wording(out, step);
+std::string usual_wording(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
     const TaskGenerator& task = generator_for(step.task);
     Message order = step.require.empty() ? task.instruction : task.instruction_with_properties;
     if (exercise.marks && !task.instruction_with_marks.empty()) order = task.instruction_with_marks;
@@ -83,6 +84,14 @@ std::string instruction(const Writer& out, const Exercise& exercise, const Exerc
     if (!step.advise.empty()) text += " " + out.say("advice"_message.with("properties", described(step.advise)));
     for (const Ask ask : step.ask) text += " " + out.say(Message::of_family("ask", keyword(ask)));
     return text;
+}
+
+std::string instruction(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
+    const std::string text = step.text.empty() ? usual_wording(out, exercise, step) : own_wording(out, step);
+    if (step.of.empty() || has_part(step.text, step.of)) return text;
+    const Message source =
+        step.task.needs == Task::Needs::grammar ? "in-own-grammar"_message : "in-own-automaton"_message;
+    return out.say(source.with("step", step.of)) + " " + text;
 }
 
 std::string step_title(const Writer& out, const ExerciseStep& step) {
@@ -148,6 +157,14 @@ std::string notation(const Writer& out, const Exercise& exercise, const Exercise
            (has_flips ? " " + out.say(task.notation_of_flips) : "");
 }
 
+std::string paragraphs(const Writer& out, const std::string& text) {
+    std::string markup;
+    for (const std::string& paragraph : split(replace_all(text, "\n\n", "\r"), '\r')) {
+        if (!paragraph.empty()) markup += out.paragraph(out.text(paragraph));
+    }
+    return markup;
+}
+
 Fields common_fields(const Writer& out, const Exercise& exercise) {
     const Student student = exercise.student.value_or(Student{});
     Fields fields{{"title", out.text(exercise.title)},
@@ -163,9 +180,7 @@ Fields common_fields(const Writer& out, const Exercise& exercise) {
                   {"label_conventions", out.say("label-conventions"_message)},
                   {"label_answer", out.say("label-answer"_message)},
                   {"label_solution", out.say("label-solution"_message)}};
-    for (const std::string& paragraph : split(replace_all(exercise.description, "\n\n", "\r"), '\r')) {
-        if (!paragraph.empty()) fields["description"] += out.paragraph(out.text(paragraph));
-    }
+    fields["description"] = paragraphs(out, exercise.description);
     return fields;
 }
 
@@ -191,7 +206,7 @@ std::string worked_solution(const Writer& out, const Exercise& exercise, const S
     for (std::size_t i = 0; i < solution.size(); ++i) {
         const ExerciseStep& step = exercise.steps[i];
         fields["steps"] += out.heading(1, step_title(out, step)) + out.paragraph(instruction(out, exercise, step)) +
-                           solution[i]->explanation(out, {exercise, step});
+                           paragraphs(out, step.explanation) + solution[i]->explanation(out, {exercise, step});
     }
     return out.templates.render("solution", out.format(), fields);
 }

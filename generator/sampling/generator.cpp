@@ -48,8 +48,8 @@ bool draw_words(ExerciseStep& step, const Exercise& exercise, const Recipe& reci
     const TaskGenerator& task = generator_for(step.task);
     const bool keeps_marks = step.task.word == Task::WordKind::with_marks;
     WordDrawer drawer(keeps_marks ? Language{exercise.grammar.value()} : language_of(exercise), exercise.terminals,
-                      task.word_length + by_difficulty(recipe.difficulty, 0, 1, 2), exercise.has_secret_reference(),
-                      random);
+                      task.word_length + by_difficulty(recipe.difficulty, 0, 1, 2),
+                      exercise.has_secret_reference() || !step.of.empty(), random);
     if (task.draw_words != nullptr) return task.draw_words(step, recipe, drawer);
     step.word = drawer.member();
     return step.word.has_value();
@@ -89,7 +89,7 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
         const std::vector<Given>& givens = generator_for(step.task).givens;
         const bool has_its_subject = step.task.questions.empty() ||
                                      (step.task.needs == Task::Needs::automaton) == (recipe.given == Given::automaton);
-        const bool fits = (givens.empty() || contains(givens, recipe.given)) && has_its_subject;
+        const bool fits = !step.of.empty() || ((givens.empty() || contains(givens, recipe.given)) && has_its_subject);
         if (!fits || (!step.ask.empty() && recipe.given != Given::grammar))
             throw SetupError(
                 "'given: " + keyword(recipe.given) + "' conflicts with the 'task' or the 'ask' of step " + step.id,
@@ -295,7 +295,7 @@ Variant Generator::variant(const std::string& seed, const Student& student, int 
     const std::optional<Verdicts> outcome = outcomes_.size() > 1 ? std::optional(coin.pick(outcomes_)) : std::nullopt;
     for (int drafts = 0; drafts < 200'000; ++drafts) {
         Candidate candidate = recipe_ ? draft(random) : Candidate{{spec_}, {}};
-        if (!recipe_) measure(candidate.variant, solve(spec_));
+        if (!recipe_) measure(candidate.variant, solve_where_possible(spec_));
         if (recipe_ && !examine(candidate, random).empty()) continue;
         if (outcome && candidate.verdicts != outcome) continue;
         if (!recipe_) candidate.variant.fingerprint = random.next();

@@ -100,7 +100,9 @@ bool has_room(const Names& traits, int nonterminals) {
 TraitPlan plan_for(const Exercise& spec) {
     const Recipe& recipe = spec.recipe.value();
     TraitPlan plan{with_implications(checked_names(recipe.traits)), checked_names(recipe.without), {}, {}};
-    const auto needs_cnf = [](const ExerciseStep& step) { return generator_for(step.task).needs_cnf; };
+    const auto needs_cnf = [](const ExerciseStep& step) {
+        return generator_for(step.task).needs_cnf && step.of.empty();
+    };
     const ExerciseStep* on_cnf = first_where(spec.steps, needs_cnf);
     plan.needs_cnf = on_cnf != nullptr;
     const bool is_plain = recipe.given == Recipe::Given::grammar && !plan.needs_cnf;
@@ -120,7 +122,8 @@ TraitPlan plan_for(const Exercise& spec) {
     Names properties;
     for (const ExerciseStep& step : spec.steps) {
         if (step.task.answer == Task::Answer::grammar) append(properties, step.require);
-        for (const std::string& trait : generator_for(step.task).traits) add_once(plan.required, trait);
+        for (const std::string& trait : step.of.empty() ? generator_for(step.task).traits : Names{})
+            add_once(plan.required, trait);
     }
     for (const char* unusual : {"finite-language", "empty-language"}) {
         if (!contains(plan.required, unusual)) plan.forbidden.emplace_back(unusual);

@@ -205,10 +205,35 @@ std::string Markup::tree(const ParseTree& tree) const {
     return verbatim(tree_text(tree));
 }
 
-std::string Markup::automaton(const Automaton& automaton) const {
-    return verbatim(write_text(automaton)) +
-           (format_ == SheetFormat::html ? "<figure>" + automaton_svg(automaton, Phrasebook::english()) + "</figure>\n"
-                                         : "");
+std::string Markup::transitions(const std::vector<std::vector<Move>>& groups) const {
+    // Where a name has several capitals, AB could be one of them.
+    const bool needs_blanks = any_of(groups, [](const std::vector<Move>& group) {
+        return any_of(group, [](const Move& move) {
+            return any_of(concatenated(move.pop, move.push),
+                          [](const std::string& name) { return name.size() > 1 && is_capital(name[1]); });
+        });
+    });
+    const auto line_for = [&](const std::vector<Move>& group) {
+        if (format_ == SheetFormat::markdown || format_ == SheetFormat::text) return moves_text(group, needs_blanks);
+        const auto named = [&](const Names& names) { return unframed(mapped(names, nonterminal)); };
+        const Move& first = group[0];
+        const Names results = mapped(group, [&](const Move& move) {
+            return move.is_flip ? named({move.to}) : "(" + named({move.to}) + ", " + named(move.push) + ")";
+        });
+        const std::string arguments =
+            first.is_flip ? named({first.from})
+                          : named({first.from}) + ", " + unframed(form_of(first.read)) + ", " + named(first.pop);
+        return math(std::string(first.is_flip ? choose("", "Δ", "\\Delta", "") : choose("", "δ", "\\delta", "")) + "(" +
+                    arguments + ") = " +
+                    wrapped(choose("", "{@}", "\\{@\\}", ""), join(results, choose("", ", ", ",\\allowbreak ", ""))));
+    };
+    const Names rows = mapped(groups, line_for);
+    return format_ == SheetFormat::markdown ? verbatim(join(rows, "\n")) : lines(rows);
+}
+
+std::string Markup::diagram(const Automaton& automaton) const {
+    const std::string picture = format_ == SheetFormat::html ? automaton_svg(automaton, Phrasebook::english()) : "";
+    return picture.empty() ? "" : "<figure>" + picture + "</figure>\n";
 }
 
 }  // namespace cfgrade

@@ -41,9 +41,11 @@ public:
     /// Against `before`, if given, new rules are marked and removed ones struck out.
     [[nodiscard]] std::string grammar(const Grammar& grammar, const Grammar* before = nullptr) const;
     [[nodiscard]] std::string numbered_rules(const Grammar& grammar) const;
-    /// Empty in LaTeX.
     [[nodiscard]] std::string tree(const ParseTree& tree) const;
-    [[nodiscard]] std::string automaton(const Automaton& automaton) const;
+    /// A line for each group of moves with one left side.
+    [[nodiscard]] std::string transitions(const std::vector<std::vector<Move>>& groups) const;
+    /// Empty in a format without pictures, and for an automaton that is too large for one.
+    [[nodiscard]] std::string diagram(const Automaton& automaton) const;
 
 private:
     /// A form without the wrapping that makes it mathematics.

@@ -1,5 +1,6 @@
 #include "generator/sheets/worked_steps.hpp"
 
+#include "generator/sheets/automaton_tuple.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
@@ -127,10 +128,12 @@ std::string explain(const Writer& out, const std::vector<ConstructionStep>& step
     std::string text;
     for (const ConstructionStep& step : steps) {
         const bool is_idle = step.kind == ConstructionStep::Kind::move_triples && step.rules.empty();
-        const Message sentence = is_idle ? "build-idle-move"_message : phrase_for(step.kind);
+        const bool only_pops = step.kind == ConstructionStep::Kind::move_triples && step.source[0].push.empty();
+        Message sentence = only_pops ? "build-pop-triple"_message : phrase_for(step.kind);
+        if (is_idle) sentence = "build-idle-move"_message;
         const SlotValue move = step.source.empty() ? SlotValue("") : SlotValue(step.source[0]);
         text += out.paragraph(out.say(sentence.with("subject", slot::Code{step.subject}).with("move", move)));
-        if (!step.moves.empty()) text += out.verbatim(join(mapped(step.moves, move_text), "\n"));
+        if (!step.moves.empty()) text += transition_function(out, step.moves);
         if (!step.rules.empty()) text += out.grammar(make_grammar(step.rules[0].head, step.rules));
     }
     return text;

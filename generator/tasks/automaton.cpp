@@ -1,7 +1,8 @@
 #include "checker/forms/properties.hpp"
 #include "checker/language/compare.hpp"
+#include "generator/sheets/automaton_tuple.hpp"
 #include "generator/sheets/worked_steps.hpp"
-#include "generator/tasks/task_generator.hpp"
+#include "generator/tasks/teaching.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
@@ -33,7 +34,8 @@ public:
         if (route_.transformation) text += explain(out, *route_.transformation);
         text +=
             explain(out, route_.construction) + out.heading(2, out.say("result"_message.with("id", problem.step.id)));
-        return text + out.automaton(route_.automaton.value());
+        return text + automaton_in_full(out, route_.automaton.value(), problem.exercise.terminals) +
+               (problem.exercise.has_secret_reference() ? lessons(out, problem, route_) : "");
     }
 
     /// Handing back the given automaton with another line `accept:` must be wrong.

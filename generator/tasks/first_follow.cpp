@@ -19,15 +19,14 @@ public:
         return steps_.way_to_the_sets(out) + steps_.sets(out);
     }
 
-    [[nodiscard]] bool has_work(const Problem& problem) const override {
-        return !problem.step.of.empty() || takes_the_whole_method(steps_);
-    }
+    [[nodiscard]] bool has_work(const Problem& /*problem*/) const override { return takes_the_whole_method(steps_); }
 
 private:
     PredictiveSteps steps_;
 };
 
 std::string lines_for_sets(const Problem& problem) {
+    if (!problem.step.of.empty()) return {};
     std::string text;
     for (const SetName& name : set_names(problem.grammar())) text += set_name_text(name) + " = \n";
     return text;

@@ -1,7 +1,7 @@
 #include "checker/forms/properties.hpp"
 #include "checker/grading/asks.hpp"
 #include "generator/sheets/worked_steps.hpp"
-#include "generator/tasks/task_generator.hpp"
+#include "generator/tasks/teaching.hpp"
 #include "model/containers.hpp"
 #include "model/transform/automaton_to_grammar.hpp"
 
@@ -44,7 +44,8 @@ public:
         text += explain(out, route_.construction) + explain(out, work());
         text += out.heading(2, out.say("result"_message.with("id", problem.step.id)));
         for (const std::string& line : stated_lines(route_)) text += out.paragraph(out.code(line));
-        return text + out.grammar(work().result());
+        const bool is_invented = problem.exercise.has_secret_reference() || contains(problem.step.require, "ll1");
+        return text + out.grammar(work().result()) + (is_invented ? lessons(out, problem, route_) : "");
     }
 
     /// Handing back the given grammar, or that of the step before, must be wrong.

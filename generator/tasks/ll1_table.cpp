@@ -20,8 +20,8 @@ public:
                steps_.table(out);
     }
 
-    [[nodiscard]] bool has_work(const Problem& problem) const override {
-        return !problem.step.of.empty() || (takes_the_whole_method(steps_) && conflicts_in(steps_.cells).size() <= 2);
+    [[nodiscard]] bool has_work(const Problem& /*problem*/) const override {
+        return takes_the_whole_method(steps_) && conflicts_in(steps_.cells).size() <= 2;
     }
 
     [[nodiscard]] std::optional<bool> verdict() const override { return conflicts_in(steps_.cells).empty(); }

@@ -29,8 +29,8 @@ public:
     }
 
     /// Some rule must be chosen by FOLLOW.
-    [[nodiscard]] bool has_work(const Problem& problem) const override {
-        return !problem.step.of.empty() || any_of(trace_, [](const PredictiveRow& row) {
+    [[nodiscard]] bool has_work(const Problem& /*problem*/) const override {
+        return any_of(trace_, [](const PredictiveRow& row) {
             return row.action == PredictiveRow::Action::expand && row.rule.body.empty() && !row.input.empty();
         });
     }

@@ -1,29 +1,81 @@
 #include "generator/tasks/solution.hpp"
 
 #include "checker/report/wording.hpp"
+#include "checker/tasks/own_answer.hpp"
+#include "generator/tasks/special_solutions.hpp"
 #include "model/budget.hpp"
 
 namespace cfgrade {
 
-Solution solve(const Exercise& exercise, TransformOptions options) {
+namespace {
+
+enum class Gaps { refused, allowed };
+
+std::shared_ptr<const StepSolution> solve_step(const Problem& problem, const Start& start, Gaps gaps) {
+    const ExerciseStep& step = problem.step;
+    if (!step.solution.empty()) return model_solution(problem);
+    const auto give_up = [&](const std::string& cause) {
+        const std::string reason = "step " + step.id + " has no worked solution: " + cause;
+        if (gaps == Gaps::refused) throw SetupError(reason, step.at);
+        return no_solution(reason);
+    };
+    try {
+        return generator_for(step.task).solve(problem, start);
+    } catch (const InputError& error) {
+        return give_up(Wording().say(error.problems()[0].message));
+    } catch (const TooLarge& error) {
+        if (gaps == Gaps::refused) throw;
+        return give_up(Wording().say(error.message()));
+    } catch (const BudgetExhausted&) {
+        if (gaps == Gaps::refused) throw TooLarge(untranslated("step " + step.id + " is too large to solve"));
+        return give_up("it is too large to solve");
+    }
+}
+
+const Route* source_of(const Exercise& exercise, const ExerciseStep& step, const Solution& solution) {
+    return solution[std::ranges::find(exercise.steps, step.of, &ExerciseStep::id) - exercise.steps.begin()]->route();
+}
+
+std::shared_ptr<const StepSolution> solve_in_source(const Problem& problem, const Solution& earlier, const Start& start,
+                                                    Gaps gaps) {
+    if (source_of(problem.exercise, problem.step, earlier) == nullptr)
+        return no_solution("step " + problem.step.id + " has no worked solution, because " + problem.step.of +
+                           " has none");
+    Exercise own = setting_of(problem.exercise, problem.step, earlier);
+    std::shared_ptr<const StepSolution> solution = solve_step({own, problem.step}, start, gaps);
+    return solution->gap().empty() ? in_earlier_answer(std::move(own), std::move(solution)) : solution;
+}
+
+Solution solve_all(const Exercise& exercise, TransformOptions options, Gaps gaps) {
     if (!exercise.grammar && !exercise.automaton)
         throw SetupError("this exercise has no grammar or automaton to solve it from");
     options.conventions = exercise.conventions;
     Solution solution;
     Start start{exercise.grammar ? &*exercise.grammar : nullptr, options};
     for (const ExerciseStep& step : exercise.steps) {
-        try {
-            solution.push_back(generator_for(step.task).solve({exercise, step}, start));
-        } catch (const InputError& error) {
-            throw SetupError(
-                "step " + step.id + " has no worked solution: " + Wording().say(error.problems()[0].message), step.at);
-        } catch (const BudgetExhausted&) {
-            throw TooLarge(untranslated("step " + step.id + " is too large to solve"));
-        }
-        if (step.task.answer == Task::Answer::grammar)
-            start.grammar = &solution.back()->route()->transformation.value().result();
+        solution.push_back(step.of.empty() ? solve_step({exercise, step}, start, gaps)
+                                           : solve_in_source({exercise, step}, solution, start, gaps));
+        if (const Route* route = solution.back()->route(); route != nullptr && !route->automaton)
+            start.grammar = &route->transformation.value().result();
     }
     return solution;
+}
+
+}  // namespace
+
+Solution solve(const Exercise& exercise, TransformOptions options) {
+    return solve_all(exercise, std::move(options), Gaps::refused);
+}
+
+Solution solve_where_possible(const Exercise& exercise, TransformOptions options) {
+    return solve_all(exercise, std::move(options), Gaps::allowed);
+}
+
+Exercise setting_of(const Exercise& exercise, const ExerciseStep& step, const Solution& solution) {
+    if (step.of.empty()) return exercise;
+    const Route& route = *source_of(exercise, step, solution);
+    return route.automaton ? with_given(exercise, {}, route.automaton)
+                           : with_given(exercise, route.transformation.value().result(), {});
 }
 
 Names answer_sections(const Exercise& exercise, const Solution& solution) {

@@ -31,6 +31,8 @@ public:
     [[nodiscard]] virtual std::string explanation(const Writer& out, const Problem& problem) const = 0;
     /// A draft of an exercise is thrown away unless all its steps have.
     [[nodiscard]] virtual bool has_work(const Problem& /*problem*/) const { return true; }
+    /// Why there is no answer; empty if there is one.
+    [[nodiscard]] virtual std::string gap() const { return {}; }
     /// The answer to a question of yes or no. Variants fall evenly among the verdicts that a spec can have.
     [[nodiscard]] virtual std::optional<bool> verdict() const { return std::nullopt; }
     /// Null unless the answer is a grammar or an automaton.

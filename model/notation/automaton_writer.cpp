@@ -60,6 +60,20 @@ std::string move_text(const Move& move) {
            name_text(move.to) + ", " + stack_text(move.push) + ")";
 }
 
+std::string moves_text(const std::vector<Move>& moves, bool with_blanks) {
+    const auto stack = [&](const Names& names) {
+        return with_blanks && !names.empty() ? spaced(names) : stack_text(names);
+    };
+    const Move& first = moves[0];
+    const Names results = mapped(moves, [&](const Move& move) {
+        return move.is_flip ? name_text(move.to) : "(" + name_text(move.to) + ", " + stack(move.push) + ")";
+    });
+    const std::string left =
+        first.is_flip ? "Δ(" + name_text(first.from)
+                      : "δ(" + name_text(first.from) + ", " + input_text(first.read) + ", " + stack(first.pop);
+    return left + ") = {" + join(results, ", ") + "}";
+}
+
 std::string configuration_text(const Configuration& configuration) {
     return "(" + name_text(configuration.state) + ", " + word_text(configuration.input) + ", " +
            stack_text(configuration.stack) + ")";

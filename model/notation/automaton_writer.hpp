@@ -10,6 +10,8 @@ namespace cfgrade {
 std::string stack_text(const Names& symbols);
 /// δ(p, a, Z) = (q, AZ), or Δ(p) = {q}.
 std::string move_text(const Move& move);
+/// δ(p, a, Z) = {(q, AZ), (p, ε)}, for moves with one left side. `with_blanks` sets all stack symbols apart.
+std::string moves_text(const std::vector<Move>& moves, bool with_blanks);
 /// (p, ab, AZ)
 std::string configuration_text(const Configuration& configuration);
 

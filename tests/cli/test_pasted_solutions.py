@@ -36,12 +36,13 @@ class CopiedText(html.parser.HTMLParser):
 
 
 def answers_alone(solution, form):
-    """What stands below the last heading of each step, with only the step's id above it."""
+    """What stands below the last heading of each step but for its reasons, with only the step's id above it."""
     parts = re.split(HEADING[form], solution, flags=re.M)
     step, last = None, {}
     for title, body in zip(parts[1::2], parts[2::2]):
         step = title.split()[0] if re.fullmatch(r"\w+ \(.* points?\)", title) else step
-        last[step] = body
+        if title != "Why it is right":
+            last[step] = body
     return "".join(f"<p>{step}:</p>\n{body}" if form == "html" else f"{step}:\n{body}" for step, body in last.items() if step)
 
 

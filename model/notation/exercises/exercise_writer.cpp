@@ -107,6 +107,7 @@ private:
         if (!step.words.empty()) write_words("words", step.words);
         if (step.asks_a_verdict) out_ << "verdict" << true;
         if (!step.property.empty()) out_ << "property" << step.property;
+        if (!step.of.empty()) text_field("of", step.of);
         if (step.method != Method::standard) out_ << "method" << keyword(step.method);
         out_ << "points" << number_text(step.points);
         if (!step.weights.empty()) {
@@ -115,6 +116,9 @@ private:
             out_ << YAML::EndMap;
         }
         if (!step.text.empty()) text_field("text", step.text);
+        // A tab may set the cells of a table apart.
+        if (!step.solution.empty()) out_ << "solution" << YAML::DoubleQuoted << step.solution;
+        if (!step.explanation.empty()) text_field("explanation", step.explanation);
         out_ << YAML::EndMap;
     }
 

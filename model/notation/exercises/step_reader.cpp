@@ -82,12 +82,25 @@ void read_question(const Yaml& map, ExerciseStep& step) {
     step.task.needs = step.task.questions.at(step.property);
 }
 
+std::string source_in(const Yaml& value, const Exercise& exercise, const Task& task) {
+    const ExerciseStep* source =
+        first_where(exercise.steps, [&](const ExerciseStep& earlier) { return earlier.id == value.text(); });
+    if (source == nullptr) value.fail("'of' must be the id of an earlier step, and none is called " + value.text());
+    if (task.needs == Task::Needs::nothing)
+        value.fail("the task " + task.name + " is not done in a grammar or an automaton, so it has no 'of'");
+    const bool needs_a_grammar = task.needs == Task::Needs::grammar;
+    if (source->task.answer != (needs_a_grammar ? Task::Answer::grammar : Task::Answer::automaton))
+        value.fail("the task " + task.name + " needs " + (needs_a_grammar ? "a grammar" : "an automaton") +
+                   ", which step " + source->id + " does not ask for");
+    return source->id;
+}
+
 /// In a spec, the generator sees to these.
 void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, const Exercise& exercise) {
     if (step.needs_word() && !step.word) map.fail("the task " + step.task.name + " needs a 'word'");
     if (step.task.word == Task::WordKind::several && step.words.empty())
         map.fail("the task " + step.task.name + " needs 'words', such as [ab, ba]");
-    if (step.task.needs == Task::Needs::nothing) return;
+    if (step.task.needs == Task::Needs::nothing || !step.of.empty()) return;
     const bool needs_a_grammar = step.task.needs == Task::Needs::grammar;
     const bool has_it = needs_a_grammar ? exercise.grammar.has_value() : exercise.automaton.has_value();
     if (!has_it || exercise.has_secret_reference())
@@ -100,7 +113,7 @@ void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, cons
 ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vector<Task>& tasks,
                      const PropertyNames& properties) {
     map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "words", "verdict", "property",
-               "method", "text"});
+               "of", "method", "text", "solution", "explanation"});
     ExerciseStep step{
         .id = id_in(map, exercise), .task = task_in(map, tasks), .text = map.text_of("text"), .at = map.at()};
     if (const auto value = map.find("method")) step.method = value->choice<Method>();
@@ -120,6 +133,11 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vecto
         step.asks_a_verdict = value->boolean();
     }
     read_question(map, step);
+    if (const auto value = map.find("of")) step.of = source_in(*value, exercise, step.task);
+    step.solution = map.text_of("solution");
+    step.explanation = map.text_of("explanation");
+    if (exercise.recipe && !step.solution.empty())
+        map.fail("each student gets another exercise, so one 'solution' cannot fit all");
     if (!exercise.recipe) require_what_the_task_needs(map, step, exercise);
     return step;
 }

@@ -1,6 +1,7 @@
 #include "model/notation/grammars/rule_tables.hpp"
 
 #include "model/containers.hpp"
+#include "model/notation/parsing_tables.hpp"
 #include "model/notation/rule_start.hpp"
 #include "model/text/unicode.hpp"
 
@@ -39,6 +40,12 @@ std::size_t column_of_revision(const Line& line) {
 }  // namespace
 
 Lines with_tables_as_rules(Lines lines, const Alphabet& alphabet) {
+    const std::vector<bool> is_working = lines_of_parsing_tables(lines, alphabet);
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        if (!is_working[i]) continue;
+        lines[i] = lines[i].with_text({});
+        lines[i].cells.clear();
+    }
     for (std::size_t begin = 0, end = 0; begin < lines.size(); begin = std::max(end, begin + 1)) {
         std::size_t revisions = 0, column = 0;
         for (end = begin; end < lines.size() && lines[end].cells.size() > 1; ++end) {

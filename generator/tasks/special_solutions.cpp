@@ -1,0 +1,111 @@
+#include "generator/tasks/special_solutions.hpp"
+
+#include "checker/grader.hpp"
+#include "checker/report/wording.hpp"
+#include "generator/sheets/automaton_tuple.hpp"
+#include "generator/tasks/teaching.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+class ModelSolution : public StepSolution {
+public:
+    explicit ModelSolution(const Problem& problem) : text_(problem.step.solution + "\n") {
+        Exercise alone = problem.exercise;
+        alone.steps = {problem.step};
+        alone.steps[0].of.clear();
+        alone.feedback = Feedback::hint;
+        const StepGrade grade = grade_answer(alone, text_).steps[0];
+        if (!grade.is_right()) {
+            const std::string reason = grade.findings.empty() ? "" : ": " + Wording().say(grade.findings[0].message);
+            throw SetupError("the 'solution' of step " + problem.step.id + " does not get full marks" + reason,
+                             problem.step.at);
+        }
+        if (grade.grammar) route_ = Route{.transformation = Transformation{*grade.grammar}};
+        if (grade.automaton) route_ = Route{.automaton = grade.automaton};
+    }
+
+    [[nodiscard]] std::size_t size() const override {
+        if (!route_) return lines_of(text_).size();
+        return route_->automaton ? route_->automaton->moves.size()
+                                 : route_->transformation.value().result().rules.size();
+    }
+
+    [[nodiscard]] std::string answer(const Problem& /*problem*/) const override { return text_; }
+
+    /// The text as it was typed has the sets that the step asks for.
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
+        const std::string heading = out.heading(2, out.say("result"_message.with("id", problem.step.id)));
+        if (!route_) return heading + out.verbatim(text_);
+        const std::string result = route_->automaton
+                                       ? automaton_in_full(out, *route_->automaton, problem.exercise.terminals)
+                                       : out.grammar(route_->transformation.value().result());
+        return heading + (problem.step.ask.empty() ? result : out.verbatim(text_)) + lessons(out, problem, *route_);
+    }
+
+    [[nodiscard]] const Route* route() const override { return route_ ? &*route_ : nullptr; }
+
+private:
+    std::string text_;
+    std::optional<Route> route_;
+};
+
+class InEarlierAnswer : public StepSolution {
+public:
+    InEarlierAnswer(Exercise own, std::shared_ptr<const StepSolution> solution)
+        : own_(std::move(own)), solution_(std::move(solution)) {}
+
+    [[nodiscard]] std::size_t size() const override { return solution_->size(); }
+
+    [[nodiscard]] std::string answer(const Problem& problem) const override {
+        return solution_->answer({own_, problem.step});
+    }
+
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
+        return out.paragraph(out.say("in-model-answer"_message.with("step", problem.step.of))) +
+               solution_->explanation(out, {own_, problem.step});
+    }
+
+    [[nodiscard]] std::optional<bool> verdict() const override { return solution_->verdict(); }
+
+private:
+    Exercise own_;
+    std::shared_ptr<const StepSolution> solution_;
+};
+
+class NoSolution : public StepSolution {
+public:
+    explicit NoSolution(std::string reason) : reason_(std::move(reason)) {}
+
+    [[nodiscard]] std::size_t size() const override { return 0; }
+
+    [[nodiscard]] std::string answer(const Problem& /*problem*/) const override {
+        return "// " + Wording().say("no-solution"_message) + "\n";
+    }
+
+    [[nodiscard]] std::string explanation(const Writer& out, const Problem& /*problem*/) const override {
+        return out.paragraph(out.say("no-solution"_message));
+    }
+
+    [[nodiscard]] std::string gap() const override { return reason_; }
+
+private:
+    std::string reason_;
+};
+
+}  // namespace
+
+std::shared_ptr<const StepSolution> model_solution(const Problem& problem) {
+    return std::make_shared<ModelSolution>(problem);
+}
+
+std::shared_ptr<const StepSolution> in_earlier_answer(Exercise own, std::shared_ptr<const StepSolution> solution) {
+    return std::make_shared<InEarlierAnswer>(std::move(own), std::move(solution));
+}
+
+std::shared_ptr<const StepSolution> no_solution(std::string reason) {
+    return std::make_shared<NoSolution>(std::move(reason));
+}
+
+}  // namespace cfgrade
