@@ -51,11 +51,12 @@ include(cmake/Embed.cmake)
 cfgrade_layer(model USES cfgrade::yaml cfgrade::pugixml cfgrade::utf8proc HOT *.cpp transform/*.cpp)
 cfgrade_layer(checker USES cfgrade_model HOT language/*.cpp feedback/*.cpp)
 cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/*.yaml)
+cfgrade_embed(cfgrade_checker checker/ready_specs.hpp ready_spec_files exercises/*.yaml)
 cfgrade_layer(generator USES cfgrade_checker)
 find_path(CFGRADE_MUSTACHE_INCLUDE kainjow/mustache.hpp REQUIRED)
 target_include_directories(cfgrade_generator SYSTEM PRIVATE ${CFGRADE_MUSTACHE_INCLUDE})
 cfgrade_embed(cfgrade_generator generator/resources.hpp resources
-              generator/templates/* generator/sampling/*.yaml exercises/* ci/platforms/* schema/*)
+              generator/templates/* generator/sampling/*.yaml ci/platforms/* schema/*)
 
 cfgrade_layer(library USES cfgrade_generator)
 set_target_properties(cfgrade_library PROPERTIES EXPORT_NAME cfgrade)

@@ -2,6 +2,7 @@
 
 #include "checker/forms/properties.hpp"
 #include "checker/grading/pasting.hpp"
+#include "checker/ready_specs.hpp"
 #include "checker/report/wording.hpp"
 #include "checker/tasks/own_answer.hpp"
 #include "model/containers.hpp"
@@ -30,31 +31,47 @@ void grade_step(const Submission& submission, const std::vector<StepGrade>& all,
     }
 }
 
+/// Each problem reads the file anew, since its own terminals decide what is markup.
+void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, Grade& grade) {
+    const Names ids = mapped(grade.steps, [](const StepGrade& step) { return step.id; });
+    std::vector<std::size_t> first_steps{0};
+    for (const Exercise& problem : exercise.problems) first_steps.push_back(first_steps.back() + problem.steps.size());
+    first_steps.pop_back();
+    std::size_t place = 0;
+    for (LanguageSteps& own : steps) {
+        const Exercise& problem = own.exercise();
+        const Sections sections =
+            split_sections(plain_lines(grade.source, Alphabet(letters_of_rules(problem))), ids, first_steps);
+        if (place == 0) append(grade.notes, sections.notes);
+        for (const ExerciseStep& step : problem.steps) {
+            grade_step({problem, step, sections.of_step[place], nullptr, own}, grade.steps, grade.steps[place]);
+            grade.steps[place++].add_up();
+        }
+    }
+}
+
 /// Throws InputError if the file as a whole cannot be read.
-void grade_file(const Exercise& exercise, std::string_view bytes, LanguageSteps& steps, Grade& grade) {
+void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<LanguageSteps>& steps, Grade& grade) {
     Decoded decoded = decode(bytes);
     if (!decoded.guess.empty()) grade.notes.push_back({{}, decoded.guess});
     const DocumentKind kind = kind_of(decoded.text);
     grade.source = kind == DocumentKind::html ? html_to_text(decoded.text) : std::move(decoded.text);
     if (kind == DocumentKind::exercise) throw InputError("exercise-as-answer"_message);
     if (kind == DocumentKind::json || kind == DocumentKind::jflap) {
-        if (exercise.steps.size() > 1 || !exercise.steps[0].task.has_a_language())
+        const Exercise& only = exercise.parts()[0];
+        if (grade.steps.size() > 1 || !only.steps[0].task.has_a_language())
             throw InputError("file-for-one-step"_message);
-        return grade_step({exercise, exercise.steps[0], {}, &grade.source, steps}, grade.steps, grade.steps[0]);
+        return grade_step({only, only.steps[0], {}, &grade.source, steps[0]}, grade.steps, grade.steps[0]);
     }
     refuse_foreign_text(grade.source);
-    const Sections sections = split_sections(plain_lines(grade.source, Alphabet(letters_of_rules(exercise))),
-                                             mapped(exercise.steps, [](const ExerciseStep& step) { return step.id; }));
-    append(grade.notes, sections.notes);
-    for (std::size_t i = 0; i < exercise.steps.size(); ++i)
-        grade_step({exercise, exercise.steps[i], sections.of_step[i], nullptr, steps}, grade.steps, grade.steps[i]);
+    grade_problems(exercise, steps, grade);
 }
 
 Grade blank_grade(const Exercise& exercise) {
     const auto blank = [](const ExerciseStep& step) {
         return StepGrade{.id = step.id, .max_score = rounded_score(step.points)};
     };
-    return {exercise.title, exercise.student, exercise.feedback, mapped(exercise.steps, blank), {}, {}};
+    return {exercise.title, exercise.student, exercise.feedback, mapped(exercise.all_steps(), blank), {}, {}};
 }
 
 /// A step that nobody can solve is the instructor's fault, and must not become a student's 0.
@@ -78,7 +95,7 @@ void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
 }  // namespace
 
 Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
-    LanguageSteps steps(exercise);
+    std::deque<LanguageSteps> steps(exercise.parts().begin(), exercise.parts().end());
     Grade grade = blank_grade(exercise);
     try {
         grade_file(exercise, bytes, steps, grade);
@@ -86,7 +103,11 @@ Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
         for (StepGrade& step : grade.steps) step.reject(Status::unreadable, error.problems());
     }
     for (StepGrade& step : grade.steps) step.add_up();
-    remark_on_pasting(exercise, grade);
+    std::span<StepGrade> rest(grade.steps);
+    for (const Exercise& problem : exercise.parts()) {
+        remark_on_pasting(problem, rest.first(problem.steps.size()));
+        rest = rest.subspan(problem.steps.size());
+    }
     return grade;
 }
 
@@ -96,15 +117,20 @@ Grade ungraded(const Exercise& exercise, Status status, const Message& reason) {
     return grade;
 }
 
+void require_solutions(const Exercise& problem) {
+    for (const ExerciseStep& step : problem.steps) require_a_solution(problem, step);
+}
+
 Exercise parse_exercise(std::string_view bytes, const std::string& name, std::vector<Diagnostic>* notes, Steps steps) {
     Decoded decoded;
     try {
         decoded = decode(bytes);
         if (notes != nullptr && !decoded.guess.empty()) notes->push_back({{}, decoded.guess});
-        Exercise exercise = read_exercise(decoded.text, all_tasks(), property_names(), notes);
-        for (ExerciseStep& step : exercise.steps) settle_source(exercise, step);
-        if (steps == Steps::unchecked) return exercise;
-        for (const ExerciseStep& step : exercise.steps) require_a_solution(exercise, step);
+        Exercise exercise = read_exercise(decoded.text, {all_tasks(), property_names(), ready_specs()}, notes);
+        for (Exercise& problem : exercise.parts()) {
+            for (ExerciseStep& step : problem.steps) settle_source(problem, step);
+            if (steps == Steps::solvable) require_solutions(problem);
+        }
         return exercise;
     } catch (const InputError& error) {
         throw error.in_file(name, decoded.text);

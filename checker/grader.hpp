@@ -13,6 +13,9 @@ Grade grade_answer(const Exercise& exercise, std::string_view bytes);
 /// The grade of an answer that never reached the reader, with `reason` as each step's finding.
 Grade ungraded(const Exercise& exercise, Status status, const Message& reason);
 
+/// Throws InputError if nobody can solve one of the steps.
+void require_solutions(const Exercise& problem);
+
 /// To find out why a step has no solution, one needs the exercise's grammar all the same.
 enum class Steps { solvable, unchecked };
 

@@ -17,7 +17,7 @@ ClassFolder::ClassFolder(const Path& path) : path_(path) {
     if (!fs::is_directory(path) || fs::exists(path / "exercise.yaml")) {
         const Path file = fs::is_directory(path) ? path / "exercise.yaml" : path;
         common_ = load_exercise(file);
-        if (common_->recipe)
+        if (common_->is_a_spec())
             throw SetupError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'")
                 .in_file(file.string());
     } else if (fs::exists(path / "roster.csv")) {
@@ -34,7 +34,8 @@ Exercise ClassFolder::exercise_for(const Student& student) const {
                full = path_ / "solutions" / own;
     if (!fs::exists(handed_out)) return load_exercise(full);
     Exercise exercise = load_exercise(handed_out);
-    return exercise.key && fs::exists(full) ? load_exercise(full) : exercise;
+    const bool is_sealed = any_of(exercise.parts(), [](const Exercise& problem) { return problem.key.has_value(); });
+    return is_sealed && fs::exists(full) ? load_exercise(full) : exercise;
 }
 
 bool ClassFolder::have_one_exercise(const std::vector<std::size_t>& students) const {
@@ -73,6 +74,10 @@ const Student& ClassFolder::identify(const Names& keys) const {
 }
 
 std::uint64_t hash_of_given(const Exercise& exercise) {
+    if (!exercise.problems.empty())
+        return stable_hash(join(
+            mapped(exercise.problems, [](const Exercise& problem) { return std::to_string(hash_of_given(problem)); }),
+            " "));
     return stable_hash(write_exercise({.grammar = exercise.grammar,
                                        .automaton = exercise.automaton,
                                        .key = exercise.key,

@@ -37,7 +37,7 @@ private:
     Roster roster_;
 };
 
-/// Of the grammar, automaton or key that the exercise starts from.
+/// Of the grammar, automaton or key that the exercise starts from, or of those of its problems.
 std::uint64_t hash_of_given(const Exercise& exercise);
 
 /// Who handed in, according to Gradescope's submission_metadata.json or PrairieLearn's data.json. Throws InputError.

@@ -17,6 +17,7 @@
 #include "classroom/row_spool.hpp"
 #include "classroom/variant_finder.hpp"
 #include "model/containers.hpp"
+#include "model/notation/formulas.hpp"
 #include "model/random.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -41,7 +42,7 @@ public:
           download_(request.submissions, request.out),
           earlier_(load_run_record(request.out)) {
         enrol();
-        book_.title = folder_.exercise_for(roster_[0]).title;
+        book_.title = without_formulas(folder_.exercise_for(roster_[0]).title);
         if (const auto path = own_table(request.overrides, "overrides.csv"))
             overrides_ = Overrides(*path, roster_, result_.warnings);
         if (const auto path = own_table(request.senders, "senders.csv")) assigned_ = AssignedFiles(*path, roster_);
@@ -161,7 +162,7 @@ private:
                 return assigned_.gives(name, student);
             });
             if (const Student* owner = variants.solved_by(answer.grade, exercise)) {
-                exercise.near_miss = 0;
+                for (Exercise& problem : exercise.parts()) problem.near_miss = 0;
                 answer.grade = grade_answer_file(exercise, answer.own_name, answer.bytes.value(), request_.files);
                 hold_whole_grade(answer.grade, "solves-another-variant"_message);
                 remark = "This answer solves the variant of " + owner->id + ".";

@@ -15,10 +15,15 @@ ClassRecord load_class_record(const Path& folder) {
         const auto json = nlohmann::ordered_json::parse(read_bytes(folder / "class.json", limits::table_bytes));
         if (json.at("format") != 1) throw SetupError("this class was made by a newer cfgrade").in_file(folder.string());
         ClassRecord record{json.at("seed"), json.value("order", Names{}), {}};
+        const auto draw_in = [](const nlohmann::ordered_json& row) {
+            return Draw{row.at("attempt"),
+                        std::strtoull(row.at("fingerprint").get<std::string>().c_str(), nullptr, 10)};
+        };
         for (const auto& row : json.at("variants")) {
-            record.variants.push_back({row.at("id"), row.at("attempt"),
-                                       std::strtoull(row.at("fingerprint").get<std::string>().c_str(), nullptr, 10),
-                                       row.at("given"), row.at("size"), row.at("work")});
+            record.variants.push_back(
+                {row.at("id"),
+                 row.contains("problems") ? mapped(row.at("problems"), draw_in) : std::vector{draw_in(row)},
+                 row.at("given"), row.at("size"), row.at("work"), row.value("group", "")});
         }
         return record;
     } catch (const nlohmann::ordered_json::exception& error) {
@@ -30,9 +35,16 @@ std::string class_json(const ClassRecord& record) {
     using Json = nlohmann::ordered_json;
     Json json{{"format", 1}, {"generator", generator_version}, {"seed", record.seed}};
     if (!record.order.empty()) json["order"] = record.order;
-    json["variants"] = mapped(record.variants, [](const VariantRecord& v) {
-        return Json{{"id", v.id},       {"attempt", v.attempt}, {"fingerprint", std::to_string(v.fingerprint)},
-                    {"given", v.given}, {"size", v.size},       {"work", v.work}};
+    const auto draw_json = [](const Draw& draw) {
+        return Json{{"attempt", draw.attempt}, {"fingerprint", std::to_string(draw.fingerprint)}};
+    };
+    json["variants"] = mapped(record.variants, [&](const VariantRecord& v) {
+        Json row{{"id", v.id}};
+        row.update(draw_json(v.draws[0]));
+        row.update(Json{{"given", v.given}, {"size", v.size}, {"work", v.work}});
+        if (!v.group.empty()) row["group"] = v.group;
+        if (v.draws.size() > 1) row["problems"] = mapped(v.draws, draw_json);
+        return row;
     });
     return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
 }

@@ -5,14 +5,19 @@
 
 namespace cfgrade {
 
+struct Draw {
+    int attempt = 0;
+    std::uint64_t fingerprint = 0;
+};
+
 /// With the spec and the seed, this is enough to make a variant again.
 struct VariantRecord {
     std::string id;
-    int attempt = 0;
-    std::uint64_t fingerprint = 0;
-    std::size_t given = 0;  ///< rules or moves on the sheet
+    std::vector<Draw> draws;  ///< by problem
+    std::size_t given = 0;    ///< rules or moves on the sheet
     std::size_t size = 0;
     std::size_t work = 0;
+    std::string group = {};  ///< for which it was drawn, if not for the student
 };
 
 /// What class.json holds.

@@ -1,17 +1,17 @@
-// Each variant depends only on the spec, the seed and the student's id, so all are drawn at once and the few collisions
-// are settled afterwards. Each is then read back from its text, solved and graded. The files are moved into place only
-// when every solution has got full points.
+// Each variant is read back from its text, solved and graded. The files are moved into place only when every solution
+// has got full points.
 #include "classroom/class_writer.hpp"
 
 #include <mutex>
-#include <numeric>
 
 #include "checker/grader.hpp"
 #include "checker/language/sealing.hpp"
 #include "classroom/class_folder.hpp"
+#include "classroom/dealing.hpp"
 #include "classroom/output_folder.hpp"
 #include "generator/documents/sheets.hpp"
-#include "generator/sampling/generator.hpp"
+#include "generator/documents/spec_warnings.hpp"
+#include "generator/sheets/latex_letters.hpp"
 #include "generator/tasks/solution.hpp"
 #include "model/containers.hpp"
 #include "model/notation/exercise_file.hpp"
@@ -19,7 +19,6 @@
 #include "model/text/decode.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
-#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -27,9 +26,11 @@ namespace {
 namespace fs = std::filesystem;
 using Existing = ClassRequest::Existing;
 
-Generator make_generator(const Path& path, const std::string& bytes, std::vector<Diagnostic>& notes) {
+SheetGenerator make_generator(const Path& path, const std::string& bytes, ClassSummary& summary) {
     try {
-        return Generator(parse_exercise(bytes, path.string(), &notes));
+        const Exercise spec = parse_exercise(bytes, path.string(), &summary.notes);
+        append(summary.warnings, warnings_on(spec));
+        return SheetGenerator(spec);
     } catch (const InputError& error) {
         throw error.in_file(path.string(), error.problems()[0].at.line > 0 ? decode(bytes).text : "");
     }
@@ -58,7 +59,7 @@ public:
     explicit ClassWriter(const ClassRequest& request)
         : request_(request),
           spec_bytes_(read_bytes(request.spec)),
-          generator_(make_generator(request.spec, spec_bytes_, summary_.notes)),
+          generator_(make_generator(request.spec, spec_bytes_, summary_)),
           record_{request.seed, request.order, {}},
           formats_(request.formats),
           template_folder_(request.templates) {}
@@ -70,9 +71,9 @@ public:
         templates_ = load_templates(template_folder_);
         enrol();
         warn_of_names_beyond_pdflatex();
-        summary_.traits = generator_.common_traits();
+        if (generator_.problems().size() == 1) summary_.traits = generator_.problems()[0].common_traits();
         try {
-            draw();
+            exercises_ = deal(generator_, subrange(roster_, old_count_), record_, request_.jobs, half_of_progress(0));
             OutputFolder out(request_.out, "class", [&] {
                 return fs::exists(request_.out / "class.json") ? files_of_class(load_class_record(request_.out))
                                                                : Names{};
@@ -166,40 +167,6 @@ private:
         }
     }
 
-    /// Where two newcomers collide, the later id draws again, whatever the roster's order.
-    void draw() {
-        constexpr int most_attempts = 300;
-        std::vector<Variant> drawn(summary_.newcomers);
-        parallel_for(
-            drawn.size(), request_.jobs,
-            [&](std::size_t i) { drawn[i] = generator_.variant(record_.seed, roster_[old_count_ + i]); },
-            half_of_progress(0));
-        std::set<std::uint64_t> taken;
-        for (const VariantRecord& variant : record_.variants) taken.insert(variant.fingerprint);
-        record_.variants.resize(roster_.size());
-        std::vector<std::size_t> by_id(drawn.size());
-        std::iota(by_id.begin(), by_id.end(), 0);
-        std::sort(by_id.begin(), by_id.end(), [&](std::size_t a, std::size_t b) {
-            return roster_[old_count_ + a].id < roster_[old_count_ + b].id;
-        });
-        for (const std::size_t i : by_id) {
-            const Student& student = roster_[old_count_ + i];
-            int attempt = 0;
-            while (!taken.insert(drawn[i].fingerprint).second) {
-                if (++attempt > most_attempts)
-                    throw SetupError("this spec has only about " + std::to_string(taken.size()) +
-                                     " different variants; allow more 'terminals' or 'nonterminals'");
-                drawn[i] = generator_.variant(record_.seed, student, attempt);
-            }
-            const Exercise& exercise = drawn[i].exercise;
-            const std::size_t given =
-                exercise.grammar ? exercise.grammar->rules.size() : exercise.automaton.value().moves.size();
-            record_.variants[old_count_ + i] = {student.id, attempt,       drawn[i].fingerprint,
-                                                given,      drawn[i].size, drawn[i].work};
-        }
-        exercises_ = mapped(drawn, [](const Variant& variant) { return write_exercise(variant.exercise); });
-    }
-
     [[nodiscard]] Progress half_of_progress(std::size_t half) const {
         if (!request_.progress) return {};
         return
@@ -235,17 +202,15 @@ private:
     }
 
     void warn_of_names_beyond_pdflatex() {
-        constexpr char32_t end_of_latin = 0x250;
         const bool has_own_fonts = !template_folder_.empty() && fs::exists(template_folder_ / "page.tex");
         if (!contains(formats_, SheetFormat::latex) || has_own_fonts) return;
         Names ids;
         for (const Student& student : roster_) {
-            if (any_of(to_code_points(student.name), [](char32_t c) { return c >= end_of_latin && is_letter(c); }))
-                ids.push_back(student.id);
+            if (needs_lualatex(student.name)) ids.push_back(student.id);
         }
         if (!ids.empty())
             summary_.warnings.push_back("pdflatex lacks letters in the names of " + listed(ids, 4) +
-                                        ". Print sheets.html, or use xelatex with a font that has them");
+                                        ", and spells them in Latin ones at best. Use lualatex, or print sheets.html");
     }
 
     void write(const Path& folder) {
@@ -284,7 +249,7 @@ private:
     const ClassRequest& request_;
     ClassSummary summary_;
     std::string spec_bytes_;
-    Generator generator_;
+    SheetGenerator generator_;
     ClassRecord record_;
     std::vector<SheetFormat> formats_;
     Path template_folder_;

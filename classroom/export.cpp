@@ -10,6 +10,7 @@
 #include "generator/resources.hpp"
 #include "model/containers.hpp"
 #include "model/notation/exercise_file.hpp"
+#include "model/notation/formulas.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/random.hpp"
 #include "model/text/escape.hpp"
@@ -93,10 +94,11 @@ private:
         });
     }
 
-    /// What students can read holds no reference.
+    /// What students can read holds no reference and no solution.
     [[nodiscard]] Exercise exercise_for(const Student& student, bool is_public) const {
         Exercise exercise = folder_.exercise_for(student);
         exercise.feedback = request_.feedback.value_or(exercise.feedback);
+        for (Exercise& problem : exercise.problems) problem.feedback = exercise.feedback;
         return is_public ? sealed(exercise) : exercise;
     }
 
@@ -130,7 +132,7 @@ private:
         for (std::size_t i = 0; i < students.size(); ++i) {
             Exercise exercise = exercise_for(students[i], false);
             exercise.student.reset();
-            title = exercise.title.empty() ? "cfgrade" : exercise.title;
+            title = exercise.title.empty() ? "cfgrade" : without_formulas(exercise.title);
             files.push_back(
                 {"tests/sheets/" + variants[i].id + ".html", sheet({SheetFormat::html, templates_}, exercise)});
             all += files.back().content;

@@ -21,8 +21,11 @@ private:
         std::size_t owner;
     };
 
+    [[nodiscard]] const Student* owner_of(const StepGrade& step, const Exercise& own, std::size_t problem) const;
+
     const ClassFolder& folder_;
-    std::multimap<std::uint64_t, Variant> variants_;  ///< by fingerprint; once for all who are given the same
+    /// By problem and fingerprint; once for all who are given the same.
+    std::multimap<std::pair<std::size_t, std::uint64_t>, Variant> variants_;
 };
 
 }  // namespace cfgrade

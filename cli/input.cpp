@@ -29,6 +29,8 @@ Input::Input(const std::string& file, const InputOptions& options) : path(file) 
         decoded = decode(bytes);
         if (kind_of(decoded.text) == DocumentKind::exercise) {
             Exercise exercise = parse_exercise(bytes, file, &reading.notes, Steps::unchecked);
+            if (!exercise.problems.empty())
+                throw SetupError("this has several problems; put the one that you mean into a file of its own");
             if (!exercise.grammar && !exercise.automaton)
                 throw SetupError(exercise.key ? "this exercise keeps its grammar secret"
                                               : "this is a spec, which has no grammar yet");

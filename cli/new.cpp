@@ -1,10 +1,11 @@
+#include "checker/ready_specs.hpp"
 #include "classroom/files.hpp"
 #include "classroom/loading.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "generator/documents/schema.hpp"
-#include "generator/resources.hpp"
 #include "generator/sheets/templates.hpp"
+#include "model/containers.hpp"
 
 namespace cfgrade::cli {
 namespace {
@@ -25,8 +26,7 @@ Exit run(const NewArguments& args) {
         show("Wrote the templates to " + args.templates + ". Edit them, and pass --templates to generate.\n");
         if (args.file.empty()) return success;
     }
-    const std::string content =
-        args.schema ? exercise_schema() : std::string(resources().at("exercises/" + args.from + ".yaml"));
+    const std::string content = args.schema ? exercise_schema() : std::string(ready_specs().at(args.from));
     if (args.file.empty()) {
         print(content);
         return success;
@@ -42,10 +42,7 @@ Exit run(const NewArguments& args) {
 
 Command new_command() {
     const auto args = std::make_shared<NewArguments>();
-    Names ready;
-    for (const auto& [name, content] : resources_in("exercises")) {
-        if (name.ends_with(".yaml")) ready.push_back(Path(name).stem().string());
-    }
+    const Names ready = mapped(ready_specs(), [](const auto& spec) { return spec.first; });
     return {"new",
             "Write a commented starter spec, a ready one, or the sheet templates",
             "cfgrade new homework.yaml --from homework",

@@ -8,7 +8,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "generator/audit/audit.hpp"
-#include "generator/sampling/generator.hpp"
+#include "generator/sampling/sheet_generator.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 
@@ -34,11 +34,10 @@ Exit run(const SelftestArguments& args) {
     };
     Audit audit;
     try {
-        const Generator generator(exercise);
-        for (const Student& student : numbered_roster(exercise.recipe ? std::max(args.count.value_or(3), 1) : 1)) {
-            audit_exercise(exercise.recipe ? generator.variant(seed, student).exercise : exercise, seed, in_parallel,
+        const SheetGenerator generator(exercise);
+        for (const Student& student : numbered_roster(exercise.is_a_spec() ? std::max(args.count.value_or(3), 1) : 1))
+            audit_exercise(exercise.is_a_spec() ? generator.first_sheet(seed, student) : exercise, seed, in_parallel,
                            audit);
-        }
     } catch (const InputError& error) {
         throw error.in_file(args.file);
     }

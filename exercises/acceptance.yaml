@@ -1,5 +1,6 @@
 format: 1
 title: Change the way of accepting
-generate: {given: automaton, accept: final-state}
+salt: acceptance
+generate: {given: automaton, accept: final-state, needs-method: true}
 steps:
   - {id: M1, task: automaton, require: [empty-stack], points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Show that a grammar is ambiguous
-generate: {terminals: [a, b], nonterminals: 3}
+salt: ambiguity
+generate: {terminals: [a, b, c], nonterminals: 3, needs-method: true}
 steps:
   - {id: D1, task: ambiguity, points: 2}

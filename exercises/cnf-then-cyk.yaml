@@ -1,5 +1,6 @@
 format: 1
 title: Chomsky normal form, then CYK
+salt: cnf-then-cyk
 generate: {terminals: [a, b], nonterminals: 2, difficulty: easy}
 steps:
   - {id: G1, require: [cnf], points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Chomsky normal form
+salt: cnf
 generate: {difficulty: medium}
 steps:
   - {id: G1, require: [cnf], advise: [reduced], points: 2}

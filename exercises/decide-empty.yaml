@@ -1,5 +1,6 @@
 format: 1
 title: Is the language empty?
+salt: decide-empty
 generate: {nonterminals: 5}
 steps:
   - {id: Q1, task: decide, property: empty, points: 2}

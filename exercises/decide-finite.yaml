@@ -1,5 +1,6 @@
 format: 1
 title: Is the language finite?
+salt: decide-finite
 generate: {nonterminals: 4}
 steps:
   - {id: Q1, task: decide, property: finite, points: 2}

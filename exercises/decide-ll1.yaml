@@ -1,5 +1,6 @@
 format: 1
 title: Is the grammar LL(1)?
+salt: decide-ll1
 generate: {terminals: [a, b, c, d], nonterminals: 4}
 steps:
   - {id: Q1, task: decide, property: ll1, points: 2}

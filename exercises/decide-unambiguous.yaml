@@ -1,5 +1,6 @@
 format: 1
 title: Is the grammar unambiguous?
+salt: decide-unambiguous
 generate: {terminals: [a, b, c], nonterminals: 3}
 steps:
   - {id: Q1, task: decide, property: unambiguous, points: 2}

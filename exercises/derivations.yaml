@@ -1,5 +1,6 @@
 format: 1
 title: Leftmost and rightmost derivations
+salt: derivations
 generate: {terminals: [a, b], nonterminals: 3}
 steps:
   - {id: D1, task: leftmost-derivation, points: 1}

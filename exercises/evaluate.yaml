@@ -1,5 +1,6 @@
 format: 1
 title: Evaluate a word with reversals
+salt: evaluate
 generate: {given: reversal-grammar, difficulty: hard}
 steps:
   - {id: W1, task: evaluate, points: 1}

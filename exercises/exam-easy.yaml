@@ -1,5 +1,6 @@
 format: 1
 title: Exam on grammar transformations (easy)
+salt: exam-easy
 generate: {difficulty: easy}
 feedback: verdict
 withhold-pasted: true

@@ -1,5 +1,6 @@
 format: 1
 title: Exam on grammar transformations (hard)
+salt: exam-hard
 generate: {difficulty: hard}
 feedback: verdict
 withhold-pasted: true

@@ -1,5 +1,6 @@
 format: 1
 title: Exam on grammar transformations (medium)
+salt: exam-medium
 generate: {difficulty: medium}
 feedback: verdict
 withhold-pasted: true

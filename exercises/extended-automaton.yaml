@@ -1,5 +1,6 @@
 format: 1
 title: From an extended automaton to an ordinary one
+salt: extended-automaton
 generate: {given: automaton, accept: final-state, difficulty: easy, max-rules: 30}
 steps:
   - {id: M1, task: automaton, require: [ordinary], points: 2}

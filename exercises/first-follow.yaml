@@ -1,5 +1,6 @@
 format: 1
 title: FIRST and FOLLOW sets
+salt: first-follow
 generate: {terminals: [a, b, c, d], nonterminals: 4}
 steps:
   - {id: T1, task: first-follow, points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Greibach normal form by way of Chomsky normal form
+salt: gnf-from-cnf
 generate: {nonterminals: 3, terminals: [a, b], traits: [direct-left-recursion]}
 keep-epsilon: false
 steps:

@@ -1,6 +1,7 @@
 format: 1
 title: From a grammar to a pushdown automaton
+salt: grammar-to-automaton
 generate: {difficulty: medium}
 steps:
-  - {id: M1, task: automaton, require: [ordinary, empty-stack], points: 1}
-  - {id: M2, task: automaton, require: [final-state], method: bottom-up, points: 1}
+  - {id: M1, task: automaton, require: [top-down, ordinary, empty-stack], points: 1}
+  - {id: M2, task: automaton, require: [bottom-up, final-state], points: 1}

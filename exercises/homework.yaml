@@ -1,5 +1,6 @@
 format: 1
 title: A proper grammar without left recursion
+salt: homework
 generate: {nonterminals: 6, terminals: [x, y, z]}
 steps:
   - {id: G1, require: [reduced], points: 0.5}

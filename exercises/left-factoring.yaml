@@ -1,5 +1,6 @@
 format: 1
 title: Left factoring
+salt: left-factoring
 generate: {difficulty: medium}
 steps:
   - {id: G1, require: [left-factored], points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Remove indirect left recursion
+salt: left-recursion
 generate: {difficulty: medium}
 steps:
   - {id: G1, require: [no-left-recursion], ask: [ordering], points: 3}

@@ -1,5 +1,6 @@
 format: 1
 title: The LL(1) table and its conflicts
+salt: ll1-table
 generate: {terminals: [a, b, c, d], nonterminals: 4}
 steps:
   - {id: T1, task: first-follow, points: 2}

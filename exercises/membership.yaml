@@ -1,5 +1,6 @@
 format: 1
 title: Which words are in the language?
+salt: membership
 generate: {terminals: [a, b], nonterminals: 3}
 steps:
   - {id: T1, task: membership, points: 3}

@@ -1,5 +1,6 @@
 format: 1
 title: Predictive parsing
+salt: predictive-parse
 generate: {terminals: [a, b, c, d], nonterminals: 3}
 steps:
   - {id: T1, task: predictive-parse, points: 2}

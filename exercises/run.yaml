@@ -1,5 +1,6 @@
 format: 1
 title: Give an accepting run
+salt: run
 generate: {given: automaton}
 steps:
   - {id: R1, task: run, points: 1}

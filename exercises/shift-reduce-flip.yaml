@@ -1,5 +1,6 @@
 format: 1
 title: Shift-reduce-flip parsing
-generate: {given: reversal-grammar}
+salt: shift-reduce-flip
+generate: {given: reversal-grammar, needs-method: true}
 steps:
   - {id: T1, task: shift-reduce, points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Shift-reduce parsing
-generate: {difficulty: medium}
+salt: shift-reduce
+generate: {difficulty: medium, needs-method: true}
 steps:
   - {id: T1, task: shift-reduce, points: 2}

@@ -2,6 +2,7 @@
 # Check it with `cfgrade selftest`. The keys that are commented out show their defaults or an example.
 format: 1
 title: Remove ε-rules and left recursion
+salt: starter                  # with one seed, specs of different salts draw independently
 
 generate:
   difficulty: medium           # easy, medium or hard; this alone is enough

@@ -1,5 +1,6 @@
 format: 1
 title: A derivation and its tree
+salt: tree
 generate: {terminals: [a, b, c], nonterminals: 3}
 steps:
   - {id: D1, task: derivation, points: 1}

@@ -1,5 +1,6 @@
 format: 1
 title: Remove unit rules
+salt: unit-rules
 generate: {difficulty: medium}
 steps:
   - {id: G1, require: [no-unit], advise: [reduced], points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Remove useless symbols
+salt: useless-symbols
 generate: {difficulty: medium}
 steps:
   - {id: G1, require: [reduced], ask: [generating, reachable], weights: {language: 2, reduced: 2}, points: 3}

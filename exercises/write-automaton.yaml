@@ -1,5 +1,6 @@
 format: 1
 title: Build a pushdown automaton for a language
-generate: {given: language}
+salt: write-automaton
+generate: {languages: [inequalities], needs-method: true}
 steps:
   - {id: M1, task: automaton, require: [], points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Build a deterministic pushdown automaton for a language
-generate: {languages: [easy, medium]}
+salt: write-deterministic-automaton
+generate: {languages: [sums], needs-method: true}
 steps:
   - {id: M1, task: automaton, require: [deterministic], points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Write a grammar for a language
-generate: {given: language, difficulty: medium}
+salt: write-grammar
+generate: {languages: [sums], needs-method: true}
 steps:
   - {id: G1, require: [], points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Write a grammar with reversals for a language
-generate: {languages: [reversal]}
+salt: write-reversal-grammar
+generate: {languages: [copies], needs-method: true}
 steps:
   - {id: G1, require: [], points: 2}

@@ -1,5 +1,6 @@
 format: 1
 title: Write an unambiguous grammar for a language
-generate: {languages: [medium, hard]}
+salt: write-unambiguous-grammar
+generate: {languages: [ranges], needs-method: true}
 steps:
   - {id: G1, require: [unambiguous], points: 2}

@@ -6,7 +6,7 @@
 
 namespace cfgrade {
 
-/// The templates, the language bank, the ready exercises and the platforms' files, by their paths in the source tree.
+/// The templates, the language bank, the schema and the platforms' files, by their paths in the source tree.
 /// They are compiled in, so that the program works wherever it is copied to.
 const std::map<std::string, std::string_view>& resources();
 

@@ -4,7 +4,7 @@
 #include "checker/report/report.hpp"
 #include "checker/report/wording.hpp"
 #include "generator/documents/sheets.hpp"
-#include "generator/sampling/generator.hpp"
+#include "generator/sampling/sheet_generator.hpp"
 #include "generator/tasks/solution.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/exercise_file.hpp"
@@ -47,7 +47,7 @@ Verdict compare(std::string_view first, std::string_view second) {
 
 Variant generate(std::string_view spec, const std::string& seed, const std::string& student_id) {
     return with_public_errors([&] {
-        const Exercise exercise = Generator(parse_exercise(spec, "spec")).variant(seed, {student_id}).exercise;
+        const Exercise exercise = SheetGenerator(parse_exercise(spec, "spec")).first_sheet(seed, {student_id});
         const Templates templates;
         return Variant{write_exercise(exercise), sheet({SheetFormat::markdown, templates}, exercise),
                        answer_text(exercise, solve_where_possible(exercise))};

@@ -31,6 +31,13 @@ Names states_of(const Automaton& automaton) {
     return first_mentions(concatenated(mentions, automaton.finals));
 }
 
+Names states_by_their_moves(const Automaton& automaton) {
+    Names states{automaton.start};
+    for (const Move& move : automaton.moves) add_once(states, move.from);
+    for (const std::string& state : states_of(automaton)) add_once(states, state);
+    return states;
+}
+
 Names stack_symbols_of(const Automaton& automaton) {
     Names mentions;
     if (automaton.bottom) mentions.push_back(*automaton.bottom);

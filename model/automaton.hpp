@@ -37,6 +37,8 @@ struct Automaton {
 /// In order of first mention.
 Names states_of(const Automaton& automaton);
 Names stack_symbols_of(const Automaton& automaton);
+/// In the order in which they get their moves, so that those without any come last.
+Names states_by_their_moves(const Automaton& automaton);
 /// In alphabetical order.
 Names terminals_of(const Automaton& automaton);
 

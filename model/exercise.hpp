@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -84,6 +86,33 @@ struct Mention {
     Position at;
 };
 
+/// What a nonterminal or a state of a model answer stands for, in the order in which they are explained.
+using Meanings = std::vector<std::pair<std::string, std::string>>;
+
+/// A language of a bank. Its texts may have slots: {a}, {b} and {c} are different letters, and {u}, {v} and {w} are
+/// short words.
+struct BankEntry {
+    std::string name;
+    Names tags;
+    std::string words;      ///< the language in words
+    std::string set;        ///< in set notation
+    std::string grammar;    ///< the reference
+    std::string automaton;  ///< the model answer where one is asked for, and without a grammar the reference
+    std::string why_unambiguous;
+    Meanings meanings;
+    Position at = {};
+};
+
+/// One of an instructor's own grammars or automata.
+struct OwnGiven {
+    std::optional<Grammar> grammar;
+    std::optional<Automaton> automaton;
+    Names terminals;
+    std::optional<int> marks;
+    Names solutions;  ///< by step; empty where there is none
+    Position at;
+};
+
 /// The `generate:` part of a spec.
 struct Recipe {
     enum class Given { grammar, automaton, reversal_grammar, language };
@@ -98,6 +127,9 @@ struct Recipe {
     std::optional<int> max_rules;
     std::vector<Mention> languages;  ///< entries of the bank; none means any that fits
     std::optional<Acceptance> accept;
+    bool needs_method = false;    ///< variants that a short cut solves are thrown away
+    std::vector<BankEntry> bank;  ///< in place of the built-in one
+    std::vector<OwnGiven> own;    ///< to choose from, in place of drawing
     Position at;
 };
 
@@ -120,7 +152,8 @@ struct Effort {
     double budget = 1;    ///< a multiple of the default work
 };
 
-/// An exercise has a grammar, an automaton or a key; a spec may have a recipe instead.
+/// An exercise has a grammar, an automaton or a key; a spec may have a recipe instead. A sheet of several problems has
+/// none of these and no steps, since each problem has its own.
 struct Exercise {
     std::string title;
     std::string description;
@@ -130,6 +163,8 @@ struct Exercise {
     std::optional<SealedKey> key;
     std::optional<Recipe> recipe;
     std::string language;  ///< the language in words; if there is one, the grammar or automaton is a secret reference
+    std::string set;       ///< the same in set notation, which a sheet prefers
+    Meanings meanings;     ///< they are secret
     Names terminals;
     std::optional<int> marks;  ///< the most marks ® in a word, or flips in a run
     Conventions conventions;
@@ -138,11 +173,26 @@ struct Exercise {
     double near_miss = 0.5;  ///< the part of the language's weight that a small repair leaves
     bool withhold_pasted = false;
     std::vector<ExerciseStep> steps;
+    std::vector<Exercise> problems;  ///< their steps have different ids, and their feedback is the sheet's
+    std::string salt;                ///< with one seed, specs of different salts draw independently
+    bool is_per_group = false;       ///< the students of a group get one variant
+
+    /// The problems of a sheet, or else the exercise itself.
+    [[nodiscard]] std::span<const Exercise> parts() const { return problems.empty() ? std::span(this, 1) : problems; }
+    [[nodiscard]] std::span<Exercise> parts() { return problems.empty() ? std::span(this, 1) : problems; }
+    [[nodiscard]] std::vector<ExerciseStep> all_steps() const {
+        std::vector<ExerciseStep> all;
+        for (const Exercise& part : parts()) all.insert(all.end(), part.steps.begin(), part.steps.end());
+        return all;
+    }
+    [[nodiscard]] bool is_a_spec() const {
+        return std::ranges::any_of(parts(), [](const Exercise& part) { return part.recipe.has_value(); });
+    }
 
     [[nodiscard]] bool has_secret_reference() const { return !language.empty(); }
     [[nodiscard]] double points() const {
         double total = 0;
-        for (const ExerciseStep& step : steps) total += step.points;
+        for (const ExerciseStep& step : all_steps()) total += step.points;
         return total;
     }
 };

@@ -30,6 +30,11 @@ struct Code {
     std::string text;
     bool operator==(const Code&) const = default;
 };
+/// An instructor's text, in which $…$ is mathematics.
+struct Typeset {
+    std::string text;
+    bool operator==(const Typeset&) const = default;
+};
 /// Messages with a sign between them, where a list would have commas and an "and".
 struct Series {
     std::vector<Message> items;
@@ -43,8 +48,8 @@ using Run = std::vector<Configuration>;
 
 /// A string is a name, or a piece of somebody's text. It is never a part of our own sentence.
 using SlotValue = std::variant<std::string, double, Names, slot::Lines, slot::Word, slot::Set, slot::Ordering,
-                               slot::Code, Form, slot::Derivation, Rule, std::vector<Rule>, Move, Configuration,
-                               slot::Run, Message, std::vector<Message>, slot::Series>;
+                               slot::Code, slot::Typeset, Form, slot::Derivation, Rule, std::vector<Rule>, Move,
+                               Configuration, slot::Run, Message, std::vector<Message>, slot::Series>;
 
 /// The key of a phrase, and the values of its slots: "unit-rule"_message.with("rule", rule). Copies are cheap.
 class Message {

@@ -13,6 +13,9 @@ points: "{number} points"
 label-name: Name
 label-id: ID
 label-group: Group
+label-untitled: Exercise
+label-problem: "Problem {number}"
+label-problem-with-title: "Problem {number}: {title}"
 label-tasks: Tasks
 label-conventions: Conventions
 label-answer: How to write your answer
@@ -24,9 +27,13 @@ given-grammar: "Consider the grammar G = ({nonterminals}, {terminals}, P, {start
 given-automaton: "Consider this pushdown automaton M, which reads the terminals {terminals}:"
 automaton-tuple: "M = ({states}, {terminals}, {stack}, δ, {start}, {bottom}, {finals})"
 automaton-tuple-without-bottom: "M = ({states}, {terminals}, {stack}, δ, {start}, {finals})"
+diagram-joins-chains: In the diagram, an edge that reads several terminals stands for a chain of numbered states.
 automaton-accepts: "It {way}."
 automaton-flips: "It may flip its stack up to {count} {count|time|times}."
 given-language: "Over the terminals {terminals}, let L consist of {language}."
+given-set: "Over the terminals {terminals}, let L = {language}."
+sample-words: "For example, L contains {words}."
+sample-words-and-miss: "For example, L contains {words}, but not {word}."
 the-language: L
 language-of-grammar: the language of G
 language-of-automaton: the language of M
@@ -89,6 +96,8 @@ property-ll1: is LL(1)
 property-unambiguous: is unambiguous
 property-deterministic: is deterministic
 property-ordinary: is not extended
+property-top-down: parses top-down
+property-bottom-up: parses bottom-up
 property-final-state: accepts by final state
 property-empty-stack: accepts by empty stack
 property-both: accepts by final state and empty stack together
@@ -101,6 +110,10 @@ convention-reduced: A symbol is useless if it occurs in no derivation of a word 
 convention-no-unit: A unit rule has a single nonterminal as its right side.
 convention-proper: A proper grammar has no useless symbols, no ε-rules and no cycles A ⇒ … ⇒ A.
 convention-no-left-recursion: Left recursion is any derivation A ⇒ … ⇒ Aβ, in one step or in several.
+convention-nullable: A nonterminal is nullable if it derives ε.
+convention-generating: A nonterminal is generating if it derives some word of terminals.
+convention-reachable: A nonterminal is reachable if it occurs in some form that the start symbol derives.
+convention-ordering: The ordering is that in which you take the nonterminals when you remove left recursion.
 convention-cnf: In Chomsky normal form a right side is one terminal or two nonterminals.
 convention-gnf: In Greibach normal form a right side is one terminal followed only by nonterminals.
 convention-weak-gnf: In weak Greibach normal form a right side is a terminal followed by any symbols.
@@ -112,18 +125,29 @@ convention-first-follow: FIRST(α) holds the terminals with which a word that α
 convention-ll1-table: In the LL(1) table M, the cell M[A, x] holds A → α if x is a terminal in FIRST(α), or if ε is in FIRST(α) and x is in FOLLOW(A). A cell with several rules has a conflict. A grammar is LL(1) if its table has none.
 convention-predictive-parser: The predictive parser begins with the start symbol on its stack. It replaces a nonterminal on top as the table says for the next symbol of the input, and it matches a terminal on top with that symbol.
 convention-deterministic: An automaton is deterministic if no two moves can apply to one configuration.
+convention-top-down: An automaton parses top-down if it reads a terminal only by popping that terminal from its stack. Its other moves replace a nonterminal by a right side.
+convention-bottom-up: An automaton parses bottom-up if it reads a terminal only by pushing that terminal on its stack. Its other moves replace a right side by its nonterminal, and may pop several symbols at once.
+convention-final-state: To accept by final state is to be in a final state after the word, whatever the stack holds.
+convention-empty-stack: To accept by empty stack is to have an empty stack after the word, in whatever state.
+convention-moves: (q, γ) in δ(p, a, Z) means that in the state p, with Z on top, the automaton may read a, go to q and put γ in place of Z. With ε for a it reads nothing.
+convention-flips: q in Δ(p) means that the automaton may go from p to q and flip its stack, which turns over all that is above the bottom symbol.
+convention-value: The value of a word with marks ® is given by ρ(u) = u and ρ(u®v) = u ρ(vᴿ), where u has no mark and vᴿ is v reversed.
+convention-shift-reduce: The shift-reduce parser begins with an empty stack, whose top is on the right. A shift moves the next terminal onto it, and a reduction replaces a right side on top by its left side. It accepts with the start symbol alone and the input read.
+convention-divider: The stack of the shift-reduce-flip parser holds a divider ‖, which is at first on top of the bottom ⊢. A flip pushes ® and turns over all that is above the bottom, the divider included. A reduction finds its right side on top, reversed after an odd number of flips. After the last shift and flip, it may also pop the beginning of that side, turn the stack over, and pop the rest there.
+convention-cyk: The cell V[i,j] of the CYK table holds the nonterminals that derive the terminals at positions i to j of the word.
 convention-ordinary: An automaton that is not extended starts with a bottom symbol, and each move pops exactly one symbol and reads at most one.
 convention-stack: The top of the stack is written on the left. A run must read the whole word.
-convention-marks: A grammar with the mark ® generates the values of its words, where ρ(u®v) = u ρ(vᴿ) if u has no mark. A word may have up to {marks} of these marks, and a run as many flips.
+convention-marks: A grammar with the mark ® generates the values of its words. A word may have up to {marks} of these marks, and a run as many flips.
 convention-no-pasting: Each step must show its own result. The final grammar under every heading earns only the last step's points.
 
 write-sections: Hand in a plain text file. Put a line such as {heading} above each step.
 write-grammar: Write rules as `S -> aSb | ε`, a line for each left side; `eps` will do for ε. The first left side is the start symbol. Nonterminals begin with a capital, as in `A`, `A'` or `X1`.
+write-marks: For the mark ®, `@R` will do.
 write-automaton: "Write the lines `start: p`, `stack: Z`, `final: f` and `accept: final-state` (or `empty-stack`, or `both`), then moves such as `d(p, a, Z) = (q, AZ)`; `eps` will do for ε."
 write-flips-in-automaton: "Write a flip as `Delta(p) = {q}`, and their greatest number as `flips: 1`."
 write-derivation: Write a derivation as sentential forms, `S => aSb => ab`, or as the numbers of its rules, `1 2`.
 write-ambiguity: Write each derivation on a line of its own, as sentential forms, `S => aSb => ab`, or as the numbers of its rules, `1 2`. Write a tree as `S(a S(ε) b)`.
-write-cyk: Write each cell as `V[2,4] = {A, B}`. It holds the nonterminals that derive the terminals at positions 2 to 4. An empty cell is `{}`.
+write-cyk: Write each cell as `V[2,4] = {A, B}`. An empty cell is `{}`.
 write-any-derivation: Write a derivation as sentential forms, `S => AB => Ab => ab`, with one nonterminal replaced in each step.
 write-tree: Write a tree with the children of each node in brackets behind it, as in `S(a S(ε) b)`, or with each node on a line, indented below its parent. `eps` will do for ε.
 write-membership: "Write a line for each word, as in `ab: yes` and `ba: no`. A wrong verdict cancels a right one."
@@ -133,7 +157,7 @@ write-predictive-parse: Write a row for each step, with the stack (top first), t
 write-decide: "Write `yes` or `no` on the first line. A no counts only with its evidence below it, such as {example}."
 write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
 write-shift-reduce: "Write one operation a line: `shift`, `reduce A -> ab` (or `reduce 3`) and `accept`. You may put the stack and the input before it."
-write-flips-in-shift-reduce: The operation `flip` pushes ® and turns the stack over.
+write-flips-in-shift-reduce: Write a flip as `flip`. In a rule or on the stack, `@R` will do for the mark ®, and `||` for the divider.
 write-evaluate: Write the resulting word.
 write-nullable: Write the nullable nonterminals as `N_eps = {S, A}`.
 write-generating: Write the generating nonterminals as `generating = {S, A}`.
@@ -239,10 +263,9 @@ solve-no: The answer is no.
 unambiguous-as-ll1: "A word has only one leftmost derivation, and so one tree, because its next terminal always tells the rule:"
 unambiguous-from-the-right: "A word has only one rightmost derivation, and so one tree, because read from its right end its next terminal always tells the rule. To see it, reverse each right side:"
 unambiguous-by-a-test: It is unambiguous, as a mechanical test proves. Either a bottom-up parser that looks one terminal ahead never has a choice, or the ends and the length of a word always tell its rule.
-deterministic-by-table: "No two moves compete. Where a state and a top of the stack have several moves, they read different terminals:"
-column-state: State
-column-top: Top of the stack
-column-reads: Its moves read
+deterministic-by-reads: "No two moves compete. Where a state and a top of the stack have several moves, they read different terminals:"
+deterministic-plainly: No two moves compete, since no state has two for one top of the stack.
+moves-read-apart: "In {state} with {top} on top, the moves read {words}."
 solve-rivals: "Where {first} applies, {second} can apply too."
 solve-empty: The start symbol is not among them, so it derives no word.
 solve-not-empty: "The start symbol is among them, and it derives {word}: {derivation}"
@@ -251,6 +274,8 @@ solve-finite: No useful nonterminal derives itself with more than ε beside it, 
 solve-infinite: "The useful nonterminal {name} derives itself with more than ε beside it: {derivation}. Each repetition makes the word longer."
 in-model-answer: "This is done in the answer for {step} above. With another right answer there, it comes out differently."
 no-solution: There is no worked solution for this step.
+meaning: "{name} {meaning}"
+meaning-of-numbered-states: "The states {states} only read the rest of a block, one terminal at a time."
 sample-derivation: "For example, it derives {word} like this: {derivation}"
 sample-derivation-with-marks: "For example, {word} is the value of this derivation: {derivation}"
 sample-run: "For example, it accepts {word} by this run: {run}"
@@ -606,6 +631,8 @@ ll1-conflict-at-end: Both {first} and {second} apply at the end of the input.
 ll1-conflict: Both {first} and {second} apply when the next terminal is {terminal}.
 two-trees: There are two derivation trees for {word}.
 more-trees: There are more derivation trees than words of length {length}, so one of those words has two trees.
+move-is-no-match: "{move} does not only match: a top-down automaton reads a terminal by popping that terminal, and pushes nothing."
+move-is-no-shift: "{move} does not only shift: a bottom-up automaton reads a terminal by pushing that terminal, and changes nothing below it."
 rival-moves: The moves {first} and {second} can apply at the same time.
 no-bottom-symbol: The stack starts empty, and an ordinary automaton starts with a bottom symbol.
 pop-not-single: The move {move} does not pop exactly one symbol.

@@ -144,8 +144,8 @@ private:
             return true;
         // A move that no accepting run takes was perhaps meant for the missing word.
         const std::vector<int> idle = in_hand_.is_member ? idle_among(suspects, automaton) : std::vector<int>{};
-        if (any_of(idle, [&](int move) { return change_a_symbol(automaton, move); }) ||
-            any_of(idle, [&](int move) { return change_a_part(automaton, move); })) {
+        if (any_of(idle, [&](int move) { return change_a_symbol(automaton, move); })) return true;
+        if (any_of(idle, [&](int move) { return change_a_part(automaton, move); })) {
             prefer_a_missing_move(automaton);
             return true;
         }

@@ -5,7 +5,9 @@
 #include "checker/feedback/rule_candidates.hpp"
 #include "checker/forms/properties.hpp"
 #include "model/containers.hpp"
+#include "model/edit_distance.hpp"
 #include "model/limits.hpp"
+#include "model/reversal.hpp"
 
 namespace cfgrade {
 namespace {
@@ -186,6 +188,21 @@ private:
     std::set<std::vector<Symbols>> visited_;
 };
 
+/// A slip can make a rule harmless, as when its words have too many marks. That rule was meant to be the missing one.
+void replace_its_near_copy(Referee& referee, const Grammar& answer, Repair& repair) {
+    try {
+        for (const Rule& rule : rules_of(answer, repair.add[0].head)) {
+            if (edit_distance(rule.body, repair.add[0].body) != 1) continue;
+            const Language attempt = referee.language_of(repaired(answer, {{rule}, repair.add}));
+            if (referee.differs_quickly(attempt) || !referee.passes(attempt)) continue;
+            repair.remove = {rule};
+            return;
+        }
+    } catch (const BudgetExhausted&) {
+        // The repair stands as it is.
+    }
+}
+
 }  // namespace
 
 Grammar repaired(const Grammar& grammar, const Repair& repair) {
@@ -195,7 +212,10 @@ Grammar repaired(const Grammar& grammar, const Repair& repair) {
 std::optional<Repair> find_repair(Referee& referee, const Grammar& answer, const RepairTerms& terms) {
     if (answer.rules.size() > limits::repaired_rules) return std::nullopt;
     referee.allow(budgets::repair);
-    return RepairSearch(referee, answer, terms).run();
+    std::optional<Repair> repair = RepairSearch(referee, answer, terms).run();
+    if (repair && has_marks(answer) && repair->remove.empty() && repair->add.size() == 1)
+        replace_its_near_copy(referee, answer, *repair);
+    return repair;
 }
 
 }  // namespace cfgrade

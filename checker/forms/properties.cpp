@@ -26,6 +26,36 @@ Evidence check_ordinary(const Automaton& automaton) {
     return evidence;
 }
 
+/// `symbol_for` gives the stack symbol that a move sets against its terminal, or nothing if it does more. Each terminal
+/// must have a symbol of its own.
+template <class SymbolFor>
+Evidence check_reading_moves(const Automaton& automaton, SymbolFor symbol_for, const Message& fault) {
+    Evidence evidence;
+    std::map<std::string, std::string> symbol_of, letter_of;
+    for (const Move& move : automaton.moves) {
+        if (move.read.empty()) continue;
+        const std::optional<std::string> symbol = move.read.size() == 1 ? symbol_for(move) : std::nullopt;
+        const bool is_its_own = symbol && symbol_of.try_emplace(move.read[0], *symbol).first->second == *symbol &&
+                                letter_of.try_emplace(*symbol, move.read[0]).first->second == move.read[0];
+        if (!is_its_own) evidence.add([&] { return Violation{fault.with("move", move), move.at}; });
+    }
+    return evidence;
+}
+
+Evidence check_top_down(const Automaton& automaton) {
+    const auto matched = [](const Move& move) {
+        return move.pop.size() == 1 && move.push.empty() ? std::optional(move.pop[0]) : std::nullopt;
+    };
+    return check_reading_moves(automaton, matched, "move-is-no-match"_message);
+}
+
+Evidence check_bottom_up(const Automaton& automaton) {
+    const auto shifted = [](const Move& move) {
+        return !move.push.empty() && subrange(move.push, 1) == move.pop ? std::optional(move.push[0]) : std::nullopt;
+    };
+    return check_reading_moves(automaton, shifted, "move-is-no-shift"_message);
+}
+
 template <Acceptance Wanted>
 Evidence check_acceptance(const Automaton& automaton) {
     if (automaton.acceptance == Wanted) return {};
@@ -67,6 +97,8 @@ const std::vector<AutomatonProperty>& automaton_properties() {
     static const std::vector<AutomatonProperty> table{
         {"deterministic", check_deterministic},
         {"ordinary", check_ordinary},
+        {"top-down", check_top_down},
+        {"bottom-up", check_bottom_up},
         {"final-state", check_acceptance<Acceptance::final_state>},
         {"empty-stack", check_acceptance<Acceptance::empty_stack>},
         {"both", check_acceptance<Acceptance::both>},

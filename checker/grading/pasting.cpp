@@ -51,17 +51,17 @@ bool leads_to_the_end(const Exercise& exercise, std::size_t step, const Exercise
 
 }  // namespace
 
-void remark_on_pasting(const Exercise& exercise, Grade& grade) {
+void remark_on_pasting(const Exercise& exercise, std::span<StepGrade> steps) {
     std::vector<std::size_t> answered;
-    for (std::size_t i = 0; i < grade.steps.size(); ++i) {
-        if (grade.steps[i].grammar) answered.push_back(i);
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        if (steps[i].grammar) answered.push_back(i);
     }
     if (answered.size() < 2 || !exercise.grammar || exercise.has_secret_reference()) return;
     const std::size_t last = answered.back();
-    if (grade.steps[last].score == 0) return;
-    const std::uint64_t final_grammar = hash_without_names(grade.steps[last].grammar.value());
+    if (steps[last].score == 0) return;
+    const std::uint64_t final_grammar = hash_without_names(steps[last].grammar.value());
     for (const std::size_t i : subrange(answered, 0, answered.size() - 1)) {
-        StepGrade& step = grade.steps[i];
+        StepGrade& step = steps[i];
         if (hash_without_names(step.grammar.value()) != final_grammar ||
             leads_to_the_end(exercise, i, exercise.steps[last]))
             continue;
@@ -69,7 +69,7 @@ void remark_on_pasting(const Exercise& exercise, Grade& grade) {
         const auto is_met = [&](const ScorePart& part) {
             return !contains(exercise.steps[last].require, part.name) || part.earned > 0;
         };
-        if (!all_of(grade.steps[last].parts, is_met)) continue;
+        if (!all_of(steps[last].parts, is_met)) continue;
         step.findings.push_back({"pasted", "pasted"_message, {}, !exercise.withhold_pasted});
         if (!exercise.withhold_pasted) continue;
         step.withheld = "withheld-for-pasting"_message;

@@ -73,6 +73,8 @@ void add_probes(const Language& language, const Names& terminals, SealedKey& key
 }  // namespace
 
 Exercise sealed(Exercise exercise) {
+    for (Exercise& problem : exercise.problems) problem = sealed(std::move(problem));
+    exercise.meanings.clear();
     for (ExerciseStep& step : exercise.steps) step.solution = step.explanation = "";
     if (!exercise.has_secret_reference() || exercise.key) return exercise;
     const Language language = language_of(exercise);

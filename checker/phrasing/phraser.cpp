@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/containers.hpp"
+#include "model/notation/formulas.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
@@ -39,6 +40,8 @@ std::vector<std::pair<int, int>> line_ranges(const std::set<int>& numbers) {
     }
     return ranges;
 }
+
+std::string Phraser::typeset(const std::string& text) const { return literal(without_formulas(text)); }
 
 std::string Phraser::say(const Message& message) const {
     if (message.empty()) return {};
@@ -78,6 +81,7 @@ std::string Phraser::value_text(const SlotValue& value, Limit limit) const {
     if (const auto* text = std::get_if<std::string>(&value)) return literal(cut(*text));
     if (const auto* number = std::get_if<double>(&value)) return number_text(*number);
     if (const auto* typed = std::get_if<slot::Code>(&value)) return code(cut(typed->text));
+    if (const auto* own = std::get_if<slot::Typeset>(&value)) return typeset(own->text);
     if (const auto* message = std::get_if<Message>(&value)) return cut(say(*message));
     if (const auto* messages = std::get_if<std::vector<Message>>(&value))
         return list(mapped(*messages, say_one), limit.value_or(messages->size()));

@@ -25,6 +25,7 @@ protected:
 private:
     [[nodiscard]] virtual std::string literal(const std::string& plain) const = 0;
     [[nodiscard]] virtual std::string code(const std::string& plain) const = 0;
+    [[nodiscard]] virtual std::string typeset(const std::string& text) const;
     /// Words, forms, rules, moves and the like.
     [[nodiscard]] virtual std::string notation(const SlotValue& value, Limit limit) const = 0;
 

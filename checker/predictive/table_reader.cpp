@@ -21,6 +21,8 @@ public:
     explicit PredictiveTableReader(const TraceTask& task) : grammar_(task.grammar()), reader_(task.exercise) {
         for (const Line& line : task.lines) {
             if (line.size() > limits::table_row) throw InputError("table-row-too-long"_message, line.place());
+            // Another table begins.
+            if (line.names_columns || (mentions(line.chars, "follow") && !line.has(U"("))) header_.clear();
             if (!read_named_cells(line) && !read_header(line) && !header_.empty()) read_row(line);
         }
     }
@@ -137,7 +139,9 @@ private:
             }
             const bool has_a_label = !header.empty() && header[0].column != cells[0].place().column;
             const bool begins_like_a_row =
-                has_a_label && !header_.empty() && (cells[0].empty() || nonterminal_in(cells[0], reader_));
+                has_a_label && (cells[0].empty() ? !header_.empty()
+                                                 : nonterminal_in(cells[0], reader_) &&
+                                                       !(header_.empty() && is_among(cells[0].chars, "m t")));
             if (header.size() < 2 || header.size() + (has_a_label ? 1 : 0) != cells.size() ||
                 (begins_like_a_row && !line.names_columns))
                 continue;

@@ -4,6 +4,7 @@
 #include <yaml-cpp/yaml.h>
 #include "checker/report/text_report.hpp"
 #include "model/containers.hpp"
+#include "model/notation/formulas.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -25,7 +26,8 @@ std::string vpl_quoted(std::string text) {
 
 std::string junit_report(const Grade& grade, const ReportOptions& options) {
     const ShownGrade shown(grade, *options.phrases);
-    const std::string title = printable(grade.title.empty() ? "cfgrade" : shortened(grade.title, 120));
+    const std::string title =
+        printable(grade.title.empty() ? "cfgrade" : shortened(without_formulas(grade.title), 120));
     pugi::xml_document document;
     pugi::xml_node declaration = document.append_child(pugi::node_declaration);
     declaration.append_attribute("version") = "1.0";

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "model/containers.hpp"
+#include "model/notation/formulas.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -28,7 +29,7 @@ Message summary_of(const Grade& grade) {
     Message score = points_message(grade.score(), grade.max_score());
     if (grade.status() == Status::review) score = "score-so-far"_message.with("points", score);
     Names labels;
-    if (!grade.title.empty()) labels.push_back(shortened(grade.title, 120));
+    if (!grade.title.empty()) labels.push_back(shortened(without_formulas(grade.title), 120));
     if (const auto& student = grade.student)
         labels.push_back(
             shortened(student->name.empty() ? student->id : student->name + " (" + student->id + ")", 120));

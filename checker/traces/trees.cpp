@@ -97,15 +97,22 @@ TraceCredit tree_credit(const Grammar& grammar, const TypedTree& tree, const Wor
 }
 
 std::string bracketed(const ParseTree& tree) {
-    const bool has_round_terminals = any_of(tree.nodes, [](const ParseTree::Node& node) {
-        return node.symbol == terminal("(") || node.symbol == terminal(")");
-    });
+    const auto has_terminal = [&](const char* one, const char* other) {
+        return any_of(tree.nodes, [&](const ParseTree::Node& node) {
+            return node.symbol == terminal(one) || node.symbol == terminal(other);
+        });
+    };
+    const bool has_round_terminals = has_terminal("(", ")"),
+               has_both_kinds = has_round_terminals && has_terminal("[", "]");
     const char open = has_round_terminals ? '[' : '(', close = has_round_terminals ? ']' : ')';
     std::string text;
     std::vector<std::size_t> children_left;
     for (const int number : tree.preorder()) {
         const ParseTree::Node& node = tree.nodes[number];
-        text += (text.empty() || text.back() == open ? "" : " ") + symbol_text(node.symbol);
+        const bool could_be_structure =
+            has_both_kinds && node.symbol.is_terminal && (node.symbol.name == "[" || node.symbol.name == "]");
+        text += (text.empty() || text.back() == open ? "" : " ") +
+                (could_be_structure ? quoted_terminal(node.symbol.name) : symbol_text(node.symbol));
         if (!children_left.empty()) --children_left.back();
         if (node.rule >= 0) {
             text += open + std::string(node.children.empty() ? "ε" : "");

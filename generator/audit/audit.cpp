@@ -174,11 +174,8 @@ std::vector<Outcome> outcomes_of(const std::vector<Slip<Answer>>& slips, const S
     return outcomes;
 }
 
-}  // namespace
-
-void audit_exercise(const Exercise& exercise, const std::string& seed, const ForEach& for_each, Audit& audit) {
-    Random random(stable_hash(seed));
-    const std::string label = exercise.student ? "variant " + exercise.student->id + ", " : "";
+void audit_problem(const Exercise& exercise, const std::string& label, Random& random, const ForEach& for_each,
+                   Audit& audit) {
     const Names letters = concatenated(
         exercise.terminals,
         exercise.marks && exercise.grammar && has_marks(*exercise.grammar) ? Names{reversal_mark} : Names{});
@@ -218,6 +215,17 @@ void audit_exercise(const Exercise& exercise, const std::string& seed, const For
             }
         }
     }
+}
+
+}  // namespace
+
+void audit_exercise(const Exercise& exercise, const std::string& seed, const ForEach& for_each, Audit& audit) {
+    Random random(stable_hash(seed));
+    const std::string label = exercise.student ? "variant " + exercise.student->id + ", " : "";
+    for (const Exercise& problem : exercise.parts()) audit_problem(problem, label, random, for_each, audit);
+    if (exercise.problems.empty()) return;
+    const Solution whole = solve_where_possible(exercise);
+    grade_solution(exercise, whole, answer_sections(exercise, whole), label, audit);
 }
 
 }  // namespace cfgrade

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "checker/forms/properties.hpp"
+#include "checker/ready_specs.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "generator/resources.hpp"
 #include "generator/sampling/traits.hpp"
@@ -17,6 +18,7 @@ std::string exercise_schema() {
     definitions["task"]["enum"] = mapped(all_tasks(), name);
     definitions["property"]["enum"] = concatenated(property_names().of_grammars, property_names().of_automata);
     definitions["trait"]["enum"] = mapped(traits(), name);
+    definitions["ready"]["enum"] = mapped(ready_specs(), [](const auto& spec) { return spec.first; });
     return schema.dump(2) + "\n";
 }
 

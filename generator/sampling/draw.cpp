@@ -129,11 +129,6 @@ Grammar draw_predictive_grammar(const Shape& shape, Random& random) {
     return draft.finish(names);
 }
 
-Grammar draw_overlapping_grammar(const Shape& shape, Random& random) {
-    const Grammar grammar = draw_predictive_grammar(shape, random);
-    return random.percent(50) ? mirrored(grammar) : grammar;
-}
-
 Grammar draw_tangled_grammar(const Shape& shape, Random& random) {
     const Names names = first_names(shape.nonterminals, shape.terminals);
     Draft draft(names, shape.terminals, random);
@@ -164,6 +159,22 @@ Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random)
     draft.add(nonterminal(names[0]), around(nonterminal(names[0]), 1));
     draft.add(nonterminal(names[0]), mapped(subrange(names, 1), nonterminal));
     return draft.finish(names);
+}
+
+Automaton draw_bottomless_automaton(const Names& terminals, Acceptance acceptance, Random& random) {
+    const auto letter = [&] { return Word{random.pick(terminals)}; };
+    const auto symbol = [&] { return random.pick(Names{"A", "B"}); };
+    std::vector<Move> moves{{"p", letter(), {"Z"}, "p", {"A"}},
+                            {"p", letter(), {"Z"}, "p", {symbol(), "B"}},
+                            {"p", letter(), {"A"}, "p", {symbol(), "A"}},
+                            {"p", letter(), {"B"}, "p", {"A", "B"}},
+                            {"p", letter(), {"A"}, "q", {}},
+                            {"q", letter(), {"A"}, "q", {}},
+                            {"q", letter(), {"B"}, "q", {}}};
+    if (acceptance == Acceptance::empty_stack) return {"p", "Z", {}, acceptance, moves};
+    const std::string top = symbol();
+    moves.push_back({"q", letter(), {top}, "f", acceptance == Acceptance::both ? Names{} : Names{top}});
+    return {"p", "Z", {"f"}, acceptance, moves};
 }
 
 Automaton draw_automaton(const Names& terminals, Acceptance acceptance, bool is_extended, int extra_moves,

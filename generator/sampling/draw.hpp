@@ -21,12 +21,13 @@ Grammar draw_cnf_grammar(const Shape& shape, Random& random);
 /// The rules of a nonterminal begin differently and some derive ε, so that only FIRST and FOLLOW tell whether it is
 /// LL(1).
 Grammar draw_predictive_grammar(const Shape& shape, Random& random);
-/// Rules whose words may or may not overlap.
-Grammar draw_overlapping_grammar(const Shape& shape, Random& random);
 /// Few rules lead straight to terminals, so that some nonterminals may derive no word.
 Grammar draw_tangled_grammar(const Shape& shape, Random& random);
 /// Each word has exactly `marks` marks.
 Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random);
+/// Its first move replaces the bottom symbol, so any pop may empty the stack, and it accepts with a stack of any
+/// height.
+Automaton draw_bottomless_automaton(const Names& terminals, Acceptance acceptance, Random& random);
 /// Two working states that push and then pop, with `extra_moves` more at random.
 Automaton draw_automaton(const Names& terminals, Acceptance acceptance, bool is_extended, int extra_moves,
                          Random& random);

@@ -3,13 +3,12 @@
 // traits, and a typical amount of work. So a variant depends on the spec, the seed and the id, and on no other student.
 #include "generator/sampling/generator.hpp"
 
-#include "checker/language/compare.hpp"
 #include "checker/language/words.hpp"
 #include "checker/report/wording.hpp"
-#include "generator/sampling/traits.hpp"
-#include "generator/tasks/solution.hpp"
+#include "generator/sampling/screening.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/limits.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/reversal.hpp"
@@ -24,79 +23,54 @@ bool is_close(std::size_t value, std::size_t standard) {
     return 100 * (std::max(value, standard) - std::min(value, standard)) <= 12 * standard + 20;
 }
 
-/// Every terminal matters, no nonterminal has a heap of rules, and no two have the same.
-bool looks_written_by_hand(const Anatomy& anatomy, const Names& terminals, std::size_t most_alternatives) {
-    const std::size_t needed = std::min(terminals.size(), anatomy.useful.rules.size() / 2);
-    std::set<std::vector<Form>> alternatives;
-    for (const std::vector<Rule>& run : runs_of(anatomy.grammar.rules)) {
-        if (run.size() < 2 || run.size() > most_alternatives ||
-            !alternatives.insert(sorted(mapped(run, [](const Rule& rule) { return rule.body; }))).second)
-            return false;
-    }
-    return terminals_of(anatomy.useful).size() >= needed &&
-           !any_of(anatomy.grammar.rules, [](const Rule& rule) { return rule.body == Form{nonterminal(rule.head)}; });
-}
-
 /// Then useless symbols, and a language of few words or none, are a part of the question.
 bool asks_about_the_language(const Exercise& spec) {
     return any_of(spec.steps,
                   [](const ExerciseStep& step) { return step.property == "empty" || step.property == "finite"; });
 }
 
-bool draw_words(ExerciseStep& step, const Exercise& exercise, const Recipe& recipe, Random& random) {
-    if (!step.needs_word() && step.task.word != Task::WordKind::several) return true;
-    const TaskGenerator& task = generator_for(step.task);
-    const bool keeps_marks = step.task.word == Task::WordKind::with_marks;
-    WordDrawer drawer(keeps_marks ? Language{exercise.grammar.value()} : language_of(exercise), exercise.terminals,
-                      task.word_length + by_difficulty(recipe.difficulty, 0, 1, 2),
-                      exercise.has_secret_reference() || !step.of.empty(), random);
-    if (task.draw_words != nullptr) return task.draw_words(step, recipe, drawer);
-    step.word = drawer.member();
-    return step.word.has_value();
-}
-
-bool every_move_matters(const Automaton& automaton, const Language& language) {
-    for (std::size_t i = 0; i < automaton.moves.size(); ++i) {
-        Automaton fewer = automaton;
-        fewer.moves = spliced(automaton.moves, i, 1, {});
-        if (compare_up_to(language, language_of(fewer), 9).kind != Verdict::Kind::different) return false;
-    }
-    return true;
-}
-
-/// Whether a grammar on the way is far larger than the result may be.
-bool has_exploded(const Route* route, std::size_t most_rules) {
-    if (route == nullptr || !route->transformation) return false;
-    return any_of(route->transformation->stages, [&](const Stage& stage) {
-        return stage.algorithm == Algorithm::left_corner || 2 * stage.result.rules.size() > 3 * most_rules;
-    });
-}
-
-void measure(Variant& variant, const Solution& solution) {
-    variant.size = solution.back()->size();
-    for (const auto& step : solution) variant.work += step->size();
-}
-
 }  // namespace
 
 Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
     if (!spec_.recipe) return;
-    plan_ = plan_for(spec_);
+    if (spec_.recipe->own.empty()) plan_ = plan_for(spec_);
     const Recipe& recipe = recipe_.emplace(std::exchange(spec_.recipe, std::nullopt).value());
+    require_fitting_steps();
+    if (!recipe.own.empty()) {
+        own_.emplace(spec_, recipe);
+        return;
+    }
     spec_.terminals = plan_.shape.terminals;
-    most_rules_ = recipe.max_rules.value_or(by_difficulty(recipe.difficulty, 20, 32, 45));
+    most_rules_ = recipe.max_rules.value_or(recipe.bank.empty() ? by_difficulty(recipe.difficulty, 20, 32, 45)
+                                                                : limits::repaired_rules);
+    if (recipe.given == Given::language) bank_ = entries_for(recipe, spec_.terminals.size());
+    if (recipe.bank.empty()) calibrate();
+    Random random(generator_version);
+    for (const BankEntry& entry : recipe.bank)
+        check_entry(filled(entry, spec_.terminals, true, random), blank_for(entry));
+}
+
+void Generator::require_fitting_steps() const {
+    const Recipe& recipe = recipe_.value();
     for (const ExerciseStep& step : spec_.steps) {
         const std::vector<Given>& givens = generator_for(step.task).givens;
         const bool has_its_subject = step.task.questions.empty() ||
                                      (step.task.needs == Task::Needs::automaton) == (recipe.given == Given::automaton);
-        const bool fits = !step.of.empty() || ((givens.empty() || contains(givens, recipe.given)) && has_its_subject);
-        if (!fits || (!step.ask.empty() && recipe.given != Given::grammar))
+        // An own grammar may have marks.
+        const bool suits =
+            givens.empty() || contains(givens, recipe.given) ||
+            (!recipe.own.empty() && recipe.given == Given::grammar && contains(givens, Given::reversal_grammar));
+        if ((step.of.empty() && !(suits && has_its_subject)) || (!step.ask.empty() && recipe.given != Given::grammar))
             throw SetupError(
                 "'given: " + keyword(recipe.given) + "' conflicts with the 'task' or the 'ask' of step " + step.id,
                 step.at);
     }
-    if (recipe.given == Given::language) bank_ = entries_for(recipe, spec_.terminals.size());
-    calibrate();
+}
+
+Exercise Generator::blank_for(const BankEntry& entry) const {
+    Exercise exercise = spec_;
+    if (!has_slots(entry)) exercise.terminals = recipe_.value().terminals;
+    return exercise;
 }
 
 Generator::Candidate Generator::draft(Random& random) const {
@@ -106,12 +80,22 @@ Generator::Candidate Generator::draft(Random& random) const {
         return any_of(spec_.steps, [&](const ExerciseStep& step) { return contains(step.require, name); });
     };
     if (recipe.given == Given::language) {
-        instantiate(random.pick(bank_), random, exercise);
-    } else if (recipe.given == Given::automaton) {
+        const BankEntry& entry = bank_[random.below(bank_.size())];
+        Candidate candidate{{blank_for(entry)},
+                            {},
+                            {},
+                            filled(entry, spec_.terminals, recipe.needs_method || !recipe.bank.empty(), random)};
+        instantiate(candidate.language.value(), candidate.variant.exercise);
+        return candidate;
+    }
+    if (recipe.given == Given::automaton) {
         const Acceptance acceptance =
             recipe.accept.value_or(is_required("empty-stack") ? Acceptance::final_state : Acceptance::empty_stack);
-        exercise.automaton = draw_automaton(spec_.terminals, acceptance, is_required("ordinary"),
-                                            by_difficulty(recipe.difficulty, 1, 2, 3), random);
+        const bool changes_the_way = is_required("empty-stack") || is_required("final-state") || is_required("both");
+        exercise.automaton = recipe.needs_method && changes_the_way && !is_required("ordinary")
+                                 ? draw_bottomless_automaton(spec_.terminals, acceptance, random)
+                                 : draw_automaton(spec_.terminals, acceptance, is_required("ordinary"),
+                                                  by_difficulty(recipe.difficulty, 1, 2, 3), random);
     } else if (recipe.given == Given::reversal_grammar) {
         exercise.marks = std::max(1, spec_.marks.value_or(by_difficulty(recipe.difficulty, 1, 2, 3)));
         exercise.grammar = draw_reversal_grammar(spec_.terminals, *exercise.marks, random);
@@ -122,7 +106,7 @@ Generator::Candidate Generator::draft(Random& random) const {
             const auto draw = generator_for(step.task).draw;
             if (draw == nullptr || !step.of.empty() || plan_.asks_for_traits) continue;
             exercise.grammar = draw({step, recipe, plan_.shape, random});
-            if (exercise.grammar) return {{exercise}, {}, {}, true};
+            if (exercise.grammar) return {{exercise}, {}, {}, {}, true};
         }
         exercise.grammar = draw_grammar(plan_.shape, random);
     }
@@ -162,6 +146,38 @@ std::string Generator::examine_grammar(Candidate& candidate) const {
     return {};
 }
 
+std::string Generator::examine_solution(Candidate& candidate) const {
+    Exercise& exercise = candidate.variant.exercise;
+    const Recipe& recipe = recipe_.value();
+    // Stored specs choose their variants by the automaton that the grammar gives, so theirs get the better one later.
+    const bool is_modelled = candidate.language && (recipe.needs_method || !recipe.bank.empty());
+    if (is_modelled) add_model_answers(*candidate.language, exercise);
+    try {
+        const TransformOptions options{.textbook_rules = 4 * most_rules_,
+                                       .tries_for_ll1 = recipe.needs_method || !recipe.bank.empty()};
+        const Solution solution =
+            recipe.bank.empty() ? solve(exercise, options) : solve_where_possible(exercise, options);
+        for (std::size_t i = 0; i < solution.size(); ++i) {
+            const Problem problem{exercise, exercise.steps[i]};
+            if (solution[i]->size() > most_rules_ || has_exploded(solution[i]->route(), most_rules_))
+                return "the solution is longer than 'max-rules' (" + std::to_string(most_rules_) + ")";
+            if (exercise.has_secret_reference()) continue;
+            if (!solution[i]->has_work(problem))
+                return problem.step.require.empty() ? "step " + problem.step.id + " is too easy"
+                                                    : "the 'require' of step " + problem.step.id + " leaves no work";
+            if (recipe.needs_method && !solution[i]->needs_the_method(problem))
+                return "'needs-method' is not met in step " + problem.step.id;
+        }
+        candidate.variant.measure(solution);
+        candidate.verdicts = mapped(solution, [](const auto& step) { return step->verdict(); });
+    } catch (const InputError& error) {
+        return "'require' cannot be met: " + Wording().say(error.problems()[0].message);
+    } catch (const TooLarge&) {
+        return "the solution is longer than 'max-rules'";
+    }
+    return {};
+}
+
 std::string Generator::examine(Candidate& candidate, Random& random) const {
     Variant& variant = candidate.variant;
     Exercise& exercise = variant.exercise;
@@ -172,21 +188,7 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
         if (!draw_words(step, exercise, recipe, random))
             return "step " + step.id + " finds no word of the right length";
     }
-    try {
-        const Solution solution = solve(exercise, {.textbook_rules = 4 * most_rules_, .tries_for_ll1 = false});
-        for (std::size_t i = 0; i < solution.size(); ++i) {
-            if (solution[i]->size() > most_rules_ || has_exploded(solution[i]->route(), most_rules_))
-                return "the solution is longer than 'max-rules' (" + std::to_string(most_rules_) + ")";
-            if (!exercise.has_secret_reference() && !solution[i]->has_work({exercise, exercise.steps[i]}))
-                return "the 'require' of step " + exercise.steps[i].id + " leaves no work";
-        }
-        measure(variant, solution);
-        candidate.verdicts = mapped(solution, [](const auto& step) { return step->verdict(); });
-    } catch (const InputError& error) {
-        return "'require' cannot be met: " + Wording().say(error.problems()[0].message);
-    } catch (const TooLarge&) {
-        return "the solution is longer than 'max-rules'";
-    }
+    if (std::string reason = examine_solution(candidate); !reason.empty()) return reason;
     if (!is_fair(variant)) return "fairness";
 
     const Names& wanted = plan_.shape.traits;
@@ -203,7 +205,7 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
 }
 
 bool Generator::is_fair(const Variant& variant) const {
-    return !standard_ || !bank_.empty() ||
+    return !standard_ || (!bank_.empty() && !recipe_.value().needs_method) ||
            (is_close(variant.size, standard_->variant.size) && is_close(variant.work, standard_->variant.work));
 }
 
@@ -270,6 +272,10 @@ void Generator::calibrate() {
         if (neighbours > most) standard_ = candidate;
         most = std::max(most, neighbours);
     }
+    settle_outcomes(found);
+}
+
+void Generator::settle_outcomes(const std::vector<Candidate>& found) {
     std::map<Verdicts, int> occurrences;
     for (const Candidate& candidate : found) {
         // Verdicts that are rare would take too many drafts, and leave too few variants.
@@ -289,20 +295,35 @@ void Generator::calibrate() {
 }
 
 Variant Generator::variant(const std::string& seed, const Student& student, int attempt) const {
-    Random random(stable_hash(seed + '\n' + student.id + '\n' + std::to_string(attempt)));
-    // The verdicts are drawn first, since drafts are likelier to fall one way. Another attempt keeps them.
-    Random coin(stable_hash("verdicts\n" + seed + '\n' + student.id));
-    const std::optional<Verdicts> outcome = outcomes_.size() > 1 ? std::optional(coin.pick(outcomes_)) : std::nullopt;
-    for (int drafts = 0; drafts < 200'000; ++drafts) {
-        Candidate candidate = recipe_ ? draft(random) : Candidate{{spec_}, {}};
-        if (!recipe_) measure(candidate.variant, solve_where_possible(spec_));
-        if (recipe_ && !examine(candidate, random).empty()) continue;
-        if (outcome && candidate.verdicts != outcome) continue;
-        if (!recipe_) candidate.variant.fingerprint = random.next();
-        candidate.variant.exercise.student = Student{student.id, student.name, student.group};
-        return std::move(candidate.variant);
+    const std::string source = (spec_.salt.empty() ? seed : seed + '\n' + spec_.salt) + '\n' + student.id;
+    Random random(stable_hash(source + '\n' + std::to_string(attempt)));
+    if (own_) return own_->variant(random);
+    if (!recipe_) {
+        Variant only{spec_, random.next()};
+        only.measure(solve_where_possible(spec_));
+        return only;
     }
-    throw SetupError("no variant was found for " + student.id + "; loosen 'traits' or raise 'max-rules'");
+    // The verdicts are drawn first, since drafts are likelier to fall one way. Another attempt keeps them.
+    Random coin(stable_hash(source + "\nverdicts"));
+    const std::optional<Verdicts> outcome = outcomes_.size() > 1 ? std::optional(coin.pick(outcomes_)) : std::nullopt;
+    std::string reason;
+    for (int drafts = 0; drafts < (standard_ ? 200'000 : 1'000); ++drafts) {
+        Candidate candidate = draft(random);
+        reason = examine(candidate, random);
+        if (!reason.empty() || (outcome && candidate.verdicts != outcome)) continue;
+        Variant& variant = candidate.variant;
+        const auto asks_for_an_automaton = [](const ExerciseStep& step) {
+            return step.task.answer == Task::Answer::automaton;
+        };
+        if (candidate.language && !recipe_->needs_method && recipe_->bank.empty() &&
+            any_of(spec_.steps, asks_for_an_automaton)) {
+            add_model_answers(*candidate.language, variant.exercise);
+            variant.measure(solve(variant.exercise));
+        }
+        return std::move(variant);
+    }
+    throw SetupError("no variant was found for " + student.id +
+                     (standard_ ? "; loosen 'traits' or raise 'max-rules'" : ": " + reason));
 }
 
 Names Generator::common_traits() const { return standard_ ? standard_->traits : Names{}; }

@@ -3,22 +3,15 @@
 #include <map>
 
 #include "generator/sampling/language_bank.hpp"
+#include "generator/sampling/own_material.hpp"
 #include "generator/sampling/trait_plan.hpp"
-#include "generator/solving/route.hpp"
 
 namespace cfgrade {
 
 /// The same version, spec, seed, id and attempt always give the same exercise.
 constexpr int generator_version = 1;
 
-struct Variant {
-    Exercise exercise;
-    std::uint64_t fingerprint = 0;  ///< equal for variants that are too alike
-    std::size_t size = 0;           ///< the rules, moves or rows of the last step's solution
-    std::size_t work = 0;           ///< those of all steps together
-};
-
-/// Makes variants of a spec that have the same traits and nearly the same work.
+/// Makes variants of one problem that have the same traits and nearly the same work.
 class Generator {
 public:
     /// An exercise that is no spec is its own only variant. Throws InputError, naming the keys, if no variant can be
@@ -29,6 +22,8 @@ public:
     [[nodiscard]] Variant variant(const std::string& seed, const Student& student, int attempt = 0) const;
     /// What every variant has.
     [[nodiscard]] Names common_traits() const;
+    /// Whether it chooses from the instructor's own material, of which there may be less than one for each student.
+    [[nodiscard]] bool may_repeat() const { return own_ || (recipe_ && !recipe_->bank.empty()); }
 
 private:
     using Verdicts = std::vector<std::optional<bool>>;  ///< by step
@@ -36,21 +31,28 @@ private:
         Variant variant;
         Names traits;
         Verdicts verdicts = {};
+        std::optional<BankEntry> language = {};
         bool is_drawn_by_a_task = false;  ///< then its task says what it must be like, and not its traits
     };
     /// How many drafts failed for each reason.
     using Rejections = std::map<std::string, int>;
 
+    void require_fitting_steps() const;
     void calibrate();
+    void settle_outcomes(const std::vector<Candidate>& found);
     [[nodiscard]] std::vector<Candidate> pilot(Rejections& rejections) const;
+    /// A language without slots has its own terminals, unless the spec names some.
+    [[nodiscard]] Exercise blank_for(const BankEntry& entry) const;
     [[nodiscard]] Candidate draft(Random& random) const;
     /// Returns the reason for which the draft will not do; empty if it will.
     std::string examine(Candidate& candidate, Random& random) const;
+    std::string examine_solution(Candidate& candidate) const;
     std::string examine_grammar(Candidate& candidate) const;
     [[nodiscard]] bool is_fair(const Variant& variant) const;
 
     Exercise spec_;  ///< without its recipe
     std::optional<Recipe> recipe_;
+    std::optional<OwnMaterial> own_;
     TraitPlan plan_;
     std::vector<BankEntry> bank_;
     std::size_t most_rules_ = 0;

@@ -1,36 +1,99 @@
 #include "generator/sampling/language_bank.hpp"
 
+#include "checker/forms/properties.hpp"
+#include "checker/language/compare.hpp"
+#include "checker/report/wording.hpp"
 #include "generator/resources.hpp"
+#include "generator/sampling/slots.hpp"
+#include "generator/solving/route.hpp"
 #include "model/containers.hpp"
+#include "model/notation/automaton_reader.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/exercises/recipe_reader.hpp"
+#include "model/notation/formulas.hpp"
 #include "model/notation/grammar_reader.hpp"
-#include "model/notation/grammar_writer.hpp"
-#include "model/notation/yaml.hpp"
+#include "model/notation/markup/markup.hpp"
 #include "model/reversal.hpp"
+#include "model/transform/single_reads.hpp"
 
 namespace cfgrade {
+namespace {
+
+bool has_slot(const BankEntry& entry, char slot) {
+    return has_part(entry.grammar + entry.automaton, std::string{'{', slot, '}'});
+}
+
+/// Words that begin differently and repeat no shorter one cannot be confused with one another, so the language has the
+/// structure of its description. Together they are about equally long for everybody.
+bool keeps_the_structure(const BankEntry& entry, const SlotWords& words, std::size_t letters) {
+    NameSet first_letters;
+    std::size_t count = 0, length = 0;
+    for (const char slot : {'u', 'v', 'w'}) {
+        if (!has_slot(entry, slot)) continue;
+        const Word& word = words.at(slot);
+        const bool is_a_fixed_letter =
+            any_of(std::string("abc"), [&](char fixed) { return has_slot(entry, fixed) && word == words.at(fixed); });
+        if (primitive_root(word) != word || is_a_fixed_letter) return false;
+        first_letters.insert(word[0]);
+        length += word.size();
+        ++count;
+    }
+    return count == 0 ||
+           (first_letters.size() >= std::min(count, letters) && length >= count + 2 && length <= count + 4);
+}
+
+SlotWords draw_slot_words(const Names& terminals, Random& random) {
+    Names letters = terminals;
+    random.shuffle(letters);
+    SlotWords words;
+    for (std::size_t i = 0; i < std::min<std::size_t>(letters.size(), 3); ++i) words["abc"[i]] = {letters[i]};
+    std::vector<Word> drawn;
+    for (const char slot : {'u', 'v', 'w'}) {
+        Word word;
+        while (word.empty() || contains(drawn, word)) {
+            word.assign(1 + random.below(3), "");
+            for (std::string& letter : word) letter = random.pick(letters);
+        }
+        words[slot] = drawn.emplace_back(word);
+    }
+    return words;
+}
+
+ReadOptions options_for(const Exercise& exercise) {
+    ReadOptions options{.is_given = true};
+    if (!exercise.terminals.empty()) options.terminals = concatenated(exercise.terminals, {reversal_mark});
+    return options;
+}
+
+Automaton automaton_of(const BankEntry& entry, const Exercise& exercise) {
+    const ReadOptions options = options_for(exercise);
+    const Reading reading = read_automaton(plain_lines(entry.automaton, Alphabet(options.terminals)), options);
+    if (!reading.errors.empty()) throw InputError(reading.errors);
+    return with_single_reads(reading.automaton.value());
+}
+
+}  // namespace
 
 const std::vector<BankEntry>& language_bank() {
-    static const std::vector<BankEntry> bank = mapped(
-        Yaml::parse(std::string(resources().at("generator/sampling/languages.yaml"))).entries(), [](const auto& entry) {
-            const auto field = [&](const char* key) { return entry.second.find(key).value(); };
-            return BankEntry{entry.first, field("tags").texts(), field("words").text(), field("grammar").text()};
-        });
+    static const std::vector<BankEntry> bank =
+        bank_in(Yaml::parse(std::string(resources().at("generator/sampling/languages.yaml"))));
     return bank;
 }
 
 std::vector<BankEntry> entries_for(const Recipe& recipe, std::size_t letters) {
+    const std::vector<BankEntry>& bank = recipe.bank.empty() ? language_bank() : recipe.bank;
     Names known, wanted;
-    for (const BankEntry& entry : language_bank()) {
+    for (const BankEntry& entry : bank) {
         for (const std::string& name : concatenated({entry.name}, entry.tags)) add_once(known, name);
     }
     for (const Mention& mention : recipe.languages) {
         if (!contains(known, mention.name)) throw SetupError(unknown_word("language", mention.name, known), mention.at);
         wanted.push_back(mention.name);
     }
-    if (wanted.empty()) wanted = {keyword(recipe.difficulty)};
-    std::vector<BankEntry> entries = filtered(language_bank(), [&](const BankEntry& entry) {
-        const std::size_t needed = has_part(entry.grammar, "{c}") ? 3 : 2;
-        return needed <= letters && any_of(wanted, [&](const std::string& name) {
+    if (wanted.empty()) wanted = recipe.bank.empty() ? Names{keyword(recipe.difficulty)} : known;
+    std::vector<BankEntry> entries = filtered(bank, [&](const BankEntry& entry) {
+        const std::size_t needed = has_slot(entry, 'c') ? 3 : 2;
+        return (needed <= letters || !has_slots(entry)) && any_of(wanted, [&](const std::string& name) {
                    return name == entry.name || contains(entry.tags, name);
                });
     });
@@ -39,31 +102,72 @@ std::vector<BankEntry> entries_for(const Recipe& recipe, std::size_t letters) {
     return entries;
 }
 
-void instantiate(const BankEntry& entry, Random& random, Exercise& exercise) {
-    Names letters = exercise.terminals;
-    random.shuffle(letters);
-    std::string description = entry.description, grammar = entry.grammar;
-    const auto fill = [&](const std::string& slot, const Word& word) {
-        // Parentheses before an exponent are needed only around a longer word.
-        if (word.size() == 1) description = replace_all(description, "(" + slot + ")", slot);
-        description = replace_all(description, slot, word_text(word));
-        grammar = replace_all(grammar, slot, " " + form_text(form_of(word)) + " ");
-    };
-    for (std::size_t i = 0; i < std::min<std::size_t>(letters.size(), 3); ++i)
-        fill(Names{"{a}", "{b}", "{c}"}[i], {letters[i]});
-    std::vector<Word> words;
-    for (const char* slot : {"{u}", "{v}", "{w}"}) {
-        Word word;
-        while (word.empty() || contains(words, word)) {
-            word.assign(1 + random.below(3), "");
-            for (std::string& letter : word) letter = random.pick(letters);
-        }
-        fill(slot, words.emplace_back(word));
+bool has_slots(const BankEntry& entry) {
+    return any_of(std::string("abcuvw"), [&](char slot) { return has_slot(entry, slot); });
+}
+
+BankEntry filled(BankEntry entry, const Names& terminals, bool needs_method, Random& random) {
+    if (!has_slots(entry)) return entry;
+    SlotWords words = draw_slot_words(terminals, random);
+    while (needs_method && !keeps_the_structure(entry, words, terminals.size()))
+        words = draw_slot_words(terminals, random);
+    for (std::string* text : {&entry.words, &entry.set, &entry.why_unambiguous}) *text = filled_in_text(*text, words);
+    for (auto& [name, meaning] : entry.meanings) meaning = filled_in_text(meaning, words);
+    for (std::string* rules : {&entry.grammar, &entry.automaton}) *rules = filled_in_rules(*rules, words);
+    return entry;
+}
+
+void instantiate(const BankEntry& entry, Exercise& exercise) {
+    exercise.language = entry.words.empty() ? without_formulas(entry.set) : entry.words;
+    exercise.set = entry.set;
+    exercise.meanings = entry.meanings;
+    if (entry.grammar.empty()) {
+        exercise.automaton = automaton_of(entry, exercise);
+        if (can_flip(*exercise.automaton)) exercise.marks = exercise.marks.value_or(exercise.automaton->flips);
+    } else {
+        exercise.grammar = parse_grammar(entry.grammar, options_for(exercise));
+        if (has_marks(*exercise.grammar)) exercise.marks = mark_bound(*exercise.grammar, exercise.marks);
     }
-    exercise.language = trimmed(description);
-    exercise.grammar =
-        parse_grammar(grammar, {.terminals = concatenated(exercise.terminals, {reversal_mark}), .is_given = true});
-    if (has_marks(*exercise.grammar)) exercise.marks = mark_bound(*exercise.grammar, exercise.marks);
+    if (exercise.terminals.empty())
+        exercise.terminals =
+            without(exercise.grammar ? terminals_of(*exercise.grammar) : terminals_of(exercise.automaton.value()),
+                    {reversal_mark});
+    for (ExerciseStep& step : exercise.steps) {
+        if (step.explanation.empty() && step.require == Names{"unambiguous"}) step.explanation = entry.why_unambiguous;
+    }
+}
+
+void add_model_answers(const BankEntry& entry, Exercise& exercise) {
+    for (ExerciseStep& step : exercise.steps) {
+        if (entry.automaton.empty() || step.task.answer != Task::Answer::automaton || step.method != Method::standard)
+            continue;
+        try {
+            Construction<Automaton> work{automaton_of(entry, exercise)};
+            Automaton relabelled = work.result;
+            relabelled.acceptance = required_acceptance(step.require).value_or(relabelled.acceptance);
+            if (relabelled.acceptance == Acceptance::empty_stack) relabelled.finals.clear();
+            if (relabelled.acceptance != work.result.acceptance &&
+                compare(language_of(work.result), language_of(relabelled)).kind == Verdict::Kind::proved)
+                work.result = relabelled;
+            establish(work, step.require);
+            step.solution = write_text(work.result);
+        } catch (const InputError&) {
+            // It does not have the step's properties, so the step is solved from the grammar.
+        }
+    }
+}
+
+void check_entry(const BankEntry& entry, Exercise exercise) {
+    try {
+        instantiate(entry, exercise);
+        if (!exercise.grammar || entry.automaton.empty()) return;
+        const Verdict verdict = compare(language_of(exercise), language_of(automaton_of(entry, exercise)));
+        if (verdict.kind == Verdict::Kind::different)
+            throw SetupError("its grammar and its automaton differ on " + Wording().word(verdict.witness.word));
+    } catch (const InputError& error) {
+        throw SetupError("in the language '" + entry.name + "': " + Wording().say(error.problems()[0].message),
+                         entry.at);
+    }
 }
 
 }  // namespace cfgrade

@@ -5,21 +5,25 @@
 
 namespace cfgrade {
 
-/// A language in words with its reference grammar. Both have slots: {a}, {b} and {c} are different letters, and {u},
-/// {v} and {w} are short words.
-struct BankEntry {
-    std::string name;
-    Names tags;
-    std::string description;
-    std::string grammar;
-};
-
 const std::vector<BankEntry>& language_bank();
 
-/// The entries that the recipe names or tags, or else those of its difficulty. Throws InputError.
+/// The entries that the recipe names or tags; or else all of its own bank, or the built-in ones of its difficulty.
+/// Throws InputError.
 std::vector<BankEntry> entries_for(const Recipe& recipe, std::size_t letters);
 
-/// Fills the slots at random, and gives the exercise the language and its reference.
-void instantiate(const BankEntry& entry, Random& random, Exercise& exercise);
+/// An entry with its slots filled at random.
+BankEntry filled(BankEntry entry, const Names& terminals, bool needs_method, Random& random);
+
+/// Gives the exercise a filled entry's language and reference. Without terminals, it takes those of the reference.
+/// Throws InputError.
+void instantiate(const BankEntry& entry, Exercise& exercise);
+
+/// Makes the entry's automaton the `solution` of each step that it can be made to suit.
+void add_model_answers(const BankEntry& entry, Exercise& exercise);
+
+/// Throws InputError unless the entry's grammar and automaton can be read and have one language.
+void check_entry(const BankEntry& entry, Exercise exercise);
+
+bool has_slots(const BankEntry& entry);
 
 }  // namespace cfgrade

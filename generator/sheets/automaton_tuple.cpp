@@ -2,6 +2,7 @@
 
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/transform/single_reads.hpp"
 
 namespace cfgrade {
 
@@ -21,7 +22,7 @@ std::string transition_function(const Writer& out, const std::vector<Move>& move
 std::string automaton_in_full(const Writer& out, const Automaton& automaton, const Names& terminals) {
     const auto set_of = [](const Names& names) { return slot::Set{mapped(names, nonterminal)}; };
     const Message tuple = (automaton.bottom ? "automaton-tuple"_message : "automaton-tuple-without-bottom"_message)
-                              .with("states", set_of(states_of(automaton)))
+                              .with("states", set_of(states_by_their_moves(automaton)))
                               .with("terminals", slot::Set{form_of(terminals)})
                               .with("stack", set_of(stack_symbols_of(automaton)))
                               .with("start", Form{nonterminal(automaton.start)})
@@ -30,8 +31,11 @@ std::string automaton_in_full(const Writer& out, const Automaton& automaton, con
     std::string way =
         out.say("automaton-accepts"_message.with("way", Message::of_family("property", keyword(automaton.acceptance))));
     if (can_flip(automaton)) way += " " + out.say("automaton-flips"_message.with("count", automaton.flips));
-    return out.paragraph(out.say(tuple)) + out.paragraph(way) + transition_function(out, automaton.moves) +
-           out.diagram(automaton);
+    const Automaton joined = with_chains_joined(automaton);
+    std::string diagram = out.diagram(joined);
+    if (!diagram.empty() && joined.moves.size() < automaton.moves.size())
+        diagram += out.paragraph(out.say("diagram-joins-chains"_message));
+    return out.paragraph(out.say(tuple)) + out.paragraph(way) + transition_function(out, automaton.moves) + diagram;
 }
 
 }  // namespace cfgrade

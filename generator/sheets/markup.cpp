@@ -5,11 +5,13 @@
 #include <map>
 
 #include "checker/report/pictures.hpp"
+#include "checker/traces/trees.hpp"
+#include "generator/sheets/latex_picture.hpp"
+#include "generator/sheets/typesetting.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/latex_writer.hpp"
-#include "model/notation/markup/latex_commands.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -17,19 +19,12 @@
 namespace cfgrade {
 namespace {
 
-std::string latex_text(const std::string& plain) {
-    constexpr std::u32string_view raised = U"ⁿᵐᵏⁱʲᴿ", level = U"nmkijR";
-    std::string text;
-    for (const char32_t c : to_code_points(escape_latex(plain))) {
-        const std::string command = c == U'®' ? "" : latex::command_for(c);
-        const std::size_t exponent = raised.find(c);
-        if (exponent != std::u32string_view::npos) {
-            text += "$^{" + to_utf8(level.substr(exponent, 1)) + "}$";
-        } else {
-            text += command.empty() ? to_utf8({&c, 1}) : "\\ensuremath{" + command + "}";
-        }
-    }
-    return text;
+/// The state q1 is set as q₁.
+Symbol with_lowered_number(const Symbol& symbol) {
+    const std::string& name = symbol.name;
+    const bool is_a_state =
+        !symbol.is_terminal && name.size() == 2 && name[0] >= 'a' && name[0] <= 'z' && is_digit(name[1]);
+    return is_a_state ? nonterminal({name[0], '_', name[1]}) : symbol;
 }
 
 std::string html_symbol(const Symbol& symbol) {
@@ -73,15 +68,27 @@ std::string Markup::text(const std::string& plain) const {
     return format_ == SheetFormat::latex ? latex_text(line) : printable(line);
 }
 
+std::string Markup::typeset(const std::string& plain) const {
+    std::string markup;
+    for (const Atom& part : with_formulas(plain)) {
+        const bool is_set =
+            part.kind == Atom::Kind::formula && (format_ == SheetFormat::html || format_ == SheetFormat::latex);
+        if (!is_set) markup += text(plain_text({part}));
+        if (is_set) markup += math(format_ == SheetFormat::html ? html_formula(part.inner) : latex_formula(part.inner));
+    }
+    return markup;
+}
+
 std::string Markup::code(const std::string& plain) const {
     return format_ == SheetFormat::markdown ? markdown_code(plain)
                                             : wrapped(choose("", "<code>@</code>", "\\texttt{@}", "@"), text(plain));
 }
 
 std::string Markup::unframed(const Form& form) const {
-    if (format_ == SheetFormat::latex) return latex_form(form);
-    return format_ == SheetFormat::html && !form.empty() ? join(mapped(form, html_symbol), "\u202F")
-                                                         : printable(form_text(form));
+    if (format_ == SheetFormat::latex) return latex_form(mapped(form, with_lowered_number));
+    return format_ == SheetFormat::html && !form.empty()
+               ? join(mapped(mapped(form, with_lowered_number), html_symbol), "\u202F")
+               : printable(form_text(form));
 }
 
 std::string Markup::math(const std::string& content) const {
@@ -200,7 +207,10 @@ std::string Markup::numbered_rules(const Grammar& grammar) const {
 }
 
 std::string Markup::tree(const ParseTree& tree) const {
-    if (format_ == SheetFormat::latex) return {};
+    if (format_ == SheetFormat::latex) {
+        const std::string picture = latex_picture(picture_of(tree));
+        return picture.empty() ? paragraph(code(bracketed(tree))) : picture;
+    }
     if (format_ == SheetFormat::html) return "<figure>" + tree_svg(tree, Phrasebook::english()) + "</figure>\n";
     return verbatim(tree_text(tree));
 }
@@ -232,6 +242,8 @@ std::string Markup::transitions(const std::vector<std::vector<Move>>& groups) co
 }
 
 std::string Markup::diagram(const Automaton& automaton) const {
+    if (const auto picture = format_ == SheetFormat::latex ? picture_of(automaton) : std::nullopt)
+        return latex_picture(*picture);
     const std::string picture = format_ == SheetFormat::html ? automaton_svg(automaton, Phrasebook::english()) : "";
     return picture.empty() ? "" : "<figure>" + picture + "</figure>\n";
 }

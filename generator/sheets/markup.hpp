@@ -24,6 +24,8 @@ public:
 
     // Inline.
     [[nodiscard]] std::string text(const std::string& plain) const;
+    /// Text in which $…$ is mathematics.
+    [[nodiscard]] std::string typeset(const std::string& plain) const;
     [[nodiscard]] std::string code(const std::string& plain) const;
     [[nodiscard]] std::string form(const Form& form) const;
     [[nodiscard]] std::string name(const std::string& nonterminal) const;

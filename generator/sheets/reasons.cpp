@@ -6,7 +6,6 @@
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
-#include "model/text/strings.hpp"
 
 namespace cfgrade {
 
@@ -28,16 +27,21 @@ std::string why_unambiguous(const Writer& out, const Grammar& grammar) {
 std::string why_deterministic(const Writer& out, const Automaton& automaton) {
     std::vector<std::pair<std::string, Names>> places;
     for (const Move& move : automaton.moves) add_once(places, {move.from, move.pop});
-    std::vector<Names> rows{
-        {out.say("column-state"_message), out.say("column-top"_message), out.say("column-reads"_message)}};
+    Names choices;
     for (const auto& [state, top] : places) {
-        Names reads;
+        std::vector<Message> reads;
         for (const Move& move : automaton.moves) {
-            if (move.from == state && move.pop == top) reads.push_back(out.form(form_of(move.read)));
+            if (move.from == state && move.pop == top)
+                reads.push_back("word"_message.with("word", slot::Word{move.read}));
         }
-        rows.push_back({out.name(state), out.form(mapped(top, nonterminal)), join(reads, ", ")});
+        if (reads.size() > 1)
+            choices.push_back(out.say("moves-read-apart"_message.with("state", Form{nonterminal(state)})
+                                          .with("top", mapped(top, nonterminal))
+                                          .with("words", reads)));
     }
-    return out.paragraph(out.say("deterministic-by-table"_message)) + out.table(rows);
+    return out.paragraph(
+               out.say(choices.empty() ? "deterministic-plainly"_message : "deterministic-by-reads"_message)) +
+           out.list(choices);
 }
 
 }  // namespace cfgrade

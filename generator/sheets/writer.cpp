@@ -14,6 +14,7 @@ public:
 
 private:
     [[nodiscard]] std::string literal(const std::string& plain) const override { return out_.text(plain); }
+    [[nodiscard]] std::string typeset(const std::string& text) const override { return out_.typeset(text); }
     [[nodiscard]] std::string code(const std::string& plain) const override { return out_.code(plain); }
 
     [[nodiscard]] std::string notation(const SlotValue& value, Limit /*limit*/) const override {

@@ -65,6 +65,8 @@ void establish(Construction<Automaton>& work, const Names& properties) {
 }
 
 Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method method, const Names& properties) {
+    if (contains(properties, "top-down")) method = Method::standard;
+    if (contains(properties, "bottom-up")) method = Method::bottom_up;
     Route route;
     Construction<Automaton> work;
     if (has_marks(grammar)) {

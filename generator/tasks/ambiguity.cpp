@@ -33,9 +33,18 @@ public:
         return explain(out, problem.grammar(), found_);
     }
 
+    [[nodiscard]] bool needs_the_method(const Problem& problem) const override {
+        return is_subtle(problem.grammar(), found_);
+    }
+
 private:
     Ambiguity found_;
 };
+
+std::optional<Grammar> draw_subtly_ambiguous(const Drawing& drawing) {
+    if (!drawing.recipe.needs_method) return std::nullopt;
+    return draw_ambiguous_grammar(drawing.shape, drawing.random);
+}
 
 Message ambiguity_instruction(const Problem& problem) {
     return problem.step.word ? "task-ambiguity-of-word"_message : "task-ambiguity"_message;
@@ -47,6 +56,7 @@ TaskGenerator ambiguity_generator() {
     return {.name = "ambiguity",
             .solve = solve_as<AmbiguitySolution>,
             .traits = {"ambiguous"},
+            .draw = draw_subtly_ambiguous,
             .instruction_for = ambiguity_instruction,
             .notation = "write-ambiguity"_message,
             .numbers_the_rules = true};

@@ -1,5 +1,7 @@
 #include "checker/forms/properties.hpp"
 #include "checker/language/compare.hpp"
+#include "checker/language/membership.hpp"
+#include "checker/language/words.hpp"
 #include "generator/sheets/automaton_tuple.hpp"
 #include "generator/sheets/worked_steps.hpp"
 #include "generator/tasks/teaching.hpp"
@@ -29,7 +31,9 @@ public:
         std::string text;
         if (problem.exercise.has_secret_reference()) {
             text += out.paragraph(out.say("solve-reference"_message));
-            if (problem.exercise.grammar) text += out.grammar(problem.grammar());
+            if (problem.exercise.grammar)
+                text +=
+                    out.grammar(problem.grammar()) + meanings(out, problem.exercise, problem.grammar().nonterminals);
         }
         if (route_.transformation) text += explain(out, *route_.transformation);
         text +=
@@ -47,6 +51,16 @@ public:
         relabelled.acceptance = required_acceptance(required).value_or(relabelled.acceptance);
         return !all_of(required, [&](const std::string& name) { return check_property(name, relabelled).holds(); }) ||
                compare_up_to(language_of(exercise), language_of(relabelled), 8).kind == Verdict::Kind::different;
+    }
+
+    /// To accept by empty stack, the automaton must both drain its stack and keep it from emptying too early.
+    [[nodiscard]] bool needs_the_method(const Problem& problem) const override {
+        const std::optional<Automaton>& given = problem.exercise.automaton;
+        if (!given || given->acceptance != Acceptance::final_state || problem.step.require != Names{"empty-stack"})
+            return true;
+        Automaton relabelled = *given;
+        relabelled.acceptance = Acceptance::empty_stack;
+        return contains(memberships(problem.exercise, short_words(language_of(relabelled), 10, 8).words), false);
     }
 
     [[nodiscard]] const Route* route() const override { return &route_; }

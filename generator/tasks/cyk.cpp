@@ -84,9 +84,10 @@ std::string empty_cells(const Problem& problem) {
     return problem.step.asks_a_verdict ? text + verdict_label + "\n" : text;
 }
 
-bool draw_member_or_miss(ExerciseStep& step, const Recipe& /*recipe*/, WordDrawer& drawer) {
+bool draw_member_or_miss(ExerciseStep& step, const Recipe& recipe, WordDrawer& drawer) {
     step.word = drawer.member();
-    if (!step.word || !step.asks_a_verdict || drawer.random.percent(50)) return step.word.has_value();
+    if (!step.word || !(step.asks_a_verdict || recipe.needs_method) || drawer.random.percent(50))
+        return step.word.has_value();
     const std::size_t length = step.word->size();
     step.word = drawer.near_miss(*step.word);
     return step.word && step.word->size() == length;
@@ -105,6 +106,7 @@ TaskGenerator cyk_generator() {
             .word_length = 4,
             .draw_words = draw_member_or_miss,
             .instruction_for = cyk_instruction,
+            .definitions = [](const Problem& /*problem*/) { return std::vector{"convention-cyk"_message}; },
             .notation = "write-cyk"_message,
             .form = empty_cells};
 }

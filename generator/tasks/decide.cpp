@@ -211,7 +211,7 @@ std::shared_ptr<const StepSolution> decide_as(const Problem& problem) {
 const QuestionKind& kind_of(const ExerciseStep& step) {
     static const std::map<std::string, QuestionKind> table{
         {"unambiguous",
-         {decide_as<IsUnambiguous>, draw_overlapping_grammar, "S => aSb => ab",
+         {decide_as<IsUnambiguous>, draw_ambiguous_or_not, "S => aSb => ab",
           [](const Problem&) { return std::vector{"convention-unambiguous"_message}; }}},
         {"ll1", {decide_as<IsLl1>, draw_predictive_grammar, "M[A, a] = A -> aB, A -> ε", definitions_of_the_table}},
         {"deterministic",
@@ -251,7 +251,8 @@ TaskGenerator decide_generator() {
         .notation_for =
             [](const Problem& problem) {
                 return "write-decide"_message.with("example", slot::Code{kind_of(problem.step).example});
-            }};
+            },
+        .numbers_the_rules = true};
 }
 
 }  // namespace cfgrade

@@ -20,6 +20,7 @@ TaskGenerator derivation_generator() {
             .solve = solve_as<AnyDerivation>,
             .instruction = "task-derivation"_message,
             .notation = "write-any-derivation"_message,
+            .notation_of_flips = "write-marks"_message,
             .numbers_the_rules = true};
 }
 

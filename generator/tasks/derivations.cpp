@@ -1,6 +1,8 @@
 #include "generator/tasks/derivations.hpp"
 
+#include "checker/forms/determinism.hpp"
 #include "checker/language/parser.hpp"
+#include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/text/strings.hpp"
@@ -39,8 +41,34 @@ bool is_subtle(const Grammar& grammar, const Ambiguity& ambiguity) {
         return rule.body.size() > 1 && rule.body.front() == nonterminal(rule.head) &&
                rule.body.back() == rule.body.front();
     });
-    return !has_the_textbook_rule && ambiguity.word.size() >= 3 && ambiguity.word.size() <= 6;
+    return !has_the_textbook_rule && ambiguity.word.size() >= 3 && ambiguity.word.size() <= 6 &&
+           rules_in(ambiguity.first) + rules_in(ambiguity.second) <= 14;
 }
+
+namespace {
+
+// A full search for two trees is too slow for every draft, so those go first that a quick look does not settle.
+Grammar draw_until_settled(const Shape& shape, bool may_be_unambiguous, Random& random) {
+    constexpr int most_drafts = 100;
+    Grammar grammar;
+    for (int drafts = 0; drafts < most_drafts; ++drafts) {
+        grammar = draw_predictive_grammar(shape, random);
+        const bool is_ll1 = check_ll1(grammar, {}).holds();
+        if (random.percent(50)) grammar = mirrored(grammar);
+        if (!useless(grammar).empty()) continue;
+        if (is_ll1 && may_be_unambiguous) break;
+        const std::optional<Ambiguity> found =
+            is_ll1 ? std::nullopt : search_ambiguity(grammar, budgets::trait_ambiguous).found;
+        if (found && is_subtle(grammar, *found)) break;
+    }
+    return grammar;
+}
+
+}  // namespace
+
+Grammar draw_ambiguous_grammar(const Shape& shape, Random& random) { return draw_until_settled(shape, false, random); }
+
+Grammar draw_ambiguous_or_not(const Shape& shape, Random& random) { return draw_until_settled(shape, true, random); }
 
 std::string explain(const Writer& out, const Grammar& grammar, const Ambiguity& ambiguity) {
     return out.paragraph(out.say("solve-ambiguity"_message.with("word", form_of(ambiguity.word)))) +

@@ -14,9 +14,12 @@ std::string derivation_answer(const ParseTree& tree, bool is_leftmost);
 /// With the tree below it.
 std::string derivation_table(const Writer& out, const Grammar& grammar, const ParseTree& tree, bool is_leftmost);
 
-/// Whether it takes a search to find: no rule has the textbook's shape X → X … X, and the word is neither very short
-/// nor long.
+/// Whether it takes a search to find: no rule has the textbook's shape X → X … X, and the word is not very short.
+/// The derivations still fit on a page.
 bool is_subtle(const Grammar& grammar, const Ambiguity& ambiguity);
+/// Grammars that look alike, of which each is subtly ambiguous or else is LL(1) from one of its ends.
+Grammar draw_ambiguous_grammar(const Shape& shape, Random& random);
+Grammar draw_ambiguous_or_not(const Shape& shape, Random& random);
 /// Both leftmost derivations, with their trees.
 std::string explain(const Writer& out, const Grammar& grammar, const Ambiguity& ambiguity);
 

@@ -44,6 +44,7 @@ TaskGenerator evaluate_generator() {
             .givens = {Recipe::Given::reversal_grammar},
             .word_length = 9,
             .instruction = "task-evaluate"_message,
+            .definitions = [](const Problem& /*problem*/) { return std::vector{"convention-value"_message}; },
             .notation = "write-evaluate"_message,
             .shows_the_grammar = false};
 }

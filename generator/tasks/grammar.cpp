@@ -41,6 +41,9 @@ public:
     [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
         std::string text =
             problem.exercise.has_secret_reference() ? out.paragraph(out.say("solve-reference"_message)) : "";
+        // A reference that is transformed is explained before its nonterminals change.
+        if (!text.empty() && !work().stages.empty() && route_.construction.empty())
+            text += out.grammar(work().input) + meanings(out, problem.exercise, work().input.nonterminals);
         text += explain(out, route_.construction) + explain(out, work());
         text += out.heading(2, out.say("result"_message.with("id", problem.step.id)));
         for (const std::string& line : stated_lines(route_)) text += out.paragraph(out.code(line));
@@ -83,6 +86,7 @@ TaskGenerator grammar_generator() {
             .instruction = "task-grammar"_message,
             .instruction_with_properties = "task-grammar-with"_message,
             .notation = "write-grammar"_message,
+            .notation_of_flips = "write-marks"_message,
             .form = lines_for_asks};
 }
 

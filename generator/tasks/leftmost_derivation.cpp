@@ -8,6 +8,7 @@ TaskGenerator leftmost_derivation_generator() {
             .solve = solve_as<DerivationSolution<true>>,
             .instruction = "task-leftmost-derivation"_message,
             .notation = "write-derivation"_message,
+            .notation_of_flips = "write-marks"_message,
             .numbers_the_rules = true};
 }
 

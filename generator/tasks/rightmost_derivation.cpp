@@ -8,6 +8,7 @@ TaskGenerator rightmost_derivation_generator() {
             .solve = solve_as<DerivationSolution<false>>,
             .instruction = "task-rightmost-derivation"_message,
             .notation = "write-derivation"_message,
+            .notation_of_flips = "write-marks"_message,
             .numbers_the_rules = true};
 }
 

@@ -27,10 +27,27 @@ public:
         return out.paragraph(out.say(idea)) + out.table(rows) + out.tree(tree_);
     }
 
+    /// The parser must twice go on shifting after it has reduced.
+    [[nodiscard]] bool needs_the_method(const Problem& /*problem*/) const override {
+        std::size_t turns = 0;
+        bool has_reduced = false;
+        for (const auto& [state, operation] : trace_) {
+            const bool reduces = operation.kind == Operation::Kind::reduce;
+            turns +=
+                std::exchange(has_reduced, reduces) && !reduces && operation.kind != Operation::Kind::accept ? 1 : 0;
+        }
+        return turns >= 2;
+    }
+
 private:
     ParseTree tree_;
     Trace trace_;
 };
+
+std::vector<Message> definitions_of_shift_reduce(const Problem& problem) {
+    return concatenated({"convention-shift-reduce"_message},
+                        problem.exercise.marks ? std::vector{"convention-divider"_message} : std::vector<Message>{});
+}
 
 }  // namespace
 
@@ -40,6 +57,7 @@ TaskGenerator shift_reduce_generator() {
             .givens = {Recipe::Given::grammar, Recipe::Given::reversal_grammar},
             .instruction = "task-shift-reduce"_message,
             .instruction_with_marks = "task-shift-reduce-flip"_message,
+            .definitions = definitions_of_shift_reduce,
             .notation = "write-shift-reduce"_message,
             .notation_of_flips = "write-flips-in-shift-reduce"_message,
             .numbers_the_rules = true};

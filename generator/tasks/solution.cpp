@@ -4,6 +4,7 @@
 #include "checker/tasks/own_answer.hpp"
 #include "generator/tasks/special_solutions.hpp"
 #include "model/budget.hpp"
+#include "model/containers.hpp"
 
 namespace cfgrade {
 
@@ -47,10 +48,12 @@ std::shared_ptr<const StepSolution> solve_in_source(const Problem& problem, cons
 }
 
 Solution solve_all(const Exercise& exercise, TransformOptions options, Gaps gaps) {
+    Solution solution;
+    for (const Exercise& problem : exercise.problems) append(solution, solve_all(problem, options, gaps));
+    if (!exercise.problems.empty()) return solution;
     if (!exercise.grammar && !exercise.automaton)
         throw SetupError("this exercise has no grammar or automaton to solve it from");
     options.conventions = exercise.conventions;
-    Solution solution;
     Start start{exercise.grammar ? &*exercise.grammar : nullptr, options};
     for (const ExerciseStep& step : exercise.steps) {
         solution.push_back(step.of.empty() ? solve_step({exercise, step}, start, gaps)
@@ -80,15 +83,17 @@ Exercise setting_of(const Exercise& exercise, const ExerciseStep& step, const So
 
 Names answer_sections(const Exercise& exercise, const Solution& solution) {
     Names sections;
-    for (std::size_t i = 0; i < solution.size(); ++i)
-        sections.push_back(solution[i]->answer({exercise, exercise.steps[i]}));
+    for (const Exercise& problem : exercise.parts()) {
+        for (const ExerciseStep& step : problem.steps)
+            sections.push_back(solution[sections.size()]->answer({problem, step}));
+    }
     return sections;
 }
 
 std::string answer_text(const Exercise& exercise, const Names& sections) {
+    const std::vector<ExerciseStep> steps = exercise.all_steps();
     std::string text;
-    for (std::size_t i = 0; i < sections.size(); ++i)
-        text += (i > 0 ? "\n" : "") + exercise.steps[i].id + ":\n" + sections[i];
+    for (std::size_t i = 0; i < sections.size(); ++i) text += (i > 0 ? "\n" : "") + steps[i].id + ":\n" + sections[i];
     return text;
 }
 

@@ -4,7 +4,7 @@
 
 namespace cfgrade {
 
-/// By step.
+/// By step, through all the problems of a sheet.
 using Solution = std::vector<std::shared_ptr<const StepSolution>>;
 
 /// Solves each step from the one before it. `options` gives the ordering and the defaults that a step's method can

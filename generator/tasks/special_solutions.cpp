@@ -38,10 +38,13 @@ public:
     [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
         const std::string heading = out.heading(2, out.say("result"_message.with("id", problem.step.id)));
         if (!route_) return heading + out.verbatim(text_);
+        const std::string opening =
+            problem.exercise.has_secret_reference() ? out.paragraph(out.say("solve-reference"_message)) : "";
         const std::string result = route_->automaton
                                        ? automaton_in_full(out, *route_->automaton, problem.exercise.terminals)
                                        : out.grammar(route_->transformation.value().result());
-        return heading + (problem.step.ask.empty() ? result : out.verbatim(text_)) + lessons(out, problem, *route_);
+        return opening + heading + (problem.step.ask.empty() ? result : out.verbatim(text_)) +
+               lessons(out, problem, *route_);
     }
 
     [[nodiscard]] const Route* route() const override { return route_ ? &*route_ : nullptr; }

@@ -31,6 +31,8 @@ public:
     [[nodiscard]] virtual std::string explanation(const Writer& out, const Problem& problem) const = 0;
     /// A draft of an exercise is thrown away unless all its steps have.
     [[nodiscard]] virtual bool has_work(const Problem& /*problem*/) const { return true; }
+    /// Under `needs-method`, it is also thrown away if a short cut solves the step.
+    [[nodiscard]] virtual bool needs_the_method(const Problem& /*problem*/) const { return true; }
     /// Why there is no answer; empty if there is one.
     [[nodiscard]] virtual std::string gap() const { return {}; }
     /// The answer to a question of yes or no. Variants fall evenly among the verdicts that a spec can have.
@@ -84,7 +86,7 @@ struct TaskGenerator {
     std::vector<Message> (*definitions)(const Problem&) = nullptr;
     Message notation = {};
     Message (*notation_for)(const Problem&) = nullptr;  ///< likewise
-    Message notation_of_flips = {};
+    Message notation_of_flips = {};                     ///< or of marks, where the exercise has some
     bool shows_the_grammar = true;
     bool numbers_the_rules = false;
     /// The lines that a blank answer has to be filled in.

@@ -6,6 +6,7 @@
 #include "generator/tasks/derivations.hpp"
 #include "model/containers.hpp"
 #include "model/reversal.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -62,8 +63,31 @@ std::string reasons(const Writer& out, const ExerciseStep& step, const Route& ro
 
 }  // namespace
 
+std::string meanings(const Writer& out, const Exercise& exercise, const Names& names) {
+    Names items, explained;
+    for (const auto& [name, meaning] : exercise.meanings) {
+        if (!contains(names, name)) continue;
+        items.push_back(out.say("meaning"_message.with("name", Form{nonterminal(name)})
+                                    .with("meaning", slot::Typeset{meaning.ends_with('.') ? meaning : meaning + "."})));
+        explained.push_back(name);
+    }
+    // with_single_reads() makes these states.
+    const Names numbered = filtered(without(names, explained), [&](const std::string& name) {
+        return exercise.has_secret_reference() && !is_capital(name[0]) &&
+               contains(explained, name.substr(0, name.find_last_not_of("0123456789") + 1));
+    });
+    if (!numbered.empty())
+        items.push_back(
+            out.say("meaning-of-numbered-states"_message.with("states", slot::Set{mapped(numbered, nonterminal)})));
+    return out.list(items);
+}
+
 std::string lessons(const Writer& out, const Problem& problem, const Route& route) {
     std::string text;
+    if (route.construction.empty() && (!route.transformation || route.transformation->stages.empty()))
+        text = meanings(
+            out, problem.exercise,
+            route.automaton ? states_of(*route.automaton) : route.transformation.value().result().nonterminals);
     try {
         text += route.automaton ? sample_run(out, *route.automaton)
                                 : sample_derivation(out, route.transformation.value().result(), problem.exercise.marks);

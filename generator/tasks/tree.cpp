@@ -43,7 +43,8 @@ TaskGenerator tree_generator() {
     return {.name = "tree",
             .solve = solve_as<TreeSolution>,
             .instruction = "task-tree"_message,
-            .notation = "write-tree"_message};
+            .notation = "write-tree"_message,
+            .notation_of_flips = "write-marks"_message};
 }
 
 }  // namespace cfgrade

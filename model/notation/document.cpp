@@ -45,6 +45,7 @@ DocumentKind kind_of(const std::string& text) {
         (has_key("format") || has_key("grammar") || has_key("generate") || has_key("automaton")) &&
         !has_part(text, "\"rules\""))
         return DocumentKind::exercise;
+    if (has_key("problems") && (has_part(text, "steps:") || has_part(text, "from:"))) return DocumentKind::exercise;
     if (start.starts_with("format:") && has_key("grammar")) return DocumentKind::exercise;
     if (start.starts_with('{') && trimmed(start.substr(1)).starts_with('"')) return DocumentKind::json;
     if (looks_like_html(text)) return DocumentKind::html;

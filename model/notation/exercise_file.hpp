@@ -12,9 +12,15 @@ struct PropertyNames {
     Names of_automata;
 };
 
+/// All that a file can refer to by name.
+struct Catalogue {
+    const std::vector<Task>& tasks;
+    const PropertyNames& properties;
+    const std::map<std::string, std::string_view>& ready_specs;
+};
+
 /// Reads an exercise or a spec. `notes` receives the guesses made in its grammar. Throws InputError.
-Exercise read_exercise(const std::string& text, const std::vector<Task>& tasks, const PropertyNames& properties,
-                       std::vector<Diagnostic>* notes = nullptr);
+Exercise read_exercise(const std::string& text, const Catalogue& catalogue, std::vector<Diagnostic>* notes = nullptr);
 
 /// Leaves out what has its default value, and any recipe.
 std::string write_exercise(const Exercise& exercise);

@@ -18,6 +18,7 @@ std::string latex_symbol(const Symbol& symbol) {
     const std::string primes = text.substr(text.find_last_not_of('\'') + 1);
     if (name.size() == 1 && !latex::command_for(name[0]).empty())
         return "{" + latex::command_for(name[0]) + "}" + primes;
+    if (name == U"$" || name == U"#") return "\\" + text;
     const bool is_math = !name.empty() && name[0] < 0x80 && is_letter(name[0]) &&
                          (name.size() == 1 || (name.size() == 3 && name[1] == U'_' && name[2] < 0x80));
     return is_math ? text : "\\textit{" + escape_latex(text) + "}";

@@ -41,12 +41,15 @@ std::vector<bool> lines_of_parsing_tables(const Lines& lines, const Alphabet& al
         const std::size_t begin = line.chars.find_first_not_of(U"| ");
         const Chars head =
             begin == Chars::npos ? Chars{} : line.from(begin).substr(0, spellings::name_end(line.chars, begin) - begin);
-        const bool is_a_row = heads && (!line.follows_gap || line.cells.size() > 1) && !line.names_columns &&
-                              !clear_rule_start(line) &&
-                              (line.cells.size() > 1 || head.empty() || spellings::is_short_name(head)) &&
+        const bool is_a_header = is_a_table_header(line, alphabet);
+        const bool has_cells =
+            line.cells.size() > 1 && line.cells[0].size() <= head.size() && !mentions(line.chars, "stack input");
+        const bool is_aligned =
+            line.cells.empty() && !line.follows_gap && (head.empty() || spellings::is_short_name(head));
+        const bool is_a_row = heads && (has_cells || is_aligned) && !line.names_columns && !clear_rule_start(line) &&
                               (head.empty() || heads->emplace(head).second);
         if (!is_a_row) heads.reset();
-        if (!is_a_row && is_a_table_header(line, alphabet)) heads.emplace();
+        if (is_a_header) heads.emplace();
         belongs.push_back(heads.has_value() || is_a_named_cell(line));
     }
     return belongs;

@@ -18,6 +18,8 @@ namespace {
 constexpr std::array<std::string_view, 14> lead_words{"step",     "grammar",   "part",     "task",     "exercise",
                                                       "question", "answer",    "solution", "the",      "for",
                                                       "krok",     "gramatika", "schritt",  "grammatik"};
+constexpr std::array<std::string_view, 7> problem_words{"problem", "task",  "exercise", "question",
+                                                        "aufgabe", "uloha", "priklad"};
 constexpr Chars decoration = U" #*=-_[(>/%$";
 constexpr std::size_t foreign = Chars::npos;
 
@@ -25,6 +27,7 @@ struct Heading {
     std::size_t step;  ///< or `foreign`, for a heading like the others that no step has
     bool is_clear;     ///< else it counts only if its step has no clear one
     LocatedText rest;
+    bool is_of_a_problem = false;
 };
 
 /// The label at `at` in small letters without subscript signs, and where it ends: G_{1} and g 1 give g1.
@@ -92,6 +95,22 @@ std::optional<Heading> heading_of(const LocatedText& line, const Names& labels) 
     return std::nullopt;
 }
 
+/// "Problem 2", "Aufgabe 2: CYK". The id of a step may follow.
+std::optional<Heading> problem_heading_of(const LocatedText& line, const std::vector<std::size_t>& first_steps,
+                                          const Names& labels) {
+    const std::size_t at = line.chars.find_first_not_of(decoration);
+    if (at == Chars::npos) return std::nullopt;
+    const auto [word, word_end] = label_at(line, at);
+    const auto [number, end] = label_at(line, line.skip_blanks(word_end));
+    if (!contains(problem_words, word) || !is_number(number) || number.size() > 2 ||
+        std::stoul(number) - 1 >= first_steps.size())
+        return std::nullopt;
+    const LocatedText rest = line.slice(std::min(line.chars.find_first_not_of(U" *_$#=:.,)]-", end), line.size()));
+    if (std::optional<Heading> own = heading_of(rest, labels); own && contains(labels, label_at(rest, 0).first))
+        return own;
+    return Heading{first_steps[std::stoul(number) - 1], false, rest, true};
+}
+
 bool has_rules(const Lines& lines) {
     return any_of(lines, [](const LocatedText& line) {
         return !is_one_of(line[0], U"#%/") &&
@@ -106,12 +125,16 @@ struct Block {
     Lines lines;                ///< the heading's own words are the first, as a comment
     bool is_announced = false;  ///< as the answer, after working under the same heading
     Lines lead_in = {};
+    bool opens_a_problem = false;  ///< it has the words between that heading and the first step's
 };
 
 /// The first block is what stands above the first heading.
-std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
+std::vector<Block> blocks_of(const Lines& lines, const Names& ids, const std::vector<std::size_t>& first_steps) {
     const Names labels = mapped(ids, simplified);
-    const auto headings = mapped(lines, [&](const LocatedText& line) { return heading_of(line, labels); });
+    const auto headings = mapped(lines, [&](const LocatedText& line) {
+        const std::optional<Heading> of_a_problem = problem_heading_of(line, first_steps, labels);
+        return of_a_problem ? of_a_problem : heading_of(line, labels);
+    });
     std::set<std::size_t> has_clear_heading;
     for (const auto& heading : headings) {
         if (heading && heading->is_clear) has_clear_heading.insert(heading->step);
@@ -119,6 +142,10 @@ std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
     std::vector<Block> blocks{{foreign, {}, {}}};
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const std::optional<Heading>& heading = headings[i];
+        if (heading && heading->is_of_a_problem && has_clear_heading.contains(heading->step)) {
+            blocks.push_back({.step = foreign, .heading = lines[i].place(), .lines = {}, .opens_a_problem = true});
+            continue;
+        }
         if (!heading || (!heading->is_clear && has_clear_heading.contains(heading->step))) {
             blocks.back().lines.push_back(lines[i]);
             continue;
@@ -133,11 +160,11 @@ std::vector<Block> blocks_of(const Lines& lines, const Names& ids) {
             {heading->step, lines[i].place(), {lines[i].with_text(words)}, announces_the_answer(words.chars)});
         // Words after a heading describe the step.
         const LocatedText& rest = heading->rest;
-        const bool is_description = find_arrow(rest) == Chars::npos &&
-                                    rest.chars.find_first_of(U"{=:|") == Chars::npos &&
-                                    (lines[i][0] == U'#' || rest[0] == U'(' || !heading->is_clear);
+        const bool is_description =
+            find_arrow(rest) == Chars::npos && rest.chars.find_first_of(U"{=:|") == Chars::npos &&
+            (lines[i][0] == U'#' || rest[0] == U'(' || (!heading->is_clear && !heading->is_of_a_problem));
         if (!rest.empty() && !is_description) blocks.back().lines.push_back(lines[i].with_text(rest));
-        const bool is_first = blocks.size() == 2 && heading->step == 0;
+        const bool is_first = (blocks.size() == 2 && heading->step == 0) || blocks[blocks.size() - 2].opens_a_problem;
         if (is_first || tuple_in(rest.chars)) blocks.back().lead_in = blocks[blocks.size() - 2].lines;
     }
     return blocks;
@@ -158,8 +185,8 @@ void note_unclaimed(Lines lines, const Names& ids, Sections& sections) {
 
 }  // namespace
 
-Sections split_sections(const Lines& lines, const Names& ids) {
-    std::vector<Block> blocks = blocks_of(lines, ids);
+Sections split_sections(const Lines& lines, const Names& ids, const std::vector<std::size_t>& first_steps) {
+    std::vector<Block> blocks = blocks_of(lines, ids, first_steps);
     const auto is_answered = [&](std::size_t step) {
         return any_of(blocks, [&](const Block& block) { return block.step == step && has_rules(block.lines); });
     };
@@ -190,6 +217,7 @@ Sections split_sections(const Lines& lines, const Names& ids) {
     std::size_t previous = foreign;
     for (Block& block : blocks) {
         if (block.step == foreign) {
+            if (block.opens_a_problem) previous = foreign;
             if (previous != foreign && has_rules(block.lines)) append(sections.of_step[previous].sequel, block.lines);
             note_unclaimed(block.lines, ids, sections);
             continue;

@@ -24,6 +24,7 @@ struct Sections {
 };
 
 /// Cuts an answer at its headings: G1:, ## G1, g1), **G₁**, G_1 = (…), Step 1. With one id the heading is optional.
-Sections split_sections(const Lines& lines, const Names& ids);
+/// On a sheet of several problems, `first_steps` has the first step of each, for which "Problem 2" can stand.
+Sections split_sections(const Lines& lines, const Names& ids, const std::vector<std::size_t>& first_steps = {});
 
 }  // namespace cfgrade

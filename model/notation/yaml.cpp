@@ -53,7 +53,14 @@ Yaml Yaml::parse(const std::string& text) {
     }
 }
 
-Position Yaml::at() const { return position_of(node_.Mark()); }
+Yaml Yaml::over(Yaml base, Position at) const {
+    base.place_ = at;
+    Yaml both = *this;
+    both.base_ = std::make_shared<const Yaml>(std::move(base));
+    return both;
+}
+
+Position Yaml::at() const { return place_.value_or(position_of(node_.Mark())); }
 
 std::vector<std::pair<std::string, Yaml>> Yaml::entries() const {
     if (!node_.IsMap()) fail(key_ + " must hold keys with values, such as 'key: value'");
@@ -62,7 +69,7 @@ std::vector<std::pair<std::string, Yaml>> Yaml::entries() const {
     for (const auto& entry : node_) {
         const Yaml key(entry.first, "a key");
         if (!seen.insert(key.text()).second) key.fail("the key '" + key.text() + "' occurs twice");
-        all.emplace_back(key.text(), Yaml(entry.second, "'" + key.text() + "'"));
+        all.emplace_back(key.text(), Yaml(entry.second, "'" + key.text() + "'", place_));
     }
     return all;
 }
@@ -74,7 +81,10 @@ void Yaml::allow(const Names& keys) const {
 
 std::optional<Yaml> Yaml::find(const std::string& key) const {
     const YAML::Node value = node_[key];
-    return value.IsDefined() && !value.IsNull() ? std::optional(Yaml(value, "'" + key + "'")) : std::nullopt;
+    std::optional<Yaml> inherited = base_ ? base_->find(key) : std::nullopt;
+    if (!value.IsDefined() || value.IsNull()) return inherited;
+    const Yaml own(value, "'" + key + "'", place_);
+    return inherited && inherited->is_map() && own.is_map() ? own.over(*inherited, inherited->at()) : own;
 }
 
 std::string Yaml::text_of(const std::string& key) const {
@@ -90,7 +100,7 @@ std::vector<Yaml> Yaml::items_of(const std::string& key) const {
 std::vector<Yaml> Yaml::items() const {
     if (!node_.IsSequence()) return {*this};
     std::vector<Yaml> all;
-    for (const YAML::Node& item : node_) all.push_back({item, "each item of " + key_});
+    for (const YAML::Node& item : node_) all.push_back({item, "each item of " + key_, place_});
     return all;
 }
 

@@ -2,6 +2,7 @@
 
 #include <yaml-cpp/yaml.h>
 
+#include <memory>
 #include <string>
 
 #include "model/grammar.hpp"
@@ -15,6 +16,9 @@ class Yaml {
 public:
     /// The one document in `text`.
     static Yaml parse(const std::string& text);
+
+    /// This mapping, with the keys of `base` that it lacks. Errors in `base` are placed at `at`.
+    [[nodiscard]] Yaml over(Yaml base, Position at) const;
 
     [[nodiscard]] Position at() const;
     [[noreturn]] void fail(const std::string& message) const { throw SetupError(message, at()); }
@@ -30,6 +34,7 @@ public:
     [[nodiscard]] std::vector<Yaml> items_of(const std::string& key) const;
     /// A list's items; a lone value counts as a list of one.
     [[nodiscard]] std::vector<Yaml> items() const;
+    [[nodiscard]] bool is_map() const { return node_.IsMap(); }
     [[nodiscard]] bool is_list() const { return node_.IsSequence(); }
 
     [[nodiscard]] std::string text() const;
@@ -45,10 +50,13 @@ public:
     }
 
 private:
-    Yaml(const YAML::Node& node, std::string key) : node_(node), key_(std::move(key)) {}
+    Yaml(const YAML::Node& node, std::string key, std::optional<Position> place = {})
+        : node_(node), key_(std::move(key)), place_(place) {}
 
     YAML::Node node_;
     std::string key_;
+    std::shared_ptr<const Yaml> base_;
+    std::optional<Position> place_;  ///< for what comes from another file
 };
 
 }  // namespace cfgrade

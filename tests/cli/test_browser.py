@@ -1,6 +1,7 @@
-"""Pages in a real browser, and sheets in pdflatex."""
+"""Pages in a real browser, and sheets in LaTeX."""
 
 import os
+import pathlib
 import re
 import shutil
 import unittest
@@ -32,6 +33,25 @@ class Pages(ProgramTest):
         dom = self.dom("class/sheets.html")
         self.assertEqual(dom.count("<article>"), 2)
         self.assertNotRegex(dom, "<script|42x")
+
+    def printed(self, engine, path):
+        log = self.call([engine, "-halt-on-error", "-interaction=nonstopmode", path], TEXMFVAR=str(self.dir / "tex")).stdout
+        self.assertNotIn("Overfull \\hbox", log)
+        return self.call(["pdftotext", pathlib.Path(path).with_suffix(".pdf").name, "-"]).stdout
+
+    def test_solutions_with_trees_tables_and_diagrams(self):
+        for spec in "final-exam", "acceptance", "predictive-parse", "membership", "write-reversal-grammar":
+            self.make_class("id\n1\n", spec, "--force")
+            self.assertIn("points", self.printed("pdflatex", "class/solutions/1/solution.tex"))
+            self.assertEqual("\\begin{picture}" in self.read("class/solutions/1/solution.tex"), spec in ("final-exam", "acceptance"))
+
+    def test_any_name_is_printed(self):
+        names = ["Иван Щербаков", "Γιώργος", "Nguyễn Đức", "李娜"]
+        self.make_class("id,name\n" + "".join(f"{i},{name}\n" for i, name in enumerate(names)), "gnf")
+        self.assertTrue(self.read("class/sheets.tex").startswith("% !TEX program = lualatex\n"))
+        for engine, expected in ("lualatex", names), ("pdflatex", ["Ivan Shcherbakov", "Giorgos", "Nguyen"]):
+            text = self.printed(engine, "class/sheets.tex")
+            self.assertEqual([name for name in expected if name not in text], [], engine)
 
 
 unittest.main()

@@ -124,7 +124,7 @@ class GradeClass(ClassTest):
         for i, name in enumerate(names):
             self.assertIn(name, self.read(f"out/reports/{i}.html"))
         said = self.cfgrade("generate", "class/spec.yaml", "--roster", "r.csv", "--out", "class", "--update").stderr
-        self.assertIn("pdflatex lacks letters in the names of 0, 1, 2 and 3.", said)
+        self.assertIn("pdflatex lacks letters in the names of 0, 1, 2 and 3,", said)
         for name in names:
             self.assertIn(name, self.read("class/sheets.html"))
 

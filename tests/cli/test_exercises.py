@@ -23,14 +23,14 @@ class Exercises(ProgramTest):
                 self.cfgrade("grade", task, f"{spec.stem}/solutions/002/answer.txt")
                 blank = json.loads(self.cfgrade("grade", task, f"{spec.stem}/students/002/answer.txt", "--format", "json", status=1).stdout)
                 self.assertEqual((blank["score"], blank["status"]), (0, "missing"))
-                if spec.stem not in ("exam-hard", "exam-medium", "homework", "starter"):
+                if spec.stem not in ("exam-hard", "exam-medium", "homework", "starter", "final-exam"):
                     self.cfgrade("selftest", spec, "--seed", 1, "--count", 1)
         with self.assertRaises(jsonschema.ValidationError):
             jsonschema.validate({"grammar": "S -> a", "steps": [{"requires": []}]}, schema)
 
     def test_each_task_has_its_two_files_and_a_ready_spec(self):
         tasks = json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]["task"]["enum"]
-        used = {step.get("task", "grammar") for spec in (ROOT / "exercises").glob("*.yaml") for step in yaml.safe_load(spec.read_text())["steps"]}
+        used = {step.get("task", "grammar") for spec in (ROOT / "exercises").glob("*.yaml") for step in yaml.safe_load(spec.read_text()).get("steps", [])}
         self.assertEqual(set(tasks), used)
         for task in tasks:
             for layer in "checker", "generator":

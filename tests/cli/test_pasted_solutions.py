@@ -41,7 +41,7 @@ def answers_alone(solution, form):
     step, last = None, {}
     for title, body in zip(parts[1::2], parts[2::2]):
         step = title.split()[0] if re.fullmatch(r"\w+ \(.* points?\)", title) else step
-        if title != "Why it is right":
+        if title != "Why it is right" and not title.startswith("Problem"):
             last[step] = body
     return "".join(f"<p>{step}:</p>\n{body}" if form == "html" else f"{step}:\n{body}" for step, body in last.items() if step)
 

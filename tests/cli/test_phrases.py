@@ -19,7 +19,7 @@ class Phrases(ProgramTest):
     def test_keys_and_phrases_are_the_same(self):
         asks = SETS + ["ordering"]
         properties = json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]["property"]["enum"]
-        families = {"property": properties, "ask": asks, "write": asks, "missing": asks, "wrong-set": SETS, "stranger-in-set": SETS, "incomplete-set": SETS}
+        families = {"property": properties, "ask": asks, "write": asks, "convention": asks, "missing": asks, "wrong-set": SETS, "stranger-in-set": SETS, "incomplete-set": SETS}
         families |= dict.fromkeys(["question", "evidence", "how-to-decide"], "unambiguous ll1 deterministic empty finite".split())
         self.assertEqual(set(re.findall(r'of_family\(\s*"([\w-]+)"', source())), set(families))
         keys = set(re.findall(r'"([\w-]+)"_message', source()))

@@ -15,7 +15,7 @@ def with_a_slip(answer):
     lines = answer.splitlines(keepends=True)
     rules = [i for i, line in enumerate(lines) if re.search(r" -> .* \| ", line)]
     if rules:
-        lines[rules[-1]] = lines[rules[-1]].rpartition(" | ")[0] + "\n"
+        lines[rules[0]] = lines[rules[0]].rpartition(" | ")[0] + "\n"
     elif moves := [line for line in lines if line.startswith("δ(")]:
         lines.remove(moves[0])
     elif len(lines) > 2:

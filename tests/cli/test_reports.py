@@ -23,6 +23,10 @@ RARE_SPECS = [
     "grammar: S -> aSb | ε\nsteps: [{task: tree, word: aabb, text: Draw a tree.}, {task: derivation, word: ab, text: 'Derive {word} somehow.'}]\n",
     "grammar: S -> aSb | ε\nlanguage: all words aⁿbⁿ\nsteps: [{task: membership, words: [ab, ba], text: 'Which are in L?'}]\n",
     "grammar: S -> Ab; A -> b | ε\nsteps: [{task: ll1-table}]\n",
+    "grammar: S -> aSb | c\nsteps: [{task: automaton, method: from-gnf}]\n",
+    "problems:\n- {grammar: 'S -> aS | b', language: 'the words $a^*b$', steps: [{}]}\n- {grammar: 'S -> a | aa', set: '$\\{a, aa\\}$', steps: [{}]}\n",
+    "automaton: |\n  start: p\n  stack: Z\n  accept: empty-stack\n  d(p,a,Z) = (p,ε)\nsteps: [{task: decide, property: deterministic}]\n",
+    "grammar: S -> aS | ε\nlanguage: all words\nsteps: [{}]\n",
     "grammar: S -> SS | (S) | ε\nsteps: [{require: [unambiguous], solution: 'S -> (S)S | ε', explanation: Cut after the first pair.}, {require: [right-linear]}]\n",
     "grammar: S -> ab\nsteps: [{id: M1, task: automaton}, {task: run, word: ab, of: M1, solution: '(q, ab, S) |- (q, ab, ab) |- (q, b, b) |- (q, ε, ε)'}]\n",
     "automaton: |\n  start: p\n  stack: ε\n  final: q\n  d(p,a,ε) = (q,A)\nsteps: [{task: run, word: a}]\n",
@@ -112,6 +116,8 @@ class Reports(ProgramTest):
         for spec in RARE_SPECS:
             self.cfgrade("generate", self.write("spec.yaml", spec), "--seed", 1, "--count", 1, "--out", "class", "--force")
             text += f"==== spec\n{spec}" + self.read("class/students/001/handout.md") + self.read("class/solutions/001/solution.md")
+        self.cfgrade("generate", ROOT / "exercises/write-automaton.yaml", "--seed", 1, "--count", 1, "--out", "class", "--force")
+        text += "==== a diagram's caption\n" + self.read("class/solutions/001/solution.html").split("</figure>")[1].split("<h3>")[0]
         self.assert_pinned(FOLDER / "sheets.expected", text)
 
     def test_every_message_is_in_a_report_or_a_sheet(self):

@@ -1,4 +1,4 @@
-"""Files that version 1.0.0 wrote or read, in tests/stored/, open whole. Never rewrite them."""
+"""Files that a release wrote or read, in tests/stored/, open whole. Never rewrite them."""
 
 import csv
 import shutil
@@ -19,6 +19,7 @@ class Format1(ProgramTest):
             for file in "class.json",  "solutions/007/answer.txt":
                 self.assertEqual(self.read(f"again/{file}"), self.read(f"{name}/{file}"))
             drawn, stored = (yaml.safe_load(self.read(f"{folder}/students/007/exercise.yaml")) for folder in ("again", name))
+            drawn.pop("set", None)
             self.assertEqual(drawn, stored)
 
     def test_a_sealed_key_tells_right_from_wrong(self):
@@ -35,6 +36,17 @@ class Format1(ProgramTest):
     def test_templates_apply(self):
         self.cfgrade("generate", "homework/spec.yaml", "--seed", "stored", "--roster", "homework/roster.csv", "--templates", "templates", "--out", "again")
         self.assertEqual(self.read("again/students/007/handout.md").strip(), "Úkoly pro Firstname Surname")
+
+
+class Format1WithProblems(ProgramTest):
+    """A class of several problems, with own material and a variant for each group."""
+
+    def test_it_is_graded_and_drawn_again(self):
+        shutil.copytree(ROOT / "tests/stored/format-1-problems", self.dir / "class")
+        for exercise in ("class", "--student", "007"), ("class/students/007/exercise.yaml",):
+            self.cfgrade("grade", exercise[0], "class/solutions/007/answer.txt", *exercise[1:])
+        self.cfgrade("generate", "class/spec.yaml", "--roster", self.write("late.csv", "id,group\n008,A\n"), "--out", "class", "--update")
+        self.cfgrade("grade", "class", "class/solutions/007/answer.txt", "--student", "008")
 
 
 unittest.main()

@@ -20,7 +20,8 @@ public:
     explicit CaseBuilder(std::string_view seed) : random_(stable_hash(std::string(seed))) {}
 
     LargeCase build() {
-        const std::size_t kind = random_.below(10);
+        const std::size_t kind = random_.below(12);
+        if (kind >= 10) return table_case();
         if (kind < 6) return grammar_case();
         return kind < 8 ? automaton_case() : trace_case();
     }
@@ -153,6 +154,36 @@ private:
         return {fmt::format("{}steps: [{{task: {}{}}}]\n", given, task,
                             task == "ambiguity" ? "" : ", word: " + repeated("a", length)),
                 answer};
+    }
+
+    /// Trees, sets, tables and evidence, each of many lines or of long ones.
+    LargeCase table_case() {
+        const std::size_t names = size_up_to(150), length = size_up_to(240), times = size_up_to(900),
+                          width = size_up_to(300);
+        std::string grammar = "S -> a S | b K0\n", sets, cells;
+        for (std::size_t i = 0; i < names; ++i) {
+            const std::string next = i + 1 < names ? fmt::format("K{}", i + 1) : "a";
+            grammar += fmt::format("K{} -> {} | b K{}\n", i, next, i);
+            sets += fmt::format("FIRST(K{}) = {{a}}, FOLLOW(K{}) = FOLLOW({})\n", i, i, next);
+            cells += fmt::format("M[K{}, b] = {}\n", i, repeated(fmt::format("K{} -> {}; ", i, next), width));
+        }
+        const std::string word = repeated("a", length) + "ba";
+        const std::vector<std::pair<std::string, std::string>> cases{
+            {"task: tree, word: " + word,
+             repeated(repeated("S(a ", length) + "S(b K0(a" + repeated(")", length + 2) + "\n", times / 8 + 1)},
+            {"task: derivation, word: " + word, "S" + repeated("\n=> " + repeated("a", length / 2) + "S", times)},
+            {"task: membership, words: [" + word + ", b]",
+             repeated(repeated("b and ", width) + "b is not in L\n", times / 2 + 1)},
+            {"task: first-follow", repeated(sets, times / 20 + 1)},
+            {"task: ll1-table", cells},
+            {"task: decide, property: ll1", "no\n" + cells},
+            {"task: decide, property: empty", "no\n" + repeated(repeated("ab, ", width) + "\n", times / 2 + 1)},
+            {"task: decide, property: finite", "no\n" + repeated("S => " + repeated("a", length) + "S\n", times)}};
+        const auto [step, answer] = random_.pick(cases);
+        if (random_.percent(12))
+            return {"grammar: S -> a S | b a\nsteps: [{task: predictive-parse, word: " + word + "}]",
+                    repeated("S $  " + word + " $  S -> a S\n", times)};
+        return {fmt::format("grammar: |\n{}steps: [{{{}}}]\n", indented(grammar, "  "), step), answer};
     }
 
     Random random_;

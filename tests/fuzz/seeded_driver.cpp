@@ -31,6 +31,15 @@ const cfgrade::Names& samples() {
         "3format: 1\nterminals: [a, b]\ngrammar: |\n  S -> aS | b\nsteps:\n  - {id: G1, require: [gnf], weights: {gnf: "
         "2}}\n  - {task: cyk, word: ab}",
         "3language: x\nterminals: [a]\nkey: {length: 1, nodes: '1,0 0,1', members: [aa]}\nsteps: [{}]",
+        "3salt: x\nproblems:\n  - {from: cyk, points: 3, generate: {difficulty: easy}}\n  - {set: '$\\{a^n \\mid "
+        "n\\}$', grammar: S -> aS | a, "
+        "steps: [{solution: S -> a}, {task: tree, word: a, of: G1}]}\n  - generate: {grammars: [S -> a], bank: {x: "
+        "{words: a}}}",
+        "7S(( S[(S) , a] ))\n[.S a [.S $\\epsilon$ ] b ].S\nS\n|-- a\n`-- S\n    ε\nab: yes, 0 ∉ L\nno: a, ε\nS =>* "
+        "aSb -> ab",
+        "7FIRST(S) = FIRST(A) ∪ {a} = {a, (, ε}\n| X | FIRST | FOLLOW |\n|--|--|--|\n| A | ( | $ b |\nM[A, b] = A -> "
+        "b; 4\n"
+        "  a  b  $\nS  1  2/3\nS $  a b $  S -> aSb\n(ab, aSb#, 1) |- match a\nrules 1 and 2 conflict, d(p, a, Z)",
         "4Title\nID;Name;Group\n007;\"A \"\"B\"\"\";1\n8,\t=1\n",
         "5Given:\nS -> S+a | (S)\n\nWe drop ~~S -> b~~ and A -> ε, so the result is\nS -> aA | id;   (base case)\nA -> "
         "+aA\n | eps\nS => aA => a\nNote: T = a",

@@ -53,11 +53,24 @@ void traces(std::string_view bytes) {
     static const std::vector<Exercise> exercises = mapped(
         Names{"grammar: S -> aSb | SS | ε\nsteps: [{task: leftmost-derivation, word: aabb}]",
               "grammar: S -> S+S | (S) | a | 1\nsteps: [{task: ambiguity}]",
-              "grammar: S -> AB | AS; A -> a; B -> b\nsteps: [{task: cyk, word: aab}]",
+              "grammar: S -> AB | AS; A -> a; B -> b\nsteps: [{task: cyk, word: aab, verdict: true}]",
+              "grammar: S -> (S) | S,a | ε\nsteps: [{task: tree, word: '(),a'}]",
+              "grammar: S -> aSb | SS | ε\nsteps: [{task: derivation, word: abab}]",
+              "grammar: S -> aSb | 0 | ε\nsteps: [{task: membership, words: [ab, a, '0', ε]}]",
+              "grammar: S -> aSb | A; A -> (A | ε\nsteps: [{task: first-follow}]",
+              "grammar: S -> aSb | Ab; A -> 1A | b | ε\nsteps: [{task: ll1-table}]",
+              "grammar: S -> aSb | ε\nsteps: [{task: predictive-parse, word: ab}]",
+              "grammar: S -> aSb | SS | ε\nsteps: [{task: decide, property: ll1}]",
+              "grammar: S -> aSb | SS | ε\nsteps: [{task: decide, property: unambiguous}]",
+              "grammar: S -> aSb | ε\nsteps: [{task: decide, property: empty}]",
+              "grammar: S -> aSb | ε\nsteps: [{task: decide, property: finite}]",
+              "automaton: δ(p,a,Z) = (p,Z), δ(p,ε,Z) = (p,ε)\nsteps: [{task: decide, property: deterministic}]",
               "grammar: S -> aSb | ab\nsteps: [{task: shift-reduce, word: aabb}]",
               "automaton: δ(p,a,Z) = (p,AZ), δ(p,b,A) = (p,ε), δ(p,ε,Z) = (p,ε)\nsteps: [{task: run, word: ab}]"},
         [](const std::string& text) { return parse_exercise(text, "fuzz"); });
-    for (const Exercise& exercise : exercises) check_grade(grade_answer(exercise, bytes));
+    // Evidence is read only after a no.
+    for (const Exercise& exercise : exercises)
+        check_grade(grade_answer(exercise, (exercise.steps[0].property.empty() ? "" : "no\n") + std::string(bytes)));
 }
 
 /// What was read and is printed must be readable, with as many rules or moves.
@@ -79,7 +92,7 @@ void answer(std::string_view bytes, bool is_of_automata) {
     static const Exercise of_grammars = parse_exercise(
         "budget: 0.02\nmin-length: 4\ngrammar: S -> aSb | SS | ε\nsteps: [{require: [gnf], ask: [nullable, ordering]}, "
         "{task: leftmost-derivation, word: ab},"
-        " {task: cyk, word: ab}, {task: shift-reduce, word: ab}, {task: ambiguity}]",
+        " {task: tree, word: ab, of: G1}, {task: cyk, word: ab}, {task: shift-reduce, word: ab}, {task: ambiguity}]",
         "fuzz");
     static const Exercise of_automata = parse_exercise(
         "budget: 0.02\nmin-length: 4\nmarks: 1\nautomaton: δ(p,a,Z) = (p,ε)\nsteps: [{task: automaton, require: "

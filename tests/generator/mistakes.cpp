@@ -132,8 +132,7 @@ TEST_CASE("an automaton for other conventions is named as such", "[slips]") {
         const Solution solution = solve(exercise);
         Automaton upside_down = solution[0]->route()->automaton.value(), other_way = upside_down;
         for (Move& move : upside_down.moves) move.push = reversed(move.push);
-        other_way.acceptance = Acceptance::final_state;
-        other_way.finals = {other_way.start};
+        other_way.acceptance = Acceptance::empty_stack;
         for (const Automaton& answer : {upside_down, other_way}) {
             const StepGrade step = grade_answer(exercise, write_text(answer)).steps[0];
             if (step.is_right()) continue;

@@ -61,11 +61,6 @@ TEST_CASE("a spec that cannot be met names the conflicting keys", "[generator]")
     CHECK(has_part(error_of([] { spec_with("{traits: [unit-cycles]}"); }), "did you mean 'unit-cycle'"));
 }
 
-TEST_CASE("the bank has twenty context-free languages", "[generator]") {
-    CHECK(filtered(language_bank(), [](const BankEntry& entry) { return !contains(entry.tags, "reversal"); }).size() ==
-          20);
-}
-
 TEST_CASE("the audit passes a sound exercise, and finds the false passes of a starved one", "[generator]") {
     const std::string grammar = "S -> SaA | b\nA -> cSd | a";
     const ForEach in_turn = [](std::size_t count, const std::function<void(std::size_t)>& work) {

@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "generator/resources.hpp"
+#include "checker/ready_specs.hpp"
 #include "generator/sampling/generator.hpp"
 #include "tests/support/testing.hpp"
 
@@ -11,7 +11,7 @@ namespace cfgrade {
 /// A few variants of a ready spec, with only their first step. CFGRADE_VARIANTS asks for another number.
 inline std::vector<Exercise> variants_of(const std::string& spec, int count) {
     if (const char* wanted = std::getenv("CFGRADE_VARIANTS")) count = std::stoi(wanted);
-    const Generator generator(parse_exercise(resources_in("exercises").at(spec + ".yaml"), spec));
+    const Generator generator(parse_exercise(ready_specs().at(spec), spec));
     std::vector<Exercise> exercises;
     for (int number = 0; number < count; ++number) {
         exercises.push_back(generator.variant("tests", {std::to_string(number)}).exercise);

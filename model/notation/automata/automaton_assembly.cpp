@@ -41,8 +41,10 @@ public:
         return {!is_sure(Field::start),
                 !is_sure(Field::bottom) ||
                     (is_from(Field::bottom, Statement::Source::tuple) && items(Field::bottom).empty()),
-                !is_sure(Field::finals), has(Field::accept) ? !is_sure(Field::accept) : !options_.acceptance,
-                !has(Field::top)};
+                !is_sure(Field::finals),
+                has(Field::accept) ? !is_sure(Field::accept) : !options_.acceptance,
+                !has(Field::top),
+                has(Field::accept)};
     }
 
 private:

@@ -194,7 +194,10 @@ bool can_empty_its_stack(const Automaton& automaton) {
 void doubt_conventions(const Guesses& guesses, Reading& reading) {
     ConventionDoubter doubter(reading);
     if (guesses.finals) doubter.doubt_finals(guesses.acceptance);
+    const std::size_t before = reading.doubts.size();
     if (guesses.acceptance) doubter.doubt_acceptance();
+    for (std::size_t i = before; i < reading.doubts.size(); ++i)
+        reading.doubts[i].is_far_fetched |= guesses.is_acceptance_said;
     if (guesses.bottom) doubter.doubt_bottom();
     if (guesses.start) doubter.doubt_start(guesses.bottom);
     if (guesses.top) doubter.doubt_top();

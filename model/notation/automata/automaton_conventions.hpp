@@ -12,6 +12,7 @@ struct Guesses {
     bool finals = false;
     bool acceptance = false;
     bool top = false;
+    bool is_acceptance_said = false;  ///< in a sentence, which may have been misread
 };
 
 /// A symbol that is popped, but that no move brings onto the stack, must be there from the start.

@@ -236,8 +236,10 @@ private:
                    (terminals_.is_declared() ? terminals_.split(field) || field == U"e" : field.size() == 1);
         };
         if (move.style == MoveStyle::plain) return vocabulary_.has_prose(move.read) && terminals_.is_declared();
-        return has_label || all.find_first_of(U"=:{") != Chars::npos || vocabulary_.prose_in(all).size() > 2 ||
-               vocabulary_.is_prose(move.push) || !(is_a_letter(move.to) || is_a_letter(move.read));
+        // Only the two states can be named by words.
+        return has_label || all.find_first_of(U"=:{") != Chars::npos ||
+               vocabulary_.prose_in(all.substr(move.from.size())).size() > 1 || vocabulary_.is_prose(move.push) ||
+               !(is_a_letter(move.to) || is_a_letter(move.read));
     }
 
     [[nodiscard]] std::optional<Moves> moves_in(Chars text) const {

@@ -1,10 +1,13 @@
+#include <cmath>
+
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/notation/exercises/recipe_reader.hpp"
+#include "model/notation/exercises/step_ids.hpp"
 #include "model/notation/exercises/step_reader.hpp"
 #include "model/notation/exercises/values.hpp"
-#include "model/reversal.hpp"
+#include "model/notation/formulas.hpp"
 
 namespace cfgrade {
 namespace {
@@ -36,85 +39,163 @@ SealedKey key_in(const Yaml& map, const Names& terminals) {
     return key;
 }
 
-void read_given(const Yaml& root, const std::string& source, Exercise& exercise, std::vector<Diagnostic>* notes) {
-    const Names present = filtered(Names{"grammar", "automaton", "generate", "key"},
-                                   [&](const std::string& key) { return root.find(key).has_value(); });
-    if (present.size() != 1)
-        root.fail("an exercise needs exactly one of 'grammar', 'automaton' and 'generate'" +
-                  (present.empty() ? "" : ", but has " + listed(present)));
-    ReadOptions options{.is_given = true};
-    if (const auto value = root.find("terminals")) options.terminals = exercise.terminals = terminals_in(*value);
-    if (const auto value = root.find("marks")) exercise.marks = value->whole_number(0, limits::marks);
-    if (options.terminals) options.terminals->push_back(reversal_mark);
-    const Yaml given = root.find(present[0]).value_or(root);
-    if (present[0] == "generate") {
-        exercise.recipe = recipe_in(given);
-        if (exercise.recipe->terminals.empty()) exercise.recipe->terminals = exercise.terminals;
-        exercise.terminals = exercise.recipe->terminals;
-        return;
-    }
-    if (present[0] == "key") {
-        exercise.key = key_in(given, exercise.terminals);
-        return;
-    }
-    Reading reading = given_in(given, source, options, present[0] == "automaton");
-    if (notes != nullptr) append(*notes, reading.all_notes());
-    exercise.grammar = std::move(reading.grammar);
-    exercise.automaton = std::move(reading.automaton);
-    if (!exercise.marks) exercise.marks = reading.marks;
-    if (exercise.automaton && !options.terminals) exercise.terminals = terminals_of(*exercise.automaton);
-    if (exercise.automaton && can_flip(*exercise.automaton) && !exercise.marks)
-        exercise.marks = exercise.automaton->flips;
-    if (!exercise.grammar) return;
-    if (!options.terminals) exercise.terminals = terminals_of(*exercise.grammar);
-    std::erase(exercise.terminals, reversal_mark);
-    try {
-        if (has_marks(*exercise.grammar))
-            exercise.marks = exercise.marks.value_or(mark_bound(*exercise.grammar, exercise.marks));
-    } catch (const InputError& error) {
-        throw InputError(error.problems()[0].message, given.at());
-    }
+const Names setting_keys{"keep-epsilon", "start-on-right", "feedback",       "min-length",
+                         "budget",       "near-miss",      "withhold-pasted"};
+const Names problem_keys{"format", "title",    "description", "grammar",   "automaton", "generate", "language",
+                         "set",    "meanings", "key",         "terminals", "marks",     "salt",     "steps"};
+
+void read_settings(const Yaml& map, Exercise& exercise) {
+    if (const auto value = map.find("keep-epsilon")) exercise.conventions.keep_epsilon = value->boolean();
+    if (const auto value = map.find("start-on-right"))
+        exercise.conventions.start_on_right = value->choice<Conventions::StartOnRight>();
+    if (const auto value = map.find("feedback")) exercise.feedback = value->choice<Feedback>();
+    if (const auto value = map.find("min-length"))
+        exercise.effort.min_length = value->whole_number(0, limits::slice_length);
+    if (const auto value = map.find("budget")) exercise.effort.budget = value->number(0.0001, 100);
+    if (const auto value = map.find("near-miss")) exercise.near_miss = value->number(0, 0.9);
+    if (const auto value = map.find("withhold-pasted")) exercise.withhold_pasted = value->boolean();
 }
+
+void read_heading(const Yaml& map, Exercise& exercise) {
+    exercise.title = map.text_of("title");
+    exercise.description = map.text_of("description");
+    exercise.salt = map.text_of("salt");
+}
+
+class ExerciseReader {
+public:
+    ExerciseReader(const std::string& text, const Catalogue& catalogue, std::vector<Diagnostic>* notes)
+        : root_(Yaml::parse(text)), file_{text, notes}, catalogue_(catalogue) {}
+
+    [[nodiscard]] Exercise read() const {
+        static_cast<void>(root_.entries());
+        if (const auto format = root_.find("format"); format && format->whole_number(1, 1'000'000) != current_format) {
+            format->fail("format " + format->text() + " needs a newer cfgrade; this one reads format " +
+                         std::to_string(current_format));
+        }
+        root_.allow(concatenated(concatenated(problem_keys, setting_keys), {"student", "variants", "problems"}));
+        Exercise exercise;
+        read_heading(root_, exercise);
+        read_settings(root_, exercise);
+        if (const auto student = root_.find("student")) {
+            student->allow({"id", "name", "group"});
+            exercise.student = Student{student->text_of("id"), student->text_of("name"), student->text_of("group")};
+        }
+        if (const auto value = root_.find("variants"))
+            exercise.is_per_group = value->one_of({"per-student", "per-group"}, "value") == "per-group";
+        if (const auto list = root_.find("problems")) {
+            read_problems(*list, exercise);
+        } else {
+            read_problem(root_, root_, exercise);
+        }
+        return exercise;
+    }
+
+private:
+    void read_problems(const Yaml& list, Exercise& sheet) const {
+        for (const auto& [key, value] : root_.entries()) {
+            if (contains(without(problem_keys, {"format", "title", "description", "salt"}), key))
+                value.fail("'" + key + "' belongs to one of the 'problems', and not beside them");
+        }
+        if (!list.is_list() || list.items().empty())
+            list.fail("'problems' must be a list, with items such as '- {from: cnf}'");
+        for (const Yaml& item : list.items()) {
+            Exercise problem = problem_in(item);
+            renumber_steps(problem, sheet.problems);
+            sheet.problems.push_back(std::move(problem));
+            if (sheet.problems.size() > limits::problems || sheet.all_steps().size() > limits::sheet_steps)
+                item.fail("a sheet has at most " + std::to_string(limits::problems) + " problems, with " +
+                          std::to_string(limits::sheet_steps) + " steps in all");
+        }
+        // One report has one level, so the most reticent problem sets it.
+        if (!root_.find("feedback"))
+            sheet.feedback =
+                std::ranges::min(mapped(sheet.problems, [](const Exercise& problem) { return problem.feedback; }));
+        for (Exercise& problem : sheet.problems) problem.feedback = sheet.feedback;
+    }
+
+    /// A problem's own keys come first, then the sheet's settings, and then those of its ready spec.
+    [[nodiscard]] Exercise problem_in(const Yaml& own) const {
+        own.allow(concatenated(concatenated(problem_keys, setting_keys), {"from", "points"}));
+        Exercise problem;
+        if (const auto from = own.find("from")) {
+            const std::string name =
+                from->one_of(mapped(catalogue_.ready_specs, [](const auto& spec) { return spec.first; }), "ready spec");
+            const Yaml ready = Yaml::parse(std::string(catalogue_.ready_specs.at(name)));
+            if (ready.find("problems")) from->fail("'" + name + "' is a whole sheet, and cannot be one problem");
+            read_settings(ready, problem);
+            return with_the_rest(own.over(ready, from->at()), own, std::move(problem));
+        }
+        return with_the_rest(own, own, std::move(problem));
+    }
+
+    [[nodiscard]] Exercise with_the_rest(const Yaml& all, const Yaml& own, Exercise problem) const {
+        read_heading(all, problem);
+        read_settings(root_, problem);
+        read_settings(own, problem);
+        read_problem(all, own, problem);
+        if (const auto value = own.find("points")) {
+            const double wanted = value->number(0, 10'000), total = problem.points();
+            if (total == 0) value->fail("the steps have no points that could be scaled");
+            // The largest step takes up what rounding leaves.
+            double left = wanted;
+            for (ExerciseStep& step : problem.steps)
+                left -= step.points = std::floor(100 * step.points * wanted / total + 1e-6) / 100;
+            std::ranges::max_element(problem.steps, {}, &ExerciseStep::points)->points +=
+                std::round(10'000 * left) / 10'000;
+        }
+        return problem;
+    }
+
+    /// What `own` gives takes the place of what a ready spec in `map` draws.
+    void read_source(const Yaml& map, const Yaml& own, Exercise& exercise) const {
+        const auto sources_in = [](const Yaml& keys) {
+            return filtered(Names{"grammar", "automaton", "generate", "key"},
+                            [&](const std::string& key) { return keys.find(key).has_value(); });
+        };
+        const Names present = sources_in(own).empty() ? sources_in(map) : sources_in(own);
+        if (present.size() != 1)
+            map.fail("an exercise needs exactly one of 'grammar', 'automaton' and 'generate'" +
+                     (present.empty() ? "" : ", but has " + listed(present)));
+        const std::optional<Yaml> terminals = map.find("terminals");
+        if (terminals) exercise.terminals = terminals_in(*terminals);
+        if (const auto value = map.find("marks")) exercise.marks = value->whole_number(0, limits::marks);
+        const Yaml given = map.find(present[0]).value_or(map);
+        if (present[0] == "generate") {
+            exercise.recipe = recipe_in(given, exercise.terminals);
+            exercise.terminals = exercise.recipe->terminals;
+        } else if (present[0] == "key") {
+            exercise.key = key_in(given, exercise.terminals);
+        } else {
+            read_given(given, present[0] == "automaton", terminals.has_value(), file_, exercise);
+        }
+    }
+
+    void read_problem(const Yaml& map, const Yaml& own, Exercise& exercise) const {
+        exercise.set = map.text_of("set");
+        exercise.language = map.find("language") ? map.text_of("language") : without_formulas(exercise.set);
+        exercise.meanings = meanings_in(map);
+        read_source(map, own, exercise);
+        if (exercise.key && exercise.language.empty()) map.fail("an exercise with a 'key' needs a 'language'");
+        for (const Yaml& step : map.items_of("steps")) {
+            if (exercise.steps.size() >= limits::steps)
+                step.fail("an exercise has at most " + std::to_string(limits::steps) + " steps");
+            exercise.steps.push_back(step_in(step, exercise, catalogue_));
+        }
+        if (exercise.steps.empty())
+            map.fail("an exercise needs 'steps', such as '- {id: G1, require: [gnf], points: 1}'");
+        if (exercise.recipe) exercise.recipe->own = own_givens_in(map.find("generate").value_or(map), exercise, file_);
+    }
+
+    Yaml root_;
+    SourceFile file_;
+    const Catalogue& catalogue_;
+};
 
 }  // namespace
 
-Exercise read_exercise(const std::string& text, const std::vector<Task>& tasks, const PropertyNames& properties,
-                       std::vector<Diagnostic>* notes) {
-    const Yaml root = Yaml::parse(text);
-    static_cast<void>(root.entries());
-    if (const auto format = root.find("format"); format && format->whole_number(1, 1'000'000) != current_format) {
-        format->fail("format " + format->text() + " needs a newer cfgrade; this one reads format " +
-                     std::to_string(current_format));
-    }
-    root.allow({"format", "title", "description", "student", "grammar", "automaton", "generate", "language", "key",
-                "terminals", "marks", "keep-epsilon", "start-on-right", "feedback", "min-length", "budget", "near-miss",
-                "withhold-pasted", "steps"});
-    Exercise exercise;
-    exercise.title = root.text_of("title");
-    exercise.description = root.text_of("description");
-    exercise.language = root.text_of("language");
-    if (const auto student = root.find("student")) {
-        student->allow({"id", "name", "group"});
-        exercise.student = Student{student->text_of("id"), student->text_of("name"), student->text_of("group")};
-    }
-    if (const auto value = root.find("keep-epsilon")) exercise.conventions.keep_epsilon = value->boolean();
-    if (const auto value = root.find("start-on-right"))
-        exercise.conventions.start_on_right = value->choice<Conventions::StartOnRight>();
-    if (const auto value = root.find("feedback")) exercise.feedback = value->choice<Feedback>();
-    if (const auto value = root.find("min-length"))
-        exercise.effort.min_length = value->whole_number(0, limits::slice_length);
-    if (const auto value = root.find("budget")) exercise.effort.budget = value->number(0.0001, 100);
-    if (const auto value = root.find("near-miss")) exercise.near_miss = value->number(0, 0.9);
-    if (const auto value = root.find("withhold-pasted")) exercise.withhold_pasted = value->boolean();
-    read_given(root, text, exercise, notes);
-    if (exercise.key && exercise.language.empty()) root.fail("an exercise with a 'key' needs a 'language'");
-    for (const Yaml& step : root.items_of("steps")) {
-        if (exercise.steps.size() >= limits::steps)
-            step.fail("an exercise has at most " + std::to_string(limits::steps) + " steps");
-        exercise.steps.push_back(step_in(step, exercise, tasks, properties));
-    }
-    if (exercise.steps.empty()) root.fail("an exercise needs 'steps', such as '- {id: G1, require: [gnf], points: 1}'");
-    return exercise;
+Exercise read_exercise(const std::string& text, const Catalogue& catalogue, std::vector<Diagnostic>* notes) {
+    return ExerciseReader(text, catalogue, notes).read();
 }
 
 }  // namespace cfgrade

@@ -14,19 +14,17 @@ namespace {
 /// Whatever a person chose is in quotes, so that no YAML reader takes 007 or "no" for anything but text.
 class ExerciseWriter {
 public:
-    explicit ExerciseWriter(const Exercise& exercise) : exercise_(exercise) {}
+    ExerciseWriter(const Exercise& exercise, YAML::Emitter& out) : exercise_(exercise), out_(out) {}
 
-    std::string write() {
-        out_ << YAML::BeginMap << "format" << 1;
+    void write() {
         write_heading();
+        if (!exercise_.problems.empty()) return write_problems();
         write_given();
         write_settings();
         out_ << "steps" << YAML::BeginSeq;
         for (const ExerciseStep& step : exercise_.steps) write_step(step);
         out_ << YAML::EndSeq;
         if (exercise_.key) write_key(*exercise_.key);
-        out_ << YAML::EndMap;
-        return std::string(out_.c_str()) + "\n";
     }
 
 private:
@@ -70,13 +68,31 @@ private:
         }
     }
 
+    void write_problems() {
+        out_ << "problems" << YAML::BeginSeq;
+        for (const Exercise& problem : exercise_.problems) {
+            out_ << YAML::BeginMap;
+            ExerciseWriter(problem, out_).write();
+            out_ << YAML::EndMap;
+        }
+        out_ << YAML::EndSeq;
+    }
+
     void write_given() {
         if (!exercise_.language.empty()) text_field("language", exercise_.language);
+        if (!exercise_.set.empty()) text_field("set", exercise_.set);
         out_ << "terminals";
         quoted_list(exercise_.terminals);
         if (exercise_.marks) out_ << "marks" << *exercise_.marks;
         if (exercise_.grammar) block("grammar", lines_of(write_text(*exercise_.grammar)));
         if (exercise_.automaton) block("automaton", lines_of(write_text(*exercise_.automaton)));
+        if (exercise_.meanings.empty()) return;
+        out_ << "meanings" << YAML::BeginMap;
+        for (const auto& [name, meaning] : exercise_.meanings) {
+            quoted(name);
+            quoted(meaning);
+        }
+        out_ << YAML::EndMap;
     }
 
     void write_settings() {
@@ -144,11 +160,17 @@ private:
     }
 
     const Exercise& exercise_;
-    YAML::Emitter out_;
+    YAML::Emitter& out_;
 };
 
 }  // namespace
 
-std::string write_exercise(const Exercise& exercise) { return ExerciseWriter(exercise).write(); }
+std::string write_exercise(const Exercise& exercise) {
+    YAML::Emitter out;
+    out << YAML::BeginMap << "format" << 1;
+    ExerciseWriter(exercise, out).write();
+    out << YAML::EndMap;
+    return std::string(out.c_str()) + "\n";
+}
 
 }  // namespace cfgrade

@@ -1,13 +1,13 @@
 #include "model/notation/exercises/recipe_reader.hpp"
 
 #include "model/containers.hpp"
-#include "model/notation/exercises/values.hpp"
+#include "model/limits.hpp"
 
 namespace cfgrade {
 
-Recipe recipe_in(const Yaml& map) {
+Recipe recipe_in(const Yaml& map, const Names& terminals) {
     map.allow({"given", "difficulty", "nonterminals", "terminals", "traits", "without", "substitution-depth",
-               "max-rules", "languages", "accept"});
+               "max-rules", "languages", "accept", "needs-method", "bank", "grammars", "automata"});
     const auto mentions = [&](const char* key) {
         return mapped(map.items_of(key), [](const Yaml& item) { return Mention{item.text(), item.at()}; });
     };
@@ -16,15 +16,73 @@ Recipe recipe_in(const Yaml& map) {
     recipe.traits = mentions("traits");
     recipe.without = mentions("without");
     recipe.languages = mentions("languages");
-    if (!recipe.languages.empty()) recipe.given = Recipe::Given::language;
+    recipe.terminals = terminals;
+    if (const auto value = map.find("bank")) recipe.bank = bank_in(*value);
+    if (!recipe.languages.empty() || !recipe.bank.empty()) recipe.given = Recipe::Given::language;
+    if (map.find("automata")) recipe.given = Recipe::Given::automaton;
+    if (const auto value = map.find("needs-method")) recipe.needs_method = value->boolean();
     if (const auto value = map.find("given")) recipe.given = value->choice<Recipe::Given>();
     if (const auto value = map.find("difficulty")) recipe.difficulty = value->choice<Difficulty>();
     if (const auto value = map.find("nonterminals")) recipe.nonterminals = value->whole_number(1, 12);
-    if (const auto value = map.find("terminals")) recipe.terminals = terminals_in(*value);
+    if (const auto value = map.find("terminals"); value && !terminals_in(*value).empty())
+        recipe.terminals = terminals_in(*value);
     if (const auto value = map.find("substitution-depth")) recipe.substitution_depth = value->whole_number(1, 6);
     if (const auto value = map.find("max-rules")) recipe.max_rules = value->whole_number(2, 500);
     if (const auto value = map.find("accept")) recipe.accept = value->choice<Acceptance>();
+    if (!recipe.bank.empty() && recipe.given != Recipe::Given::language)
+        map.fail("a 'bank' holds languages, so it conflicts with 'given'");
     return recipe;
+}
+
+std::vector<OwnGiven> own_givens_in(const Yaml& map, const Exercise& spec, const SourceFile& file) {
+    const bool are_automata = map.find("automata").has_value();
+    const std::string list = are_automata ? "automata" : "grammars", one = are_automata ? "automaton" : "grammar";
+    const std::optional<Yaml> items = map.find(list);
+    if (!items) return {};
+    for (const auto& [key, value] : map.entries()) {
+        if (!contains(Names{list, "terminals", "difficulty", "needs-method"}, key))
+            value.fail("'" + key + "' is for drawing, and conflicts with your own '" + list + "'");
+    }
+    if (items->items().empty() || items->items().size() > limits::own_material)
+        items->fail("'" + list + "' must have from 1 to " + std::to_string(limits::own_material) + " items");
+    return mapped(items->items(), [&](const Yaml& item) {
+        if (item.is_map()) item.allow({one, "solutions"});
+        const std::optional<Yaml> text = item.is_map() ? item.find(one) : item;
+        if (!text) item.fail("this needs its '" + one + "'");
+        Exercise given{.terminals = spec.terminals, .marks = spec.marks};
+        read_given(*text, are_automata, !spec.terminals.empty(), file, given);
+        const std::optional<Yaml> solutions = item.is_map() ? item.find("solutions") : std::nullopt;
+        if (solutions) solutions->allow(mapped(spec.steps, [](const ExerciseStep& step) { return step.id; }));
+        return OwnGiven{
+            given.grammar,
+            given.automaton,
+            given.terminals,
+            given.marks,
+            mapped(spec.steps, [&](const ExerciseStep& step) { return solutions ? solutions->text_of(step.id) : ""; }),
+            item.at()};
+    });
+}
+
+std::vector<BankEntry> bank_in(const Yaml& map) {
+    if (map.entries().empty() || map.entries().size() > limits::own_material)
+        map.fail("a 'bank' must have from 1 to " + std::to_string(limits::own_material) + " languages");
+    return mapped(map.entries(), [](const auto& named) {
+        const Yaml& entry = named.second;
+        entry.allow({"tags", "words", "set", "grammar", "automaton", "why-unambiguous", "meanings"});
+        if (!entry.find("words") && !entry.find("set"))
+            entry.fail("a language needs its 'set' or its 'words', for the sheet");
+        if (!entry.find("grammar") && !entry.find("automaton"))
+            entry.fail("a language needs a 'grammar' or an 'automaton', as its reference");
+        return BankEntry{named.first,
+                         mapped(entry.items_of("tags"), [](const Yaml& tag) { return tag.text(); }),
+                         entry.text_of("words"),
+                         entry.text_of("set"),
+                         entry.text_of("grammar"),
+                         entry.text_of("automaton"),
+                         entry.text_of("why-unambiguous"),
+                         meanings_in(entry),
+                         entry.at()};
+    });
 }
 
 }  // namespace cfgrade

@@ -110,16 +110,15 @@ void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, cons
 
 }  // namespace
 
-ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vector<Task>& tasks,
-                     const PropertyNames& properties) {
+ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue& catalogue) {
     map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "words", "verdict", "property",
                "of", "method", "text", "solution", "explanation"});
     ExerciseStep step{
-        .id = id_in(map, exercise), .task = task_in(map, tasks), .text = map.text_of("text"), .at = map.at()};
+        .id = id_in(map, exercise), .task = task_in(map, catalogue.tasks), .text = map.text_of("text"), .at = map.at()};
     if (const auto value = map.find("method")) step.method = value->choice<Method>();
     if (const auto value = map.find("points")) step.points = value->number(0, 10'000);
-    step.require = properties_in(map, "require", step.task, properties);
-    step.advise = properties_in(map, "advise", step.task, properties);
+    step.require = properties_in(map, "require", step.task, catalogue.properties);
+    step.advise = properties_in(map, "advise", step.task, catalogue.properties);
     for (const Yaml& item : map.items_of("ask")) {
         if (step.task.answer != Task::Answer::grammar || exercise.automaton || exercise.has_secret_reference())
             item.fail("only a step that transforms a given grammar can ask for sets or an ordering");
@@ -137,7 +136,9 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vecto
     step.solution = map.text_of("solution");
     step.explanation = map.text_of("explanation");
     if (exercise.recipe && !step.solution.empty())
-        map.fail("each student gets another exercise, so one 'solution' cannot fit all");
+        map.fail(
+            "each student gets another exercise, so one 'solution' cannot fit all; each of your own 'grammars' can "
+            "have its 'solutions'");
     if (!exercise.recipe) require_what_the_task_needs(map, step, exercise);
     return step;
 }

@@ -6,7 +6,6 @@
 namespace cfgrade {
 
 /// Reads the step that comes after those that `exercise` has. Throws InputError.
-ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const std::vector<Task>& tasks,
-                     const PropertyNames& properties);
+ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue& catalogue);
 
 }  // namespace cfgrade

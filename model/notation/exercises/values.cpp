@@ -6,8 +6,38 @@
 #include "model/notation/grammar_reader.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/markup/markup.hpp"
+#include "model/reversal.hpp"
 
 namespace cfgrade {
+namespace {
+
+/// Positions are as they are in the whole file.
+Reading given_in(const Yaml& value, const std::string& source, const ReadOptions& options, bool is_automaton) {
+    const std::string text = value.text();
+    const Names source_lines = lines_of(source);
+    const Position at = value.at();
+    const auto index = static_cast<std::size_t>(at.line - 1);
+    const bool is_block =
+        index < source_lines.size() &&
+        has_part(source_lines[index].substr(std::min<std::size_t>(at.column - 1, source_lines[index].size()), 1), "|");
+    Lines lines = plain_lines(text, Alphabet(options.terminals));
+    for (Line& line : lines) {
+        line.number = is_block ? line.number + at.line : at.line;
+        const std::size_t row = index + static_cast<std::size_t>(line.place().line);
+        const int indent = is_block && row < source_lines.size()
+                               ? static_cast<int>(source_lines[row].find_first_not_of(' ')) + 1 - line.place().column
+                               : 0;
+        for (Position& place : line.places)
+            place =
+                is_block ? Position{place.line + at.line, place.column + std::max(indent, 0)} : Position{at.line, 0};
+    }
+    Reading reading = is_automaton ? read_automaton(lines, options) : read_grammar(lines, options);
+    for (Diagnostic& error : reading.errors) error.at = error.at.line == 0 ? at : error.at;
+    if (!reading.errors.empty()) throw InputError(reading.errors);
+    return reading;
+}
+
+}  // namespace
 
 Names terminals_in(const Yaml& list) {
     if (!list.is_list()) list.fail("'terminals' must be a list, such as [a, b]");
@@ -33,29 +63,33 @@ Word word_in(const Yaml& value, const Names& terminals) {
     return word;
 }
 
-Reading given_in(const Yaml& value, const std::string& source, const ReadOptions& options, bool is_automaton) {
-    const std::string text = value.text();
-    const Names source_lines = lines_of(source);
-    const Position at = value.at();
-    const auto index = static_cast<std::size_t>(at.line - 1);
-    const bool is_block =
-        index < source_lines.size() &&
-        has_part(source_lines[index].substr(std::min<std::size_t>(at.column - 1, source_lines[index].size()), 1), "|");
-    Lines lines = plain_lines(text, Alphabet(options.terminals));
-    for (Line& line : lines) {
-        line.number = is_block ? line.number + at.line : at.line;
-        const std::size_t row = index + static_cast<std::size_t>(line.place().line);
-        const int indent = is_block && row < source_lines.size()
-                               ? static_cast<int>(source_lines[row].find_first_not_of(' ')) + 1 - line.place().column
-                               : 0;
-        for (Position& place : line.places)
-            place =
-                is_block ? Position{place.line + at.line, place.column + std::max(indent, 0)} : Position{at.line, 0};
+Meanings meanings_in(const Yaml& map) {
+    const std::optional<Yaml> meanings = map.find("meanings");
+    if (!meanings) return {};
+    return mapped(meanings->entries(),
+                  [](const auto& entry) { return std::pair(entry.first, trimmed(entry.second.text())); });
+}
+
+void read_given(const Yaml& value, bool is_automaton, bool has_terminals, const SourceFile& file, Exercise& exercise) {
+    ReadOptions options{.is_given = true};
+    if (has_terminals) options.terminals = concatenated(exercise.terminals, {reversal_mark});
+    Reading reading = given_in(value, file.text, options, is_automaton);
+    if (file.notes != nullptr) append(*file.notes, reading.all_notes());
+    exercise.grammar = std::move(reading.grammar);
+    exercise.automaton = std::move(reading.automaton);
+    if (!exercise.marks) exercise.marks = reading.marks;
+    if (exercise.automaton && !has_terminals) exercise.terminals = terminals_of(*exercise.automaton);
+    if (exercise.automaton && can_flip(*exercise.automaton) && !exercise.marks)
+        exercise.marks = exercise.automaton->flips;
+    if (!exercise.grammar) return;
+    if (!has_terminals) exercise.terminals = terminals_of(*exercise.grammar);
+    std::erase(exercise.terminals, reversal_mark);
+    try {
+        if (has_marks(*exercise.grammar))
+            exercise.marks = exercise.marks.value_or(mark_bound(*exercise.grammar, exercise.marks));
+    } catch (const InputError& error) {
+        throw InputError(error.problems()[0].message, value.at());
     }
-    Reading reading = is_automaton ? read_automaton(lines, options) : read_grammar(lines, options);
-    for (Diagnostic& error : reading.errors) error.at = error.at.line == 0 ? at : error.at;
-    if (!reading.errors.empty()) throw InputError(reading.errors);
-    return reading;
 }
 
 }  // namespace cfgrade

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "model/notation/reading.hpp"
 #include "model/notation/yaml.hpp"
 
 /// The values that several parts of an exercise have. These functions throw InputError.
@@ -8,7 +7,15 @@ namespace cfgrade {
 
 Names terminals_in(const Yaml& list);
 Word word_in(const Yaml& value, const Names& terminals);
-/// Reads the block under `grammar:` or `automaton:`, with positions as they are in `source`, the whole file.
-Reading given_in(const Yaml& value, const std::string& source, const ReadOptions& options, bool is_automaton);
+Meanings meanings_in(const Yaml& map);
+
+/// The file that is being read, and where the guesses made in it go.
+struct SourceFile {
+    const std::string& text;
+    std::vector<Diagnostic>* notes;
+};
+
+/// Gives the exercise the grammar or automaton in `value`, with its marks and, unless it `has_terminals`, those too.
+void read_given(const Yaml& value, bool is_automaton, bool has_terminals, const SourceFile& file, Exercise& exercise);
 
 }  // namespace cfgrade

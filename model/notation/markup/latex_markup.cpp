@@ -145,8 +145,13 @@ LocatedTexts without_latex(LocatedTexts lines) {
     if (body != lines.end()) lines.erase(lines.begin(), body);
     LocatedTexts out;
     int depth = 0;
-    bool is_in_table = false, is_verbatim = false;
+    bool is_in_table = false, is_verbatim = false, is_in_picture = false;
     for (LocatedText& line : lines) {
+        is_in_picture |= line.has(U"\\begin{picture}");
+        if (is_in_picture) {
+            is_in_picture = !line.has(U"\\end{picture}");
+            continue;
+        }
         is_verbatim &= !line.has(U"\\end{");
         is_in_table |= opens_table(line);
         // Elsewhere $ and & may spell the empty word.

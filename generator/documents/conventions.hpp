@@ -1,0 +1,12 @@
+#pragma once
+
+#include "model/exercise.hpp"
+
+namespace cfgrade {
+
+/// What a sheet states because of a problem's settings. Another problem may have it otherwise.
+std::vector<Message> conventions_of(const Exercise& problem);
+/// The terms and signs that the problem uses.
+std::vector<Message> definitions_for(const Exercise& problem);
+
+}  // namespace cfgrade

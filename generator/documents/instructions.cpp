@@ -1,0 +1,90 @@
+#include "generator/documents/instructions.hpp"
+
+#include "generator/tasks/task_generator.hpp"
+#include "model/containers.hpp"
+#include "model/notation/formulas.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/notation/located_text.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+Message name_of_language(const Exercise& exercise) {
+    if (exercise.has_secret_reference()) return "the-language"_message;
+    return exercise.automaton ? "language-of-automaton"_message : "language-of-grammar"_message;
+}
+
+std::vector<Message> described(const Names& properties) {
+    return mapped(properties, [](const std::string& name) { return Message::of_family("property", name); });
+}
+
+SlotValue words_of(const ExerciseStep& step) {
+    if (step.word) return slot::Word{*step.word};
+    return slot::Series{
+        mapped(step.words, [](const Word& word) { return "word"_message.with("word", slot::Word{word}); }), ", "};
+}
+
+/// The text with the words in place of {word} or {words}. Inside a formula they are a part of it.
+std::string with_words_filled_in(const Writer& out, const ExerciseStep& step, const std::vector<Word>& words) {
+    const Names parts =
+        split(replace_all(replace_all(replace_all(step.text, "\r", " "), "{words}", "\r"), "{word}", "\r"), '\r');
+    std::string markup, pending = parts[0];
+    for (const std::string& part : subrange(parts, 1)) {
+        if (std::ranges::count(pending, '$') % 2 == 1 && has_part(part, "$")) {
+            pending += "{" + join(mapped(words, word_in_a_formula), ", ") + "}" + part;
+        } else {
+            markup += out.typeset(std::exchange(pending, part)) + out.say("word"_message.with("word", words_of(step)));
+        }
+    }
+    return markup + out.typeset(pending);
+}
+
+/// The words follow the text unless it has a place for them or spells them out.
+std::string own_wording(const Writer& out, const ExerciseStep& step) {
+    const std::vector<Word> words = step.word ? std::vector<Word>{*step.word} : step.words;
+    if (words.empty()) return out.typeset(step.text);
+    const std::string text = with_words_filled_in(out, step, words);
+    const std::vector<std::u32string> typed = pieces(to_code_points(step.text), U" \n,.;:?!=$\"'“”„");
+    // A word of one or two letters could be a word of the sentence.
+    const auto is_spelled_out = [&](const Word& word) {
+        return word.size() > 3 && contains(typed, to_code_points(word_text(word)));
+    };
+    if (has_part(step.text, "{word}") || has_part(step.text, "{words}") || all_of(words, is_spelled_out)) return text;
+    return text + " " +
+           out.say((step.word ? "the-word-is"_message : "the-words-are"_message).with("word", words_of(step)));
+}
+
+std::string usual_wording(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
+    const TaskGenerator& task = generator_for(step.task);
+    Message order = step.require.empty() ? task.instruction : task.instruction_with_properties;
+    if (exercise.marks && !task.instruction_with_marks.empty()) order = task.instruction_with_marks;
+    if (task.instruction_for != nullptr) order = task.instruction_for({exercise, step});
+    std::string text = out.say(order.with("language", name_of_language(exercise))
+                                   .with("properties", described(step.require))
+                                   .with("word", words_of(step)));
+    if (!step.advise.empty()) text += " " + out.say("advice"_message.with("properties", described(step.advise)));
+    for (const Ask ask : step.ask) text += " " + out.say(Message::of_family("ask", keyword(ask)));
+    return text;
+}
+
+}  // namespace
+
+std::string instruction(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
+    const std::string text = step.text.empty() ? usual_wording(out, exercise, step) : own_wording(out, step);
+    if (step.of.empty() || has_part(step.text, step.of)) return text;
+    const Message source =
+        step.task.needs == Task::Needs::grammar ? "in-own-grammar"_message : "in-own-automaton"_message;
+    return out.say(source.with("step", step.of)) + " " + text;
+}
+
+std::string notation(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
+    const TaskGenerator& task = generator_for(step.task);
+    const bool has_flips = exercise.marks && !task.notation_of_flips.empty();
+    return out.say(task.notation_for != nullptr ? task.notation_for({exercise, step}) : task.notation) +
+           (has_flips ? " " + out.say(task.notation_of_flips) : "");
+}
+
+}  // namespace cfgrade

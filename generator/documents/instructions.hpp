@@ -1,0 +1,13 @@
+#pragma once
+
+#include "generator/sheets/writer.hpp"
+#include "model/exercise.hpp"
+
+namespace cfgrade {
+
+/// What a step asks for, in one paragraph.
+std::string instruction(const Writer& out, const Exercise& exercise, const ExerciseStep& step);
+/// How to type its answer.
+std::string notation(const Writer& out, const Exercise& exercise, const ExerciseStep& step);
+
+}  // namespace cfgrade
