@@ -27,7 +27,8 @@ given-grammar: "Consider the grammar G = ({nonterminals}, {terminals}, P, {start
 given-automaton: "Consider this pushdown automaton M, which reads the terminals {terminals}:"
 automaton-tuple: "M = ({states}, {terminals}, {stack}, δ, {start}, {bottom}, {finals})"
 automaton-tuple-without-bottom: "M = ({states}, {terminals}, {stack}, δ, {start}, {finals})"
-diagram-joins-chains: In the diagram, an edge that reads several terminals stands for a chain of numbered states.
+diagram-legend: An edge is labelled with what its move reads, what it pops and, after the slash, what it pushes.
+diagram-joins-chains: One that reads several terminals stands for a chain of numbered states.
 automaton-accepts: "It {way}."
 automaton-flips: "It may flip its stack up to {count} {count|time|times}."
 given-language: "Over the terminals {terminals}, let L consist of {language}."
@@ -129,6 +130,7 @@ convention-top-down: An automaton parses top-down if it reads a terminal only by
 convention-bottom-up: An automaton parses bottom-up if it reads a terminal only by pushing that terminal on its stack. Its other moves replace a right side by its nonterminal, and may pop several symbols at once.
 convention-final-state: To accept by final state is to be in a final state after the word, whatever the stack holds.
 convention-empty-stack: To accept by empty stack is to have an empty stack after the word, in whatever state.
+convention-tuple: The tuple of an automaton lists its states, its terminals, its stack symbols, its transition function, its start state, the bottom symbol with which its stack starts if there is one, and its final states.
 convention-moves: (q, γ) in δ(p, a, Z) means that in the state p, with Z on top, the automaton may read a, go to q and put γ in place of Z. With ε for a it reads nothing.
 convention-flips: q in Δ(p) means that the automaton may go from p to q and flip its stack, which turns over all that is above the bottom symbol.
 convention-value: The value of a word with marks ® is given by ρ(u) = u and ρ(u®v) = u ρ(vᴿ), where u has no mark and vᴿ is v reversed.

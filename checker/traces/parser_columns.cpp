@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "checker/traces/form_reader.hpp"
+#include "model/notation/markup/rewriting.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
@@ -33,9 +34,18 @@ bool parts_after(Chars text, std::size_t stack_size, std::size_t size,
     return widest <= std::max(at_the_place, has_an_empty_column ? Gap::blank : Gap::none);
 }
 
+/// @R is the mark, and || the divider.
+LocatedText with_signs_for_marks(const LocatedText& text, const Alphabet& alphabet) {
+    return rewritten(text, [&](std::size_t at) -> Rewrite {
+        if (text.from(at).starts_with(U"||") && !alphabet.uses(U'|')) return Replacement{2, U"‖"};
+        return text.from(at).starts_with(U"@R") && !alphabet.uses(U'@') ? Rewrite({2, U"®"}) : std::nullopt;
+    });
+}
+
 }  // namespace
 
-bool is_typed_as(const ParserState& state, const LocatedText& typed, const Alphabet& alphabet) {
+bool is_typed_as(const ParserState& state, const LocatedText& as_typed, const Alphabet& alphabet) {
+    const LocatedText typed = with_signs_for_marks(as_typed, alphabet);
     if (trim(typed.chars, U" ,;|-*").empty()) return true;
     const auto symbols_in = [&](Chars text) {
         std::u32string own;

@@ -72,7 +72,8 @@ std::vector<Message> definitions_for(const Exercise& problem) {
     std::vector<Message> stated;
     if (shows_an_automaton ||
         any_of(problem.steps, [](const ExerciseStep& step) { return step.task.answer == Task::Answer::automaton; })) {
-        stated = {"convention-moves"_message, "convention-stack"_message};
+        if (shows_an_automaton) stated.push_back("convention-tuple"_message);
+        append(stated, {"convention-moves"_message, "convention-stack"_message});
         if (problem.marks) stated.push_back("convention-flips"_message);
     }
     for (const auto& [property, definition] : of_properties) {

@@ -34,15 +34,19 @@ Message sample_words(const Exercise& exercise) {
         append(asked, step.word ? std::vector<Word>{*step.word} : step.words);
     const Language language = language_of(exercise);
     const int length = std::min({longest, exercise.effort.min_length, exercise.key ? exercise.key->length : longest});
-    const std::vector<Word> words = subrange(without(short_words(language, 4 * shown, length).words, asked), 0, shown);
-    if (words.empty()) return {};
+    const std::vector<Word> all =
+        subrange(without(short_words(language, 4 * shown, length).words, asked), 0, 3 * shown);
+    if (all.empty()) return {};
+    // The very shortest words tend to use only a part of the description.
+    std::vector<Word> words;
+    for (std::size_t i = 0; i < shown; ++i) add_once(words, all[i * (all.size() - 1) / (shown - 1)]);
+    const Word& middle = words[words.size() / 2];
     const std::vector<Message> members =
         mapped(words, [](const Word& word) { return "word"_message.with("word", slot::Word{word}); });
     Random random(1);
-    const std::optional<Word> miss =
-        std::ssize(words.back()) < length
-            ? WordDrawer(language, exercise.terminals, 0, true, random).near_miss(words.back())
-            : std::nullopt;
+    const std::optional<Word> miss = std::ssize(middle) < length
+                                         ? WordDrawer(language, exercise.terminals, 0, true, random).near_miss(middle)
+                                         : std::nullopt;
     if (!miss || contains(asked, *miss)) return "sample-words"_message.with("words", members);
     return "sample-words-and-miss"_message.with("words", members).with("word", slot::Word{*miss});
 }

@@ -33,8 +33,9 @@ std::string automaton_in_full(const Writer& out, const Automaton& automaton, con
     if (can_flip(automaton)) way += " " + out.say("automaton-flips"_message.with("count", automaton.flips));
     const Automaton joined = with_chains_joined(automaton);
     std::string diagram = out.diagram(joined);
-    if (!diagram.empty() && joined.moves.size() < automaton.moves.size())
-        diagram += out.paragraph(out.say("diagram-joins-chains"_message));
+    const std::string chains =
+        joined.moves.size() < automaton.moves.size() ? " " + out.say("diagram-joins-chains"_message) : "";
+    if (!diagram.empty()) diagram += out.paragraph(out.say("diagram-legend"_message) + chains);
     return out.paragraph(out.say(tuple)) + out.paragraph(way) + transition_function(out, automaton.moves) + diagram;
 }
 
