@@ -31,6 +31,39 @@ void grade_step(const Submission& submission, const std::vector<StepGrade>& all,
     }
 }
 
+/// What is left for the next step of the lines that a step was graded on.
+Section left_over(Section section, const StepGrade& grade) {
+    std::erase_if(section.lines, [&](const Line& line) {
+        return line.empty() || line.number == section.heading.line ||
+               (grade.status == Status::graded && grade.lines.taken.contains(line.number));
+    });
+    section.is_present = !section.lines.empty();
+    return section;
+}
+
+/// Under a problem's heading, each step without one of its own reads what the step before it passed over. Where one
+/// ends is then a guess, so a person sees whatever is not right.
+void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std::span<StepGrade> own,
+                   const std::vector<StepGrade>& all) {
+    const Exercise& problem = steps.exercise();
+    std::size_t sharing = 1;
+    Section rest;
+    for (std::size_t i = 0; i < own.size(); ++i) {
+        const bool shares = i == sharing && !sections[i].is_present && rest.is_present;
+        const Section& section = shares ? rest : sections[i];
+        grade_step({problem, problem.steps[i], section, nullptr, steps}, all, own[i]);
+        own[i].add_up();
+        if (section.is_of_a_problem) rest = left_over(section, own[i]);
+        if (shares) ++sharing;
+    }
+    if (sharing == 1) return;
+    const Names ids = mapped(own.first(sharing), [](const StepGrade& step) { return step.id; });
+    for (StepGrade& step : own.first(sharing)) {
+        if (!step.is_right())
+            step.reject(Status::review, {{sections[0].heading, "steps-under-one-heading"_message.with("steps", ids)}});
+    }
+}
+
 /// Each problem reads the file anew, since its own terminals decide what is markup.
 void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, Grade& grade) {
     const Names ids = mapped(grade.steps, [](const StepGrade& step) { return step.id; });
@@ -43,10 +76,10 @@ void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, 
         const Sections sections =
             split_sections(plain_lines(grade.source, Alphabet(letters_of_rules(problem))), ids, first_steps);
         if (place == 0) append(grade.notes, sections.notes);
-        for (const ExerciseStep& step : problem.steps) {
-            grade_step({problem, step, sections.of_step[place], nullptr, own}, grade.steps, grade.steps[place]);
-            grade.steps[place++].add_up();
-        }
+        const std::size_t count = problem.steps.size();
+        grade_problem(own, std::span(sections.of_step).subspan(place, count),
+                      std::span(grade.steps).subspan(place, count), grade.steps);
+        place += count;
     }
 }
 

@@ -48,7 +48,7 @@ task-rightmost-derivation: "Give a rightmost derivation of {word}."
 task-ambiguity: "Show that G is ambiguous: give two different leftmost derivations of one word, or two different derivation trees."
 task-cyk: "Fill in the CYK table for {word}."
 task-cyk-with-verdict: "Fill in the CYK table for {word}, and say whether this word is in {language}, with a line `in the language: yes` or `in the language: no`."
-task-derivation: "Give a derivation of {word}. Its steps may come in any order."
+task-derivation: "Give a derivation of {word}. It need not be leftmost."
 task-tree: "Give a derivation tree of {word}."
 task-ambiguity-of-word: "Show that G is ambiguous: give two different leftmost derivations of {word}, or two different derivation trees."
 task-membership: "For each of these words, say whether it is in {language}: {word}."
@@ -72,9 +72,9 @@ evidence-unambiguous: two different leftmost derivations or derivation trees of 
 evidence-ll1: a cell of the LL(1) table that has a conflict
 evidence-deterministic: two moves that can apply to one configuration
 evidence-empty: a word of the language
-evidence-finite: a derivation A ⇒ … ⇒ uAv that can be repeated to make ever longer words of the language
-in-own-grammar: "In your own grammar from {step}:"
-in-own-automaton: "In your own automaton from {step}:"
+evidence-finite: a derivation from some nonterminal back to itself that can be repeated to make ever longer words of the language
+in-own-grammar: "Here G is your own grammar from {step}."
+in-own-automaton: "Here M is your own automaton from {step}."
 advice: "It is better still if it {properties}, but that carries no points."
 ask-nullable: State the set of nullable nonterminals.
 ask-generating: State the set of generating nonterminals.
@@ -143,6 +143,7 @@ convention-marks: A grammar with the mark ® generates the values of its words. 
 convention-no-pasting: Each step must show its own result. The final grammar under every heading earns only the last step's points.
 
 write-sections: Hand in a plain text file. Put a line such as {heading} above each step.
+for-steps: "{steps}:"
 write-grammar: Write rules as `S -> aSb | ε`, a line for each left side; `eps` will do for ε. The first left side is the start symbol. Nonterminals begin with a capital, as in `A`, `A'` or `X1`.
 write-marks: For the mark ®, `@R` will do.
 write-automaton: "Write the lines `start: p`, `stack: Z`, `final: f` and `accept: final-state` (or `empty-stack`, or `both`), then moves such as `d(p, a, Z) = (q, AZ)`; `eps` will do for ε."
@@ -152,11 +153,11 @@ write-ambiguity: Write each derivation on a line of its own, as sentential forms
 write-cyk: Write each cell as `V[2,4] = {A, B}`. An empty cell is `{}`.
 write-any-derivation: Write a derivation as sentential forms, `S => AB => Ab => ab`, with one nonterminal replaced in each step.
 write-tree: Write a tree with the children of each node in brackets behind it, as in `S(a S(ε) b)`, or with each node on a line, indented below its parent. `eps` will do for ε.
-write-membership: "Write a line for each word, as in `ab: yes` and `ba: no`. A wrong verdict cancels a right one."
+write-membership: "Write a line for each word, as in `ab: yes` and `ba: no`. The words in the language carry half of the points and the others half, and a wrong verdict loses what a right one earns."
 write-first-follow: Write the sets as `FIRST(A) = {a, ε}` and `FOLLOW(A) = {b, $}`, or as a table; `eps` will do for ε.
 write-ll1-table: Write a line for each rule in each cell, as in `M[A, a] = A -> aB` or `M[A, $] = 3`, and none for an empty cell. A grid with `|` between its cells will do too.
 write-predictive-parse: Write a row for each step, with the stack (top first), the input and the action, as in `S $   a b $   S -> a S b` and `a S b $   a b $   match a`. End with `accept`.
-write-decide: "Write `yes` or `no` on the first line. A no counts only with its evidence below it, such as {example}."
+write-decide: "Begin the answer to a question with `yes` or `no`. A no counts only with its evidence below it, such as {example}."
 write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
 write-shift-reduce: "Write one operation a line: `shift`, `reduce A -> ab` (or `reduce 3`) and `accept`. You may put the stack and the input before it."
 write-flips-in-shift-reduce: Write a flip as `flip`. In a rule or on the stack, `@R` will do for the mark ®, and `||` for the divider.
@@ -376,6 +377,7 @@ grammar-for-automaton: This step asks for an automaton, and this is a grammar.
 
 # Headings and comments
 line-under-no-heading: This line stands under no heading of this exercise ({steps:12}) and was not graded.
+steps-under-one-heading: "{steps} seem to stand under one heading, so a person will tell them apart. Put each one's id above it."
 lines-under-no-heading: Lines {first} to {last} stand under no heading of this exercise ({steps:12}) and were not graded.
 no-heading: There is no heading, so it is unclear which step the rules answer. Put a line '{step}:' above this step's answer.
 rules-above-headings: The rules above the first heading were read as {step}.
@@ -874,7 +876,7 @@ echo-rules: "{rules:6}"
 rules-do-not-clash: "{rules} share no cell of the table."
 moves-are-no-rivals: No two moves compete at {configurations}.
 form-not-derived: "{from} does not derive {to}."
-nothing-is-pumped: This does not lead from a useful nonterminal back to itself with something more than ε beside it.
+nothing-is-pumped: This must lead from a nonterminal back to itself, with something more than ε beside it, and be part of the derivation of some word.
 
 # Marks
 echo-top-on-the-left: // the top of the stack is on the left
@@ -892,7 +894,7 @@ share-near-miss: a near miss
 share-wider-miss: a wider miss
 share-of-cells: "{right} of {count} cells"
 share-of-nodes: "{right} of {count} inner nodes"
-share-of-words: "{right} of {count} words; a wrong verdict cancels a right one"
+share-of-words: "{right} of {count} words; those in the language and the others carry half each, and a wrong verdict loses what a right one earns"
 share-with-verdict: "{share}, and the verdict"
 share-without-verdict: "{share}, but not the verdict"
 the-table: the table

@@ -90,13 +90,23 @@ void follow_loosely(const Grammar& grammar, const LooseDerivation& derivation, s
     }
 }
 
+/// The text in the quotes or brackets that `text` begins with, if it has several symbols. Else nothing.
+LocatedText spaced_and_enclosed(const LocatedText& text, FormReader& reader) {
+    constexpr Chars openers = U"\"'“„‘([{<*$", closers = U"\"'”“’)]}>*$";
+    if (!is_one_of(text[0], openers) || reader.alphabet().uses(text[0])) return {};
+    const LocatedText inside = text.slice(1, text.chars.find_first_of(closers.substr(openers.find(text[0]), 1), 1));
+    return inside.has(U" ") && reader.is_form(inside) ? inside : LocatedText{};
+}
+
 /// Strings of terminals that stand by themselves outside rules. The article in "it has a word" is none, nor "empty".
 std::vector<std::pair<Word, Position>> words_named_in(const Lines& lines, FormReader& reader) {
     std::vector<std::pair<Word, Position>> words;
     for (const Line& line : lines) {
         for (std::size_t at = 0;
              at < line.size() && find_arrow(line) == Chars::npos && words.size() < limits::asked_words;) {
-            const LocatedText rest = line.slice(at, at + limits::rule_length), text = reader.before_remark(rest);
+            const LocatedText rest = line.slice(at, at + limits::rule_length),
+                              enclosed = spaced_and_enclosed(rest, reader);
+            const LocatedText text = enclosed.empty() ? reader.before_remark(rest) : enclosed;
             const LocatedText sequel = rest.slice(text.size()).trimmed();
             const Form form = reader.is_form(text) ? reader.form(text) : Form{nonterminal("")};
             const bool is_an_article =

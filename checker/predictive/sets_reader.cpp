@@ -115,7 +115,7 @@ private:
         const std::size_t name_end = spellings::name_end(line.chars, 0);
         if (const auto name = nonterminal_in(line.slice(0, name_end), reader_)) subject_ = *name;
         const std::vector<Reference> starts = filtered(references_in(line), [&](const Reference& reference) {
-            const Chars before = trim(line.from(0).substr(0, reference.span.begin));
+            const Chars before = trim(line.from(0).substr(0, reference.span.begin), U" (");
             const bool is_an_operand =
                 before.size() > 1 && (is_one_of(before.back(), U"=∪∩+\\∖∈⊆⊇") || before.ends_with(U" U"));
             return !is_an_operand && value_start(line, reference) != 0;
@@ -159,7 +159,9 @@ private:
             return text.empty() || !references_in(text).empty() ? std::nullopt : lookahead_set_in(text, reader_);
         }
         const std::size_t close = alphabet.uses(U'}') ? text.chars.rfind(U'}') : text.chars.find(U'}');
-        if (close == Chars::npos) return lookahead_set_in(text.slice(1), reader_);
+        const bool ends_with_a_slip = is_one_of(text.chars.back(), U")]") && !alphabet.uses(text.chars.back());
+        if (close == Chars::npos)
+            return lookahead_set_in(text.slice(1, text.size() - (ends_with_a_slip ? 1 : 0)), reader_);
         std::optional<LookaheadSet> set = lookahead_set_in(text.slice(0, close + 1), reader_);
         const LocatedText rest = text.slice(close + 1).trimmed();
         const bool is_a_union = is_one_of(rest[0], U"∪+") || (is_one_of(rest[0], U"Uu") && is_one_of(rest[1], U" {"));

@@ -70,9 +70,19 @@ private:
         return {{head, reader_.form(text)}};
     }
 
+    /// "8 (b is in FOLLOW(C))" and "8 because …" without the reason.
+    [[nodiscard]] LocatedText before_reason(const LocatedText& text) const {
+        const std::size_t end = text.chars.find_first_not_of(U"0123456789 ,/");
+        const LocatedText rest = text.slice(end);
+        const bool is_a_reason =
+            rest[0] == U'(' ? !is_digit(rest[1]) && reader_.vocabulary().has_prose(rest.chars)
+                            : is_among(rest.from(0).substr(0, rest.chars.find(U' ')), "because since as weil protoze");
+        return is_digit(text[0]) && is_a_reason ? text.slice(0, end).trimmed(U" ,") : text;
+    }
+
     std::vector<Rule> entries_in(const std::string& head, const LocatedText& whole) {
         const Alphabet& alphabet = reader_.alphabet();
-        const LocatedText text = whole.trimmed(alphabet.uses(U'{') ? U" " : U" {}");
+        const LocatedText text = before_reason(whole.trimmed(alphabet.uses(U'{') ? U" " : U" {}"));
         const bool is_a_sign =
             trim(trim(text.chars, U"-/.×"), spellings::empty_set_signs).empty() && !alphabet.has(text.chars);
         if (is_a_sign || is_among(text.chars, "error err none blank fehler chyba")) return {};

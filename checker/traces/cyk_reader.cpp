@@ -130,14 +130,26 @@ private:
         return end == 0 || goes_on_calculating ? std::nullopt : set_in(text.slice(0, end));
     }
 
-    /// "V[1,2] = V[1,1]·V[2,2] = {A}, V[2,3] = ∅": a cell has the last set before the next cell's name.
+    /// Nothing if `side` is more or less than one cell's name.
+    std::optional<std::pair<std::size_t, std::size_t>> lone_cell(const LocatedText& side) {
+        const Chars name = trim(side.chars);
+        const bool is_one = name.size() <= 10 && std::ranges::count_if(name, is_letter) <= 1 &&
+                            std::ranges::count_if(name, [](char32_t c) { return is_one_of(c, U"[("); }) <= 1;
+        return is_one && !set_in(side) ? positions_in(name, size_) : std::nullopt;
+    }
+
+    /// "V[1,2] = V[1,1]·V[2,2] = {A}, V[2,3] = V[3,4] = ∅": cells have the last set before the next cell's name.
     bool read_named_cells(const Line& line) {
         const LocatedTexts sides = line.split(line.has(U"=") ? U'=' : U':');
         const auto first = sides.size() > 1 ? positions_in(sides[0].chars, size_) : std::nullopt;
         if (!first || reader_.vocabulary().prose_in(sides[0].chars).size() > 2) return false;
-        std::pair<std::size_t, std::size_t> positions = *first;
+        std::vector<std::pair<std::size_t, std::size_t>> cells{*first};
         std::optional<NameSet> set;
         for (std::size_t i = 1; i < sides.size(); ++i) {
+            if (const auto equal = i + 1 < sides.size() ? lone_cell(sides[i]) : std::nullopt) {
+                cells.push_back(*equal);
+                continue;
+            }
             const std::size_t end = sides[i].chars.find_last_of(U"};∅Ø", sides[i].chars.find_last_of(U"[(_") - 1) + 1;
             const LocatedText name = sides[i].slice(end).trimmed(U" ,");
             const bool names_a_cell = i + 1 < sides.size() && end > 0 && name.size() <= 12 && !name.has_one_of(U"∪×·*");
@@ -149,11 +161,12 @@ private:
                                              : leading_set(value.slice(arrows.back().end()));
             if (own) set = std::move(own);
             if (!next) continue;
-            store(positions, std::exchange(set, std::nullopt), line);
-            positions = *next;
+            for (const auto& cell : std::exchange(cells, {*next})) store(cell, set, line);
+            set.reset();
         }
         // After a colon, a cell may only be explained.
-        if (set || line.has(U"=")) store(positions, set, line);
+        if (!set && !line.has(U"=")) return true;
+        for (const auto& cell : cells) store(cell, set, line);
         return true;
     }
 

@@ -68,7 +68,10 @@ private:
         if (read_numbers(line)) return;
         const LocatedText text = without_named_rules(without_other_cells(line));
         const std::vector<ArrowPlace> arrows = step_arrows(text);
-        if (arrows.empty()) return read_lone_form(text);
+        if (arrows.empty()) {
+            for (const LocatedText& form : listed_forms(text)) read_lone_form(form);
+            return;
+        }
         if (!is_a_rule(text, arrows)) read_steps(text, arrows);
     }
 
@@ -202,6 +205,17 @@ private:
         return !chains_.empty() && !chains_.back().steps.empty() &&
                any_of(chains_.back().steps.back().form.value(),
                       [](const Symbol& symbol) { return !symbol.is_terminal; });
+    }
+
+    /// "S, aSb, ab" is three forms. Any other line is itself.
+    LocatedTexts listed_forms(const LocatedText& line) {
+        const char32_t sign = line.has(U";") ? U';' : U',';
+        if (reader_.alphabet().uses(sign)) return {line};
+        const LocatedTexts forms = line.trimmed(reader_.alphabet().uses(U'.') ? U" " : U" .").split(sign);
+        const bool is_a_derivation =
+            forms.size() > 2 && all_of(forms, [&](const LocatedText& form) { return reader_.is_form(form); }) &&
+            reader_.form(forms[0]) == Form{nonterminal(grammar_.start)} && !reader_.is_nonterminal(forms.back().chars);
+        return is_a_derivation ? forms : LocatedTexts{line};
     }
 
     void read_lone_form(const LocatedText& line) {

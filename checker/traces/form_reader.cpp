@@ -74,7 +74,7 @@ LocatedText FormReader::after_introduction(const LocatedText& whole) {
     if (is_form(text)) return text;
     std::size_t begin = skip_label(text, 0);
     if (const std::vector<Span> words = vocabulary_.prose_in(text.chars); !words.empty()) begin = words.back().end;
-    for (const char32_t sign : Chars(U":,=")) {
+    for (const char32_t sign : Chars(U":,;=")) {
         if (const std::size_t at = text.chars.rfind(sign); at != Chars::npos && !alphabet_.uses(sign))
             begin = std::max(begin, at + 1);
     }
@@ -92,21 +92,20 @@ int FormReader::rule_at(const LocatedText& text, const RuleStart& start) {
 }
 
 std::u32string symbols_only(Chars text, Chars also) {
-    std::u32string kept;
-    for (const std::u32string& piece : pieces(text, U" ")) {
+    // A prime belongs to its name, but the quotes around a terminal go. The blanks help to tell which is which.
+    std::u32string bare, kept;
+    const std::vector<bool> quoted = quoted_places(text);
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] != U'\'' || !quoted[i]) bare += text[i];
+    }
+    for (const std::u32string& piece : pieces(bare, U" ")) {
         if (spellings::is_empty_word(piece)) continue;
         for (const char32_t c : piece) {
             if (!is_one_of(c, U"\"_{}") && !is_one_of(c, also) && !is_one_of(c, spellings::empty_signs))
                 kept += without_subscript(c);
         }
     }
-    // A prime belongs to its name, but the quotes around a sign go.
-    std::u32string result;
-    const std::vector<bool> quoted = quoted_places(kept);
-    for (std::size_t i = 0; i < kept.size(); ++i) {
-        if (kept[i] != U'\'' || !quoted[i]) result += kept[i];
-    }
-    return result;
+    return kept;
 }
 
 }  // namespace cfgrade

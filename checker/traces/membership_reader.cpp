@@ -42,6 +42,11 @@ public:
         if (!has_some()) throw InputError("no-membership"_message);
         if (all_of(typed_.entries, [](const auto& entry) { return entry.has_value(); })) return typed_;
         if (stranger_) throw InputError("word-not-asked"_message, *stranger_);
+        if (others_) {
+            for (auto& entry : typed_.entries) entry = entry.value_or(*others_);
+            typed_.lines.insert(others_->at.line);
+            return typed_;
+        }
         const auto is_no_member = [](const auto& entry) { return entry && !entry->is_member; };
         if ((is_a_choice || has_a_list_of_members_) && !any_of(typed_.entries, is_no_member)) {
             for (auto& entry : typed_.entries) entry = entry.value_or(TypedMembership::Entry{false, {}});
@@ -133,7 +138,29 @@ private:
                       [](const std::u32string& word) { return is_among(word, "and und"); });
     }
 
+    /// Where "the others" or "all the rest" are spoken of; the size if they are not.
+    static std::size_t others_start(const LocatedText& line) {
+        for (std::size_t at = 0; at < line.size(); ++at) {
+            const std::size_t begin = at;
+            while (is_letter(line[at])) ++at;
+            const Chars word = line.from(begin).substr(0, at - begin);
+            if (is_among(word, "others remaining ostatni anderen ubrigen") ||
+                (is_among(word, "other rest") && !line.from(at).starts_with(U" of the input") &&
+                 (word.size() == 4 || line.from(at).starts_with(U" word") || line.from(at).starts_with(U" string"))))
+                return begin;
+        }
+        return line.size();
+    }
+
     void read(const LocatedText& line) {
+        const LocatedText tail = line.slice(others_start(line));
+        const bool is_last = !any_of(words_in(tail), [](const WordPlace& place) { return place.number.has_value(); });
+        const std::optional<StatedVerdict> verdict = is_last ? verdict_in(tail, in_the_language) : std::nullopt;
+        if (verdict && !tail.chars.ends_with(U':')) others_ = {verdict->holds, tail.place()};
+        read_words(others_ && verdict ? line.slice(0, line.size() - tail.size()) : line);
+    }
+
+    void read_words(const LocatedText& line) {
         const std::vector<WordPlace> all = words_in(line);
         const std::vector<WordPlace> own =
             filtered(all, [](const WordPlace& place) { return place.number.has_value(); });
@@ -150,6 +177,7 @@ private:
             label_.reset();
         }
         if (!is_a_derivation) waiting_.clear();
+        has_a_list_of_members_ |= mentions(opening.chars, "only pouze nur");
         std::vector<std::pair<std::size_t, Position>> group;
         bool is_first = !is_a_derivation, is_a_list = only_joins(opening);
         for (std::size_t i = 0; i < own.size(); ++i) {
@@ -233,6 +261,7 @@ private:
     std::map<std::size_t, Position> listed_;                 ///< words in lines that have nothing else
     std::vector<Entry> bare_;
     bool has_a_list_of_members_ = false;
+    std::optional<Entry> others_;       ///< the verdict on all words that get none of their own
     std::optional<Position> stranger_;  ///< a verdict on a word that was not asked about
 };
 

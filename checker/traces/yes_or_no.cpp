@@ -56,6 +56,8 @@ std::vector<Clause> clauses_of(Chars text) {
             end_clause(U',');
             clauses.back().words.emplace_back(is_one_of(c, ticks) ? "yes" : "no");
             end_clause(U',');
+        } else if (c == U'∅' && !clauses.back().words.empty() && is_listed(clauses.back().words[0], "l lg")) {
+            clauses.back().words.emplace_back("empty");
         } else if (rest.starts_with(U"!=") || is_one_of(c, U"∈∉≠∅")) {
             clauses.back().words.push_back(c == U'≠' || c == U'!' ? "not" : to_utf8({&c, 1}));
             end += c == U'!' ? 2 : 0;
@@ -64,7 +66,12 @@ std::vector<Clause> clauses_of(Chars text) {
         }
         at = std::max(end, at + 1);
     }
-    if (clauses.back().words.empty()) clauses.pop_back();
+    // "Yes or no" says neither.
+    std::erase_if(clauses, [](const Clause& clause) {
+        const Names& words = clause.words;
+        return words.empty() || (words.size() > 2 && is_listed(words[1], "or oder nebo alebo") &&
+                                 (is_listed(words[0], yes_words) || is_listed(words[0], no_words)));
+    });
     return clauses;
 }
 

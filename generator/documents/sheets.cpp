@@ -119,12 +119,32 @@ Names sentences(const Writer& out, const std::vector<Message>& messages) {
     return mapped(messages, [&](const Message& message) { return out.say(message); });
 }
 
+/// On a sheet of several problems, each advice names the steps that it is for.
+Names how_to_write(const Writer& out, const Exercise& exercise) {
+    Names advice;
+    std::map<std::string, Names> steps_of;
+    for (const Exercise& problem : exercise.parts()) {
+        for (const ExerciseStep& step : problem.steps) {
+            Names own{notation(out, problem, step)};
+            for (const Ask ask : step.ask) own.push_back(out.say(Message::of_family("write", keyword(ask))));
+            for (const std::string& text : own) {
+                add_once(advice, text);
+                steps_of[text].push_back(step.id);
+            }
+        }
+    }
+    Names how{out.say("write-sections"_message.with("heading", slot::Code{exercise.all_steps()[0].id + ":"}))};
+    for (const std::string& text : advice)
+        how.push_back(
+            exercise.problems.empty() ? text : out.say("for-steps"_message.with("steps", steps_of[text])) + " " + text);
+    return how;
+}
+
 }  // namespace
 
 std::string sheet(const Writer& out, const Exercise& exercise) {
     Fields fields = common_fields(out, exercise);
     std::vector<Message> stated;
-    Names how{out.say("write-sections"_message.with("heading", slot::Code{exercise.all_steps()[0].id + ":"}))};
     for (const Exercise& problem : exercise.parts()) {
         fields["steps"] +=
             opening_of(out, exercise, problem, 2) + out.list(mapped(problem.steps, [&](const ExerciseStep& step) {
@@ -135,13 +155,9 @@ std::string sheet(const Writer& out, const Exercise& exercise) {
         if (!exercise.problems.empty() && !own.empty())
             fields["steps"] += out.paragraph(join(sentences(out, own), " "));
         for (const Message& definition : definitions_for(problem)) add_once(stated, definition);
-        for (const ExerciseStep& step : problem.steps) {
-            add_once(how, notation(out, problem, step));
-            for (const Ask ask : step.ask) add_once(how, out.say(Message::of_family("write", keyword(ask))));
-        }
     }
     fields["conventions"] = out.list(sentences(out, stated));
-    fields["answer"] = out.list(how);
+    fields["answer"] = out.list(how_to_write(out, exercise));
     return out.templates.render("sheet", out.format(), fields);
 }
 

@@ -1,17 +1,48 @@
 #include "generator/documents/spec_warnings.hpp"
 
+#include "generator/sampling/language_bank.hpp"
 #include "model/containers.hpp"
 #include "model/notation/formulas.hpp"
+#include "model/text/strings.hpp"
 
 namespace cfgrade {
+namespace {
+
+/// Either slip makes a sheet describe another language than the one that is graded.
+Names warnings_on_slots(const BankEntry& entry, const Names& terminals) {
+    Names warnings;
+    const std::string rules = entry.grammar + " " + entry.automaton, about = "the language '" + entry.name + "' has ";
+    std::string fixed = replace_all(entry.grammar, "eps", "");
+    for (const char letter : std::string("abcuvw")) {
+        const std::string slot{'{', letter, '}'};
+        if (has_part(entry.words + entry.set, slot) != has_part(rules, slot))
+            warnings.push_back(about + slot + " in only one of its description and its rules");
+        fixed = replace_all(fixed, slot, "");
+    }
+    const std::string* terminal =
+        first_where(terminals, [&](const std::string& name) { return has_part(fixed, name); });
+    if (terminal != nullptr && has_slots(entry))
+        warnings.push_back(about + "the terminal " + *terminal + ", which one of its slots may become too");
+    return warnings;
+}
+
+}  // namespace
 
 Names warnings_on(const Exercise& spec) {
     Names texts{spec.title, spec.description}, warnings;
     for (const Exercise& problem : spec.parts()) {
         append(texts, {problem.title, problem.description, problem.language, problem.set});
-        for (const ExerciseStep& step : problem.steps) append(texts, {step.text, step.explanation});
+        for (const ExerciseStep& step : problem.steps) {
+            append(texts, {step.text, step.explanation});
+            if (has_part(step.text, "{word") && !step.needs_word() && step.task.word != Task::WordKind::several)
+                warnings.push_back("step " + step.id + " has no word to put in the place of {word}");
+        }
         if (!problem.recipe) continue;
-        for (const BankEntry& entry : problem.recipe->bank) append(texts, {entry.words, entry.set});
+        for (const BankEntry& entry : problem.recipe->bank) {
+            append(texts, {entry.words, entry.set});
+            append(warnings,
+                   warnings_on_slots(entry, problem.terminals.empty() ? Names{"a", "b", "c"} : problem.terminals));
+        }
         const auto has_crossed_blocks = [](const Mention& language) {
             return language.name == "reversal" || language.name == "crossed";
         };
@@ -21,6 +52,9 @@ Names warnings_on(const Exercise& spec) {
                                            "'generate' to leave them out"));
     }
     for (const std::string& text : texts) {
+        if (text.find_first_of("\a\b\t\v\f\x1B") != std::string::npos && has_part(text, "$"))
+            add_once(warnings,
+                     std::string("YAML has read a formula's backslash as an escape; put the text in single quotes"));
         if (const std::string command = unknown_command(text); !command.empty())
             add_once(warnings, "a formula with " + command + " cannot be typeset, and is printed as it was typed");
     }

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "model/containers.hpp"
+#include "model/grammar.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 

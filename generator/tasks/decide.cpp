@@ -211,11 +211,11 @@ std::shared_ptr<const StepSolution> decide_as(const Problem& problem) {
 const QuestionKind& kind_of(const ExerciseStep& step) {
     static const std::map<std::string, QuestionKind> table{
         {"unambiguous",
-         {decide_as<IsUnambiguous>, draw_ambiguous_or_not, "S => aSb => ab",
+         {decide_as<IsUnambiguous>, draw_ambiguous_or_not, "S => A => a; S => B => a",
           [](const Problem&) { return std::vector{"convention-unambiguous"_message}; }}},
         {"ll1", {decide_as<IsLl1>, draw_predictive_grammar, "M[A, a] = A -> aB, A -> ε", definitions_of_the_table}},
         {"deterministic",
-         {decide_as<IsDeterministic>, nullptr, "d(p, a, Z) = (q, AZ)",
+         {decide_as<IsDeterministic>, nullptr, "d(p, a, Z) = (q, AZ), d(p, eps, Z) = (q, Z)",
           [](const Problem&) { return std::vector{"convention-deterministic"_message}; }}},
         {"empty", {decide_as<IsEmpty>, draw_tangled_grammar, "aabb"}},
         {"finite", {decide_as<IsFinite>, draw_tangled_grammar, "A => aB => aAb"}},

@@ -115,6 +115,8 @@ std::optional<std::pair<Chars, std::size_t>> formula_at(Chars text, std::size_t 
     if (close == Chars::npos || close == width) return std::nullopt;
     if (width == 1 && (is_blank(rest[close - 1]) || (close + 1 < rest.size() && is_digit(rest[close + 1]))))
         return std::nullopt;
+    // In "M[S,$] and M[A,$]" it is the end of the input.
+    if (width == 1 && close > 2 && is_one_of(rest[1], U")]},.;")) return std::nullopt;
     return {{rest.substr(width, close - width), at + close + width}};
 }
 

@@ -106,8 +106,8 @@ std::optional<Heading> problem_heading_of(const LocatedText& line, const std::ve
         std::stoul(number) - 1 >= first_steps.size())
         return std::nullopt;
     const LocatedText rest = line.slice(std::min(line.chars.find_first_not_of(U" *_$#=:.,)]-", end), line.size()));
-    if (std::optional<Heading> own = heading_of(rest, labels); own && contains(labels, label_at(rest, 0).first))
-        return own;
+    const std::string id = label_at(rest, is_one_of(rest[0], U"([") ? 1 : 0).first;
+    if (std::optional<Heading> own = heading_of(rest, labels); own && contains(labels, id)) return own;
     return Heading{first_steps[std::stoul(number) - 1], false, rest, true};
 }
 
@@ -126,6 +126,7 @@ struct Block {
     bool is_announced = false;  ///< as the answer, after working under the same heading
     Lines lead_in = {};
     bool opens_a_problem = false;  ///< it has the words between that heading and the first step's
+    bool is_of_a_problem = false;  ///< that heading stands for the first step's
 };
 
 /// The first block is what stands above the first heading.
@@ -158,6 +159,7 @@ std::vector<Block> blocks_of(const Lines& lines, const Names& ids, const std::ve
                    : Chars::npos));
         blocks.push_back(
             {heading->step, lines[i].place(), {lines[i].with_text(words)}, announces_the_answer(words.chars)});
+        blocks.back().is_of_a_problem = heading->is_of_a_problem;
         // Words after a heading describe the step.
         const LocatedText& rest = heading->rest;
         const bool is_description =
@@ -233,6 +235,7 @@ Sections split_sections(const Lines& lines, const Names& ids, const std::vector<
         if (section.heading.line == 0) section.heading = block.heading;
         if (!section.is_present) section.lead_in = std::move(block.lead_in);
         section.is_present = true;
+        section.is_of_a_problem |= block.is_of_a_problem;
         std::move(block.lines.begin(), block.lines.end(), std::back_inserter(section.lines));
     }
     return sections;

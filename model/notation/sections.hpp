@@ -16,6 +16,7 @@ struct Section {
     Lines lead_in;
     Lines sequel;  ///< rules that follow under a heading like the others which no step has
     std::vector<Diagnostic> errors;
+    bool is_of_a_problem = false;  ///< its heading is "Problem 2", so that problem's later steps may be in it too
 };
 
 struct Sections {

@@ -47,9 +47,9 @@ Yaml Yaml::parse(const std::string& text) {
     } catch (const YAML::DeepRecursion& error) {
         throw SetupError("the YAML is nested too deeply", position_of(error.mark));
     } catch (const YAML::Exception& error) {
-        const bool has_tab = has_part(text, "\n\t");
-        throw SetupError("this is not valid YAML: " + error.msg + (has_tab ? ". Indent with blanks, not tabs" : ""),
-                         position_of(error.mark));
+        std::string advice = has_part(text, "\n\t") ? ". Indent with blanks, not tabs" : "";
+        if (has_part(error.msg, "escape")) advice = ". Put text with backslashes in single quotes";
+        throw SetupError("this is not valid YAML: " + error.msg + advice, position_of(error.mark));
     }
 }
 

@@ -136,5 +136,20 @@ steps: [{id: G1}]
         self.assertIn("a formula with \\foo cannot be typeset", said)
         self.assertIn("need no reversal", said)
 
+    def test_slips_in_own_texts_are_pointed_out(self):
+        bank = "generate: {bank: {mine: {set: '$a^n {b}^n$', grammar: 'S -> a S {c} | ε'}}}\n"
+        said = self.generate(bank + "title: \"$A \\to B$\"\nsteps: [{text: 'Derive {word}.'}]\n")
+        for warning in "{b} in only one", "{c} in only one", "the terminal a, which", "single quotes", "no word to put":
+            self.assertIn(warning, said)
+
+    def test_a_hash_that_yaml_drops_is_pointed_out(self):
+        for comment, is_said in ("b", True), ("from last year", False):
+            exercise = self.write("task.yaml", f"grammar: S -> aSb | a # {comment}\nsteps: [{{}}]\n")
+            self.assertEqual("takes this # for a comment" in self.cfgrade("selftest", exercise).stderr, is_said)
+
+    def test_the_end_marker_opens_no_formula(self):
+        self.generate("grammar: S -> aS | ε\nsteps: [{task: ll1-table, text: 'Fill in M[S,$] and M[A,$].'}]\n")
+        self.assertEqual(self.read("class/students/001/handout.md").replace("\\", "").count(",$]"), 2)
+
 
 unittest.main()

@@ -73,6 +73,8 @@ public:
             format->fail("format " + format->text() + " needs a newer cfgrade; this one reads format " +
                          std::to_string(current_format));
         }
+        if (const auto value = root_.find("points"))
+            value->fail("'points' belongs to a step, or to one of the 'problems'");
         root_.allow(concatenated(concatenated(problem_keys, setting_keys), {"student", "variants", "problems"}));
         Exercise exercise;
         read_heading(root_, exercise);
@@ -116,6 +118,9 @@ private:
 
     /// A problem's own keys come first, then the sheet's settings, and then those of its ready spec.
     [[nodiscard]] Exercise problem_in(const Yaml& own) const {
+        static_cast<void>(own.entries());
+        if (const auto value = own.find("variants"))
+            value->fail("'variants' holds for the whole sheet; put it beside 'problems'");
         own.allow(concatenated(concatenated(problem_keys, setting_keys), {"from", "points"}));
         Exercise problem;
         if (const auto from = own.find("from")) {

@@ -26,7 +26,7 @@ std::string id_in(const Yaml& map, const Exercise& exercise) {
     if (characters.size() > 24 || simplified(id).empty() || !all_of(characters, is_allowed))
         map.fail("a step's id is at most 24 letters, digits, - and _, because it serves as a heading in answers");
     if (any_of(exercise.steps, [&](const ExerciseStep& other) { return simplified(other.id) == simplified(id); }))
-        map.fail("two steps have the id " + id);
+        map.fail("two steps have the id " + id + "; a step without one is called G1, G2 and so on, by its place");
     return id;
 }
 
@@ -105,7 +105,8 @@ void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, cons
     const bool has_it = needs_a_grammar ? exercise.grammar.has_value() : exercise.automaton.has_value();
     if (!has_it || exercise.has_secret_reference())
         map.fail("the task " + step.task.name + " needs " + (needs_a_grammar ? "a grammar" : "an automaton") +
-                 " that the students are shown");
+                 " that the students are shown" +
+                 (exercise.steps.empty() ? "" : ", or 'of' with the step in which they write one"));
 }
 
 }  // namespace

@@ -37,6 +37,16 @@ Reading given_in(const Yaml& value, const std::string& source, const ReadOptions
     return reading;
 }
 
+/// In "grammar: S -> aSb | a # b" YAML takes the # for a comment. A real one has a word.
+bool seems_cut_at_a_hash(const Yaml& value, const std::string& source) {
+    const Names lines = lines_of(source);
+    const auto index = static_cast<std::size_t>(value.at().line - 1);
+    const std::string start = value.text() + " #";
+    const std::size_t at = index < lines.size() ? lines[index].find(start) : std::string::npos;
+    return at != std::string::npos && all_of(split(lines[index].substr(at + start.size()), ' '),
+                                             [](const std::string& piece) { return piece.size() <= 2; });
+}
+
 }  // namespace
 
 Names terminals_in(const Yaml& list) {
@@ -75,6 +85,10 @@ void read_given(const Yaml& value, bool is_automaton, bool has_terminals, const 
     if (has_terminals) options.terminals = concatenated(exercise.terminals, {reversal_mark});
     Reading reading = given_in(value, file.text, options, is_automaton);
     if (file.notes != nullptr) append(*file.notes, reading.all_notes());
+    if (file.notes != nullptr && seems_cut_at_a_hash(value, file.text))
+        file.notes->push_back(
+            {value.at(),
+             untranslated("YAML takes this # for a comment. If it is a terminal, put the text in quotes.")});
     exercise.grammar = std::move(reading.grammar);
     exercise.automaton = std::move(reading.automaton);
     if (!exercise.marks) exercise.marks = reading.marks;
