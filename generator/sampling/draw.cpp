@@ -132,7 +132,7 @@ Grammar draw_predictive_grammar(const Shape& shape, Random& random) {
 Grammar draw_tangled_grammar(const Shape& shape, Random& random) {
     const Names names = first_names(shape.nonterminals, shape.terminals);
     Draft draft(names, shape.terminals, random);
-    const std::string way_out = names[names.size() == 1 ? 0 : 1 + random.below(names.size() - 1)];
+    const std::string& way_out = names[names.size() == 1 ? 0 : 1 + random.below(names.size() - 1)];
     for (const std::string& name : names) {
         for (int rule = 0; rule < 2; ++rule) {
             Form body = letters(draft, 1, 2);
