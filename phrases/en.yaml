@@ -156,7 +156,7 @@ write-tree: Write a tree with the children of each node in brackets behind it, a
 write-membership: "Write a line for each word, as in `ab: yes` and `ba: no`. The words in the language carry half of the points and the others half, and a wrong verdict loses what a right one earns."
 write-first-follow: Write the sets as `FIRST(A) = {a, ε}` and `FOLLOW(A) = {b, $}`, or as a table; `eps` will do for ε.
 write-ll1-table: Write a line for each rule in each cell, as in `M[A, a] = A -> aB` or `M[A, $] = 3`, and none for an empty cell. A grid with `|` between its cells will do too.
-write-predictive-parse: Write a row for each step, with the stack (top first), the input and the action, as in `S $   a b $   S -> a S b` and `a S b $   a b $   match a`. End with `accept`.
+write-predictive-parse: Write a row for each step, with the stack (top first), the input and the action, as in `S $ | a b $ | S -> a S b` and `a S b $ | a b $ | match a`. End with `accept`.
 write-decide: "Begin the answer to a question with `yes` or `no`. A no counts only with its evidence below it, such as {example}."
 write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
 write-shift-reduce: "Write one operation a line: `shift`, `reduce A -> ab` (or `reduce 3`) and `accept`. You may put the stack and the input before it."
