@@ -22,6 +22,22 @@ bool any_of(const Range& range, Predicate holds) {
     return std::any_of(std::begin(range), std::end(range), holds);
 }
 
+template <class Range, class Predicate>
+std::size_t count_where(const Range& range, Predicate holds) {
+    return static_cast<std::size_t>(std::count_if(std::begin(range), std::end(range), holds));
+}
+
+template <class Range, class T>
+std::size_t count_of(const Range& range, const T& item) {
+    return static_cast<std::size_t>(std::count(std::begin(range), std::end(range), item));
+}
+
+/// Keeps the order of items with equal keys.
+template <class T, class Key>
+void sort_by(std::vector<T>& items, Key key) {
+    std::stable_sort(items.begin(), items.end(), [&](const T& a, const T& b) { return key(a) < key(b); });
+}
+
 /// The first item for which `holds`, or null.
 template <class Range, class Predicate>
 auto first_where(Range& range, Predicate holds) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <map>
 #include <optional>
 #include <span>
@@ -8,6 +7,7 @@
 #include <vector>
 
 #include "model/automaton.hpp"
+#include "model/containers.hpp"
 #include "model/diagnostic.hpp"
 #include "model/grammar.hpp"
 
@@ -186,7 +186,7 @@ struct Exercise {
         return all;
     }
     [[nodiscard]] bool is_a_spec() const {
-        return std::ranges::any_of(parts(), [](const Exercise& part) { return part.recipe.has_value(); });
+        return any_of(parts(), [](const Exercise& part) { return part.recipe.has_value(); });
     }
 
     [[nodiscard]] bool has_secret_reference() const { return !language.empty(); }

@@ -1,5 +1,6 @@
 #include "model/message.hpp"
 
+#include "model/containers.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
@@ -27,6 +28,22 @@ Message Message::with(const char* name, SlotValue value) const {
 }
 
 Message Message::with(const char* name, std::u32string_view text) const { return with(name, to_utf8(text)); }
+
+Message Message::with_lines(const std::function<int(int)>& number_of) const {
+    if (!last_slot_) return *this;
+    Message earlier(key_);
+    earlier.last_slot_ = last_slot_->earlier;
+    SlotValue value = last_slot_->value;
+    if (auto* lines = std::get_if<slot::Lines>(&value)) {
+        const std::vector<int> numbers = mapped(*lines, number_of);
+        *lines = {numbers.begin(), numbers.end()};
+    } else if (auto* line = std::get_if<double>(&value); line != nullptr && last_slot_->name == "line") {
+        *line = number_of(static_cast<int>(*line));
+    } else if (auto* inner = std::get_if<Message>(&value)) {
+        *inner = inner->with_lines(number_of);
+    }
+    return earlier.with_lines(number_of).with(last_slot_->name.data(), std::move(value));
+}
 
 const SlotValue* Message::find(std::string_view name) const {
     for (const Slot* slot = last_slot_.get(); slot != nullptr; slot = slot->earlier.get()) {

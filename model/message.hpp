@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <functional>
 #include <memory>
 #include <variant>
 
@@ -67,6 +68,9 @@ public:
     [[nodiscard]] Message with(const char* name, std::u32string_view text) const;
     template <std::integral Number>
     [[nodiscard]] Message with(const char* name, Number number) const;
+
+    /// With other numbers for all the lines that it names.
+    [[nodiscard]] Message with_lines(const std::function<int(int)>& number_of) const;
 
     /// Null if there is no such slot.
     [[nodiscard]] const SlotValue* find(std::string_view name) const;

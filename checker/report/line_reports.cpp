@@ -1,7 +1,6 @@
 // The formats that a harness reads from a log or a small XML file. In each, a student's text could pass for a command.
 #include <fmt/format.h>
 
-#include <yaml-cpp/yaml.h>
 #include "checker/report/text_report.hpp"
 #include "model/containers.hpp"
 #include "model/notation/formulas.hpp"
@@ -28,29 +27,22 @@ std::string junit_report(const Grade& grade, const ReportOptions& options) {
     const ShownGrade shown(grade, *options.phrases);
     const std::string title =
         printable(grade.title.empty() ? "cfgrade" : shortened(without_formulas(grade.title), 120));
-    pugi::xml_document document;
-    pugi::xml_node declaration = document.append_child(pugi::node_declaration);
-    declaration.append_attribute("version") = "1.0";
-    declaration.append_attribute("encoding") = "UTF-8";
-    pugi::xml_node suite = document.append_child("testsuites").append_child("testsuite");
-    suite.append_attribute("name") = title.c_str();
-    suite.append_attribute("tests") = shown.steps.size();
-    suite.append_attribute("failures") = std::ranges::count(grade.steps, false, &StepGrade::is_right);
+    const std::size_t failures = count_where(grade.steps, [](const StepGrade& step) { return !step.is_right(); });
+    XmlElement suites{"testsuites"};
+    XmlElement& suite = suites.add(
+        {"testsuite",
+         {{"name", title}, {"tests", std::to_string(shown.steps.size())}, {"failures", std::to_string(failures)}}});
     for (const ShownStep& step : shown.steps) {
-        pugi::xml_node test = suite.append_child("testcase");
-        test.append_attribute("classname") = title.c_str();
-        test.append_attribute("name") = step.grade->id.c_str();
-        test.append_attribute("file") = printable(options.file).c_str();
-        test.append_attribute("time") = 0;
+        XmlElement& test = suite.add(
+            {"testcase",
+             {{"classname", title}, {"name", step.grade->id}, {"file", printable(options.file)}, {"time", "0"}}});
         if (step.grade->is_right()) continue;
         // GitLab shows only an element's text, and reads attachment tags in system-out.
-        pugi::xml_node failure = test.append_child("failure");
-        failure.append_attribute("message") = headline(step).c_str();
-        failure.text() = printable_lines(log_safe(headline(step) + "\n" + notes_text(shown, options.file) +
-                                                  step_text(shown, step, options.file)))
-                             .c_str();
+        const std::string report =
+            headline(step) + "\n" + notes_text(shown, options.file) + step_text(shown, step, options.file);
+        test.add({"failure", {{"message", headline(step)}}, printable_lines(log_safe(report))});
     }
-    return log_safe_markup(xml_text(document, "  "));
+    return log_safe_markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + xml_text(suites, "  "));
 }
 
 std::string tap_report(const Grade& grade, const ReportOptions& options) {
@@ -60,14 +52,12 @@ std::string tap_report(const Grade& grade, const ReportOptions& options) {
     for (std::size_t i = 0; i < shown.steps.size(); ++i) {
         const ShownStep& step = shown.steps[i];
         const std::string report = log_safe(notes_text(shown, options.file) + step_text(shown, step, options.file));
-        YAML::Emitter yaml;
-        yaml << YAML::BeginMap << "score" << number_text(step.grade->score) << "max_score"
-             << number_text(step.grade->max_score);
-        yaml << "report" << YAML::DoubleQuoted << printable_lines(report) << YAML::EndMap;
+        const std::string yaml = fmt::format("score: {}\nmax_score: {}\nreport: {}", number_text(step.grade->score),
+                                             number_text(step.grade->max_score), yaml_string(printable_lines(report)));
         // An id holds no # and no backslash. In the block, a harness could take a # for a directive.
         text += fmt::format("{} {} - {}: {}\n", step.grade->is_right() ? "ok" : "not ok", i + 1, step.grade->id,
                             headline(step));
-        text += indented("---\n" + replace_all(yaml.c_str(), "#", "\\u0023") + "\n...", "  ");
+        text += indented("---\n" + replace_all(yaml, "#", "\\u0023") + "\n...", "  ");
     }
     return text;
 }

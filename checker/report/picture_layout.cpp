@@ -49,9 +49,10 @@ Picture picture_of(const ParseTree& tree) {
 }
 
 // Loops stand above their state. Edges to the next state run straight; all others arch below, deeper when longer.
-std::optional<Picture> picture_of(const Automaton& automaton) {
+std::optional<Picture> picture_of(const Automaton& automaton, Medium medium) {
     const Names states = states_by_their_moves(automaton);
-    if (states.size() > 7 || automaton.moves.size() > 40) return std::nullopt;
+    const std::size_t room = medium == Medium::screen ? 3 : 1;
+    if (states.size() > 7 * room || automaton.moves.size() > 40 * room) return std::nullopt;
     std::vector<DiagramEdge> edges = diagram_edges(automaton);
     int radius = 20, gap = 130, top = -30, depth = 24;
     for (const std::string& state : states) radius = std::max(radius, width_of(state) / 2 + 8);
@@ -72,8 +73,7 @@ std::optional<Picture> picture_of(const Automaton& automaton) {
         if (contains(automaton.finals, state)) picture.circles.push_back({{x_of(state), 0}, radius - 4});
         picture.labels.push_back({{x_of(state), 5}, state, nonterminal(state)});
     }
-    std::ranges::stable_sort(edges, {},
-                             [&](const DiagramEdge& edge) { return std::abs(x_of(edge.from) - x_of(edge.to)); });
+    sort_by(edges, [&](const DiagramEdge& edge) { return std::abs(x_of(edge.from) - x_of(edge.to)); });
     for (const DiagramEdge& edge : edges) {
         const int from = x_of(edge.from), to = x_of(edge.to),
                   height = line_height * static_cast<int>(edge.labels.size());

@@ -49,7 +49,9 @@ struct Picture {
 ParseTree with_epsilon_leaves(ParseTree tree);
 
 Picture picture_of(const ParseTree& tree);
+/// A picture that can be scrolled may be larger than one on paper.
+enum class Medium { paper, screen };
 /// The states in a row. Nothing for an automaton too large to be legible that way.
-std::optional<Picture> picture_of(const Automaton& automaton);
+std::optional<Picture> picture_of(const Automaton& automaton, Medium medium = Medium::paper);
 
 }  // namespace cfgrade

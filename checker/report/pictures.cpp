@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "checker/report/picture_layout.hpp"
 #include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
@@ -15,47 +14,39 @@ namespace cfgrade {
 namespace {
 
 std::string svg_of(const Picture& picture, const std::string& title) {
-    using Attributes = std::initializer_list<std::pair<const char*, std::string>>;
-    const auto add = [](pugi::xml_node parent, const char* element, Attributes attributes) {
-        pugi::xml_node node = parent.append_child(element);
-        for (const auto& [name, value] : attributes) node.append_attribute(name) = value.c_str();
-        return node;
-    };
-    pugi::xml_document document;
-    const pugi::xml_node svg = add(document, "svg",
-                                   {{"xmlns", "http://www.w3.org/2000/svg"},
-                                    {"role", "img"},
-                                    {"aria-label", title},
-                                    {"width", std::to_string(picture.width)},
-                                    {"height", std::to_string(picture.height)},
-                                    {"viewBox", fmt::format("0 {} {} {}", picture.top, picture.width, picture.height)},
-                                    {"font-family", "monospace"},
-                                    {"font-size", "14"},
-                                    {"text-anchor", "middle"},
-                                    {"fill", "currentColor"}});
+    XmlElement svg{"svg",
+                   {{"xmlns", "http://www.w3.org/2000/svg"},
+                    {"role", "img"},
+                    {"aria-label", title},
+                    {"width", std::to_string(picture.width)},
+                    {"height", std::to_string(picture.height)},
+                    {"viewBox", fmt::format("0 {} {} {}", picture.top, picture.width, picture.height)},
+                    {"font-family", "monospace"},
+                    {"font-size", "14"},
+                    {"text-anchor", "middle"},
+                    {"fill", "currentColor"}}};
     std::string strokes;
     for (const auto& [from, control, to] : picture.strokes)
         strokes += fmt::format("M{} {}Q{} {} {} {}", from.x, from.y, control.x, control.y, to.x, to.y);
-    add(svg, "path", {{"d", strokes}, {"fill", "none"}, {"stroke", "currentColor"}});
+    svg.add({"path", {{"d", strokes}, {"fill", "none"}, {"stroke", "currentColor"}}});
     for (const auto& [centre, radius] : picture.circles) {
-        add(svg, "circle",
-            {{"cx", std::to_string(centre.x)},
-             {"cy", std::to_string(centre.y)},
-             {"r", std::to_string(radius)},
-             {"fill", "none"},
-             {"stroke", "currentColor"}});
+        svg.add({"circle",
+                 {{"cx", std::to_string(centre.x)},
+                  {"cy", std::to_string(centre.y)},
+                  {"r", std::to_string(radius)},
+                  {"fill", "none"},
+                  {"stroke", "currentColor"}}});
     }
     for (const auto& [at, along] : picture.tips) {
-        add(svg, "path",
-            {{"d", fmt::format("M{} {}l{} {}l{} {}z", at.x, at.y, -along.x + along.y / 3, -along.y - along.x / 3,
-                               -2 * (along.y / 3), 2 * (along.x / 3))}});
+        svg.add({"path",
+                 {{"d", fmt::format("M{} {}l{} {}l{} {}z", at.x, at.y, -along.x + along.y / 3, -along.y - along.x / 3,
+                                    -2 * (along.y / 3), 2 * (along.x / 3))}}});
     }
     for (const Picture::Label& label : picture.labels) {
-        pugi::xml_node node = add(svg, "text", {{"x", std::to_string(label.at.x)}, {"y", std::to_string(label.at.y)}});
-        node.text() = printable(label.text).c_str();
+        XmlElement& node = svg.add({"text", {{"x", std::to_string(label.at.x)}, {"y", std::to_string(label.at.y)}}});
+        node.text = printable(label.text);
         if (!label.symbol || !label.symbol->is_terminal) continue;
-        node.append_attribute("font-weight") = "bold";
-        node.append_attribute("fill") = "#1f6feb";
+        append(node.attributes, {{"font-weight", "bold"}, {"fill", "#1f6feb"}});
     }
     return xml_text(svg) + "\n";
 }
@@ -94,8 +85,8 @@ std::string tree_svg(const ParseTree& tree, const Phrasebook& phrases) {
     return svg_of(picture_of(tree), Wording(phrases).say("picture-of-tree"_message));
 }
 
-std::string automaton_svg(const Automaton& automaton, const Phrasebook& phrases) {
-    const std::optional<Picture> picture = picture_of(automaton);
+std::string automaton_svg(const Automaton& automaton, const Phrasebook& phrases, Medium medium) {
+    const std::optional<Picture> picture = picture_of(automaton, medium);
     return picture ? svg_of(*picture, Wording(phrases).say("picture-of-automaton"_message)) : "";
 }
 

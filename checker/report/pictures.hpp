@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "checker/language/parse_tree.hpp"
 #include "checker/phrasing/phrasebook.hpp"
+#include "checker/report/picture_layout.hpp"
 #include "model/automaton.hpp"
 
 namespace cfgrade {
@@ -13,6 +13,6 @@ std::string tree_dot(const ParseTree& tree);
 /// The SVG is complete in itself, and can also stand inside HTML.
 std::string tree_svg(const ParseTree& tree, const Phrasebook& phrases);
 /// The states in a row. Empty for an automaton too large to be legible that way.
-std::string automaton_svg(const Automaton& automaton, const Phrasebook& phrases);
+std::string automaton_svg(const Automaton& automaton, const Phrasebook& phrases, Medium medium = Medium::paper);
 
 }  // namespace cfgrade

@@ -1,8 +1,9 @@
 // JFLAP has two layouts: the classic one, with a <type> and one-character symbols, and that of version 8, with nested
 // structures and declared alphabets. Neither says how an automaton accepts, so that is a guess, and a doubt.
-#include <pugixml.hpp>
+#include <cstdlib>
 
 #include "model/containers.hpp"
+#include "model/libraries/xml_parser.hpp"
 #include "model/limits.hpp"
 #include "model/notation/alphabet.hpp"
 #include "model/notation/automata/automaton_conventions.hpp"
@@ -15,13 +16,15 @@
 namespace cfgrade {
 namespace {
 
-using Node = pugi::xml_node;
+using Node = const XmlElement&;
 
-Node structure(Node parent, const char* type) { return parent.find_child_by_attribute("structure", "type", type); }
+Node structure(Node parent, const char* type) {
+    return parent.child_where([&](Node child) { return child.name == "structure" && child.attribute("type") == type; });
+}
 
 Names symbols_in(Node alphabet) {
-    Names names;
-    for (const Node symbol : alphabet.children("symbol")) names.emplace_back(symbol.child_value());
+    const Names names =
+        mapped(alphabet.children_called("symbol"), [](const XmlElement* symbol) { return symbol->text; });
     return subrange(names, 0, limits::nonterminals);
 }
 
@@ -41,27 +44,27 @@ public:
         for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1))
             line_ends_.push_back(static_cast<std::ptrdiff_t>(at));
         if (has_part(text, "<!ENTITY")) throw InputError("xml-entities"_message);
-        const pugi::xml_parse_result result = document_.load_buffer(
-            text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single, pugi::encoding_utf8);
-        if (!result) throw InputError("bad-xml"_message.with("cause", result.description()), place(result.offset));
+        ParsedXml parsed = parse_xml(text);
+        if (!parsed.error.empty())
+            throw InputError("bad-xml"_message.with("cause", parsed.error), place(parsed.error_offset));
+        document_ = std::move(parsed.document);
     }
 
     Reading read() {
-        Node root = document_.child("structure");
-        if (!root) throw InputError("foreign-xml"_message.with("element", document_.document_element().name()));
-        std::string type = trimmed(root.child_value("type"));
+        const XmlElement* root = &document_.child("structure");
+        if (!root->exists()) throw InputError("foreign-xml"_message.with("element", document_.children.at(0).name));
+        std::string type = trimmed(root->child("type").text);
         const bool is_classic = !type.empty();
         for (int depth = 0; !is_classic && depth < limits::nesting; ++depth) {
-            type = root.attribute("type").value();
+            type = root->attribute("type");
             if (!type.empty() && type != "editor_panel" && type != "transition_graph") break;
-            root = root.find_child([](Node child) {
-                return child.name() == std::string("structure") && !has_part(child.attribute("type").value(), "_map");
-            });
+            root = &root->child_where(
+                [](Node child) { return child.name == "structure" && !has_part(child.attribute("type"), "_map"); });
         }
         if (type == "grammar") {
-            read_grammar(root, is_classic);
+            read_grammar(*root, is_classic);
         } else if (type == "pda") {
-            read_automaton(root, is_classic);
+            read_automaton(*root, is_classic);
         } else {
             throw InputError("jflap-other-structure"_message.with("kind", name_of_structure(type)));
         }
@@ -75,12 +78,12 @@ private:
             static_cast<int>(std::lower_bound(line_ends_.begin(), line_ends_.end(), offset) - line_ends_.begin()) + 1,
             0};
     }
-    [[nodiscard]] Position place(Node node) const { return place(node.offset_debug()); }
+    [[nodiscard]] Position place(Node node) const { return place(node.offset); }
 
     /// One symbol a character, except for the longer ones in `known`.
     Names symbols(Node field, const Alphabet& known) {
         Names found;
-        const std::u32string text = to_code_points(field.child_value());
+        const std::u32string text = to_code_points(field.text);
         if (text.size() > limits::rule_length * limits::name_length)
             throw InputError("jflap-string-too-long"_message, place(field));
         for (Chars rest = text; !rest.empty();) {
@@ -116,7 +119,9 @@ private:
                                      : declared_variables.contains(name);
         };
         std::vector<Rule> rules;
-        for (const Node production : (is_classic ? root : structure(root, "production_set")).children("production")) {
+        for (const XmlElement* each :
+             (is_classic ? root : structure(root, "production_set")).children_called("production")) {
+            Node production = *each;
             const Names left = symbols(production.child(is_classic ? "left" : "lhs"), known),
                         right = symbols(production.child(is_classic ? "right" : "rhs"), known);
             if (left.empty() && right.empty()) continue;
@@ -139,7 +144,7 @@ private:
         }
         if (!reading_.errors.empty()) return;
         if (rules.empty()) throw InputError("jflap-no-rules"_message);
-        const std::string stated = trimmed(structure(root, "start_var").child_value("value"));
+        const std::string stated = trimmed(structure(root, "start_var").child("value").text);
         if (!is_classic && stated.empty()) throw InputError("jflap-no-start"_message);
         Grammar grammar = make_grammar(is_classic ? rules[0].head : stated, rules);
         enforce_limits(grammar);
@@ -157,15 +162,16 @@ private:
     }
 
     static std::string id_of(Node node, bool is_classic) {
-        return trimmed(is_classic ? node.attribute("id").value() : node.child_value("id"));
+        return trimmed(is_classic ? node.attribute("id") : node.child("id").text);
     }
 
     std::map<std::string, std::string> read_states(Node parent, bool is_classic) {
         std::map<std::string, std::string> name_of;
         NameSet taken;
-        for (const Node state : parent.children("state")) {
+        for (const XmlElement* each : parent.children_called("state")) {
+            Node state = *each;
             const std::string id = id_of(state, is_classic),
-                              name = trimmed(is_classic ? state.attribute("name").value() : state.child_value("name"));
+                              name = trimmed(is_classic ? state.attribute("name") : state.child("name").text);
             std::string unique = name.empty() ? "q" + id : name;
             if (taken.size() >= limits::states)
                 throw InputError("too-many-states"_message.with("limit", limits::states));
@@ -177,41 +183,41 @@ private:
     }
 
     void read_automaton(Node root, bool is_classic) {
-        const Node parts = !root.child("automaton").empty() ? root.child("automaton") : root;
+        Node parts = root.child("automaton").exists() ? root.child("automaton") : root;
         const auto name_of = read_states(is_classic ? parts : structure(root, "state_set"), is_classic);
         const auto state = [&](const std::string& id, Node where) {
             if (!name_of.contains(id)) throw InputError("jflap-unknown-state"_message.with("id", id), place(where));
             return name_of.at(id);
         };
         Automaton automaton;
-        automaton.bottom = is_classic ? "Z" : trimmed(structure(root, "BOS_symbol").child_value("value"));
+        automaton.bottom = is_classic ? "Z" : trimmed(structure(root, "BOS_symbol").child("value").text);
         if (automaton.bottom == "") automaton.bottom = "Z";
-        int highest_initial = -1;
+        long long highest_initial = -1;
         Names initials;
-        for (const Node node : (is_classic ? parts : structure(root, "final_states")).children("state")) {
-            if (!is_classic || !node.child("final").empty())
+        for (const XmlElement* each : (is_classic ? parts : structure(root, "final_states")).children_called("state")) {
+            Node node = *each;
+            if (!is_classic || node.child("final").exists())
                 automaton.finals.push_back(state(id_of(node, is_classic), node));
-            if (!node.child("initial").empty()) initials.push_back(state(id_of(node, is_classic), node));
-            if (node.child("initial").empty() || node.attribute("id").as_int() < highest_initial) continue;
-            highest_initial = node.attribute("id").as_int();
+            if (node.child("initial").exists()) initials.push_back(state(id_of(node, is_classic), node));
+            const long long number = std::strtoll(node.attribute("id").c_str(), nullptr, 10);
+            if (!node.child("initial").exists() || number < highest_initial) continue;
+            highest_initial = number;
             automaton.start = state(id_of(node, is_classic), node);
         }
-        if (const Node id =
-                structure(root, "start_state").find_node([](Node node) { return node.name() == std::string("id"); }))
-            automaton.start = state(trimmed(id.child_value()), id);
+        if (Node id = structure(root, "start_state").descendant("id"); id.exists())
+            automaton.start = state(trimmed(id.text), id);
         if (automaton.start.empty()) throw InputError("jflap-no-initial-state"_message);
 
         const Alphabet input(symbols_in(structure(root, "input_alph"))),
             stack(symbols_in(structure(root, "stack_alph")));
-        for (const Node node : (is_classic ? parts : structure(root, "transition_set")).children()) {
-            if (is_classic ? node.name() != std::string("transition") : node.child("from").empty()) continue;
+        for (Node node : (is_classic ? parts : structure(root, "transition_set")).children) {
+            if (is_classic ? node.name != "transition" : !node.child("from").exists()) continue;
             const auto end = [&](const char* tag) {
-                return state(trimmed(is_classic ? node.child_value(tag) : node.child(tag).child_value("id")), node);
+                return state(trimmed(is_classic ? node.child(tag).text : node.child(tag).child("id").text), node);
             };
-            const Node read = node.child(is_classic ? "read" : "input");
-            for (const Word& word : is_from_automatarium_
-                                        ? automatarium_reads(read.child_value(), options_, place(node))
-                                        : std::vector<Word>{symbols(read, input)}) {
+            Node read = node.child(is_classic ? "read" : "input");
+            for (const Word& word : is_from_automatarium_ ? automatarium_reads(read.text, options_, place(node))
+                                                          : std::vector<Word>{symbols(read, input)}) {
                 automaton.moves.push_back({end("from"), word, symbols(node.child("pop"), stack), end("to"),
                                            symbols(node.child("push"), stack), false, place(node)});
                 for (const std::string& letter : word) check_terminal(letter, node);
@@ -296,7 +302,7 @@ private:
     Alphabet declared_;
     bool is_from_automatarium_;
     std::vector<std::ptrdiff_t> line_ends_;
-    pugi::xml_document document_;
+    XmlElement document_;
     Reading reading_;
 };
 

@@ -1,4 +1,3 @@
-
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/jflap.hpp"
@@ -45,13 +44,10 @@ std::map<std::string, std::string> single_characters(const Names& names, Predica
     return renamed;
 }
 
-void add_text(pugi::xml_node parent, const char* tag, const std::string& text) {
-    const pugi::xml_node child = parent.append_child(tag);
-    if (!text.empty()) child.text().set(text.c_str());
-}
+void add_text(XmlElement& parent, const char* tag, const std::string& text) { parent.add({tag, {}, text}); }
 
-std::string saved(const pugi::xml_document& document) {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n" + xml_text(document, "\t");
+std::string saved(const XmlElement& root) {
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n" + xml_text(root, "\t");
 }
 
 }  // namespace
@@ -67,13 +63,12 @@ std::string write_jflap(const Grammar& grammar) {
         if (chosen == "S") chosen = letter[grammar.start];
     }
     letter[grammar.start] = "S";
-    pugi::xml_document document;
-    pugi::xml_node root = document.append_child("structure");
+    XmlElement root{"structure"};
     add_text(root, "type", "grammar");
     std::vector<Rule> rules = grammar.rules;
     std::stable_partition(rules.begin(), rules.end(), [&](const Rule& rule) { return rule.head == grammar.start; });
     for (const Rule& rule : rules) {
-        const pugi::xml_node production = root.append_child("production");
+        XmlElement& production = root.add({"production"});
         add_text(production, "left", letter[rule.head]);
         add_text(
             production, "right",
@@ -81,7 +76,7 @@ std::string write_jflap(const Grammar& grammar) {
                         [&](const Symbol& symbol) { return symbol.is_terminal ? symbol.name : letter[symbol.name]; }),
                  ""));
     }
-    return saved(document);
+    return saved(root);
 }
 
 std::string write_jflap(const Automaton& automaton) {
@@ -101,10 +96,9 @@ std::string write_jflap(const Automaton& automaton) {
         return join(mapped(names, [&](const std::string& name) { return letter[name]; }), "");
     };
 
-    pugi::xml_document document;
-    pugi::xml_node root = document.append_child("structure");
+    XmlElement root{"structure"};
     add_text(root, "type", "pda");
-    pugi::xml_node parts = root.append_child("automaton");
+    XmlElement& parts = root.add({"automaton"});
     Names states = states_of(automaton);
     // A file without any final state would be taken to accept by empty stack.
     Names finals = by_final_state ? automaton.finals : Names{};
@@ -113,27 +107,25 @@ std::string write_jflap(const Automaton& automaton) {
         append(states, finals);
     }
     for (int id = 0; id < static_cast<int>(states.size()); ++id) {
-        pugi::xml_node state = parts.append_child("state");
-        state.append_attribute("id") = id;
-        state.append_attribute("name") = printable(states[id]).c_str();
+        XmlElement& state = parts.add({"state", {{"id", std::to_string(id)}, {"name", printable(states[id])}}});
         add_text(state, "x", std::to_string(100 + 200 * (id % 4)) + ".0");
         add_text(state, "y", std::to_string(250 + 200 * (id / 4)) + ".0");
-        if (id == 0) state.append_child("initial");
-        if (contains(finals, states[id])) state.append_child("final");
+        if (id == 0) state.add({"initial"});
+        if (contains(finals, states[id])) state.add({"final"});
     }
     const auto id_of = [&](const std::string& name) {
         return std::to_string(std::find(states.begin(), states.end(), name) - states.begin());
     };
     for (const Move& move : automaton.moves) {
         if (move.is_flip) continue;
-        const pugi::xml_node transition = parts.append_child("transition");
+        XmlElement& transition = parts.add({"transition"});
         add_text(transition, "from", id_of(move.from));
         add_text(transition, "to", id_of(move.to));
         add_text(transition, "read", join(move.read, ""));
         add_text(transition, "pop", stack_text(move.pop));
         add_text(transition, "push", stack_text(move.push));
     }
-    return saved(document);
+    return saved(root);
 }
 
 }  // namespace cfgrade

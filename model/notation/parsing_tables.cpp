@@ -20,9 +20,9 @@ bool is_a_table_header(const Line& line, const Alphabet& alphabet) {
     const auto is_a_terminal = [&](const std::u32string& word) {
         return alphabet.is_declared() ? alphabet.has(word) : word.size() <= 2;
     };
-    const auto ends = std::ranges::count(words, U"$");
+    const auto ends = count_of(words, U"$");
     return ends == 1 && words.size() > 1 &&
-           std::ranges::count_if(words, is_a_terminal) + (is_a_terminal(U"$") ? 0 : 1) == std::ssize(words);
+           count_where(words, is_a_terminal) + (is_a_terminal(U"$") ? 0 : 1) == words.size();
 }
 
 /// M[A, a] = …

@@ -1,16 +1,10 @@
 #include "model/notation/yaml.hpp"
 
-#include <yaml-cpp/depthguard.h>
-
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 
 namespace cfgrade {
 namespace {
-
-Position position_of(const YAML::Mark& mark) {
-    return mark.is_null() ? Position{} : Position{mark.line + 1, mark.column + 1};
-}
 
 /// The library scans all open brackets before its own guard sees them.
 void check_nesting(const std::string& text) {
@@ -28,29 +22,20 @@ void check_nesting(const std::string& text) {
 
 Yaml Yaml::parse(const std::string& text) {
     check_nesting(text);
-    try {
-        // A stray comma makes the library return empty documents for ever, so further ones are looked for by hand.
-        const YAML::Node root = YAML::Load(replace_all(text, "\u00A0", " "));
-        const Names lines = lines_of(text);
-        bool has_content = false, has_ended = false;
-        for (std::size_t i = 0; i < lines.size(); ++i) {
-            const bool is_marker = lines[i].starts_with("---") || lines[i].starts_with("...");
-            const bool is_content = !is_marker && !trimmed(lines[i]).empty() && !trimmed(lines[i]).starts_with('#') &&
-                                    !lines[i].starts_with('%');
-            if (is_content && has_ended)
-                throw SetupError("a second YAML document begins here; keep one in a file",
-                                 {static_cast<int>(i) + 1, 0});
-            has_ended |= is_marker && has_content;
-            has_content |= is_content;
-        }
-        return {root, "the file"};
-    } catch (const YAML::DeepRecursion& error) {
-        throw SetupError("the YAML is nested too deeply", position_of(error.mark));
-    } catch (const YAML::Exception& error) {
-        std::string advice = has_part(text, "\n\t") ? ". Indent with blanks, not tabs" : "";
-        if (has_part(error.msg, "escape")) advice = ". Put text with backslashes in single quotes";
-        throw SetupError("this is not valid YAML: " + error.msg + advice, position_of(error.mark));
+    auto tree = std::make_shared<const YamlTree>(parse_yaml(replace_all(text, "\u00A0", " ")));
+    // A stray comma makes the library return empty documents for ever, so further ones are looked for by hand.
+    const Names lines = lines_of(text);
+    bool has_content = false, has_ended = false;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const bool is_marker = lines[i].starts_with("---") || lines[i].starts_with("...");
+        const bool is_content = !is_marker && !trimmed(lines[i]).empty() && !trimmed(lines[i]).starts_with('#') &&
+                                !lines[i].starts_with('%');
+        if (is_content && has_ended)
+            throw SetupError("a second YAML document begins here; keep one in a file", {static_cast<int>(i) + 1, 0});
+        has_ended |= is_marker && has_content;
+        has_content |= is_content;
     }
+    return {std::move(tree), 0, "the file"};
 }
 
 Yaml Yaml::over(Yaml base, Position at) const {
@@ -60,30 +45,35 @@ Yaml Yaml::over(Yaml base, Position at) const {
     return both;
 }
 
-Position Yaml::at() const { return place_.value_or(position_of(node_.Mark())); }
+Position Yaml::at() const { return place_.value_or(node().at); }
 
 std::vector<std::pair<std::string, Yaml>> Yaml::entries() const {
-    if (!node_.IsMap()) fail(key_ + " must hold keys with values, such as 'key: value'");
+    if (!is_map()) fail(key_ + " must hold keys with values, such as 'key: value'");
     std::vector<std::pair<std::string, Yaml>> all;
     NameSet seen;
-    for (const auto& entry : node_) {
-        const Yaml key(entry.first, "a key");
+    const std::vector<std::size_t>& children = node().children;
+    for (std::size_t i = 0; i < children.size(); i += 2) {
+        const Yaml key(tree_, children[i], "a key");
         if (!seen.insert(key.text()).second) key.fail("the key '" + key.text() + "' occurs twice");
-        all.emplace_back(key.text(), Yaml(entry.second, "'" + key.text() + "'", place_));
+        all.emplace_back(key.text(), Yaml(tree_, children[i + 1], "'" + key.text() + "'", place_));
     }
     return all;
 }
 
 void Yaml::allow(const Names& keys) const {
     static_cast<void>(entries());
-    for (const auto& entry : node_) static_cast<void>(Yaml(entry.first, "a key").one_of(keys, "key"));
+    for (std::size_t i = 0; i < node().children.size(); i += 2)
+        static_cast<void>(Yaml(tree_, node().children[i], "a key").one_of(keys, "key"));
 }
 
 std::optional<Yaml> Yaml::find(const std::string& key) const {
-    const YAML::Node value = node_[key];
     std::optional<Yaml> inherited = base_ ? base_->find(key) : std::nullopt;
-    if (!value.IsDefined() || value.IsNull()) return inherited;
-    const Yaml own(value, "'" + key + "'", place_);
+    if (!is_map()) return inherited;
+    const std::vector<std::size_t>& children = node().children;
+    std::size_t i = 0;
+    while (i < children.size() && (*tree_)[children[i]].text != key) i += 2;
+    if (i == children.size() || (*tree_)[children[i + 1]].kind == YamlNode::Kind::null) return inherited;
+    const Yaml own(tree_, children[i + 1], "'" + key + "'", place_);
     return inherited && inherited->is_map() && own.is_map() ? own.over(*inherited, inherited->at()) : own;
 }
 
@@ -98,15 +88,15 @@ std::vector<Yaml> Yaml::items_of(const std::string& key) const {
 }
 
 std::vector<Yaml> Yaml::items() const {
-    if (!node_.IsSequence()) return {*this};
+    if (!is_list()) return {*this};
     std::vector<Yaml> all;
-    for (const YAML::Node& item : node_) all.push_back({item, "each item of " + key_, place_});
+    for (const std::size_t item : node().children) all.push_back({tree_, item, "each item of " + key_, place_});
     return all;
 }
 
 std::string Yaml::text() const {
-    if (!node_.IsScalar()) fail(key_ + " must be text; put quotation marks around it, or begin several lines with |");
-    return node_.Scalar();
+    if (!is_scalar()) fail(key_ + " must be text; put quotation marks around it, or begin several lines with |");
+    return node().text;
 }
 
 Names Yaml::texts() const {
@@ -114,7 +104,7 @@ Names Yaml::texts() const {
 }
 
 double Yaml::number(double least, double most) const {
-    const std::optional<double> value = node_.IsScalar() ? parse_number(node_.Scalar()) : std::nullopt;
+    const std::optional<double> value = is_scalar() ? parse_number(node().text) : std::nullopt;
     if (!value || *value < least || *value > most)
         fail(key_ + " must be a number from " + number_text(least) + " to " + number_text(most));
     return *value;
@@ -127,8 +117,9 @@ int Yaml::whole_number(int least, int most) const {
 }
 
 bool Yaml::boolean() const {
-    bool value = false;
-    return YAML::convert<bool>::decode(node_, value) ? value : one_of({"true", "false"}, "value") == "true";
+    const std::string word = lower_case(node().text);
+    if (contains(Names{"y", "yes", "true", "on"}, word)) return true;
+    return !contains(Names{"n", "no", "false", "off"}, word) && one_of({"true", "false"}, "value") == "true";
 }
 
 std::string Yaml::one_of(const Names& choices, const std::string& what) const {

@@ -1,15 +1,14 @@
 #pragma once
 
-#include <yaml-cpp/yaml.h>
-
 #include <memory>
 #include <string>
 
 #include "model/grammar.hpp"
+#include "model/libraries/yaml_parser.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 
-/// Typed access to YAML whose failures are InputErrors with a position. Only source files include this.
+/// Typed access to YAML whose failures are InputErrors with a position.
 namespace cfgrade {
 
 class Yaml {
@@ -34,8 +33,8 @@ public:
     [[nodiscard]] std::vector<Yaml> items_of(const std::string& key) const;
     /// A list's items; a lone value counts as a list of one.
     [[nodiscard]] std::vector<Yaml> items() const;
-    [[nodiscard]] bool is_map() const { return node_.IsMap(); }
-    [[nodiscard]] bool is_list() const { return node_.IsSequence(); }
+    [[nodiscard]] bool is_map() const { return node().kind == YamlNode::Kind::map; }
+    [[nodiscard]] bool is_list() const { return node().kind == YamlNode::Kind::list; }
 
     [[nodiscard]] std::string text() const;
     [[nodiscard]] Names texts() const;
@@ -50,10 +49,14 @@ public:
     }
 
 private:
-    Yaml(const YAML::Node& node, std::string key, std::optional<Position> place = {})
-        : node_(node), key_(std::move(key)), place_(place) {}
+    Yaml(std::shared_ptr<const YamlTree> tree, std::size_t number, std::string key, std::optional<Position> place = {})
+        : tree_(std::move(tree)), number_(number), key_(std::move(key)), place_(place) {}
 
-    YAML::Node node_;
+    [[nodiscard]] const YamlNode& node() const { return (*tree_)[number_]; }
+    [[nodiscard]] bool is_scalar() const { return node().kind == YamlNode::Kind::scalar; }
+
+    std::shared_ptr<const YamlTree> tree_;
+    std::size_t number_;
     std::string key_;
     std::shared_ptr<const Yaml> base_;
     std::optional<Position> place_;  ///< for what comes from another file

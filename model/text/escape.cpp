@@ -1,5 +1,7 @@
 #include "model/text/escape.hpp"
 
+#include <fmt/format.h>
+
 #include <cctype>
 #include <map>
 
@@ -109,6 +111,22 @@ std::string safe_file_name(std::string_view text) {
         name += is_safe ? std::string{c} : "%" + hex_byte(c);
     }
     return name;
+}
+
+std::string yaml_string(std::string_view text) {
+    constexpr std::u32string_view named = U"\"\\\n\t\r\b\f", names = U"\"\\ntrbf";
+    std::u32string quoted = U"\"";
+    for (const char32_t c : to_code_points(text)) {
+        const auto code = static_cast<unsigned>(c);
+        if (const std::size_t at = named.find(c); at != std::u32string_view::npos) {
+            quoted += {U'\\', names[at]};
+        } else if (c < 0x20 || (c >= 0x80 && c <= 0xA0) || c == 0xFEFF) {
+            quoted += to_code_points(c < 0x100 ? fmt::format("\\x{:02x}", code) : fmt::format("\\u{:04x}", code));
+        } else {
+            quoted += c;
+        }
+    }
+    return to_utf8(quoted + U"\"");
 }
 
 }  // namespace cfgrade

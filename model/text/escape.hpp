@@ -30,4 +30,7 @@ std::string escape_github_property(const std::string& text);
 /// A file name of ASCII letters, digits and -_.@+ that hides nothing and leads nowhere else. Other bytes become %XX.
 std::string safe_file_name(std::string_view text);
 
+/// In double quotes, on one line.
+std::string yaml_string(std::string_view text);
+
 }  // namespace cfgrade

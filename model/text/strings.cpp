@@ -1,8 +1,9 @@
 #include "model/text/strings.hpp"
 
-#include <array>
-#include <charconv>
+#include <fmt/format.h>
+
 #include <cmath>
+#include <sstream>
 
 #include "model/containers.hpp"
 #include "model/edit_distance.hpp"
@@ -104,10 +105,7 @@ std::string aligned(const std::vector<std::vector<std::string>>& rows) {
 }
 
 std::string number_text(double value) {
-    std::array<char, 400> digits{};
-    std::string text(
-        digits.data(),
-        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::fixed, 4).ptr);
+    std::string text = fmt::format("{:.4f}", value);
     text.erase(text.find_last_not_of('0') + 1);
     if (text.back() == '.') text.pop_back();
     return text;
@@ -115,9 +113,13 @@ std::string number_text(double value) {
 
 std::optional<double> parse_number(std::string_view text) {
     const std::string digits = replace_all(trimmed(text), ",", ".");
+    // from_chars is not to be had in a browser, and strtod follows the locale of a program that links the library.
+    if (digits.starts_with('+') || digits.find_first_not_of("0123456789.+-eE") != std::string::npos)
+        return std::nullopt;
+    std::istringstream stream(digits);
+    stream.imbue(std::locale::classic());
     double value = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (error != std::errc{} || end != digits.data() + digits.size() || !std::isfinite(value)) return std::nullopt;
+    if (!(stream >> value) || !stream.eof() || !std::isfinite(value)) return std::nullopt;
     return value;
 }
 

@@ -3,6 +3,8 @@
 #include <string>
 #include <string_view>
 
+#include "model/libraries/character_data.hpp"
+
 namespace cfgrade {
 
 /// Bytes that are not UTF-8 become U+FFFD.
@@ -21,10 +23,6 @@ bool is_invisible(char32_t c);
 constexpr bool is_digit(char32_t c) { return c >= U'0' && c <= U'9'; }
 constexpr bool is_subscript_digit(char32_t c) { return c >= U'₀' && c <= U'₉'; }
 char32_t without_subscript(char32_t c);
-char32_t to_small(char32_t c);
-
-/// The ordinary character behind one in another font or width, such as S for 𝑆.
-char32_t without_styling(char32_t c);
 
 /// Normalisation form C.
 std::string composed(const std::string& text);

@@ -23,7 +23,9 @@ std::vector<std::vector<Rule>> grouped_by_first_symbol(const std::vector<Rule>& 
 
 Form common_prefix(const std::vector<Rule>& rules) {
     Form prefix = rules[0].body;
-    for (const Rule& rule : rules) prefix.erase(std::ranges::mismatch(prefix, rule.body).in1, prefix.end());
+    for (const Rule& rule : rules)
+        prefix.erase(std::mismatch(prefix.begin(), prefix.end(), rule.body.begin(), rule.body.end()).first,
+                     prefix.end());
     return prefix;
 }
 

@@ -112,7 +112,7 @@ private:
         // One report has one level, so the most reticent problem sets it.
         if (!root_.find("feedback"))
             sheet.feedback =
-                std::ranges::min(mapped(sheet.problems, [](const Exercise& problem) { return problem.feedback; }));
+                sorted(mapped(sheet.problems, [](const Exercise& problem) { return problem.feedback; }))[0];
         for (Exercise& problem : sheet.problems) problem.feedback = sheet.feedback;
     }
 
@@ -146,8 +146,9 @@ private:
             double left = wanted;
             for (ExerciseStep& step : problem.steps)
                 left -= step.points = std::floor(100 * step.points * wanted / total + 1e-6) / 100;
-            std::ranges::max_element(problem.steps, {}, &ExerciseStep::points)->points +=
-                std::round(10'000 * left) / 10'000;
+            std::max_element(problem.steps.begin(), problem.steps.end(),
+                             [](const ExerciseStep& a, const ExerciseStep& b) { return a.points < b.points; })
+                ->points += std::round(10'000 * left) / 10'000;
         }
         return problem;
     }

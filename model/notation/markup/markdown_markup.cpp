@@ -38,7 +38,7 @@ public:
     /// Line feeds in the result stand for line breaks.
     LocatedText operator()(const LocatedText& line) {
         if (struck_tag_.empty() && !is_in_comment_ && !line.has(U"<")) return line;
-        is_in_a_wide_row_ = line[0] == U'|' && line.chars.ends_with(U'|') && std::ranges::count(line.chars, U'|') > 3;
+        is_in_a_wide_row_ = line[0] == U'|' && line.chars.ends_with(U'|') && count_of(line.chars, U'|') > 3;
         return rewritten(line, [&](std::size_t at) -> Rewrite {
             const Chars rest = line.from(at);
             if (rest.starts_with(is_in_comment_ ? U"-->" : U"<!--")) {

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/position.hpp"
+
+/// This folder holds all that the model asks of compiled libraries. A browser has none of them, so each source file
+/// here has a twin in web/engine/libraries/.
+namespace cfgrade {
+
+struct YamlNode {
+    enum class Kind { null, scalar, list, map };
+
+    Kind kind = Kind::null;
+    Position at = {};
+    std::string text = {};
+    /// Places in the tree. A map's keys and values alternate, and an alias is the place of its anchor.
+    std::vector<std::size_t> children = {};
+};
+
+/// The root comes first.
+using YamlTree = std::vector<YamlNode>;
+
+/// The first document in `text`. Throws SetupError.
+YamlTree parse_yaml(const std::string& text);
+
+}  // namespace cfgrade
