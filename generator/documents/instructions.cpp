@@ -33,7 +33,7 @@ std::string with_words_filled_in(const Writer& out, const ExerciseStep& step, co
         split(replace_all(replace_all(replace_all(step.text, "\r", " "), "{words}", "\r"), "{word}", "\r"), '\r');
     std::string markup, pending = parts[0];
     for (const std::string& part : subrange(parts, 1)) {
-        if (std::ranges::count(pending, '$') % 2 == 1 && has_part(part, "$")) {
+        if (count_of(pending, '$') % 2 == 1 && has_part(part, "$")) {
             pending += "{" + join(mapped(words, word_in_a_formula), ", ") + "}" + part;
         } else {
             markup += out.typeset(std::exchange(pending, part)) + out.say("word"_message.with("word", words_of(step)));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checker/language/language.hpp"
-#include "generator/sampling/traits.hpp"
+#include "generator/drawing/traits.hpp"
 #include "generator/solving/route.hpp"
 
 /// What makes a draft unfit for a sheet, whatever its spec asks.

@@ -1,6 +1,6 @@
 #include "generator/sampling/trait_plan.hpp"
 
-#include "generator/sampling/traits.hpp"
+#include "generator/drawing/traits.hpp"
 #include "generator/tasks/task_generator.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"

@@ -1,14 +1,8 @@
 #pragma once
 
-#include "generator/sampling/draw.hpp"
+#include "generator/drawing/draw.hpp"
 
 namespace cfgrade {
-
-template <class T>
-T by_difficulty(Difficulty difficulty, T easy, T medium, T hard) {
-    if (difficulty == Difficulty::easy) return easy;
-    return difficulty == Difficulty::medium ? medium : hard;
-}
 
 /// The traits that a spec asks for, outright or by its steps.
 struct TraitPlan {

@@ -1,7 +1,6 @@
 #include "checker/language/membership.hpp"
 #include "checker/feedback/rejection.hpp"
 #include "checker/language/runs.hpp"
-#include "generator/sampling/trait_plan.hpp"
 #include "generator/tasks/derivations.hpp"
 #include "generator/tasks/task_generator.hpp"
 #include "model/containers.hpp"

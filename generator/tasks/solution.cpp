@@ -34,7 +34,9 @@ std::shared_ptr<const StepSolution> solve_step(const Problem& problem, const Sta
 }
 
 const Route* source_of(const Exercise& exercise, const ExerciseStep& step, const Solution& solution) {
-    return solution[std::ranges::find(exercise.steps, step.of, &ExerciseStep::id) - exercise.steps.begin()]->route();
+    const ExerciseStep* source =
+        first_where(exercise.steps, [&](const ExerciseStep& each) { return each.id == step.of; });
+    return solution[source - exercise.steps.data()]->route();
 }
 
 std::shared_ptr<const StepSolution> solve_in_source(const Problem& problem, const Solution& earlier, const Start& start,

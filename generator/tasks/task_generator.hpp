@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "generator/sampling/draw.hpp"
-#include "generator/sampling/word_drawer.hpp"
+#include "generator/drawing/draw.hpp"
+#include "generator/drawing/word_drawer.hpp"
 #include "generator/sheets/writer.hpp"
 #include "generator/solving/route.hpp"
 

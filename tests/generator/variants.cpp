@@ -2,8 +2,8 @@
 #include "classroom/roster.hpp"
 #include "generator/audit/audit.hpp"
 #include "generator/audit/slips.hpp"
+#include "generator/drawing/traits.hpp"
 #include "generator/sampling/generator.hpp"
-#include "generator/sampling/traits.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "tests/support/testing.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/sampling/draft.hpp"
+#include "generator/drawing/draft.hpp"
 
 namespace cfgrade {
 

@@ -1,4 +1,4 @@
-#include "generator/sampling/word_drawer.hpp"
+#include "generator/drawing/word_drawer.hpp"
 
 #include "checker/language/parser.hpp"
 #include "checker/language/words.hpp"
@@ -28,7 +28,7 @@ std::vector<Word> WordDrawer::words_by_distance() const {
     std::vector<Word> words =
         without(short_words(language_, enough_words, 3 * static_cast<int>(length_)).words, {Word{}});
     if (any_of(words, has_two_letters)) words = filtered(words, has_two_letters);
-    std::ranges::stable_sort(words, {}, [&](const Word& word) { return distance(word); });
+    sort_by(words, [&](const Word& word) { return distance(word); });
     return words;
 }
 

@@ -1,4 +1,4 @@
-#include "generator/sampling/traits.hpp"
+#include "generator/drawing/traits.hpp"
 
 #include "checker/forms/determinism.hpp"
 #include "checker/language/ambiguity.hpp"

@@ -1,4 +1,4 @@
-#include "generator/sampling/draft.hpp"
+#include "generator/drawing/draft.hpp"
 
 #include "model/containers.hpp"
 

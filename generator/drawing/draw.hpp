@@ -6,6 +6,12 @@
 /// Raw draws. Most of them are thrown away by the checks that follow.
 namespace cfgrade {
 
+template <class T>
+T by_difficulty(Difficulty difficulty, T easy, T medium, T hard) {
+    if (difficulty == Difficulty::easy) return easy;
+    return difficulty == Difficulty::medium ? medium : hard;
+}
+
 struct Shape {
     int nonterminals;
     Names terminals;

@@ -1,9 +1,9 @@
 // A grammar is drawn around its traits: their rules are planted first, the rest is filled in until every nonterminal is
 // useful, and useless ones are added last. Stored seeds depend on every draw here and on their order. Two draws never
 // share a call's arguments, which compilers evaluate in different orders; in braces the order is fixed.
-#include "generator/sampling/draw.hpp"
+#include "generator/drawing/draw.hpp"
 
-#include "generator/sampling/traits.hpp"
+#include "generator/drawing/traits.hpp"
 #include "model/containers.hpp"
 #include "model/reversal.hpp"
 #include "model/transform/fresh_names.hpp"
