@@ -44,14 +44,14 @@ Section left_over(Section section, const StepGrade& grade) {
 /// Under a problem's heading, each step without one of its own reads what the step before it passed over. Where one
 /// ends is then a guess, so a person sees whatever is not right.
 void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std::span<StepGrade> own,
-                   const std::vector<StepGrade>& all) {
+                   const std::vector<StepGrade>& all, Purpose purpose) {
     const Exercise& problem = steps.exercise();
     std::size_t sharing = 1;
     Section rest;
     for (std::size_t i = 0; i < own.size(); ++i) {
         const bool shares = i == sharing && !sections[i].is_present && rest.is_present;
         const Section& section = shares ? rest : sections[i];
-        grade_step({problem, problem.steps[i], section, nullptr, steps}, all, own[i]);
+        grade_step({problem, problem.steps[i], section, nullptr, steps, purpose}, all, own[i]);
         own[i].add_up();
         if (section.is_of_a_problem) rest = left_over(section, own[i]);
         if (shares) ++sharing;
@@ -65,7 +65,7 @@ void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std:
 }
 
 /// Each problem reads the file anew, since its own terminals decide what is markup.
-void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, Grade& grade) {
+void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, Purpose purpose, Grade& grade) {
     const Names ids = mapped(grade.steps, [](const StepGrade& step) { return step.id; });
     std::vector<std::size_t> first_steps{0};
     for (const Exercise& problem : exercise.problems) first_steps.push_back(first_steps.back() + problem.steps.size());
@@ -78,13 +78,14 @@ void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, 
         if (place == 0) append(grade.notes, sections.notes);
         const std::size_t count = problem.steps.size();
         grade_problem(own, std::span(sections.of_step).subspan(place, count),
-                      std::span(grade.steps).subspan(place, count), grade.steps);
+                      std::span(grade.steps).subspan(place, count), grade.steps, purpose);
         place += count;
     }
 }
 
 /// Throws InputError if the file as a whole cannot be read.
-void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<LanguageSteps>& steps, Grade& grade) {
+void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<LanguageSteps>& steps, Purpose purpose,
+                Grade& grade) {
     Decoded decoded = decode(bytes);
     if (!decoded.guess.empty()) grade.notes.push_back({{}, decoded.guess});
     const DocumentKind kind = kind_of(decoded.text);
@@ -94,10 +95,10 @@ void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<Lan
         const Exercise& only = exercise.parts()[0];
         if (grade.steps.size() > 1 || !only.steps[0].task.has_a_language())
             throw InputError("file-for-one-step"_message);
-        return grade_step({only, only.steps[0], {}, &grade.source, steps[0]}, grade.steps, grade.steps[0]);
+        return grade_step({only, only.steps[0], {}, &grade.source, steps[0], purpose}, grade.steps, grade.steps[0]);
     }
     refuse_foreign_text(grade.source);
-    grade_problems(exercise, steps, grade);
+    grade_problems(exercise, steps, purpose, grade);
 }
 
 Grade blank_grade(const Exercise& exercise) {
@@ -125,16 +126,31 @@ void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
     }
 }
 
-}  // namespace
-
-Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
+Grade go_through(const Exercise& exercise, std::string_view bytes, Purpose purpose) {
     std::deque<LanguageSteps> steps(exercise.parts().begin(), exercise.parts().end());
     Grade grade = blank_grade(exercise);
     try {
-        grade_file(exercise, bytes, steps, grade);
+        grade_file(exercise, bytes, steps, purpose, grade);
     } catch (const InputError& error) {
         for (StepGrade& step : grade.steps) step.reject(Status::unreadable, error.problems());
     }
+    return grade;
+}
+
+}  // namespace
+
+Grade read_answer(const Exercise& exercise, std::string_view bytes) {
+    Grade grade = go_through(exercise, bytes, Purpose::reading);
+    for (StepGrade& step : grade.steps) {
+        if (step.status == Status::review) step.status = Status::graded;
+        if (step.status != Status::unreadable) step.findings.clear();
+        step.parts.clear();
+    }
+    return grade;
+}
+
+Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
+    Grade grade = go_through(exercise, bytes, Purpose::grading);
     for (StepGrade& step : grade.steps) step.add_up();
     std::span<StepGrade> rest(grade.steps);
     for (const Exercise& problem : exercise.parts()) {

@@ -10,6 +10,10 @@ namespace cfgrade {
 /// Grades the bytes of an answer file. An unreadable answer is a result; an unusable exercise throws InputError.
 Grade grade_answer(const Exercise& exercise, std::string_view bytes);
 
+/// How the answer is read, and nothing that tells whether it is right. A step that is readable has the status `graded`
+/// and no points.
+Grade read_answer(const Exercise& exercise, std::string_view bytes);
+
 /// The grade of an answer that never reached the reader, with `reason` as each step's finding.
 Grade ungraded(const Exercise& exercise, Status status, const Message& reason);
 

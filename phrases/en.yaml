@@ -305,6 +305,137 @@ column-stack: Stack
 column-input: Input
 column-operation: Operation
 
+# ==== The student's page
+page-welcome: Everybody in the class has an exercise of their own. Enter your id to open yours.
+page-private: The page works offline and sends nothing anywhere; your work stays in this browser.
+page-your-id: Your id
+page-start: Start
+page-unknown-id: There is no exercise for the id “{id}”. Enter it as it stands on your sheet, or ask your instructor.
+page-id: "Id: {id}"
+page-change-id: Not you?
+page-conventions: Conventions
+page-how-to-write: How to write it
+page-your-answer: your answer
+page-type-here: Type your answer here
+page-symbols: Symbols
+page-insert: Insert {symbol}
+page-add-header: Add the first lines of an automaton
+page-add-sets: Add the lines to fill in
+page-undo: Undo
+page-yes: "yes"
+page-no: "no"
+page-word: Word
+page-in-the-language: In the language?
+page-cell-of-row: "{column}, row {row}"
+page-grid-or-text: The table and the text below it are the same answer. Use whichever you like.
+page-grid-cannot-show: The table cannot show the text below in the way that it is written, so go on in the text.
+page-read-as: Read as
+page-nothing-read: Here you will see how your answer is read.
+page-not-readable: This cannot be read yet.
+page-passed-over: This line is not read as a part of the answer.
+page-line: Line {line}
+page-keep-reading: Yes, write it that way
+page-read-otherwise: No, write it {other}
+page-check: Check
+page-check-key: Ctrl+Enter
+page-checking: Checking…
+page-cancel: Cancel
+page-cancelled: The check was cancelled.
+page-changed: Changed since the last check.
+page-from-last-check: "From the last check:"
+page-not-checked: Not checked.
+page-readable-steps: "{readable} of {count} {count|step|steps} can be read without a guess. This says nothing about what is right."
+page-crashed: The checker stopped unexpectedly ({cause}). This says nothing about your answer, and your text is still here.
+page-too-much-work: This takes more work than the page allows.
+page-not-kept: This browser does not let the page keep your work. Save it to a file before you leave.
+page-try-it: Try it on words
+page-words-to-try: A word on each line (eps for ε)
+page-too-many-words: Only the first {limit} words are tried.
+page-word-too-long: A word can have at most {limit} terminals here.
+page-nothing-to-try: Words can be tried as soon as the answer can be read.
+page-try-witness: Try {word} in your answer
+page-is-accepted: "{word} is accepted"
+page-is-rejected: "{word} is rejected"
+page-back: Back
+page-next: Next
+page-position: Position in the derivation or run
+page-frame: Step {frame} of {last}
+page-form: Sentential form
+page-tree: The derivation tree so far
+page-state: State
+page-input: Input
+page-stack: Stack, top first
+page-hand-in: Hand in
+page-hand-in-advice: Nothing is handed in by this page. Save your answer, and hand the file in where your instructor says.
+page-files: Files
+page-files-advice: Keep a copy of your answer, or open a text or JFLAP file.
+page-save: Save answer.txt
+page-save-anyway: Save it as it is
+page-saved: answer.txt is among your downloads.
+page-copy: Copy the answer
+page-copy-anyway: Copy it as it is
+page-copied: The answer is on the clipboard.
+page-copy-by-hand: The browser keeps the clipboard from this page. Copy this text yourself.
+page-still-reading: "The answer is still being read. "
+page-before-handing-in: "Have a look at this first:"
+page-step-empty: "{step} has no answer."
+page-step-unreadable: "{step} cannot be read."
+page-step-in-doubt: "{step} can be read in two ways. Say there which one you mean."
+page-step-passed-over: "{step} has lines that are not read as a part of the answer."
+page-open: Open a file
+page-opened: "{file} was put into {steps}. Undo brings back what was there."
+page-opened-nothing: "{file} holds no answer, so nothing was changed."
+page-not-opened: "{file} was not opened. {cause}"
+page-file-fits-no-step: No step asks for the kind of answer that this file holds.
+page-best-score: "Your best score: {percent} %."
+page-finish: Finish
+page-finish-warning: This checks your answer once more and ends the attempt. Your best score counts.
+page-finish-now: End the attempt
+page-course-closed: This attempt is closed, so the course records nothing more.
+page-course-missing: The page has not found the course, so no score is recorded. Open it from the course.
+page-course-refused: The course did not take your work and your score. Check again in a moment, and save a copy to a file.
+page-course-too-long: Your answer is too long for the course to keep, so the latest changes stay in this browser only. Your score is recorded.
+page-practice-title: Practise grammars and automata
+page-practice-advice: Pick a topic, and get a fresh exercise with hints and a worked solution.
+page-topics: Topics
+page-unknown-topic: This page has no topic “{name}”.
+page-difficulty: Difficulty
+page-easy: Easy
+page-medium: Medium
+page-hard: Hard
+page-kind-writing: Describe a language
+page-kind-transforming: Transform a grammar
+page-kind-automata: Pushdown automata
+page-kind-parsing: Derive and parse
+page-kind-deciding: Decide
+page-kind-exams: Exams
+page-solved: "{count} solved"
+page-number: No. {number}
+page-copy-link: Copy the link
+page-link-copied: The link to this exercise is on the clipboard.
+page-new-exercise: New exercise
+page-hint: Hint
+page-no-more-hints: There is no further hint for this answer, but there is the worked solution.
+page-show-solution: Show the solution
+page-solution: Worked solution
+page-workbench: Workbench
+page-workbench-advice: Type or open any grammar or pushdown automaton. See its properties, try words, convert it step by step, or compare two.
+page-grammar-or-automaton: a grammar or an automaton
+page-properties: Properties
+page-open-question: open
+page-no-two-trees: No word up to length {length} has two trees; this is not a proof.
+page-working: Working…
+page-compare: Compare A and B
+page-equal: A and B have the same language. This is proved.
+page-equal-so-far: A and B agree on every word up to length {length}. This is not a proof.
+page-only-in-first: "The languages differ: {word} is in A and not in B."
+page-only-in-second: "The languages differ: {word} is in B and not in A."
+page-try-word-in: Try {word} in {name}
+page-proof: The proof
+page-convert-to: Convert A to
+page-convert: Show the steps
+page-take-result: Put the result into B
+
 # ==== Reports
 # Lists, and text that is passed on
 untranslated: "{text}"

@@ -28,7 +28,7 @@ std::optional<std::vector<Form>> pumping_derivation(const Grammar& grammar, cons
     std::vector<Occurrence> growing;
     for (int rule = 0; rule < std::ssize(indexed.rules); ++rule) {
         const auto& [head, body] = indexed.rules[rule];
-        const auto solid = std::ranges::count_if(body, [&](int symbol) { return first[symbol].any(); });
+        const auto solid = count_where(body, [&](int symbol) { return first[symbol].any(); });
         for (std::size_t place = 0; place < body.size() && allowed.contains(useful.rules[rule]); ++place) {
             if (edges.try_emplace({head, body[place]}, Occurrence{rule, place}).second)
                 graph[head].push_back(body[place]);

@@ -45,6 +45,10 @@ struct StepGrade {
     std::optional<Automaton> automaton = {};
     LineUse lines = {};
     std::optional<OtherReading> other_reading = {};  ///< why the step is held for review
+    // These three are kept only where the answer is read and not graded.
+    std::vector<Doubt> doubts = {};
+    std::vector<ParseTree> trees = {};  ///< as they were typed
+    std::map<Ask, Stated> stated = {};
 
     [[nodiscard]] bool is_right() const;
     /// Sets the score from the parts.

@@ -86,12 +86,17 @@ void grade_language(const Submission& submission, const LanguageReader& reader, 
     const Reading reading = reading_of(submission, reader);
     grade.notes = reading.all_notes();
     grade.lines = reading.lines;
-    const std::optional<LanguageSteps> before = reading.doubts.empty() ? std::nullopt : std::optional(steps);
+    const bool judges = submission.purpose == Purpose::grading;
+    if (!judges) {
+        grade.doubts = reading.doubts;
+        grade.stated = reading.stated;
+    }
+    const std::optional<LanguageSteps> before = judges && !reading.doubts.empty() ? std::optional(steps) : std::nullopt;
     if (reading.errors.empty()) {
         if (reading.grammar.has_value() != (step.task.answer == Task::Answer::grammar))
             throw InputError(reader.other_kind);
         grade.as_read = as_read(reading);
-        steps.grade(step, reading, grade);
+        if (judges) steps.grade(step, reading, grade);
         grade.grammar = reading.grammar;
         grade.automaton = reading.automaton;
     } else {
@@ -100,7 +105,7 @@ void grade_language(const Submission& submission, const LanguageReader& reader, 
         } else {
             grade.reject(Status::unreadable, reading.errors);
         }
-        steps.grade_asks_alone(step, reading, grade);
+        if (judges) steps.grade_asks_alone(step, reading, grade);
     }
     if (before) weigh_doubts(*before, step, reading, grade);
 }
@@ -115,11 +120,17 @@ void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTa
     Reading remarks;
     const Lines lines = trace_lines(submission.section.lines, exercise, remarks);
     if (is_only_a_form(lines)) return reject_as_missing(submission, grade);
-    const TraceCheck checked = check({exercise, submission.step, lines});
+    const TraceCheck checked = check({exercise, submission.step, lines, submission.purpose});
     for (const Line& line : lines) grade.lines.add(line.number, checked.taken.contains(line.number));
     remarks.lines = grade.lines;
     grade.notes = concatenated(remarks.all_notes(), checked.notes);
     grade.as_read = checked.as_read;
+    if (submission.purpose == Purpose::reading) {
+        if (!checked.as_typed.empty()) grade.as_read = checked.as_typed;
+        grade.doubts = checked.doubts;
+        grade.trees = checked.trees;
+        return;
+    }
     const std::string& name = submission.step.task.name;
     const TraceCredit credit = exercise.near_miss > 0 ? checked.credit : TraceCredit{};
     grade.parts.push_back({name, 1, checked.fault ? credit.share : 1.0, credit.remark});

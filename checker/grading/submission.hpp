@@ -15,6 +15,7 @@ struct Submission {
     /// A whole JSON or JFLAP file, in place of the section; otherwise null.
     const std::string* document;
     LanguageSteps& earlier_steps;
+    Purpose purpose;
 };
 
 /// How a task whose answer has a language reads it.

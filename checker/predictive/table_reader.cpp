@@ -170,9 +170,9 @@ private:
         const std::vector<int> distances = mapped(header_, [&](const Header& header) {
             return std::max({0, first - header.column, header.column - last});
         });
-        const auto nearest = std::ranges::min_element(distances);
+        const auto nearest = std::min_element(distances.begin(), distances.end());
         const bool is_laid_out = !has_borders_ || header_[1].column - header_[0].column > 2;
-        if (std::ranges::count(distances, *nearest) > 1 || !is_laid_out)
+        if (count_of(distances, *nearest) > 1 || !is_laid_out)
             throw InputError("column-unclear"_message, entry.place());
         return static_cast<std::size_t>(nearest - distances.begin());
     }

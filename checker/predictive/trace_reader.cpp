@@ -38,8 +38,8 @@ public:
     /// Where rows have their columns, rules without any are the grammar or the table, shown again.
     [[nodiscard]] std::vector<TypedPredictiveRow> rows() const {
         const auto has_columns = [](const TypedPredictiveRow& row) { return !row.columns.empty(); };
-        const auto first = std::ranges::find_if(rows_, has_columns);
-        const bool is_a_table = std::ranges::count_if(rows_, has_columns) > 1 && first != rows_.end();
+        const auto first = std::find_if(rows_.begin(), rows_.end(), has_columns);
+        const bool is_a_table = count_where(rows_, has_columns) > 1 && first != rows_.end();
         if (rows_.empty()) throw InputError("no-predictive-row"_message);
         return {is_a_table ? first : rows_.begin(), rows_.end()};
     }

@@ -113,7 +113,8 @@ TaskChecker cyk_checker() {
     return {{.name = "cyk", .needs = Task::Needs::grammar, .word = Task::WordKind::plain, .may_ask_a_verdict = true},
             [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_cyk, grade); },
             require_a_table,
-            "cnf"};
+            "cnf",
+            cyk_grid};
 }
 
 }  // namespace cfgrade

@@ -49,7 +49,8 @@ bool has_an_argument(const TraceTask& task, const FormReader& reader) {
 TraceCheck check_decision(const TraceTask& task) {
     const FormReader reader(task.exercise);
     const PlacedVerdict verdict = verdict_of(task, reader);
-    const bool holds = answer_to(task.exercise, task.step);
+    // That the evidence is looked at would give the verdict away.
+    const bool holds = task.purpose == Purpose::reading ? verdict.holds : answer_to(task.exercise, task.step);
     const Message evidence = Message::of_family("evidence", task.step.property);
     TraceCheck check;
     if (verdict.holds != holds) {
@@ -68,7 +69,9 @@ TraceCheck check_decision(const TraceTask& task) {
             check.needs_a_person = "argument-in-words"_message;
     }
     check.taken.insert(verdict.at.line);
-    check.as_read.insert(check.as_read.begin(), verdict.holds ? "verdict-yes"_message : "verdict-no"_message);
+    const Message echo = verdict.holds ? "verdict-yes"_message : "verdict-no"_message;
+    check.as_read.insert(check.as_read.begin(), echo);
+    check.as_typed.insert(check.as_typed.begin(), echo);
     return check;
 }
 

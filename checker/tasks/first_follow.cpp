@@ -14,7 +14,7 @@ std::vector<SetName> wrong_sets(const Grammar& grammar, const LookaheadSets& own
 
 std::vector<Lookahead> only_in(const LookaheadSet& set, const LookaheadSet& other) {
     std::vector<Lookahead> members;
-    std::ranges::set_difference(set, other, std::back_inserter(members));
+    std::set_difference(set.begin(), set.end(), other.begin(), other.end(), std::back_inserter(members));
     return members;
 }
 
@@ -118,7 +118,9 @@ TraceCheck check_first_follow(const TraceTask& task) {
 TaskChecker first_follow_checker() {
     return {{.name = "first-follow", .needs = Task::Needs::grammar},
             [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_first_follow, grade); },
-            require_lookahead_sets};
+            require_lookahead_sets,
+            {},
+            first_follow_grid};
 }
 
 }  // namespace cfgrade

@@ -86,7 +86,9 @@ TraceCheck check_ll1_table(const TraceTask& task) {
 TaskChecker ll1_table_checker() {
     return {{.name = "ll1-table", .needs = Task::Needs::grammar},
             [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_ll1_table, grade); },
-            require_lookahead_sets};
+            require_lookahead_sets,
+            {},
+            ll1_grid};
 }
 
 }  // namespace cfgrade

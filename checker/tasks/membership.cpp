@@ -85,7 +85,9 @@ TraceCheck check_membership(const TraceTask& task) {
 TaskChecker membership_checker() {
     return {{.name = "membership", .word = Task::WordKind::several},
             [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_membership, grade); },
-            [](const Exercise& exercise, const ExerciseStep& step) { memberships(exercise, step.words); }};
+            [](const Exercise& exercise, const ExerciseStep& step) { memberships(exercise, step.words); },
+            {},
+            membership_grid};
 }
 
 }  // namespace cfgrade

@@ -174,7 +174,8 @@ TraceCheck check_predictive_parse(const TraceTask& task) {
     std::vector<TypedPredictiveRow> typed = read_predictive_rows(task);
     const std::vector<PredictiveRow> trace = predictive_trace(task.grammar(), task.word());
     // What follows the end is a conclusion, and a last "accept" of its own adds nothing.
-    const auto end = std::ranges::find(typed, Action::accept, &TypedPredictiveRow::action);
+    const auto end = std::find_if(typed.begin(), typed.end(),
+                                  [](const TypedPredictiveRow& row) { return row.action == Action::accept; });
     if (end != typed.end() &&
         std::none_of(end + 1, typed.end(), [](const auto& row) { return row.action && !row.columns.empty(); }))
         typed.erase(end + (end->columns.empty() && end != typed.begin() ? 0 : 1), typed.end());
@@ -188,7 +189,8 @@ TraceCheck check_predictive_parse(const TraceTask& task) {
         if (laid_out.is_right()) return check;
         merits.emplace_back(laid_out.rows_that_fit_nearby(), laid_out.right_rows());
     }
-    const TraceInLayout best(task, trace, typed, layouts[std::ranges::max_element(merits) - merits.begin()]);
+    const TraceInLayout best(task, trace, typed,
+                             layouts[std::max_element(merits.begin(), merits.end()) - merits.begin()]);
     check.fault = best.fault(LookaheadSpelling(task.exercise.terminals));
     check.credit = best.credit();
     return check;
@@ -207,7 +209,8 @@ TaskChecker predictive_parse_checker() {
         {.name = "predictive-parse", .needs = Task::Needs::grammar, .word = Task::WordKind::plain},
         [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_predictive_parse, grade); },
         require_an_accepting_trace,
-        "ll1"};
+        "ll1",
+        parser_grid};
 }
 
 }  // namespace cfgrade

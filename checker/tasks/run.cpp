@@ -19,7 +19,10 @@ using TypedRun = std::vector<TypedConfiguration>;
 TraceCheck follow_run(const TraceTask& task, const TypedRun& typed, TripleStyle style) {
     const Automaton& automaton = task.exercise.automaton.value();
     TraceCheck check;
-    for (const TypedConfiguration& configuration : typed) check.taken.insert(configuration.text.place().line);
+    for (const TypedConfiguration& configuration : typed) {
+        check.taken.insert(configuration.text.place().line);
+        check.as_typed.push_back("echo"_message.with("text", configuration.text.utf8()));
+    }
     // A flip and a move can lead to what looks like one configuration, so all readings are followed.
     std::set<Configuration> current{initial_configuration(automaton, task.word())};
 

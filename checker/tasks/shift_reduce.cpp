@@ -41,7 +41,10 @@ TraceCheck follow_trace(const TraceTask& task, Rows rows) {
     TraceCheck check;
     const Alphabet alphabet(task.exercise.terminals);
     const bool with_divider = has_marks(task.grammar());
-    for (const TypedOperation& row : rows) check.taken.insert(row.at.line);
+    for (const TypedOperation& row : rows) {
+        check.taken.insert(row.at.line);
+        check.as_typed.push_back(operation_message(row.operation, task.grammar()));
+    }
     if (rows.back().operation.kind != Kind::accept) rows.push_back({{Kind::accept}, rows.back().at, {}});
     std::set<ParserState> current{{{}, {}, task.word()}};
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -143,7 +146,9 @@ TraceCheck check_shift_reduce(const TraceTask& task) {
 TaskChecker shift_reduce_checker() {
     return {{.name = "shift-reduce", .needs = Task::Needs::grammar, .word = Task::WordKind::plain},
             [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_shift_reduce, grade); },
-            require_a_trace};
+            require_a_trace,
+            {},
+            parser_grid};
 }
 
 }  // namespace cfgrade

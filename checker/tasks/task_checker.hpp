@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/grading/submission.hpp"
+#include "checker/tasks/answer_grid.hpp"
 
 namespace cfgrade {
 
@@ -14,6 +15,8 @@ struct TaskChecker {
     void (*require_a_solution)(const Exercise&, const ExerciseStep&) = nullptr;
     /// The property of a grammar that the task is made for. An earlier step that requires it is meant as `of`.
     std::string form = {};
+    /// Null unless the answer is a table.
+    AnswerGrid (*grid)(const Exercise&, const ExerciseStep&) = nullptr;
 };
 
 const std::vector<Task>& all_tasks();

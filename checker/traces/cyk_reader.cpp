@@ -133,8 +133,8 @@ private:
     /// Nothing if `side` is more or less than one cell's name.
     std::optional<std::pair<std::size_t, std::size_t>> lone_cell(const LocatedText& side) {
         const Chars name = trim(side.chars);
-        const bool is_one = name.size() <= 10 && std::ranges::count_if(name, is_letter) <= 1 &&
-                            std::ranges::count_if(name, [](char32_t c) { return is_one_of(c, U"[("); }) <= 1;
+        const bool is_one = name.size() <= 10 && count_where(name, is_letter) <= 1 &&
+                            count_where(name, [](char32_t c) { return is_one_of(c, U"[("); }) <= 1;
         return is_one && !set_in(side) ? positions_in(name, size_) : std::nullopt;
     }
 

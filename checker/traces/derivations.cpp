@@ -7,6 +7,7 @@
 #include "checker/traces/derivation_credit.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/notation/grammar_writer.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
@@ -57,6 +58,13 @@ Message why_no_step(const TypedStep& step, const Form& form, const Grammar& gram
         .with("name", name);
 }
 
+Message typed_echo(const Grammar& grammar, const TypedDerivation& typed) {
+    std::string text = grammar.start;
+    for (const TypedStep& step : typed.steps)
+        text += " ⇒ " + (step.form ? form_text(*step.form) : "[" + std::to_string(step.number) + "]");
+    return "echo"_message.with("text", text);
+}
+
 TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed, Order order) {
     TraceCheck check;
     const Derivation derivation = follow_derivation(task.grammar(), typed, order, check);
@@ -75,6 +83,7 @@ TraceCheck check_one(const TraceTask& task, const TypedDerivation& typed, Order 
 Derivation follow_derivation(const Grammar& grammar, const TypedDerivation& typed, Order order, TraceCheck& check) {
     Derivation derivation{{{nonterminal(grammar.start)}}, {}};
     check.taken.insert(typed.lines.begin(), typed.lines.end());
+    check.as_typed.push_back(typed_echo(grammar, typed));
     for (const TypedStep& step : typed.steps) {
         const Form form = derivation.forms.back();
         const std::optional<Rewriting> rewriting = rewriting_of(step, form, grammar, order);

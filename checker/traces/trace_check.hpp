@@ -39,13 +39,21 @@ struct TraceCheck {
     std::optional<RightReading> right_reading = {};
     TraceCredit credit = {};
     Message needs_a_person = {};  ///< why the fault may not be the whole truth
+    // These three say nothing about whether the answer is right.
+    Echo as_typed = {};  ///< in place of an `as_read` that stops at the fault
+    std::vector<ParseTree> trees = {};
+    std::vector<Doubt> doubts = {};
 };
+
+/// While a student types, an answer is only read.
+enum class Purpose { grading, reading };
 
 /// What an answer is checked against. `lines` have no comments and are not empty.
 struct TraceTask {
     const Exercise& exercise;
     const ExerciseStep& step;
     const Lines& lines;
+    Purpose purpose = Purpose::grading;
 
     [[nodiscard]] const Grammar& grammar() const { return exercise.grammar.value(); }
     [[nodiscard]] const Word& word() const { return step.word.value(); }

@@ -50,7 +50,9 @@ Form yield_of(const TypedTree& tree) {
 
 void follow_tree(const Grammar& grammar, const TypedTree& tree, TraceCheck& check) {
     check.taken.insert(tree.lines.begin(), tree.lines.end());
-    check.as_read.push_back("echo"_message.with("text", bracketed(shape_of(tree))));
+    check.trees.push_back(shape_of(tree));
+    check.as_read.push_back("echo"_message.with("text", bracketed(check.trees.back())));
+    check.as_typed.push_back(check.as_read.back());
     const TypedTree::Node& root = tree.nodes[0];
     if (!check.fault && root.symbol != nonterminal(grammar.start))
         check.fault = {root.at, "tree-wrong-root"_message.with("name", root.symbol.name).with("start", grammar.start)};

@@ -46,9 +46,10 @@ TraceCheck check_pair(const TraceTask& task, const TypedDerivation& one, const T
 }
 
 bool are_alike(const TypedTree& one, const TypedTree& other) {
-    return std::ranges::equal(one.nodes, other.nodes, [](const TypedTree::Node& a, const TypedTree::Node& b) {
-        return a.symbol == b.symbol && a.children == b.children;
-    });
+    return std::equal(one.nodes.begin(), one.nodes.end(), other.nodes.begin(), other.nodes.end(),
+                      [](const TypedTree::Node& a, const TypedTree::Node& b) {
+                          return a.symbol == b.symbol && a.children == b.children;
+                      });
 }
 
 TraceCheck check_pair(const TraceTask& task, const TypedTree& one, const TypedTree& other, Order /*order*/) {

@@ -5,8 +5,8 @@
 #include "checker/forms/properties.hpp"
 #include "checker/ready_specs.hpp"
 #include "checker/tasks/task_checker.hpp"
+#include "generator/drawing/traits.hpp"
 #include "generator/resources.hpp"
-#include "generator/sampling/traits.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {

@@ -119,15 +119,19 @@ Names sentences(const Writer& out, const std::vector<Message>& messages) {
     return mapped(messages, [&](const Message& message) { return out.say(message); });
 }
 
+Names advice_for(const Writer& out, const Exercise& problem, const ExerciseStep& step) {
+    Names advice{notation(out, problem, step)};
+    for (const Ask ask : step.ask) advice.push_back(out.say(Message::of_family("write", keyword(ask))));
+    return advice;
+}
+
 /// On a sheet of several problems, each advice names the steps that it is for.
 Names how_to_write(const Writer& out, const Exercise& exercise) {
     Names advice;
     std::map<std::string, Names> steps_of;
     for (const Exercise& problem : exercise.parts()) {
         for (const ExerciseStep& step : problem.steps) {
-            Names own{notation(out, problem, step)};
-            for (const Ask ask : step.ask) own.push_back(out.say(Message::of_family("write", keyword(ask))));
-            for (const std::string& text : own) {
+            for (const std::string& text : advice_for(out, problem, step)) {
                 add_once(advice, text);
                 steps_of[text].push_back(step.id);
             }
@@ -159,6 +163,21 @@ std::string sheet(const Writer& out, const Exercise& exercise) {
     fields["conventions"] = out.list(sentences(out, stated));
     fields["answer"] = out.list(how_to_write(out, exercise));
     return out.templates.render("sheet", out.format(), fields);
+}
+
+SheetParts sheet_parts(const Writer& out, const Exercise& exercise) {
+    Fields fields = common_fields(out, exercise);
+    SheetParts parts{fields["title"], fields["points"], fields["description"], {}};
+    for (const Exercise& problem : exercise.parts()) {
+        const auto step_parts = [&](const ExerciseStep& step) {
+            return SheetParts::Step{step_title(out, step), instruction(out, problem, step),
+                                    join(advice_for(out, problem, step), " ")};
+        };
+        const Names conventions = sentences(out, concatenated(conventions_of(problem), definitions_for(problem)));
+        parts.problems.push_back({fields["given"] + opening_of(out, exercise, problem, 1),
+                                  conventions.empty() ? "" : out.list(conventions), mapped(problem.steps, step_parts)});
+    }
+    return parts;
 }
 
 std::string worked_solution(const Writer& out, const Exercise& exercise, const Solution& solution) {

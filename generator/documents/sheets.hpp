@@ -10,6 +10,22 @@ std::string worked_solution(const Writer& out, const Exercise& exercise, const S
 /// Each part begins a page.
 std::string document(const Writer& out, const std::string& title, const Names& parts);
 
+/// A sheet in pieces of markup, for a page that puts an editor below each step.
+struct SheetParts {
+    struct Step {
+        std::string title, instruction, notation;
+    };
+    struct Problem {
+        std::string given;  ///< on a sheet of several problems, below its heading
+        std::string conventions;
+        std::vector<Step> steps;
+    };
+
+    std::string title, points, description;
+    std::vector<Problem> problems;
+};
+SheetParts sheet_parts(const Writer& out, const Exercise& exercise);
+
 /// The headings, and a reminder of what goes under each.
 std::string blank_answer(const Templates& templates, const Exercise& exercise);
 

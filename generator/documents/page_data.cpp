@@ -1,0 +1,127 @@
+#include "generator/documents/page_data.hpp"
+
+#include <fmt/format.h>
+
+#include "checker/grader.hpp"
+#include "checker/ready_specs.hpp"
+#include "generator/documents/sheets.hpp"
+#include "generator/sampling/sheet_generator.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/exercise_file.hpp"
+#include "model/notation/formulas.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+using nlohmann::json;
+
+std::string plain_title(const Exercise& exercise, const std::string& otherwise) {
+    return exercise.title.empty() ? otherwise : without_formulas(exercise.title);
+}
+
+/// Of what the step asks, without its wording and its points.
+std::string fingerprint_of(const Problem& problem) {
+    const auto& [exercise, step] = problem;
+    Names parts{step.id, step.task.name, step.property, join(step.require, " "), exercise.language};
+    if (exercise.grammar && !exercise.has_secret_reference()) parts.push_back(write_text(*exercise.grammar));
+    if (exercise.automaton && !exercise.has_secret_reference()) parts.push_back(write_text(*exercise.automaton));
+    append(parts, mapped(step.word ? std::vector<Word>{*step.word} : step.words, word_text));
+    return fmt::format("{:016x}", stable_hash(join(parts, "\n")));
+}
+
+json step_json(const Problem& problem, const SheetParts::Step& parts) {
+    const Task& task = problem.step.task;
+    const auto form = task.has_a_language() ? generator_for(task).form : nullptr;
+    return {{"id", problem.step.id},      {"fingerprint", fingerprint_of(problem)},
+            {"task", task.name},          {"hasLanguage", task.has_a_language()},
+            {"title", parts.title},       {"instruction", parts.instruction},
+            {"notation", parts.notation}, {"form", form != nullptr ? form(problem) : ""}};
+}
+
+std::string kind_of_topic(const Exercise& spec) {
+    const std::vector<ExerciseStep> steps = spec.all_steps();
+    if (!spec.problems.empty() || spec.withhold_pasted) return "exams";
+    const Task& task = steps.at(0).task;
+    const bool gives_a_language = spec.recipe ? spec.recipe->given == Recipe::Given::language : !spec.language.empty();
+    const bool gives_an_automaton = spec.recipe ? spec.recipe->given == Recipe::Given::automaton : !spec.grammar;
+    if (!task.questions.empty()) return "deciding";
+    if (gives_a_language && task.has_a_language()) return "writing";
+    if (task.answer == Task::Answer::automaton || (gives_an_automaton && !gives_a_language)) return "automata";
+    return task.has_a_language() ? "transforming" : "parsing";
+}
+
+/// An exam's difficulty is a part of it, and an instructor's own choice of material stands. The ready specs name their
+/// languages only so that a class gets equally hard ones, but those with reversals have no difficulties.
+Names levels_of(const Exercise& spec, const Exercise& sample, bool is_ready) {
+    const auto& recipe = spec.recipe;
+    if (!recipe || kind_of_topic(spec) == "exams" || !recipe->own.empty() || !recipe->bank.empty()) return {};
+    if (!recipe->languages.empty() && (!is_ready || sample.marks)) return {};
+    return filtered(keywords(Difficulty{}), [&](const std::string& level) {
+        try {
+            practice_exercise(spec, from_keyword<Difficulty>(level), "trial", "1");
+            return true;
+        } catch (const std::runtime_error&) {
+            return false;
+        }
+    });
+}
+
+}  // namespace
+
+json variant_json(const Exercise& exercise, const Templates& templates) {
+    const SheetParts parts = sheet_parts({SheetFormat::html, templates}, exercise);
+    json problems = json::array();
+    for (const Exercise& problem : exercise.parts()) {
+        const SheetParts::Problem& own = parts.problems[problems.size()];
+        json steps = json::array();
+        for (const ExerciseStep& step : problem.steps)
+            steps.push_back(step_json({problem, step}, own.steps[steps.size()]));
+        problems.push_back({{"given", own.given},
+                            {"conventions", own.conventions},
+                            {"terminals", problem.terminals},
+                            {"hasMarks", problem.marks.has_value()},
+                            {"steps", steps}});
+    }
+    return {{"exercise", write_exercise(exercise)},
+            {"title", parts.title},
+            {"plainTitle", plain_title(exercise, "cfgrade")},
+            {"points", parts.points},
+            {"description", parts.description},
+            {"problems", problems}};
+}
+
+json page_phrases_json(const Templates& templates) {
+    constexpr std::string_view prefix = "page-";
+    json phrases;
+    for (const auto& [key, phrase] : templates.phrases().all()) {
+        if (key.starts_with(prefix)) phrases[key.substr(prefix.size())] = phrase;
+    }
+    return phrases;
+}
+
+json topic_json(const std::string& name, const std::string& spec) {
+    const Exercise parsed = parse_exercise(spec, name);
+    const Exercise sample = practice_exercise(parsed, {}, "trial", "1");
+    const bool is_ready = any_of(ready_specs(), [&](const auto& file) { return file.second == spec; });
+    return {{"name", name},
+            {"spec", spec},
+            {"title", plain_title(parsed, name)},
+            {"kind", kind_of_topic(parsed)},
+            {"levels", levels_of(parsed, sample, is_ready)},
+            {"isFixed", !parsed.is_a_spec()}};
+}
+
+Exercise practice_exercise(Exercise spec, std::optional<Difficulty> difficulty, const std::string& seed,
+                           const std::string& number) {
+    if (!spec.is_a_spec()) return spec;
+    if (spec.recipe && difficulty) {
+        spec.recipe->difficulty = *difficulty;
+        spec.recipe->languages.clear();
+    }
+    return SheetGenerator(std::move(spec)).first_sheet(seed, {number});
+}
+
+}  // namespace cfgrade

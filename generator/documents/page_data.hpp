@@ -1,0 +1,25 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "generator/sheets/templates.hpp"
+#include "model/exercise.hpp"
+
+/// What the student's page is given. web/src/data.ts has the same shapes.
+namespace cfgrade {
+
+/// The exercise as a file, and its sheet in pieces of HTML. Sealing is left to the caller.
+nlohmann::json variant_json(const Exercise& exercise, const Templates& templates);
+
+/// The phrases of the page itself.
+nlohmann::json page_phrases_json(const Templates& templates);
+
+/// A spec as a topic to practise: its title, its kind, and the difficulties at which it can be drawn. Throws
+/// InputError if it cannot be drawn at all.
+nlohmann::json topic_json(const std::string& name, const std::string& spec);
+
+/// The exercise with this number. Without a difficulty, the spec keeps its own. Throws InputError.
+Exercise practice_exercise(Exercise spec, std::optional<Difficulty> difficulty, const std::string& seed,
+                           const std::string& number);
+
+}  // namespace cfgrade
