@@ -44,7 +44,13 @@ if(CFGRADE_COUNT_BLOCKS)
 endif()
 
 include(GNUInstallDirs)
-include(cmake/Dependencies.cmake)
+if(EMSCRIPTEN)
+  include(cmake/Browser.cmake)
+else()
+  include(cmake/Dependencies.cmake)
+  find_package(fmt REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+endif()
 include(cmake/Layer.cmake)
 include(cmake/Embed.cmake)
 
@@ -57,6 +63,13 @@ find_path(CFGRADE_MUSTACHE_INCLUDE kainjow/mustache.hpp REQUIRED)
 target_include_directories(cfgrade_generator SYSTEM PRIVATE ${CFGRADE_MUSTACHE_INCLUDE})
 cfgrade_embed(cfgrade_generator generator/resources.hpp resources
               generator/templates/* generator/sampling/*.yaml ci/platforms/* schema/*)
+
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(web/engine engine)
+endif()
+if(EMSCRIPTEN)
+  return()
+endif()
 
 cfgrade_layer(library USES cfgrade_generator)
 set_target_properties(cfgrade_library PROPERTIES EXPORT_NAME cfgrade)

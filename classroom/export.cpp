@@ -6,6 +6,7 @@
 #include "checker/language/sealing.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/formats/zip.hpp"
+#include "classroom/page_export.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/resources.hpp"
 #include "model/containers.hpp"
@@ -35,10 +36,17 @@ public:
           program_(read_bytes(request.program, std::size_t{512} << 20)) {
         // A dynamic program names its loader at the very start.
         if (has_part(std::string_view(program_).substr(0, 4'096), "/ld-"))
-            warnings.emplace_back(
+            warnings_.emplace_back(
                 "this cfgrade is not static and may not start on the platform; pass a static one with --program");
     }
 
+    /// Returns the warnings_.
+    Names written(const Path& out) {
+        write(out);
+        return warnings_;
+    }
+
+private:
     void write(const Path& out) {
         switch (request_.platform) {
             case Platform::gradescope:
@@ -58,12 +66,11 @@ public:
                 require_for_all(&Student::platform_id, "VPL knows students by their Moodle user id");
                 write_archive(out / "class.tar", class_files("class/", known_by(&Student::platform_id), false));
                 return write_all(out, concatenated(scripts(), {program("cfgrade")}));
+            case Platform::page:
+            case Platform::scorm: throw std::logic_error("a page carries no program");
         }
     }
 
-    Names warnings;
-
-private:
     using Field = std::function<std::string(const Student&)>;
 
     static std::string github_login(const Student& student) {
@@ -81,9 +88,9 @@ private:
         const Roster lacking =
             filtered(folder_.roster(), [&](const Student& student) { return field(student).empty(); });
         if (!lacking.empty())
-            warnings.push_back(reason + ", which roster.csv lacks for " +
-                               listed(mapped(lacking, [](const Student& s) { return s.id; }), 3) +
-                               "; their id is used instead");
+            warnings_.push_back(reason + ", which roster.csv lacks for " +
+                                listed(mapped(lacking, [](const Student& s) { return s.id; }), 3) +
+                                "; their id is used instead");
     }
 
     [[nodiscard]] PackedFile program(const std::string& name) const { return {name, program_, true}; }
@@ -176,6 +183,7 @@ private:
     ClassFolder folder_;
     Templates templates_;
     std::string program_;
+    Names warnings_;
 };
 
 }  // namespace
@@ -183,11 +191,14 @@ private:
 Names export_for(const ExportRequest& request) {
     if (!is_vacant(request.out))
         throw SetupError("this exists already; remove it, or choose another --out").in_file(request.out.string());
-    Exporter exporter(request);
+    if (request.only_reads && request.platform != Platform::page)
+        throw SetupError("--feedback readable gives no score, and so is only for 'export page'");
     const StagingFolder staging(staging_beside(request.out));
-    exporter.write(staging / "export");
+    const bool is_a_page = request.platform == Platform::page || request.platform == Platform::scorm;
+    Names warnings =
+        is_a_page ? write_page(request, staging / "export") : Exporter(request).written(staging / "export");
     staging.publish("export", request.out);
-    return exporter.warnings;
+    return warnings;
 }
 
 }  // namespace cfgrade

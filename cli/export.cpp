@@ -14,7 +14,7 @@ struct ExportArguments {
 Exit run(const ExportArguments& args) {
     for (const std::string& warning :
          export_for({from_keyword<Platform>(args.platform).value(), args.exercises, args.out, args.program,
-                     from_keyword<Feedback>(args.feedback), args.templates})) {
+                     from_keyword<Feedback>(args.feedback), args.templates, args.feedback == "readable"})) {
         complain("warning", warning);
     }
     show("Wrote the files for " + args.platform + " to " + args.out + ".\n");
@@ -26,13 +26,16 @@ Exit run(const ExportArguments& args) {
 Command export_command() {
     const auto args = std::make_shared<ExportArguments>();
     return {"export",
-            "Write the files that a course platform or a student's repository needs",
+            "Write the student's page, or the files that a course platform or a repository needs",
             "cfgrade export gradescope class --out upload",
-            {{"PLATFORM", "Where the answers will be graded", &args->platform, {}, true, keywords(Platform{})},
-             positional("DIR", "A generated class, or one exercise for all", &args->exercises),
+            {{"PLATFORM", "Where the answers will be checked", &args->platform, {}, true, keywords(Platform{})},
+             positional(
+                 "DIR",
+                 "A generated class, or one exercise for all; a page to practise on takes a spec or a folder of specs",
+                 &args->exercises),
              {"--out", "The folder to make for the files to upload", &args->out, "OUT", true},
              {"--feedback", "How much reports give away there, in place of the exercise's own level", &args->feedback,
-              "LEVEL", false, keywords(Feedback{})},
+              "LEVEL", false, concatenated({"readable"}, keywords(Feedback{}))},
              {"--program", "The static cfgrade to carry; this one by default", &args->program, "FILE"},
              templates_option(&args->templates)},
             [args] { return run(*args); }};

@@ -13,6 +13,10 @@ install(TARGETS cfgrade_program COMPONENT program)
 install(DIRECTORY exercises ${PROJECT_BINARY_DIR}/templates DESTINATION ${data} COMPONENT program)
 install(FILES ${PROJECT_BINARY_DIR}/exercise.schema.json DESTINATION ${data}/schema COMPONENT program)
 install(DIRECTORY ci/platforms DESTINATION ${data} USE_SOURCE_PERMISSIONS COMPONENT program PATTERN __pycache__ EXCLUDE)
+# ci/web makes these.
+install(FILES ${PROJECT_BINARY_DIR}/web/homework.html ${PROJECT_BINARY_DIR}/web/practice.html DESTINATION ${data}/web
+        COMPONENT program OPTIONAL)
+install(FILES ${PROJECT_BINARY_DIR}/practice/index.html DESTINATION ${data}/practice COMPONENT program OPTIONAL)
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT program)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT program)
 install(FILES ${PROJECT_BINARY_DIR}/cfgrade.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT program)

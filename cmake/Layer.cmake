@@ -1,6 +1,3 @@
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-
 # Compiles the sources of each folder as one file, since most of a file's time goes to headers and templates that it
 # shares with its neighbours. So the names in a folder's anonymous namespaces must differ.
 function(cfgrade_unite target)
@@ -27,6 +24,9 @@ function(cfgrade_layer name)
   cmake_parse_arguments(LAYER "" "" "USES;HOT" ${ARGN})
   set(folder ${PROJECT_SOURCE_DIR}/${name})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(EMSCRIPTEN)
+    list(FILTER sources EXCLUDE REGEX "/model/libraries/[^/]*$")
+  endif()
   add_library(cfgrade_${name} STATIC)
   if(LAYER_HOT)
     list(TRANSFORM LAYER_HOT PREPEND ${folder}/)

@@ -119,15 +119,25 @@ std::string ZipReader::read(std::size_t limit) {
     return bytes;
 }
 
-void write_archive(const Path& path, const std::vector<PackedFile>& files) {
-    std::filesystem::create_directories(path.parent_path());
+namespace {
+
+enum class Packing { zip, tar };
+
+std::string packed_as(Packing packing, const std::vector<PackedFile>& files) {
+    std::string bytes;
+    const auto take = [](archive* /*writer*/, void* out, const void* data, std::size_t size) {
+        static_cast<std::string*>(out)->append(static_cast<const char*>(data), size);
+        return static_cast<la_ssize_t>(size);
+    };
     const std::unique_ptr<archive, decltype(&archive_write_free)> writer(archive_write_new(), archive_write_free);
     const auto check = [&](bool is_fine) {
-        if (!is_fine) throw SetupError("cannot write this archive: " + cause(writer.get())).in_file(path.string());
+        if (!is_fine) throw SetupError("cannot write this archive: " + cause(writer.get()));
     };
-    check((path.extension() == ".tar" ? archive_write_set_format_gnutar(writer.get())
-                                      : archive_write_set_format_zip(writer.get())) == ARCHIVE_OK);
-    check(archive_write_open_filename(writer.get(), path.c_str()) == ARCHIVE_OK);
+    check((packing == Packing::tar ? archive_write_set_format_gnutar(writer.get())
+                                   : archive_write_set_format_zip(writer.get())) == ARCHIVE_OK);
+    // The padding is for tapes.
+    check(archive_write_set_bytes_in_last_block(writer.get(), 1) == ARCHIVE_OK);
+    check(archive_write_open(writer.get(), &bytes, nullptr, take, nullptr) == ARCHIVE_OK);
     for (const PackedFile& file : files) {
         const std::unique_ptr<archive_entry, decltype(&archive_entry_free)> entry(archive_entry_new(),
                                                                                   archive_entry_free);
@@ -139,6 +149,15 @@ void write_archive(const Path& path, const std::vector<PackedFile>& files) {
               static_cast<la_ssize_t>(file.content.size()));
     }
     check(archive_write_close(writer.get()) == ARCHIVE_OK);
+    return bytes;
+}
+
+}  // namespace
+
+std::string zip_bytes(const std::vector<PackedFile>& files) { return packed_as(Packing::zip, files); }
+
+void write_archive(const Path& path, const std::vector<PackedFile>& files) {
+    write_file(path, packed_as(path.extension() == ".tar" ? Packing::tar : Packing::zip, files));
 }
 
 }  // namespace cfgrade

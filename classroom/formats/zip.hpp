@@ -51,6 +51,7 @@ struct PackedFile {
     bool is_executable = false;
 };
 
+std::string zip_bytes(const std::vector<PackedFile>& files);
 /// A zip or a tar, as `path` ends, with the same bytes for the same files.
 void write_archive(const Path& path, const std::vector<PackedFile>& files);
 

@@ -11,7 +11,7 @@ SETS = ["nullable", "generating", "reachable"]
 
 
 def source():
-    layers = "model checker generator classroom cli library".split()
+    layers = "model checker generator classroom cli library web/engine".split()
     return "".join(path.read_text() for layer in layers for path in (ROOT / layer).rglob("*.[ch]pp"))
 
 
@@ -24,6 +24,8 @@ class Phrases(ProgramTest):
         self.assertEqual(set(re.findall(r'of_family\(\s*"([\w-]+)"', source())), set(families))
         keys = set(re.findall(r'"([\w-]+)"_message', source()))
         keys |= {f"{family}-{member}" for family, members in families.items() for member in members}
+        page = "".join(path.read_text() for path in (ROOT / "web/src").rglob("*.ts"))
+        keys |= {"page-" + key for key in re.findall(r'\bsay\(\s*"([\w-]+)"', page)}
         for path in sorted((ROOT / "phrases").glob("*.yaml")):
             self.assertEqual(set(yaml.safe_load(path.read_text())), keys, path.name)
 

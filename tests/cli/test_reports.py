@@ -125,7 +125,8 @@ class Reports(ProgramTest):
         for path in FOLDER.glob("*.txt"):
             texts += re.findall(rf"^{re.escape(REPORT)}(.*?)^\(exit", path.read_text(), re.M | re.S)
         text = without_markup(html.unescape("".join(texts)))
-        phrases = yaml.safe_load((ROOT / "phrases/en.yaml").read_text())
+        # The page's own phrases appear only in a browser.
+        phrases = {key: phrase for key, phrase in yaml.safe_load((ROOT / "phrases/en.yaml").read_text()).items() if not key.startswith("page-")}
         self.assertGreater(len(phrases), 600)
         self.assertEqual([key for key, phrase in phrases.items() if not re.search(pattern_of(without_markup(phrase)), text)], [])
 

@@ -3,7 +3,7 @@
 #include "checker/language/parser.hpp"
 #include "checker/predictive/predictive_parser.hpp"
 #include "checker/traces/trees.hpp"
-#include "generator/sampling/draw.hpp"
+#include "generator/drawing/draw.hpp"
 #include "model/analysis.hpp"
 #include "tests/properties/generators.hpp"
 

@@ -1,0 +1,178 @@
+// ci/web builds two shells: pages that are complete but for their data. The one for homework has an engine that only
+// checks, so that neither the solver nor the bank of languages reaches the students. The data is JSON, zipped and in
+// base64, and so cannot end the element that holds it.
+#include "classroom/page_export.hpp"
+
+#include "checker/language/sealing.hpp"
+#include "checker/student_key.hpp"
+#include "classroom/class_folder.hpp"
+#include "classroom/formats/zip.hpp"
+#include "generator/documents/page_data.hpp"
+#include "model/text/decode.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+#include "model/text/xml.hpp"
+
+namespace cfgrade {
+namespace {
+
+using nlohmann::json;
+
+std::string base64(std::string_view bytes) {
+    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string text;
+    for (std::size_t at = 0; at < bytes.size(); at += 3) {
+        const std::string_view group = bytes.substr(at, 3);
+        unsigned bits = 0;
+        for (std::size_t i = 0; i < 3; ++i)
+            bits = bits << 8 | (i < group.size() ? static_cast<unsigned char>(group[i]) : 0);
+        for (std::size_t i = 0; i < 4; ++i) text += i <= group.size() ? digits[bits >> (18 - 6 * i) & 63] : '=';
+    }
+    return text;
+}
+
+/// Beside the program in a build, and under share/ once it is installed.
+std::string shell_called(const std::string& name, const Path& program) {
+    std::error_code unknown;
+    const Path folder = std::filesystem::canonical(program, unknown).parent_path();
+    for (const Path& path : {folder / "web" / name, folder / "../share/cfgrade/web" / name}) {
+        if (std::filesystem::exists(path)) return read_bytes(path, std::size_t{64} << 20);
+    }
+    throw SetupError(
+        "this cfgrade has no student's page beside it; run ci/web in its checkout, or install one of its packages");
+}
+
+std::string page_with(const json& data, const std::string& shell_name, const Path& program) {
+    const std::string shell = shell_called(shell_name, program), place = "<!--data-->";
+    if (!has_part(shell, place)) throw SetupError("the page " + shell_name + " is damaged; run ci/web again");
+    return replace_all(shell, place,
+                       base64(zip_bytes({{"data.json", data.dump(-1, ' ', false, json::error_handler_t::replace)}})));
+}
+
+/// The files to practise from. None if `path` is a class or one exercise.
+std::vector<Path> specs_at(const Path& path) {
+    namespace fs = std::filesystem;
+    if (!fs::is_directory(path)) return load_exercise(path).is_a_spec() ? std::vector{path} : std::vector<Path>{};
+    if (fs::exists(path / "roster.csv") && fs::exists(path / "students")) return {};
+    if (fs::exists(path / "class.json") || fs::exists(path / "exercise.yaml")) return {};
+    std::vector<Path> specs;
+    for (const fs::directory_entry& entry : fs::directory_iterator(path)) {
+        const Path& file = entry.path();
+        const bool is_hidden = file.filename().string().starts_with('.');
+        if (!is_hidden && (file.extension() == ".yaml" || file.extension() == ".yml")) specs.push_back(file);
+    }
+    return sorted(specs);
+}
+
+json practice_data(const std::vector<Path>& specs, Names& warnings) {
+    json topics = json::array();
+    for (const Path& path : specs) {
+        const Exercise spec = load_exercise(path);
+        try {
+            topics.push_back(topic_json(path.stem().string(), decode(read_bytes(path)).text));
+        } catch (const InputError& error) {
+            throw error.in_file(path.string());
+        }
+        const auto has_own_material = [](const Exercise& problem) {
+            return !problem.recipe || !problem.recipe->own.empty() || !problem.recipe->bank.empty();
+        };
+        if (spec.is_a_spec() && any_of(spec.parts(), has_own_material))
+            warnings.push_back("the page holds all of " + path.filename().string() +
+                               ", with its own grammars and solutions");
+    }
+    return {{"kind", "practice"}, {"topics", topics}};
+}
+
+class HomeworkData {
+public:
+    HomeworkData(const ExportRequest& request, const Templates& templates) : request_(request), templates_(templates) {
+        const ClassFolder folder(request.exercises);
+        if (folder.is_one_for_all()) add_variant(folder.exercise_for({}));
+        // In the order of their keys, which says nothing about the roster's.
+        Roster roster = folder.roster();
+        sort_by(roster, [](const Student& student) { return student_key(student.id); });
+        std::map<std::string, std::set<std::size_t>> aliases;
+        for (const Student& student : roster) {
+            const std::size_t variant = add_variant(folder.exercise_for(student));
+            if (!students_.emplace(student_key(student.id), variant).second)
+                throw SetupError("the page cannot tell the id " + student.id +
+                                 " from another that differs only in case or leading zeros");
+            for (const std::string& alias : {student.login, student.platform_id, student.email}) {
+                if (!alias.empty() && request.platform == Platform::scorm) aliases[student_key(alias)].insert(variant);
+            }
+        }
+        for (const auto& [key, variants] : aliases) {
+            if (variants.size() == 1) students_.emplace(key, *variants.begin());
+        }
+    }
+
+    [[nodiscard]] json data() const {
+        return {{"kind", request_.platform == Platform::scorm ? "scorm" : "homework"},
+                {"onlyReads", request_.only_reads},
+                {"students", students_},
+                {"variants", variants_}};
+    }
+
+private:
+    std::size_t add_variant(Exercise exercise) {
+        exercise.student.reset();
+        exercise.feedback = request_.feedback.value_or(exercise.feedback);
+        for (Exercise& problem : exercise.problems) problem.feedback = exercise.feedback;
+        json variant = variant_json(sealed(exercise), templates_);
+        const auto [known, is_new] = numbers_.emplace(variant["exercise"].get<std::string>(), variants_.size());
+        if (is_new) variants_.push_back(std::move(variant));
+        return known->second;
+    }
+
+    const ExportRequest& request_;
+    const Templates& templates_;
+    std::map<std::string, std::size_t> students_, numbers_;
+    json variants_ = json::array();
+};
+
+/// The identifiers stay the same, so that a platform takes a new upload for an update.
+std::string scorm_manifest(const std::string& title) {
+    const XmlElement name{"title", {}, printable(shortened(title, 100))};
+    const XmlElement item{"item", {{"identifier", "item"}, {"identifierref", "page"}}, {}, {name}};
+    const XmlElement page{
+        "resource",
+        {{"identifier", "page"}, {"type", "webcontent"}, {"adlcp:scormtype", "sco"}, {"href", "index.html"}},
+        {},
+        {{"file", {{"href", "index.html"}}}}};
+    XmlElement manifest{"manifest",
+                        {{"identifier", "cfgrade"},
+                         {"version", "1"},
+                         {"xmlns", "http://www.imsproject.org/xsd/imscp_rootv1p1p2"},
+                         {"xmlns:adlcp", "http://www.adlnet.org/xsd/adlcp_rootv1p2"}}};
+    manifest.add({"metadata", {}, {}, {{"schema", {}, "ADL SCORM"}, {"schemaversion", {}, "1.2"}}});
+    manifest.add({"organizations", {{"default", "course"}}})
+        .add({"organization", {{"identifier", "course"}}, {}, {name, item}});
+    manifest.add({"resources"}).add(page);
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + xml_text(manifest, "  ");
+}
+
+}  // namespace
+
+Names write_page(const ExportRequest& request, const Path& out) {
+    const bool is_scorm = request.platform == Platform::scorm;
+    const Templates templates = load_templates(request.templates);
+    const std::vector<Path> specs = specs_at(request.exercises);
+    if (!specs.empty() && is_scorm)
+        throw SetupError("SCORM takes a class or one exercise; make a class from a spec with 'cfgrade generate'")
+            .in_file(request.exercises.string());
+    if (!specs.empty() && (request.feedback || request.only_reads))
+        throw SetupError("a page for practice gives all hints, so --feedback does not apply to specs");
+    Names warnings;
+    json data = specs.empty() ? HomeworkData(request, templates).data() : practice_data(specs, warnings);
+    data["phrases"] = page_phrases_json(templates);
+    const std::string page = page_with(data, specs.empty() ? "homework.html" : "practice.html", request.program);
+    if (is_scorm) {
+        write_archive(out / "scorm.zip", {{"imsmanifest.xml", scorm_manifest(data["variants"].at(0)["plainTitle"])},
+                                          {"index.html", page}});
+    } else {
+        write_file(out / "index.html", page);
+    }
+    return warnings;
+}
+
+}  // namespace cfgrade

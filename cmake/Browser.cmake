@@ -1,0 +1,17 @@
+# For a build with emscripten. It takes Debian's header-only libraries through links in a folder of their own, since
+# /usr/include would bring the system's C library too. web/engine/libraries/ stands in for the compiled ones.
+set(headers ${PROJECT_BINARY_DIR}/include)
+file(MAKE_DIRECTORY ${headers})
+foreach(header fmt/format.h nlohmann/json.hpp kainjow/mustache.hpp rapidxml/rapidxml.hpp)
+  cmake_path(GET header PARENT_PATH folder)
+  find_path(CFGRADE_${folder}_INCLUDE ${header} PATHS /usr/include /usr/local/include REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+  file(CREATE_LINK ${CFGRADE_${folder}_INCLUDE}/${folder} ${headers}/${folder} SYMBOLIC)
+endforeach()
+include_directories(SYSTEM ${headers})
+set(CFGRADE_MUSTACHE_INCLUDE ${headers})
+foreach(target fmt::fmt-header-only nlohmann_json::nlohmann_json cfgrade::yaml cfgrade::pugixml cfgrade::utf8proc)
+  add_library(${target} INTERFACE IMPORTED)
+endforeach()
+add_compile_definitions(FMT_HEADER_ONLY)
+add_compile_options(-fwasm-exceptions)
+add_link_options(-fwasm-exceptions)

@@ -1,0 +1,102 @@
+// Puts a file into the editors. A text file keeps its lines as they were typed; JFLAP and JSON become our notation.
+#include "checker/forms/properties.hpp"
+#include "checker/grading/submission.hpp"
+#include "checker/report/wording.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/document.hpp"
+#include "model/notation/foreign_files.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/markup/markup.hpp"
+#include "model/text/decode.hpp"
+#include "model/text/html_text.hpp"
+#include "model/text/strings.hpp"
+#include "web/engine/subjects.hpp"
+
+namespace cfgrade::web {
+namespace {
+
+struct Opened {
+    std::map<std::string, std::string> texts;  ///< by step
+    std::vector<Diagnostic> notes;
+
+    void take(const std::string& step, const Reading& reading) {
+        texts[step] = reading.grammar ? write_text(*reading.grammar) : write_text(reading.automaton.value());
+        append(notes, reading.all_notes());
+    }
+};
+
+/// Into the step that the student is at, if that takes such an answer, and else into the first that does.
+void open_document(const std::string& text, const Exercise& exercise, const std::string& current, Opened& opened) {
+    const Task::Answer kind = read_document(text).grammar ? Task::Answer::grammar : Task::Answer::automaton;
+    std::vector<std::pair<const Exercise*, const ExerciseStep*>> fitting;
+    for (const Exercise& problem : exercise.parts()) {
+        for (const ExerciseStep& step : problem.steps) {
+            if (step.task.answer == kind) fitting.emplace_back(&problem, &step);
+        }
+    }
+    if (fitting.empty()) throw InputError("page-file-fits-no-step"_message);
+    sort_by(fitting, [&](const auto& place) { return place.second->id != current; });
+    const auto [problem, step] = fitting[0];
+    opened.take(step->id, read_document(text, {.terminals = letters_of_rules(*problem),
+                                               .is_answer = true,
+                                               .acceptance = required_acceptance(step->require)}));
+}
+
+void open_text(const std::string& text, const Exercise& exercise, const std::string& current, Opened& opened) {
+    Names ids, letters;
+    std::vector<std::size_t> first_steps;
+    for (const Exercise& problem : exercise.parts()) {
+        if (!exercise.problems.empty()) first_steps.push_back(ids.size());
+        append(ids, mapped(problem.steps, [](const ExerciseStep& step) { return step.id; }));
+        for (const std::string& letter : letters_of_rules(problem)) add_once(letters, letter);
+    }
+    const Sections sections = split_sections(plain_lines(text, Alphabet(letters)), ids, first_steps);
+    std::map<int, std::size_t> step_at;
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        if (sections.of_step[i].heading.line > 0) step_at.emplace(sections.of_step[i].heading.line, i);
+    }
+    if (step_at.empty()) {
+        opened.texts[current] = text;
+        return;
+    }
+    // What stands above the first heading stays with that step, where the student sees it.
+    std::size_t step = step_at.begin()->second;
+    int number = 0;
+    for (const std::string& line : lines_of(text)) {
+        if (!step_at.contains(++number)) {
+            opened.texts[ids[step]] += line + "\n";
+            continue;
+        }
+        step = step_at.at(number);
+        // The first line of a section is its heading, and the next may be the rest of that line.
+        const Line* rest = first_where(sections.of_step[step].lines, [&](const Line& own) {
+            return own.number == number && !own.empty() && !own.chars.starts_with(U"## ");
+        });
+        opened.texts[ids[step]] += rest != nullptr ? rest->utf8() + "\n" : "";
+    }
+}
+
+}  // namespace
+
+Json open_request(const Json& request) {
+    const Decoded decoded = decode(bytes_in(request.at("bytes")));
+    const DocumentKind kind = kind_of(decoded.text);
+    if (kind == DocumentKind::exercise) throw InputError("exercise-as-answer"_message);
+    const std::string text = kind == DocumentKind::html ? html_to_text(decoded.text) : decoded.text;
+    const std::string current = request.at("step");
+    const bool is_a_document = kind == DocumentKind::json || kind == DocumentKind::jflap;
+    if (!is_a_document) refuse_foreign_text(text);
+    Opened opened;
+    if (!decoded.guess.empty()) opened.notes.push_back({{}, decoded.guess});
+    if (request.contains("exercise")) {
+        (is_a_document ? open_document : open_text)(text, exercise_in(request), current, opened);
+    } else if (is_a_document) {
+        opened.take(current, read_document(text));
+    } else {
+        opened.texts[current] = text;
+    }
+    return {{"texts", opened.texts},
+            {"notes", mapped(opened.notes, [](const Diagnostic& note) { return Wording().line(note.message); })}};
+}
+
+}  // namespace cfgrade::web

@@ -1,0 +1,23 @@
+#include "checker/grader.hpp"
+#include "generator/documents/page_data.hpp"
+#include "generator/documents/sheets.hpp"
+#include "model/notation/keywords.hpp"
+#include "web/engine/subjects.hpp"
+
+namespace cfgrade::web {
+
+Json draw_request(const Json& request) {
+    const Exercise spec = parse_exercise(request.at("spec").get<std::string>(), "spec.yaml");
+    const auto level = from_keyword<Difficulty>(request.at("level").get<std::string>());
+    return variant_json(practice_exercise(spec, level, request.at("seed"), request.at("number")), {});
+}
+
+Json solve_request(const Json& request) {
+    const Exercise& exercise = exercise_in(request);
+    const Templates templates;
+    const Solution solution = solve_where_possible(exercise);
+    return {{"html", worked_solution({SheetFormat::html, templates}, exercise, solution)},
+            {"answer", answer_text(exercise, solution)}};
+}
+
+}  // namespace cfgrade::web

@@ -1,0 +1,155 @@
+// How an answer is read, for showing while it is typed. Nothing here may depend on whether it is right.
+#include "checker/grader.hpp"
+#include "checker/grading/doubts.hpp"
+#include "checker/report/pictures.hpp"
+#include "checker/report/shown_grade.hpp"
+#include "checker/tasks/own_answer.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/notation/document.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/decode.hpp"
+#include "model/text/strings.hpp"
+#include "web/engine/editor_lines.hpp"
+#include "web/engine/subjects.hpp"
+
+namespace cfgrade::web {
+namespace {
+
+Json remark_json(Position at, const Message& message) {
+    return {{"line", at.line}, {"text", shortened(Wording().line(message), 400)}};
+}
+
+/// A text that says this reading outright, with the sets that were stated beside it. Null if there is none.
+template <class Read>
+Json plain_text(const Read& read, const StepGrade& step, const Names& source) {
+    if (!read.grammar && !read.automaton) return {};
+    std::set<int> lines;
+    for (const auto& [ask, stated] : step.stated) lines.insert(stated.at.line);
+    std::string text;
+    for (const int line : lines) text += line > 0 ? source.at(line - 1) + "\n" : "";
+    if (read.automaton) return text + write_text(*read.automaton);
+    const std::string rules = write_text(read.grammar.value());
+    const std::string start = "start: " + spelled_for_writing(read.grammar.value()).start + "\n";
+    return text + (rules.starts_with(start) ? "" : start) + rules;
+}
+
+/// Some guesses have to be made about any text of that reading, so writing it out would settle nothing.
+bool is_still_guessed(const Doubt& doubt, const Json& text, const Names& terminals) {
+    if (text.is_null()) return false;
+    const ReadOptions options{terminals.empty() ? std::nullopt : std::optional(terminals), true};
+    try {
+        return any_of(read_document(text, options).doubts, [&](const Doubt& again) {
+            return again.guess == doubt.guess && !again.is_far_fetched && !again.needs_no_note;
+        });
+    } catch (const InputError&) {
+        return true;
+    }
+}
+
+Json doubts_json(const StepGrade& step, const Names& source, const Names& terminals) {
+    Json doubts = Json::array();
+    std::vector<Message> guesses;
+    for (const Doubt& doubt : step.doubts) {
+        if (doubt.is_far_fetched || doubt.needs_no_note || contains(guesses, doubt.guess)) continue;
+        guesses.push_back(doubt.guess);
+        Json json = remark_json(doubt.at, doubt.guess);
+        json["other"] = Wording().line(doubt.other);
+        json["settlement"] = Wording().line(doubt.settlement);
+        json["ownText"] = plain_text(step, step, source);
+        if (is_still_guessed(doubt, json["ownText"], terminals)) json["ownText"] = nullptr;
+        json["otherText"] = plain_text(doubt, step, source);
+        doubts.push_back(json);
+    }
+    return doubts;
+}
+
+Names pictures_of(const StepGrade& step) {
+    constexpr std::size_t most_trees = 2, most_nodes = 400;
+    Names pictures;
+    if (step.automaton) pictures.push_back(automaton_svg(*step.automaton, Phrasebook::english(), Medium::screen));
+    for (const ParseTree& tree : subrange(step.trees, 0, most_trees)) {
+        if (tree.nodes.size() <= most_nodes) pictures.push_back(tree_svg(tree, Phrasebook::english()));
+    }
+    return without(pictures, {""});
+}
+
+Json reading_json(const StepGrade& step, const Names& source = {}, const Names& terminals = {}) {
+    constexpr std::size_t most_notes = 20, most_bytes = 8'000;
+    Json notes = Json::array();
+    for (const Diagnostic& note : subrange(step.notes, 0, most_notes)) {
+        if (note.message.key() != "doubt") notes.push_back(remark_json(note.at, note.message));
+    }
+    const Wording wording;
+    std::string echo;
+    for (const Message& message : step.as_read) echo += trimmed(wording.say(message)) + "\n";
+    return {
+        {"id", step.id},
+        {"status", keyword(step.status)},
+        {"errors", mapped(step.findings, [](const Finding& fault) { return remark_json(fault.at, fault.message); })},
+        {"notes", notes},
+        {"doubts", doubts_json(step, source, terminals)},
+        {"passedOver", step.lines.passed_over},
+        {"asRead", wording.first_lines(echo, most_bytes)},
+        {"pictures", pictures_of(step)},
+        {"grid", nullptr}};
+}
+
+Json grid_json(const Exercise& problem, const ExerciseStep& step, const Grade& read) {
+    constexpr std::size_t most_cells = 600;
+    const auto make = checker_for(step.task).grid;
+    const StepGrade* source = first_where(read.steps, [&](const StepGrade& each) { return each.id == step.of; });
+    const bool needs_the_source = source != nullptr && step.task.word == Task::WordKind::none;
+    if (make == nullptr || contains(problem.terminals, "|") || (needs_the_source && !source->grammar)) return {};
+    const AnswerGrid grid = make(needs_the_source ? with_given(problem, source->grammar, {}) : problem, step);
+    if (grid.rows.size() * grid.columns.size() > most_cells) return {};
+    const auto cell_json = [](const AnswerGrid::Cell& cell) {
+        return Json{{"prefix", cell.prefix}, {"kind", keyword(cell.kind)}};
+    };
+    const auto row_json = [&](const AnswerGrid::Row& row) {
+        return Json{{"heading", row.heading}, {"cells", mapped(row.cells, cell_json)}};
+    };
+    return {{"corner", Wording().line(grid.corner)},
+            {"columns", mapped(grid.columns, [](const Message& column) { return Wording().line(column); })},
+            {"rows", mapped(grid.rows, row_json)}};
+}
+
+}  // namespace
+
+Json read_request(const Json& request) {
+    const Exercise& exercise = exercise_in(request);
+    const Grade read = in_editor_lines(read_answer(exercise, request.at("answer").get<std::string>()), request);
+    const Names source = lines_of(read.source);
+    Json steps = Json::array();
+    for (const Exercise& problem : exercise.parts()) {
+        for (const ExerciseStep& step : problem.steps) {
+            steps.push_back(reading_json(read.steps[steps.size()], source, letters_of_rules(problem)));
+            steps.back()["grid"] = grid_json(problem, step, read);
+        }
+    }
+    return {{"steps", steps},
+            {"notes", mapped(read.notes, [](const Diagnostic& note) { return remark_json(note.at, note.message); })}};
+}
+
+Json inspect_request(const Json& request) {
+    const std::string text = request.at("text");
+    StepGrade step;
+    try {
+        if (trimmed(text).empty()) {
+            step.status = Status::missing;
+            return reading_json(step);
+        }
+        const Reading reading = read_document(decode(text).text);
+        step = {.notes = reading.all_notes(),
+                .as_read = as_read(reading),
+                .grammar = reading.grammar,
+                .automaton = reading.automaton,
+                .lines = reading.lines,
+                .doubts = reading.doubts};
+    } catch (const InputError& error) {
+        step.reject(Status::unreadable, error.problems());
+    }
+    return reading_json(step);
+}
+
+}  // namespace cfgrade::web
