@@ -6,8 +6,9 @@ BUILD_PACKAGES=(g++ cmake ninja-build ccache libyaml-cpp-dev libfmt-dev libcli11
     libbz2-dev zlib1g-dev)
 TEST_PACKAGES=(catch2 librapidcheck-dev python3 python3-yaml python3-jsonschema chromium texlive-latex-base
     texlive-latex-recommended texlive-luatex lmodern fonts-dejavu-core fonts-wqy-microhei poppler-utils perl)
+WEB_PACKAGES=(emscripten librapidxml-dev)
 SANITIZE_PACKAGES=(clang libclang-rt-dev)
-LINT_PACKAGES=(clang-format clang-tidy shellcheck mypy git)
+LINT_PACKAGES=(clang clang-format clang-tidy shellcheck mypy git librapidxml-dev)
 
 install_missing() {
     local package missing=() as_root=()
@@ -30,4 +31,11 @@ configure() {
     local python=()
     [[ ! -x /usr/bin/python3 ]] || python=(-DPython3_EXECUTABLE=/usr/bin/python3)
     cmake --preset "$@" "${python[@]}" --no-warn-unused-cli --log-level=WARNING > /dev/null
+}
+
+# Node.js is often installed from elsewhere than Debian, and then brings its own npm.
+install_npm_packages() {
+    command -v npm > /dev/null || install_missing nodejs npm
+    [[ web/node_modules/.package-lock.json -nt web/package-lock.json ]] ||
+        npm --prefix web ci --ignore-scripts --loglevel=error
 }

@@ -1,0 +1,82 @@
+// Makes the two shells that `cfgrade export page` fills with data: each is one HTML file with its styles, its script,
+// the worker's script and an engine. Usage: build.ts ENGINES OUT
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+const folder = import.meta.dirname;
+const packages = new Set<string>();
+
+function bundled(entry: string, define: Record<string, string> = {}): string {
+  const { outputFiles, metafile } = buildSync({
+    entryPoints: [join(folder, "src", entry)],
+    absWorkingDir: folder,
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    charset: "utf8",
+    legalComments: "none",
+    target: "es2022",
+    define,
+  });
+  for (const input of Object.keys(metafile.inputs)) {
+    const name = /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input)?.[1];
+    if (name) packages.add(name);
+  }
+  // esbuild guards against </script, but not against <!--, which also changes where a script ends.
+  return outputFiles.map((file) => file.text.replaceAll("<!--", "\\x3C!--")).join("");
+}
+
+/** The bundled packages ask that their notices go with every copy. */
+function licences(): string {
+  return [...packages]
+    .sort()
+    .map((name) => {
+      const home = join(folder, "node_modules", name);
+      const file = readdirSync(home).find((each) => /^licen[cs]e/i.test(each));
+      if (!file) throw new Error(`${name} has no licence file`);
+      return `${name}\n${readFileSync(join(home, file), "utf8").replace(/\s*<[^>]*>/g, "")}`;
+    })
+    .join("\n");
+}
+
+function shell(name: string, engines: string): string {
+  const script = bundled(`pages/${name}.ts`, { WORKER_SOURCE: JSON.stringify(bundled("engine/worker.ts")) });
+  const policy = [
+    "default-src 'none'",
+    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval'`,
+    "worker-src blob:",
+    "style-src 'unsafe-inline'",
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  const engine = gzipSync(readFileSync(join(engines, `${name}.wasm`)), { level: 9 }).toString("base64");
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width,initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
+<link rel="icon" href="data:,">
+<title>cfgrade</title>
+<style>${bundled("styles/page.css")}</style>
+</head>
+<body>
+<noscript>This page needs JavaScript.</noscript>
+<script type="text/plain" id="data"><!--data--></script>
+<script type="text/plain" id="engine">${engine}</script>
+<script type="text/plain" id="licences">${licences()}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
+
+const [engines, out] = process.argv.slice(2);
+if (!engines || !out) throw new Error("usage: build.ts ENGINES OUT");
+mkdirSync(out, { recursive: true });
+for (const name of ["homework", "practice"]) writeFileSync(join(out, `${name}.html`), shell(name, engines));

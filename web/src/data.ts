@@ -1,0 +1,67 @@
+// What `cfgrade export` puts into the page. generator/documents/page_data.cpp writes these shapes.
+import { strFromU8, unzipSync } from "fflate";
+import { fromBase64 } from "./bytes";
+
+/** Markup that the engine wrote, with all of anybody's text escaped. No other string may become markup. */
+export type Html = string & { readonly isMarkup: unique symbol };
+
+export interface Step {
+  id: string;
+  /** Stays the same when the exercise is exported again with other wording, points or feedback. */
+  fingerprint: string;
+  task: string;
+  hasLanguage: boolean;
+  title: Html;
+  instruction: Html;
+  notation: Html;
+  /** Lines to fill in, such as "N_eps = ". */
+  form: string;
+}
+
+export interface Problem {
+  given: Html;
+  conventions: Html;
+  terminals: string[];
+  hasMarks: boolean;
+  steps: Step[];
+}
+
+export interface Variant {
+  exercise: string;
+  title: Html;
+  plainTitle: string;
+  points: Html;
+  description: Html;
+  problems: Problem[];
+}
+
+export interface HomeworkData {
+  kind: "homework" | "scorm";
+  onlyReads: boolean;
+  /** From a student's key to the number of a variant. Empty if there is one exercise for all. */
+  students: Record<string, number>;
+  variants: Variant[];
+  phrases: Record<string, string>;
+}
+
+export interface Topic {
+  name: string;
+  spec: string;
+  title: string;
+  kind: string;
+  levels: string[];
+  /** An exercise, and no spec to draw others from. */
+  isFixed: boolean;
+}
+
+export interface PracticeData {
+  kind: "practice";
+  topics: Topic[];
+  phrases: Record<string, string>;
+}
+
+export function unpackedData(base64: string): unknown {
+  const file = unzipSync(fromBase64(base64))["data.json"];
+  if (!file) throw new Error("The page has no data.");
+  return JSON.parse(strFromU8(file));
+}

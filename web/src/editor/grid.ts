@@ -1,0 +1,111 @@
+import { element, fill, scroller, verbatimInput } from "../dom";
+import { say } from "../phrases";
+import type { Cell, Grid } from "../protocol";
+import type { Editor } from "./editor";
+import { textOf, valuesIn } from "./grid-text";
+
+type Field = HTMLInputElement | HTMLSelectElement;
+
+const mostTraceRows = 300;
+
+function fieldFor(kind: Cell["kind"], label: string): Field {
+  if (kind !== "verdict") return element("input", { type: "text", "aria-label": label, ...verbatimInput });
+  const choices = [element("option", { value: "yes" }, say("yes")), element("option", { value: "no" }, say("no"))];
+  return element("select", { "aria-label": label }, element("option", { value: "" }), ...choices);
+}
+
+function widenToFit(field: Field): void {
+  field.style.minWidth = `${Math.max(8, field.value.length + 3)}ch`;
+}
+
+/** A table of fields that writes into an editor, and follows what is typed there. */
+export class GridView {
+  readonly dom = element("div", { class: "grid", hidden: true });
+  /** Where the buttons with symbols write; null for the editor. */
+  lastField: HTMLInputElement | null = null;
+
+  private readonly body = element("tbody");
+  private readonly caption = element("p", { class: "aside" });
+  private grid: Grid | null = null;
+  private fields: Field[][] = [];
+  private isWriting = false;
+
+  constructor(private readonly editor: Editor) {
+    this.dom.addEventListener("input", () => this.write());
+    this.dom.addEventListener("keydown", (event) => this.moveBy(event));
+    this.dom.addEventListener("focusin", ({ target }) => {
+      this.lastField = target instanceof HTMLInputElement ? target : null;
+    });
+    editor.dom.addEventListener("focusin", () => (this.lastField = null));
+  }
+
+  show(grid: Grid | null): void {
+    if (JSON.stringify(grid) === JSON.stringify(this.grid)) return;
+    this.grid = grid;
+    this.dom.hidden = !grid;
+    this.fields = [];
+    this.lastField = null;
+    fill(this.body);
+    if (!grid) return;
+    for (const { heading, cells } of grid.rows) {
+      const fields = cells.map(({ kind, prefix }) => fieldFor(kind, prefix.replace(/ ?[=:]$/, "")));
+      this.addRow(heading, fields);
+    }
+    const headings = grid.columns.map((column) => element("th", { scope: "col" }, column));
+    const corner = grid.corner ? element("th", { scope: "col" }, grid.corner) : element("td");
+    const head = element("thead", {}, element("tr", {}, corner, ...headings));
+    fill(this.dom, scroller(element("table", {}, head, this.body)), this.caption);
+    this.follow();
+  }
+
+  /** Shows what the editor holds. */
+  follow(): void {
+    if (!this.grid || this.isWriting) return;
+    const read = valuesIn(this.grid, this.editor.text);
+    const values = read && read.length <= mostTraceRows ? read : null;
+    this.growTo((values?.length ?? 0) + 1);
+    this.fields.forEach((fields, row) => {
+      fields.forEach((field, column) => {
+        field.value = values?.[row]?.[column] ?? "";
+        field.disabled = !values;
+        widenToFit(field);
+      });
+    });
+    this.caption.textContent = values ? say("grid-or-text") : say("grid-cannot-show");
+  }
+
+  private addRow(heading: string, fields: Field[]): void {
+    const cells = fields.map((field) => element("td", {}, field));
+    this.body.append(element("tr", {}, element("th", { scope: "row" }, heading), ...cells));
+    this.fields.push(fields);
+  }
+
+  /** A trace always has an empty row at its end. */
+  private growTo(rows: number): void {
+    while (this.grid?.rows.length === 0 && this.fields.length < Math.max(rows, 3)) {
+      const row = this.fields.length + 1;
+      const fields = this.grid.columns.map((column) => fieldFor("text", say("cell-of-row", { column, row })));
+      this.addRow(String(row), fields);
+    }
+  }
+
+  private write(): void {
+    if (!this.grid) return;
+    const values = this.fields.map((fields) => fields.map((field) => field.value));
+    this.fields.flat().forEach(widenToFit);
+    this.isWriting = true;
+    this.editor.replace(textOf(this.grid, values, this.editor.text));
+    this.isWriting = false;
+    this.growTo(values.findLastIndex((row) => row.some(Boolean)) + 2);
+  }
+
+  private moveBy(event: KeyboardEvent): void {
+    const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
+    const field = event.target;
+    if (!step || event.ctrlKey || event.metaKey || !(field instanceof HTMLInputElement)) return;
+    const row = this.fields.findIndex((fields) => fields.includes(field));
+    const startsARow = event.key === "Enter" && this.grid?.rows.length === 0;
+    this.fields[row + step]?.[startsARow ? 0 : (this.fields[row]?.indexOf(field) ?? 0)]?.focus();
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,39 @@
+import { type Child, element, fill } from "../dom";
+import { Cancelled, troubleText } from "../engine/client";
+
+export type Screen = (link: URLSearchParams, signal: AbortSignal) => Child[] | Promise<Child[]>;
+
+export function linkTo(fields: Record<string, string>): string {
+  return `#${new URLSearchParams(fields).toString().replaceAll("+", "%20")}`;
+}
+
+/** Shows the screen that the part after # asks for, now and whenever that changes. */
+export function route(screen: Screen): void {
+  const root = document.body.appendChild(element("div", { class: "page" }));
+  let leaving: AbortController | undefined;
+  const show = async (): Promise<void> => {
+    const isFirst = !leaving;
+    leaving?.abort();
+    const { signal } = (leaving = new AbortController());
+    let content: Child[];
+    try {
+      // A + in an id, as in an email, is no blank.
+      content = await screen(new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B")), signal);
+    } catch (error) {
+      if (error instanceof Cancelled) return;
+      content = [element("main", {}, element("p", { class: "remark bad", role: "alert" }, troubleText(error)))];
+    }
+    if (signal.aborted) return;
+    fill(root, ...content);
+    window.scrollTo(0, 0);
+    root.querySelector<HTMLElement>(isFirst ? "input[autofocus]" : "input[autofocus], h1:not(.entry h1)")?.focus();
+  };
+  window.addEventListener("hashchange", () => void show());
+  // A browser would leave the page for a file that is dropped beside an editor.
+  for (const type of ["dragover", "drop"] as const) {
+    window.addEventListener(type, (event) => {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    });
+  }
+  void show();
+}

@@ -1,0 +1,42 @@
+// Text into and out of the page.
+import { byteString } from "../bytes";
+import { button, element } from "../dom";
+
+/** Past the engine's limit, so that it refuses a larger file in its own words. */
+const mostBytes = 2 * 1024 * 1024;
+
+export async function bytesOf(file: File): Promise<string> {
+  return byteString(new Uint8Array(await file.slice(0, mostBytes).arrayBuffer()));
+}
+
+export function openButton(label: string, open: (file: File) => unknown): HTMLElement {
+  const input = element("input", { type: "file", hidden: true });
+  input.addEventListener("change", () => {
+    const file = input.files?.[0];
+    if (file) open(file);
+    // Or else choosing the same file again would be no change.
+    input.value = "";
+  });
+  return element(
+    "span",
+    {},
+    button(label, () => input.click()),
+    input,
+  );
+}
+
+export function download(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+  element("a", { href, download: name }).click();
+  window.setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Returns whether it worked. A frame, or a host without HTTPS, may have no clipboard. */
+export async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

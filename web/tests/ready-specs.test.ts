@@ -1,0 +1,23 @@
+// A right and a wrong answer to every ready spec, typed into the page.
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { check, closeBrowser, type, withPage } from "./browser";
+import { cfgrade, exportPage, generate, grade, joined, read, readySpecs, sections, spoiled } from "./program";
+
+after(closeBrowser);
+
+for (const name of readySpecs) {
+  test(`${name} gets the program's scores`, () =>
+    withPage(async (page) => {
+      await page.goto(`${exportPage(generate(name, 2))}#student=002`);
+      const right = sections(read(`${name}/solutions/002/answer.txt`));
+      for (const steps of [right, spoiled(right)]) {
+        const { score, max_score } = grade(`${name}/students/002/exercise.yaml`, joined(steps));
+        assert.equal(score === max_score, steps === right);
+        const [headline] = cfgrade("grade", name, "answer.txt", "--student", "002").split("\n");
+        await type(page, steps);
+        const status = await check(page);
+        assert.ok(headline!.endsWith(`: ${status}`), `${status} against ${headline}`);
+      }
+    }));
+}
