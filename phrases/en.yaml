@@ -328,12 +328,15 @@ page-word: Word
 page-in-the-language: In the language?
 page-cell-of-row: "{column}, row {row}"
 page-grid-or-text: The table and the text below it are the same answer. Use whichever you like.
-page-grid-cannot-show: The table cannot show the text below in the way that it is written, so go on in the text.
+page-grid-cannot-show: The table cannot show line {line} of the text, so it is hidden. You can go on in the text.
 page-read-as: Read as
 page-nothing-read: Here you will see how your answer is read.
 page-not-readable: This cannot be read yet.
 page-passed-over: This line is not read as a part of the answer.
 page-line: Line {line}
+page-heading-here: This line is the heading of {step}, so what follows it counts for that step. Delete it, or put // before it.
+page-heading-elsewhere: A heading in the answer to {step} adds lines to this step.
+page-before: "Before:"
 page-keep-reading: Yes, write it that way
 page-read-otherwise: No, write it {other}
 page-check: Check
@@ -383,7 +386,10 @@ page-step-unreadable: "{step} cannot be read."
 page-step-in-doubt: "{step} can be read in two ways. Say there which one you mean."
 page-step-passed-over: "{step} has lines that are not read as a part of the answer."
 page-open: Open a file
-page-opened: "{file} was put into {steps}. Undo brings back what was there."
+page-opened: "{file} was put into {steps}."
+page-would-replace: "{file} would replace what you have written in {steps}. "
+page-replace: Replace it
+page-close: Close this message
 page-opened-nothing: "{file} holds no answer, so nothing was changed."
 page-not-opened: "{file} was not opened. {cause}"
 page-file-fits-no-step: No step asks for the kind of answer that this file holds.
@@ -415,6 +421,7 @@ page-copy-link: Copy the link
 page-link-copied: The link to this exercise is on the clipboard.
 page-new-exercise: New exercise
 page-hint: Hint
+page-hints-need-an-answer: Hints are about your own answer, so write a first attempt. Or read the worked solution, and then take a new exercise.
 page-no-more-hints: There is no further hint for this answer, but there is the worked solution.
 page-show-solution: Show the solution
 page-solution: Worked solution
@@ -435,6 +442,35 @@ page-proof: The proof
 page-convert-to: Convert A to
 page-convert: Show the steps
 page-take-result: Put the result into B
+page-form-reduced: No useless symbols
+page-form-no-epsilon: No ε-rules
+page-form-no-unit: No unit rules
+page-form-no-cycles: No cycles
+page-form-proper: Proper grammar
+page-form-no-left-recursion: No left recursion
+page-form-no-direct-left-recursion: No direct left recursion
+page-form-cnf: Chomsky normal form
+page-form-weak-gnf: Weak Greibach normal form
+page-form-gnf: Greibach normal form
+page-form-right-linear: Right-linear
+page-form-left-factored: Left-factored
+page-form-ll1: LL(1)
+page-form-unambiguous: Unambiguous
+page-form-deterministic: Deterministic
+page-form-ordinary: Ordinary automaton
+page-form-top-down: Top-down parser
+page-form-bottom-up: Bottom-up parser
+page-form-final-state: Accepting by final state
+page-form-empty-stack: Accepting by empty stack
+page-form-both: Accepting by both at once
+page-form-grammar: Grammar, from an automaton
+page-form-reversal-normal-form: Normal form for reversals
+page-form-pda-top-down: Automaton, top-down
+page-form-pda-bottom-up: Automaton, bottom-up
+page-form-pda-from-gnf: Automaton, by way of GNF
+page-form-flip-pda: Automaton with flips
+page-form-first-follow: FIRST and FOLLOW sets
+page-form-ll1-table: LL(1) table
 
 # ==== Reports
 # Lists, and text that is passed on

@@ -1,5 +1,7 @@
 #include "generator/sheets/latex_picture.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "generator/sheets/typesetting.hpp"

@@ -6,10 +6,10 @@
 #include "model/notation/document.hpp"
 #include "model/notation/foreign_files.hpp"
 #include "model/notation/grammar_writer.hpp"
-#include "model/notation/markup/markup.hpp"
 #include "model/text/decode.hpp"
 #include "model/text/html_text.hpp"
 #include "model/text/strings.hpp"
+#include "web/engine/answer_sections.hpp"
 #include "web/engine/subjects.hpp"
 
 namespace cfgrade::web {
@@ -43,17 +43,11 @@ void open_document(const std::string& text, const Exercise& exercise, const std:
 }
 
 void open_text(const std::string& text, const Exercise& exercise, const std::string& current, Opened& opened) {
-    Names ids, letters;
-    std::vector<std::size_t> first_steps;
-    for (const Exercise& problem : exercise.parts()) {
-        if (!exercise.problems.empty()) first_steps.push_back(ids.size());
-        append(ids, mapped(problem.steps, [](const ExerciseStep& step) { return step.id; }));
-        for (const std::string& letter : letters_of_rules(problem)) add_once(letters, letter);
-    }
-    const Sections sections = split_sections(plain_lines(text, Alphabet(letters)), ids, first_steps);
+    const Names ids = mapped(exercise.all_steps(), [](const ExerciseStep& step) { return step.id; });
+    const std::vector<Section> sections = answer_sections(text, exercise);
     std::map<int, std::size_t> step_at;
     for (std::size_t i = 0; i < ids.size(); ++i) {
-        if (sections.of_step[i].heading.line > 0) step_at.emplace(sections.of_step[i].heading.line, i);
+        if (sections[i].heading.line > 0) step_at.emplace(sections[i].heading.line, i);
     }
     if (step_at.empty()) {
         opened.texts[current] = text;
@@ -69,7 +63,7 @@ void open_text(const std::string& text, const Exercise& exercise, const std::str
         }
         step = step_at.at(number);
         // The first line of a section is its heading, and the next may be the rest of that line.
-        const Line* rest = first_where(sections.of_step[step].lines, [&](const Line& own) {
+        const Line* rest = first_where(sections[step].lines, [&](const Line& own) {
             return own.number == number && !own.empty() && !own.chars.starts_with(U"## ");
         });
         opened.texts[ids[step]] += rest != nullptr ? rest->utf8() + "\n" : "";

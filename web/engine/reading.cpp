@@ -52,6 +52,8 @@ Json doubts_json(const StepGrade& step, const Names& source, const Names& termin
     std::vector<Message> guesses;
     for (const Doubt& doubt : step.doubts) {
         if (doubt.is_far_fetched || doubt.needs_no_note || contains(guesses, doubt.guess)) continue;
+        // The error is what needs mending, and not the ways around it.
+        if (step.status == Status::unreadable && (doubt.grammar || doubt.automaton)) continue;
         guesses.push_back(doubt.guess);
         Json json = remark_json(doubt.at, doubt.guess);
         json["other"] = Wording().line(doubt.other);

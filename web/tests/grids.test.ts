@@ -67,6 +67,18 @@ test("a grid follows the student's own grammar, and never writes over a text tha
     await press(page.locator(".step").last(), "Insert ε");
     assert.equal(await textIn(page, "T1"), "FIRST(T) = {a, ε}");
     await editor(page, "T1").fill("FIRST(S) = FIRST(aT) = {a}\nand so on");
-    await sees(page, "The table cannot show the text below");
-    assert.ok(await page.getByLabel("FIRST(T)").isDisabled());
+    await sees(page, "The table cannot show line 2");
+    assert.ok(await page.getByLabel("FIRST(T)").isHidden());
+  }));
+
+test("an edit in a grid leaves the other lines as they were typed, and an error is marked in its cell", () =>
+  withPage(async (page) => {
+    const steps = "[{id: T1, task: cyk, word: ab}, {id: T2, task: shift-reduce, word: ab}]";
+    await page.goto(pageOf(`grammar: S -> AB; A -> a; B -> b\nsteps: ${steps}`));
+    await editor(page, "T1").fill("V[1, 1]={A} // first\n// the top\nV[1,2] = {A} // last");
+    await editor(page, "T2").fill("ε    ab    shift\n// so far\nreduce 2");
+    await fillIn(page, { "V[1,2]": "S", "V[2,2]": "b?", "Action, row 3": "shift" });
+    assert.equal(await textIn(page, "T1"), "V[1, 1]={A} // first\nV[2,2] = {b?}\n// the top\nV[1,2] = {S} // last");
+    assert.equal(await textIn(page, "T2"), "ε    ab    shift\n// so far\nreduce 2\nshift");
+    assert.equal(await page.locator("[aria-invalid=true]").getAttribute("aria-label"), "V[2,2]");
   }));

@@ -83,6 +83,15 @@ test("the reading follows the typing, in the editor's own line numbers", () =>
     await sees(page.locator(".echo").first(), "S -> ε");
   }));
 
+test("another step's heading in an editor is pointed out at both steps", () =>
+  withPage(async (page) => {
+    await page.goto(pageOf("grammar: S -> aSb | ε\nsteps: [{id: G1}, {id: G2}]"));
+    await type(page, Object.entries({ G1: "S -> ab", G2: "I start from\nG1:\nS -> ab\nResult:\nS -> ε" }));
+    assert.equal(await editor(page, "G2").locator(".line-doubt").innerText(), "G1:");
+    await sees(page, "A heading in the answer to G2 adds lines to this step.");
+    assert.doesNotMatch(await page.locator("main").innerText(), /lines? 0/);
+  }));
+
 test("a doubt is settled before the answer leaves the page", () =>
   withPage(async (page) => {
     await page.goto(pageOf("grammar: S -> aSb | ε\nsteps: [{id: G1, ask: [nullable]}]"));
@@ -94,7 +103,7 @@ test("a doubt is settled before the answer leaves the page", () =>
     await page.locator(".line-doubt").waitFor({ state: "detached" });
     const { status, steps } = grade("exercise.yaml", await saved(page));
     assert.deepEqual([status, steps[0]!.notes], ["graded", []]);
-    assert.match(await textIn(page, "G1"), /^N_eps = \{S\}\n/);
+    assert.match(await textIn(page, "G1"), /^N_eps = \{S\}\n.*\/\/ A -> aAb \| ab/s);
   }));
 
 test("files are opened into their steps, and what was there can be undone", () =>
@@ -103,6 +112,8 @@ test("files are opened into their steps, and what was there can be undone", () =
     await editor(page, "G1").fill("S -> b");
     const text = `\uFEFFG1: S -> aSb | ε\r\n\r\n## M1\r\n${automaton.replaceAll("\n", "\r\n")}\r\n`;
     await open(page, "<b>.txt", Buffer.from(text, "utf16le"));
+    await sees(page, "<b>.txt would replace what you have written in G1.");
+    await press(page, "Replace it");
     await sees(page, "<b>.txt was put into G1, M1");
     assert.equal(await check(page), "2 of 2 points");
     assert.equal(grade("exercise.yaml", await saved(page)).score, 2);

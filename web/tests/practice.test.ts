@@ -79,7 +79,7 @@ test("the workbench checks, converts and compares", () =>
     await page.goto(`${address}#workbench`);
     await editor(page, "A").fill("S -> Sa | b");
     await page.getByText("Properties", { exact: true }).first().click();
-    await page.getByRole("row", { name: /^no-left-recursion no/ }).waitFor();
+    await page.getByRole("row", { name: /^No left recursion no/ }).waitFor();
     await press(page, "Compare A and B");
     await sees(page, "ε is in B and not in A");
     for (const form of ["gnf", "pda-top-down"]) {

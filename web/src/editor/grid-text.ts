@@ -1,12 +1,21 @@
-// A grid is a view of the editor's text, which alone is kept and graded. These functions go between the two. A text
-// that the grid could not show in full has no values, so that the grid never writes over it.
+// A grid is a view of the editor's text, which alone is kept and graded. These functions go between the two. An edit in
+// the grid changes only the lines of its own cell or row.
 import type { Cell, Grid } from "../protocol";
 
 /** By row and column. */
 export type Values = string[][];
 
-const isComment = (line: string): boolean => line.startsWith("//");
-const linesOf = (text: string): string[] => text.split("\n").flatMap((line) => line.trim() || []);
+export interface GridText {
+  values: Values;
+  /** Each cell's lines, counted from 0. */
+  places: number[][][];
+  /** The first line that the grid cannot show, if any. */
+  unshown: number | undefined;
+}
+
+function withoutComment(line: string): string {
+  return line.replace(/\/\/.*/, "").trim();
+}
 
 /** What follows the prefix, whose blanks do not count. */
 function after(prefix: string, line: string): string | null {
@@ -19,47 +28,78 @@ function after(prefix: string, line: string): string | null {
   return rest.trim();
 }
 
-function valueOf(cell: Cell, rests: string[]): string | null {
-  if (cell.kind === "text") return rests.join(", ");
+function valueOf({ kind }: Cell, rests: string[]): string | null {
+  if (kind === "text") return rests.join(", ");
   const [rest = "", ...others] = rests;
   if (others.length > 0) return null;
-  if (cell.kind === "verdict") return ["", "yes", "no"].includes(rest) ? rest : null;
+  if (kind === "verdict") return /^(|yes|no)$/i.test(rest) ? rest.toLowerCase() : null;
   return /^\{\s*\}$/.test(rest) ? "∅" : rest.replace(/^\{(.*)\}$/, "$1").trim();
 }
 
-function lineOf(cell: Cell, value: string): string {
-  const needsBraces = cell.kind === "set" && !/^(∅|\{.*\})$/.test(value);
-  return `${cell.prefix} ${needsBraces ? `{${value}}` : value}`;
+function lineOf({ kind, prefix }: Cell, value: string): string {
+  const needsBraces = kind === "set" && !/^(∅|\{.*\})$/.test(value);
+  return `${prefix} ${needsBraces ? `{${value}}` : value}`;
 }
 
-function traceValues(grid: Grid, lines: string[]): Values | null {
-  // Two bars are the divider of a stack that flips.
-  const rows = lines.map((line) => line.split(/(?<!\|)\|(?!\|)/).map((value) => value.trim()));
-  return rows.every((row) => row.length === grid.columns.length) ? rows : null;
+/** A line without columns is an action. Two bars are the divider of a stack that flips. */
+function traceRow(line: string, columns: number): string[] {
+  const ways = [/(?<!\|)\|(?!\|)/, /\s{2,}|\t/].map((separator) => line.trim().split(separator));
+  const row = ways.find((way) => way.length === columns) ?? [...Array<string>(columns - 1).fill(""), line];
+  return row.map((value) => value.trim());
 }
 
-export function valuesIn(grid: Grid, text: string): Values | null {
-  const lines = linesOf(text).filter((line) => !isComment(line));
-  if (grid.rows.length === 0) return traceValues(grid, lines);
-  if (lines.length > 1000) return null;
-  let shown = 0;
-  const values = grid.rows.map(({ cells }) =>
-    cells.map((cell) => {
-      const rests = lines.flatMap((line) => after(cell.prefix, line) ?? []);
-      shown += rests.length;
-      return valueOf(cell, rests.filter(Boolean));
-    }),
-  );
-  return shown === lines.length && values.flat().every((value) => value !== null) ? (values as Values) : null;
+function traceLine(row: string[]): string {
+  return row.slice(0, -1).some(Boolean) ? row.join(" | ").trim() : row.join("");
 }
 
-/** With the comments of the old text on top. */
-export function textOf(grid: Grid, values: Values, oldText: string): string {
-  const lines = values.flatMap((typed, row) => {
-    const own = typed.map((value) => value.trim());
-    const cells = grid.rows[row]?.cells;
-    if (!cells) return own.some(Boolean) ? own.join(" | ").trim() : [];
-    return cells.flatMap((cell, column) => (own[column] ? lineOf(cell, own[column]) : []));
-  });
-  return [...linesOf(oldText).filter(isComment), ...lines].join("\n");
+export function gridText(grid: Grid, text: string): GridText {
+  const mostLines = 300;
+  const lines = text.split("\n");
+  const filled = lines.flatMap((line, place) => (withoutComment(line) ? place : []));
+  const looked = filled.slice(0, grid.rows.length === 0 ? mostLines : 3 * mostLines);
+  if (grid.rows.length === 0) {
+    const values = looked.map((place) => traceRow(lines[place] ?? "", grid.columns.length));
+    return { values, places: looked.map((place) => grid.columns.map(() => [place])), unshown: filled[mostLines] };
+  }
+  const contents = lines.map(withoutComment);
+  const unshown = new Set(filled);
+  const read = (cell: Cell): { value: string; own: number[] } => {
+    const own = looked.filter((place) => after(cell.prefix, contents[place] ?? "") !== null);
+    const value = valueOf(
+      cell,
+      own.flatMap((place) => after(cell.prefix, contents[place] ?? "") ?? []).filter(Boolean),
+    );
+    if (value !== null) for (const place of own) unshown.delete(place);
+    return { value: value ?? "", own };
+  };
+  const cells = grid.rows.map((row) => row.cells.map(read));
+  return {
+    values: cells.map((row) => row.map(({ value }) => value)),
+    places: cells.map((row) => row.map(({ own }) => own)),
+    unshown: [...unshown][0],
+  };
+}
+
+/** A new line goes after those of the cells before it. */
+export function withCell(grid: Grid, text: string, row: number, column: number, value: string): string {
+  const cell = grid.rows[row]?.cells[column];
+  if (!cell) return text;
+  const lines = text === "" ? [] : text.split("\n");
+  const { places } = gridText(grid, text);
+  const own = places[row]?.[column] ?? [];
+  const comments = own.flatMap((place) => /\/\/.*/.exec(lines[place] ?? "")?.[0] ?? []);
+  const line = [value.trim() && lineOf(cell, value.trim()), ...comments].filter(Boolean).join(" ");
+  const earlier = [...places.slice(0, row).flat(), ...(places[row]?.slice(0, column) ?? [])].flat();
+  const at = own[0] ?? (earlier.length > 0 ? Math.max(...earlier) + 1 : Math.min(lines.length, ...places.flat(2)));
+  const rest = lines.slice(at).filter((_, offset) => !own.includes(at + offset));
+  return [...lines.slice(0, at), ...(line ? [line] : []), ...rest].join("\n");
+}
+
+/** Empty rows have no line. */
+export function withTrace(grid: Grid, text: string, values: Values): string {
+  const lines = text === "" ? [] : text.split("\n");
+  const asTyped = new Map(lines.map((line) => [traceLine(traceRow(line, grid.columns.length)), line]));
+  const rows = values.flatMap((row) => traceLine(row.map((value) => value.trim())) || []);
+  const fresh = rows.map((line) => asTyped.get(line) ?? line);
+  return [...lines.flatMap((line) => (withoutComment(line) ? (fresh.shift() ?? []) : line)), ...fresh].join("\n");
 }

@@ -1,12 +1,10 @@
 import { element, fill, scroller, verbatimInput } from "../dom";
 import { say } from "../phrases";
 import type { Cell, Grid } from "../protocol";
-import type { Editor } from "./editor";
-import { textOf, valuesIn } from "./grid-text";
+import type { Editor, LineMark } from "./editor";
+import { gridText, withCell, withTrace } from "./grid-text";
 
 type Field = HTMLInputElement | HTMLSelectElement;
-
-const mostTraceRows = 300;
 
 function fieldFor(kind: Cell["kind"], label: string): Field {
   if (kind !== "verdict") return element("input", { type: "text", "aria-label": label, ...verbatimInput });
@@ -15,7 +13,7 @@ function fieldFor(kind: Cell["kind"], label: string): Field {
 }
 
 function widenToFit(field: Field): void {
-  field.style.minWidth = `${Math.max(8, field.value.length + 3)}ch`;
+  field.style.minWidth = `${Math.max(6, field.value.length + 3)}ch`;
 }
 
 /** A table of fields that writes into an editor, and follows what is typed there. */
@@ -31,7 +29,7 @@ export class GridView {
   private isWriting = false;
 
   constructor(private readonly editor: Editor) {
-    this.dom.addEventListener("input", () => this.write());
+    this.dom.addEventListener("input", ({ target }) => this.write(target as Field));
     this.dom.addEventListener("keydown", (event) => this.moveBy(event));
     this.dom.addEventListener("focusin", ({ target }) => {
       this.lastField = target instanceof HTMLInputElement ? target : null;
@@ -61,17 +59,34 @@ export class GridView {
   /** Shows what the editor holds. */
   follow(): void {
     if (!this.grid || this.isWriting) return;
-    const read = valuesIn(this.grid, this.editor.text);
-    const values = read && read.length <= mostTraceRows ? read : null;
-    this.growTo((values?.length ?? 0) + 1);
+    const { values, unshown } = gridText(this.grid, this.editor.text);
+    this.dom.classList.toggle("unable", unshown !== undefined);
+    this.caption.textContent =
+      unshown === undefined ? say("grid-or-text") : say("grid-cannot-show", { line: unshown + 1 });
+    if (unshown !== undefined) return;
+    this.growTo(values.length + 1);
     this.fields.forEach((fields, row) => {
       fields.forEach((field, column) => {
-        field.value = values?.[row]?.[column] ?? "";
-        field.disabled = !values;
+        field.value = values[row]?.[column] ?? "";
         widenToFit(field);
       });
     });
-    this.caption.textContent = values ? say("grid-or-text") : say("grid-cannot-show");
+  }
+
+  /** Gives each cell the marks of its lines. */
+  mark(marks: LineMark[]): void {
+    if (!this.grid) return;
+    const { places } = gridText(this.grid, this.editor.text);
+    const isTrace = this.grid.rows.length === 0;
+    for (const fields of this.fields) {
+      const own = isTrace && fields.every((field) => field.value.trim() === "") ? [] : places.shift();
+      fields.forEach((field, column) => {
+        const mark = marks.findLast(({ line }) => own?.[column]?.includes(line - 1));
+        field.className = mark ? `cell-${mark.kind}` : "";
+        field.title = mark?.text ?? "";
+        field.setAttribute("aria-invalid", String(mark?.kind === "error"));
+      });
+    }
   }
 
   private addRow(heading: string, fields: Field[]): void {
@@ -89,14 +104,21 @@ export class GridView {
     }
   }
 
-  private write(): void {
+  private write(field: Field): void {
     if (!this.grid) return;
-    const values = this.fields.map((fields) => fields.map((field) => field.value));
-    this.fields.flat().forEach(widenToFit);
+    const values = this.fields.map((fields) => fields.map(({ value }) => value));
+    const row = this.fields.findIndex((fields) => fields.includes(field));
+    const column = this.fields[row]?.indexOf(field) ?? 0;
+    const { text } = this.editor;
+    widenToFit(field);
     this.isWriting = true;
-    this.editor.replace(textOf(this.grid, values, this.editor.text));
+    this.editor.replace(
+      this.grid.rows.length === 0
+        ? withTrace(this.grid, text, values)
+        : withCell(this.grid, text, row, column, field.value),
+    );
     this.isWriting = false;
-    this.growTo(values.findLastIndex((row) => row.some(Boolean)) + 2);
+    this.growTo(values.findLastIndex((each) => each.some(Boolean)) + 2);
   }
 
   private moveBy(event: KeyboardEvent): void {

@@ -17,16 +17,18 @@ const byTask: Record<string, string[]> = {
   decide: [" ⇒ ", " → ", "δ", "ε"],
   "first-follow": ["ε", "$"],
   "ll1-table": [" → ", "ε"],
-  "predictive-parse": [" → ", "ε", "$"],
-  "shift-reduce": [" → ", "ε"],
+  "predictive-parse": [" → ", "ε", "$", "match ", "accept"],
+  "shift-reduce": [" → ", "ε", "shift", "reduce ", "accept"],
 };
+
+const forMarks: Record<string, string[]> = { automaton: ["Δ"], "shift-reduce": ["flip", "®", " || "] };
 
 export const symbolsOfWorkbench = [...ofGrammars, "δ", "®"];
 export const automatonLines = "start: p\nstack: Z\nfinal: f\naccept: final-state\n";
 
 /** Those that a keyboard may lack. */
 export function symbolsFor(problem: Problem, step: Step): string[] {
-  const ofMarks = !problem.hasMarks ? [] : step.task === "automaton" ? ["Δ"] : ["®"];
+  const ofMarks = problem.hasMarks ? (forMarks[step.task] ?? ["®"]) : [];
   const terminals = problem.terminals.filter((terminal) => /[^ -~]/.test(terminal));
   return [...(byTask[step.task] ?? ofDerivations), ...ofMarks, ...terminals];
 }

@@ -5,7 +5,7 @@ import { engines, troubleText } from "../engine/client";
 import { say } from "../phrases";
 import type { Feedback, Result } from "../protocol";
 import { browserDrafts } from "../storage";
-import { ExerciseView } from "../views/exercise";
+import { type ExerciseOptions, ExerciseView } from "../views/exercise";
 import { copy } from "../views/files";
 import { handIn } from "../views/hand-in";
 import { Progress } from "./progress";
@@ -34,7 +34,7 @@ class Drill {
   private last: Result | null = null;
 
   constructor(
-    options: Pick<ConstructorParameters<typeof ExerciseView>[0], "variant" | "signal" | "subtitle">,
+    options: Pick<ExerciseOptions, "variant" | "signal" | "subtitle">,
     private readonly onDone: (kind: "solved" | "revealed") => void,
   ) {
     this.view = new ExerciseView({
@@ -46,10 +46,10 @@ class Drill {
         if (result.isRight) onDone("solved");
         if (result.isRight || this.rung >= ladder.length - 1) this.solutionButton.hidden = false;
       },
-      onChange: () => {
-        this.rung = 0;
-        this.last = null;
-      },
+    });
+    this.view.watchers.push(() => {
+      this.rung = 0;
+      this.last = null;
     });
     this.view.actions.append(this.hintButton, this.solutionButton);
     this.view.footer.append(this.solution, handIn(this.view, say("files"), say("files-advice")));
@@ -64,7 +64,8 @@ class Drill {
       const result = await this.view.check();
       if (!result || advice(result) !== advice(known)) return;
     }
-    this.view.notice.show("plain", say("no-more-hints"));
+    const isBlank = known.steps.every(({ status }) => status === "missing");
+    this.view.notice.show("plain", isBlank ? say("hints-need-an-answer") : say("no-more-hints"));
   }
 
   private async showSolution(): Promise<void> {

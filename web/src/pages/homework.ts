@@ -90,9 +90,7 @@ async function courseScreen(attempt: ScormAttempt, signal: AbortSignal): Promise
     if ((await view.check()) && attempt.finish()) showStanding();
   };
   const finishButton = button(say("finish"), () => {
-    const confirm = button(say("finish-now"), finish);
-    view.notice.show("half", `${say("finish-warning")} `, confirm);
-    confirm.focus();
+    view.notice.ask(`${say("finish-warning")} `, button(say("finish-now"), finish));
   });
   attempt.onTrouble = (text): void => trouble.show("half", text);
   view.notice.dom.before(trouble.dom);

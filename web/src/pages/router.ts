@@ -1,5 +1,6 @@
 import { type Child, element, fill } from "../dom";
 import { Cancelled, troubleText } from "../engine/client";
+import { say } from "../phrases";
 
 export type Screen = (link: URLSearchParams, signal: AbortSignal) => Child[] | Promise<Child[]>;
 
@@ -15,6 +16,9 @@ export function route(screen: Screen): void {
     const isFirst = !leaving;
     leaving?.abort();
     const { signal } = (leaving = new AbortController());
+    root.inert = true;
+    const slow = window.setTimeout(() => fill(root, element("p", { class: "waiting" }, say("working"))), 250);
+    signal.addEventListener("abort", () => window.clearTimeout(slow));
     let content: Child[];
     try {
       // A + in an id, as in an email, is no blank.
@@ -24,6 +28,8 @@ export function route(screen: Screen): void {
       content = [element("main", {}, element("p", { class: "remark bad", role: "alert" }, troubleText(error)))];
     }
     if (signal.aborted) return;
+    window.clearTimeout(slow);
+    root.inert = false;
     fill(root, ...content);
     window.scrollTo(0, 0);
     root.querySelector<HTMLElement>(isFirst ? "input[autofocus]" : "input[autofocus], h1:not(.entry h1)")?.focus();

@@ -9,6 +9,7 @@ import { AnswerBox } from "../views/answer-box";
 import { bytesOf, openButton } from "../views/files";
 import { list, Notice } from "../views/remarks";
 import { TryIt } from "../views/try-it";
+import { formName } from "./form-names";
 
 const drafts = browserDrafts("workbench");
 
@@ -17,7 +18,7 @@ function propertyTable(properties: Property[]): HTMLElement {
     const [tone, word] =
       holds === null ? ["half", say("open-question")] : holds ? ["good", say("yes")] : ["bad", say("no")];
     const cells = [element("td", { class: tone }, word), element("td", {}, why)];
-    return element("tr", {}, element("th", { scope: "row" }, name), ...cells);
+    return element("tr", {}, element("th", { scope: "row" }, formName(name)), ...cells);
   });
   return element("table", { class: "properties" }, ...rows);
 }
@@ -146,7 +147,7 @@ export async function workbenchScreen(signal: AbortSignal): Promise<Child[]> {
   };
   const first = new Bench("A", "S → aSbS | ε", signal, forget);
   const second = new Bench("B", "S → SS | aSb | ε", signal, forget);
-  const options = forms.map((form) => element("option", { selected: form === "cnf" }, form));
+  const options = forms.map((form) => element("option", { value: form, selected: form === "cnf" }, formName(form)));
   const form = element("select", {}, ...options);
   const controls = [
     button(say("compare"), () => work(output, () => comparison(first, second, output)), { class: "primary" }),

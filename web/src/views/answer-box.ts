@@ -55,8 +55,8 @@ export class AnswerBox {
       ...marks("doubt", reading.doubts),
       ...marks("error", reading.errors),
     ];
-    this.editor.mark([...this.readingMarks, ...this.findingMarks]);
     this.grid.show(reading.grid);
+    this.showMarks();
     // Building it anew would take the focus from a button in it.
     if (this.shown === (this.shown = JSON.stringify(reading))) return;
 
@@ -78,14 +78,15 @@ export class AnswerBox {
 
   showTrouble(text: string): void {
     this.shown = "";
-    this.editor.mark((this.readingMarks = []));
+    this.readingMarks = [];
+    this.showMarks();
     fill(this.echo, element("p", { class: "aside" }, text));
     fill(this.remarks);
   }
 
   markFindings(findings: Remark[]): void {
     this.findingMarks = findings.map((finding) => ({ ...finding, kind: "finding" }));
-    this.editor.mark([...this.readingMarks, ...this.findingMarks]);
+    this.showMarks();
   }
 
   /** For a change of the text, during which the editor takes no marks. The next reading removes them. */
@@ -93,11 +94,18 @@ export class AnswerBox {
     this.findingMarks = [];
   }
 
+  private showMarks(): void {
+    const marks = [...this.findingMarks, ...this.readingMarks];
+    this.editor.mark(marks);
+    this.grid.mark(marks);
+  }
+
   private question(doubt: Doubt): HTMLElement {
     const choice = (label: string, text: string | null): HTMLElement | false =>
       text !== null &&
       button(label, () => {
-        this.editor.replace(text);
+        // Remarks and working are not in the new text, and must not be lost.
+        this.editor.replace(`${text}\n// ${say("before")}\n${this.editor.text.replace(/^(?=.)/gm, "// ")}`);
         this.editor.goTo(1);
       });
     const choices = [
@@ -110,7 +118,7 @@ export class AnswerBox {
 
   private insert(text: string): void {
     const field = this.grid.lastField;
-    if (!field || field.disabled) {
+    if (!field) {
       this.editor.insert(text);
       return;
     }
@@ -121,6 +129,8 @@ export class AnswerBox {
 
   private putFirst(lines: string): void {
     this.editor.replace(lines + this.editor.text);
-    this.editor.goTo(1);
+    // Into the first line that is left open, or else below them all.
+    const ends = lines.split("\n").map((line) => /(^|[=:])\s*$/.test(line));
+    this.editor.goTo(ends.indexOf(true) + 1);
   }
 }

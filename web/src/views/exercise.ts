@@ -21,7 +21,6 @@ export interface ExerciseOptions {
   /** In place of the exercise's own level. */
   feedback?: () => Feedback;
   onResult?: (result: Result) => void;
-  onChange?: () => void;
 }
 
 export class ExerciseView {
@@ -30,7 +29,9 @@ export class ExerciseView {
   readonly footer = element("div", { class: "footer" });
   /** For further buttons, beside Check. */
   readonly actions = element("div", { class: "row" });
-  readonly notice = new Notice();
+  readonly notice = new Notice({ canBeClosed: true });
+  /** Called after each edit. */
+  readonly watchers: (() => void)[] = [];
 
   private readonly cards: StepCard[] = [];
   private readonly status = element("div", { role: "status" });
@@ -112,10 +113,20 @@ export class ExerciseView {
       const { texts, notes } = await engines.work.ask("open", request);
       const opened = new Map(Object.entries(texts).filter(([, text]) => text.trim() !== ""));
       const filled = this.cards.filter(({ step }) => opened.has(step.id));
-      for (const { step, box } of filled) box.editor.replace(opened.get(step.id)?.replace(/^\n+|\s+$/g, "") ?? "");
-      filled[0]?.box.goTo(1);
-      const slots = { file: file.name, steps: filled.map(({ step }) => step.id).join(", ") };
-      this.notice.show("plain", filled.length > 0 ? say("opened", slots) : say("opened-nothing", slots), list(notes));
+      const textFor = ({ step }: StepCard): string => opened.get(step.id)?.replace(/^\n+|\s+$/g, "") ?? "";
+      const slots = (cards: StepCard[]): Record<string, string> => ({
+        file: file.name,
+        steps: cards.map(({ step }) => step.id).join(", "),
+      });
+      const take = (): void => {
+        for (const each of filled) each.box.editor.replace(textFor(each));
+        filled[0]?.box.goTo(1);
+        const text = filled.length > 0 ? say("opened", slots(filled)) : say("opened-nothing", slots(filled));
+        this.notice.show("plain", text, list(notes));
+      };
+      const atRisk = filled.filter((each) => !textFor(each).includes(each.box.editor.text.trim()));
+      if (atRisk.length === 0) take();
+      else this.notice.ask(say("would-replace", slots(atRisk)), button(say("replace"), take));
     } catch (error) {
       this.notice.show("bad", say("not-opened", { file: file.name, cause: troubleText(error) }));
     }
@@ -123,7 +134,8 @@ export class ExerciseView {
 
   private problemView(problem: Problem): HTMLElement {
     const conventions = problem.conventions !== "" && disclosure(say("conventions"), markup(problem.conventions));
-    if (conventions) conventions.open = true;
+    // In one column they would part the editor from what is given.
+    if (conventions) conventions.open = window.matchMedia("(min-width: 62rem)").matches;
     const hasAGiven = problem.given !== "" || problem.conventions !== "";
     return element(
       "div",
@@ -162,7 +174,7 @@ export class ExerciseView {
     this.notice.clear();
     this.readSoon();
     card.tryIt?.refresh();
-    this.options.onChange?.();
+    for (const watcher of this.watchers) watcher();
   }
 
   private async read(): Promise<void> {
@@ -184,7 +196,9 @@ export class ExerciseView {
     this.status.textContent = result.summary;
     this.status.className = result.isRight ? "score good" : "score";
     this.options.onResult?.(result);
-    this.current?.dom.querySelector(".result:not(:empty)")?.scrollIntoView({ block: "nearest" });
+    const firstFinding =
+      this.current?.dom.querySelector(".result .remark") ?? this.dom.querySelector(".result .remark");
+    firstFinding?.scrollIntoView({ block: "nearest" });
     return result;
   }
 

@@ -16,6 +16,7 @@ function concernAbout({ id: step, status, doubts, passedOver }: Reading): string
 /** The way in and out of the page. A file that needs a guess leaves it only after a warning. */
 export function handIn(view: ExerciseView, title: string, advice: string): HTMLElement {
   const notice = new Notice();
+  view.watchers.push(() => notice.clear());
   const save = (): void => {
     download("answer.txt", view.request().answer);
     notice.show("good", say("saved"));
@@ -43,8 +44,7 @@ export function handIn(view: ExerciseView, title: string, advice: string): HTMLE
       await act();
       return;
     }
-    notice.show("half", say("before-handing-in"), list(concerns), override);
-    override.focus();
+    notice.ask(say("before-handing-in"), override, list(concerns));
   };
   const buttons = [
     button(say("save"), () => afterALook(save, say("save-anyway"))),

@@ -13,9 +13,19 @@ export function remark(tone: Tone, line: number, goTo: (line: number) => void, .
 export class Notice {
   readonly dom = element("div", { "aria-live": "polite" });
 
+  constructor(private readonly options = { canBeClosed: false }) {}
+
   show(tone: Tone, text: string, ...more: Child[]): void {
+    const cross =
+      this.options.canBeClosed && button("×", () => this.clear(), { class: "close", "aria-label": say("close") });
     if (text === "") this.clear();
-    else this.dom.replaceChildren(element("div", { class: `remark ${tone}` }, text, ...more));
+    else this.dom.replaceChildren(element("div", { class: `remark ${tone}` }, cross, text, ...more));
+  }
+
+  /** A warning with the button that goes ahead all the same. */
+  ask(text: string, goAhead: HTMLElement, details?: Child): void {
+    this.show("half", text, details, goAhead);
+    goAhead.focus();
   }
 
   clear(): void {

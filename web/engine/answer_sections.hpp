@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/exercise.hpp"
+#include "model/notation/sections.hpp"
+
+namespace cfgrade::web {
+
+/// By step, through all the problems of the sheet. Throws InputError.
+std::vector<Section> answer_sections(const std::string& answer, const Exercise& exercise);
+
+}  // namespace cfgrade::web
