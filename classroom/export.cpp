@@ -40,7 +40,7 @@ public:
                 "this cfgrade is not static and may not start on the platform; pass a static one with --program");
     }
 
-    /// Returns the warnings_.
+    /// Returns the warnings.
     Names written(const Path& out) {
         write(out);
         return warnings_;

@@ -3,10 +3,11 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const folder = import.meta.dirname;
+const folder = fileURLToPath(new URL(".", import.meta.url));
 const packages = new Set<string>();
 
 function bundled(entry: string, define: Record<string, string> = {}): string {
