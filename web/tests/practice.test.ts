@@ -29,6 +29,7 @@ test("every topic draws an exercise at every difficulty that it offers", () =>
 
 test("an exercise has a link, is resumed, and gives way to a fresh one", () =>
   withPage(async (page) => {
+    await page.addInitScript("{ let draws = 0; Math.random = () => (++draws * 0.618) % 1; }");
     await page.goto(address);
     await page.getByRole("link", { name: "Remove unit rules" }).click();
     await editor(page, "G1").fill("S -> a");
