@@ -66,15 +66,11 @@ void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std:
 
 /// Each problem reads the file anew, since its own terminals decide what is markup.
 void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, Purpose purpose, Grade& grade) {
-    const Names ids = mapped(grade.steps, [](const StepGrade& step) { return step.id; });
-    std::vector<std::size_t> first_steps{0};
-    for (const Exercise& problem : exercise.problems) first_steps.push_back(first_steps.back() + problem.steps.size());
-    first_steps.pop_back();
     std::size_t place = 0;
     for (LanguageSteps& own : steps) {
         const Exercise& problem = own.exercise();
         const Sections sections =
-            split_sections(plain_lines(grade.source, Alphabet(letters_of_rules(problem))), ids, first_steps);
+            split_answer(plain_lines(grade.source, Alphabet(letters_of_rules(problem))), exercise);
         if (place == 0) append(grade.notes, sections.notes);
         const std::size_t count = problem.steps.size();
         grade_problem(own, std::span(sections.of_step).subspan(place, count),

@@ -104,8 +104,7 @@ private:
     /// What students can read holds no reference and no solution.
     [[nodiscard]] Exercise exercise_for(const Student& student, bool is_public) const {
         Exercise exercise = folder_.exercise_for(student);
-        exercise.feedback = request_.feedback.value_or(exercise.feedback);
-        for (Exercise& problem : exercise.problems) problem.feedback = exercise.feedback;
+        exercise.set_feedback(request_.feedback.value_or(exercise.feedback));
         return is_public ? sealed(exercise) : exercise;
     }
 

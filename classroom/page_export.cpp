@@ -8,6 +8,7 @@
 #include "classroom/class_folder.hpp"
 #include "classroom/formats/zip.hpp"
 #include "generator/documents/page_data.hpp"
+#include "model/notation/exercise_file.hpp"
 #include "model/text/decode.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -69,7 +70,7 @@ json practice_data(const std::vector<Path>& specs, Names& warnings) {
     for (const Path& path : specs) {
         const Exercise spec = load_exercise(path);
         try {
-            topics.push_back(topic_json(path.stem().string(), decode(read_bytes(path)).text));
+            topics.push_back(topic_json(path.stem().string(), decode(read_bytes(path)).text, spec));
         } catch (const InputError& error) {
             throw error.in_file(path.string());
         }
@@ -116,11 +117,9 @@ public:
 private:
     std::size_t add_variant(Exercise exercise) {
         exercise.student.reset();
-        exercise.feedback = request_.feedback.value_or(exercise.feedback);
-        for (Exercise& problem : exercise.problems) problem.feedback = exercise.feedback;
-        json variant = variant_json(sealed(exercise), templates_);
-        const auto [known, is_new] = numbers_.emplace(variant["exercise"].get<std::string>(), variants_.size());
-        if (is_new) variants_.push_back(std::move(variant));
+        exercise.set_feedback(request_.feedback.value_or(exercise.feedback));
+        const auto [known, is_new] = numbers_.emplace(write_exercise(exercise), variants_.size());
+        if (is_new) variants_.push_back(variant_json(sealed(exercise), templates_));
         return known->second;
     }
 

@@ -189,6 +189,12 @@ struct Exercise {
         return any_of(parts(), [](const Exercise& part) { return part.recipe.has_value(); });
     }
 
+    /// For the sheet and all its problems.
+    void set_feedback(Feedback level) {
+        feedback = level;
+        for (Exercise& problem : problems) problem.feedback = level;
+    }
+
     [[nodiscard]] bool has_secret_reference() const { return !language.empty(); }
     [[nodiscard]] double points() const {
         double total = 0;

@@ -26,8 +26,7 @@ Message outcome_of(const StepGrade& step) {
 }
 
 Message summary_of(const Grade& grade) {
-    Message score = points_message(grade.score(), grade.max_score());
-    if (grade.status() == Status::review) score = "score-so-far"_message.with("points", score);
+    const Message score = total_message(grade);
     Names labels;
     if (!grade.title.empty()) labels.push_back(shortened(without_formulas(grade.title), 120));
     if (const auto& student = grade.student)
@@ -187,6 +186,11 @@ private:
 
 Message points_message(double score, double max_score) {
     return "score"_message.with("score", as_written(score, max_score)).with("most", max_score);
+}
+
+Message total_message(const Grade& grade) {
+    const Message points = points_message(grade.score(), grade.max_score());
+    return grade.status() == Status::review ? "score-so-far"_message.with("points", points) : points;
 }
 
 Names ShownFinding::details_and_repair() const { return repair.empty() ? details : concatenated(details, {repair}); }

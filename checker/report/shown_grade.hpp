@@ -54,5 +54,7 @@ struct ShownGrade {
 };
 
 Message points_message(double score, double max_score);
+/// The points of the whole answer, which are provisional while a step is held for review.
+Message total_message(const Grade& grade);
 
 }  // namespace cfgrade

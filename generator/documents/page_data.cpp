@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "checker/grader.hpp"
 #include "checker/ready_specs.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/sampling/sheet_generator.hpp"
@@ -102,16 +101,15 @@ json page_phrases_json(const Templates& templates) {
     return phrases;
 }
 
-json topic_json(const std::string& name, const std::string& spec) {
-    const Exercise parsed = parse_exercise(spec, name);
-    const Exercise sample = practice_exercise(parsed, {}, "trial", "1");
-    const bool is_ready = any_of(ready_specs(), [&](const auto& file) { return file.second == spec; });
+json topic_json(const std::string& name, const std::string& text, const Exercise& spec) {
+    const Exercise sample = practice_exercise(spec, {}, "trial", "1");
+    const bool is_ready = any_of(ready_specs(), [&](const auto& file) { return file.second == text; });
     return {{"name", name},
-            {"spec", spec},
-            {"title", plain_title(parsed, name)},
-            {"kind", kind_of_topic(parsed)},
-            {"levels", levels_of(parsed, sample, is_ready)},
-            {"isFixed", !parsed.is_a_spec()}};
+            {"spec", text},
+            {"title", plain_title(spec, name)},
+            {"kind", kind_of_topic(spec)},
+            {"levels", levels_of(spec, sample, is_ready)},
+            {"isFixed", !spec.is_a_spec()}};
 }
 
 Exercise practice_exercise(Exercise spec, std::optional<Difficulty> difficulty, const std::string& seed,

@@ -16,7 +16,7 @@ nlohmann::json page_phrases_json(const Templates& templates);
 
 /// A spec as a topic to practise: its title, its kind, and the difficulties at which it can be drawn. Throws
 /// InputError if it cannot be drawn at all.
-nlohmann::json topic_json(const std::string& name, const std::string& spec);
+nlohmann::json topic_json(const std::string& name, const std::string& text, const Exercise& spec);
 
 /// The exercise with this number. Without a difficulty, the spec keeps its own. Throws InputError.
 Exercise practice_exercise(Exercise spec, std::optional<Difficulty> difficulty, const std::string& seed,

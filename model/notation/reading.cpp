@@ -62,7 +62,7 @@ std::vector<Diagnostic> Reading::all_notes() const {
     append(all, notes);
     std::vector<Message> guesses;
     for (const Doubt& doubt : doubts) {
-        if (!errors.empty() || doubt.is_far_fetched || doubt.needs_no_note || contains(guesses, doubt.guess)) continue;
+        if (!errors.empty() || !doubt.is_worth_a_note() || contains(guesses, doubt.guess)) continue;
         guesses.push_back(doubt.guess);
         all.push_back({doubt.at, "doubt"_message.with("guess", doubt.guess)
                                      .with("other", doubt.other)

@@ -41,6 +41,8 @@ struct Doubt {
     bool needs_no_note = false;  ///< the guess is the obvious one, or has a note of its own
     /// The guess may have let working earn points, so the other reading matters also if it scores less.
     bool may_flatter = false;
+
+    [[nodiscard]] bool is_worth_a_note() const { return !is_far_fetched && !needs_no_note; }
 };
 
 /// Which lines of the source were used. Comments and empty lines are in neither set.

@@ -241,4 +241,14 @@ Sections split_sections(const Lines& lines, const Names& ids, const std::vector<
     return sections;
 }
 
+Sections split_answer(const Lines& lines, const Exercise& exercise) {
+    Names ids;
+    std::vector<std::size_t> first_steps;
+    for (const Exercise& problem : exercise.parts()) {
+        if (!exercise.problems.empty()) first_steps.push_back(ids.size());
+        for (const ExerciseStep& step : problem.steps) ids.push_back(step.id);
+    }
+    return split_sections(lines, ids, first_steps);
+}
+
 }  // namespace cfgrade

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/grammar.hpp"
+#include "model/exercise.hpp"
 #include "model/notation/located_text.hpp"
 
 namespace cfgrade {
@@ -27,5 +27,7 @@ struct Sections {
 /// Cuts an answer at its headings: G1:, ## G1, g1), **G₁**, G_1 = (…), Step 1. With one id the heading is optional.
 /// On a sheet of several problems, `first_steps` has the first step of each, for which "Problem 2" can stand.
 Sections split_sections(const Lines& lines, const Names& ids, const std::vector<std::size_t>& first_steps = {});
+/// The same for all the steps of an exercise or a sheet.
+Sections split_answer(const Lines& lines, const Exercise& exercise);
 
 }  // namespace cfgrade

@@ -49,16 +49,13 @@ Json report_request(const Json& request) {
 
 Json check_request(const Json& request) {
     Exercise exercise = exercise_in(request);
-    exercise.feedback = from_keyword<Feedback>(request.value("feedback", "")).value_or(exercise.feedback);
-    for (Exercise& problem : exercise.problems) problem.feedback = exercise.feedback;
+    exercise.set_feedback(from_keyword<Feedback>(request.value("feedback", "")).value_or(exercise.feedback));
     const Grade grade = in_editor_lines(grade_answer(exercise, request.at("answer").get<std::string>()), request);
     const ShownGrade shown(grade, Phrasebook::english());
-    const Message points = points_message(grade.score(), grade.max_score());
-    const bool is_held = grade.status() == Status::review;
     return {{"score", grade.score()},
             {"most", grade.max_score()},
             {"isRight", grade.is_right()},
-            {"summary", shown.wording.say(is_held ? "score-so-far"_message.with("points", points) : points)},
+            {"summary", shown.wording.say(total_message(grade))},
             {"steps", mapped(shown.steps, [&](const ShownStep& step) { return result_json(step, grade.feedback); })}};
 }
 

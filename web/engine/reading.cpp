@@ -39,9 +39,8 @@ bool is_still_guessed(const Doubt& doubt, const Json& text, const Names& termina
     if (text.is_null()) return false;
     const ReadOptions options{terminals.empty() ? std::nullopt : std::optional(terminals), true};
     try {
-        return any_of(read_document(text, options).doubts, [&](const Doubt& again) {
-            return again.guess == doubt.guess && !again.is_far_fetched && !again.needs_no_note;
-        });
+        return any_of(read_document(text, options).doubts,
+                      [&](const Doubt& again) { return again.guess == doubt.guess && again.is_worth_a_note(); });
     } catch (const InputError&) {
         return true;
     }
@@ -51,7 +50,7 @@ Json doubts_json(const StepGrade& step, const Names& source, const Names& termin
     Json doubts = Json::array();
     std::vector<Message> guesses;
     for (const Doubt& doubt : step.doubts) {
-        if (doubt.is_far_fetched || doubt.needs_no_note || contains(guesses, doubt.guess)) continue;
+        if (!doubt.is_worth_a_note() || contains(guesses, doubt.guess)) continue;
         // The error is what needs mending, and not the ways around it.
         if (step.status == Status::unreadable && (doubt.grammar || doubt.automaton)) continue;
         guesses.push_back(doubt.guess);

@@ -113,7 +113,7 @@ private:
         if (!root_.find("feedback"))
             sheet.feedback =
                 sorted(mapped(sheet.problems, [](const Exercise& problem) { return problem.feedback; }))[0];
-        for (Exercise& problem : sheet.problems) problem.feedback = sheet.feedback;
+        sheet.set_feedback(sheet.feedback);
     }
 
     /// A problem's own keys come first, then the sheet's settings, and then those of its ready spec.
