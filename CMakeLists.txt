@@ -85,7 +85,7 @@ if(PROJECT_IS_TOP_LEVEL OR CFGRADE_TESTS)
     # The static libarchive mentions formats that we never use, and they need libxml2.
     target_link_options(cfgrade::archive INTERFACE -Wl,--gc-sections)
   else()
-    cfgrade_import(archive archive.h archive)
+    cfgrade_import(archive archive.h archive z)
   endif()
   cfgrade_layer(classroom USES cfgrade_generator cfgrade::archive Threads::Threads)
 endif()

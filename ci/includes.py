@@ -17,7 +17,8 @@ MAY_INCLUDE: dict[str, set[str]] = {
     "cli": {"model", "checker", "generator", "classroom"},
 }
 # What a browser lacks.
-SYSTEM_HEADERS = {"archive.h", "filesystem", "fstream", "future", "mutex", "thread"}
+SYSTEM_HEADERS = {"archive.h", "filesystem", "fstream", "future", "pugixml.hpp", "thread", "unistd.h", "zlib.h"}
+NATIVE_FOLDERS = ("model/libraries/", "classroom/system/", "cli/")
 
 
 def faults() -> list[str]:
@@ -33,8 +34,8 @@ def faults() -> list[str]:
                 if layer in ("checker", "generator") and target.parent != name.parent:
                     folders.add(str(name.parent), str(target.parent))
             for header in re.findall(r"^#include <(.*)>", text, re.M):
-                if header in SYSTEM_HEADERS and layer not in ("classroom", "cli"):
-                    found.append(f"{name} includes <{header}>, which is for classroom/ and cli/")
+                if header in SYSTEM_HEADERS and not name.as_posix().startswith(NATIVE_FOLDERS):
+                    found.append(f"{name} includes <{header}>, which is only for {', '.join(NATIVE_FOLDERS)}")
     try:
         folders.prepare()
     except graphlib.CycleError as error:

@@ -11,16 +11,14 @@
 
 namespace cfgrade {
 
-namespace fs = std::filesystem;
-
 ClassFolder::ClassFolder(const Path& path) : path_(path) {
-    if (!fs::is_directory(path) || fs::exists(path / "exercise.yaml")) {
-        const Path file = fs::is_directory(path) ? path / "exercise.yaml" : path;
+    if (!is_folder(path) || is_there(path / "exercise.yaml")) {
+        const Path file = is_folder(path) ? path / "exercise.yaml" : path;
         common_ = load_exercise(file);
         if (common_->is_a_spec())
             throw SetupError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'")
                 .in_file(file.string());
-    } else if (fs::exists(path / "roster.csv")) {
+    } else if (is_there(path / "roster.csv")) {
         roster_ = load_roster(path / "roster.csv").students;
     } else {
         throw SetupError("this folder has neither the roster.csv of a generated class nor an exercise.yaml")
@@ -32,10 +30,10 @@ Exercise ClassFolder::exercise_for(const Student& student) const {
     if (common_) return *common_;
     const Path own = Path(safe_file_name(student.id)) / "exercise.yaml", handed_out = path_ / "students" / own,
                full = path_ / "solutions" / own;
-    if (!fs::exists(handed_out)) return load_exercise(full);
+    if (!is_there(handed_out)) return load_exercise(full);
     Exercise exercise = load_exercise(handed_out);
     const bool is_sealed = any_of(exercise.parts(), [](const Exercise& problem) { return problem.key.has_value(); });
-    return is_sealed && fs::exists(full) ? load_exercise(full) : exercise;
+    return is_sealed && is_there(full) ? load_exercise(full) : exercise;
 }
 
 bool ClassFolder::have_one_exercise(const std::vector<std::size_t>& students) const {

@@ -14,7 +14,8 @@
 #include "classroom/moodle_worksheet.hpp"
 #include "classroom/output_folder.hpp"
 #include "classroom/overrides.hpp"
-#include "classroom/row_spool.hpp"
+#include "classroom/row_json.hpp"
+#include "classroom/system/spool.hpp"
 #include "classroom/variant_finder.hpp"
 #include "model/containers.hpp"
 #include "model/notation/formulas.hpp"
@@ -24,8 +25,6 @@
 
 namespace cfgrade {
 namespace {
-
-namespace fs = std::filesystem;
 
 std::string copy_of_answer(const std::string& id, const std::string& file) {
     const std::string extension = lower_case(Path(file).extension().string());
@@ -56,16 +55,19 @@ public:
         OutputFolder out(request_.out, "grades", [&] { return files_of_grades(earlier_); });
         match(index, out);
         const VariantFinder variants(folder_, request_.jobs);
-        RowSpool spool(out.scratch("rows"));
+        Spool spool(out.scratch("rows"));
         keep_no_free_memory();
         parallel_for(
             roster_.size(), request_.jobs,
-            [&](std::size_t student) { spool.add(student, grade_student(student, variants, out)); }, request_.progress);
+            [&](std::size_t student) { spool.add(student, json_line(grade_student(student, variants, out))); },
+            request_.progress);
         hand_ins_.clear();
         book_.roster = roster_;
-        book_.rows = spool.rows(roster_.size());
-        std::ranges::stable_sort(book_.leftovers, {},
-                                 [](const Leftover& file) { return std::tie(file.file, file.student, file.reason); });
+        book_.rows.resize(roster_.size());
+        spool.replay([&](std::size_t student, const std::string& line) {
+            nlohmann::json::parse(line).get_to(book_.rows[student]);
+        });
+        sort_by(book_.leftovers, [](const Leftover& file) { return std::tie(file.file, file.student, file.reason); });
         compare_with_the_earlier_run();
         if (worksheet)
             write_file(out.staged("moodle.csv"), worksheet->filled(book_, index, earlier_, result_.warnings));
@@ -76,7 +78,7 @@ public:
 private:
     [[nodiscard]] std::optional<Path> own_table(const Path& given, const char* usual) const {
         if (!given.empty()) return given;
-        return fs::exists(request_.out / usual) ? std::optional(request_.out / usual) : std::nullopt;
+        return is_there(request_.out / usual) ? std::optional(request_.out / usual) : std::nullopt;
     }
 
     void enrol() {
@@ -97,7 +99,7 @@ private:
             if (!request_.is_fresh && before.origin.given == given && !senders.contains(key))
                 roster.push_back({before.id, before.name});
         }
-        std::ranges::sort(roster, {}, [](const Student& student) { return lower_case(student.id); });
+        sort_by(roster, [](const Student& student) { return lower_case(student.id); });
         return roster;
     }
 
@@ -111,7 +113,7 @@ private:
                                     return mapped(hand_in.files, [](const Matching::File& file) { return file.entry; });
                                 }),
                          out.scratch("unpacked"));
-        Names known_files = mapped(download_.entries(), [](const ArchiveEntry& entry) { return entry.name; });
+        Names known_files = mapped(download_.entries(), [](const FileEntry& entry) { return entry.name; });
         for (const auto& [key, before] : earlier_) known_files.push_back(before.origin.file);
         if (const Names unknown = assigned_.without_a_file(known_files); !unknown.empty())
             result_.warnings.push_back("these files are assigned by hand, but are not among the submissions: " +
@@ -260,7 +262,7 @@ private:
                     " points. If the assignment in Canvas has another maximum, pass --canvas-points");
         }
         for (const std::string import : {"moodle.csv", "canvas.csv"}) {
-            if (!fs::exists(out.staged(import)) && fs::exists(request_.out / import))
+            if (!is_there(out.staged(import)) && is_there(request_.out / import))
                 result_.warnings.push_back(import + " is from an earlier run and was not updated");
         }
         write_file(out.staged("overview.html"), overview_html(book_));
@@ -272,7 +274,7 @@ private:
                out.publish("gradebook.csv", [](const std::string& name) { return has_part(name, "/"); }));
         for (const auto& [name, header] :
              {std::pair("overrides.csv", Overrides::empty_file), std::pair("senders.csv", AssignedFiles::empty_file)}) {
-            if (!fs::exists(request_.out / name)) write_file(request_.out / name, header);
+            if (!is_there(request_.out / name)) write_file(request_.out / name, header);
         }
     }
 

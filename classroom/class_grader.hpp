@@ -2,7 +2,7 @@
 
 #include "classroom/gradebook.hpp"
 #include "classroom/hand_ins/answer_file.hpp"
-#include "classroom/parallel.hpp"
+#include "classroom/system/parallel.hpp"
 
 namespace cfgrade {
 

@@ -23,7 +23,6 @@
 namespace cfgrade {
 namespace {
 
-namespace fs = std::filesystem;
 using Existing = ClassRequest::Existing;
 
 SheetGenerator make_generator(const Path& path, const std::string& bytes, ClassSummary& summary) {
@@ -75,8 +74,8 @@ public:
         try {
             exercises_ = deal(generator_, subrange(roster_, old_count_), record_, request_.jobs, half_of_progress(0));
             OutputFolder out(request_.out, "class", [&] {
-                return fs::exists(request_.out / "class.json") ? files_of_class(load_class_record(request_.out))
-                                                               : Names{};
+                return is_there(request_.out / "class.json") ? files_of_class(load_class_record(request_.out))
+                                                             : Names{};
             });
             compare_with_a_handout();
             write(out.staged(""));
@@ -110,7 +109,7 @@ private:
         if (request_.seed.empty() && !is_update)
             throw SetupError("a new class needs --seed. Keep the seed from the students");
         if (is_vacant(request_.out)) return false;
-        if (!fs::exists(request_.out / "class.json"))
+        if (!is_there(request_.out / "class.json"))
             refuse("this exists and is not a generated class; choose another --out");
         if (request_.existing == Existing::refuse)
             refuse("this class exists already. Use --update to add students, or --force to replace it");
@@ -125,9 +124,9 @@ private:
             refuse("this class was made from another spec; pass its spec.yaml, so that newcomers get the same task");
         if (!request_.order.empty()) record_.order = request_.order;
         for (const SheetFormat format : all_formats) {
-            if (fs::exists(request_.out / ("sheets." + keyword(format)))) add_once(formats_, format);
+            if (is_there(request_.out / ("sheets." + keyword(format)))) add_once(formats_, format);
         }
-        if (template_folder_.empty() && fs::exists(request_.out / stored_templates))
+        if (template_folder_.empty() && is_there(request_.out / stored_templates))
             template_folder_ = request_.out / stored_templates;
         std::map<std::string, Student> students;
         const RosterFile stored = load_roster(request_.out / "roster.csv");
@@ -159,7 +158,7 @@ private:
             const Path handout =
                 request_.out / "students" / safe_file_name(roster_[0].id) / ("handout." + keyword(format));
             const Writer out(format, templates_);
-            if (!fs::exists(handout) || read_bytes(handout) == document(out, exercise.title, {sheet(out, exercise)}))
+            if (!is_there(handout) || read_bytes(handout) == document(out, exercise.title, {sheet(out, exercise)}))
                 continue;
             summary_.warnings.push_back("the new sheets will not look like " + handout.string() +
                                         ". If that was made with --templates, pass them again");
@@ -202,7 +201,7 @@ private:
     }
 
     void warn_of_names_beyond_pdflatex() {
-        const bool has_own_fonts = !template_folder_.empty() && fs::exists(template_folder_ / "page.tex");
+        const bool has_own_fonts = !template_folder_.empty() && is_there(template_folder_ / "page.tex");
         if (!contains(formats_, SheetFormat::latex) || has_own_fonts) return;
         Names ids;
         for (const Student& student : roster_) {
@@ -237,7 +236,7 @@ private:
                 document({formats_[f], templates_}, title, mapped(pages, [&](const Names& own) { return own[f]; })));
         }
         for (const auto& [name, built_in] : built_in_templates()) {
-            if (!request_.templates.empty() && fs::exists(request_.templates / name))
+            if (!request_.templates.empty() && is_there(request_.templates / name))
                 write_file(folder / stored_templates / name, read_bytes(request_.templates / name));
         }
         write_file(folder / "summary.csv", summary_csv(record_));

@@ -2,8 +2,8 @@
 
 #include "classroom/class_record.hpp"
 #include "classroom/files.hpp"
-#include "classroom/parallel.hpp"
 #include "classroom/roster.hpp"
+#include "classroom/system/parallel.hpp"
 #include "generator/sheets/markup.hpp"
 #include "model/exercise.hpp"
 

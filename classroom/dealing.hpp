@@ -1,8 +1,8 @@
 #pragma once
 
 #include "classroom/class_record.hpp"
-#include "classroom/parallel.hpp"
 #include "classroom/roster.hpp"
+#include "classroom/system/parallel.hpp"
 #include "generator/sampling/sheet_generator.hpp"
 
 namespace cfgrade {

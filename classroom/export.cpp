@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 #include "checker/language/sealing.hpp"
 #include "classroom/class_folder.hpp"
-#include "classroom/formats/zip.hpp"
+#include "classroom/formats/archive_writer.hpp"
 #include "classroom/page_export.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/resources.hpp"
@@ -51,9 +51,9 @@ private:
         switch (request_.platform) {
             case Platform::gradescope:
                 require_for_all(&Student::email, "Gradescope knows students by email");
-                return write_archive(out / "autograder.zip",
-                                     concatenated(concatenated(scripts(), {program("cfgrade")}),
-                                                  class_files("class/", folder_.roster(), false)));
+                return write_file(out / "autograder.zip",
+                                  zip_bytes(concatenated(concatenated(scripts(), {program("cfgrade")}),
+                                                         class_files("class/", folder_.roster(), false))));
             case Platform::prairielearn: return write_all(out, prairielearn_files());
             case Platform::github:
             case Platform::gitlab: return write_repositories(out);
@@ -64,7 +64,7 @@ private:
                                                    class_files("class/", known_by(github_login), true)));
             case Platform::vpl:
                 require_for_all(&Student::platform_id, "VPL knows students by their Moodle user id");
-                write_archive(out / "class.tar", class_files("class/", known_by(&Student::platform_id), false));
+                write_file(out / "class.tar", tar_bytes(class_files("class/", known_by(&Student::platform_id), false)));
                 return write_all(out, concatenated(scripts(), {program("cfgrade")}));
             case Platform::page:
             case Platform::scorm: throw std::logic_error("a page carries no program");
@@ -169,10 +169,7 @@ private:
                                     {"answer.txt", blank_answer(templates_, exercise)},
                                     {"README.md", document(markdown, exercise.title, {sheet(markdown, exercise)})}}));
             // Hard links keep a large class small.
-            std::error_code failed = std::make_error_code(std::errc::no_link);
-            std::filesystem::create_directories(own_program.parent_path());
-            if (!first_program.empty()) std::filesystem::create_hard_link(first_program, own_program, failed);
-            if (!failed) continue;
+            if (!first_program.empty() && link_file(first_program, own_program)) continue;
             write_file(own_program, program_, true);
             first_program = own_program;
         }

@@ -1,28 +1,24 @@
 #pragma once
 
-#include <cstdio>
-#include <filesystem>
-#include <memory>
-#include <string>
-#include <string_view>
+#include "classroom/system/disk.hpp"
 
-#include "model/limits.hpp"
-
-/// The only place where the libraries touch plain files. Failures are InputErrors that name the path and the cause.
 namespace cfgrade {
 
-using Path = std::filesystem::path;
+inline bool is_there(const Path& path) { return kind_at(path) != FileKind::nothing; }
+inline bool is_folder(const Path& path) { return kind_at(path) == FileKind::folder; }
+/// Whether writing a folder at `path` would replace nothing.
+bool is_vacant(const Path& path);
 
-struct FileCloser {
-    void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
+/// A file in a folder or an archive. A name from an archive is no safe path to write to.
+struct FileEntry {
+    std::string name;  ///< with / between folders
+    bool is_regular = true;
 };
-using OpenFile = std::unique_ptr<std::FILE, FileCloser>;
 
-/// At most `limit` + 1 bytes, so that the decoder can tell a file past the limit without its being read whole.
-std::string read_bytes(const Path& path, std::size_t limit = limits::file_bytes);
-
-/// Creates the folders above `path` as needed.
-void write_file(const Path& path, std::string_view content, bool executable = false);
+/// At any depth, sorted by name, without following links, and without the folder `left_out`.
+std::vector<FileEntry> files_below(const Path& folder, const Path& left_out = {});
+/// Whether the name begins at the root or has a step upwards.
+bool leaves_its_folder(const std::string& name);
 
 /// A hidden folder beside or inside a destination, in which output is finished before any of it is moved into place.
 /// Whatever is left in it is removed at the end, or by the next run if this one is killed.
@@ -43,8 +39,5 @@ private:
 
 /// The name of a staging folder beside `destination`.
 Path staging_beside(const Path& destination);
-
-/// Whether writing a folder at `path` would replace nothing.
-bool is_vacant(const Path& path);
 
 }  // namespace cfgrade

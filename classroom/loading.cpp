@@ -28,11 +28,10 @@ RosterFile load_roster(const Path& path, const std::string& id_column, int code_
 Templates load_templates(const Path& folder) {
     Templates templates;
     if (folder.empty()) return templates;
-    if (!std::filesystem::is_directory(folder))
-        throw SetupError("there is no such folder of templates").in_file(folder.string());
+    if (!is_folder(folder)) throw SetupError("there is no such folder of templates").in_file(folder.string());
     bool has_any = false;
     for (const auto& [name, built_in] : built_in_templates()) {
-        if (!std::filesystem::exists(folder / name)) continue;
+        if (!is_there(folder / name)) continue;
         has_any = true;
         std::string text;
         try {

@@ -11,17 +11,13 @@
 namespace cfgrade {
 namespace {
 
-namespace fs = std::filesystem;
-
 std::uint64_t hash_of_file(const Path& path) { return stable_hash(read_bytes(path, limits::output_bytes)); }
 
-bool is_taken(const Path& path) { return fs::exists(fs::symlink_status(path)); }
+bool is_taken(const Path& path) { return kind_at(path, Links::not_followed) != FileKind::nothing; }
 
 void remove_empty_folders(const Path& root, Path name) {
-    std::error_code is_not_empty;
-    for (name = name.parent_path(); !name.empty() && fs::is_directory(fs::symlink_status(root / name));
-         name = name.parent_path()) {
-        if (!fs::remove(root / name, is_not_empty)) return;
+    for (name = name.parent_path(); !name.empty(); name = name.parent_path()) {
+        if (kind_at(root / name, Links::not_followed) != FileKind::folder || !remove_if_empty(root / name)) return;
     }
 }
 
@@ -30,7 +26,7 @@ void remove_empty_folders(const Path& root, Path name) {
 OutputFolder::OutputFolder(Path path, const std::string& kind, std::function<Names()> presumed_own)
     : path_(std::move(path)),
       record_name_(".cfgrade-" + kind + "-files"),
-      is_new_(!fs::exists(path_)),
+      is_new_(!is_there(path_)),
       staging_(is_new_ ? staging_beside(path_) : path_ / ".cfgrade-staging"),
       presumed_own_(std::move(presumed_own)) {}
 
@@ -43,27 +39,23 @@ void OutputFolder::store(const Record& record) const {
     std::string text;
     for (const auto& [name, hash] : record) text += std::to_string(hash) + " " + name + "\n";
     write_file(scratch(record_name_), text);
-    fs::rename(scratch(record_name_), is_new_ ? staged(record_name_) : path_ / record_name_);
+    move_file(scratch(record_name_), is_new_ ? staged(record_name_) : path_ / record_name_);
 }
 
 /// Moves a file out of the way unless it is as cfgrade wrote it.
 void OutputFolder::retire(const std::string& name, Names& edited) const {
     const Path file = path_ / name;
     if (!is_taken(file)) return;
-    if (fs::is_regular_file(fs::symlink_status(file)) && record_.contains({name, hash_of_file(file)})) return;
+    if (kind_at(file, Links::not_followed) == FileKind::file && record_.contains({name, hash_of_file(file)})) return;
     Path copy = path_ / "edited" / name;
     for (int number = 2; is_taken(copy); ++number) copy = path_ / "edited" / std::to_string(number) / name;
-    fs::create_directories(copy.parent_path());
-    fs::rename(file, copy);
+    move_file(file, copy);
     edited.push_back(copy.lexically_relative(path_).generic_string());
 }
 
 Names OutputFolder::publish(const std::string& last, const std::function<bool(const std::string&)>& is_outdated) {
     std::map<std::string, std::uint64_t> fresh;
-    for (const fs::directory_entry& file : fs::recursive_directory_iterator(staged(""))) {
-        if (file.is_regular_file())
-            fresh[file.path().lexically_relative(staged("")).generic_string()] = hash_of_file(file.path());
-    }
+    for (const FileEntry& file : files_below(staged(""))) fresh[file.name] = hash_of_file(staged(file.name));
     if (is_new_) {
         store({fresh.begin(), fresh.end()});
         staging_.publish("files", path_);
@@ -91,8 +83,7 @@ Names OutputFolder::publish(const std::string& last, const std::function<bool(co
     store(record_);
     const auto move_in = [&](const std::string& name) {
         retire(name, edited);
-        fs::create_directories((path_ / name).parent_path());
-        fs::rename(staged(name), path_ / name);
+        move_file(staged(name), path_ / name);
     };
     for (const auto& [name, hash] : fresh) {
         if (name != last) move_in(name);
@@ -100,7 +91,7 @@ Names OutputFolder::publish(const std::string& last, const std::function<bool(co
     move_in(last);
     for (const std::string& name : outdated) {
         retire(name, edited);
-        fs::remove(path_ / name);
+        remove_tree(path_ / name);
         remove_empty_folders(path_, name);
     }
     kept.insert(fresh.begin(), fresh.end());
@@ -110,9 +101,9 @@ Names OutputFolder::publish(const std::string& last, const std::function<bool(co
 }
 
 void OutputFolder::load_record() {
-    if (!fs::exists(path_ / record_name_)) {
+    if (!is_there(path_ / record_name_)) {
         for (const std::string& name : presumed_own_()) {
-            if (fs::is_regular_file(path_ / name)) record_.emplace(name, hash_of_file(path_ / name));
+            if (kind_at(path_ / name) == FileKind::file) record_.emplace(name, hash_of_file(path_ / name));
         }
         return;
     }
@@ -120,8 +111,7 @@ void OutputFolder::load_record() {
         const std::string name = trimmed(line.substr(line.find(' ') + 1));
         std::uint64_t hash = 0;
         std::from_chars(line.data(), line.data() + line.size(), hash);
-        const bool is_inside = !name.empty() && !name.starts_with('/') && !contains(split(name, '/'), "..");
-        if (is_inside) record_.emplace(name, hash);
+        if (!name.empty() && !leaves_its_folder(name)) record_.emplace(name, hash);
     }
 }
 

@@ -6,7 +6,7 @@
 #include "checker/language/sealing.hpp"
 #include "checker/student_key.hpp"
 #include "classroom/class_folder.hpp"
-#include "classroom/formats/zip.hpp"
+#include "classroom/formats/archive_writer.hpp"
 #include "generator/documents/page_data.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/text/decode.hpp"
@@ -34,10 +34,9 @@ std::string base64(std::string_view bytes) {
 
 /// Beside the program in a build, and under share/ once it is installed.
 std::string shell_called(const std::string& name, const Path& program) {
-    std::error_code unknown;
-    const Path folder = std::filesystem::canonical(program, unknown).parent_path();
+    const Path folder = resolved(program).parent_path();
     for (const Path& path : {folder / "web" / name, folder / "../share/cfgrade/web" / name}) {
-        if (std::filesystem::exists(path)) return read_bytes(path, std::size_t{64} << 20);
+        if (is_there(path)) return read_bytes(path, std::size_t{64} << 20);
     }
     throw SetupError(
         "this cfgrade has no student's page beside it; run ci/web in its checkout, or install one of its packages");
@@ -52,14 +51,13 @@ std::string page_with(const json& data, const std::string& shell_name, const Pat
 
 /// The files to practise from. None if `path` is a class or one exercise.
 std::vector<Path> specs_at(const Path& path) {
-    namespace fs = std::filesystem;
-    if (!fs::is_directory(path)) return load_exercise(path).is_a_spec() ? std::vector{path} : std::vector<Path>{};
-    if (fs::exists(path / "roster.csv") && fs::exists(path / "students")) return {};
-    if (fs::exists(path / "class.json") || fs::exists(path / "exercise.yaml")) return {};
+    if (!is_folder(path)) return load_exercise(path).is_a_spec() ? std::vector{path} : std::vector<Path>{};
+    if (is_there(path / "roster.csv") && is_there(path / "students")) return {};
+    if (is_there(path / "class.json") || is_there(path / "exercise.yaml")) return {};
     std::vector<Path> specs;
-    for (const fs::directory_entry& entry : fs::directory_iterator(path)) {
-        const Path& file = entry.path();
-        const bool is_hidden = file.filename().string().starts_with('.');
+    for (const std::string& name : names_in(path)) {
+        const Path file = path / name;
+        const bool is_hidden = name.starts_with('.');
         if (!is_hidden && (file.extension() == ".yaml" || file.extension() == ".yml")) specs.push_back(file);
     }
     return sorted(specs);
@@ -166,8 +164,9 @@ Names write_page(const ExportRequest& request, const Path& out) {
     data["phrases"] = page_phrases_json(templates);
     const std::string page = page_with(data, specs.empty() ? "homework.html" : "practice.html", request.program);
     if (is_scorm) {
-        write_archive(out / "scorm.zip", {{"imsmanifest.xml", scorm_manifest(data["variants"].at(0)["plainTitle"])},
-                                          {"index.html", page}});
+        write_file(out / "scorm.zip",
+                   zip_bytes({{"imsmanifest.xml", scorm_manifest(data["variants"].at(0)["plainTitle"])},
+                              {"index.html", page}}));
     } else {
         write_file(out / "index.html", page);
     }

@@ -109,7 +109,8 @@ public:
 
 private:
     Column& column_for(std::string Student::*member) {
-        return columns_[std::ranges::find(plain_fields(), member, &Field::member) - plain_fields().begin()];
+        const Field* field = first_where(plain_fields(), [&](const Field& each) { return each.member == member; });
+        return columns_[field - plain_fields().data()];
     }
 
     /// Beside a column for one half of the name, "Name" or "Jméno" is either the other half or the whole.

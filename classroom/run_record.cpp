@@ -1,7 +1,5 @@
 #include "classroom/run_record.hpp"
 
-#include <fstream>
-
 #include "classroom/loading.hpp"
 #include "classroom/row_json.hpp"
 #include "model/containers.hpp"
@@ -45,11 +43,10 @@ EarlierResult result_from(const nlohmann::json& row) {
 }  // namespace
 
 RunRecord load_run_record(const Path& folder) {
-    std::ifstream file(folder / run_record_name);
-    if (!file) return record_from_gradebook(folder / "gradebook.csv");
+    if (!is_there(folder / run_record_name)) return record_from_gradebook(folder / "gradebook.csv");
     RunRecord record;
     try {
-        for (std::string line; std::getline(file, line);) {
+        for (const std::string& line : lines_of(read_bytes(folder / run_record_name, limits::output_bytes))) {
             EarlierResult result = result_from(nlohmann::json::parse(line));
             record[lower_case(result.id)] = result;
         }

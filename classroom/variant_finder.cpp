@@ -4,7 +4,7 @@
 
 #include "checker/language/compare.hpp"
 #include "checker/language/words.hpp"
-#include "classroom/parallel.hpp"
+#include "classroom/system/parallel.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {

@@ -3,9 +3,9 @@
 #include "checker/grader.hpp"
 #include "checker/report/report.hpp"
 #include "classroom/class_folder.hpp"
-#include "classroom/formats/pdf.hpp"
 #include "classroom/hand_ins/answer_choice.hpp"
 #include "classroom/hand_ins/download.hpp"
+#include "classroom/system/pdf.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
@@ -27,7 +27,7 @@ std::vector<HandedFile> files_at(const std::string& path, const ReportFormat& fo
         const auto folder = std::make_shared<const Download>(path);
         std::vector<HandedFile> files;
         for (std::size_t i = 0; i < folder->entries().size(); ++i) {
-            const ArchiveEntry& entry = folder->entries()[i];
+            const FileEntry& entry = folder->entries()[i];
             if (entry.is_regular && !is_litter(entry.name))
                 files.push_back({entry.name, entry.name, [folder, i] { return folder->read(i); }});
         }

@@ -1,5 +1,5 @@
 #include "classroom/class_grader.hpp"
-#include "classroom/formats/pdf.hpp"
+#include "classroom/system/pdf.hpp"
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"

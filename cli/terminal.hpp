@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "classroom/parallel.hpp"
+#include "classroom/system/parallel.hpp"
 #include "model/budget.hpp"
 #include "model/diagnostic.hpp"
 #include "model/grammar.hpp"

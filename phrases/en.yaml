@@ -1089,7 +1089,8 @@ withheld-for-pasting: This exercise gives no points for the final grammar under 
 
 # Hand-ins
 not-a-regular-file: this is a link or a device, not a file
-damaged-entry: "this entry of the archive cannot be unpacked: {cause}"
+damaged-entry: this entry of the archive cannot be unpacked, since it is damaged or packed in an unusual way
+locked-entry: this entry of the archive is locked with a password
 no-hand-in: No answer was handed in.
 solves-another-variant: This answer solves another student's variant.
 unclear-hand-in: It is unclear which file is this student's answer.

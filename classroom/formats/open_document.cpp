@@ -12,16 +12,7 @@
 namespace cfgrade {
 namespace {
 
-using Node = pugi::xml_node;
 using Height = TextStyle::Height;
-
-std::vector<Node> elements_in(Node parent) {
-    std::vector<Node> elements;
-    for (const Node child : parent.children()) {
-        if (child.type() == pugi::node_element) elements.push_back(child);
-    }
-    return elements;
-}
 
 /// Where the operand with the number `index` stands in a MathML element.
 Height height_of_operand(std::string_view element, std::size_t index, Height of_the_base) {
@@ -31,23 +22,23 @@ Height height_of_operand(std::string_view element, std::size_t index, Height of_
     return of_the_base;
 }
 
-void read_math(Node node, TextStyle style, StyledText& out) {
+void read_math(XmlNode node, TextStyle style, StyledText& out) {
     static const std::set<std::string_view> tokens{"mi", "mo", "mn", "mtext", "ms"};
     const std::string_view name = node.name();
     if (name.starts_with("annotation") || name == "mphantom") return;
-    if (tokens.contains(name)) return out.add(node.text().get(), style);
-    if (name == "mspace") return attribute_of(node, "linebreak") == "newline" ? out.end_line() : out.add(" ", style);
-    style.is_struck |= name == "menclose" && has_part(attribute_of(node, "notation"), "strike");
-    const std::vector<Node> operands = elements_in(node);
-    if (name == "mfenced") out.add(node.attribute("open").as_string("("), style);
+    if (tokens.contains(name)) return out.add(node.text(), style);
+    if (name == "mspace") return node.attribute("linebreak") == "newline" ? out.end_line() : out.add(" ", style);
+    style.is_struck |= name == "menclose" && has_part(node.attribute("notation"), "strike");
+    const std::vector<XmlNode> operands = filtered(node.children(), [](XmlNode child) { return !child.is_text(); });
+    if (name == "mfenced") out.add(node.find_attribute("open").value_or("("), style);
     for (std::size_t i = 0; i < operands.size(); ++i) {
         if (i > 0 && name == "mtable") out.separate();
         if (i > 0 && name == "mtr") out.add(" ", style);
         if (i > 0 && name == "mfrac") out.add("/", style);
-        if (i > 0 && name == "mfenced") out.add(node.attribute("separators").as_string(","), style);
+        if (i > 0 && name == "mfenced") out.add(node.find_attribute("separators").value_or(","), style);
         read_math(operands[i], style.at(height_of_operand(name, i, style.height)), out);
     }
-    if (name == "mfenced") out.add(node.attribute("close").as_string(")"), style);
+    if (name == "mfenced") out.add(node.find_attribute("close").value_or(")"), style);
 }
 
 /// A position is "sub", "super" or a percentage, and then perhaps a size.
@@ -59,27 +50,27 @@ Height height_at(const std::string& position) {
 class OpenDocumentReader {
 public:
     OpenDocumentReader(Package& package, StyledText& out) : package_(package), out_(out) {
-        for (const Node root : {package.part("styles.xml"), package.part("content.xml")}) {
-            for (const Node list : {root.child("styles"), root.child("automatic-styles")}) {
-                for (const Node style : list.children("style"))
-                    styles_[{attribute_of(style, "family"), attribute_of(style, "name")}] = style;
+        for (const XmlNode root : {package.part("styles.xml"), package.part("content.xml")}) {
+            for (const XmlNode list : {root.child("styles"), root.child("automatic-styles")}) {
+                for (const XmlNode style : list.children("style"))
+                    styles_[{style.attribute("family"), style.attribute("name")}] = style;
             }
-            for (const Node font : root.child("font-face-decls").children())
-                fonts_[attribute_of(font, "name")] = replace_all(attribute_of(font, "font-family"), "'", "");
+            for (const XmlNode font : root.child("font-face-decls").children())
+                fonts_[font.attribute("name")] = replace_all(font.attribute("font-family"), "'", "");
         }
     }
 
-    void children(Node parent, const TextStyle& style) {
-        for (const Node child : parent.children()) element(child, style);
+    void children(XmlNode parent, const TextStyle& style) {
+        for (const XmlNode child : parent.children()) element(child, style);
     }
 
 private:
     void apply_style(const std::string& family, const std::string& name, TextStyle& style, int depth = 0) const {
         const auto named = styles_.find({family, name});
         if (named == styles_.end() || depth > limits::nesting) return;
-        apply_style(family, attribute_of(named->second, "parent-style-name"), style, depth + 1);
-        for (const pugi::xml_attribute property : named->second.child("text-properties").attributes()) {
-            const std::string key = property.name(), value = property.value();
+        apply_style(family, named->second.attribute("parent-style-name"), style, depth + 1);
+        for (const auto& [key, text] : named->second.child("text-properties").attributes()) {
+            const std::string value(text);
             if (key == "text-position") style.height = height_at(value);
             if (key == "text-line-through-style") style.is_struck = value != "none";
             if (key == "display") style.is_hidden = value == "none";
@@ -87,7 +78,7 @@ private:
         }
     }
 
-    void element(Node node, TextStyle style) {
+    void element(XmlNode node, TextStyle style) {
         // Deleted text is kept under tracked-changes.
         static const std::set<std::string_view> left_out{"tracked-changes", "annotation", "note",
                                                          "title",           "desc",       "number"};
@@ -95,20 +86,20 @@ private:
         const std::string_view name = node.name();
         if (left_out.contains(name)) return;
         out_.has_pictures |= shapes.contains(name);
-        if (node.type() != pugi::node_element) {
-            if (open_paragraphs_ > 0) out_.add(node.value(), style);
+        if (node.is_text()) {
+            if (open_paragraphs_ > 0) out_.add(node.text(), style);
         } else if (name == "p" || name == "h") {
-            apply_style("paragraph", attribute_of(node, "style-name"), style);
+            apply_style("paragraph", node.attribute("style-name"), style);
             if (open_paragraphs_ > 0) out_.separate();
             ++open_paragraphs_;
             children(node, style);
             --open_paragraphs_;
             out_.end_line();
         } else if (name == "span") {
-            apply_style("text", attribute_of(node, "style-name"), style);
+            apply_style("text", node.attribute("style-name"), style);
             children(node, style);
         } else if (name == "s") {
-            out_.add(std::string(std::min(node.attribute("c").as_uint(1), 100U), ' '), style);
+            out_.add(std::string(leading_number(node.find_attribute("c").value_or("1"), 100), ' '), style);
         } else if (name == "tab") {
             out_.add("\t", style);
         } else if (name == "line-break") {
@@ -126,13 +117,13 @@ private:
     }
 
     /// A formula comes with a picture of itself.
-    void frame(Node node, const TextStyle& style) {
-        const Node object = node.child("object");
-        std::string folder = replace_all(attribute_of(object, "href"), "./", "");
+    void frame(XmlNode node, const TextStyle& style) {
+        const XmlNode object = node.child("object");
+        std::string folder = replace_all(object.attribute("href"), "./", "");
         if (!folder.ends_with('/')) folder += '/';
-        const Node formula =
+        const XmlNode formula =
             !object.child("math").empty() ? object.child("math") : package_.part(folder + "content.xml");
-        if (is_named(formula, "math") && formulas_read_.insert(formula).second) {
+        if (formula.name() == "math" && formulas_read_.insert(formula).second) {
             read_math(formula, {.is_struck = style.is_struck, .is_hidden = style.is_hidden}, out_);
         } else if (!object.empty() || !node.child("object-ole").empty()) {
             out_.add_unreadable(style);
@@ -146,16 +137,16 @@ private:
 
     Package& package_;
     StyledText& out_;
-    std::map<std::pair<std::string, std::string>, Node> styles_;  ///< by family and name
+    std::map<std::pair<std::string, std::string>, XmlNode> styles_;  ///< by family and name
     std::map<std::string, std::string> fonts_;
-    std::set<Node> formulas_read_;  ///< each only once, so that the work is linear in the file
+    std::set<XmlNode> formulas_read_;  ///< each only once, so that the work is linear in the file
     int open_paragraphs_ = 0;
 };
 
 }  // namespace
 
 void read_open_document(Package& package, StyledText& out) {
-    const Node body = package.part("content.xml").child("body");
+    const XmlNode body = package.part("content.xml").child("body");
     if (body.empty()) throw InputError("damaged-document"_message);
     OpenDocumentReader(package, out).children(body, {});
 }

@@ -1,7 +1,5 @@
 #include "classroom/formats/package.hpp"
 
-#include <cstring>
-
 #include "classroom/formats/zip.hpp"
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
@@ -19,26 +17,13 @@ bool can_hold_text(const std::string& part) {
            (is_of_open_document || is_of_word || is_of_excel || part == "_rels/.rels");
 }
 
-template <class Named>
-void drop_prefix(Named named) {
-    if (const char* colon = std::strchr(named.name(), ':')) named.set_name(std::string(colon + 1).c_str());
-}
-
-struct PrefixRemover : pugi::xml_tree_walker {
-    bool for_each(pugi::xml_node& node) override {
-        drop_prefix(node);
-        for (const pugi::xml_attribute attribute : node.attributes()) drop_prefix(attribute);
-        return depth() < limits::xml_nesting;
-    }
-};
-
 }  // namespace
 
 Package::Kind Package::kind_of(std::string_view zip) {
     ZipReader reader = ZipReader::of_bytes(zip);
     Kind kind = Kind::plain_zip;
     for (std::size_t count = 0; count < limits::package_parts; ++count) {
-        const std::optional<ArchiveEntry> entry = reader.next();
+        const std::optional<FileEntry> entry = reader.next();
         if (!entry) break;
         if (entry->name.starts_with("word/document")) return Kind::word;
         if (entry->name == "xl/workbook.xml") return Kind::workbook;
@@ -54,32 +39,26 @@ Package::Package(std::string_view zip, std::size_t limit) {
         "document-too-large"_message.with("limit", limit >> 20).with("parts", limits::package_parts);
     ZipReader reader = ZipReader::of_bytes(zip);
     std::size_t used = 0, count = 0;
-    while (const std::optional<ArchiveEntry> entry = reader.next()) {
+    while (const std::optional<FileEntry> entry = reader.next()) {
         if (can_hold_text(entry->name)) used += (bytes_[entry->name] = reader.read(limit - used)).size();
         if (used > limit || ++count > limits::package_parts) throw InputError(too_large);
     }
 }
 
-pugi::xml_node Package::part(const std::string& name) {
-    if (!bytes_.contains(name)) return {};
-    const auto [entry, is_new] = parsed_.try_emplace(name);
-    pugi::xml_document& document = entry->second;
-    if (is_new) {
-        std::string& bytes = bytes_.at(name);
-        PrefixRemover remover;
-        // A blank between two runs of text can be an element's whole content.
-        if (!document.load_buffer_inplace(bytes.data(), bytes.size(), pugi::parse_default | pugi::parse_ws_pcdata) ||
-            !document.traverse(remover))
-            throw InputError("damaged-document"_message);
-    }
-    return document.document_element();
+XmlNode Package::part(const std::string& name) {
+    if (!bytes_.contains(name)) return XmlNode();
+    // The bytes are taken only the first time.
+    const auto [entry, is_new] = parsed_.try_emplace(name, std::move(bytes_.at(name)));
+    const XmlNode root(entry->second.root());
+    if (is_new && (root.empty() || root.is_deeper_than(limits::xml_nesting - 1)))
+        throw InputError("damaged-document"_message);
+    return root;
 }
 
 std::string Package::main_part() {
-    for (const pugi::xml_node link : part("_rels/.rels").children()) {
-        const std::string target = attribute_of(link, "Target");
-        if (attribute_of(link, "Type").ends_with("/officeDocument"))
-            return target.substr(target.starts_with('/') ? 1 : 0);
+    for (const XmlNode link : part("_rels/.rels").children()) {
+        const std::string target = link.attribute("Target");
+        if (link.attribute("Type").ends_with("/officeDocument")) return target.substr(target.starts_with('/') ? 1 : 0);
     }
     return "word/document.xml";
 }

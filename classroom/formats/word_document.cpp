@@ -13,49 +13,47 @@
 namespace cfgrade {
 namespace {
 
-using Node = pugi::xml_node;
-
-bool is_switched_on(Node property) {
-    const std::string value = attribute_of(property, "val");
+bool is_switched_on(XmlNode property) {
+    const std::string value = property.attribute("val");
     return !property.empty() && value != "0" && value != "false" && value != "off";
 }
 
-void apply_run_properties(Node properties, TextStyle& style) {
-    const Node single = properties.child("strike"), twice = properties.child("dstrike");
+void apply_run_properties(XmlNode properties, TextStyle& style) {
+    const XmlNode single = properties.child("strike"), twice = properties.child("dstrike");
     if (!single.empty()) style.is_struck = is_switched_on(single);
     if (is_switched_on(twice)) style.is_struck = true;
-    if (const Node hidden = properties.child("vanish")) style.is_hidden = is_switched_on(hidden);
-    if (const pugi::xml_attribute font = properties.child("rFonts").attribute("ascii")) style.font = font.value();
-    const std::string height = attribute_of(properties.child("vertAlign"), "val");
+    if (const XmlNode hidden = properties.child("vanish"); !hidden.empty()) style.is_hidden = is_switched_on(hidden);
+    style.font = properties.child("rFonts").find_attribute("ascii").value_or(style.font);
+    const std::string height = properties.child("vertAlign").attribute("val");
     if (height == "baseline") style.height = TextStyle::Height::normal;
     if (height == "subscript") style.height = TextStyle::Height::low;
     if (height == "superscript") style.height = TextStyle::Height::high;
 }
 
 /// A sign that an equation's properties choose, such as a bracket.
-std::string chosen_sign(Node properties, const char* name, const char* usual) {
-    return properties.child(name).attribute("val").as_string(usual);
+std::string chosen_sign(XmlNode properties, const char* name, const char* usual) {
+    return properties.child(name).find_attribute("val").value_or(usual);
 }
 
 class WordReader {
 public:
-    WordReader(Node styles, StyledText& out) : out_(out) {
-        for (const Node style : styles.children("style")) styles_[attribute_of(style, "styleId")] = style;
+    WordReader(XmlNode styles, StyledText& out) : out_(out) {
+        for (const XmlNode style : styles.children("style")) styles_[style.attribute("styleId")] = style;
     }
 
-    void children(Node parent, const TextStyle& style) {
-        for (const Node child : parent.children()) element(child, style);
+    void children(XmlNode parent, const TextStyle& style) {
+        for (const XmlNode child : parent.children()) element(child, style);
     }
 
 private:
-    void apply_named_style(Node reference, TextStyle& style, int depth = 0) const {
-        const auto named = styles_.find(attribute_of(reference, "val"));
+    void apply_named_style(XmlNode reference, TextStyle& style, int depth = 0) const {
+        const auto named = styles_.find(reference.attribute("val"));
         if (reference.empty() || named == styles_.end() || depth > limits::nesting) return;
         apply_named_style(named->second.child("basedOn"), style, depth + 1);
         apply_run_properties(named->second.child("rPr"), style);
     }
 
-    void element(Node node, const TextStyle& style) {
+    void element(XmlNode node, const TextStyle& style) {
         static const std::set<std::string_view> removed{"del", "moveFrom", "rt", "Fallback"};
         const std::string_view name = node.name();
         if (removed.contains(name) || name.ends_with("Pr") || !node.child("trPr").child("del").empty()) return;
@@ -65,24 +63,24 @@ private:
 
     // These three return whether they know the element.
 
-    bool text_element(Node node, TextStyle style) {
+    bool text_element(XmlNode node, TextStyle style) {
         const std::string_view name = node.name();
         if (name == "r") {
             // In an equation there are two: the equation's own and the text's.
-            for (const Node properties : node.children("rPr")) {
+            for (const XmlNode properties : node.children("rPr")) {
                 apply_named_style(properties.child("rStyle"), style);
                 apply_run_properties(properties, style);
             }
             children(node, style);
         } else if (name == "t") {
-            std::string text = node.text().get();
+            std::string text = node.text();
             if (is_in_equation_array_) std::erase(text, '&');  // it marks where the lines align
             out_.add(text, style);
         } else if (name == "sym") {
-            const std::string digits = attribute_of(node, "char");
+            const std::string digits = node.attribute("char");
             unsigned code = 0xFFFD;
             std::from_chars(digits.data(), digits.data() + digits.size(), code, 16);
-            style.font = attribute_of(node, "font");
+            style.font = node.attribute("font");
             out_.add(to_utf8(std::u32string(1, code)), style);
         } else if (name == "tab" || name == "ptab") {
             out_.add("\t", style);
@@ -98,12 +96,12 @@ private:
         return true;
     }
 
-    bool structure_element(Node node, TextStyle style) {
+    bool structure_element(XmlNode node, TextStyle style) {
         const std::string_view name = node.name();
         if (name == "p") {
             apply_named_style(node.child("pPr").child("pStyle"), style);
             children(node, style);
-            const Node mark = node.child("pPr").child("rPr");
+            const XmlNode mark = node.child("pPr").child("rPr");
             if (mark.child("del").empty() && mark.child("moveFrom").empty()) out_.end_line();
         } else if (name == "tc") {
             out_.begin_cell();
@@ -114,9 +112,9 @@ private:
             children(node, style);
             out_.separate();
         } else if (name == "drawing" || name == "pict" || name == "contentPart") {
-            const auto is_text_box = [](Node part) { return is_named(part, "txbxContent"); };
-            const auto is_ruled_line = [](Node part) { return !part.attribute("hr").empty(); };
-            out_.has_pictures |= node.find_node(is_text_box).empty() && node.find_node(is_ruled_line).empty();
+            const auto is_text_box = [](XmlNode part) { return part.name() == "txbxContent"; };
+            const auto is_ruled_line = [](XmlNode part) { return part.find_attribute("hr").has_value(); };
+            out_.has_pictures |= !node.has_descendant(is_text_box) && !node.has_descendant(is_ruled_line);
             children(node, {});
         } else {
             return false;
@@ -124,11 +122,11 @@ private:
         return true;
     }
 
-    bool equation_element(Node node, TextStyle style) {
-        const std::string name = node.name();
-        const Node properties = node.child((name + "Pr").c_str());
+    bool equation_element(XmlNode node, TextStyle style) {
+        const std::string name(node.name());
+        const XmlNode properties = node.child(name + "Pr");
         if (name == "sub" || name == "sup" || name == "lim") {
-            const bool is_low = name == "sub" || is_named(node.parent(), "limLow");
+            const bool is_low = name == "sub" || node.parent().name() == "limLow";
             children(node, style.at(is_low ? TextStyle::Height::low : TextStyle::Height::high));
         } else if (name == "d") {
             out_.add(chosen_sign(properties, "begChr", "("), style);
@@ -163,22 +161,22 @@ private:
 
     /// All of a node's content, with `between` after each `part` but the last.
     template <class Separate>
-    void series(Node node, const char* part, const TextStyle& style, Separate between) {
-        for (const Node child : node.children()) {
+    void series(XmlNode node, const char* part, const TextStyle& style, Separate between) {
+        for (const XmlNode child : node.children()) {
             element(child, style);
-            if (is_named(child, part) && !child.next_sibling(part).empty()) between();
+            if (child.name() == part && !child.next_sibling(part).empty()) between();
         }
     }
 
     StyledText& out_;
-    std::map<std::string, Node> styles_;
+    std::map<std::string, XmlNode> styles_;
     bool is_in_equation_array_ = false;
 };
 
 }  // namespace
 
 void read_word_document(Package& package, StyledText& out) {
-    const Node body = package.part(package.main_part()).child("body");
+    const XmlNode body = package.part(package.main_part()).child("body");
     if (body.empty()) throw InputError("damaged-document"_message);
     WordReader(package.part("word/styles.xml"), out).children(body, {});
 }

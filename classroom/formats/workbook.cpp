@@ -13,12 +13,10 @@
 namespace cfgrade {
 namespace {
 
-using Node = pugi::xml_node;
-
 /// Without the reading aids that Japanese names carry.
-std::string rich_text(Node string) {
-    std::string text = string.child("t").text().get();
-    for (const Node run : string.children("r")) text += run.child("t").text().get();
+std::string rich_text(XmlNode string) {
+    std::string text = string.child("t").text();
+    for (const XmlNode run : string.children("r")) text += run.child("t").text();
     return composed(replace_all(text, "_x000D_", ""));
 }
 
@@ -34,43 +32,44 @@ std::optional<std::size_t> column_of(const std::string& reference) {
 class WorkbookReader {
 public:
     explicit WorkbookReader(std::string_view bytes) : package_(bytes, limits::table_bytes) {
-        for (const Node string : package_.part("xl/sharedStrings.xml").children("si"))
+        for (const XmlNode string : package_.part("xl/sharedStrings.xml").children("si"))
             strings_.push_back(rich_text(string));
-        const Node styles = package_.part("xl/styles.xml");
+        const XmlNode styles = package_.part("xl/styles.xml");
         std::map<std::string, std::size_t> digits_of_format;
-        for (const Node format : styles.child("numFmts").children("numFmt")) {
-            const std::string code = attribute_of(format, "formatCode");
+        for (const XmlNode format : styles.child("numFmts").children("numFmt")) {
+            const std::string code = format.attribute("formatCode");
             if (code.size() < 30 && code.find_first_not_of('0') == std::string::npos)
-                digits_of_format[attribute_of(format, "numFmtId")] = code.size();
+                digits_of_format[format.attribute("numFmtId")] = code.size();
         }
-        for (const Node style : styles.child("cellXfs").children("xf"))
-            digits_of_style_.push_back(digits_of_format[attribute_of(style, "numFmtId")]);
+        for (const XmlNode style : styles.child("cellXfs").children("xf"))
+            digits_of_style_.push_back(digits_of_format[style.attribute("numFmtId")]);
     }
 
     std::vector<Worksheet> sheets() {
         std::map<std::string, std::string> parts;
-        for (const Node link : package_.part("xl/_rels/workbook.xml.rels").children()) {
-            const std::string target = attribute_of(link, "Target");
-            parts[attribute_of(link, "Id")] = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+        for (const XmlNode link : package_.part("xl/_rels/workbook.xml.rels").children()) {
+            const std::string target = link.attribute("Target");
+            parts[link.attribute("Id")] = target.starts_with('/') ? target.substr(1) : "xl/" + target;
         }
         std::vector<Worksheet> sheets;
-        for (const Node sheet : package_.part("xl/workbook.xml").child("sheets").children("sheet")) {
-            if (has_part(lower_case(attribute_of(sheet, "state")), "hidden")) continue;
-            sheets.push_back({attribute_of(sheet, "name"), rows(package_.part(parts[attribute_of(sheet, "id")]))});
+        for (const XmlNode sheet : package_.part("xl/workbook.xml").child("sheets").children("sheet")) {
+            if (has_part(lower_case(sheet.attribute("state")), "hidden")) continue;
+            sheets.push_back({sheet.attribute("name"), rows(package_.part(parts[sheet.attribute("id")]))});
         }
         return sheets;
     }
 
 private:
-    std::vector<CsvRow> rows(Node sheet) {
+    std::vector<CsvRow> rows(XmlNode sheet) {
         std::vector<CsvRow> rows;
         int number = 0;
-        for (const Node stored : sheet.child("sheetData").children("row")) {
-            number = stored.attribute("r").as_int(std::min(number, 1 << 30) + 1);
+        for (const XmlNode stored : sheet.child("sheetData").children("row")) {
+            const std::string stated = stored.find_attribute("r").value_or(std::to_string(number + 1));
+            number = static_cast<int>(leading_number(stated, 1 << 30));
             CsvRow row{number, {}};
             std::size_t next_column = 0;
-            for (const Node cell : stored.children("c")) {
-                const std::size_t column = column_of(attribute_of(cell, "r")).value_or(next_column);
+            for (const XmlNode cell : stored.children("c")) {
+                const std::size_t column = column_of(cell.attribute("r")).value_or(next_column);
                 next_column = column + 1;
                 std::string text = shown_text(cell);
                 if (trimmed(text).empty()) continue;
@@ -92,19 +91,20 @@ private:
                                          limits::table_cells, limits::table_bytes >> 20));
     }
 
-    [[nodiscard]] std::string shown_text(Node cell) const {
-        const std::string type = attribute_of(cell, "t");
-        const pugi::xml_text value = cell.child("v").text();
+    [[nodiscard]] std::string shown_text(XmlNode cell) const {
+        const std::string type = cell.attribute("t");
+        std::string value = cell.child("v").text();
         if (type == "inlineStr") return rich_text(cell.child("is"));
         if (type == "s") {
-            if (value.as_ullong() >= strings_.size()) throw InputError("damaged-document"_message);
-            return strings_[value.as_ullong()];
+            const std::size_t index = leading_number(value, strings_.size());
+            if (index == strings_.size()) throw InputError("damaged-document"_message);
+            return strings_[index];
         }
-        const std::optional<double> number = type.empty() || type == "n" ? parse_number(value.get()) : std::nullopt;
-        if (!number) return value.get();
+        const std::optional<double> number = type.empty() || type == "n" ? parse_number(value) : std::nullopt;
+        if (!number) return value;
         // A spreadsheet keeps 15 digits. An id such as 007 is often the number 7 in the format 000.
         std::string digits = fmt::format("{:.15G}", *number);
-        const std::size_t style = cell.attribute("s").as_ullong();
+        const std::size_t style = leading_number(cell.attribute("s"), digits_of_style_.size());
         const std::size_t width = style < digits_of_style_.size() && is_number(digits) ? digits_of_style_[style] : 0;
         return digits.insert(0, width - std::min(width, digits.size()), '0');
     }

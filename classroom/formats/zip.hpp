@@ -1,58 +1,32 @@
 #pragma once
 
-#include <memory>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "classroom/files.hpp"
-
-struct archive;
+#include "classroom/system/zip_source.hpp"
 
 namespace cfgrade {
 
-/// The names of entries are only ever read, and never used as paths to write to.
-struct ArchiveEntry {
-    std::string name;  ///< with / between folders
-    bool is_regular = true;
-};
-
 bool looks_like_zip(std::string_view bytes);
 
-/// Reads the files of a zip from front to back. Failures are InputErrors.
+/// Reads the files of a zip, fastest from front to back. Failures are InputErrors.
 class ZipReader {
 public:
-    static ZipReader of_file(const Path& path) { return {path, {}}; }
+    explicit ZipReader(const Path& path) : source_(path, {}) {}
     /// `bytes` must outlive the reader.
     static ZipReader of_bytes(std::string_view bytes) { return {{}, bytes}; }
 
     /// Goes to the next file, if there is one.
-    std::optional<ArchiveEntry> next();
-    /// At most `limit` + 1 bytes of the current file. If it is damaged, the later ones can still be read.
-    std::string read(std::size_t limit);
+    std::optional<FileEntry> next();
+    /// Where the current file is, to come back to it.
+    [[nodiscard]] std::size_t place() const { return next_place_ - 1; }
+    void go_to(std::size_t place);
+    /// At most `limit` + 1 bytes of the current file. If it is damaged, the others can still be read.
+    std::string read(std::size_t limit) { return source_.read(limit); }
 
 private:
-    struct Close {
-        void operator()(archive* reader) const;
-    };
+    ZipReader(const Path& path, std::string_view bytes) : source_(path, bytes) {}
 
-    ZipReader(Path path, std::string_view bytes);
-    void open();
-
-    Path path_;
-    std::string_view bytes_;
-    std::unique_ptr<archive, Close> reader_;
-    std::size_t position_ = 0;  ///< how many files were met
+    ZipSource source_;
+    std::size_t next_place_ = 0;
 };
-
-struct PackedFile {
-    std::string name;
-    std::string content;
-    bool is_executable = false;
-};
-
-std::string zip_bytes(const std::vector<PackedFile>& files);
-/// A zip or a tar, as `path` ends, with the same bytes for the same files.
-void write_archive(const Path& path, const std::vector<PackedFile>& files);
 
 }  // namespace cfgrade

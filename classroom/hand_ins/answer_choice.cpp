@@ -20,7 +20,7 @@ struct FileName {
         folder = path.parent_path().string();
         stem = path.stem().string();
         extension = path.extension().string();
-        depth = std::ranges::count(own_name, '/');
+        depth = static_cast<std::ptrdiff_t>(count_of(own_name, '/'));
         const bool is_copy = stem.ends_with(')');
         const std::string numbered = is_copy ? stem.substr(0, stem.size() - 1) : stem,
                           digits = trailing_digits(numbered);
@@ -95,7 +95,7 @@ private:
         if (nesting > limits::zip_nesting) throw InputError(too_much_handed_in());
         ZipReader zip = ZipReader::of_bytes(bytes);
         const std::size_t before = candidates.size();
-        while (const std::optional<ArchiveEntry> entry = zip.next()) {
+        while (const std::optional<FileEntry> entry = zip.next()) {
             if (is_full() || litter.size() > limits::package_parts) throw InputError(too_much_handed_in());
             const auto read = [&] {
                 if (!entry->is_regular) throw InputError("not-a-regular-file"_message);
@@ -193,7 +193,7 @@ ChosenAnswer choose_answer(const Exercise& exercise, std::vector<HandedFile> fil
         const FileName parts(own_name);
         return std::pair(parts.stem != "answer", parts.is_accessory());
     };
-    std::ranges::stable_sort(files, {}, [&](const HandedFile& file) { return urgency(file.own_name); });
+    sort_by(files, [&](const HandedFile& file) { return urgency(file.own_name); });
     Gatherer gathered;
     gathered.is_alone = files.size() == 1;
     for (const HandedFile& file : files) gathered.add(file);
@@ -205,7 +205,7 @@ ChosenAnswer choose_answer(const Exercise& exercise, std::vector<HandedFile> fil
         }
         std::erase_if(candidates, [&](const Candidate& file) { return !is_assigned(file.name); });
     }
-    std::ranges::stable_sort(candidates, {}, [&](const Candidate& file) { return urgency(file.own_name); });
+    sort_by(candidates, [&](const Candidate& file) { return urgency(file.own_name); });
     Candidate* chosen = graded_and_chosen(candidates, exercise, options);
     if (chosen == nullptr) {
         for (const Candidate& file : candidates) leftovers.push_back({file.name, "", reason_to_pass_over(file)});

@@ -2,7 +2,7 @@
 
 #include "checker/grader.hpp"
 #include "classroom/formats/documents.hpp"
-#include "classroom/formats/pdf.hpp"
+#include "classroom/system/pdf.hpp"
 
 namespace cfgrade {
 namespace {

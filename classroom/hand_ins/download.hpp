@@ -1,6 +1,6 @@
 #pragma once
 
-#include <map>
+#include <mutex>
 
 #include "classroom/formats/zip.hpp"
 #include "model/message.hpp"
@@ -13,24 +13,28 @@ public:
     /// `left_out` is a folder inside `path` that is no part of it. Throws InputError.
     explicit Download(Path path, const Path& left_out = {});
 
-    [[nodiscard]] const std::vector<ArchiveEntry>& entries() const { return entries_; }
+    [[nodiscard]] const std::vector<FileEntry>& entries() const { return entries_; }
     /// Whether `name` is an entry, or a file inside one.
     [[nodiscard]] bool has(std::string name) const;
 
-    /// A zip is read in one pass, so the entries that will be read must first be copied to `scratch`. Each list is
-    /// one student's, and is unpacked up to the limit on a hand-in.
+    /// The program's zip reader is slow to go back, so this copies entries to `scratch` in one pass. Each list is one
+    /// student's, and is copied up to the limit on a hand-in. It changes nothing about what `read` returns.
     void unpack(const std::vector<std::vector<std::size_t>>& wanted, const Path& scratch);
 
     /// At most the limit on a packed file and one byte. Any thread may call it. Throws InputError.
     [[nodiscard]] std::string read(std::size_t index) const;
 
 private:
+    void list_the_zip();
+
     Path path_;
-    bool is_folder_;
-    std::vector<ArchiveEntry> entries_;
+    std::vector<FileEntry> entries_;
     std::vector<std::uint64_t> hashes_of_names_;  ///< sorted
+    mutable std::optional<ZipReader> zip_;
+    mutable std::mutex mutex_;         ///< for the zip
+    std::vector<std::size_t> places_;  ///< of the entries, in the zip
     Path scratch_;
-    std::map<std::size_t, Message> failures_;
+    std::vector<bool> is_unpacked_;
 };
 
 /// Why a file past a student's limits was not opened.

@@ -12,13 +12,11 @@
 namespace cfgrade {
 namespace {
 
-bool leaves_the_archive(const std::string& path) { return path.starts_with('/') || contains(split(path, '/'), ".."); }
-
 /// The paths without the folders that enclose them all, as zipping a folder leaves them. Litter becomes empty.
 template <class Predicate>
-Names relative_paths(const std::vector<ArchiveEntry>& entries, Predicate is_a_students_folder) {
-    Names paths = mapped(entries, [](const ArchiveEntry& entry) {
-        return is_litter(entry.name) || leaves_the_archive(entry.name) ? "" : entry.name;
+Names relative_paths(const std::vector<FileEntry>& entries, Predicate is_a_students_folder) {
+    Names paths = mapped(entries, [](const FileEntry& entry) {
+        return is_litter(entry.name) || leaves_its_folder(entry.name) ? "" : entry.name;
     });
     for (int depth = 0; depth < limits::nesting; ++depth) {
         const std::string* first = first_where(paths, [](const std::string& path) { return !path.empty(); });
@@ -39,7 +37,7 @@ struct AttributedFile {
 
 class Matcher {
 public:
-    Matcher(const std::vector<ArchiveEntry>& entries, const RosterIndex& index)
+    Matcher(const std::vector<FileEntry>& entries, const RosterIndex& index)
         : entries_(entries), index_(index), matching_{std::vector<Matching::HandIn>(index.roster().size()), {}} {}
 
     Matching match(const AssignedFiles& assigned, const std::function<bool(const Students&)>& have_one_exercise) {
@@ -114,7 +112,7 @@ private:
             files_[entry] = {sender_of(path.empty() ? name : path), {*owners}, true};
         } else if (!path.empty()) {
             files_[entry] = attribute_path(path);
-        } else if (leaves_the_archive(name)) {
+        } else if (leaves_its_folder(name)) {
             matching_.leftovers.push_back({name, "", "its path leads out of the archive", true});
         } else {
             matching_.leftovers.push_back({name, "", litter_reason});
@@ -183,7 +181,7 @@ private:
             {name, listed(ids, 4), students.empty() ? "it matches nobody" : file.to.doubt, true});
     }
 
-    const std::vector<ArchiveEntry>& entries_;
+    const std::vector<FileEntry>& entries_;
     const RosterIndex& index_;
     NameSet common_words_;
     std::map<std::size_t, AttributedFile> files_;  ///< by entry
@@ -192,7 +190,7 @@ private:
 
 }  // namespace
 
-Roster roster_of_senders(const std::vector<ArchiveEntry>& entries) {
+Roster roster_of_senders(const std::vector<FileEntry>& entries) {
     const auto is_own_folder = [](const std::string& path) {
         return sender_of(path).layout == Sender::Layout::moodle ||
                split(lower_case(path), '/')[1].starts_with("answer.");
@@ -207,7 +205,7 @@ Roster roster_of_senders(const std::vector<ArchiveEntry>& entries) {
     return mapped(students, [](const auto& entry) { return entry.second; });
 }
 
-Matching match_files(const std::vector<ArchiveEntry>& entries, const RosterIndex& index, const AssignedFiles& assigned,
+Matching match_files(const std::vector<FileEntry>& entries, const RosterIndex& index, const AssignedFiles& assigned,
                      const std::function<bool(const Students&)>& have_one_exercise) {
     return Matcher(entries, index).match(assigned, have_one_exercise);
 }

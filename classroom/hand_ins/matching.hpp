@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "classroom/formats/zip.hpp"
+#include "classroom/files.hpp"
 #include "classroom/hand_ins/assigned_files.hpp"
 
 namespace cfgrade {
@@ -38,10 +38,10 @@ struct Matching {
 
 /// Each entry ends up in a hand-in or among the leftovers. A team's file goes to all members if they
 /// `have_one_exercise`.
-Matching match_files(const std::vector<ArchiveEntry>& entries, const RosterIndex& index, const AssignedFiles& assigned,
+Matching match_files(const std::vector<FileEntry>& entries, const RosterIndex& index, const AssignedFiles& assigned,
                      const std::function<bool(const Students&)>& have_one_exercise);
 
 /// For a class without a roster: a student for each sender.
-Roster roster_of_senders(const std::vector<ArchiveEntry>& entries);
+Roster roster_of_senders(const std::vector<FileEntry>& entries);
 
 }  // namespace cfgrade

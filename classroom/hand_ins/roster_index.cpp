@@ -20,7 +20,7 @@ Names keys_of(const Student& student) {
 template <class Index>
 Students with_hash(const Index& index, std::uint64_t hash) {
     Students found;
-    for (auto entry = std::ranges::lower_bound(index, hash, {}, &Index::value_type::first);
+    for (auto entry = std::lower_bound(index.begin(), index.end(), typename Index::value_type(hash, 0));
          entry != index.end() && entry->first == hash && found.size() < most_namesakes; ++entry)
         add_once(found, entry->second);
     return found;
@@ -30,7 +30,7 @@ Students with_hash(const Index& index, std::uint64_t hash) {
 
 Students united(const Students& first, const Students& second) {
     Students both;
-    std::ranges::set_union(first, second, std::back_inserter(both));
+    std::set_union(first.begin(), first.end(), second.begin(), second.end(), std::back_inserter(both));
     return both;
 }
 
@@ -45,7 +45,7 @@ RosterIndex::RosterIndex(const Roster& roster) : roster_(roster) {
         // Moodle lists all of a student's groups in one cell.
         for (const std::string& team : concatenated({teams}, split(teams, ','))) add_to_team(team, i);
     }
-    for (Index* index : {&by_key_, &by_name_, &by_user_id_, &by_participant_}) std::ranges::sort(*index);
+    for (Index* index : {&by_key_, &by_name_, &by_user_id_, &by_participant_}) std::sort(index->begin(), index->end());
 }
 
 Students RosterIndex::with_key(const std::string& key) const {
@@ -100,7 +100,7 @@ Students RosterIndex::in_team(const std::string& name) const {
 void RosterIndex::add_to_team(const std::string& name, std::size_t student) {
     if (simplified(name).empty()) return;
     Students& members = teams_[simplified(name)];
-    const auto place = std::ranges::lower_bound(members, student);
+    const auto place = std::lower_bound(members.begin(), members.end(), student);
     if (place == members.end() || *place != student) members.insert(place, student);
 }
 

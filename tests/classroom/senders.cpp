@@ -9,7 +9,7 @@ Names owners(const std::string& roster_text, const Names& files, bool have_one_e
     const Roster roster = read_roster(TableFile(roster_text)).students;
     const Matching matching = match_files(mapped(files,
                                                  [](const std::string& name) {
-                                                     return ArchiveEntry{name, true};
+                                                     return FileEntry{name, true};
                                                  }),
                                           RosterIndex(roster), {}, [&](const Students&) { return have_one_exercise; });
     Names results(files.size());

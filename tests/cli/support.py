@@ -21,6 +21,14 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
     return data.getvalue()
 
 
+def locked(archive):
+    """Sets the flag for a password on a zip's only entry."""
+    marked = bytearray(archive)
+    marked[6] |= 1
+    marked[archive.rindex(b"PK\1\2") + 8] |= 1
+    return bytes(marked)
+
+
 class ProgramTest(unittest.TestCase):
     maxDiff = None
 

@@ -119,6 +119,13 @@ class Exports(ProgramTest):
             self.assertIn(f"-G1: {kind}", output)
             self.assertTrue(output.endswith(f"\nGrade :=>> {10 * (kind == 'right')}\n"))
 
+    def test_a_long_id_fits_into_the_tar(self):
+        ids = ["x" * 71, "y" * 72, "z" * 150]
+        self.make_class("id\n" + "\n".join(ids))
+        self.cfgrade("export", "vpl", "class", "--out", "up")
+        listed = self.call(["tar", "-tf", "up/class.tar"]).stdout.split()
+        self.assertEqual(listed, ["class/roster.csv"] + [f"class/students/{each}/exercise.yaml" for each in ids])
+
     def test_vpl_with_several_files(self):
         self.export("vpl")
         self.write("up/vpl_environment.sh", "export VPL_GRADEMIN=0 VPL_GRADEMAX=10 VPL_SUBFILE0=answer.txt VPL_SUBFILE1='my dir/mine.txt' VPL_SUBFILES=x MOODLE_USER_ID=12\n")

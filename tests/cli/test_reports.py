@@ -8,7 +8,7 @@ import zipfile
 
 import yaml
 from office import docx, paragraph, pdf, xlsx
-from support import PROGRAM, ROOT, ProgramTest, zipped
+from support import PROGRAM, ROOT, ProgramTest, locked, zipped
 
 FOLDER = ROOT / "tests/reports"
 REPORT = ".... report\n"
@@ -103,7 +103,7 @@ class Reports(ProgramTest):
         self.write("in.zip", zipped({"s1.txt": "S -> a\n"}, zipfile.ZIP_STORED).replace(b"S -> a", b"S -> b"))
         self.cfgrade("grade-class", "class", "in.zip", "--out", "unpacked")
         reports["a damaged archive"] = self.read("unpacked/reports/s1.txt")
-        files = {"a workbook": xlsx([["S -> a"]]), "an empty zip": zipped({".DS_Store": ""}), "zips in zips": zipped({"a": zipped({"b": zipped({"c": zipped({"d": ""})})})}),
+        files = {"a workbook": xlsx([["S -> a"]]), "a locked zip": locked(zipped({"answer.txt": "S -> a"})), "an empty zip": zipped({".DS_Store": ""}), "zips in zips": zipped({"a": zipped({"b": zipped({"c": zipped({"d": ""})})})}),
                  "a damaged document": docx("<w:p>"), "a long document": docx("<w:p/>" * 800_000), "a picture": docx(paragraph("See below") + "<w:p><w:drawing/></w:p>"),
                  "a PDF": pdf(["S -> b"]), "a scan": pdf([""]), "a long PDF": pdf(["S -> a"] * 21)}
         exercise = self.write("exercise.yaml", "grammar: S -> a\nsteps: [{}]\n")

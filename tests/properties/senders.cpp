@@ -88,7 +88,7 @@ void check_a_download(Rate& without_a_flag) {
                           .login = person.login,
                           .platform_id = knows_user_ids ? person.user_id : "",
                           .participant = knows_participants ? person.participant : ""});
-    std::vector<ArchiveEntry> entries;
+    std::vector<FileEntry> entries;
     std::vector<std::size_t> senders;
     Names names(people.size());
     for (std::size_t i = 0; i < people.size(); ++i) {
@@ -101,7 +101,7 @@ void check_a_download(Rate& without_a_flag) {
                          full_name(other, 50) + "_" + other.participant + "_assignsubmission_file_a.txt"});
         names[i] = full_name(people[i], 60);
         const std::string path = path_of(people[i], names[i], layout, is_blind, own_name);
-        if (contains(mapped(entries, [](const ArchiveEntry& entry) { return entry.name; }), path)) continue;
+        if (contains(mapped(entries, [](const FileEntry& entry) { return entry.name; }), path)) continue;
         entries.push_back({path, true});
         senders.push_back(i);
     }
@@ -136,7 +136,7 @@ void check_a_download(Rate& without_a_flag) {
             RC_ASSERT(!(layout == Sender::Layout::moodle && knows_participants));
         }
     }
-    RC_ASSERT(sorted(accounted_for) == sorted(mapped(entries, [](const ArchiveEntry& entry) { return entry.name; })));
+    RC_ASSERT(sorted(accounted_for) == sorted(mapped(entries, [](const FileEntry& entry) { return entry.name; })));
     for (const Leftover& file : matching.leftovers) {
         RC_ASSERT(file.needs_a_look);
         without_a_flag.count(false);

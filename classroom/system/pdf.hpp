@@ -1,6 +1,6 @@
 #pragma once
 
-#include "classroom/files.hpp"
+#include "classroom/system/disk.hpp"
 
 namespace cfgrade {
 

@@ -1,4 +1,4 @@
-#include "classroom/parallel.hpp"
+#include "classroom/system/parallel.hpp"
 
 #include <algorithm>
 #include <exception>

@@ -1,4 +1,4 @@
-#include "classroom/formats/pdf.hpp"
+#include "classroom/system/pdf.hpp"
 
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -6,9 +6,8 @@
 
 #include <array>
 #include <cerrno>
-#include <cstdio>
-#include <memory>
 
+#include "classroom/system/open_file.hpp"
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
 #include "model/text/strings.hpp"
