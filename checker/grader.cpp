@@ -16,6 +16,16 @@
 namespace cfgrade {
 namespace {
 
+/// How to go through an answer.
+struct Pass {
+    Purpose purpose;
+    const ChosenReadings& chosen;
+
+    [[nodiscard]] std::optional<ReadingChoice> choice_for(const ExerciseStep& step) const {
+        return chosen.contains(step.id) ? std::optional(chosen.at(step.id)) : std::nullopt;
+    }
+};
+
 /// A step that cannot be read does not cost the others.
 void grade_step(const Submission& submission, const std::vector<StepGrade>& all, StepGrade& grade) {
     try {
@@ -44,14 +54,16 @@ Section left_over(Section section, const StepGrade& grade) {
 /// Under a problem's heading, each step without one of its own reads what the step before it passed over. Where one
 /// ends is then a guess, so a person sees whatever is not right.
 void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std::span<StepGrade> own,
-                   const std::vector<StepGrade>& all, Purpose purpose) {
+                   const std::vector<StepGrade>& all, const Pass& pass) {
     const Exercise& problem = steps.exercise();
     std::size_t sharing = 1;
     Section rest;
     for (std::size_t i = 0; i < own.size(); ++i) {
         const bool shares = i == sharing && !sections[i].is_present && rest.is_present;
         const Section& section = shares ? rest : sections[i];
-        grade_step({problem, problem.steps[i], section, nullptr, steps, purpose}, all, own[i]);
+        grade_step(
+            {problem, problem.steps[i], section, nullptr, steps, pass.purpose, pass.choice_for(problem.steps[i])}, all,
+            own[i]);
         own[i].add_up();
         if (section.is_of_a_problem) rest = left_over(section, own[i]);
         if (shares) ++sharing;
@@ -65,7 +77,7 @@ void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std:
 }
 
 /// Each problem reads the file anew, since its own terminals decide what is markup.
-void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, Purpose purpose, Grade& grade) {
+void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, const Pass& pass, Grade& grade) {
     std::size_t place = 0;
     for (LanguageSteps& own : steps) {
         const Exercise& problem = own.exercise();
@@ -74,13 +86,13 @@ void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, 
         if (place == 0) append(grade.notes, sections.notes);
         const std::size_t count = problem.steps.size();
         grade_problem(own, std::span(sections.of_step).subspan(place, count),
-                      std::span(grade.steps).subspan(place, count), grade.steps, purpose);
+                      std::span(grade.steps).subspan(place, count), grade.steps, pass);
         place += count;
     }
 }
 
 /// Throws InputError if the file as a whole cannot be read.
-void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<LanguageSteps>& steps, Purpose purpose,
+void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<LanguageSteps>& steps, const Pass& pass,
                 Grade& grade) {
     Decoded decoded = decode(bytes);
     if (!decoded.guess.empty()) grade.notes.push_back({{}, decoded.guess});
@@ -91,10 +103,12 @@ void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<Lan
         const Exercise& only = exercise.parts()[0];
         if (grade.steps.size() > 1 || !only.steps[0].task.has_a_language())
             throw InputError("file-for-one-step"_message);
-        return grade_step({only, only.steps[0], {}, &grade.source, steps[0], purpose}, grade.steps, grade.steps[0]);
+        return grade_step(
+            {only, only.steps[0], {}, &grade.source, steps[0], pass.purpose, pass.choice_for(only.steps[0])},
+            grade.steps, grade.steps[0]);
     }
     refuse_foreign_text(grade.source);
-    grade_problems(exercise, steps, purpose, grade);
+    grade_problems(exercise, steps, pass, grade);
 }
 
 Grade blank_grade(const Exercise& exercise) {
@@ -122,11 +136,11 @@ void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
     }
 }
 
-Grade go_through(const Exercise& exercise, std::string_view bytes, Purpose purpose) {
+Grade go_through(const Exercise& exercise, std::string_view bytes, const Pass& pass) {
     std::deque<LanguageSteps> steps(exercise.parts().begin(), exercise.parts().end());
     Grade grade = blank_grade(exercise);
     try {
-        grade_file(exercise, bytes, steps, purpose, grade);
+        grade_file(exercise, bytes, steps, pass, grade);
     } catch (const InputError& error) {
         for (StepGrade& step : grade.steps) step.reject(Status::unreadable, error.problems());
     }
@@ -136,7 +150,7 @@ Grade go_through(const Exercise& exercise, std::string_view bytes, Purpose purpo
 }  // namespace
 
 Grade read_answer(const Exercise& exercise, std::string_view bytes) {
-    Grade grade = go_through(exercise, bytes, Purpose::reading);
+    Grade grade = go_through(exercise, bytes, {Purpose::reading, {}});
     for (StepGrade& step : grade.steps) {
         if (step.status == Status::review) step.status = Status::graded;
         if (step.status != Status::unreadable) step.findings.clear();
@@ -145,8 +159,8 @@ Grade read_answer(const Exercise& exercise, std::string_view bytes) {
     return grade;
 }
 
-Grade grade_answer(const Exercise& exercise, std::string_view bytes) {
-    Grade grade = go_through(exercise, bytes, Purpose::grading);
+Grade grade_answer(const Exercise& exercise, std::string_view bytes, const ChosenReadings& chosen) {
+    Grade grade = go_through(exercise, bytes, {Purpose::grading, chosen});
     for (StepGrade& step : grade.steps) step.add_up();
     std::span<StepGrade> rest(grade.steps);
     for (const Exercise& problem : exercise.parts()) {

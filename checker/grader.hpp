@@ -8,7 +8,7 @@
 namespace cfgrade {
 
 /// Grades the bytes of an answer file. An unreadable answer is a result; an unusable exercise throws InputError.
-Grade grade_answer(const Exercise& exercise, std::string_view bytes);
+Grade grade_answer(const Exercise& exercise, std::string_view bytes, const ChosenReadings& chosen = {});
 
 /// How the answer is read, and nothing that tells whether it is right. A step that is readable has the status `graded`
 /// and no points.

@@ -3,6 +3,7 @@
 #include "checker/report/shown_grade.hpp"
 #include "checker/report/wording.hpp"
 #include "classroom/formats/csv.hpp"
+#include "classroom/row_json.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
@@ -20,16 +21,22 @@ GradebookRow::GradebookRow(const Grade& grade)
         comment +=
             wording.line(line.with("step", step.id).with("points", points_message(step.score, step.max_score))) + "\n";
         for (const Finding& finding : step.findings) {
-            if (!finding.is_advice && finding.kind != "review" && finding.kind != "missing")
-                add_once(mistakes, finding.mistake.empty() ? finding.kind : finding.mistake);
+            const auto text = [&] { return "In " + step.id + ": " + shortened(wording.line(finding.message), 300); };
+            const std::string& name = finding.mistake.empty() ? finding.kind : finding.mistake;
+            const bool is_a_mistake = !finding.is_advice && finding.kind != "review" && finding.kind != "missing";
+            if (is_a_mistake && !any_of(mistakes, [&](const Mistake& known) { return known.name == name; }))
+                mistakes.push_back({name, text()});
             const bool needs_a_person =
                 (finding.kind == "review" && status == Status::review) ||
                 (finding.kind == "syntax" && step.status == Status::unreadable && status != Status::review);
-            if (needs_a_person && attention.empty())
-                attention = "In " + step.id + ": " + shortened(wording.line(finding.message), 300);
+            if (needs_a_person && attention.empty()) attention = text();
         }
     }
 }
+
+std::string line_of(const GradedStudent& student) { return json_line(student); }
+
+GradedStudent graded_student_in(const std::string& line) { return nlohmann::json::parse(line).get<GradedStudent>(); }
 
 std::string gradebook_csv(const Gradebook& book) {
     Names ids;

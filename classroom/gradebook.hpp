@@ -15,7 +15,7 @@ struct GradeOrigin {
     // Hashes, which are 0 for what is not there.
     std::uint64_t answer = 0;
     std::uint64_t given = 0;
-    std::uint64_t overrides = 0;
+    std::uint64_t overrides = 0;          ///< with the mended copy
     std::uint64_t overridden_answer = 0;  ///< the one for which they were set
 };
 
@@ -28,6 +28,11 @@ struct GradebookRow {
         Status status;
     };
 
+    struct Mistake {
+        std::string name;     ///< of a classic mistake, or else the finding's kind
+        std::string example;  ///< the first finding of it
+    };
+
     GradebookRow() = default;
     explicit GradebookRow(const Grade& grade);
 
@@ -35,11 +40,22 @@ struct GradebookRow {
     double max_score = 0;
     Status status = Status::missing;
     std::vector<StepResult> steps;
-    Names mistakes;
+    std::vector<Mistake> mistakes;
     std::string attention;  ///< why a person should look; empty if nobody need
     std::string comment;    ///< a few lines for the student
     GradeOrigin origin;
 };
+
+/// All that grading one student adds to the gradebook.
+struct GradedStudent {
+    GradebookRow row;
+    std::vector<Leftover> leftovers;
+    bool is_carried_over = false;  ///< the answer is from an earlier download
+};
+
+/// As one line, and back.
+std::string line_of(const GradedStudent& student);
+GradedStudent graded_student_in(const std::string& line);
 
 /// What a student had in the run before, if it was something else.
 struct GradeChange {

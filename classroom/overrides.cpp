@@ -4,6 +4,7 @@
 
 #include "classroom/loading.hpp"
 #include "model/containers.hpp"
+#include "model/notation/keywords.hpp"
 #include "model/random.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -11,8 +12,21 @@
 namespace cfgrade {
 namespace {
 
-const Names id_column{"id", "učo", "matrikelnummer"}, step_column{"step", "krok", "schritt"},
-    points_column{"points", "body", "punkte"}, comment_column{"comment", "komentář", "kommentar"};
+const Names &id_column = Overrides::columns[0], &step_column = Overrides::columns[1],
+            &points_column = Overrides::columns[2], &comment_column = Overrides::columns[3];
+
+std::optional<ReadingChoice> reading_called(const std::string& cell) {
+    for (const ReadingChoice choice : {ReadingChoice::first, ReadingChoice::other}) {
+        if (simplified(cell) == simplified(keyword(choice))) return choice;
+    }
+    return std::nullopt;
+}
+
+void remark_on_reading(StepGrade& step, const std::string& comment) {
+    const Message remark =
+        comment.empty() ? "reading-chosen"_message : "reading-chosen-with-comment"_message.with("comment", comment);
+    step.findings.push_back({"override", remark, {}, true});
+}
 
 void set_score(StepGrade& step, double points, const std::string& comment) {
     std::erase_if(step.findings, [](const Finding& finding) { return finding.kind == "review"; });
@@ -47,34 +61,53 @@ void Overrides::read(const CsvTable& table, const Roster& roster, Names& warning
     for (const CsvRow& row : table.rows) {
         const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}); };
         const std::size_t student = ids.place_of(without_formula_guard(row.cell(id_at)), row.line);
-        std::string number = row.cell(points_at), comment = row.cell(comment_at);
+        std::string number = row.cell(points_at), comment = without_formula_guard(row.cell(comment_at));
         if (table.delimiter == ',' && comment_at == points_at.value() + 1 && is_number(number) && is_number(comment)) {
             warnings.push_back(fmt::format("{}:{}: {},{} was read as {}.{} points, and not as a comment", file_,
                                            row.line, number, comment, number, comment));
             number += "." + std::exchange(comment, "");
         }
         const std::optional<double> points = parse_number(number);
-        if (!points || *points < 0) fail("the points must be a number that is not negative");
+        const std::optional<ReadingChoice> reading = reading_called(number);
+        if (!reading && (!points || *points < 0))
+            fail("the points must be a number that is not negative, 'first reading' or 'other reading'");
+        if (reading && row.cell(step_at).empty()) fail("name the step whose reading this is");
         const auto [earlier, is_new] = line_of.try_emplace({student, simplified(row.cell(step_at))}, row.line);
         if (!is_new) fail("line " + std::to_string(earlier->second) + " already sets this mark");
         if (table.is_too_wide(row))
             fail(
                 "this row has more cells than the header; put quotation marks around a number or a comment with a "
                 "comma");
-        rows_.emplace(student, Row{row.line, row.cell(step_at), rounded_score(points.value_or(0)), comment});
+        rows_.emplace(student, Row{row.line, row.cell(step_at), rounded_score(points.value_or(0)), reading, comment});
     }
+}
+
+std::string Overrides::Row::verdict() const { return reading ? keyword(*reading) : number_text(points); }
+
+std::vector<Overrides::Row> Overrides::rows_of(std::size_t student) const {
+    std::vector<Row> rows;
+    for (auto [entry, end] = rows_.equal_range(student); entry != end; ++entry) rows.push_back(entry->second);
+    return rows;
+}
+
+ChosenReadings Overrides::readings_for(std::size_t student, const Exercise& exercise) const {
+    ChosenReadings readings;
+    for (const Row& row : rows_of(student)) {
+        for (const ExerciseStep& step : exercise.all_steps()) {
+            if (row.reading && simplified(step.id) == simplified(row.step)) readings[step.id] = *row.reading;
+        }
+    }
+    return readings;
 }
 
 std::uint64_t Overrides::hash_for(std::size_t student) const {
     std::uint64_t hash = 0;
-    for (auto [entry, end] = rows_.equal_range(student); entry != end; ++entry)
-        hash += stable_hash(join({entry->second.step, number_text(entry->second.points), entry->second.comment}, "\n"));
+    for (const Row& row : rows_of(student)) hash += stable_hash(join({row.step, row.verdict(), row.comment}, "\n"));
     return hash;
 }
 
 void Overrides::apply(std::size_t student, Grade& grade) const {
-    for (auto [entry, end] = rows_.equal_range(student); entry != end; ++entry) {
-        const Row& row = entry->second;
+    for (const Row& row : rows_of(student)) {
         const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}).in_file(file_); };
         StepGrade* step = first_where(
             grade.steps, [&](const StepGrade& candidate) { return simplified(candidate.id) == simplified(row.step); });
@@ -83,6 +116,10 @@ void Overrides::apply(std::size_t student, Grade& grade) const {
         if (step == nullptr && rows_.count(student) > 1) fail("set either this student's total or single steps");
         const double most = step != nullptr ? step->max_score : grade.max_score();
         if (row.points > most) fail("at most " + number_text(most) + " points are possible here");
+        if (step != nullptr && row.reading) {
+            remark_on_reading(*step, row.comment);
+            continue;
+        }
         if (step != nullptr) {
             set_score(*step, row.points, row.comment);
             continue;

@@ -168,6 +168,13 @@ private:
 
 }  // namespace
 
+std::optional<double> RosterFile::points_of(const std::string& assignment) const {
+    for (const auto& [header, points] : points_possible) {
+        if (header == assignment || header.substr(0, header.rfind(" (")) == assignment) return points;
+    }
+    return std::nullopt;
+}
+
 RosterFile read_roster(const TableFile& file, const std::string& id_column) {
     const Names ids = id_column.empty() ? id_headers : Names{id_column};
     const std::optional<CsvTable> table = file.table(ids);

@@ -16,6 +16,9 @@ struct RosterFile {
     /// From an export of Canvas's gradebook: each assignment's points, by its header.
     std::map<std::string, double> points_possible;
     Message guess;  ///< about the encoding
+
+    /// `assignment` is a header, or its title without the number in brackets.
+    [[nodiscard]] std::optional<double> points_of(const std::string& assignment) const;
 };
 
 /// Without `id_column` it looks for "id", then for the platforms' names for it. Throws InputError.

@@ -18,30 +18,18 @@ struct GradeClassArguments {
     bool fresh = false, pdf = false;
 };
 
-/// A header is the assignment's title, perhaps with its number in brackets.
-std::optional<double> points_of(const std::string& assignment, const RosterFile& roster) {
-    for (const auto& [header, points] : roster.points_possible) {
-        if (header == assignment || header.substr(0, header.rfind(" (")) == assignment) return points;
-    }
-    return std::nullopt;
-}
-
 ClassGrading request_from(const GradeClassArguments& args) {
-    ClassGrading request{.exercises = args.exercises,
-                         .submissions = args.submissions,
-                         .out = args.out,
+    ClassGrading request{.out = args.out,
                          .overrides = args.overrides,
                          .senders = args.senders,
                          .is_fresh = args.fresh,
                          .files = {args.pdf ? find_pdftotext() : Path()},
                          .moodle_worksheet = args.worksheet,
                          .moodle_columns = args.moodle_columns,
-                         .canvas_assignment = args.assignment,
-                         .jobs = static_cast<unsigned>(args.jobs.value_or(0)),
-                         .progress = progress_bar("Grading")};
+                         .canvas_assignment = args.assignment};
     if (!args.roster.empty()) {
         RosterFile roster = announced_roster(args.roster, args.id_column, args.code_page);
-        request.canvas_points = points_of(args.assignment, roster);
+        request.canvas_points = roster.points_of(args.assignment);
         request.roster = std::move(roster.students);
     }
     if (!args.canvas_points.empty()) {
@@ -66,7 +54,8 @@ std::string changes_text(const Gradebook& book) {
 }
 
 Exit run(const GradeClassArguments& args) {
-    const ClassResult result = grade_class(request_from(args));
+    const ClassResult result = grade_class(args.exercises, args.submissions, request_from(args), args.jobs.value_or(0),
+                                           progress_bar("Grading"));
     const Gradebook& book = result.book;
     for (const std::string& warning : result.warnings) complain("warning", warning);
     std::map<Status, std::size_t> counts;

@@ -1107,6 +1107,10 @@ pictures-not-read: This document has pictures or embedded objects, which were no
 trial-off-the-roster: This is a trial and not a grade. You are not on the roster, so the variant that fits your answer best was used. If you are a student, tell the course staff.
 override: The instructor set this mark.
 override-with-comment: The instructor set this mark. {comment}
+reading-chosen: The instructor chose how this step is read.
+reading-chosen-with-comment: The instructor chose how this step is read. {comment}
+mended-copy: The instructor mended a copy of your answer, and that copy was graded.
+mended-copy-is-older: A new version of this answer came after the instructor had mended a copy, so a person must look at it.
 comment: "{step}: {points}."
 comment-with-finding: "{step}: {points}. {finding:200}"
 

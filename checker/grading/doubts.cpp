@@ -11,7 +11,7 @@ namespace {
 /// The grade that the other reading of a doubt would get, unless it is past a limit.
 std::optional<StepGrade> trial_of(const Doubt& doubt, LanguageSteps steps, const ExerciseStep& step,
                                   const Reading& reading, double max_score) {
-    const Reading other{doubt.grammar, doubt.automaton, reading.marks, reading.stated};
+    const Reading other = other_reading(reading, doubt);
     StepGrade trial{.id = step.id, .max_score = max_score, .as_read = as_read(other)};
     try {
         steps.grade(step, other, trial);
@@ -33,6 +33,10 @@ bool is_right_apart_from_asks(const StepGrade& trial, const ExerciseStep& step) 
 
 }  // namespace
 
+Reading other_reading(const Reading& reading, const Doubt& doubt) {
+    return {doubt.grammar, doubt.automaton, reading.marks, reading.stated};
+}
+
 Echo as_read(const Reading& reading) {
     if (reading.grammar) return {"echo"_message.with("text", echo_text(*reading.grammar))};
     return {"echo-top-on-the-left"_message, "echo"_message.with("text", write_text(reading.automaton.value()))};
@@ -44,14 +48,15 @@ void hold_for_review(const Doubt& doubt, double other_score, Echo other_as_read,
     finding.details.push_back("if-you-meant-that"_message.with("settlement", doubt.settlement));
     grade.findings.insert(grade.findings.begin(), std::move(finding));
     grade.status = Status::review;
-    grade.other_reading = {doubt.other, doubt.settlement, other_score, std::move(other_as_read)};
+    grade.other_reading = {doubt.other, doubt.settlement, other_score, std::move(other_as_read), grade.score};
     std::erase_if(grade.notes, [&](const Diagnostic& note) {
         const SlotValue* guess = note.message.find("guess");
         return guess != nullptr && *guess == SlotValue(doubt.guess);
     });
 }
 
-void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Reading& reading, StepGrade& grade) {
+const Doubt* weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Reading& reading,
+                          StepGrade& grade) {
     grade.add_up();
     const Doubt* telling = nullptr;
     StepGrade best = {.score = grade.score};
@@ -73,7 +78,10 @@ void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Re
         telling = &doubt;
         best = std::move(*trial);
     }
-    if (telling != nullptr) return hold_for_review(*telling, best.score, std::move(best.as_read), grade);
+    if (telling != nullptr) {
+        hold_for_review(*telling, best.score, std::move(best.as_read), grade);
+        return telling;
+    }
 
     for (const Doubt& doubt : reading.doubts) {
         if (!doubt.may_flatter || grade.score == 0) continue;
@@ -82,8 +90,9 @@ void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Re
         hold_for_review(doubt, trial->score, std::move(trial->as_read), grade);
         grade.parts = std::move(trial->parts);
         grade.withheld = "withheld-for-review"_message;
-        return;
+        return &doubt;
     }
+    return nullptr;
 }
 
 }  // namespace cfgrade

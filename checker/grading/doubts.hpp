@@ -11,7 +11,11 @@ void hold_for_review(const Doubt& doubt, double other_score, Echo other_as_read,
 /// Holds the step for the best other reading that would score more, or else for one that shows that working may have
 /// earned the points. The step keeps the lower of the two scores, so no guess earns points by itself.
 /// If the work runs out before all are weighed, it is held too. `steps` has not yet seen this step.
-void weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Reading& reading, StepGrade& grade);
+/// Returns the doubt for which it is held, or null.
+const Doubt* weigh_doubts(const LanguageSteps& steps, const ExerciseStep& step, const Reading& reading,
+                          StepGrade& grade);
+
+Reading other_reading(const Reading& reading, const Doubt& doubt);
 
 /// The grammar or automaton of a reading, as a report shows it.
 Echo as_read(const Reading& reading);

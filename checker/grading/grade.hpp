@@ -22,13 +22,20 @@ struct ScorePart {
     Message remark = {};
 };
 
-/// A way to read a step that would score more than the way that was chosen.
+/// A way to read a step that would score otherwise than the reader's own.
 struct OtherReading {
     Message description;
     Message settlement;
     double score = 0;
     Echo as_read;
+    double first_score = 0;  ///< of the reading that the reader chose
 };
+
+/// A person's word on a step that is held for a doubt.
+enum class ReadingChoice { first, other };
+using ChosenReadings = std::map<std::string, ReadingChoice>;  ///< by step
+
+inline std::vector<std::string> keywords(ReadingChoice) { return {"first reading", "other reading"}; }
 
 struct StepGrade {
     std::string id;

@@ -74,16 +74,9 @@ Reading reading_of(const Submission& submission, const LanguageReader& reader) {
     return reading;
 }
 
-}  // namespace
-
-Names letters_of_rules(const Exercise& exercise) {
-    return concatenated(exercise.terminals, exercise.marks ? Names{reversal_mark} : Names{});
-}
-
-void grade_language(const Submission& submission, const LanguageReader& reader, StepGrade& grade) {
+void grade_reading(const Submission& submission, const LanguageReader& reader, const Reading& reading,
+                   LanguageSteps& steps, StepGrade& grade) {
     const ExerciseStep& step = submission.step;
-    LanguageSteps& steps = submission.earlier_steps;
-    const Reading reading = reading_of(submission, reader);
     grade.notes = reading.all_notes();
     grade.lines = reading.lines;
     const bool judges = submission.purpose == Purpose::grading;
@@ -91,7 +84,6 @@ void grade_language(const Submission& submission, const LanguageReader& reader, 
         grade.doubts = reading.doubts;
         grade.stated = reading.stated;
     }
-    const std::optional<LanguageSteps> before = judges && !reading.doubts.empty() ? std::optional(steps) : std::nullopt;
     if (reading.errors.empty()) {
         if (reading.grammar.has_value() != (step.task.answer == Task::Answer::grammar))
             throw InputError(reader.other_kind);
@@ -99,15 +91,37 @@ void grade_language(const Submission& submission, const LanguageReader& reader, 
         if (judges) steps.grade(step, reading, grade);
         grade.grammar = reading.grammar;
         grade.automaton = reading.automaton;
-    } else {
-        if (reading.is_blank && grade.notes.empty()) {
-            reject_as_missing(submission, grade);
-        } else {
-            grade.reject(Status::unreadable, reading.errors);
-        }
-        if (judges) steps.grade_asks_alone(step, reading, grade);
+        return;
     }
-    if (before) weigh_doubts(*before, step, reading, grade);
+    if (reading.is_blank && grade.notes.empty()) {
+        reject_as_missing(submission, grade);
+    } else {
+        grade.reject(Status::unreadable, reading.errors);
+    }
+    if (judges) steps.grade_asks_alone(step, reading, grade);
+}
+
+}  // namespace
+
+Names letters_of_rules(const Exercise& exercise) {
+    return concatenated(exercise.terminals, exercise.marks ? Names{reversal_mark} : Names{});
+}
+
+void grade_language(const Submission& submission, const LanguageReader& reader, StepGrade& grade) {
+    Reading reading = reading_of(submission, reader);
+    if (submission.choice == ReadingChoice::other) {
+        // Which reading the report offered is known only from grading them all.
+        LanguageSteps steps = submission.earlier_steps;
+        StepGrade trial = grade;
+        grade_reading(submission, reader, reading, steps, trial);
+        const Doubt* offered = weigh_doubts(submission.earlier_steps, submission.step, reading, trial);
+        if (offered != nullptr) reading = other_reading(reading, *offered);
+    }
+    const bool weighs =
+        submission.purpose == Purpose::grading && submission.choice != ReadingChoice::first && !reading.doubts.empty();
+    const std::optional<LanguageSteps> before = weighs ? std::optional(submission.earlier_steps) : std::nullopt;
+    grade_reading(submission, reader, reading, submission.earlier_steps, grade);
+    if (before) weigh_doubts(*before, submission.step, reading, grade);
 }
 
 bool is_blank(const Submission& submission) {
@@ -132,6 +146,10 @@ void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTa
         return;
     }
     const std::string& name = submission.step.task.name;
+    if (checked.fault && checked.right_reading && submission.choice == ReadingChoice::other) {
+        grade.as_read = checked.right_reading->as_read;
+        return grade.parts.push_back({name, 1, 1});
+    }
     const TraceCredit credit = exercise.near_miss > 0 ? checked.credit : TraceCredit{};
     grade.parts.push_back({name, 1, checked.fault ? credit.share : 1.0, credit.remark});
     if (!checked.fault) return;
@@ -142,7 +160,8 @@ void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTa
     if (exercise.feedback == Feedback::repair && !fault.correction.empty()) finding.details.push_back(fault.correction);
     grade.findings.push_back(std::move(finding));
     if (!checked.needs_a_person.empty()) grade.reject(Status::review, {{{}, checked.needs_a_person}});
-    if (const auto& other = checked.right_reading)
+    grade.add_up();
+    if (const auto& other = checked.right_reading; other && !submission.choice)
         hold_for_review(other->doubt, grade.max_score, other->as_read, grade);
 }
 

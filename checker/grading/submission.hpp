@@ -16,6 +16,7 @@ struct Submission {
     const std::string* document;
     LanguageSteps& earlier_steps;
     Purpose purpose;
+    std::optional<ReadingChoice> choice;
 };
 
 /// How a task whose answer has a language reads it.

@@ -38,10 +38,11 @@ Grade grade_answer_file(const Exercise& exercise, const std::string& name, std::
     }
     if (!document) {
         const bool is_typed_into_canvas = name == "text.html" || name.ends_with("_text.html");
-        return is_typed_into_canvas ? grade_answer(exercise, without_canvas_heading(std::string(bytes)))
-                                    : grade_answer(exercise, bytes);
+        return is_typed_into_canvas
+                   ? grade_answer(exercise, without_canvas_heading(std::string(bytes)), options.readings)
+                   : grade_answer(exercise, bytes, options.readings);
     }
-    Grade grade = grade_answer(exercise, document->text);
+    Grade grade = grade_answer(exercise, document->text, options.readings);
     if (is_pdf) return held_unless_right(std::move(grade), "read-from-pdf"_message);
     return document->has_pictures ? held_unless_right(std::move(grade), "pictures-not-read"_message) : grade;
 }

@@ -7,6 +7,7 @@ namespace cfgrade {
 
 struct FileOptions {
     Path pdftotext;  ///< empty unless PDFs are to be read
+    ChosenReadings readings = {};
 };
 
 /// Grades text, a .docx, an .odt or a PDF. Where some of the file could not be seen, steps that lose points are held

@@ -10,6 +10,9 @@ namespace cfgrade {
 class AssignedFiles {
 public:
     static constexpr std::string_view empty_file = "file,id\n";
+    /// For each column, the headers that it may have.
+    static inline const std::vector<Names> columns{{"file"}, {"id", "student"}};
+    using Rows = std::map<std::string, Students>;
 
     AssignedFiles() = default;
     /// Throws InputError, with file and line.
@@ -21,15 +24,19 @@ public:
     [[nodiscard]] bool gives(const std::string& file, std::size_t student) const;
     /// The rows that speak of none of `entries`.
     [[nodiscard]] Names without_a_file(const Names& entries) const;
+    /// Changes whenever a row does that speaks of this entry.
+    [[nodiscard]] std::uint64_t hash_for(const std::string& entry) const;
+    [[nodiscard]] const Rows& rows() const { return rows_; }
 
 private:
-    using Rows = std::map<std::string, Students>;
-
     /// The row for the file, or else for the nearest folder above it.
     [[nodiscard]] Rows::const_iterator row_for(const std::string& file) const;
     [[nodiscard]] std::vector<Rows::const_iterator> rows_about(const std::string& entry) const;
 
     Rows rows_;
 };
+
+/// A file's name as it comes back from a spreadsheet.
+std::string as_listed(const std::string& name);
 
 }  // namespace cfgrade

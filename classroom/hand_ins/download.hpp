@@ -13,6 +13,7 @@ public:
     /// `left_out` is a folder inside `path` that is no part of it. Throws InputError.
     explicit Download(Path path, const Path& left_out = {});
 
+    [[nodiscard]] const Path& path() const { return path_; }
     [[nodiscard]] const std::vector<FileEntry>& entries() const { return entries_; }
     /// Whether `name` is an entry, or a file inside one.
     [[nodiscard]] bool has(std::string name) const;

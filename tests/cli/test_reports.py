@@ -103,6 +103,12 @@ class Reports(ProgramTest):
         self.write("in.zip", zipped({"s1.txt": "S -> a\n"}, zipfile.ZIP_STORED).replace(b"S -> a", b"S -> b"))
         self.cfgrade("grade-class", "class", "in.zip", "--out", "unpacked")
         reports["a damaged archive"] = self.read("unpacked/reports/s1.txt")
+        self.write("decided/overrides.csv", "id,step,points,comment\ns1,G1,first reading,\ns2,G1,other reading,Say which is the start.\n")
+        self.write("decided/mended/s3.txt", "S -> a\n")
+        for version in "S -> ?", "S -> b":
+            self.write("in.zip", zipped({"s1.txt": "T -> a\nU -> Tb\n", "s2.txt": "T -> a\nU -> Tb\n", "s3.txt": version}))
+            self.cfgrade("grade-class", self.write("ab.yaml", "grammar: S -> ab\nsteps: [{}]\n"), "in.zip", "--out", "decided")
+        reports |= {f"a decision on {student}": self.read(f"decided/reports/{student}.txt") for student in ("s1", "s2", "s3")}
         files = {"a workbook": xlsx([["S -> a"]]), "a locked zip": locked(zipped({"answer.txt": "S -> a"})), "an empty zip": zipped({".DS_Store": ""}), "zips in zips": zipped({"a": zipped({"b": zipped({"c": zipped({"d": ""})})})}),
                  "a damaged document": docx("<w:p>"), "a long document": docx("<w:p/>" * 800_000), "a picture": docx(paragraph("See below") + "<w:p><w:drawing/></w:p>"),
                  "a PDF": pdf(["S -> b"]), "a scan": pdf([""]), "a long PDF": pdf(["S -> a"] * 21)}

@@ -1,0 +1,241 @@
+// Files are matched to students first. After that no student's grade depends on another's, so threads or a browser's
+// workers can share them out. A copy of each graded file is kept, so that a later run on another download can grade it
+// again.
+#include "classroom/class_run.hpp"
+
+#include "checker/grader.hpp"
+#include "checker/report/report.hpp"
+#include "checker/report/wording.hpp"
+#include "classroom/row_json.hpp"
+#include "model/containers.hpp"
+#include "model/notation/formulas.hpp"
+#include "model/random.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/strings.hpp"
+
+namespace cfgrade {
+namespace {
+
+std::string copy_of_answer(const std::string& id, const std::string& file) {
+    const std::string extension = lower_case(Path(file).extension().string());
+    const bool is_usual =
+        extension.size() > 1 && extension.size() <= 5 && safe_file_name(extension.substr(1)) == extension.substr(1);
+    return "graded-files/" + safe_file_name(id) + (is_usual ? extension : ".txt");
+}
+
+std::optional<Path> own_table(const Path& given, const Path& usual) {
+    if (!given.empty()) return given;
+    return is_there(usual) ? std::optional(usual) : std::nullopt;
+}
+
+ChosenAnswer failed(const Exercise& exercise, const std::vector<HandedFile>& files, const std::string& cause) {
+    return {.grade = ungraded(exercise, Status::review, untranslated("Grading this answer failed: " + cause)),
+            .leftovers = mapped(files, [](const HandedFile& file) {
+                return Leftover{file.name, "", "grading failed", true};
+            })};
+}
+
+}  // namespace
+
+ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Download& download)
+    : request_(request),
+      folder_(folder),
+      download_(download),
+      earlier_(load_run_record(request.out)),
+      index_(enrolled()) {
+    Names& warnings = outset_.warnings;
+    outset_.book.title = without_formulas(folder_.exercise_for(roster()[0]).title);
+    if (const auto path = own_table(request.overrides, request.out / "overrides.csv"))
+        overrides_ = Overrides(*path, roster(), warnings);
+    if (const auto path = own_table(request.senders, request.out / "senders.csv"))
+        assigned_ = AssignedFiles(*path, roster());
+    mended_ = MendedCopies(request.out, roster());
+    if (!request.moodle_worksheet.empty())
+        worksheet_.emplace(request.moodle_worksheet, request.moodle_columns).introduce(index_);
+    match();
+}
+
+const Roster& ClassRun::enrolled() {
+    if (request_.roster && !folder_.is_one_for_all())
+        throw SetupError("a generated class has its own roster, so --roster does not apply");
+    if (folder_.is_one_for_all()) folder_.enrol(request_.roster ? *request_.roster : all_who_handed_in());
+    return roster();
+}
+
+/// In this download, or in one before.
+Roster ClassRun::all_who_handed_in() const {
+    Roster roster = roster_of_senders(download_.entries());
+    if (roster.empty()) throw SetupError("nobody has handed anything in here").in_file(download_.path().string());
+    NameSet senders;
+    for (const Student& student : roster) senders.insert(lower_case(student.id));
+    const std::uint64_t given = hash_of_given(folder_.exercise_for({}));
+    for (const auto& [key, before] : earlier_) {
+        if (!request_.is_fresh && before.origin.given == given && !senders.contains(key))
+            roster.push_back({before.id, before.name});
+    }
+    sort_by(roster, [](const Student& student) { return lower_case(student.id); });
+    return roster;
+}
+
+void ClassRun::match() {
+    Matching matching = match_files(download_.entries(), index_, assigned_,
+                                    [&](const Students& team) { return folder_.have_one_exercise(team); });
+    hand_ins_ = std::move(matching.hand_ins);
+    outset_.book.leftovers = std::move(matching.leftovers);
+    Names known_files = mapped(download_.entries(), [](const FileEntry& entry) { return entry.name; });
+    for (const auto& [key, before] : earlier_) known_files.push_back(before.origin.file);
+    if (const Names unknown = assigned_.without_a_file(known_files); !unknown.empty())
+        outset_.warnings.push_back("these files are assigned by hand, but are not among the submissions: " +
+                                   listed(unknown, 4));
+}
+
+std::vector<std::vector<std::size_t>> ClassRun::entries_by_student() const {
+    return mapped(hand_ins_, [](const Matching::HandIn& hand_in) {
+        return mapped(hand_in.files, [](const Matching::File& file) { return file.entry; });
+    });
+}
+
+const EarlierResult* ClassRun::earlier_result(std::size_t student) const {
+    const auto found = earlier_.find(lower_case(roster()[student].id));
+    return found != earlier_.end() ? &found->second : nullptr;
+}
+
+/// Not if there is a new one, or if that file is in this download too and has been judged anew.
+const EarlierResult* ClassRun::answer_to_carry_over(std::size_t student) const {
+    const EarlierResult* before = earlier_result(student);
+    if (request_.is_fresh || !hand_ins_[student].files.empty() || before == nullptr) return nullptr;
+    const GradeOrigin& origin = before->origin;
+    const std::optional<Students> owners = assigned_.owners_of(origin.file);
+    const bool is_still_theirs = !download_.has(origin.file) && (!owners || contains(*owners, student));
+    return origin.answer != 0 && is_still_theirs ? before : nullptr;
+}
+
+std::uint64_t ClassRun::hash_of_decisions(std::size_t student) const {
+    const std::optional<std::string> mended = mended_.of(student);
+    return overrides_.hash_for(student) + (mended ? stable_hash(*mended) : 0);
+}
+
+/// New or changed decisions were made with the results of the run before in view.
+std::optional<std::uint64_t> ClassRun::answer_in_view(std::size_t student) const {
+    const std::uint64_t decisions = hash_of_decisions(student);
+    if (decisions == 0) return std::nullopt;
+    const auto seen = request_.answers_in_view.find(roster()[student].id);
+    if (seen != request_.answers_in_view.end()) return seen->second;
+    const EarlierResult* before = earlier_result(student);
+    if (before == nullptr || before->origin.given == 0) return std::nullopt;
+    return before->origin.overrides == decisions ? before->origin.overridden_answer : before->origin.answer;
+}
+
+std::uint64_t ClassRun::hash_of_inputs(std::size_t student) const {
+    const Matching::HandIn& hand_in = hand_ins_[student];
+    const std::optional<std::uint64_t> in_view = answer_in_view(student);
+    nlohmann::json inputs{
+        roster()[student].id, roster()[student].name, roster()[student].group, hand_in.layout,
+        hand_in.number,       hand_in.doubt,          hand_in.stray,           hash_of_decisions(student),
+        in_view.has_value(),  in_view.value_or(0)};
+    for (const Matching::File& file : hand_in.files)
+        inputs.push_back(
+            {file.entry, file.own_part, file.upload, assigned_.hash_for(download_.entries()[file.entry].name)});
+    if (const EarlierResult* before = answer_to_carry_over(student))
+        inputs.push_back({before->origin, assigned_.hash_for(before->origin.file)});
+    return stable_hash(json_line(inputs));
+}
+
+/// The files to choose from. `origin` receives what is known about their sender.
+std::vector<HandedFile> ClassRun::files_of(std::size_t student, GradeOrigin& origin, bool& is_carried_over) const {
+    const EarlierResult* before = answer_to_carry_over(student);
+    is_carried_over = before != nullptr && before->origin.given == origin.given;
+    if (is_carried_over) {
+        origin = before->origin;
+        if (assigned_.gives(origin.file, student)) origin.doubt.clear();
+        const Path copy = request_.out / copy_of_answer(before->id, origin.file);
+        return {{origin.file, origin.file.substr(std::min<std::size_t>(origin.own_part, origin.file.size())),
+                 [copy] { return read_bytes(copy, limits::packed_bytes); }}};
+    }
+    const Matching::HandIn& hand_in = hand_ins_[student];
+    origin.doubt = hand_in.doubt;
+    origin.layout = hand_in.layout;
+    origin.number = hand_in.number;
+    return mapped(hand_in.files, [&](const Matching::File& file) {
+        const std::string& name = download_.entries()[file.entry].name;
+        return HandedFile{name, name.substr(file.own_part), [this, file] { return download_.read(file.entry); },
+                          file.upload};
+    });
+}
+
+/// The answer, graded as the instructor has mended it and chosen to read it. `remark` receives whose variant it solves,
+/// which only the instructor may learn.
+ChosenAnswer ClassRun::choose(Exercise exercise, std::size_t student, const std::vector<HandedFile>& files,
+                              const VariantFinder& variants, std::string& remark) const {
+    FileOptions options = request_.files;
+    options.readings = overrides_.readings_for(student, exercise);
+    ChosenAnswer answer = choose_answer(exercise, files, options,
+                                        [&](const std::string& name) { return assigned_.gives(name, student); });
+    const std::optional<std::string> mended = mended_.of(student);
+    const auto grade_again = [&] {
+        answer.grade = mended ? grade_answer_file(exercise, "", *mended, options)
+                              : grade_answer_file(exercise, answer.own_name, answer.bytes.value(), options);
+    };
+    if (mended) grade_again();
+    if (const Student* owner = variants.solved_by(answer.grade, exercise)) {
+        for (Exercise& problem : exercise.parts()) problem.near_miss = 0;
+        grade_again();
+        hold_whole_grade(answer.grade, "solves-another-variant"_message);
+        remark = "This answer solves the variant of " + owner->id + ".";
+    }
+    if (mended) answer.grade.notes.insert(answer.grade.notes.begin(), {{}, "mended-copy"_message});
+    return answer;
+}
+
+JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants, const std::string& failure) const {
+    const Exercise exercise = folder_.exercise_for(roster()[student]);
+    GradeOrigin origin{.given = hash_of_given(exercise)};
+    JudgedStudent judged;
+    const std::vector<HandedFile> files = files_of(student, origin, judged.result.is_carried_over);
+    ChosenAnswer& answer = judged.answer;
+    std::string remark;
+    try {
+        answer =
+            failure.empty() ? choose(exercise, student, files, variants, remark) : failed(exercise, files, failure);
+    } catch (const std::exception& error) {
+        answer = failed(exercise, files, Wording().error(error));
+    }
+    origin.file = answer.name;
+    origin.own_part = answer.name.size() - answer.own_name.size();
+    origin.answer = answer.bytes ? stable_hash(*answer.bytes) : 0;
+    origin.overrides = hash_of_decisions(student);
+    origin.overridden_answer = answer_in_view(student).value_or(origin.answer);
+
+    Grade& grade = answer.grade;
+    grade.student = roster()[student];
+    const bool is_mended = mended_.of(student).has_value(), is_outdated = origin.overridden_answer != origin.answer;
+    if (is_mended && is_outdated) hold_whole_grade(grade, "mended-copy-is-older"_message);
+    if (origin.doubt.empty() && !grade.is_right()) origin.doubt = hand_ins_[student].stray;
+    if (!origin.doubt.empty()) hold_whole_grade(grade, "unclear-hand-in"_message);
+    if (origin.doubt.empty() && !answer.rivals.empty() && !is_mended)
+        origin.doubt = "Several files could be the answer; " + shortened(answer.name, 100) + " was graded.";
+    overrides_.apply(student, grade);
+
+    GradebookRow& row = judged.result.row = GradebookRow(grade);
+    if (row.status == Status::review && !(remark + origin.doubt).empty())
+        row.attention = remark.empty() ? origin.doubt : remark;
+    if (is_outdated && overrides_.hash_for(student) != 0)
+        row.attention = trimmed(row.attention + " The override was set before this version of the answer came.");
+    row.origin = std::move(origin);
+    judged.result.leftovers = mapped(answer.leftovers, [&](const Leftover& file) {
+        return Leftover{file.file, roster()[student].id, file.reason,
+                        file.needs_a_look && row.status == Status::review};
+    });
+    return judged;
+}
+
+void write_reports(const ChosenAnswer& answer, const Path& folder) {
+    const std::string& id = answer.grade.student.value().id;
+    const ReportOptions options{answer.own_name.empty() ? "answer" : Path(answer.own_name).filename().string()};
+    const std::string report = "reports/" + safe_file_name(id);
+    write_file(folder / (report + ".txt"), text_report(answer.grade, options));
+    write_file(folder / (report + ".html"), html_report(answer.grade, options));
+    if (answer.bytes) write_file(folder / copy_of_answer(id, answer.name), *answer.bytes);
+}
+
+}  // namespace cfgrade
