@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "checker/grader.hpp"
+#include "classroom/packed_folder.hpp"
 #include "model/containers.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/random.hpp"
@@ -12,7 +13,9 @@
 namespace cfgrade {
 
 ClassFolder::ClassFolder(const Path& path) : path_(path) {
-    if (!is_folder(path) || is_there(path / "exercise.yaml")) {
+    if (is_a_zip_file(path)) {
+        open_the_zip();
+    } else if (!is_folder(path) || is_there(path / "exercise.yaml")) {
         const Path file = is_folder(path) ? path / "exercise.yaml" : path;
         common_ = load_exercise(file);
         if (common_->is_a_spec())
@@ -26,14 +29,41 @@ ClassFolder::ClassFolder(const Path& path) : path_(path) {
     }
 }
 
+void ClassFolder::open_the_zip() {
+    auto files = files_in_zip(path_, [](const std::string& name) {
+        return contains(Names{"roster.csv", "exercise.yaml"}, Path(name).filename().string());
+    });
+    const std::string root =
+        folder_with({"roster.csv"}, mapped(files, [](const auto& file) { return file.first; }), path_);
+    auto& packed = packed_.emplace();
+    for (auto& [name, bytes] : files) {
+        if (name.starts_with(root)) packed[name.substr(root.size())] = std::move(bytes);
+    }
+    try {
+        roster_ = read_roster(TableFile(packed.at("roster.csv"))).students;
+    } catch (const InputError& error) {
+        throw error.in_file((path_ / "roster.csv").string());
+    }
+}
+
+bool ClassFolder::has(const std::string& name) const {
+    return packed_ ? packed_->contains(name) : is_there(path_ / name);
+}
+
+Exercise ClassFolder::exercise_in(const std::string& name) const {
+    if (!packed_) return load_exercise(path_ / name);
+    if (!has(name)) throw SetupError("this zip lacks " + name).in_file(path_.string());
+    return parse_exercise(packed_->at(name), (path_ / name).string());
+}
+
 Exercise ClassFolder::exercise_for(const Student& student) const {
     if (common_) return *common_;
-    const Path own = Path(safe_file_name(student.id)) / "exercise.yaml", handed_out = path_ / "students" / own,
-               full = path_ / "solutions" / own;
-    if (!is_there(handed_out)) return load_exercise(full);
-    Exercise exercise = load_exercise(handed_out);
+    const std::string own = safe_file_name(student.id) + "/exercise.yaml", handed_out = "students/" + own,
+                      full = "solutions/" + own;
+    if (!has(handed_out)) return exercise_in(full);
+    Exercise exercise = exercise_in(handed_out);
     const bool is_sealed = any_of(exercise.parts(), [](const Exercise& problem) { return problem.key.has_value(); });
-    return is_sealed && is_there(full) ? load_exercise(full) : exercise;
+    return is_sealed && has(full) ? exercise_in(full) : exercise;
 }
 
 bool ClassFolder::have_one_exercise(const std::vector<std::size_t>& students) const {

@@ -11,7 +11,7 @@ namespace cfgrade {
 /// The output of `generate`, or one exercise for all.
 class ClassFolder {
 public:
-    /// `path` is a generated folder, an exercise, or a folder with an exercise.yaml. Throws InputError.
+    /// `path` is a generated folder or a zip of one, an exercise, or a folder with an exercise.yaml. Throws InputError.
     explicit ClassFolder(const Path& path);
 
     [[nodiscard]] bool is_one_for_all() const { return common_.has_value(); }
@@ -32,7 +32,12 @@ public:
     [[nodiscard]] const Student& identify(const Names& keys) const;
 
 private:
+    void open_the_zip();
+    [[nodiscard]] bool has(const std::string& name) const;
+    [[nodiscard]] Exercise exercise_in(const std::string& name) const;
+
     Path path_;
+    std::optional<std::map<std::string, std::string>> packed_;  ///< of a zip, the exercises by their names in the class
     std::optional<Exercise> common_;
     Roster roster_;
 };

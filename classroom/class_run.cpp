@@ -44,7 +44,7 @@ ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Downl
       earlier_(load_run_record(request.out)),
       index_(enrolled()) {
     Names& warnings = outset_.warnings;
-    outset_.book.title = without_formulas(folder_.exercise_for(roster()[0]).title);
+    outset_.book.title = without_formulas(exercise_of(0).title);
     if (const auto path = own_table(request.overrides, request.out / "overrides.csv"))
         overrides_ = Overrides(*path, roster(), warnings);
     if (const auto path = own_table(request.senders, request.out / "senders.csv"))
@@ -188,7 +188,7 @@ ChosenAnswer ClassRun::choose(Exercise exercise, std::size_t student, const std:
 }
 
 JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants, const std::string& failure) const {
-    const Exercise exercise = folder_.exercise_for(roster()[student]);
+    const Exercise exercise = exercise_of(student);
     GradeOrigin origin{.given = hash_of_given(exercise)};
     JudgedStudent judged;
     const std::vector<HandedFile> files = files_of(student, origin, judged.result.is_carried_over);

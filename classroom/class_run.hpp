@@ -57,6 +57,7 @@ public:
     [[nodiscard]] const ClassResult& outset() const { return outset_; }
     [[nodiscard]] const ClassGrading& request() const { return request_; }
     [[nodiscard]] const Roster& roster() const { return folder_.roster(); }
+    [[nodiscard]] Exercise exercise_of(std::size_t student) const { return folder_.exercise_for(roster()[student]); }
     [[nodiscard]] const RosterIndex& index() const { return index_; }
     [[nodiscard]] const RunRecord& earlier() const { return earlier_; }
     /// Null if the run before did not have the student.

@@ -11,7 +11,7 @@ namespace {
 
 std::string description_of(const std::string& mistake) {
     static const std::map<std::string, std::string> descriptions{
-        {"language", "another wrong language"},
+        {"language", "a wrong language, by no classic mistake"},
         {"syntax", "an answer that cannot be read"},
         {"lost-epsilon", "the empty word lost"},
         {"nullable-combination", "a combination of nullable symbols forgotten"},

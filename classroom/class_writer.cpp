@@ -8,7 +8,9 @@
 #include "checker/language/sealing.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/dealing.hpp"
+#include "classroom/formats/archive_writer.hpp"
 #include "classroom/output_folder.hpp"
+#include "classroom/packed_folder.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/documents/spec_warnings.hpp"
 #include "generator/sheets/latex_letters.hpp"
@@ -109,6 +111,7 @@ private:
         if (request_.seed.empty() && !is_update)
             throw SetupError("a new class needs --seed. Keep the seed from the students");
         if (is_vacant(request_.out)) return false;
+        if (is_a_zip_file(request_.out)) refuse("this zip exists already. Use --update to add students to its class");
         if (!is_there(request_.out / "class.json"))
             refuse("this exists and is not a generated class; choose another --out");
         if (request_.existing == Existing::refuse)
@@ -260,8 +263,31 @@ private:
     std::mutex mutex_;
 };
 
+/// Whatever else is in the zip stays in it.
+ClassSummary update_the_zip(ClassRequest request) {
+    const Path zip = request.out;
+    const StagingFolder staging(staging_beside(zip));
+    const Path unpacked = staging / "class";
+    unpack_zip(zip, unpacked);
+    request.out = folder_below(unpacked, {"class.json"}, zip);
+    const auto in_the_zip = [&](const std::string& text) { return replace_all(text, unpacked.string(), zip.string()); };
+    ClassSummary summary;
+    try {
+        summary = ClassWriter(request).run();
+    } catch (const InputError& error) {
+        throw InputError(error.problems()).in_file(in_the_zip(error.file()), error.source());
+    }
+    summary.warnings = mapped(summary.warnings, in_the_zip);
+    write_file(staging / "class.zip", zip_of_folder(unpacked));
+    staging.publish("class.zip", zip);
+    return summary;
+}
+
 }  // namespace
 
-ClassSummary generate_class(const ClassRequest& request) { return ClassWriter(request).run(); }
+ClassSummary generate_class(const ClassRequest& request) {
+    return request.existing == Existing::update && is_a_zip_file(request.out) ? update_the_zip(request)
+                                                                              : ClassWriter(request).run();
+}
 
 }  // namespace cfgrade

@@ -13,7 +13,7 @@ struct ClassRequest {
     enum class Existing { refuse, replace, update };
 
     Path spec;
-    Path out;
+    Path out;  ///< a folder; for an update also a zip of one
     Roster roster;
     std::string seed;  ///< may be empty for an update
     Existing existing = Existing::refuse;

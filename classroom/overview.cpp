@@ -57,7 +57,7 @@ std::string mistakes(const Gradebook& book) {
         return Names{escape_html(mistake.description), std::to_string(mistake.students),
                      link(book.roster[mistake.student]), escape_html(mistake.example)};
     };
-    return section("Commonest mistakes", {"Mistake", "Students", "Such as", "Who was told"},
+    return section("Commonest mistakes", {"Mistake", "Students", "Example", "Its report says"},
                    mapped(commonest_mistakes(book), row));
 }
 

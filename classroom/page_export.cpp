@@ -7,6 +7,7 @@
 #include "checker/student_key.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/formats/archive_writer.hpp"
+#include "classroom/packed_folder.hpp"
 #include "generator/documents/page_data.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/text/decode.hpp"
@@ -51,6 +52,7 @@ std::string page_with(const json& data, const std::string& shell_name, const Pat
 
 /// The files to practise from. None if `path` is a class or one exercise.
 std::vector<Path> specs_at(const Path& path) {
+    if (is_a_zip_file(path)) return {};
     if (!is_folder(path)) return load_exercise(path).is_a_spec() ? std::vector{path} : std::vector<Path>{};
     if (is_there(path / "roster.csv") && is_there(path / "students")) return {};
     if (is_there(path / "class.json") || is_there(path / "exercise.yaml")) return {};

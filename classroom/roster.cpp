@@ -83,7 +83,7 @@ public:
     }
 
     RosterFile read() {
-        RosterFile roster{.columns = columns_taken()};
+        RosterFile roster{.columns = columns_taken(), .headers = table_.header.cells};
         for (const CsvRow& row : table_.rows) {
             if (simplified(row.cell(0)) == "pointspossible") {
                 for (std::size_t i = 0; i < table_.header.cells.size(); ++i) {

@@ -29,10 +29,10 @@ Command export_command() {
             "Write the student's page, or the files that a course platform or a repository needs",
             "cfgrade export gradescope class --out upload",
             {{"PLATFORM", "Where the answers will be checked", &args->platform, {}, true, keywords(Platform{})},
-             positional(
-                 "DIR",
-                 "A generated class, or one exercise for all; a page to practise on takes a spec or a folder of specs",
-                 &args->exercises),
+             positional("DIR",
+                        "A generated class or its zip, or one exercise for all; a page to practise on takes a spec or "
+                        "a folder of specs",
+                        &args->exercises),
              {"--out", "The folder to make for the files to upload", &args->out, "OUT", true},
              {"--feedback", "How much reports give away there, in place of the exercise's own level", &args->feedback,
               "LEVEL", false, concatenated({"readable"}, keywords(Feedback{}))},

@@ -68,7 +68,7 @@ Command generate_command() {
         "cfgrade generate gnf.yaml --seed my-secret --roster students.csv --out class",
         {positional("SPEC", "A YAML file: a spec as 'cfgrade new' writes it, or one exercise for all", &args->spec),
          {"--seed", "Any text. The same seed gives the same variants, so keep it from the students", &args->seed, "S"},
-         {"--out", "The folder to make for the class", &args->out, "DIR", true},
+         {"--out", "The folder to make for the class; with --update also a zip of it", &args->out, "DIR", true},
          {"--count", "Make this many variants, numbered from 001", &args->count, "N", false, {}, 100'000},
          {"--roster", "A CSV or .xlsx file with a row for each student", &args->roster, "FILE"},
          id_column_option(&args->id_column),

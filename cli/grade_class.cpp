@@ -95,7 +95,7 @@ Command grade_class_command() {
         "grade-class",
         "Grade a folder or zip of answers, and write the gradebook",
         "cfgrade grade-class class submissions.zip --out grades",
-        {positional("DIR", "A generated class, or one exercise for all", &args->exercises),
+        {positional("DIR", "A generated class or its zip, or one exercise for all", &args->exercises),
          positional("SUBMISSIONS", "A folder, a zip, or a download from Moodle or Canvas", &args->submissions),
          {"--out", "The folder for the gradebook, the overview and the reports", &args->out, "OUT", true},
          {"--roster", "The class as a CSV or .xlsx file, where all have one exercise", &args->roster, "FILE"},

@@ -19,13 +19,14 @@ Grade held_unless_right(Grade grade, const Message& reason) {
     return grade;
 }
 
-/// Canvas puts the heading "TITLE: NAME" above what was typed, and a title such as A3 looks like a step's.
-std::string without_canvas_heading(std::string page) {
+}  // namespace
+
+std::string without_canvas_heading(const std::string& name, std::string_view bytes) {
+    std::string page(bytes);
+    if (name != "text.html" && !name.ends_with("_text.html")) return page;
     const std::size_t begin = page.find("<h1"), end = page.find("</h1>");
     return begin < end && end != std::string::npos ? page.erase(begin, end + 5 - begin) : page;
 }
-
-}  // namespace
 
 Grade grade_answer_file(const Exercise& exercise, const std::string& name, std::string_view bytes,
                         const FileOptions& options) {
@@ -36,12 +37,7 @@ Grade grade_answer_file(const Exercise& exercise, const std::string& name, std::
     } catch (const InputError& error) {
         return ungraded(exercise, Status::unreadable, error.problems()[0].message);
     }
-    if (!document) {
-        const bool is_typed_into_canvas = name == "text.html" || name.ends_with("_text.html");
-        return is_typed_into_canvas
-                   ? grade_answer(exercise, without_canvas_heading(std::string(bytes)), options.readings)
-                   : grade_answer(exercise, bytes, options.readings);
-    }
+    if (!document) return grade_answer(exercise, without_canvas_heading(name, bytes), options.readings);
     Grade grade = grade_answer(exercise, document->text, options.readings);
     if (is_pdf) return held_unless_right(std::move(grade), "read-from-pdf"_message);
     return document->has_pictures ? held_unless_right(std::move(grade), "pictures-not-read"_message) : grade;

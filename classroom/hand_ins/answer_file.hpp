@@ -15,6 +15,10 @@ struct FileOptions {
 Grade grade_answer_file(const Exercise& exercise, const std::string& name, std::string_view bytes,
                         const FileOptions& options);
 
+/// Canvas puts the heading "TITLE: NAME" above what was typed, and a title such as A3 looks like a step's. Other files
+/// stay as they are.
+std::string without_canvas_heading(const std::string& name, std::string_view bytes);
+
 /// Holds every step.
 void hold_whole_grade(Grade& grade, const Message& reason);
 

@@ -40,18 +40,6 @@ json step_json(const Problem& problem, const SheetParts::Step& parts) {
             {"notation", parts.notation}, {"form", form != nullptr ? form(problem) : ""}};
 }
 
-std::string kind_of_topic(const Exercise& spec) {
-    const std::vector<ExerciseStep> steps = spec.all_steps();
-    if (!spec.problems.empty() || spec.withhold_pasted) return "exams";
-    const Task& task = steps.at(0).task;
-    const bool gives_a_language = spec.recipe ? spec.recipe->given == Recipe::Given::language : !spec.language.empty();
-    const bool gives_an_automaton = spec.recipe ? spec.recipe->given == Recipe::Given::automaton : !spec.grammar;
-    if (!task.questions.empty()) return "deciding";
-    if (gives_a_language && task.has_a_language()) return "writing";
-    if (task.answer == Task::Answer::automaton || (gives_an_automaton && !gives_a_language)) return "automata";
-    return task.has_a_language() ? "transforming" : "parsing";
-}
-
 /// An exam's difficulty is a part of it, and an instructor's own choice of material stands. The ready specs name their
 /// languages only so that a class gets equally hard ones, but those with reversals have no difficulties.
 Names levels_of(const Exercise& spec, const Exercise& sample, bool is_ready) {
@@ -69,6 +57,18 @@ Names levels_of(const Exercise& spec, const Exercise& sample, bool is_ready) {
 }
 
 }  // namespace
+
+std::string kind_of_topic(const Exercise& spec) {
+    const std::vector<ExerciseStep> steps = spec.all_steps();
+    if (!spec.problems.empty() || spec.withhold_pasted) return "exams";
+    const Task& task = steps.at(0).task;
+    const bool gives_a_language = spec.recipe ? spec.recipe->given == Recipe::Given::language : !spec.language.empty();
+    const bool gives_an_automaton = spec.recipe ? spec.recipe->given == Recipe::Given::automaton : !spec.grammar;
+    if (!task.questions.empty()) return "deciding";
+    if (gives_a_language && task.has_a_language()) return "writing";
+    if (task.answer == Task::Answer::automaton || (gives_an_automaton && !gives_a_language)) return "automata";
+    return task.has_a_language() ? "transforming" : "parsing";
+}
 
 json variant_json(const Exercise& exercise, const Templates& templates) {
     const SheetParts parts = sheet_parts({SheetFormat::html, templates}, exercise);

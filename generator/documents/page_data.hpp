@@ -14,6 +14,9 @@ nlohmann::json variant_json(const Exercise& exercise, const Templates& templates
 /// The phrases of the page itself.
 nlohmann::json page_phrases_json(const Templates& templates);
 
+/// Under which heading a list of specs has this one, such as "parsing".
+std::string kind_of_topic(const Exercise& spec);
+
 /// A spec as a topic to practise: its title, its kind, and the difficulties at which it can be drawn. Throws
 /// InputError if it cannot be drawn at all.
 nlohmann::json topic_json(const std::string& name, const std::string& text, const Exercise& spec);
