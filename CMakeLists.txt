@@ -64,6 +64,9 @@ target_include_directories(cfgrade_generator SYSTEM PRIVATE ${CFGRADE_MUSTACHE_I
 cfgrade_embed(cfgrade_generator generator/resources.hpp resources
               generator/templates/* generator/sampling/*.yaml ci/platforms/* schema/*)
 
+if(EMSCRIPTEN)
+  cfgrade_layer(classroom USES cfgrade_generator)
+endif()
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(web/engine engine)
 endif()

@@ -13,7 +13,7 @@ MAY_INCLUDE: dict[str, set[str]] = {
     "generator": {"model", "checker"},
     "library": {"model", "checker", "generator", "cfgrade"},
     "classroom": {"model", "checker", "generator"},
-    "web/engine": {"model", "checker", "generator", "web"},
+    "web/engine": {"model", "checker", "generator", "classroom", "web"},
     "cli": {"model", "checker", "generator", "classroom"},
 }
 # What a browser lacks.

@@ -1,11 +1,12 @@
-# Under emscripten, the two engines of the student's page. Otherwise only their sources, for the linter.
+# Under emscripten, the engines of the pages. Otherwise only their sources, for the linter.
 file(GLOB request_sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER request_sources EXCLUDE REGEX "_engine.cpp$|/print_character_table.cpp$")
+file(GLOB instructor_sources CONFIGURE_DEPENDS instructor/*.cpp instructor/system/*.cpp)
 set(libraries cfgrade_generator fmt::fmt-header-only nlohmann_json::nlohmann_json)
 if(NOT EMSCRIPTEN)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   add_library(cfgrade_engine_sources OBJECT EXCLUDE_FROM_ALL ${sources})
-  cfgrade_unite(cfgrade_engine_sources ${request_sources})
+  cfgrade_unite(cfgrade_engine_sources ${request_sources} ${instructor_sources})
   target_link_libraries(cfgrade_engine_sources PRIVATE ${libraries})
   return()
 endif()
@@ -24,7 +25,7 @@ cfgrade_optimise_lightly(cfgrade_requests)
 target_link_libraries(cfgrade_requests PUBLIC ${libraries})
 
 # Without emscripten's JavaScript: web/src/engine/instance.ts gives the module its few imports.
-foreach(name homework practice)
+foreach(name homework practice instructor)
   add_executable(${name} ${name}_engine.cpp)
   target_link_libraries(${name} PRIVATE cfgrade_requests)
   set_target_properties(${name} PROPERTIES SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
@@ -32,3 +33,7 @@ foreach(name homework practice)
                       -sTOTAL_STACK=8MB -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
                       -sEXPORTED_FUNCTIONS=_cfgrade_buffer,_cfgrade_reply -Wl,--stack-first)
 endforeach()
+target_sources(instructor PRIVATE ${instructor_sources})
+cfgrade_unite(instructor ${instructor_sources})
+cfgrade_optimise_lightly(instructor)
+target_link_libraries(instructor PRIVATE cfgrade_classroom)

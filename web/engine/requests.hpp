@@ -12,7 +12,7 @@ namespace cfgrade::web {
 using Json = nlohmann::json;
 using Handlers = std::map<std::string, Json (*)(const Json&)>;
 
-/// Each of the two engines has its own table, and so links only what that needs.
+/// Each engine has its own table, and so links only what that needs.
 const Handlers& handlers();
 
 // checking.cpp

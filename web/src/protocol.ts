@@ -137,4 +137,10 @@ export interface Requests {
   compare: [{ first: Source; second: Source }, { kind: string; text: string; witness: string | null; proof: string }];
 }
 
+/** What a long request may tell before its reply. */
+export interface Progress {
+  done: number;
+  total: number;
+}
+
 export type Reply = { result: unknown } | { refusal: string } | { crash: string };

@@ -2,13 +2,13 @@
 // a new one. So does a crash.
 import { embedded } from "../dom";
 import { say } from "../phrases";
-import type { Reply, Requests } from "../protocol";
+import type { Progress, Reply, Requests } from "../protocol";
 
 /** build.ts puts the bundle of worker.ts here. */
 declare const WORKER_SOURCE: string;
 
 /** The engine's answer to input that it cannot use. */
-class Refusal extends Error {}
+export class Refusal extends Error {}
 export class Cancelled extends Error {}
 
 /** What to tell the student; "" if they have moved on themselves. */
@@ -20,6 +20,7 @@ export function troubleText(error: unknown): string {
 interface Job {
   request: object;
   channel: object | undefined;
+  onProgress: ((progress: Progress) => void) | undefined;
   resolve(result: unknown): void;
   reject(error: Error): void;
 }
@@ -28,16 +29,22 @@ interface Job {
 const patienceInMilliseconds = 400;
 let workerAddress: string | undefined;
 
-export class Engine {
+/** `Protocol` has the parameters and the result of each request. */
+export class Engine<Protocol extends Record<keyof Protocol, [object, unknown]> = Requests> {
   private worker: Worker | null = null;
   private running: Job | null = null;
   private waiting: Job[] = [];
 
   /** A request overtakes the earlier ones with the same `channel`, which fail as Cancelled. */
-  ask<Ask extends keyof Requests>(ask: Ask, parameters: Requests[Ask][0], channel?: object): Promise<Requests[Ask][1]> {
+  ask<Ask extends keyof Protocol>(
+    ask: Ask,
+    parameters: Protocol[Ask][0],
+    channel?: object,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Protocol[Ask][1]> {
     if (channel) this.drop(channel);
     return new Promise((resolve, reject) => {
-      this.waiting.push({ request: { ask, ...parameters }, channel, resolve, reject });
+      this.waiting.push({ request: { ask, ...parameters }, channel, onProgress, resolve, reject });
       this.proceed();
     });
   }
@@ -53,6 +60,12 @@ export class Engine {
     }, patienceInMilliseconds);
   }
 
+  /** Cancels all requests, and frees the worker's memory. */
+  stop(): void {
+    for (const job of this.waiting.splice(0)) job.reject(new Cancelled());
+    this.abandon(new Cancelled());
+  }
+
   private proceed(): void {
     if (this.running) return;
     this.running = this.waiting.shift() ?? null;
@@ -66,8 +79,10 @@ export class Engine {
   private started(): Worker {
     workerAddress ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
     const worker = new Worker(workerAddress);
-    worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
-      if (worker === this.worker) this.receive(data);
+    worker.onmessage = ({ data }: MessageEvent<Reply | Progress>): void => {
+      if (worker !== this.worker) return;
+      if ("done" in data) this.running?.onProgress?.(data);
+      else this.receive(data);
     };
     worker.onerror = ({ message }): void => {
       if (worker === this.worker) this.abandon(new Error(message || "the worker did not start"));

@@ -54,7 +54,10 @@ function yamlTree(text: string): FlatNode[] | (Place & { error: string }) {
   return unknownAliases[0] === undefined ? tree : { error: "the anchor is not defined", ...placeOf(unknownAliases[0]) };
 }
 
-export const services: ((text: string) => string)[] = [
+/** `bytes` are the engine's own memory, and so good only during the call. */
+export type Service = (text: string, bytes: Uint8Array, from: number, count: number) => string | Uint8Array;
+
+export const textServices: Service[] = [
   (text) => JSON.stringify(yamlTree(text)),
   (text) => text.normalize("NFC"),
   (text) => text.normalize("NFKD"),

@@ -1,6 +1,6 @@
-// The engine as a function. It has no files, clock or environment, so the system calls that it links all fail.
+// The engine as a function. It has no clock, environment or files of its own, so the system calls that it links all fail.
 import type { Reply } from "../protocol";
-import { services } from "./host";
+import { type Service, textServices } from "./host";
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -15,22 +15,27 @@ function wellFormed(_key: string, value: unknown): unknown {
 }
 
 /** After a call has thrown, the engine must not be used again. */
-export async function startEngine(wasm: Uint8Array): Promise<(request: object) => Reply> {
+export async function startEngine(
+  wasm: Uint8Array,
+  services: Service[] = textServices,
+): Promise<(request: object) => Reply> {
   const module = await WebAssembly.compile(wasm as BufferSource);
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder("utf-8", { ignoreBOM: true })];
   // The buffer is another one each time that the memory grows.
   const memory = (): Uint8Array => new Uint8Array(engine.memory.buffer);
-  let result = new Uint8Array();
-  const provided: Record<string, (first: number, second: number, third: number) => unknown> = {
-    cfgrade_host_call(service, place, size) {
-      result = encoder.encode(services[service]?.(decoder.decode(memory().subarray(place, place + size))));
+  const view = (place = 0, size = 0): Uint8Array => memory().subarray(place, place + size);
+  let result: Uint8Array = new Uint8Array();
+  const provided: Record<string, (...numbers: number[]) => unknown> = {
+    cfgrade_host_call(service = 0, text, textSize, bytes, byteCount, from = 0, count = 0) {
+      const reply = services[service]?.(decoder.decode(view(text, textSize)), view(bytes, byteCount), from, count);
+      result = reply instanceof Uint8Array ? reply : encoder.encode(reply);
       return result.length;
     },
-    cfgrade_host_result: (place) => memory().set(result, place),
+    cfgrade_host_result: (place) => view(place, result.length).set(result),
     emscripten_notify_memory_growth: () => undefined,
     environ_get: () => 0,
     environ_sizes_get(count, size) {
-      for (const place of [count, size]) memory().fill(0, place, place + 4);
+      for (const place of [count, size]) view(place, 4).fill(0);
       return 0;
     },
   };

@@ -1,20 +1,4 @@
-// The first message is the packed engine. Each later one is a request, and gets one reply.
-import { gunzipSync } from "fflate";
-import { fromBase64 } from "../bytes";
-import type { Reply } from "../protocol";
 import { startEngine } from "./instance";
+import { serve } from "./serve";
 
-async function reply(engine: ReturnType<typeof startEngine>, request: object): Promise<Reply> {
-  try {
-    return (await engine)(request);
-  } catch (error) {
-    return { crash: error instanceof Error ? error.message : "an exception in the engine" };
-  }
-}
-
-self.onmessage = ({ data: packed }: MessageEvent<string>): void => {
-  const engine = startEngine(gunzipSync(fromBase64(packed)));
-  self.onmessage = async ({ data }: MessageEvent<object>): Promise<void> => {
-    self.postMessage(await reply(engine, data));
-  };
-};
+serve(startEngine);

@@ -1,0 +1,157 @@
+// The page keeps a class as its zip, and each request here does to that what the command of the same name does.
+#include "checker/report/wording.hpp"
+#include "classroom/class_folder.hpp"
+#include "classroom/class_writer.hpp"
+#include "classroom/export.hpp"
+#include "classroom/formats/archive_writer.hpp"
+#include "classroom/packed_folder.hpp"
+#include "model/notation/formulas.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/random.hpp"
+#include "model/text/decode.hpp"
+#include "model/text/strings.hpp"
+#include "web/engine/instructor/requests.hpp"
+
+namespace cfgrade::web {
+namespace {
+
+const Path made_class = "out/class.zip", spec_copy = "scratch/spec.yaml";
+
+Roster students_in(const Json& request) {
+    return request.contains("roster") ? roster_in(request.at("roster")).students : numbered_roster(request.at("count"));
+}
+
+Json summary_json(const ClassSummary& summary) {
+    return {{"newcomers", summary.newcomers}, {"corrected", summary.corrected}, {"warnings", summary.warnings}};
+}
+
+/// Of the files of a class's zip, those whose names in the class begin with `prefix`.
+std::map<std::string, std::string> files_of(const Path& zip, const std::string& prefix) {
+    Names names;
+    files_in_zip(zip, [&](const std::string& name) {
+        names.push_back(name);
+        return false;
+    });
+    const std::string root = folder_with({"class.json"}, names, zip);
+    std::map<std::string, std::string> files;
+    for (auto& [name, bytes] :
+         files_in_zip(zip, [&](const std::string& name) { return name.starts_with(root + prefix); }))
+        files[name.substr(root.size())] = std::move(bytes);
+    return files;
+}
+
+std::string file_of(const Path& zip, const std::string& name) {
+    auto files = files_of(zip, name);
+    if (!files.contains(name)) throw SetupError("this class has no " + name).in_file(zip.string());
+    return std::move(files.at(name));
+}
+
+}  // namespace
+
+RosterFile roster_in(const Json& source) {
+    return load_roster(path_in(source, "path"), source.at("idColumn"), source.at("codePage"));
+}
+
+Json roster_request(const Json& request) {
+    constexpr std::size_t most_shown = 5;
+    const RosterFile roster = roster_in(request);
+    const auto student_json = [](const Student& student) {
+        return Json{{"id", student.id},
+                    {"name", student.name},
+                    {"group", student.group},
+                    {"team", student.team},
+                    {"email", student.email},
+                    {"login", student.login},
+                    {"github", student.github},
+                    {"platform id", student.platform_id},
+                    {"participant", student.participant}};
+    };
+    return {{"columns", roster.columns},
+            {"headers", roster.headers},
+            {"guess", roster.guess.empty() ? "" : Wording().say(roster.guess)},
+            {"count", roster.students.size()},
+            {"first", mapped(subrange(roster.students, 0, most_shown), student_json)}};
+}
+
+Json generate_request(const Json& request) {
+    write_file(spec_copy, request.at("spec").get<std::string>());
+    const ClassSummary summary = generate_class({.spec = spec_copy,
+                                                 .out = "scratch/class",
+                                                 .roster = students_in(request),
+                                                 .seed = request.at("seed"),
+                                                 .progress = tell_progress});
+    write_file(made_class, zip_of_folder("scratch/class"));
+    return summary_json(summary);
+}
+
+Json enrol_request(const Json& request) {
+    const Path zip = path_in(request, "path");
+    write_file(spec_copy, file_of(zip, "spec.yaml"));
+    link_file(zip, made_class);
+    return summary_json(generate_class({.spec = spec_copy,
+                                        .out = made_class,
+                                        .roster = students_in(request),
+                                        .existing = ClassRequest::Existing::update,
+                                        .progress = tell_progress}));
+}
+
+Json open_class_request(const Json& request) {
+    Path path = path_in(request, "path");
+    if (is_folder(path)) {
+        write_file(made_class, zip_of_folder(folder_below(path, {"class.json"}, path)));
+        path = made_class;
+    }
+    const ClassFolder folder(path);
+    const Exercise first = folder.exercise_for(folder.is_one_for_all() ? Student{} : folder.roster()[0]);
+    Json about{{"title", without_formulas(first.title)},
+               {"students", folder.roster().size()},
+               {"spec", ""},
+               {"seed", ""},
+               {"identity", std::to_string(hash_of_given(first))}};
+    if (folder.is_one_for_all()) return about;
+    write_file("scratch/class.json", file_of(path, "class.json"));
+    about["seed"] = load_class_record("scratch").seed;
+    about["spec"] = decode(file_of(path, "spec.yaml")).text;
+    return about;
+}
+
+Json extract_request(const Json& request) {
+    const std::string name = request.at("name");
+    if (!name.ends_with('/')) {
+        write_file("out" / Path(name), file_of(path_in(request, "path"), name));
+        return Json::object();
+    }
+    ZipWriter zip;
+    for (auto& [own_name, bytes] : files_of(path_in(request, "path"), name)) zip.add({own_name, std::move(bytes)});
+    write_file("out/" + name.substr(0, name.size() - 1) + ".zip", std::move(zip).finished());
+    return Json::object();
+}
+
+Json export_request(const Json& request) {
+    const std::string feedback = request.at("feedback");
+    return {
+        {"warnings", export_for({.platform = from_keyword<Platform>(request.at("platform").get<std::string>()).value(),
+                                 .exercises = path_in(request, "path"),
+                                 .out = "out",
+                                 .program = "program/cfgrade",
+                                 .feedback = from_keyword<Feedback>(feedback),
+                                 .only_reads = feedback == "readable"})}};
+}
+
+Json pack_request(const Json& request) {
+    const Names programs = request.at("programs");
+    ZipWriter zip;
+    for (const FileEntry& file : files_below("loose"))
+        zip.add({file.name, read_bytes("loose/" + file.name, limits::output_bytes), contains(programs, file.name)});
+    write_file("out/packed.zip", std::move(zip).finished());
+    return Json::object();
+}
+
+Json open_grades_request(const Json& request) {
+    const Path source = path_in(request, "path"), folder = is_folder(source) ? source : "scratch/grades";
+    if (!is_folder(source)) unpack_zip(source, folder);
+    move_file(folder_below(folder, {"gradebook.csv"}, source), "out");
+    return Json::object();
+}
+
+}  // namespace cfgrade::web

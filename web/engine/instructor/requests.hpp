@@ -1,0 +1,43 @@
+#pragma once
+
+#include "classroom/roster.hpp"
+#include "classroom/system/disk.hpp"
+#include "web/engine/requests.hpp"
+
+/// What the instructor's page can ask. web/src/instructor/protocol.ts has the shapes, and says which files each
+/// request is given and which it leaves.
+namespace cfgrade::web {
+
+// setting.cpp
+Json catalogue_request(const Json& request);
+Json text_request(const Json& request);
+Json preview_request(const Json& request);
+Json selftest_request(const Json& request);
+// classes.cpp
+Json roster_request(const Json& request);
+Json generate_request(const Json& request);
+Json enrol_request(const Json& request);
+Json open_class_request(const Json& request);
+Json extract_request(const Json& request);
+Json export_request(const Json& request);
+Json pack_request(const Json& request);
+Json open_grades_request(const Json& request);
+// grading.cpp
+Json load_request(const Json& request);
+Json plan_request(const Json& request);
+Json grade_request(const Json& request);
+Json finish_request(const Json& request);
+// reviewing.cpp
+Json review_request(const Json& request);
+Json peek_request(const Json& request);
+// rewriting.cpp
+Json rewrite_request(const Json& request);
+
+inline Path path_in(const Json& request, const char* key) { return request.value(key, std::string()); }
+
+/// From its `path`, `idColumn` and `codePage`.
+RosterFile roster_in(const Json& source);
+/// Passes it on to the page at once.
+void tell_progress(std::size_t done, std::size_t total);
+
+}  // namespace cfgrade::web

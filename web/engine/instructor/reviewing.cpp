@@ -1,0 +1,107 @@
+// What a person needs to see of one answer, or of one file.
+#include "checker/report/report.hpp"
+#include "checker/report/shown_grade.hpp"
+#include "classroom/formats/documents.hpp"
+#include "generator/documents/sheets.hpp"
+#include "model/containers.hpp"
+#include "model/notation/document.hpp"
+#include "model/notation/keywords.hpp"
+#include "model/text/decode.hpp"
+#include "model/text/html_text.hpp"
+#include "model/text/strings.hpp"
+#include "web/engine/instructor/requests.hpp"
+#include "web/engine/instructor/session.hpp"
+
+namespace cfgrade::web {
+namespace {
+
+/// The text that the reader is given, or why there is none.
+Json text_json(const std::string& name, const std::string& bytes) {
+    try {
+        const std::optional<DocumentText> document = document_text(bytes);
+        const std::string text = decode(document ? document->text : without_canvas_heading(name, bytes)).text;
+        return {{"text", kind_of(text) == DocumentKind::html ? html_to_text(text) : text}, {"trouble", ""}};
+    } catch (const InputError& error) {
+        return {{"text", ""}, {"trouble", Wording().error(error)}};
+    }
+}
+
+/// Its bytes are left for the page, which can show a picture and save any file.
+Json shown_file(const std::string& name, const std::string& bytes) {
+    write_file("out/file", bytes);
+    return text_json(name, bytes);
+}
+
+/// `name` goes on below a zip's own with the names of its entries.
+std::optional<std::string> file_within(const std::string& name, const std::string& outer,
+                                       const std::function<std::string()>& read, int nesting) {
+    if (name == outer) return read();
+    if (!name.starts_with(outer + "/") || nesting >= limits::zip_nesting) return std::nullopt;
+    const std::string bytes = read();
+    if (!looks_like_zip(bytes)) return std::nullopt;
+    ZipReader zip = ZipReader::of_bytes(bytes);
+    while (const std::optional<FileEntry> entry = zip.next()) {
+        auto found = file_within(
+            name, outer + "/" + entry->name, [&] { return zip.read(limits::packed_bytes); }, nesting + 1);
+        if (found) return found;
+    }
+    return std::nullopt;
+}
+
+std::string sheet_of(const Exercise& exercise) {
+    const Templates templates;
+    return sheet({SheetFormat::html, templates}, exercise);
+}
+
+Json readings_json(const ShownStep& step) {
+    if (!step.other_reading) return {};
+    const OtherReading& other = step.grade->other_reading.value();
+    return {{"first", {{"asRead", step.as_read}, {"score", other.first_score}}},
+            {"other", {{"asRead", step.other_reading->as_read}, {"score", other.score}}},
+            {"description", step.other_reading->description}};
+}
+
+}  // namespace
+
+Json review_request(const Json& request) {
+    const std::size_t student = request.at("student");
+    const JudgedStudent judged = session().value().judge(student, request.at("failure"));
+    const ClassRun& run = session().value().run();
+    const ChosenAnswer& answer = judged.answer;
+    const GradeOrigin& origin = judged.result.row.origin;
+    const ShownGrade shown(answer.grade, Phrasebook::english());
+    const auto step_json = [](const ShownStep& step) {
+        return Json{{"id", step.grade->id},
+                    {"status", keyword(step.grade->status)},
+                    {"score", step.grade->score},
+                    {"most", step.grade->max_score},
+                    {"readings", readings_json(step)}};
+    };
+    const auto override_json = [](const Overrides::Row& row) {
+        return Json{{"step", row.step}, {"verdict", row.verdict()}, {"comment", row.comment}};
+    };
+    const std::optional<std::string> mended = run.mended().of(student);
+    return {{"handedIn", answer.bytes ? shown_file(answer.own_name, *answer.bytes) : Json()},
+            {"answerHash", std::to_string(origin.answer)},
+            {"isFileInDoubt", !origin.doubt.empty()},
+            {"isOutdated", origin.overridden_answer != origin.answer},
+            {"mendedName", run.mended().name_for(student, run.roster())},
+            {"mended", mended ? text_json("", *mended).at("text") : Json()},
+            {"steps", mapped(shown.steps, step_json)},
+            {"overrides", mapped(run.overrides().rows_of(student), override_json)},
+            {"report", html_report(answer.grade, {})},
+            {"sheet", sheet_of(run.exercise_of(student))}};
+}
+
+Json peek_request(const Json& request) {
+    const std::string name = request.at("file");
+    const Download& download = session().value().download();
+    for (std::size_t i = 0; i < download.entries().size(); ++i) {
+        if (const auto bytes = file_within(
+                name, download.entries()[i].name, [&] { return download.read(i); }, 0))
+            return shown_file(name, *bytes);
+    }
+    throw SetupError("this file is not among the submissions");
+}
+
+}  // namespace cfgrade::web

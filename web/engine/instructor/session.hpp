@@ -1,0 +1,38 @@
+#pragma once
+
+#include "classroom/class_run.hpp"
+
+namespace cfgrade::web {
+
+/// The class and the download that an engine is grading. They outlast each run, which a decision repeats.
+class Session {
+public:
+    Session(const Path& exercises, const Path& submissions) : folder_(exercises), download_(submissions) {}
+
+    /// Throws InputError, and then has no run.
+    const ClassRun& begin_run(ClassGrading request) {
+        run_.reset();
+        request_ = std::move(request);
+        return run_.emplace(request_, folder_, download_);
+    }
+
+    [[nodiscard]] const ClassRun& run() const { return run_.value(); }
+    [[nodiscard]] const Download& download() const { return download_; }
+
+    JudgedStudent judge(std::size_t student, const std::string& failure) {
+        if (!variants_) variants_.emplace(folder_, 1);
+        return run().judge(student, *variants_, failure);
+    }
+
+private:
+    ClassFolder folder_;
+    Download download_;
+    std::optional<VariantFinder> variants_;
+    ClassGrading request_;
+    std::optional<ClassRun> run_;
+};
+
+/// Empty until the request `load`.
+std::optional<Session>& session();
+
+}  // namespace cfgrade::web

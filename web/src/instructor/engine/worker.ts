@@ -1,0 +1,4 @@
+import { serve } from "../../engine/serve";
+import { startClassEngine } from "./instance";
+
+serve((wasm) => startClassEngine(wasm, (progress) => self.postMessage(progress)));

@@ -1,0 +1,210 @@
+// The requests that web/engine/instructor/ answers. A `path` names a file or folder that the request has mounted.
+import type { Html } from "../data";
+import type { Remark, Status } from "../protocol";
+import type { Folder } from "./engine/disk";
+
+export interface Given {
+  /** Each takes the place of the engine's folder of that name, and stays there for later requests. */
+  mount?: Record<string, Folder>;
+  /** The folder whose files come back; `out` by default. */
+  collect?: string;
+}
+
+export interface Left {
+  files: Folder;
+  /** Those of the files that are executable. */
+  programs: string[];
+}
+
+export interface ReadySpec {
+  name: string;
+  text: string;
+  title: string;
+  kind: string;
+}
+
+export interface Task {
+  name: string;
+  properties: string[];
+  questions: string[];
+  needsAWord: boolean;
+}
+
+export interface Catalogue {
+  phrases: Record<string, string>;
+  ready: ReadySpec[];
+  tasks: Task[];
+}
+
+export interface Preview {
+  errors: Remark[];
+  notes: Remark[];
+  sheet: Html;
+  solution: Html;
+}
+
+export interface RosterRequest {
+  path: string;
+  idColumn: string;
+  /** 0 leaves it to a guess. */
+  codePage: number;
+}
+
+export interface RosterReading {
+  /** A sentence on which column was taken for what. */
+  columns: string;
+  headers: string[];
+  guess: string;
+  count: number;
+  first: Record<string, string>[];
+}
+
+export type Enrolment = { roster: RosterRequest } | { count: number };
+
+export interface Generated {
+  newcomers: number;
+  corrected: string[];
+  warnings: string[];
+}
+
+/** One exercise for all has no students, spec or seed. */
+export interface AboutClass {
+  title: string;
+  students: number;
+  spec: string;
+  seed: string;
+  /** Stays the same when students are added. */
+  identity: string;
+}
+
+export interface GradingOptions {
+  isFresh: boolean;
+  moodleColumns: string;
+  canvasAssignment: string;
+  canvasPoints: string;
+}
+
+export interface Plan extends GradingOptions {
+  worksheet?: string;
+  roster?: RosterRequest;
+  /** Ids, each with the `answerHash` that the instructor saw when deciding. */
+  answersInView: [string, string][];
+}
+
+export interface Student {
+  id: string;
+  name: string;
+  status: Status;
+  score: number;
+  most: number;
+  /** Why a person should look; empty if nobody need. */
+  attention: string;
+  file: string;
+  isDecided: boolean;
+}
+
+export interface Leftover {
+  file: string;
+  student: string;
+  reason: string;
+  /** It is nobody's yet, and a person must say whose. */
+  isStray: boolean;
+}
+
+export interface Statistics {
+  bands: { label: string; students: number }[];
+  steps: {
+    id: string;
+    most: number;
+    mean: number;
+    right: number;
+    partlyRight: number;
+    wrong: number;
+    notGraded: number;
+  }[];
+  mistakes: { description: string; students: number; id: string; example: string }[];
+}
+
+export interface Results {
+  students: Student[];
+  statistics: Statistics;
+  leftovers: Leftover[];
+  assigned: { file: string; ids: string[] }[];
+  changes: { id: string; before: string; now: string }[];
+  carriedOver: number;
+  warnings: string[];
+}
+
+/** The text that the reader is given, or why there is none. The bytes come back as the file `file`. */
+export interface FileText {
+  text: string;
+  trouble: string;
+}
+
+export interface StepUnderReview {
+  id: string;
+  status: Status;
+  score: number;
+  most: number;
+  readings: (Record<"first" | "other", { asRead: string; score: number }> & { description: string }) | null;
+}
+
+export interface Review {
+  handedIn: FileText | null;
+  answerHash: string;
+  isFileInDoubt: boolean;
+  /** The decisions were made on an earlier version of the answer. */
+  isOutdated: boolean;
+  mendedName: string;
+  mended: string | null;
+  steps: StepUnderReview[];
+  /** The verdict is points, or the name of a reading. An empty step is the total. */
+  overrides: { step: string; verdict: string; comment: string }[];
+  report: Html;
+  sheet: Html;
+}
+
+/** `drop` has patterns for the first two columns, in which null stands for any cell. */
+export interface Rewriting {
+  table: "overrides.csv" | "senders.csv";
+  drop: [string | null, string | null][];
+  add: string[][];
+}
+
+/** A student's place in the roster, and why an earlier try stopped the engine, if one did. */
+interface Judging {
+  student: number;
+  failure: string;
+}
+
+type Request<Parameters, Result = object> = [Parameters & Given, Result & Left];
+
+export interface ClassRequests {
+  catalogue: Request<object, Catalogue>;
+  text: Request<{ path: string }, { text: string; guess: string }>;
+  preview: Request<{ spec: string; sample: string }, Preview>;
+  selftest: Request<{ spec: string; seed: string; count: number }, { isSound: boolean; text: string }>;
+  roster: Request<RosterRequest, RosterReading>;
+  /** These two leave class.zip, and so does the third if it is given a folder. */
+  generate: Request<{ spec: string; seed: string } & Enrolment, Generated>;
+  enrol: Request<{ path: string } & Enrolment, Generated>;
+  openClass: Request<{ path: string }, AboutClass>;
+  /** A file of a class, or as a zip a folder, whose name ends with a slash. */
+  extract: Request<{ path: string; name: string }>;
+  /** Takes program/cfgrade, or for a page program/web/homework.html. */
+  export: Request<{ path: string; platform: string; feedback: string }, { warnings: string[] }>;
+  /** The folder `loose`, as packed.zip. */
+  pack: Request<{ programs: string[] }>;
+  openGrades: Request<{ path: string }>;
+  load: Request<{ exercises: string; submissions: string }>;
+  /** Takes the folder `grades`. A student's result holds for as long as the hash does. */
+  plan: Request<Plan, { hashes: string[] }>;
+  /** Leaves the student's reports. */
+  grade: Request<Judging, { line: string }>;
+  /** Takes all reports in `graded`, and writes into `grades`. */
+  finish: Request<{ lines: string[] }, Results>;
+  review: Request<Judging, Review>;
+  peek: Request<{ file: string }, FileText>;
+  /** Takes the table from `decided`, if it is there. */
+  rewrite: Request<Rewriting>;
+}
