@@ -1,5 +1,5 @@
-// Makes the two shells that `cfgrade export page` fills with data: each is one HTML file with its styles, its script,
-// the worker's script and an engine. Usage: build.ts ENGINES OUT
+// Makes the two shells that `cfgrade export page` fills with data, and the instructor's page, which holds one of them.
+// Each is one HTML file with its styles, its script, the worker's script and an engine. Usage: build.ts ENGINES OUT
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -44,8 +44,19 @@ function licences(): string {
     .join("\n");
 }
 
-function shell(name: string, engines: string): string {
-  const script = bundled(`pages/${name}.ts`, { WORKER_SOURCE: JSON.stringify(bundled("engine/worker.ts")) });
+const packed = (bytes: string | Buffer): string => gzipSync(bytes, { level: 9 }).toString("base64");
+
+interface Sources {
+  script: string;
+  worker: string;
+  styles: string;
+  engine: string;
+  data: string;
+}
+
+function page(sources: Sources): string {
+  packages.clear();
+  const script = bundled(sources.script, { WORKER_SOURCE: JSON.stringify(bundled(sources.worker)) });
   const policy = [
     "default-src 'none'",
     `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval'`,
@@ -55,7 +66,6 @@ function shell(name: string, engines: string): string {
     "base-uri 'none'",
     "form-action 'none'",
   ];
-  const engine = gzipSync(readFileSync(join(engines, `${name}.wasm`)), { level: 9 }).toString("base64");
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -64,12 +74,12 @@ function shell(name: string, engines: string): string {
 <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
 <link rel="icon" href="data:,">
 <title>cfgrade</title>
-<style>${bundled("styles/page.css")}</style>
+<style>${bundled(sources.styles)}</style>
 </head>
 <body>
 <noscript>This page needs JavaScript.</noscript>
-<script type="text/plain" id="data"><!--data--></script>
-<script type="text/plain" id="engine">${engine}</script>
+<script type="text/plain" id="data">${sources.data}</script>
+<script type="text/plain" id="engine">${packed(readFileSync(sources.engine))}</script>
 <script type="text/plain" id="licences">${licences()}</script>
 <script>${script}</script>
 </body>
@@ -80,4 +90,20 @@ function shell(name: string, engines: string): string {
 const [engines, out] = process.argv.slice(2);
 if (!engines || !out) throw new Error("usage: build.ts ENGINES OUT");
 mkdirSync(out, { recursive: true });
-for (const name of ["homework", "practice"]) writeFileSync(join(out, `${name}.html`), shell(name, engines));
+for (const name of ["homework", "practice"]) {
+  const sources = { script: `pages/${name}.ts`, worker: "engine/worker.ts", styles: "styles/page.css" };
+  writeFileSync(
+    join(out, `${name}.html`),
+    page({ ...sources, engine: join(engines, `${name}.wasm`), data: "<!--data-->" }),
+  );
+}
+writeFileSync(
+  join(out, "instructor.html"),
+  page({
+    script: "instructor/page.ts",
+    worker: "instructor/engine/worker.ts",
+    styles: "styles/instructor.css",
+    engine: join(engines, "instructor.wasm"),
+    data: packed(readFileSync(join(out, "homework.html"))),
+  }),
+);

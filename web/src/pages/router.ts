@@ -8,12 +8,18 @@ export function linkTo(fields: Record<string, string>): string {
   return `#${new URLSearchParams(fields).toString().replaceAll("+", "%20")}`;
 }
 
+interface RouteOptions {
+  describe: (error: unknown) => string;
+  /** The first screen's heading takes the focus too, so that keys work there. */
+  alwaysFocuses: boolean;
+}
+
 /** Shows the screen that the part after # asks for, now and whenever that changes. */
-export function route(screen: Screen): void {
+export function route(screen: Screen, options: RouteOptions = { describe: troubleText, alwaysFocuses: false }): void {
   const root = document.body.appendChild(element("div", { class: "page" }));
   let leaving: AbortController | undefined;
   const show = async (): Promise<void> => {
-    const isFirst = !leaving;
+    const isFirst = !leaving && !options.alwaysFocuses;
     leaving?.abort();
     const { signal } = (leaving = new AbortController());
     root.inert = true;
@@ -25,7 +31,7 @@ export function route(screen: Screen): void {
       content = await screen(new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B")), signal);
     } catch (error) {
       if (error instanceof Cancelled) return;
-      content = [element("main", {}, element("p", { class: "remark bad", role: "alert" }, troubleText(error)))];
+      content = [element("main", {}, element("p", { class: "remark bad", role: "alert" }, options.describe(error)))];
     }
     if (signal.aborted) return;
     window.clearTimeout(slow);

@@ -4,20 +4,10 @@ import { say } from "../phrases";
 import { remember, remembered } from "../storage";
 import { Progress } from "./progress";
 import { linkTo } from "./router";
+import { kindNames } from "./topic-kinds";
 
 export function levelNames(): Map<string, string> {
   return new Map(Object.entries({ easy: say("easy"), medium: say("medium"), hard: say("hard") }));
-}
-
-function kindNames(): [string, string][] {
-  return Object.entries({
-    writing: say("kind-writing"),
-    transforming: say("kind-transforming"),
-    automata: say("kind-automata"),
-    parsing: say("kind-parsing"),
-    deciding: say("kind-deciding"),
-    exams: say("kind-exams"),
-  });
 }
 
 function topicItem({ name, title, levels }: Topic, level: string): HTMLElement {

@@ -25,8 +25,9 @@ export function openButton(label: string, open: (file: File) => unknown): HTMLEl
   );
 }
 
-export function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+export function download(name: string, content: string | Blob): void {
+  const type = typeof content === "string" ? "text/plain;charset=utf-8" : "application/octet-stream";
+  const href = URL.createObjectURL(new Blob([content], { type }));
   element("a", { href, download: name }).click();
   window.setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,0 +1,177 @@
+// The grading as the screens see it. The page goes the way of the command line: a first run on a download, and for all
+// that is decided afterwards one more run in the folder that the first left. A change counts only if its run succeeds.
+import { embedded } from "../../dom";
+import { Cancelled } from "../../engine/client";
+import type { Folder } from "../engine/disk";
+import { engines, rosterRequest } from "../engines";
+import type { ClassRequests, Results, Rewriting, Student } from "../protocol";
+import { filtered, mounted, type Source } from "../sources";
+import type { Effort } from "../views/activity";
+import { type Graded, noGrading, type OpenedClass, type QueueItem, type State, work } from "../work";
+import { Grader, type Run, type RunInput } from "./grader";
+
+export interface Decision {
+  rewritings?: Rewriting[];
+  /** A file's name and its new text, or null to remove it. */
+  mended?: [string, string | null];
+  /** A student's id, and the hash of the answer in view. */
+  inView?: [string, string];
+}
+
+const isADecision = (name: string): boolean => /^(overrides\.csv$|senders\.csv$|mended\/)/.test(name);
+
+export const needsAPerson = ({ status, attention }: Student): boolean =>
+  attention !== "" || status === "review" || status === "unreadable";
+
+export function waiting({ leftovers, students }: Results): QueueItem[] {
+  const files = leftovers.filter(({ isStray }) => isStray).map(({ file }) => ({ file }));
+  return [...files, ...students.filter(needsAPerson).map(({ id }) => ({ student: id }))];
+}
+
+export const keyOf = (item: QueueItem): string => JSON.stringify(item);
+
+/** The files come first, since giving one to a student can settle that student too. */
+function withNewcomers(queue: QueueItem[], results: Results): QueueItem[] {
+  const all = [...new Map([...queue, ...waiting(results)].map((item) => [keyOf(item), item])).values()];
+  const ids = new Set(results.students.map(({ id }) => id));
+  return [...all.filter((item) => "file" in item), ...all.filter((item) => "student" in item && ids.has(item.student))];
+}
+
+/** Another edition of the page may grade otherwise. */
+function engineFingerprint(): string {
+  // A gzip file ends with the checksum and the size of its content.
+  return embedded("engine").slice(-16);
+}
+
+function inputOf(state: State): RunInput | null {
+  if (!state.class || !state.download) return null;
+  const worksheet = state.worksheet && mounted("worksheet", state.worksheet);
+  const roster = state.commonRoster && rosterRequest(state.commonRoster);
+  return {
+    exercises: state.class.source,
+    download: state.download,
+    grades: new Map([...state.firstRun, ...state.decisions]),
+    plan: {
+      ...state.options,
+      answersInView: [...state.answersInView],
+      worksheet: worksheet?.path,
+      roster: roster?.roster,
+      mount: { ...worksheet?.mount, ...roster?.mount },
+    },
+  };
+}
+
+class Grading {
+  /** Null until there is a download, and after a reload until `resume`. */
+  run: Run | null = null;
+
+  private readonly grader = new Grader();
+  private turn: Promise<unknown> = Promise.resolve();
+
+  resume(effort: Effort): Promise<void> {
+    return this.inTurn(async () => {
+      if (this.run) return;
+      await this.rerun({}, effort);
+      const run = this.run as Run | null;
+      if (run && work.state.cache.engine !== engineFingerprint())
+        work.change({ cache: { engine: engineFingerprint(), graded: run.graded } });
+    });
+  }
+
+  takeDownload(download: Source, effort: Effort): Promise<void> {
+    return this.inTurn(async () => {
+      // The run before this one is the last that the instructor saw.
+      if (!this.run)
+        await this.rerun({}, effort).catch((error: unknown) =>
+          error instanceof Cancelled ? Promise.reject(error) : null,
+        );
+      const firstRun = this.run ? filtered(this.run.grades, (name) => !isADecision(name)) : work.state.firstRun;
+      const options = { ...work.state.options, isFresh: false };
+      const changes = { download, firstRun, options, answersInView: new Map<string, string>(), queue: [] };
+      const run = await this.rerun(changes, effort, new Map());
+      if (!run) return;
+      const cache = { engine: engineFingerprint(), graded: run.graded };
+      work.change({ firstRun: filtered(run.grades, (name) => !isADecision(name)), cache });
+    });
+  }
+
+  change(changes: Partial<State>, effort: Effort): Promise<unknown> {
+    return this.inTurn(() => this.rerun(changes, effort));
+  }
+
+  decide({ rewritings = [], mended, inView }: Decision, effort: Effort): Promise<unknown> {
+    return this.inTurn(async () => {
+      const decisions: Folder = new Map(work.state.decisions);
+      for (const rewriting of rewritings) {
+        const { files } = await engines.live.ask("rewrite", { ...rewriting, mount: { decided: decisions } });
+        for (const [name, content] of files) decisions.set(name, content);
+      }
+      if (mended?.[1] === null) decisions.delete(mended[0]);
+      else if (mended) decisions.set(mended[0], new TextEncoder().encode(mended[1]));
+      const answersInView = new Map([...work.state.answersInView, ...(inView ? [inView] : [])]);
+      return this.rerun({ decisions, answersInView, areDecisionsSaved: false }, effort);
+    });
+  }
+
+  /** The grading goes on if it is the same class, perhaps with more students. */
+  takeClass(opened: OpenedClass, isSaved: boolean): Promise<void> {
+    return this.inTurn(() => {
+      const isTheSame = opened.about.identity === work.state.class?.about.identity;
+      this.run = null;
+      work.change({
+        ...(isTheSame ? { cache: noGrading().cache } : noGrading()),
+        class: opened,
+        isClassSaved: isSaved,
+      });
+    });
+  }
+
+  /** From a folder of grades, which may be empty. */
+  startFrom(grades: Folder): Promise<void> {
+    return this.inTurn(() => {
+      const { worksheet, commonRoster, options } = work.state;
+      const firstRun = filtered(grades, (name) => !isADecision(name));
+      this.run = null;
+      work.change({
+        ...noGrading(),
+        worksheet,
+        commonRoster,
+        options,
+        firstRun,
+        decisions: filtered(grades, isADecision),
+      });
+    });
+  }
+
+  review(run: Run, student: number): Promise<ClassRequests["review"][1]> {
+    const failure = [...run.graded.values()][student]?.failure ?? "";
+    return this.inTurn(() => this.grader.ask(run, "review", { student, failure }));
+  }
+
+  peek(run: Run, file: string): Promise<ClassRequests["peek"][1]> {
+    return this.inTurn(() => this.grader.ask(run, "peek", { file }));
+  }
+
+  private inTurn<T>(act: () => T | Promise<T>): Promise<T> {
+    const outcome = this.turn.then(act);
+    this.turn = outcome.catch(() => undefined);
+    return outcome;
+  }
+
+  private knownResults(): Map<string, Graded> {
+    const { engine, graded } = work.state.cache;
+    return new Map([...(engine === engineFingerprint() ? graded : []), ...(this.run?.graded ?? [])]);
+  }
+
+  private async rerun(changes: Partial<State>, effort: Effort, known = this.knownResults()): Promise<Run | null> {
+    if (effort.signal.aborted) throw new Cancelled();
+    const state = { ...work.state, ...changes };
+    const input = inputOf(state);
+    const run = input && (await this.grader.run(input, known, effort.tell, effort.signal));
+    this.run = run;
+    work.change({ ...changes, queue: run ? withNewcomers(state.queue, run.results) : state.queue });
+    return run;
+  }
+}
+
+export const grading = new Grading();

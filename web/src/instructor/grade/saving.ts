@@ -1,0 +1,89 @@
+// The gradebook, the reports and the imports, as files.
+import { button, disclosure, element } from "../../dom";
+import { list } from "../../views/remarks";
+import { inPageWords, Unusable } from "../engines";
+import { askWith } from "../opening";
+import { filtered, save } from "../sources";
+import { Activity } from "../views/activity";
+import { aside, card, counted, field, refill, row, textInput } from "../views/controls";
+import { work } from "../work";
+import { grading } from "./grading";
+
+export class SavingCard {
+  readonly dom: HTMLElement;
+
+  private readonly activity = new Activity();
+  private readonly buttons = element("div");
+  private readonly assignment = textInput("", () => undefined, { placeholder: "Homework 1 (7734)", size: 28 });
+  private readonly points = textInput("", () => undefined, { size: 6, inputmode: "decimal" });
+
+  constructor(private readonly onChange: () => void) {
+    const canvas = row(
+      field("The assignment's column in its gradebook", this.assignment),
+      field("Its points in Canvas", this.points),
+      button("The import for Canvas", () => this.saveForCanvas()),
+    );
+    this.dom = card("Save the grades", this.buttons, disclosure("For Canvas", canvas), this.activity.dom);
+  }
+
+  show(): void {
+    const { worksheet, options, areDecisionsSaved } = work.state;
+    this.dom.hidden = !grading.run;
+    this.assignment.value = options.canvasAssignment;
+    this.points.value = options.canvasPoints;
+    this.activity.notice.clear();
+    refill(
+      this.buttons,
+      row(
+        button("The gradebook", () => this.saveFile("gradebook.csv")),
+        button("The reports", () => this.saveZip("reports.zip", "reports/")),
+        worksheet && button("The import for Moodle", () => this.saveFile("moodle.csv")),
+        button("Everything, with your decisions", () => this.saveZip("grades.zip", ""), {
+          class: !areDecisionsSaved && "primary",
+        }),
+        !areDecisionsSaved && element("span", { class: "badge half" }, "Decisions not saved yet"),
+      ),
+      !worksheet && aside("For an import into Moodle, choose its offline grading worksheet above."),
+    );
+  }
+
+  private saveFile(name: string): void {
+    if (!grading.run) return;
+    const { grades, results } = grading.run;
+    save(name, grades.get(name));
+    const held = results.students.filter(({ status }) => status === "review" || status === "unreadable").length;
+    const lack = `It has no ${name === "gradebook.csv" ? "final " : ""}grade for the ${counted(held, "answer")} that a person must still see.`;
+    const cautions = [
+      ...(held > 0 ? [lack] : []),
+      ...results.warnings.filter((text) => text.includes(name)).map(inPageWords),
+    ];
+    this.activity.notice.show(
+      cautions.length > 0 ? "half" : "good",
+      `${name} is among your downloads.`,
+      list(cautions),
+    );
+  }
+
+  private async saveZip(name: string, prefix: string): Promise<void> {
+    const { run } = grading;
+    if (!run) return;
+    await this.activity.run("Packing", async (effort) => {
+      const loose = filtered(run.grades, (each) => each.startsWith(prefix));
+      save(name, (await askWith(effort, "pack", { programs: [], mount: { loose } })).files.get("packed.zip"));
+      if (prefix === "" && grading.run === run) work.change({ areDecisionsSaved: true });
+      this.show();
+      this.activity.done(`${name} is among your downloads.`);
+    });
+  }
+
+  private async saveForCanvas(): Promise<void> {
+    const options = { ...work.state.options, canvasAssignment: this.assignment.value, canvasPoints: this.points.value };
+    await this.activity.run("Writing the import", async (effort) => {
+      if (options.canvasAssignment.trim() === "")
+        throw new Unusable("Enter the header of the assignment's column, as an export of Canvas's gradebook has it.");
+      await grading.change({ options }, effort);
+      this.onChange();
+      this.saveFile("canvas.csv");
+    });
+  }
+}

@@ -1,0 +1,131 @@
+// A spec's YAML, for the form to read and change. Comments, order and unknown keys stay, and every scalar is text, so a
+// word such as 0011 is never taken for a number.
+import { type Document, isMap, isScalar, isSeq, parseDocument, YAMLMap, YAMLSeq } from "yaml";
+import type { ReadySpec } from "../protocol";
+
+export type Path = (string | number)[];
+type Value = string | string[] | Record<string, string | string[]>;
+
+/** These stay beside `problems`. */
+const sheetKeys = ["format", "description", "salt", "variants", "feedback"];
+/** The sheet and each problem have their own. */
+const headingKeys = ["title", "description", "salt"];
+
+export class SpecDocument {
+  private constructor(private readonly document: Document) {}
+
+  /** Null unless the text is YAML with keys. */
+  static of(text: string): SpecDocument | null {
+    const document = parseDocument(text, { schema: "failsafe" });
+    return document.errors.length === 0 && isMap(document.contents) ? new SpecDocument(document) : null;
+  }
+
+  toString(): string {
+    return this.document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  }
+
+  has(path: Path): boolean {
+    return this.document.hasIn(path);
+  }
+
+  /** "" if there is no text there. */
+  text(path: Path): string {
+    const value = this.document.getIn(path);
+    return typeof value === "string" ? value : "";
+  }
+
+  /** The paths of a list's items. */
+  items(path: Path): Path[] {
+    const list = this.document.getIn(path);
+    return isSeq(list) ? list.items.map((_, i) => [...path, i]) : [];
+  }
+
+  /** One text stands for a list of one. */
+  texts(path: Path): string[] {
+    return this.text(path) ? [this.text(path)] : this.items(path).map((item) => this.text(item));
+  }
+
+  /** Where each problem's keys are. */
+  problems(): Path[] {
+    return this.has(["problems"]) ? this.items(["problems"]) : [[]];
+  }
+
+  /** Nothing removes the key. */
+  set(path: Path, value: string | string[]): void {
+    if (value.length === 0) {
+      this.remove(path);
+      return;
+    }
+    for (let depth = 1; depth < path.length; ++depth) this.ensureKeys(path.slice(0, depth));
+    const old = this.document.getIn(path, true);
+    if (isScalar(old) && typeof value === "string") {
+      // Its comment stays, and its quotes are chosen anew.
+      old.value = value;
+      old.type = undefined;
+    } else {
+      this.put(path, this.document.createNode(value, { flow: true }));
+    }
+  }
+
+  /** Makes sure that there is a place for keys, though it may have none. */
+  ensureKeys(path: Path): void {
+    const node = this.document.getIn(path);
+    if (!isMap(node) && !isSeq(node)) this.put(path, this.document.createNode({}, { flow: true }));
+  }
+
+  remove(path: Path): void {
+    if (this.has(path)) this.document.deleteIn(path);
+  }
+
+  append(path: Path, item: Value): void {
+    if (!isSeq(this.document.getIn(path))) this.put(path, new YAMLSeq(this.document.schema));
+    this.document.addIn(path, this.document.createNode(item, { flow: true }));
+  }
+
+  /** A single problem becomes the first of a list. It takes the title along if that is a ready spec's. */
+  addProblem(name: string, ready: ReadySpec[]): void {
+    if (!this.has(["problems"])) {
+      const root = this.document.contents as YAMLMap;
+      const isOwnTitle = !ready.some(({ text }) => SpecDocument.of(text)?.text(["title"]) === this.text(["title"]));
+      const stays = ({ key }: { key: unknown }): boolean =>
+        sheetKeys.includes(String(key)) || (String(key) === "title" && isOwnTitle);
+      const first = new YAMLMap(this.document.schema);
+      first.items = root.items.filter((pair) => !stays(pair));
+      root.items = root.items.filter(stays);
+      if (!isOwnTitle) this.set(["title"], "Exercises");
+      this.put(["problems"], this.document.createNode([first]));
+    }
+    this.append(["problems"], { from: name });
+  }
+
+  /** Puts the keys of a ready spec in the place of `from`. The problem's own keys still come first. */
+  writeOut(path: Path, ready: ReadySpec): void {
+    const [own, source] = [this.document.getIn(path), SpecDocument.of(ready.text)?.document.contents];
+    if (!isMap(own) || !isMap(source)) return;
+    own.delete("from");
+    own.flow = false;
+    const givesItsOwn = own.has("grammar") || own.has("automaton");
+    for (const pair of source.items) {
+      const key = String(pair.key);
+      const mine = own.get(key);
+      // A setting beside `problems` outranks the ready spec's, and would not outrank the problem's.
+      const isOutranked = !headingKeys.includes(key) && this.has([key]);
+      if (key === "generate" && isMap(mine) && isMap(pair.value)) {
+        for (const inner of pair.value.items) if (!mine.has(String(inner.key))) mine.add(inner);
+      } else if (key !== "format" && !own.has(key) && !isOutranked && !(key === "generate" && givesItsOwn)) {
+        own.add(pair);
+      }
+    }
+  }
+
+  /** A new key goes before the long lists, where it is seen. */
+  private put(path: Path, node: unknown): void {
+    const parent = path.length > 1 ? this.document.getIn(path.slice(0, -1)) : this.document.contents;
+    if (!isMap(parent) || this.has(path)) {
+      this.document.setIn(path, node);
+      return;
+    }
+    const place = parent.items.findIndex(({ key }) => ["steps", "problems"].includes(String(key)));
+    parent.items.splice(place < 0 ? parent.items.length : place, 0, this.document.createPair(path.at(-1), node));
+  }
+}

@@ -1,0 +1,59 @@
+// Sheets and reports that the engine wrote, and students' files, inside a screen.
+import { toBase64 } from "../../bytes";
+import type { Html } from "../../data";
+import { button, element, markup } from "../../dom";
+import type { FileText, Left } from "../protocol";
+import { save } from "../sources";
+import { aside, row } from "./controls";
+
+/** Its headings go below the screen's, and its links, which would leave the screen, become text. */
+function embeddedMarkup(html: Html): DocumentFragment {
+  const fragment = markup(html);
+  for (const heading of fragment.querySelectorAll("h1, h2, h3"))
+    heading.replaceWith(element(heading.tagName === "H1" ? "h4" : "h5", {}, ...heading.childNodes));
+  for (const link of fragment.querySelectorAll("a")) link.replaceWith(...link.childNodes);
+  return fragment;
+}
+
+export function sheetView(html: Html): HTMLElement {
+  return element("div", { class: "sheet" }, embeddedMarkup(html));
+}
+
+/** Without its copy of the answer, which stands beside it. */
+export function reportView(html: Html): HTMLElement {
+  const report = element("div", { class: "report" }, embeddedMarkup(html));
+  report.querySelector(".source")?.closest("section")?.remove();
+  return report;
+}
+
+const mostLines = 1000;
+const longestLine = 2000;
+
+function numberedLines(text: string): HTMLElement[] {
+  const lines = text.replace(/\n$/, "").split("\n");
+  const items = lines
+    .slice(0, mostLines)
+    .map((line) => element("li", {}, line.length > longestLine ? `${line.slice(0, longestLine)}…` : line));
+  const rest = lines.length > mostLines ? [aside(`And ${lines.length - mostLines} more lines.`)] : [];
+  return [element("ol", { class: "lines" }, ...items), ...rest];
+}
+
+/** Not SVG, which is a document. */
+function pictureType(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 12));
+  const signatures = { png: /^\x89PNG/, jpeg: /^\xff\xd8\xff/, gif: /^GIF8/, webp: /^RIFF.{4}WEBP/s };
+  return Object.entries(signatures).find(([, signature]) => signature.test(start))?.[0];
+}
+
+/** A student's file as the reader sees it, or as a picture. Anything else can be saved and opened elsewhere. */
+export function fileView(name: string, { text, trouble }: FileText, { files }: Left): HTMLElement {
+  const bytes = files.get("file") as Uint8Array;
+  const type = pictureType(bytes);
+  const content = type
+    ? [element("img", { src: `data:image/${type};base64,${toBase64(bytes)}`, alt: "The picture that was handed in" })]
+    : trouble
+      ? [element("p", { class: "remark plain" }, `There is no text to show: ${trouble}.`)]
+      : numberedLines(text);
+  const saveIt = button("Save this file", () => save(name.slice(name.lastIndexOf("/") + 1), bytes), { class: "link" });
+  return element("div", {}, row(element("bdi", { class: "file" }, name), saveIt), ...content);
+}

@@ -1,0 +1,113 @@
+// A roster, with how it is read.
+import { button, disclosure, element, fill } from "../../dom";
+import { engines, rosterRequest, Unusable } from "../engines";
+import type { RosterReading } from "../protocol";
+import type { Source } from "../sources";
+import type { RosterChoice } from "../work";
+import { Activity } from "./activity";
+import { aside, choice, counted, dropZone, field, refill, row, table, textInput } from "./controls";
+
+const encodings: [string, string][] = [
+  ["0", "Guess it"],
+  ["1250", "Central European (1250)"],
+  ["1251", "Cyrillic (1251)"],
+  ["1252", "Western (1252)"],
+  ["1253", "Greek (1253)"],
+  ["1254", "Turkish (1254)"],
+  ["1257", "Baltic (1257)"],
+];
+const fields = ["id", "name", "group", "team", "email", "login", "github", "platform id", "participant"];
+
+function readingView({ columns, guess, count, first }: RosterReading): HTMLElement {
+  const used = fields.filter((name) => first.some((student) => student[name]));
+  return element(
+    "div",
+    {},
+    element("p", {}, element("strong", {}, `${counted(count, "student")}. `), columns),
+    guess && element("p", { class: "remark half" }, `${guess} If names look wrong, choose the encoding below.`),
+    table(
+      used,
+      first.map((student) => used.map((name) => student[name])),
+    ),
+    count > first.length && aside(`And ${count - first.length} more.`),
+  );
+}
+
+let lists = 0;
+
+export class RosterField {
+  readonly dom: HTMLElement;
+
+  private readonly activity = new Activity();
+  private readonly heading = element("div");
+  private readonly reading = element("div");
+  private readonly settings = element("div");
+  private readonly headers = element("datalist", { id: `headers-${++lists}` });
+
+  /** `onChange` is told every choice, and whether it can be read. */
+  constructor(
+    what: string,
+    public chosen: RosterChoice | null,
+    private readonly onChange: (chosen: RosterChoice | null, isReadable: boolean) => unknown,
+  ) {
+    const advice = "An .xlsx workbook or a CSV file with a column of ids, and if you like names, groups and emails.";
+    const zone = dropZone({ what, advice, take: (source) => this.open(source) });
+    this.dom = element("div", {}, zone, this.heading, this.activity.dom, this.reading, this.settings, this.headers);
+    void this.show();
+  }
+
+  private async open(coming: Promise<Source>): Promise<void> {
+    let source: Source | undefined;
+    await this.activity.run("Reading the roster", async () => {
+      const given = await coming;
+      if (!(given.content instanceof Blob)) throw new Unusable("A roster is one file.");
+      source = given;
+    });
+    if (source) await this.choose({ source, idColumn: "", codePage: 0 });
+  }
+
+  private async choose(chosen: RosterChoice | null): Promise<void> {
+    this.chosen = chosen;
+    this.onChange(chosen, await this.show());
+  }
+
+  private async show(): Promise<boolean> {
+    const { chosen } = this;
+    this.activity.notice.clear();
+    fill(this.reading);
+    refill(
+      this.heading,
+      chosen &&
+        row(
+          element("bdi", { class: "file" }, chosen.source.name),
+          button("Remove", () => this.choose(null)),
+        ),
+    );
+    if (!chosen) {
+      fill(this.settings);
+      return true;
+    }
+    const isReadable = await this.activity.run("Reading the roster", async () => {
+      const { roster, mount } = rosterRequest(chosen);
+      const reading = await engines.work.ask("roster", { ...roster, mount });
+      fill(this.reading, readingView(reading));
+      fill(this.headers, ...reading.headers.map((value) => element("option", { value })));
+    });
+    const idColumn = textInput(
+      chosen.idColumn,
+      (value) => this.choose({ ...chosen, idColumn: value.trim() }),
+      { list: this.headers.id },
+      "change",
+    );
+    const encoding = choice(String(chosen.codePage), encodings, (value) =>
+      this.choose({ ...chosen, codePage: Number(value) }),
+    );
+    const settings = disclosure(
+      "Read it otherwise",
+      row(field("Column of the ids", idColumn), field("Encoding", encoding)),
+    );
+    refill(this.settings, settings);
+    settings.open ||= !isReadable;
+    return isReadable;
+  }
+}

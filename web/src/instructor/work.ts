@@ -1,0 +1,173 @@
+// All that the instructor has given to the page or done in it. Each change is stored at once, and results are made
+// anew from it after a reload.
+import type { Folder } from "./engine/disk";
+import type { AboutClass, GradingOptions } from "./protocol";
+import type { Source } from "./sources";
+import { Store, TakenOver } from "./store";
+
+export interface RosterChoice {
+  source: Source;
+  idColumn: string;
+  codePage: number;
+}
+
+export interface OpenedClass {
+  /** A zip, or one exercise for all. */
+  source: Source;
+  about: AboutClass;
+}
+
+/** What the engine made of one student. */
+export interface Graded {
+  line: string;
+  files: Folder;
+  /** Why it could not be graded, or "". */
+  failure: string;
+}
+
+export type QueueItem = { student: string } | { file: string };
+
+/** Typed for a student, and not yet a decision. */
+export interface Draft {
+  mended?: string;
+  /** By step. */
+  marks?: Map<string, { points: string; comment: string }>;
+}
+
+export interface GradingState {
+  download: Source | null;
+  /** The folder of the grades as the first run on this download left it, without the decisions. */
+  firstRun: Folder;
+  /** The results of that run by their hashes, which spare a reload the grading if the engine is the same. */
+  cache: { engine: string; graded: Map<string, Graded> };
+  /** overrides.csv, senders.csv and mended/. */
+  decisions: Folder;
+  answersInView: Map<string, string>;
+  worksheet: Source | null;
+  /** For one exercise for all. */
+  commonRoster: RosterChoice | null;
+  options: GradingOptions;
+  /** All that needed a person since the download came, settled or not. */
+  queue: QueueItem[];
+  drafts: Map<string, Draft>;
+  areDecisionsSaved: boolean;
+}
+
+export interface State extends GradingState {
+  spec: string | null;
+  isSpecSaved: boolean;
+  seed: string;
+  roster: RosterChoice | null;
+  count: string;
+  class: OpenedClass | null;
+  isClassSaved: boolean;
+}
+
+export function noGrading(): GradingState {
+  return {
+    download: null,
+    firstRun: new Map(),
+    cache: { engine: "", graded: new Map() },
+    decisions: new Map(),
+    answersInView: new Map(),
+    worksheet: null,
+    commonRoster: null,
+    options: { isFresh: false, moodleColumns: "", canvasAssignment: "", canvasPoints: "" },
+    queue: [],
+    drafts: new Map(),
+    areDecisionsSaved: true,
+  };
+}
+
+/** 125 random bits, in signs that are not mistaken for one another. */
+export function strongSeed(): string {
+  const signs = [...crypto.getRandomValues(new Uint8Array(25))].map(
+    (byte) => "0123456789abcdefghjkmnpqrstvwxyz"[byte % 32],
+  );
+  return signs.join("").replace(/.{5}(?!$)/g, "$&-");
+}
+
+export class Work {
+  /** Told why the browser does not keep the work, and "" once it does again. */
+  onTrouble: (text: string) => void = () => undefined;
+
+  private current: State = {
+    ...noGrading(),
+    spec: null,
+    isSpecSaved: true,
+    seed: strongSeed(),
+    roster: null,
+    count: "",
+    class: null,
+    isClassSaved: true,
+  };
+  private store: Store | null = null;
+  private unstored: Partial<State> = {};
+  private writing: Promise<void> = Promise.resolve();
+
+  get state(): Readonly<State> {
+    return this.current;
+  }
+
+  async restore(): Promise<void> {
+    try {
+      const { store, values } = await Store.open();
+      this.store = store;
+      this.current = { ...this.current, ...values };
+    } catch (error) {
+      this.complain(error);
+    }
+  }
+
+  change(changes: Partial<State>): void {
+    this.current = { ...this.current, ...changes };
+    this.unstored = { ...this.unstored, ...changes };
+    this.writing = this.writing.then(() => this.write());
+  }
+
+  /** What exists in no file. A private window forgets it, and so does wiping. */
+  unsaved(): string[] {
+    const { isSpecSaved, isClassSaved, areDecisionsSaved, drafts } = this.current;
+    const parts = {
+      "the spec": isSpecSaved,
+      "the class": isClassSaved,
+      "your decisions": areDecisionsSaved,
+      "text that you typed in the review": drafts.size === 0,
+    };
+    return Object.entries(parts).flatMap(([name, isSaved]) => (isSaved ? [] : name));
+  }
+
+  isAtRisk(): boolean {
+    return this.unsaved().length > 0 || Object.keys(this.unstored).length > 0;
+  }
+
+  async wipe(): Promise<void> {
+    const { store } = this;
+    this.store = null;
+    await store?.wipe();
+  }
+
+  /** What could not be written is tried again with the next change, so the store never holds half of one. */
+  private async write(): Promise<void> {
+    const values = this.unstored;
+    if (!this.store || Object.keys(values).length === 0) return;
+    try {
+      await this.store.write(values);
+      const isNewer = ([key, value]: [string, unknown]): boolean => values[key as keyof State] !== value;
+      this.unstored = Object.fromEntries(Object.entries(this.unstored).filter(isNewer));
+      this.onTrouble("");
+    } catch (error) {
+      this.complain(error);
+    }
+  }
+
+  private complain(error: unknown): void {
+    const cause =
+      error instanceof TakenOver
+        ? "This page was opened in another tab since, so what you do in this one is not kept."
+        : "This browser does not keep your work; it may be out of room.";
+    this.onTrouble(`${cause} Save the class and the grades to files before you leave.`);
+  }
+}
+
+export const work = new Work();

@@ -1,0 +1,218 @@
+// Grading and reviewing in the instructor's page, beyond the plain way of whole-way.test.ts.
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import type { Page } from "playwright-core";
+import { closeBrowser, press, sees } from "./browser";
+import {
+  address,
+  assertSameFiles,
+  bytesAt,
+  choose,
+  filesAt,
+  filesIn,
+  goTo,
+  gradeIn,
+  results,
+  saved,
+  withInstructor,
+  zipped,
+} from "./instructor";
+import { cfgrade, read, write } from "./program";
+
+after(closeBrowser);
+
+const exercise = write("exercise.yaml", "grammar: S -> aSb | ab\nsteps: [{id: G1, points: 2}]\n");
+const [right, wrong, doubtful] = ["S -> aSb | ab\n", "S -> a\n", "T -> ab\nU -> aUb | T\n"];
+const first = write("first.zip", zipped({ "ann.txt": doubtful, "bo.txt": "S -> ?", "cy.txt": right }));
+
+const storedKeys = (page: Page) =>
+  page.evaluate<string[]>(`new Promise((resolve) => {
+    indexedDB.open("cfgrade-instructor-1").onsuccess = ({ target: { result } }) => {
+      result.transaction("work").objectStore("work").getAllKeys().onsuccess = ({ target }) => resolve(target.result);
+      result.close();
+    };
+  })`);
+
+async function setPoints(page: Page, points: string, comment = "") {
+  await page.getByLabel("Points for G1").fill(points);
+  await page.getByLabel("Comment on G1").fill(comment);
+  await press(page, "Set these points");
+}
+
+test("a reload loses nothing, leaving warns until all is saved, and wiping leaves nothing", () =>
+  withInstructor(async (page, warnings) => {
+    await gradeIn(page, exercise, first);
+    await results(page, "3 students: 1 graded, 1 to review, 1 unreadable");
+    await goTo(page, "Review");
+    await press(page, "Take the other reading");
+    await sees(page, "Settled");
+    await press(page, "Next");
+    await page.getByText("Mend a copy").click();
+    await page.getByLabel("The mended copy").fill(right);
+    await page.getByLabel("Comment on G1").fill("half typed");
+    await page.reload();
+    assert.deepEqual(warnings.splice(0), ["beforeunload"]);
+    await sees(page, "1 open");
+    assert.equal((await page.getByLabel("The mended copy").innerText()).trim(), right.trim());
+    assert.equal(await page.getByLabel("Comment on G1").inputValue(), "half typed");
+    await page.getByLabel("Comment on G1").fill("");
+    await press(page, "Grade this copy");
+    await sees(page, "All settled");
+    await press(page, "Wipe stored data");
+    await sees(page, "You have not saved your decisions to a file.");
+    await press(page, "Keep it");
+
+    await goTo(page, "Grade");
+    await results(page, "3 students: 3 graded");
+    await saved(page, "Everything, with your decisions");
+    await sees(page, "grades.zip is among");
+    assert.ok((await storedKeys(page)).includes("download"));
+    await page.reload();
+    await results(page, "3 students: 3 graded");
+    await press(page, "Wipe stored data");
+    await sees(page, "All that this page had stored is wiped.");
+    assert.deepEqual([warnings, await storedKeys(page)], [[], ["owner"]]);
+  }));
+
+test("a late download keeps the earlier answers, and brings an outdated decision back", () =>
+  withInstructor(async (page) => {
+    await gradeIn(page, exercise, first);
+    await page.getByRole("link", { name: "Review them" }).click();
+    await setPoints(page, "3");
+    await sees(page, "The points for G1 must be a number from 0 to 2.");
+    await setPoints(page, "1", "5");
+    await sees(page, "Settled, with 1 of 2 points.");
+    await goTo(page, "Grade");
+    await choose(page, "Choose the submissions", write("ann.txt", right));
+    await sees(page, "For 2 students with nothing in this download");
+    await page.getByRole("link", { name: "Review them" }).click();
+    await sees(page, "The override was set before this version of the answer came.");
+    await press(page, "My decisions hold for this version too");
+    await sees(page, "Settled, with 1 of 2 points.");
+    await goTo(page, "Grade");
+
+    // The command line goes on from the page's folder, and the page from the command line's.
+    for (const [name, bytes] of filesIn(await saved(page, "Everything, with your decisions")))
+      write(`late/${name}`, bytes);
+    const gradebook = read("late/gradebook.csv");
+    write("more/ann.txt", right);
+    cfgrade("grade-class", exercise, "more", "--out", "late");
+    assert.equal(read("late/gradebook.csv"), gradebook);
+    write("late/overrides.csv", "id;step;points;comment\nbo;;0,5;On paper\n");
+    write("more/di.txt", wrong);
+    await page.getByText("More", { exact: true }).click();
+    await choose(page, "or their folder", "late");
+    await sees(page, "The saved grades are open.");
+    await choose(page, "or a folder", "more", page.getByRole("group", { name: "the submissions" }));
+    await results(page, "4 students: 4 graded");
+    cfgrade("grade-class", exercise, "more", "--out", "late");
+    assertSameFiles(filesIn(await saved(page, "Everything, with your decisions")), filesAt("late"));
+  }));
+
+test("of several files one is chosen, a picture is shown, and decisions can be undone", () =>
+  withInstructor(async (page) => {
+    const dot = Buffer.from("R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==", "base64");
+    const download = zipped({
+      "1.zip": zipped({ "answer.txt": wrong, "final.txt": right }),
+      "2.gif": dot,
+      "what.txt": right,
+    });
+    await gradeIn(page, exercise, write("several.zip", download));
+    await choose(page, "Choose a roster", write("roster.csv", "id,name\n1,Ann Lee\n2,Bo Li\n3,Cy Li\n"));
+    await results(page, "3 students: 1 to review, 1 unreadable, 1 missing");
+    await goTo(page, "Review");
+    await page.getByLabel("Its student").fill("li");
+    await press(page, "Assign it");
+    await sees(page, "Several students have that name.");
+    await press(page, "Set it aside");
+    await sees(page, "You set it aside.");
+    await press(page, "Next");
+    await sees(page, right.trim());
+    await press(page, "Grade this file instead");
+    await sees(page, "Settled, with 2 of 2 points.");
+    await press(page, "Undo my decisions");
+    await sees(page, "this still needs a person");
+    await press(page, "Yes, this file is the answer");
+    await sees(page, "Settled, with 0 of 2 points.");
+    await press(page, "Next");
+    assert.equal(
+      await page
+        .getByAltText("The picture that was handed in")
+        .evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth)),
+      1,
+    );
+    assert.ok(bytesAt(await saved(page, "Save this file")).equals(dot));
+  }));
+
+test("grading shows its progress on several workers, and cancelling or a bad file changes nothing", () =>
+  withInstructor(async (page) => {
+    await gradeIn(page, exercise, first);
+    await results(page, "3 students: 1 graded, 1 to review, 1 unreadable");
+    const before = page.workers().length;
+    const many = Object.fromEntries(Array.from({ length: 20_000 }, (_, i) => [`s${i}.txt`, wrong]));
+    await choose(page, "Choose the submissions", write("many.zip", zipped(many, { level: 0 })));
+    await sees(page, /^\d+ of 2000\d$/);
+    assert.ok(page.workers().length > before);
+    await press(page, "Cancel");
+    await sees(page, "Cancelled. Nothing was changed.");
+    await choose(page, "Choose the submissions", write("cut.zip", bytesAt(first).subarray(0, 99)));
+    await sees(page, /^cut.zip: this is neither a folder nor a whole zip archive/);
+    await results(page, "3 students: 1 graded, 1 to review, 1 unreadable");
+    await goTo(page, "Review");
+    await press(page, "Take the first reading");
+    await sees(page, "Settled, with 1 of 2 points.");
+  }));
+
+test("a tab that another has taken over says so", () =>
+  withInstructor(async (page) => {
+    await page.getByLabel("Title", { exact: true }).waitFor();
+    const other = await page.context().newPage();
+    await other.goto(address);
+    await other.getByLabel("Title", { exact: true }).fill("Newer");
+    await page.getByLabel("Title", { exact: true }).fill("Older");
+    await sees(page, "opened in another tab since");
+    await other.close();
+    await page.reload();
+    assert.equal(await page.getByLabel("Title", { exact: true }).inputValue(), "Newer");
+  }));
+
+test("without storage the page works, and says that it keeps nothing", () =>
+  withInstructor(async (page) => {
+    await page.addInitScript("IDBFactory.prototype.open = () => { throw new DOMException('no', 'SecurityError'); }");
+    await page.reload();
+    await sees(page, "This browser does not keep your work");
+    await gradeIn(page, exercise, first);
+    await results(page, "3 students: 1 graded, 1 to review, 1 unreadable");
+  }));
+
+test("work that format 1 of the store holds is opened, and its results are not trusted", () =>
+  withInstructor(async (page) => {
+    await page.getByLabel("Title", { exact: true }).waitFor();
+    await page.evaluate(`new Promise((resolve) => {
+      const bytes = (text) => new TextEncoder().encode(text);
+      const values = {
+        class: {
+          source: { name: "e.yaml", content: new Blob(["grammar: S -> ab\\nsteps: [{id: G1}]"]) },
+          about: { title: "", students: 0, spec: "", seed: "", identity: "1" },
+        },
+        download: { name: "in", content: new Map([["a.txt", bytes("S -> ?")], ["b.txt", bytes("S -> ?")]]) },
+        cache: { engine: "an earlier one", graded: new Map([["1", { line: "", files: new Map(), failure: "" }]]) },
+        decisions: new Map([["mended/a.txt", bytes("S -> ab")]]),
+        answersInView: new Map(),
+        options: { isFresh: false, moodleColumns: "", canvasAssignment: "", canvasPoints: "" },
+        queue: [{ student: "a" }, { student: "b" }],
+        drafts: new Map([["b", { mended: "S -> a", marks: new Map([["G1", { points: "0.25", comment: "" }]]) }]]),
+      };
+      indexedDB.open("cfgrade-instructor-1").onsuccess = ({ target: { result } }) => {
+        const transaction = result.transaction("work", "readwrite");
+        for (const [key, value] of Object.entries(values)) transaction.objectStore("work").put(value, key);
+        transaction.oncomplete = () => resolve();
+      };
+    })`);
+    await page.reload();
+    await goTo(page, "Review");
+    await sees(page, "1 open");
+    assert.equal(await page.getByLabel("The mended copy").innerText(), "S -> a");
+    await press(page, "Set these points");
+    await sees(page, "Settled, with 0.25 of 1 point");
+  }));

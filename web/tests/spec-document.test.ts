@@ -1,0 +1,61 @@
+// What the form does to a spec's text.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { SpecDocument } from "../src/instructor/set/spec-document";
+import { ask } from "./class-engine";
+import { specPath } from "./program";
+
+const { ready } = ask("catalogue", {});
+
+function edited(text: string, edit: (spec: SpecDocument) => void) {
+  const spec = SpecDocument.of(text)!;
+  edit(spec);
+  return spec.toString();
+}
+
+function sheetOf(spec: string) {
+  const { errors, sheet } = ask("preview", { spec, sample: "001" });
+  assert.deepEqual(errors, [], spec);
+  return sheet;
+}
+
+test("a change leaves comments and words alone, and quotes what needs it", () => {
+  const text = "# mine\ntitle: Old # why\ngrammar: S -> 0S1 | ε\nsteps:\n  - {task: tree, word: 0011}\n";
+  const result = edited(text, (spec) => {
+    spec.set(["title"], "Sheet 3: $\\{a^n\\}$");
+    spec.set(["feedback"], "verdict");
+  });
+  assert.equal(
+    result,
+    '# mine\ntitle: "Sheet 3: $\\\\{a^n\\\\}$" # why\ngrammar: S -> 0S1 | ε\nfeedback: verdict\nsteps:\n  - {task: tree, word: 0011}\n',
+  );
+});
+
+test("a text that is no YAML with keys has no form", () => {
+  for (const text of ["", "- a", "a: [", "a: 1\na: 2"]) assert.equal(SpecDocument.of(text), null);
+});
+
+test("a further problem leaves the first its keys, and the sheet its own title", () => {
+  const cnf = readFileSync(specPath("cnf"), "utf8");
+  const add = (spec: SpecDocument) => spec.addProblem("cyk", ready);
+  assert.match(
+    edited(cnf, add),
+    /^format: 1\nsalt: cnf\ntitle: Exercises\nproblems:\n {2}- title: Chomsky.*- \{from: cyk\}\n$/s,
+  );
+  assert.match(
+    edited(cnf.replace(/title: .*/, "title: Week 3"), add),
+    /^format: 1\ntitle: Week 3\nsalt: cnf\nproblems:\n {2}- generate/,
+  );
+});
+
+test("writing a ready problem out changes nothing on the sheet", () => {
+  for (const spec of ready.filter(({ name }) =>
+    ["cnf-then-cyk", "starter", "exam-easy", "write-grammar"].includes(name),
+  )) {
+    const text = `title: T\nfeedback: repair\nproblems:\n  - {from: ${spec.name}, points: 7, generate: {difficulty: easy}}\n`;
+    const writtenOut = edited(text, (each) => each.writeOut(["problems", 0], spec));
+    assert.doesNotMatch(writtenOut, /from:|feedback: verdict/);
+    assert.equal(sheetOf(writtenOut), sheetOf(text));
+  }
+});
