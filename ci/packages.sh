@@ -8,7 +8,7 @@ TEST_PACKAGES=(catch2 librapidcheck-dev python3 python3-yaml python3-jsonschema 
     texlive-latex-recommended texlive-luatex lmodern fonts-dejavu-core fonts-wqy-microhei poppler-utils perl)
 WEB_PACKAGES=(emscripten librapidxml-dev)
 SANITIZE_PACKAGES=(clang libclang-rt-dev)
-LINT_PACKAGES=(clang clang-format clang-tidy shellcheck mypy git librapidxml-dev)
+LINT_PACKAGES=(clang clang-format clang-tidy shellcheck mypy pyflakes3 git librapidxml-dev)
 
 install_missing() {
     local package missing=() as_root=()

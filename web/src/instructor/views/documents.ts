@@ -45,6 +45,14 @@ function pictureType(bytes: Uint8Array): string | undefined {
   return Object.entries(signatures).find(([, signature]) => signature.test(start))?.[0];
 }
 
+/** A double click must not run a student's script, which in Chrome could read what this page has stored. */
+function harmlessName(path: string): string {
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  return /\.(txt|md|tex|typ|jff|pdf|docx?|odt|rtf|png|jpe?g|gif|webp|heic|tiff?|bmp|zip|rar|7z|pages)$/i.test(name)
+    ? name
+    : `${name}.txt`;
+}
+
 /** A student's file as the reader sees it, or as a picture. Anything else can be saved and opened elsewhere. */
 export function fileView(name: string, { text, trouble }: FileText, { files }: Left): HTMLElement {
   const bytes = files.get("file") as Uint8Array;
@@ -54,6 +62,6 @@ export function fileView(name: string, { text, trouble }: FileText, { files }: L
     : trouble
       ? [element("p", { class: "remark plain" }, `There is no text to show: ${trouble}.`)]
       : numberedLines(text);
-  const saveIt = button("Save this file", () => save(name.slice(name.lastIndexOf("/") + 1), bytes), { class: "link" });
+  const saveIt = button("Save this file", () => save(harmlessName(name), bytes), { class: "link" });
   return element("div", {}, row(element("bdi", { class: "file" }, name), saveIt), ...content);
 }
