@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import type { Locator, Page } from "playwright-core";
-import { assertAccessible, check, closeBrowser, editor, outcome, press, sees, type, withPage } from "./browser";
+import { assertAccessible, check, closeBrowser, editor, looks, outcome, press, sees, type, withPage } from "./browser";
 import { exportPage, generate, pageOf, read, root, sections, spoiled } from "./program";
 
 after(closeBrowser);
@@ -44,12 +44,7 @@ test("an exercise is done by keyboard alone", () =>
     await tabTo(page, button("Check"));
   }));
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 1280],
-  ["light", 360],
-  ["dark", 360],
-] as const) {
+for (const [colorScheme, width] of looks) {
   test(`every screen is accessible in ${colorScheme} at ${width} pixels`, () =>
     withPage(
       async (page) => {

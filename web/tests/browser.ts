@@ -63,6 +63,11 @@ export async function check(place: Place) {
 
 export const sees = (place: Pick<Page, "getByText">, text: string | RegExp) => place.getByText(text).first().waitFor();
 
+/** Each screen must hold in all of these. */
+export const looks = (["light", "dark"] as const).flatMap((scheme) =>
+  [1280, 360].map((width) => [scheme, width] as const),
+);
+
 /** Nothing serious for axe-core, and nothing that sticks out sideways. */
 export async function assertAccessible(page: Page) {
   await page.evaluate(axe.source);

@@ -144,6 +144,50 @@ test("of several files one is chosen, a picture is shown, and decisions can be u
     assert.ok(bytesAt(await saved(page, "Save this file")).equals(dot));
   }));
 
+test("a team's file stays the team's, a file set aside comes back, and a later one is pointed out", () =>
+  withInstructor(async (page) => {
+    await goTo(page, "Grade");
+    await choose(page, "Choose a class", exercise);
+    await choose(page, "Choose a roster", write("teams.csv", "id,team\n1,Red\n2,Red\n3,\n"));
+    const files = { "Red/answer.txt": wrong, "Red/final.txt": right, "3.zip": zipped({ "a.txt": right }) };
+    await choose(page, "Choose the submissions", write("teams.zip", zipped(files)));
+    await results(page, "3 students: 1 graded, 2 to review");
+    await goTo(page, "Review");
+    await press(page, "Grade this file instead");
+    await sees(page, "All settled");
+    await goTo(page, "Grade");
+    await page.getByRole("link", { name: "3", exact: true }).click();
+    await page.getByText("It is somebody else's").click();
+    await press(page, "Set it aside");
+    await sees(page, "No answer was handed in.");
+    await goTo(page, "Grade");
+    await page.getByText("Files that were not graded").click();
+    await page.getByRole("link", { name: "3.zip" }).click();
+    await press(page, "Undo my decision");
+    await sees(page, "Settled.");
+    await goTo(page, "Grade");
+    await choose(page, "Choose the submissions", write("again.zip", zipped({ ...files, "Red/last.txt": right })));
+    await sees(page, "Red/last.txt is new, but for 1 the file that you chose earlier is still graded");
+    assert.equal(read(await saved(page, "The gradebook")).match(/,2,2,graded,/g)?.length, 3);
+  }));
+
+test("each decision is listed and undone by itself, and a comment outlives it", () =>
+  withInstructor(async (page) => {
+    await gradeIn(page, exercise, first);
+    await page.getByRole("link", { name: "Review them" }).click();
+    await setPoints(page, "0", "Unclear");
+    await sees(page, "The points for G1 are set to 0.");
+    await page.getByText("Mend a copy").click();
+    await sees(page, "Points that you have set still count");
+    await page.getByLabel("The mended copy").fill(right);
+    await press(page, "Grade this copy");
+    await sees(page, "Your mended copy is graded.");
+    await press(page.getByRole("listitem").filter({ hasText: "are set to 0" }), "Undo");
+    await sees(page, "Settled, with 2 of 2 points.");
+    const typed = [page.getByLabel("Points for G1"), page.getByLabel("Comment on G1")];
+    assert.deepEqual(await Promise.all(typed.map((input) => input.inputValue())), ["2", "Unclear"]);
+  }));
+
 test("grading shows its progress on several workers, and cancelling or a bad file changes nothing", () =>
   withInstructor(async (page) => {
     await gradeIn(page, exercise, first);

@@ -1,7 +1,7 @@
 // From a ready spec to the gradebook in the instructor's page alone, beside the same way on the command line.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { assertAccessible, closeBrowser, press, sees } from "./browser";
+import { assertAccessible, closeBrowser, looks, press, sees } from "./browser";
 import {
   assertSameFiles,
   bytesAt,
@@ -51,12 +51,7 @@ function doubtful(answer: string) {
   return [...others, first].join("\n") + "\n";
 }
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 1280],
-  ["light", 360],
-  ["dark", 360],
-] as const) {
+for (const [colorScheme, width] of looks) {
   test(`the page gives the command line's files, accessibly in ${colorScheme} at ${width} pixels`, () =>
     withInstructor(
       async (page) => {

@@ -80,8 +80,12 @@ Json review_request(const Json& request) {
     const auto override_json = [](const Overrides::Row& row) {
         return Json{{"step", row.step}, {"verdict", row.verdict()}, {"comment", row.comment}};
     };
+    const FileEntry* entry = first_where(session().value().download().entries(), [&](const FileEntry& each) {
+        return (answer.name + "/").starts_with(each.name + "/");
+    });
     const std::optional<std::string> mended = run.mended().of(student);
     return {{"handedIn", answer.bytes ? shown_file(answer.own_name, *answer.bytes) : Json()},
+            {"entry", entry != nullptr ? entry->name : ""},
             {"answerHash", std::to_string(origin.answer)},
             {"isFileInDoubt", !origin.doubt.empty()},
             {"isOutdated", origin.overridden_answer != origin.answer},

@@ -1,9 +1,10 @@
 // Bringing a class into the page, from a file or from the generator.
 import { Cancelled } from "../engine/client";
+import { blobOf } from "./engine/disk";
 import { engines } from "./engines";
 import { grading } from "./grade/grading";
 import type { ClassRequests } from "./protocol";
-import { blobOf, mounted, type Source } from "./sources";
+import { mounted, type Source } from "./sources";
 import type { Activity, Effort } from "./views/activity";
 import { dropZone, listed } from "./views/controls";
 import { type OpenedClass, work } from "./work";

@@ -151,6 +151,8 @@ export interface StepUnderReview {
 
 export interface Review {
   handedIn: FileText | null;
+  /** The file of the download that is or holds the answer; empty if that came with an earlier one. */
+  entry: string;
   answerHash: string;
   isFileInDoubt: boolean;
   /** The decisions were made on an earlier version of the answer. */

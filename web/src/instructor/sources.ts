@@ -1,6 +1,6 @@
 // Files and folders that the instructor gives to the page, and those that it gives back.
 import { download } from "../views/files";
-import type { Content, Folder } from "./engine/disk";
+import { blobOf, type Content, type Folder } from "./engine/disk";
 
 export interface Source {
   name: string;
@@ -74,11 +74,6 @@ export function mounted(place: string, { name, content }: Source): { path: strin
     content instanceof Blob ? [[name, content]] : [...content].map(([path, each]) => [`${name}/${path}`, each]),
   );
   return { path: `${place}/${name}`, mount: { [place]: files } };
-}
-
-export function blobOf(content: Content | undefined): Blob {
-  if (!content) throw new Error("the engine left no such file");
-  return content instanceof Blob ? content : new Blob([content as Uint8Array<ArrayBuffer>]);
 }
 
 export function save(name: string, content: Content | undefined): void {

@@ -27,11 +27,16 @@ export interface Graded {
 
 export type QueueItem = { student: string } | { file: string };
 
+export interface Mark {
+  points: string;
+  comment: string;
+}
+
 /** Typed for a student, and not yet a decision. */
 export interface Draft {
   mended?: string;
   /** By step. */
-  marks?: Map<string, { points: string; comment: string }>;
+  marks?: Map<string, Partial<Mark>>;
 }
 
 export interface GradingState {
@@ -49,6 +54,8 @@ export interface GradingState {
   options: GradingOptions;
   /** All that needed a person since the download came, settled or not. */
   queue: QueueItem[];
+  /** On what the download brought that the run does not point out. */
+  cautions: string[];
   drafts: Map<string, Draft>;
   areDecisionsSaved: boolean;
 }
@@ -74,6 +81,7 @@ export function noGrading(): GradingState {
     commonRoster: null,
     options: { isFresh: false, moodleColumns: "", canvasAssignment: "", canvasPoints: "" },
     queue: [],
+    cautions: [],
     drafts: new Map(),
     areDecisionsSaved: true,
   };

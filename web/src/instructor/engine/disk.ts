@@ -20,6 +20,11 @@ const leastFetch = 256 * 1024;
 
 export const sizeOf = (content: Content): number => (content instanceof Blob ? content.size : content.length);
 
+export function blobOf(content: Content | undefined): Blob {
+  if (!content) throw new Error("the engine left no such file");
+  return content instanceof Blob ? content : new Blob([content as Uint8Array<ArrayBuffer>]);
+}
+
 const partsOf = (path: string): string[] => path.split("/").filter((part) => part !== "" && part !== ".");
 
 export class Disk {
@@ -59,7 +64,9 @@ export class Disk {
   }
 
   write(path: string, content: Content, isProgram = false): void {
-    this.put(path, { content, isProgram });
+    // A Blob is passed to the page and back without a copy, and the browser may move it to the disk.
+    const isLarge = sizeOf(content) > leastFetch && typeof FileReaderSync !== "undefined";
+    this.put(path, { content: isLarge ? blobOf(content) : content, isProgram });
   }
 
   link(from: string, to: string): void {

@@ -43,6 +43,20 @@ function engineFingerprint(): string {
   return embedded("engine").slice(-16);
 }
 
+/** A failure may have been the computer's, and is tried again. */
+function cacheOf({ graded }: Run): State["cache"] {
+  return { engine: engineFingerprint(), graded: new Map([...graded].filter(([, { failure }]) => failure === "")) };
+}
+
+/** A file that was assigned by hand outranks the student's others, also those that come later. */
+function passedOverNews(before: Run | null, { results }: Run): string[] {
+  const known = new Set(before?.results.leftovers.map(({ file }) => file));
+  const haveAChoice = new Set(results.assigned.flatMap(({ ids }) => ids));
+  return results.leftovers
+    .filter(({ file, student }) => before && haveAChoice.has(student) && !known.has(file))
+    .map(({ file, student }) => `${file} is new, but for ${student} the file that you chose earlier is still graded`);
+}
+
 function inputOf(state: State): RunInput | null {
   if (!state.class || !state.download) return null;
   const worksheet = state.worksheet && mounted("worksheet", state.worksheet);
@@ -73,8 +87,7 @@ class Grading {
       if (this.run) return;
       await this.rerun({}, effort);
       const run = this.run as Run | null;
-      if (run && work.state.cache.engine !== engineFingerprint())
-        work.change({ cache: { engine: engineFingerprint(), graded: run.graded } });
+      if (run && work.state.cache.engine !== engineFingerprint()) work.change({ cache: cacheOf(run) });
     });
   }
 
@@ -86,12 +99,16 @@ class Grading {
           error instanceof Cancelled ? Promise.reject(error) : null,
         );
       const firstRun = this.run ? filtered(this.run.grades, (name) => !isADecision(name)) : work.state.firstRun;
+      const before = this.run;
       const options = { ...work.state.options, isFresh: false };
       const changes = { download, firstRun, options, answersInView: new Map<string, string>(), queue: [] };
       const run = await this.rerun(changes, effort, new Map());
       if (!run) return;
-      const cache = { engine: engineFingerprint(), graded: run.graded };
-      work.change({ firstRun: filtered(run.grades, (name) => !isADecision(name)), cache });
+      work.change({
+        firstRun: filtered(run.grades, (name) => !isADecision(name)),
+        cache: cacheOf(run),
+        cautions: passedOverNews(before, run),
+      });
     });
   }
 

@@ -79,7 +79,11 @@ export function overview({ students, statistics, changes, leftovers }: Results):
     link(id),
     example,
   ]);
-  const files = leftovers.map(({ file, student, reason }) => [element("bdi", {}, file), student, reason]);
+  const files = leftovers.map(({ file, student, reason, isStray }, place) => {
+    const name = element("bdi", {}, file);
+    const href = isStray || !rows.has(student) ? `#review&file=${place}` : `#review&row=${rows.get(student) ?? 0}`;
+    return [element("a", { href }, name), student, reason];
+  });
   return [
     element(
       "div",

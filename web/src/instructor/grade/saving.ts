@@ -1,6 +1,7 @@
 // The gradebook, the reports and the imports, as files.
 import { button, disclosure, element } from "../../dom";
 import { list } from "../../views/remarks";
+import { sizeOf } from "../engine/disk";
 import { inPageWords, Unusable } from "../engines";
 import { askWith } from "../opening";
 import { filtered, save } from "../sources";
@@ -8,6 +9,9 @@ import { Activity } from "../views/activity";
 import { aside, card, counted, field, refill, row, textInput } from "../views/controls";
 import { work } from "../work";
 import { grading } from "./grading";
+
+/** A zip is put together in memory. */
+const mostPackedBytes = 256 * 1024 * 1024;
 
 export class SavingCard {
   readonly dom: HTMLElement;
@@ -68,11 +72,14 @@ export class SavingCard {
     const { run } = grading;
     if (!run) return;
     await this.activity.run("Packing", async (effort) => {
-      const loose = filtered(run.grades, (each) => each.startsWith(prefix));
+      const all = filtered(run.grades, (each) => each.startsWith(prefix));
+      const isTooLarge = [...all.values()].reduce((sum, each) => sum + sizeOf(each), 0) > mostPackedBytes;
+      const loose = filtered(all, (each) => !isTooLarge || !each.startsWith("graded-files/"));
       save(name, (await askWith(effort, "pack", { programs: [], mount: { loose } })).files.get("packed.zip"));
       if (prefix === "" && grading.run === run) work.change({ areDecisionsSaved: true });
       this.show();
-      this.activity.done(`${name} is among your downloads.`);
+      const lack = " The students' own files are too large for it, so keep all downloads, and use them when you go on.";
+      this.activity.done(`${name} is among your downloads.`, loose.size < all.size && lack);
     });
   }
 

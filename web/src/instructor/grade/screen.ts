@@ -117,8 +117,6 @@ export class GradeScreen {
       firstRun.size > 0
         ? "A newer download, or just the late submissions. Earlier answers and your decisions are kept."
         : "The zip from Moodle or Canvas, or a folder with a file for each student.";
-    const takeWorksheet = (coming: Promise<Source>): Promise<void> =>
-      this.grade(async (effort) => grading.change({ worksheet: await coming }, effort));
     const ownHeaders = (moodleColumns: string): Promise<void> =>
       this.change({ options: { ...options, moodleColumns } });
     return [
@@ -133,7 +131,7 @@ export class GradeScreen {
             button("Remove", () => this.change({ worksheet: null })),
           )
         : row(
-            pickButton("Choose Moodle's worksheet", takeWorksheet),
+            pickButton("Choose Moodle's worksheet", (coming) => this.takeWorksheet(coming)),
             element("span", { class: "aside" }, "It tells namesakes apart, and becomes the import."),
           ),
       disclosure(
@@ -159,7 +157,8 @@ export class GradeScreen {
 
   private summaryView(run: Run | null): Child[] {
     if (!run) return [work.state.download && row(button("Grade", () => this.enter(), { class: "primary" }))];
-    const { students, warnings, carriedOver } = run.results;
+    const { students, carriedOver } = run.results;
+    const warnings = [...work.state.cautions, ...run.results.warnings];
     const { options } = work.state;
     const open = waiting(run.results).length;
     const fresh = checkbox("Count whoever is not in this download as missing", options.isFresh, (isFresh) =>
@@ -194,7 +193,14 @@ export class GradeScreen {
     ];
   }
 
+  private takeWorksheet(coming: Promise<Source>): Promise<void> {
+    return this.grade(async (effort) => grading.change({ worksheet: await coming }, effort));
+  }
+
   private async takeDownload(coming: Promise<Source>): Promise<void> {
+    let name = "";
+    if (!(await this.running.run("Reading the files", async () => ({ name } = await coming)))) return;
+    if (/\.(csv|xlsx)$/i.test(name)) return this.takeWorksheet(coming);
     const strays = grading.run?.results.leftovers.filter(({ isStray }) => isStray).length ?? 0;
     const warning = `${counted(strays, "file of the present download is", "files of the present download are")} nobody's yet, and will be forgotten unless the new one has the same.`;
     if (await this.running.confirm(strays > 0 ? warning : "", "Grade the new one"))

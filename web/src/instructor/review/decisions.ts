@@ -1,22 +1,27 @@
 // What each decision changes in the files that grade-class reads.
 import { Unusable } from "../engines";
+import type { Run } from "../grade/grader";
 import type { Decision } from "../grade/grading";
-import type { Review, StepUnderReview } from "../protocol";
+import type { Left, Review, StepUnderReview, Student } from "../protocol";
+import type { Mark } from "../work";
 
 /** `make` may throw Unusable. `then` is called once the decision counts. */
 export type Decide = (make: () => Decision, then?: () => void) => Promise<void>;
 
-export interface Mark {
-  points: string;
-  comment: string;
+/** The answer in view. */
+export interface Case {
+  run: Run;
+  student: Student;
+  review: Review & Left;
+  decide: Decide;
 }
 
-export type ReadingName = "first reading" | "other reading";
+type ReadingName = "first reading" | "other reading";
 
 /** As overrides.csv compares them, near enough to find a step's row. */
 const isTheStep = (cell: string, { id }: StepUnderReview): boolean => cell.toLowerCase() === id.toLowerCase();
 
-export const overrideOf = ({ overrides }: Review, step: StepUnderReview): Review["overrides"][number] | undefined =>
+const overrideOf = ({ overrides }: Review, step: StepUnderReview): Review["overrides"][number] | undefined =>
   overrides.find((row) => isTheStep(row.step, step)) ?? overrides.find((row) => row.step === "");
 
 export const presentMark = (review: Review, step: StepUnderReview): Mark => ({
@@ -24,16 +29,14 @@ export const presentMark = (review: Review, step: StepUnderReview): Mark => ({
   comment: overrideOf(review, step)?.comment ?? "",
 });
 
-function overriding(id: string, review: Review, rows: string[][]): Decision {
+function overriding(subject: Case, rows: string[][]): Decision {
+  const { id } = subject.student;
   const drop = ["", ...rows.map(([step = ""]) => step)].map((step): [string, string] => [id, step]);
-  return {
-    rewritings: [{ table: "overrides.csv", drop, add: rows.map((row) => [id, ...row]) }],
-    inView: [id, review.answerHash],
-  };
+  return { ...confirm(subject), rewritings: [{ table: "overrides.csv", drop, add: rows.map((row) => [id, ...row]) }] };
 }
 
-export function chooseReading(id: string, review: Review, step: StepUnderReview, reading: ReadingName): Decision {
-  return overriding(id, review, [[step.id, reading, ""]]);
+export function chooseReading(subject: Case, step: StepUnderReview, reading: ReadingName): Decision {
+  return overriding(subject, [[step.id, reading, ""]]);
 }
 
 function pointsIn({ points, comment }: Mark, step: StepUnderReview): string {
@@ -45,7 +48,8 @@ function pointsIn({ points, comment }: Mark, step: StepUnderReview): string {
 }
 
 /** Sets the steps that were changed and those that wait for a person, or else all of them. */
-export function setPoints(id: string, review: Review, markOf: (step: StepUnderReview) => Mark): Decision {
+export function setPoints(subject: Case, markOf: (step: StepUnderReview) => Mark): Decision {
+  const { review } = subject;
   const hasATotal = review.overrides.some(({ step }) => step === "");
   const isOpen = (step: StepUnderReview): boolean => {
     const [typed, present] = [markOf(step), presentMark(review, step)];
@@ -59,48 +63,39 @@ export function setPoints(id: string, review: Review, markOf: (step: StepUnderRe
     const keepsItsReading = verdict.endsWith("reading") && step.status === "graded" && Number(points) === step.score;
     return [step.id, keepsItsReading ? verdict : points, markOf(step).comment.trim()];
   };
-  return overriding(id, review, (open.length > 0 ? open : review.steps).map(rowFor));
+  return overriding(subject, (open.length > 0 ? open : review.steps).map(rowFor));
 }
 
-export function mend(id: string, review: Review, text: string): Decision {
-  return { mended: [review.mendedName, text], inView: [id, review.answerHash] };
+export function mend(subject: Case, text: string): Decision {
+  return { ...confirm(subject), mended: [subject.review.mendedName, text] };
 }
 
-/** The decisions on an earlier version of the answer hold for this one too. */
-export function confirm(id: string, review: Review): Decision {
-  return { inView: [id, review.answerHash] };
+/** All decisions on the student hold for the answer in view, also those on an earlier version. */
+export function confirm({ student, review }: Case): Decision {
+  return { inView: [student.id, review.answerHash] };
 }
 
-export function undo(id: string, review: Review): Decision {
-  return {
-    rewritings: [
-      { table: "overrides.csv", drop: [[id, null]], add: [] },
-      { table: "senders.csv", drop: [[null, id]], add: [] },
-    ],
-    mended: [review.mendedName, null],
-  };
+export const dropMended = ({ review }: Case): Decision => ({ mended: [review.mendedName, null] });
+
+export const dropMark = (id: string, step: string): Decision => ({
+  rewritings: [{ table: "overrides.csv", drop: [[id, step]], add: [] }],
+});
+
+function sending(file: string | null, id: string | null, ...add: string[][]): Decision {
+  return { rewritings: [{ table: "senders.csv", drop: [[file, id]], add }] };
 }
 
-/** The student's answer is this file and no other. Teammates keep it. */
-export function giveFile(file: string, id: string): Decision {
-  return {
-    rewritings: [
-      {
-        table: "senders.csv",
-        drop: [
-          [null, id],
-          [file, ""],
-        ],
-        add: [[file, id]],
-      },
-    ],
-  };
-}
+export const takeFilesFrom = (id: string): Decision => sending(null, id);
+export const release = (file: string): Decision => sending(file, null);
+export const setAside = (file: string): Decision => sending(file, null, [file, ""]);
 
-export function setAside(file: string): Decision {
-  return { rewritings: [{ table: "senders.csv", drop: [[file, null]], add: [[file, ""]] }] };
-}
+/** The student's answer is this file and no other. Others who were given it keep it. */
+export const giveFile = (file: string, id: string): Decision =>
+  together([takeFilesFrom(id), sending(file, "", [file, id])]);
 
-export function release(file: string): Decision {
-  return { rewritings: [{ table: "senders.csv", drop: [[file, null]], add: [] }] };
+export function together(decisions: Decision[]): Decision {
+  return decisions.reduce(
+    (sofar, next) => ({ ...sofar, ...next, rewritings: [...(sofar.rewritings ?? []), ...(next.rewritings ?? [])] }),
+    {},
+  );
 }

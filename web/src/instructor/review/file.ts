@@ -7,7 +7,7 @@ import { scoreText } from "../grade/overview";
 import type { Leftover, Student } from "../protocol";
 import { aside, field, row, textInput } from "../views/controls";
 import { fileView } from "../views/documents";
-import { type Decide, giveFile, release, setAside } from "./decisions";
+import { type Decide, giveFile, release, setAside, together } from "./decisions";
 
 async function peek(run: Run, file: string): Promise<HTMLElement> {
   try {
@@ -53,10 +53,8 @@ export function whoseFile(
     }
   };
   const input = textInput("", tell, { list: "students", ...(!takesItAway && { "aria-keyshortcuts": "a" }) });
-  const decision = (): Decision => {
-    const { rewritings = [] } = giveFile(file, studentCalled(input.value, students).id);
-    return { rewritings: [...((takesItAway && release(file).rewritings) || []), ...rewritings] };
-  };
+  const decision = (): Decision =>
+    together([takesItAway ? release(file) : {}, giveFile(file, studentCalled(input.value, students).id)]);
   input.addEventListener("keydown", ({ key }) => key === "Enter" && void decide(decision));
   const asideButton = button("Set it aside", () => decide(() => setAside(file)), {
     "aria-keyshortcuts": !takesItAway && "x",

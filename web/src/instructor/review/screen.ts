@@ -6,7 +6,7 @@ import { scoreText } from "../grade/overview";
 import { Activity } from "../views/activity";
 import { aside, row } from "../views/controls";
 import { type QueueItem, work } from "../work";
-import { AnswerReview } from "./answer";
+import { answerReview } from "./answer";
 import type { Decide } from "./decisions";
 import { fileReview } from "./file";
 
@@ -18,10 +18,12 @@ function labelOf(item: QueueItem, { results }: Run): string {
   return `${item.student} ${results.students.find(({ id }) => id === item.student)?.name ?? ""}`;
 }
 
-/** The link names a place in the queue or a row of the roster, or else it means the first item that is open. */
+/** The link names a place in the queue, the roster or the leftovers, or else it means the first item that is open. */
 function itemAt(link: URLSearchParams, { results }: Run): QueueItem | undefined {
   const id = link.has("row") ? results.students[Number(link.get("row"))]?.id : undefined;
   if (id !== undefined) return { student: id };
+  const file = link.has("file") ? results.leftovers[Number(link.get("file"))]?.file : undefined;
+  if (file !== undefined) return { file };
   const open = new Set(waiting(results).map(keyOf));
   const { queue } = work.state;
   return link.has("item") ? queue[Number(link.get("item"))] : queue.find((item) => open.has(keyOf(item)));
@@ -35,7 +37,7 @@ export class ReviewScreen {
   private readonly item = element("section", { class: "card item" });
   private readonly steering = row();
   private readonly activity = new Activity();
-  private answer: AnswerReview | null = null;
+  private answer: ReturnType<typeof answerReview> | null = null;
   private current: QueueItem | undefined;
 
   constructor(
@@ -50,7 +52,14 @@ export class ReviewScreen {
       this.steering,
       aside(keys),
     );
-    this.dom = element("main", {}, this.heading, element("div", { class: "review" }, this.queue, this.item), bar);
+    this.dom = element(
+      "main",
+      { tabindex: -1 },
+      this.heading,
+      element("div", { class: "review" }, this.queue, this.item),
+      bar,
+    );
+    // With its tabindex, a click anywhere in it keeps the keys working.
     this.dom.addEventListener("keydown", (event) => this.onKey(event));
     signal.addEventListener("abort", () => this.answer?.destroy());
   }
@@ -115,7 +124,7 @@ export class ReviewScreen {
     }
     const review = await grading.review(run, place);
     this.answer?.destroy();
-    this.answer = new AnswerReview(run, student, review, this.decide);
+    this.answer = answerReview({ run, student, review, decide: this.decide });
     return this.answer.dom;
   }
 

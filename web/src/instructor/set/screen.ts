@@ -1,11 +1,12 @@
 // From a spec and a roster to a class, and from the class to all that is handed out.
 import { button, type Child, element } from "../../dom";
 import { list } from "../../views/remarks";
+import { blobOf } from "../engine/disk";
 import { inPageWords, rosterRequest, Unusable } from "../engines";
 import { grading } from "../grade/grading";
 import { askWith, classDropZone, lossFrom, openedClass } from "../opening";
 import type { Catalogue, Enrolment, Generated, Given } from "../protocol";
-import { blobOf, mounted, save } from "../sources";
+import { mounted, save } from "../sources";
 import { Activity } from "../views/activity";
 import { aside, card, counted, field, listed, refill, row, textInput } from "../views/controls";
 import { RosterField } from "../views/roster-field";

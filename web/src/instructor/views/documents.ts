@@ -1,7 +1,8 @@
 // Sheets and reports that the engine wrote, and students' files, inside a screen.
 import { toBase64 } from "../../bytes";
 import type { Html } from "../../data";
-import { button, element, markup } from "../../dom";
+import { button, element, fill, markup } from "../../dom";
+import { blobOf } from "../engine/disk";
 import type { FileText, Left } from "../protocol";
 import { save } from "../sources";
 import { aside, row } from "./controls";
@@ -55,13 +56,23 @@ function harmlessName(path: string): string {
 
 /** A student's file as the reader sees it, or as a picture. Anything else can be saved and opened elsewhere. */
 export function fileView(name: string, { text, trouble }: FileText, { files }: Left): HTMLElement {
-  const bytes = files.get("file") as Uint8Array;
-  const type = pictureType(bytes);
-  const content = type
-    ? [element("img", { src: `data:image/${type};base64,${toBase64(bytes)}`, alt: "The picture that was handed in" })]
-    : trouble
+  const file = blobOf(files.get("file"));
+  const content = element(
+    "div",
+    {},
+    ...(trouble
       ? [element("p", { class: "remark plain" }, `There is no text to show: ${trouble}.`)]
-      : numberedLines(text);
-  const saveIt = button("Save this file", () => save(harmlessName(name), bytes), { class: "link" });
-  return element("div", {}, row(element("bdi", { class: "file" }, name), saveIt), ...content);
+      : numberedLines(text)),
+  );
+  const showAPicture = (bytes: Uint8Array): void => {
+    const type = pictureType(bytes);
+    if (type)
+      fill(
+        content,
+        element("img", { src: `data:image/${type};base64,${toBase64(bytes)}`, alt: "The picture that was handed in" }),
+      );
+  };
+  if (trouble) void file.arrayBuffer().then((buffer) => showAPicture(new Uint8Array(buffer)));
+  const saveIt = button("Save this file", () => save(harmlessName(name), file), { class: "link" });
+  return element("div", {}, row(element("bdi", { class: "file" }, name), saveIt), content);
 }
