@@ -16,13 +16,6 @@
 namespace cfgrade {
 namespace {
 
-std::string copy_of_answer(const std::string& id, const std::string& file) {
-    const std::string extension = lower_case(Path(file).extension().string());
-    const bool is_usual =
-        extension.size() > 1 && extension.size() <= 5 && safe_file_name(extension.substr(1)) == extension.substr(1);
-    return "graded-files/" + safe_file_name(id) + (is_usual ? extension : ".txt");
-}
-
 std::optional<Path> own_table(const Path& given, const Path& usual) {
     if (!given.empty()) return given;
     return is_there(usual) ? std::optional(usual) : std::nullopt;
@@ -227,6 +220,13 @@ JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants
                         file.needs_a_look && row.status == Status::review};
     });
     return judged;
+}
+
+std::string copy_of_answer(const std::string& id, const std::string& file) {
+    const std::string extension = lower_case(Path(file).extension().string());
+    const bool is_usual =
+        extension.size() > 1 && extension.size() <= 5 && safe_file_name(extension.substr(1)) == extension.substr(1);
+    return "graded-files/" + safe_file_name(id) + (is_usual ? extension : ".txt");
 }
 
 void write_reports(const ChosenAnswer& answer, const Path& folder) {

@@ -91,6 +91,8 @@ private:
     ClassResult outset_;
 };
 
+/// Where the folder of the grades keeps a copy of the student's graded `file`.
+std::string copy_of_answer(const std::string& id, const std::string& file);
 /// The student's reports, and the copy of the graded file, below `folder`.
 void write_reports(const ChosenAnswer& answer, const Path& folder);
 

@@ -12,6 +12,8 @@ GradesFolder::GradesFolder(const ClassRun& run)
       result_(run.outset()) {}
 
 void GradesFolder::add(std::size_t student, GradedStudent graded) {
+    const GradeOrigin& origin = graded.row.origin;
+    out_.note_hash(copy_of_answer(run_.roster()[student].id, origin.file), origin.answer);
     result_.book.rows.resize(run_.roster().size());
     result_.book.rows.at(student) = std::move(graded.row);
     append(result_.book.leftovers, graded.leftovers);

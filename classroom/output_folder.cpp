@@ -1,7 +1,6 @@
 #include "classroom/output_folder.hpp"
 
 #include <charconv>
-#include <map>
 
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
@@ -55,7 +54,10 @@ void OutputFolder::retire(const std::string& name, Names& edited) const {
 
 Names OutputFolder::publish(const std::string& last, const std::function<bool(const std::string&)>& is_outdated) {
     std::map<std::string, std::uint64_t> fresh;
-    for (const FileEntry& file : files_below(staged(""))) fresh[file.name] = hash_of_file(staged(file.name));
+    for (const FileEntry& file : files_below(staged(""))) {
+        const auto known = known_hashes_.find(file.name);
+        fresh[file.name] = known != known_hashes_.end() ? known->second : hash_of_file(staged(file.name));
+    }
     if (is_new_) {
         store({fresh.begin(), fresh.end()});
         staging_.publish("files", path_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <set>
 
 #include "classroom/files.hpp"
@@ -21,6 +22,9 @@ public:
     /// For files that are needed only during this run.
     [[nodiscard]] Path scratch(const Path& name) const { return staging_ / "scratch" / name; }
 
+    /// Spares `publish` the reading of a large staged file whose stable_hash() is at hand.
+    void note_hash(const std::string& name, std::uint64_t hash) { known_hashes_[name] = hash; }
+
     /// Moves the staged files into place, `last` after all others, and removes the earlier ones that are `is_outdated`.
     /// Returns warnings. Throws InputError, before anything has changed, if somebody else's file is in the way.
     Names publish(const std::string& last, const std::function<bool(const std::string&)>& is_outdated);
@@ -40,6 +44,7 @@ private:
     StagingFolder staging_;
     std::function<Names()> presumed_own_;
     Record record_;
+    std::map<std::string, std::uint64_t> known_hashes_;
 };
 
 }  // namespace cfgrade
