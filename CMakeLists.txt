@@ -56,7 +56,9 @@ include(cmake/Embed.cmake)
 
 cfgrade_layer(model USES cfgrade::yaml cfgrade::pugixml cfgrade::utf8proc HOT *.cpp transform/*.cpp)
 cfgrade_layer(checker USES cfgrade_model HOT language/*.cpp feedback/*.cpp)
-cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/*.yaml)
+if(NOT EMSCRIPTEN) # each of the pages' engines has its own choice
+  cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/*.yaml)
+endif()
 cfgrade_embed(cfgrade_checker checker/ready_specs.hpp ready_spec_files exercises/*.yaml)
 cfgrade_layer(generator USES cfgrade_checker)
 find_path(CFGRADE_MUSTACHE_INCLUDE kainjow/mustache.hpp REQUIRED)

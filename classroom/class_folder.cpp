@@ -12,7 +12,7 @@
 
 namespace cfgrade {
 
-ClassFolder::ClassFolder(const Path& path) : path_(path) {
+ClassFolder::ClassFolder(const Path& path, LocaleChoice locale) : path_(path), locale_(std::move(locale)) {
     if (is_a_zip_file(path)) {
         open_the_zip();
     } else if (!is_folder(path) || is_there(path / "exercise.yaml")) {
@@ -27,11 +27,15 @@ ClassFolder::ClassFolder(const Path& path) : path_(path) {
         throw SetupError("this folder has neither the roster.csv of a generated class nor an exercise.yaml")
             .in_file(path.string());
     }
+    const std::string phrases = std::string(stored_templates) + phrases_file;
+    const Path beside = (packed_ || is_folder(path) ? path : path.parent_path()) / phrases;
+    if (packed_ ? packed_->contains(phrases) : is_there(beside))
+        locale_.inherit(packed_ ? packed_->at(phrases) : read_bytes(beside), beside);
 }
 
 void ClassFolder::open_the_zip() {
     auto files = files_in_zip(path_, [](const std::string& name) {
-        return contains(Names{"roster.csv", "exercise.yaml"}, Path(name).filename().string());
+        return contains(Names{"roster.csv", "exercise.yaml", phrases_file}, Path(name).filename().string());
     });
     const std::string root =
         folder_with({"roster.csv"}, mapped(files, [](const auto& file) { return file.first; }), path_);
@@ -57,6 +61,12 @@ Exercise ClassFolder::exercise_in(const std::string& name) const {
 }
 
 Exercise ClassFolder::exercise_for(const Student& student) const {
+    Exercise exercise = stored_for(student);
+    locale_.apply(exercise);
+    return exercise;
+}
+
+Exercise ClassFolder::stored_for(const Student& student) const {
     if (common_) return *common_;
     const std::string own = safe_file_name(student.id) + "/exercise.yaml", handed_out = "students/" + own,
                       full = "solutions/" + own;
@@ -71,6 +81,7 @@ bool ClassFolder::have_one_exercise(const std::vector<std::size_t>& students) co
     const auto text = [&](std::size_t student) {
         Exercise exercise = exercise_for(roster_[student]);
         exercise.student.reset();
+        exercise.locale.clear();
         return write_exercise(exercise);
     };
     const std::string first = text(students[0]);

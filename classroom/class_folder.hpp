@@ -4,6 +4,7 @@
 
 #include "classroom/files.hpp"
 #include "classroom/loading.hpp"
+#include "classroom/locale_choice.hpp"
 #include "model/exercise.hpp"
 
 namespace cfgrade {
@@ -12,15 +13,17 @@ namespace cfgrade {
 class ClassFolder {
 public:
     /// `path` is a generated folder or a zip of one, an exercise, or a folder with an exercise.yaml. Throws InputError.
-    explicit ClassFolder(const Path& path);
+    explicit ClassFolder(const Path& path, LocaleChoice locale = {});
 
     [[nodiscard]] bool is_one_for_all() const { return common_.has_value(); }
     /// Empty at first if it is one for all.
     [[nodiscard]] const Roster& roster() const { return roster_; }
     /// Gives a roster to one exercise for all.
     void enrol(Roster roster) { roster_ = std::move(roster); }
-    /// With its secret reference, if the folder has it.
+    /// With its secret reference, if the folder has it, and in the locale that was asked for.
     [[nodiscard]] Exercise exercise_for(const Student& student) const;
+    /// With the phrases that the class was made with.
+    [[nodiscard]] const LocaleChoice& locale() const { return locale_; }
 
     /// Whether these students, by their places in the roster, are all set the same.
     [[nodiscard]] bool have_one_exercise(const std::vector<std::size_t>& students) const;
@@ -34,10 +37,12 @@ public:
 private:
     void open_the_zip();
     [[nodiscard]] bool has(const std::string& name) const;
+    [[nodiscard]] Exercise stored_for(const Student& student) const;
     [[nodiscard]] Exercise exercise_in(const std::string& name) const;
 
     Path path_;
-    std::optional<std::map<std::string, std::string>> packed_;  ///< of a zip, the exercises by their names in the class
+    LocaleChoice locale_;
+    std::optional<std::map<std::string, std::string>> packed_;  ///< of a zip, the files that are needed, by their names
     std::optional<Exercise> common_;
     Roster roster_;
 };

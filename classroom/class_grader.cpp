@@ -9,7 +9,7 @@ namespace cfgrade {
 
 ClassResult grade_class(const Path& exercises, const Path& submissions, const ClassGrading& request, unsigned jobs,
                         const Progress& progress) {
-    ClassFolder folder(exercises);
+    ClassFolder folder(exercises, LocaleChoice(request.locale));
     Download download(submissions, request.out);
     const ClassRun run(request, folder, download);
     GradesFolder out(run);
@@ -19,7 +19,7 @@ ClassResult grade_class(const Path& exercises, const Path& submissions, const Cl
     keep_no_free_memory();
     const auto grade = [&](std::size_t student) {
         const JudgedStudent judged = run.judge(student, variants);
-        write_reports(judged.answer, out.staged());
+        write_reports(judged, out.staged());
         spool.add(student, line_of(judged.result));
     };
     parallel_for(run.roster().size(), jobs, grade, progress);

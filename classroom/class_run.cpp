@@ -8,7 +8,6 @@
 #include "checker/report/wording.hpp"
 #include "classroom/row_json.hpp"
 #include "model/containers.hpp"
-#include "model/notation/formulas.hpp"
 #include "model/random.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -22,7 +21,7 @@ std::optional<Path> own_table(const Path& given, const Path& usual) {
 }
 
 ChosenAnswer failed(const Exercise& exercise, const std::vector<HandedFile>& files, const std::string& cause) {
-    return {.grade = ungraded(exercise, Status::review, untranslated("Grading this answer failed: " + cause)),
+    return {.grade = ungraded(exercise, Status::review, "grading-failed"_message.with("cause", cause)),
             .leftovers = mapped(files, [](const HandedFile& file) {
                 return Leftover{file.name, "", "grading failed", true};
             })};
@@ -37,7 +36,9 @@ ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Downl
       earlier_(load_run_record(request.out)),
       index_(enrolled()) {
     Names& warnings = outset_.warnings;
-    outset_.book.title = without_formulas(exercise_of(0).title);
+    warnings = folder.locale().warnings();
+    const Exercise first = exercise_of(0);
+    outset_.book.title = Wording(folder.locale().phrases_for(first)).title(first.title);
     if (const auto path = own_table(request.overrides, request.out / "overrides.csv"))
         overrides_ = Overrides(*path, roster(), warnings);
     if (const auto path = own_table(request.senders, request.out / "senders.csv"))
@@ -183,7 +184,7 @@ ChosenAnswer ClassRun::choose(Exercise exercise, std::size_t student, const std:
 JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants, const std::string& failure) const {
     const Exercise exercise = exercise_of(student);
     GradeOrigin origin{.given = hash_of_given(exercise)};
-    JudgedStudent judged;
+    JudgedStudent judged{.phrases = folder_.locale().phrases_for(exercise)};
     const std::vector<HandedFile> files = files_of(student, origin, judged.result.is_carried_over);
     ChosenAnswer& answer = judged.answer;
     std::string remark;
@@ -209,7 +210,7 @@ JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants
         origin.doubt = "Several files could be the answer; " + shortened(answer.name, 100) + " was graded.";
     overrides_.apply(student, grade);
 
-    GradebookRow& row = judged.result.row = GradebookRow(grade);
+    GradebookRow& row = judged.result.row = GradebookRow(grade, judged.phrases);
     if (row.status == Status::review && !(remark + origin.doubt).empty())
         row.attention = remark.empty() ? origin.doubt : remark;
     if (is_outdated && overrides_.hash_for(student) != 0)
@@ -229,9 +230,11 @@ std::string copy_of_answer(const std::string& id, const std::string& file) {
     return "graded-files/" + safe_file_name(id) + (is_usual ? extension : ".txt");
 }
 
-void write_reports(const ChosenAnswer& answer, const Path& folder) {
+void write_reports(const JudgedStudent& judged, const Path& folder) {
+    const ChosenAnswer& answer = judged.answer;
     const std::string& id = answer.grade.student.value().id;
-    const ReportOptions options{answer.own_name.empty() ? "answer" : Path(answer.own_name).filename().string()};
+    const ReportOptions options{.file = answer.own_name.empty() ? "answer" : Path(answer.own_name).filename().string(),
+                                .phrases = judged.phrases};
     const std::string report = "reports/" + safe_file_name(id);
     write_file(folder / (report + ".txt"), text_report(answer.grade, options));
     write_file(folder / (report + ".html"), html_report(answer.grade, options));

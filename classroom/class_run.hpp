@@ -15,6 +15,7 @@ struct ClassGrading {
     std::optional<Roster> roster = {};  ///< for one exercise for all; without it, whoever handed in is the class
     Path overrides = {};                ///< by default overrides.csv in `out`
     Path senders = {};                  ///< by default senders.csv in `out`
+    std::string locale = {};            ///< of the reports, as LocaleChoice takes it
     bool is_fresh = false;              ///< whoever is not in this download is missing, whatever an earlier run had
     FileOptions files = {};
     Path moodle_worksheet = {};
@@ -35,6 +36,7 @@ struct ClassResult {
 struct JudgedStudent {
     ChosenAnswer answer;  ///< with the final grade
     GradedStudent result;
+    Phrasebook phrases;  ///< in which the student reads it
 };
 
 /// One run over a download: whose each file is, what the instructor has decided, and each student's grade. It writes
@@ -94,6 +96,6 @@ private:
 /// Where the folder of the grades keeps a copy of the student's graded `file`.
 std::string copy_of_answer(const std::string& id, const std::string& file);
 /// The student's reports, and the copy of the graded file, below `folder`.
-void write_reports(const ChosenAnswer& answer, const Path& folder);
+void write_reports(const JudgedStudent& judged, const Path& folder);
 
 }  // namespace cfgrade

@@ -63,13 +63,15 @@ public:
           generator_(make_generator(request.spec, spec_bytes_, summary_)),
           record_{request.seed, request.order, {}},
           formats_(request.formats),
-          template_folder_(request.templates) {}
+          template_folder_(request.templates),
+          locale_(request.locale, request.templates) {}
 
     ClassSummary run() {
         const bool is_update = check_destination();
         if (is_update) take_up_the_class();
         if (formats_.empty()) formats_ = all_formats;
         templates_ = load_templates(template_folder_);
+        append(summary_.warnings, locale_.warnings());
         enrol();
         warn_of_names_beyond_pdflatex();
         if (generator_.problems().size() == 1) summary_.traits = generator_.problems()[0].common_traits();
@@ -97,7 +99,6 @@ public:
     }
 
 private:
-    static constexpr const char* stored_templates = "sheet-templates/";
     static inline const std::vector<SheetFormat> all_formats{SheetFormat::markdown, SheetFormat::html,
                                                              SheetFormat::latex};
 
@@ -131,11 +132,18 @@ private:
         }
         if (template_folder_.empty() && is_there(request_.out / stored_templates))
             template_folder_ = request_.out / stored_templates;
+        if (const Path phrases = request_.out / stored_templates / phrases_file; is_there(phrases))
+            locale_.inherit(read_bytes(phrases), phrases);
         std::map<std::string, Student> students;
         const RosterFile stored = load_roster(request_.out / "roster.csv");
         for (const Student& student : stored.students) students[student.id] = student;
         for (const VariantRecord& variant : record_.variants)
             roster_.push_back(students.contains(variant.id) ? students[variant.id] : Student{variant.id});
+        if (!roster_.empty()) class_locale_ = ClassFolder(request_.out).exercise_for(roster_[0]).locale;
+    }
+
+    [[nodiscard]] Writer writer_for(const Exercise& exercise, SheetFormat format) const {
+        return {format, locale_.phrases_for(exercise), templates_};
     }
 
     void enrol() {
@@ -155,12 +163,12 @@ private:
 
     /// A class without copies of its templates may have been made with some all the same.
     void compare_with_a_handout() {
-        if (old_count_ == 0 || !request_.templates.empty()) return;
+        if (old_count_ == 0 || !request_.templates.empty() || !request_.locale.empty()) return;
         const Exercise exercise = ClassFolder(request_.out).exercise_for(roster_[0]);
         for (const SheetFormat format : formats_) {
             const Path handout =
                 request_.out / "students" / safe_file_name(roster_[0].id) / ("handout." + keyword(format));
-            const Writer out(format, templates_);
+            const Writer out = writer_for(exercise, format);
             if (!is_there(handout) || read_bytes(handout) == document(out, exercise.title, {sheet(out, exercise)}))
                 continue;
             summary_.warnings.push_back("the new sheets will not look like " + handout.string() +
@@ -178,7 +186,9 @@ private:
     /// Returns the sheet in each format. The exercise is read back from its text, so that what is checked is what is
     /// stored.
     Names write_student(const Path& folder, const Student& student, const std::string& stored) {
-        const Exercise exercise = parse_exercise(stored, "the exercise for " + student.id);
+        Exercise exercise = parse_exercise(stored, "the exercise for " + student.id);
+        exercise.locale = class_locale_.value_or(exercise.locale);
+        locale_.apply(exercise);
         const Solution solution = solve_where_possible(exercise, {.order = record_.order});
         const std::string answer = answer_text(exercise, solution);
         require_full_points(grade_answer(exercise, answer), solution, student);
@@ -190,11 +200,12 @@ private:
         const Path own = folder / "students" / safe_file_name(student.id),
                    secret = folder / "solutions" / safe_file_name(student.id);
         write_file(own / "exercise.yaml", handed_out);
-        write_file(own / "answer.txt", blank_answer(templates_, exercise));
+        write_file(own / "answer.txt", blank_answer(locale_.phrases_for(exercise), exercise));
         write_file(secret / "answer.txt", answer);
-        if (handed_out != write_exercise(exercise)) write_file(secret / "exercise.yaml", stored);
+        if (const std::string whole = write_exercise(exercise); whole != handed_out)
+            write_file(secret / "exercise.yaml", whole);
         return mapped(formats_, [&](SheetFormat format) {
-            const Writer out(format, templates_);
+            const Writer out = writer_for(exercise, format);
             std::string page = sheet(out, exercise);
             write_file(own / ("handout." + keyword(format)), document(out, exercise.title, {page}));
             write_file(secret / ("solution." + keyword(format)),
@@ -227,21 +238,24 @@ private:
                 } else {
                     const Exercise handed_out = existing.value().exercise_for(roster_[i]);
                     pages[i] = mapped(formats_, [&](SheetFormat format) {
-                        return sheet({format, templates_}, handed_out);
+                        return sheet(writer_for(handed_out, format), handed_out);
                     });
                 }
             },
             half_of_progress(1));
-        const std::string title = parse_exercise(spec_bytes_, request_.spec.string()).title;
+        Exercise spec = parse_exercise(spec_bytes_, request_.spec.string());
+        locale_.apply(spec);
+        spec.locale = class_locale_.value_or(spec.locale);
         for (std::size_t f = 0; f < formats_.size(); ++f) {
-            write_file(
-                folder / ("sheets." + keyword(formats_[f])),
-                document({formats_[f], templates_}, title, mapped(pages, [&](const Names& own) { return own[f]; })));
+            write_file(folder / ("sheets." + keyword(formats_[f])),
+                       document(writer_for(spec, formats_[f]), spec.title,
+                                mapped(pages, [&](const Names& own) { return own[f]; })));
         }
-        for (const auto& [name, built_in] : built_in_templates()) {
+        for (const auto& [name, built_in] : Templates::built_in().files()) {
             if (!request_.templates.empty() && is_there(request_.templates / name))
                 write_file(folder / stored_templates / name, read_bytes(request_.templates / name));
         }
+        if (const std::string* own = locale_.own_file()) write_file(folder / stored_templates / phrases_file, *own);
         write_file(folder / "summary.csv", summary_csv(record_));
         write_file(folder / "roster.csv", write_roster(roster_));
         write_file(folder / "spec.yaml", spec_bytes_);
@@ -255,8 +269,10 @@ private:
     ClassRecord record_;
     std::vector<SheetFormat> formats_;
     Path template_folder_;
-    Templates templates_;
-    Roster roster_;  ///< those who have a sheet already, then the newcomers
+    Templates templates_ = Templates::built_in();
+    LocaleChoice locale_;
+    std::optional<std::string> class_locale_;  ///< of a class that is added to
+    Roster roster_;                            ///< those who have a sheet already, then the newcomers
     std::size_t old_count_ = 0;
     Names exercises_;  ///< the newcomers'
     NameSet gaps_;     ///< in their solutions

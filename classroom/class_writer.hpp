@@ -17,9 +17,10 @@ struct ClassRequest {
     Roster roster;
     std::string seed;  ///< may be empty for an update
     Existing existing = Existing::refuse;
-    // Where these three are empty, an update takes the class's own.
+    // Where these four are empty, an update takes the class's own.
     std::vector<SheetFormat> formats = {};  ///< none stands for all
     Path templates = {};
+    std::string locale = {};  ///< as LocaleChoice takes it
     Names order = {};
     unsigned jobs = 0;
     Progress progress = {};

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 #include "checker/language/sealing.hpp"
+#include "checker/report/wording.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/formats/archive_writer.hpp"
 #include "classroom/page_export.hpp"
@@ -11,7 +12,6 @@
 #include "generator/resources.hpp"
 #include "model/containers.hpp"
 #include "model/notation/exercise_file.hpp"
-#include "model/notation/formulas.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/random.hpp"
 #include "model/text/escape.hpp"
@@ -31,9 +31,10 @@ class Exporter {
 public:
     explicit Exporter(const ExportRequest& request)
         : request_(request),
-          folder_(request.exercises),
+          folder_(request.exercises, LocaleChoice(request.locale, request.templates)),
           templates_(load_templates(request.templates)),
-          program_(read_bytes(request.program, std::size_t{512} << 20)) {
+          program_(read_bytes(request.program, std::size_t{512} << 20)),
+          warnings_(folder_.locale().warnings()) {
         // A dynamic program names its loader at the very start.
         if (has_part(std::string_view(program_).substr(0, 4'096), "/ld-"))
             warnings_.emplace_back(
@@ -101,6 +102,16 @@ private:
         });
     }
 
+    /// The instructor's own phrases, if there are some, where a class in `folder` has them.
+    [[nodiscard]] Files own_phrases(const std::string& folder) const {
+        const std::string* bytes = folder_.locale().own_file();
+        return bytes != nullptr ? Files{{folder + stored_templates + phrases_file, *bytes}} : Files{};
+    }
+
+    [[nodiscard]] Writer writer_for(const Exercise& exercise, SheetFormat format) const {
+        return {format, folder_.locale().phrases_for(exercise), templates_};
+    }
+
     /// What students can read holds no reference and no solution.
     [[nodiscard]] Exercise exercise_for(const Student& student, bool is_public) const {
         Exercise exercise = folder_.exercise_for(student);
@@ -115,8 +126,9 @@ private:
             exercise.student.reset();
             return write_exercise(exercise);
         };
-        if (folder_.is_one_for_all()) return {{folder + "exercise.yaml", text({})}};
-        Files files{{folder + "roster.csv", write_roster(known_as)}};
+        if (folder_.is_one_for_all())
+            return concatenated(Files{{folder + "exercise.yaml", text({})}}, own_phrases(folder));
+        Files files = concatenated(Files{{folder + "roster.csv", write_roster(known_as)}}, own_phrases(folder));
         NameSet taken;
         for (const Student& student : known_as) {
             if (!taken.insert(lower_case(student.id)).second)
@@ -138,9 +150,9 @@ private:
         for (std::size_t i = 0; i < students.size(); ++i) {
             Exercise exercise = exercise_for(students[i], false);
             exercise.student.reset();
-            title = exercise.title.empty() ? "cfgrade" : without_formulas(exercise.title);
-            files.push_back(
-                {"tests/sheets/" + variants[i].id + ".html", sheet({SheetFormat::html, templates_}, exercise)});
+            const Writer html = writer_for(exercise, SheetFormat::html);
+            title = exercise.title.empty() ? "cfgrade" : Wording(html.phrases()).title(exercise.title);
+            files.push_back({"tests/sheets/" + variants[i].id + ".html", sheet(html, exercise)});
             all += files.back().content;
         }
         Random random(stable_hash(all));
@@ -162,11 +174,12 @@ private:
         for (const Student& student : folder_.is_one_for_all() ? Roster{{}} : folder_.roster()) {
             const Path repository = out / safe_file_name(student.id), own_program = repository / "bin/cfgrade";
             const Exercise exercise = exercise_for(student, true);
-            const Writer markdown(SheetFormat::markdown, templates_);
+            const Writer markdown = writer_for(exercise, SheetFormat::markdown);
+            write_all(repository, own_phrases(""));
             write_all(repository,
                       concatenated(scripts(),
                                    {{"exercise.yaml", write_exercise(exercise)},
-                                    {"answer.txt", blank_answer(templates_, exercise)},
+                                    {"answer.txt", blank_answer(markdown.phrases(), exercise)},
                                     {"README.md", document(markdown, exercise.title, {sheet(markdown, exercise)})}}));
             // Hard links keep a large class small.
             if (!first_program.empty() && link_file(first_program, own_program)) continue;

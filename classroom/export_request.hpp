@@ -19,6 +19,7 @@ struct ExportRequest {
     std::optional<Feedback> feedback = {};
     Path templates = {};
     bool only_reads = false;  ///< a page tells no more than whether an answer is readable
+    std::string locale = {};  ///< as LocaleChoice takes it
 };
 
 }  // namespace cfgrade

@@ -10,9 +10,9 @@
 
 namespace cfgrade {
 
-GradebookRow::GradebookRow(const Grade& grade)
+GradebookRow::GradebookRow(const Grade& grade, const Phrasebook& phrases)
     : score(grade.score()), max_score(grade.max_score()), status(grade.status()) {
-    const Wording wording;
+    const Wording wording(phrases), english;
     for (const StepGrade& step : grade.steps) {
         steps.push_back({step.id, step.score, step.max_score, step.status});
         const Message line = step.findings.empty()
@@ -21,7 +21,7 @@ GradebookRow::GradebookRow(const Grade& grade)
         comment +=
             wording.line(line.with("step", step.id).with("points", points_message(step.score, step.max_score))) + "\n";
         for (const Finding& finding : step.findings) {
-            const auto text = [&] { return "In " + step.id + ": " + shortened(wording.line(finding.message), 300); };
+            const auto text = [&] { return "In " + step.id + ": " + shortened(english.line(finding.message), 300); };
             const std::string& name = finding.mistake.empty() ? finding.kind : finding.mistake;
             const bool is_a_mistake = !finding.is_advice && finding.kind != "review" && finding.kind != "missing";
             if (is_a_mistake && !any_of(mistakes, [&](const Mistake& known) { return known.name == name; }))

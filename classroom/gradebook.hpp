@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/grading/grade.hpp"
+#include "checker/phrasing/phrasebook.hpp"
 #include "classroom/hand_ins/matching.hpp"
 
 namespace cfgrade {
@@ -34,7 +35,8 @@ struct GradebookRow {
     };
 
     GradebookRow() = default;
-    explicit GradebookRow(const Grade& grade);
+    /// The comment is in the student's `phrases`, and what is for the instructor in English.
+    GradebookRow(const Grade& grade, const Phrasebook& phrases);
 
     double score = 0;
     double max_score = 0;

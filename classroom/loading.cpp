@@ -1,6 +1,7 @@
 #include "classroom/loading.hpp"
 
 #include "checker/grader.hpp"
+#include "classroom/locale_choice.hpp"
 #include "model/text/decode.hpp"
 
 namespace cfgrade {
@@ -26,11 +27,11 @@ RosterFile load_roster(const Path& path, const std::string& id_column, int code_
 }
 
 Templates load_templates(const Path& folder) {
-    Templates templates;
+    Templates templates = Templates::built_in();
     if (folder.empty()) return templates;
     if (!is_folder(folder)) throw SetupError("there is no such folder of templates").in_file(folder.string());
-    bool has_any = false;
-    for (const auto& [name, built_in] : built_in_templates()) {
+    bool has_any = is_there(folder / phrases_file);
+    for (const auto& [name, built_in] : Templates::built_in().files()) {
         if (!is_there(folder / name)) continue;
         has_any = true;
         std::string text;

@@ -17,7 +17,8 @@ void with_table_file(const Path& path, const std::function<void(const TableFile&
 
 RosterFile load_roster(const Path& path, const std::string& id_column = {}, int code_page = 0);
 
-/// The built-in templates, with those in `folder` in their place. The path may be empty.
+/// The built-in templates, with those in `folder` in their place. The path may be empty. LocaleChoice reads its
+/// phrases.
 Templates load_templates(const Path& folder);
 
 }  // namespace cfgrade

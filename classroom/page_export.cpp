@@ -65,8 +65,18 @@ std::vector<Path> specs_at(const Path& path) {
     return sorted(specs);
 }
 
-json practice_data(const std::vector<Path>& specs, Names& warnings) {
+/// The built-in languages, and the instructor's own.
+std::vector<Phrasebook> languages_to_offer(const LocaleChoice& locale) {
+    std::vector<Phrasebook> books =
+        mapped(built_in_locales(), [&](const std::string& code) { return locale.phrases_in(code); });
+    if (!contains(built_in_locales(), locale.phrases().code())) books.push_back(locale.phrases());
+    return books;
+}
+
+json practice_data(const std::vector<Path>& specs, const LocaleChoice& locale, Names& warnings) {
+    const std::vector<Phrasebook> books = languages_to_offer(locale);
     json topics = json::array();
+    NameSet named_locales;
     for (const Path& path : specs) {
         const Exercise spec = load_exercise(path);
         try {
@@ -74,6 +84,9 @@ json practice_data(const std::vector<Path>& specs, Names& warnings) {
         } catch (const InputError& error) {
             throw error.in_file(path.string());
         }
+        for (const Phrasebook& book : books)
+            topics.back()["titles"][book.code()] = plain_title(spec, book, path.stem().string());
+        named_locales.insert(spec.locale);
         const auto has_own_material = [](const Exercise& problem) {
             return !problem.recipe || !problem.recipe->own.empty() || !problem.recipe->bank.empty();
         };
@@ -81,13 +94,18 @@ json practice_data(const std::vector<Path>& specs, Names& warnings) {
             warnings.push_back("the page holds all of " + path.filename().string() +
                                ", with its own grammars and solutions");
     }
-    return {{"kind", "practice"}, {"topics", topics}};
+    std::string first_locale = named_locales.size() == 1 ? *named_locales.begin() : "";
+    if (locale.is_explicit()) first_locale = locale.phrases().code();
+    return {{"kind", "practice"},
+            {"topics", topics},
+            {"locales", mapped(books, [](const Phrasebook& book) { return locale_json(book, true); })},
+            {"firstLocale", first_locale}};
 }
 
 class HomeworkData {
 public:
-    HomeworkData(const ExportRequest& request, const Templates& templates) : request_(request), templates_(templates) {
-        const ClassFolder folder(request.exercises);
+    HomeworkData(const ExportRequest& request, const ClassFolder& folder)
+        : request_(request), locale_(folder.locale()) {
         if (folder.is_one_for_all()) add_variant(folder.exercise_for({}));
         // In the order of their keys, which says nothing about the roster's.
         Roster roster = folder.roster();
@@ -111,7 +129,8 @@ public:
         return {{"kind", request_.platform == Platform::scorm ? "scorm" : "homework"},
                 {"onlyReads", request_.only_reads},
                 {"students", students_},
-                {"variants", variants_}};
+                {"variants", variants_},
+                {"locales", mapped(locales_, [](const auto& entry) { return locale_json(entry.second, false); })}};
     }
 
 private:
@@ -119,12 +138,15 @@ private:
         exercise.student.reset();
         exercise.set_feedback(request_.feedback.value_or(exercise.feedback));
         const auto [known, is_new] = numbers_.emplace(write_exercise(exercise), variants_.size());
-        if (is_new) variants_.push_back(variant_json(sealed(exercise), templates_));
+        const Phrasebook phrases = locale_.phrases_for(exercise);
+        locales_.emplace(phrases.code(), phrases);
+        if (is_new) variants_.push_back(variant_json(sealed(exercise), phrases));
         return known->second;
     }
 
     const ExportRequest& request_;
-    const Templates& templates_;
+    const LocaleChoice& locale_;
+    std::map<std::string, Phrasebook> locales_;
     std::map<std::string, std::size_t> students_, numbers_;
     json variants_ = json::array();
 };
@@ -154,16 +176,18 @@ std::string scorm_manifest(const std::string& title) {
 
 Names write_page(const ExportRequest& request, const Path& out) {
     const bool is_scorm = request.platform == Platform::scorm;
-    const Templates templates = load_templates(request.templates);
+    // The page has a layout of its own, but a folder that is of no use is a mistake here too.
+    load_templates(request.templates);
+    const LocaleChoice locale(request.locale, request.templates);
     const std::vector<Path> specs = specs_at(request.exercises);
     if (!specs.empty() && is_scorm)
         throw SetupError("SCORM takes a class or one exercise; make a class from a spec with 'cfgrade generate'")
             .in_file(request.exercises.string());
     if (!specs.empty() && (request.feedback || request.only_reads))
         throw SetupError("a page for practice gives all hints, so --feedback does not apply to specs");
-    Names warnings;
-    json data = specs.empty() ? HomeworkData(request, templates).data() : practice_data(specs, warnings);
-    data["phrases"] = page_phrases_json(templates);
+    Names warnings = locale.warnings();
+    const json data = specs.empty() ? HomeworkData(request, ClassFolder(request.exercises, locale)).data()
+                                    : practice_data(specs, locale, warnings);
     const std::string page = page_with(data, specs.empty() ? "homework.html" : "practice.html", request.program);
     if (is_scorm) {
         write_file(out / "scorm.zip",

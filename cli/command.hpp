@@ -42,6 +42,11 @@ inline Option templates_option(std::string* target) {
             "DIR"};
 }
 
+inline Option locale_option(std::string* target) {
+    return {"--locale", "The language that students read: en, cs, sk, de, or a file of your own phrases", target,
+            "LOCALE"};
+}
+
 inline Option id_column_option(std::string* target) {
     return {"--id-column", "The roster's column of ids, if it is not 'id'", target, "NAME"};
 }

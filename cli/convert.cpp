@@ -1,4 +1,6 @@
+#include "checker/report/wording.hpp"
 #include "classroom/loading.hpp"
+#include "classroom/locale_choice.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "generator/documents/conversion.hpp"
@@ -9,7 +11,7 @@ namespace cfgrade::cli {
 namespace {
 
 struct ConvertArguments {
-    std::string file, notation = "text", templates;
+    std::string file, notation = "text", templates, locale;
     Names forms, order;
     bool steps = false, epsilon_variant = false, from_cnf = false, drop_epsilon = false;
     InputOptions input;
@@ -19,12 +21,15 @@ Exit run(const ConvertArguments& args) {
     const Input input(args.file, args.input);
     TransformOptions options{input.conventions, args.order, args.epsilon_variant, args.from_cnf};
     options.conventions.keep_epsilon &= !args.drop_epsilon;
+    const LocaleChoice locale(args.locale, args.templates);
+    for (const std::string& warning : locale.warnings()) complain("warning", warning);
+    const Phrasebook phrases = locale.phrases();
     try {
         Conversion conversion{input.grammar, input.automaton, input.marks};
         for (const std::string& form : args.forms) conversion.convert(form, options);
-        for (const std::string& note : conversion.notes(args.order)) complain("note", note);
-        print(args.steps ? conversion.worked_steps(args.notation, load_templates(args.templates))
-                         : conversion.written_as(args.notation));
+        for (const Message& note : conversion.notes(args.order)) complain("note", Wording().say(note));
+        print(args.steps ? conversion.worked_steps(args.notation, phrases, load_templates(args.templates))
+                         : conversion.written_as(args.notation, phrases));
     } catch (const InputError& error) {
         throw error.in_file(args.file);
     } catch (const TooLarge& error) {
@@ -50,7 +55,8 @@ Command convert_command() {
                            {"--epsilon-variant", "Remove left recursion with A' → ε", &args->epsilon_variant},
                            {"--from-cnf", "Reach GNF by way of CNF", &args->from_cnf},
                            {"--drop-epsilon", "Let the empty word go with the ε-rules", &args->drop_epsilon},
-                           templates_option(&args->templates)}),
+                           templates_option(&args->templates),
+                           locale_option(&args->locale)}),
         [args] { return run(*args); }};
 }
 

@@ -8,13 +8,13 @@ namespace cfgrade::cli {
 namespace {
 
 struct ExportArguments {
-    std::string platform, exercises, out, program = "/proc/self/exe", feedback, templates;
+    std::string platform, exercises, out, program = "/proc/self/exe", feedback, templates, locale;
 };
 
 Exit run(const ExportArguments& args) {
-    for (const std::string& warning :
-         export_for({from_keyword<Platform>(args.platform).value(), args.exercises, args.out, args.program,
-                     from_keyword<Feedback>(args.feedback), args.templates, args.feedback == "readable"})) {
+    for (const std::string& warning : export_for({from_keyword<Platform>(args.platform).value(), args.exercises,
+                                                  args.out, args.program, from_keyword<Feedback>(args.feedback),
+                                                  args.templates, args.feedback == "readable", args.locale})) {
         complain("warning", warning);
     }
     show("Wrote the files for " + args.platform + " to " + args.out + ".\n");
@@ -37,7 +37,8 @@ Command export_command() {
              {"--feedback", "How much reports give away there, in place of the exercise's own level", &args->feedback,
               "LEVEL", false, concatenated({"readable"}, keywords(Feedback{}))},
              {"--program", "The static cfgrade to carry; this one by default", &args->program, "FILE"},
-             templates_option(&args->templates)},
+             templates_option(&args->templates),
+             locale_option(&args->locale)},
             [args] { return run(*args); }};
 }
 

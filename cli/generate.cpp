@@ -11,7 +11,7 @@ namespace cfgrade::cli {
 namespace {
 
 struct GenerateArguments {
-    std::string spec, seed, out, roster, id_column, templates;
+    std::string spec, seed, out, roster, id_column, templates, locale;
     std::optional<int> count, code_page, jobs;
     Names formats, order;
     bool update = false, force = false;
@@ -42,6 +42,7 @@ Exit run(const GenerateArguments& args) {
     if (args.force) request.existing = Existing::replace;
     for (const std::string& format : args.formats) add_once(request.formats, from_keyword<SheetFormat>(format).value());
     request.templates = args.templates;
+    request.locale = args.locale;
     request.order = args.order;
     request.jobs = args.jobs.value_or(0);
     request.progress = progress_bar("Generating");
@@ -78,6 +79,7 @@ Command generate_command() {
          {"--formats", "Write sheets only in these formats, with commas between", &args->formats, "LIST", false,
           keywords(SheetFormat{})},
          templates_option(&args->templates),
+         locale_option(&args->locale),
          {"--order", "The ordering with which solutions remove left recursion, such as A,S,B", &args->order, "LIST"},
          jobs_option(&args->jobs)},
         [args] { return run(*args); }};

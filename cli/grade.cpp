@@ -17,7 +17,7 @@ namespace {
 namespace fs = std::filesystem;
 
 struct GradeArguments {
-    std::string exercise, answer, format = "text", student, metadata, summary;
+    std::string exercise, answer, format = "text", student, metadata, summary, locale;
     bool pdf = false, trial = false;
 };
 
@@ -57,7 +57,8 @@ ChosenAnswer trial_on_all_variants(const ClassFolder& folder, const std::vector<
 Exit run(const GradeArguments& args) {
     const ReportFormat& format =
         *first_where(report_formats(), [&](const ReportFormat& known) { return known.name == args.format; });
-    const ClassFolder folder(args.exercise);
+    const ClassFolder folder(args.exercise, LocaleChoice(args.locale));
+    for (const std::string& warning : folder.locale().warnings()) complain("warning", warning);
     const Names keys = concatenated(
         args.student.empty() ? Names{} : Names{args.student},
         args.metadata.empty() || folder.is_one_for_all() ? Names{} : identities_in_metadata(args.metadata));
@@ -65,12 +66,15 @@ Exit run(const GradeArguments& args) {
     const Student student = folder.is_one_for_all() || is_trial ? Student{} : folder.identify(keys);
     const FileOptions reading{args.pdf ? find_pdftotext() : Path()};
     const std::vector<HandedFile> files = files_at(args.answer, format);
-    const ChosenAnswer answer = is_trial ? trial_on_all_variants(folder, files, reading)
-                                         : choose_answer(folder.exercise_for(student), files, reading);
+    const Exercise exercise = folder.exercise_for(is_trial ? folder.roster().at(0) : student);
+    const ChosenAnswer answer =
+        is_trial ? trial_on_all_variants(folder, files, reading) : choose_answer(exercise, files, reading);
     const Grade& grade = answer.grade;
 
-    ReportOptions options{
-        .file = answer.name, .use_colour = wants_colour(), .has_no_score = is_trial && grade.score() == 0};
+    ReportOptions options{.file = answer.name,
+                          .use_colour = wants_colour(),
+                          .phrases = folder.locale().phrases_for(exercise),
+                          .has_no_score = is_trial && grade.score() == 0};
     if (options.file.empty()) options.file = fs::is_directory(args.answer) ? "answer.txt" : args.answer;
     for (const std::string& name : format.variables) {
         if (const char* value = std::getenv(name.c_str())) options.environment[name] = value;
@@ -99,6 +103,7 @@ Command grade_command() {
           "FILE"},
          {"--trial", "For somebody who is not on the roster, use the variant that the answer fits best", &args->trial},
          pdf_option(&args->pdf),
+         locale_option(&args->locale),
          {"--summary", "Also write the report as Markdown to this file", &args->summary, "FILE"}},
         [args] { return run(*args); }};
 }

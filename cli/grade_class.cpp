@@ -12,7 +12,7 @@ namespace {
 
 struct GradeClassArguments {
     std::string exercises, submissions, out, roster, id_column, overrides, senders, worksheet, assignment,
-        canvas_points;
+        canvas_points, locale;
     Names moodle_columns;
     std::optional<int> code_page, jobs;
     bool fresh = false, pdf = false;
@@ -22,6 +22,7 @@ ClassGrading request_from(const GradeClassArguments& args) {
     ClassGrading request{.out = args.out,
                          .overrides = args.overrides,
                          .senders = args.senders,
+                         .locale = args.locale,
                          .is_fresh = args.fresh,
                          .files = {args.pdf ? find_pdftotext() : Path()},
                          .moodle_worksheet = args.worksheet,
@@ -105,6 +106,7 @@ Command grade_class_command() {
          {"--senders", "Files assigned to students by hand; OUT/senders.csv by default", &args->senders, "FILE"},
          {"--fresh", "Count whoever is not in SUBMISSIONS as missing, whatever the last run had", &args->fresh},
          pdf_option(&args->pdf),
+         locale_option(&args->locale),
          {"--moodle", "Fill in this grading worksheet, as OUT/moodle.csv", &args->worksheet, "CSV"},
          {"--moodle-columns",
           "The worksheet's headers in another language, such as identifier=Identificador,grade=Nota",

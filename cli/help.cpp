@@ -9,17 +9,8 @@ namespace {
 
 constexpr std::size_t help_width = 80;
 
-/// The first line begins with `lead`, and the others with as many blanks.
 std::string wrapped(const std::string& text, const std::string& lead = {}) {
-    std::string done, line;
-    for (const std::string& word : split(text, ' ')) {
-        if (!line.empty() && display_width(lead + line + " " + word) > help_width) {
-            done += line + "\n" + std::string(display_width(lead), ' ');
-            line.clear();
-        }
-        line += (line.empty() ? "" : " ") + word;
-    }
-    return lead + done + line + "\n";
+    return wrapped_lines(text, help_width, lead);
 }
 
 using HelpRows = std::vector<std::pair<std::string, std::string>>;

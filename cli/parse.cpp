@@ -61,7 +61,7 @@ std::string run_text(const Automaton& automaton, const Run& run) {
 
 std::string tree_as(const std::string& format, const ParseTree& tree) {
     if (format == "dot") return tree_dot(tree);
-    return format == "svg" ? tree_svg(tree, Phrasebook::english()) : tree_text(tree);
+    return format == "svg" ? tree_svg(tree, Phrasebook()) : tree_text(tree);
 }
 
 /// The trace also shows where the parser rejects a word.

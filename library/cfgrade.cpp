@@ -32,9 +32,11 @@ Language language_in(std::string_view bytes) {
 
 Grade grade(std::string_view exercise, std::string_view answer) {
     return with_public_errors([&] {
-        const cfgrade::Grade result = grade_answer(parse_exercise(exercise, "exercise"), answer);
-        return Grade{result.score(), result.max_score(), keyword(result.status()), text_report(result, {}),
-                     json_report(result, {})};
+        const Exercise task = parse_exercise(exercise, "exercise");
+        const cfgrade::Grade result = grade_answer(task, answer);
+        const ReportOptions options{.phrases = Phrasebook(task.locale)};
+        return Grade{result.score(), result.max_score(), keyword(result.status()), text_report(result, options),
+                     json_report(result, options)};
     });
 }
 
@@ -48,8 +50,7 @@ Verdict compare(std::string_view first, std::string_view second) {
 Variant generate(std::string_view spec, const std::string& seed, const std::string& student_id) {
     return with_public_errors([&] {
         const Exercise exercise = SheetGenerator(parse_exercise(spec, "spec")).first_sheet(seed, {student_id});
-        const Templates templates;
-        return Variant{write_exercise(exercise), sheet({SheetFormat::markdown, templates}, exercise),
+        return Variant{write_exercise(exercise), sheet({SheetFormat::markdown, Phrasebook(exercise.locale)}, exercise),
                        answer_text(exercise, solve_where_possible(exercise))};
     });
 }

@@ -152,11 +152,15 @@ struct Effort {
     double budget = 1;    ///< a multiple of the default work
 };
 
+/// The languages that have a file in phrases/.
+inline Names built_in_locales() { return {"en", "cs", "sk", "de"}; }
+
 /// An exercise has a grammar, an automaton or a key; a spec may have a recipe instead. A sheet of several problems has
 /// none of these and no steps, since each problem has its own.
 struct Exercise {
     std::string title;
     std::string description;
+    std::string locale;  ///< in which students read it, or empty if it names none. Only a whole sheet has one
     std::optional<Student> student;
     std::optional<Grammar> grammar;
     std::optional<Automaton> automaton;

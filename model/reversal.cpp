@@ -48,15 +48,12 @@ int mark_bound(const Grammar& grammar, std::optional<int> stated) {
     if (!has_marks(grammar)) return 0;
     const std::optional<int> most = most_marks(grammar);
     if (!most && !stated) {
-        throw SetupError(
-            "a word of this grammar can hold any number of marks ®. Such grammars are as strong as Turing machines, so "
-            "nothing about them can be decided: state a bound with a line such as 'marks: 2'");
+        throw InputError("unbounded-marks"_message);
     }
     const int bound =
         std::min(most.value_or(std::numeric_limits<int>::max()), stated.value_or(std::numeric_limits<int>::max()));
     if (bound > limits::marks) {
-        throw SetupError("a word can hold " + std::to_string(bound) + " marks ®; the limit is " +
-                         std::to_string(limits::marks));
+        throw InputError("too-many-marks"_message.with("count", bound).with("limit", limits::marks));
     }
     return bound;
 }

@@ -1,14 +1,24 @@
-# The phrases, one line for each key. To translate them, keep the keys and the {slots}; a copy needs only the phrases
-# that it changes.
+# The phrases, one line for each key. To translate them, keep the keys and the {slots}. A copy needs only the phrases
+# that it changes; the others stay as they are built in.
 #   {slot}             the slot's value
 #   {slot:40}          at most 40 of its characters, or of a list's items
-#   {slot|rule|rules}  the form for one, or for any other number; of three forms, the middle one is for 2 to 4
+#   {slot|rule|rules}  the form for one, or for any other number. Of three forms, the second is for 2 to 4, and a
+#                      fourth is for fractions
 #   `text`             set as code
+# What a student is told to type, in `code` or in 'quotes', and the phrases typed-…, must be something that is read.
+
+# ==== The language
+locale-code: en
+locale-name: English
+# As LaTeX's package babel calls it.
+locale-babel: english
+locale-decimal-sign: "."
 
 # ==== Sheets and worked solutions
 and: and
 nothing: nothing new
 point: "{number} point"
+# For any number but 1.
 points: "{number} points"
 label-name: Name
 label-id: ID
@@ -166,6 +176,13 @@ write-nullable: Write the nullable nonterminals as `N_eps = {S, A}`.
 write-generating: Write the generating nonterminals as `generating = {S, A}`.
 write-reachable: Write the reachable nonterminals as `reachable = {S, A}`.
 write-ordering: "Write an ordering as `ordering: S < A < B`."
+# The beginnings of the lines that a blank answer has for filling in.
+typed-generating: generating
+typed-reachable: reachable
+typed-ordering: ordering
+typed-in-the-language: in the language
+typed-yes: "yes"
+typed-no: "no"
 
 result: "The answer for {id}"
 changes: "The grammar now, with new rules highlighted and removed ones struck out:"
@@ -305,6 +322,159 @@ column-stack: Stack
 column-input: Input
 column-operation: Operation
 
+# ==== The ready specs
+# A title or another text that reads like one of these in English is translated. {1}, {2} and so on are its formulas.
+spec-acceptance: Change the way of accepting
+spec-ambiguity: Show that a grammar is ambiguous
+spec-automaton-to-grammar: From a pushdown automaton to a grammar
+spec-cnf-then-cyk: Chomsky normal form, then CYK
+spec-cnf: Chomsky normal form
+spec-cycles: Remove cycles
+spec-cyk: The CYK algorithm
+spec-decide-deterministic: Is the automaton deterministic?
+spec-decide-empty: Is the language empty?
+spec-decide-finite: Is the language finite?
+spec-decide-ll1: Is the grammar LL(1)?
+spec-decide-unambiguous: Is the grammar unambiguous?
+spec-derivations: Leftmost and rightmost derivations
+spec-direct-left-recursion: Remove direct left recursion
+spec-epsilon-rules: Remove ε-rules
+spec-evaluate: Evaluate a word with reversals
+spec-exam-easy: Exam on grammar transformations (easy)
+spec-exam-hard: Exam on grammar transformations (hard)
+spec-exam-medium: Exam on grammar transformations (medium)
+spec-extended-automaton: From an extended automaton to an ordinary one
+spec-final-exam: Exam on context-free languages
+spec-final-exam-description: Answer all five problems. {1} and {2} are the languages of a grammar {3} and of an automaton {4}.
+spec-final-exam-1: Write a grammar
+spec-final-exam-2: Derivation trees
+spec-final-exam-4: Top-down parsing
+spec-final-exam-5: Build an automaton
+spec-first-follow: FIRST and FOLLOW sets
+spec-gnf-from-cnf: Greibach normal form by way of Chomsky normal form
+spec-gnf: Greibach normal form
+spec-grammar-to-automaton: From a grammar to a pushdown automaton
+spec-homework: A proper grammar without left recursion
+spec-left-factoring: Left factoring
+spec-left-recursion: Remove indirect left recursion
+spec-ll1-table: The LL(1) table and its conflicts
+spec-make-ll1: Make a grammar LL(1)
+spec-membership: Which words are in the language?
+spec-predictive-parse: Predictive parsing
+spec-run: Give an accepting run
+spec-shift-reduce-flip: Shift-reduce-flip parsing
+spec-shift-reduce: Shift-reduce parsing
+spec-starter: Remove ε-rules and left recursion
+spec-tree: A derivation and its tree
+spec-unit-rules: Remove unit rules
+spec-useless-symbols: Remove useless symbols
+spec-write-automaton: Build a pushdown automaton for a language
+spec-write-deterministic-automaton: Build a deterministic pushdown automaton for a language
+spec-write-grammar: Write a grammar for a language
+spec-write-ll1-grammar: Write an LL(1) grammar for a language
+spec-write-reversal-grammar: Write a grammar with reversals for a language
+spec-write-unambiguous-grammar: Write an unambiguous grammar for a language
+
+# ==== The bank
+# A set follows "let L =". All that begins with a small letter follows the name of a nonterminal or a state.
+bank-matched-s: puts one block on each side, so both are repeated equally often
+bank-matched-state-s: has read nothing, and accepts the empty word
+bank-matched-state-p: reads the blocks {1} and pushes an A for each
+bank-matched-state-q: pops an A for each block {1}
+bank-matched-state-f: is reached when no A is left
+bank-centred-s: puts one block on each side, and in the end {1} between them
+bank-centred-state-q: has read {1}, and pops an A for each block {2}
+bank-at-least-as-many-s: makes the {1} blocks {2} that have no partner
+bank-at-least-as-many-a: derives {1} with {2}
+bank-at-least-as-many-state-q: pops an A for each block {1}, and is stuck if there is none
+bank-fewer-s: makes the {1} blocks {2} that have no partner, at least one
+bank-fewer-state-f: has read a block {1} more than there were A, and reads any others
+bank-free-middle-s: puts one outer block on each side
+bank-free-middle-state-t: reads the blocks {1} where {2}
+bank-free-middle-state-r: reads the blocks {1} and leaves the stack alone
+bank-marked-palindromes-set: "{1}, where {2} is {3} reversed"
+bank-marked-palindromes-s: makes the frame
+bank-marked-palindromes-a: derives {1} from the outside in
+bank-marked-palindromes-state-s: reads the opening {1}
+bank-marked-palindromes-state-p: pushes {1}, with A for {2} and B for {3}
+bank-marked-palindromes-state-q: has read the {1}, and compares the input with the stack, which gives {2} back reversed
+bank-marked-palindromes-state-f: has read the closing {1}
+bank-framed-palindromes-a: derives the palindromes from the outside in
+bank-framed-palindromes-state-p: pushes the first half, with A for {1} and B for {2}, and guesses the middle, which may be a letter
+bank-framed-palindromes-state-q: compares the second half with the stack
+bank-two-pairs-s: puts the two independent parts side by side
+bank-two-pairs-state-q: pops an A for each {1}
+bank-two-pairs-state-r: begins anew, and pushes a B for each block {1}
+bank-two-pairs-state-t: pops a B for each {1}
+bank-two-pairs-state-f: is reached when no B is left
+bank-nested-pairs-s: makes the outer pairs, and then the first {1}
+bank-nested-pairs-state-r: pushes a B for each {1}
+bank-nested-pairs-state-q: pops a B for each {1}, and then an A for each block {2}
+bank-nested-pairs-state-f: is reached when only the bottom is left
+bank-sum-s: pairs each block {1} with one of the last {2} blocks {3}
+bank-sum-state-r: pushes a further A for each block {1}
+bank-sum-in-the-middle-s: cuts the word after the first {1} blocks {2}
+bank-sum-in-the-middle-state-t: has matched all blocks {1}, and accepts where {2}
+bank-sum-in-the-middle-state-r: pushes a B for each further block {1}
+bank-sum-in-the-middle-state-k: pops a B for each block {1}
+bank-between-why-unambiguous: A word tells {1} and {2}. Its derivation must use the recursive rule of {3} exactly {4} times, and that of {5} exactly {6} times. The rule of {7} cannot come after that of {8}, so there is only one derivation.
+bank-between-s: gives a block {1} one partner
+bank-between-a: gives each further block {1} two
+bank-between-state-p: pushes one A or two for each block {1}, as it guesses
+bank-balanced-set: "{1}, where {2} holds the balanced words of brackets, with {3} as the opening and {4} as the closing one, and ε is in {5}"
+bank-balanced-a: "derives {1}: the first bracket, what it encloses, its partner, and the rest"
+bank-balanced-state-p: has an A on the stack for each open bracket
+bank-odd-with-centre-s: makes the opening
+bank-odd-with-centre-a: puts one letter on each side, and in the end {1} between them
+bank-odd-with-centre-b: is any one letter
+bank-odd-with-centre-state-p: pushes an A for each letter of {1}, and guesses where {2} begins
+bank-odd-with-centre-state-q: pops an A for each letter of {1}
+bank-unequal-s: chooses between {1} and {2}
+bank-unequal-a: adds at least one block on the left
+bank-unequal-b: adds at least one block on the right
+bank-unequal-state-g: guesses that the word ends while an A is left
+bank-equal-counts-set: "{1}, where {2} counts the letters {3} in {4}"
+bank-equal-counts-x: derives the words with equally many of each letter
+bank-equal-counts-a: derives the words that have one {1} more, and no shorter beginning that has
+bank-equal-counts-b: does the same for {1}
+bank-equal-counts-state-p: "keeps the surplus on the stack: an A for each {1} or a B for each {2} that is not yet matched"
+bank-equal-counts-state-f: has read the closing {1}, with no surplus
+bank-more-of-one-m: puts the surplus letters {1} between balanced parts
+bank-more-of-one-state-f: has read the closing {1}, with a surplus of {2}
+bank-either-pair-s: chooses which equation holds
+bank-either-pair-c: derives any number of blocks {1}
+bank-either-pair-state-s: guesses which equation holds
+bank-either-pair-state-p: for {1}, reads the blocks {2} and pushes an A for each
+bank-either-pair-state-g: reads any number of blocks {1}
+bank-either-pair-state-t: for {1}, reads any number of blocks {2}
+bank-either-pair-state-r: pushes a B for each block {1}
+bank-not-palindromes-a: puts equal letters on both sides, up to the first pair that differs
+bank-not-palindromes-b: derives any word
+bank-not-palindromes-state-p: counts letters, and guesses one that differs from its mirror image
+bank-not-palindromes-state-r: remembers that it was {1}, and guesses the mirror image
+bank-not-palindromes-state-t: remembers that it was {1}, and does the same
+bank-not-palindromes-state-q: checks that as many letters follow as were counted
+bank-prefix-expressions-set: "{1}, where {2} holds the expressions, and an expression is {3}, or {4} followed by two expressions, or {5} followed by three"
+bank-prefix-expressions-s: adds the closing word
+bank-prefix-expressions-e: derives the expressions
+bank-prefix-expressions-state-s: asks for one expression
+bank-prefix-expressions-state-p: has an A on the stack for each expression that is still to come
+bank-copy-a: derives {1}, then {2} and the mark, and then {3} reversed, which the mark turns back
+bank-copy-swapped-set: "{1}, where {2} exchanges {3} and {4}"
+bank-crossed-s: pairs each block {1} with an {2} at the far end
+bank-crossed-a: pairs each block {1} with a {2}, so the pairs are nested until the mark reverses what follows it
+bank-sum-in-front-s: pairs each of the first {1} blocks {2} with a block {3}
+bank-more-state-s: reads the first block {1}, which must stay without a partner
+bank-more-state-p: pushes an A for each further one
+bank-more-state-q: has read {1}, and pops an A for each block {2}; it is stuck if there is none
+bank-fewer-in-front-s: puts at least one more block {1} behind the matched part
+bank-fewer-in-front-b: derives the further blocks {1}; they come last, since only there the parser can tell them from the others
+bank-at-most-half-s: puts the surplus behind the matched part
+bank-at-most-half-state-p: pushes two A for each block {1}
+bank-at-most-half-state-f: reads any further blocks {1}
+bank-between-in-front-state-q: has read {1}, and pops one A for each block {2}, or guesses that it should be two
+bank-between-in-front-state-r: pops the second A
+
 # ==== The student's page
 page-welcome: Everybody in the class has an exercise of their own. Enter your id to open yours.
 page-private: The page works offline and sends nothing anywhere; your work stays in this browser.
@@ -404,6 +574,7 @@ page-course-too-long: Your answer is too long for the course to keep, so the lat
 page-practice-title: Practise grammars and automata
 page-practice-advice: Pick a topic, and get a fresh exercise with hints and a worked solution.
 page-topics: Topics
+page-locale: Language
 page-unknown-topic: This page has no topic “{name}”.
 page-difficulty: Difficulty
 page-easy: Easy
@@ -620,7 +791,7 @@ delete-automaton: Delete the automaton that should not count.
 guess-acceptance: The way of accepting was taken to be {way}.
 with-acceptance: as {way}
 guess-finals: No line lists the final states.
-with-finals: with {states:60} as final
+with-finals: with {states:6} as final
 guess-bottom: The stack was taken to start as {symbol}.
 guess-empty-stack: The stack was taken to start empty.
 with-empty-stack: with an empty stack
@@ -738,6 +909,7 @@ jflap-string-too-long: this string is past the limit on a rule's length
 jflap-blank: A blank, which JFLAP counts as a symbol, was dropped.
 jflap-typed-epsilon: A typed {sign}, which JFLAP counts as a symbol, was read as the empty word.
 jflap-bar: JFLAP takes | for a terminal. Give each alternative a row of its own.
+jflap-bar-as-terminal: JFLAP takes | for a terminal, and so it was read.
 jflap-left-side: The left side of {rule:60} is not one variable, so the grammar is not context-free.
 jflap-no-rules: this JFLAP grammar has no rules
 jflap-no-start: this JFLAP grammar has no start variable; set one and save it again
@@ -777,6 +949,7 @@ automatarium-unknown-type: the type '{type:20}'
 automatarium-other-structure: this Automatarium project holds {kind}, not a pushdown automaton
 automatarium-no-initial-state: this Automatarium project has no initial state; mark one and save it again
 automatarium-unknown-state: there is no state with the id {id:20}
+automatarium-other-terminals: a label with ! stands for all other terminals, and those are not known here. List them
 foreign-json: this is another tool's JSON, with the keys {keys:4}. Write the rules or moves as text, or save them from JFLAP or Automatarium
 
 # Requirements
@@ -1091,6 +1264,7 @@ withheld-for-pasting: This exercise gives no points for the final grammar under 
 not-a-regular-file: this is a link or a device, not a file
 damaged-entry: this entry of the archive cannot be unpacked, since it is damaged or packed in an unusual way
 locked-entry: this entry of the archive is locked with a password
+grading-failed: "Grading this answer failed: {cause}"
 no-hand-in: No answer was handed in.
 solves-another-variant: This answer solves another student's variant.
 unclear-hand-in: It is unclear which file is this student's answer.
@@ -1113,6 +1287,50 @@ mended-copy: The instructor mended a copy of your answer, and that copy was grad
 mended-copy-is-older: A new version of this answer came after the instructor had mended a copy, so a person must look at it.
 comment: "{step}: {points}."
 comment-with-finding: "{step}: {points}. {finding:200}"
+
+# What points are given for: the language, a property, a set or a task
+part-language: language
+part-reduced: reduced
+part-no-epsilon: no-epsilon
+part-no-unit: no-unit
+part-no-cycles: no-cycles
+part-proper: proper
+part-no-left-recursion: no-left-recursion
+part-no-direct-left-recursion: no-direct-left-recursion
+part-cnf: cnf
+part-gnf: gnf
+part-weak-gnf: weak-gnf
+part-right-linear: right-linear
+part-left-factored: left-factored
+part-ll1: ll1
+part-unambiguous: unambiguous
+part-deterministic: deterministic
+part-ordinary: ordinary
+part-top-down: top-down
+part-bottom-up: bottom-up
+part-final-state: final-state
+part-empty-stack: empty-stack
+part-both: both
+part-nullable: nullable
+part-generating: generating
+part-reachable: reachable
+part-ordering: ordering
+part-grammar: grammar
+part-automaton: automaton
+part-leftmost-derivation: leftmost-derivation
+part-rightmost-derivation: rightmost-derivation
+part-derivation: derivation
+part-tree: tree
+part-ambiguity: ambiguity
+part-membership: membership
+part-cyk: cyk
+part-first-follow: first-follow
+part-ll1-table: ll1-table
+part-predictive-parse: predictive-parse
+part-decide: decide
+part-run: run
+part-shift-reduce: shift-reduce
+part-evaluate: evaluate
 
 # The frame of a report
 outcome-missing: missing
@@ -1154,3 +1372,62 @@ note: "Note: {note}"
 link-to-line: line {line}
 pale-lines: The pale lines were passed over.
 your-answer: Your answer
+
+# ==== The workbench
+# What cannot be done
+exercise-as-grammar: this is an exercise, where a grammar or an automaton is expected
+several-sections: this file holds several sections, so it is unclear which is meant. Keep one
+unbounded-marks: "a word of this grammar can hold any number of marks ®. Such grammars are as strong as Turing machines, so nothing about them can be decided: state a bound with a line such as 'marks: 2'"
+too-many-marks: a word can hold {count} marks ®; the limit is {limit}
+marks-need-flips: a grammar with marks needs an automaton that flips; use --to flip-pda
+no-way-to-property: there is no general way to make it '{property}', and it is not so already
+derivation-too-long-to-write: the derivation is too long to write out
+run-too-long-to-write: the run is too long to write out
+trace-too-long-to-write: the trace is too long to write out
+tree-too-large-to-write: the tree is too large to write out
+result-too-large: the result would be past the limits on a grammar's size ({limit} rules)
+result-has-too-many-moves: the automaton would have too many moves
+too-many-nullable-symbols: a rule has too many nullable symbols to write out all of its versions
+unit-chains-too-long: the chains of unit rules are too long to write out
+too-many-triples: there are too many triples
+normal-form-too-large: the normal form would be too large
+
+# Notes on a conversion
+used-left-corner: the textbook route would make too many rules, so the polynomial left-corner transform was used
+language-is-empty: the language is empty
+useless-rules-count: the rules of {names} count too, although no word uses them; to leave them out, put 'reduced' first
+generates-one-mark: "{name} generates mark {number} of {count}"
+generates-marks: "{name} generates marks {first} to {last} of {count}"
+middle-mark: "The middle mark is generated by: {names}"
+no-middle-mark: "The middle mark is generated by: nothing"
+
+# A proof that two grammars have one language
+proof-agree-on-epsilon: The grammars agree on the empty word.
+proof-frame: The grammars agree on the empty word, and each of their other words is {before} x {after}. What follows is about x. Those grammars too agree on the empty word.
+proof-prepared: For the other words, each is first freed of ε-rules, unit rules, useless symbols and some nonterminals with a single rule.
+proof-first: "The first:"
+proof-second: "The second:"
+proof-by-prefixes: After any prefix of a word, what is left to derive is one of the pairs below.
+proof-by-suffixes: After any suffix of a word, what is left to derive is one of the pairs below.
+proof-from-both-ends: Letters are taken off a word at the end that each pair below names, beginning with the start symbols.
+proof-pairs: In each pair both sets hold ε or neither does, and each terminal leads to a pair of the list again. So the grammars agree on every word.
+proof-large-sets: A large set is given by rules, and holds the forms that (0) leads to.
+proof-left: "left:"
+proof-right: "right:"
+proof-by-induction: "⟨X⟩ is a word of X. All claims are shown together, by induction on the height of that word's tree: in each case below, every ⟨Y⟩ has a lower tree, so the claims already hold for it. Lemmas are shown likewise, beforehand. A bare ⊆ applies a rule backwards."
+proof-inclusion: "Every word of {first} is a word of {second}:"
+proof-lemma: lemma {number}
+proof-claim: claim {number}
+proof-case: "if {rule}:"
+proof-by-cases: by cases
+proof-split-by-parity: "With its nonterminals split by the parity of a word's length, the grammar is:"
+proof-split-by-blocks: "With its nonterminals split by the order of a word's blocks of letters, the grammar is:"
+proof-weight: "{terminal} weigh {weight}"
+proof-weights: "Let {weights}. By induction on trees, the weights of the words stay in these ranges:"
+proof-range: "{name}: {least} to {most}"
+proof-range-with-gap: "{name}: {least} to {most}, but not {gap}"
+proof-less: less than
+proof-exactly: exactly
+proof-more: more than
+proof-or: or
+proof-all-such-words: "So each word weighs {signs} {weight}. This grammar has all such words but ε:"

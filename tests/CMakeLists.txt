@@ -51,8 +51,8 @@ foreach(script IN LISTS program_tests)
   add_test(NAME ${name} COMMAND ${Python3_EXECUTABLE} -B ${script})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT CFGRADE=$<TARGET_FILE:cfgrade_program> LABELS program)
 endforeach()
-set_tests_properties(test_browser test_docs test_exercises test_pasted_solutions test_ready_specs
+set_tests_properties(test_browser test_docs test_exercises test_locales test_pasted_solutions test_ready_specs
                      PROPERTIES LABELS "program;slow")
 set_tests_properties(slips PROPERTIES LABELS slow)
 # The longest start first, so that they do not run alone at the end.
-set_tests_properties(properties slips test_exercises test_ready_specs test_reports PROPERTIES COST 100)
+set_tests_properties(properties slips test_exercises test_locales test_ready_specs test_reports PROPERTIES COST 100)

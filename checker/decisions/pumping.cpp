@@ -58,8 +58,7 @@ std::optional<std::vector<Form>> pumping_derivation(const Grammar& grammar, cons
     std::vector<Form> forms{{nonterminal(indexed.names[head])}};
     std::size_t place = 0;
     for (const Occurrence& step : reversed(way)) {
-        if (forms.back().size() > limits::rule_length)
-            throw TooLarge(untranslated("the derivation is too long to write out"));
+        if (forms.back().size() > limits::rule_length) throw TooLarge("derivation-too-long-to-write"_message);
         forms.push_back(spliced(forms.back(), place, 1, useful.rules[step.rule].body));
         place += step.place;
     }

@@ -218,7 +218,7 @@ Finding explain_automaton(const Difference& difference, const Automaton& automat
 
 std::vector<Finding> explain_violations(const std::string& property, const Evidence& evidence, Feedback level) {
     if (level == Feedback::verdict && !evidence.holds())
-        return {{property, "requirement-not-met"_message.with("property", property)}};
+        return {{property, "requirement-not-met"_message.with("property", Message::of_family("part", property))}};
     std::vector<Finding> findings;
     for (const Violation& violation : evidence.violations) {
         Finding& finding = findings.emplace_back(Finding{property, violation.message, violation.at});

@@ -59,7 +59,7 @@ void add_asks_from_lead_in(const Submission& submission, const LanguageReader& r
     for (const auto& [ask, stated] : reader.read(submission.section.lead_in, reader.options).stated) {
         if (!contains(lacking, ask)) continue;
         reading.stated.emplace(ask, stated);
-        reading.note(stated.at, "ask-above-heading"_message.with("ask", keyword(ask)));
+        reading.note(stated.at, "ask-above-heading"_message.with("ask", Message::of_family("part", keyword(ask))));
     }
 }
 

@@ -41,7 +41,7 @@ Derivation derivation_of(const ParseTree& tree, bool is_leftmost) {
         if (node.rule < 0) continue;
         const Form& form = derivation.forms.back();
         symbols += form.size();
-        if (symbols > most_symbols) throw TooLarge(untranslated("the derivation is too long to write out"));
+        if (symbols > most_symbols) throw TooLarge("derivation-too-long-to-write"_message);
         const Form body = mapped(node.children, [&](int child) { return tree.nodes[child].symbol; });
         derivation.forms.push_back(spliced(form, outermost_nonterminal(form, is_leftmost), 1, body));
         derivation.rules.push_back(node.rule);

@@ -19,7 +19,7 @@ Run replay(const Automaton& automaton, const Word& word, const std::vector<int>&
             after_move(automaton, run.configurations.back(), automaton.moves[move]);
         if (!next) throw std::logic_error("a move of the run does not apply");
         symbols += next->input.size() + next->stack.size();
-        if (symbols > 1'000'000) throw TooLarge(untranslated("the run is too long to write out"));
+        if (symbols > 1'000'000) throw TooLarge("run-too-long-to-write"_message);
         run.configurations.push_back(*next);
     }
     return run;

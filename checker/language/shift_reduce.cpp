@@ -92,7 +92,7 @@ Trace trace_of(const Grammar& grammar, const ParseTree& tree) {
         if (node.rule < 0) marked.push_back(node.symbol.name);
         if (node.symbol == terminal(reversal_mark)) marks.push_back(number);
     }
-    if (tree.nodes.size() * marked.size() > 500'000) throw TooLarge(untranslated("the trace is too long to write out"));
+    if (tree.nodes.size() * marked.size() > 500'000) throw TooLarge("trace-too-long-to-write"_message);
 
     // The spine leads from the middle mark up to the root. What hangs off it is built on the left and right sides.
     std::vector<int> spine;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -9,20 +10,29 @@ namespace cfgrade {
 /// The files of phrases/, by their paths. They are compiled in.
 const std::map<std::string, std::string_view>& phrase_files();
 
-/// The phrase for each key. phrases/en.yaml explains their syntax.
+using Phrases = std::map<std::string, std::string>;
+
+/// The phrase for each key, in one language. phrases/en.yaml explains their syntax. Copies are cheap.
 class Phrasebook {
 public:
-    static const Phrasebook& english();
+    /// `locale` is one of built_in_locales(), or empty for English.
+    explicit Phrasebook(const std::string& locale = {});
+
+    /// With `own` in place of the built-in phrases for the same keys.
+    [[nodiscard]] Phrasebook with(std::shared_ptr<const Phrases> own) const;
 
     /// Throws std::out_of_range for an unknown key.
-    [[nodiscard]] const std::string& phrase(const std::string& key) const { return phrases_.at(key); }
-    [[nodiscard]] const std::map<std::string, std::string>& all() const { return phrases_; }
-    void replace(const std::string& key, std::string phrase) { phrases_.at(key) = std::move(phrase); }
+    [[nodiscard]] const std::string& phrase(const std::string& key) const;
+    [[nodiscard]] Phrases all() const;
+    /// Such as "cs".
+    [[nodiscard]] const std::string& code() const { return phrase("locale-code"); }
+
+    /// A text of a ready spec or of the bank of languages, in this language. Any other text stays as it is.
+    [[nodiscard]] std::string translated(const std::string& text) const;
 
 private:
-    explicit Phrasebook(std::string_view file);
-
-    std::map<std::string, std::string> phrases_;
+    const Phrases* built_in_;
+    std::shared_ptr<const Phrases> own_;
 };
 
 }  // namespace cfgrade

@@ -16,14 +16,16 @@ double count_of(const SlotValue& value) {
     if (const auto* number = std::get_if<double>(&value)) return *number;
     if (const auto* lines = std::get_if<slot::Lines>(&value)) return static_cast<double>(lines->size());
     if (const auto* names = std::get_if<Names>(&value)) return static_cast<double>(names->size());
+    if (const auto* messages = std::get_if<std::vector<Message>>(&value)) return static_cast<double>(messages->size());
+    if (const auto* rules = std::get_if<std::vector<Rule>>(&value)) return static_cast<double>(rules->size());
     return 1;
 }
 
-/// Two forms are for one and for any other number. Of three, the middle one is for 2 to 4, as in Czech and Slovak.
+/// Two forms are for one and for any other number. Czech and Slovak have four: for 1, 2 to 4, others and fractions.
 const std::string& plural_form(const Names& forms, double count) {
     if (count == 1) return forms.front();
-    const bool is_a_few = count >= 2 && count <= 4 && count == std::floor(count);
-    return is_a_few && forms.size() > 2 ? forms[1] : forms.back();
+    if (count != std::floor(count) || forms.size() <= 2) return forms.back();
+    return forms[count >= 2 && count <= 4 ? 1 : 2];
 }
 
 std::string range_text(const std::pair<int, int>& range) {
@@ -31,6 +33,8 @@ std::string range_text(const std::pair<int, int>& range) {
 }
 
 }  // namespace
+
+bool is_limit_of_a_slot(const std::string& text) { return is_number(text) && text.size() <= 4 && text[0] != '0'; }
 
 std::vector<std::pair<int, int>> line_ranges(const std::set<int>& numbers) {
     std::vector<std::pair<int, int>> ranges;
@@ -45,7 +49,7 @@ std::string Phraser::typeset(const std::string& text) const { return literal(wit
 
 std::string Phraser::say(const Message& message) const {
     if (message.empty()) return {};
-    const std::string& phrase = phrases_->phrase(message.key());
+    const std::string& phrase = phrases_.phrase(message.key());
     std::string text;
     std::size_t done = 0;
     std::size_t open = phrase.find_first_of("{`");
@@ -71,15 +75,15 @@ std::optional<std::string> Phraser::slot_text(const Message& message, const std:
     if (sign == std::string::npos) return value_text(*value, std::nullopt);
     const std::string rest = inside.substr(sign + 1);
     if (inside[sign] == '|') return literal(plural_form(split(rest, '|'), count_of(*value)));
-    const bool is_a_limit = is_number(rest) && rest.size() <= 4 && rest[0] != '0';
-    return is_a_limit ? std::optional(value_text(*value, std::stoul(rest))) : std::nullopt;
+    return is_limit_of_a_slot(rest) ? std::optional(value_text(*value, std::stoul(rest))) : std::nullopt;
 }
 
 std::string Phraser::value_text(const SlotValue& value, Limit limit) const {
     const auto cut = [&](const std::string& text) { return limit ? shortened(text, *limit) : text; };
     const auto say_one = [&](const Message& message) { return say(message); };
     if (const auto* text = std::get_if<std::string>(&value)) return literal(cut(*text));
-    if (const auto* number = std::get_if<double>(&value)) return number_text(*number);
+    if (const auto* number = std::get_if<double>(&value))
+        return replace_all(number_text(*number), ".", phrases_.phrase("locale-decimal-sign"));
     if (const auto* typed = std::get_if<slot::Code>(&value)) return code(cut(typed->text));
     if (const auto* own = std::get_if<slot::Typeset>(&value)) return typeset(own->text);
     if (const auto* message = std::get_if<Message>(&value)) return cut(say(*message));

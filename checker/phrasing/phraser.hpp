@@ -13,10 +13,11 @@ public:
     /// The N of {slot:N}: the most characters, or for a list the most items.
     using Limit = std::optional<std::size_t>;
 
-    explicit Phraser(const Phrasebook& phrases) : phrases_(&phrases) {}
+    explicit Phraser(Phrasebook phrases) : phrases_(std::move(phrases)) {}
     virtual ~Phraser() = default;
 
     [[nodiscard]] std::string say(const Message& message) const;
+    [[nodiscard]] const Phrasebook& phrases() const { return phrases_; }
 
 protected:
     /// "a, b and c"; past `most` items, "a, b and 5 more". The items are written already.
@@ -33,8 +34,11 @@ private:
     [[nodiscard]] std::optional<std::string> slot_text(const Message& message, const std::string& inside) const;
     [[nodiscard]] std::string value_text(const SlotValue& value, Limit limit) const;
 
-    const Phrasebook* phrases_;
+    Phrasebook phrases_;
 };
+
+/// Whether this can be the N of {slot:N}.
+bool is_limit_of_a_slot(const std::string& text);
 
 /// The first and the last number of each unbroken row.
 std::vector<std::pair<int, int>> line_ranges(const std::set<int>& numbers);

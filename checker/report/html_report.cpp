@@ -55,7 +55,7 @@ public:
         std::size_t room = most_bytes - std::min(text_bytes, most_bytes);
         std::string body = notes(shown_.notes);
         for (const ShownStep& step : shown_.steps) body += section(step, room);
-        return log_safe_markup(html_page(shown_.summary, body + answer));
+        return log_safe_markup(html_page(shown_.summary, body + answer, phrases_.code()));
     }
 
 private:
@@ -134,17 +134,17 @@ private:
 
 }  // namespace
 
-std::string html_page(const std::string& title, const std::string& body) {
+std::string html_page(const std::string& title, const std::string& body, const std::string& locale) {
     return fmt::format(
-        "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" "
+        "<!DOCTYPE html>\n<html lang=\"{3}\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" "
         "content=\"width=device-width,initial-scale=1\">\n"
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
         "<title>{0}</title><style>{1}</style></head><body>\n<h1>{0}</h1>\n{2}</body></html>\n",
-        escape_html(title), style, body);
+        escape_html(title), style, body, escape_html(locale));
 }
 
 std::string html_report(const Grade& grade, const ReportOptions& options) {
-    return HtmlWriter(grade, *options.phrases).page();
+    return HtmlWriter(grade, options.phrases).page();
 }
 
 }  // namespace cfgrade

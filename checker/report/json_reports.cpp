@@ -118,7 +118,7 @@ std::string properties_json(const std::vector<std::pair<std::string, Evidence>>&
 std::string word_json(const Word& word) { return one_line(word); }
 
 std::string json_report(const Grade& grade, const ReportOptions& options) {
-    const ShownGrade shown(grade, *options.phrases);
+    const ShownGrade shown(grade, options.phrases);
     return dumped(
         {{"score", grade.score()},
          {"max_score", grade.max_score()},
@@ -128,7 +128,7 @@ std::string json_report(const Grade& grade, const ReportOptions& options) {
 }
 
 std::string gradescope_report(const Grade& grade, const ReportOptions& options) {
-    const ShownGrade shown(grade, *options.phrases);
+    const ShownGrade shown(grade, options.phrases);
     const auto test = [&](const ShownStep& step) {
         return Json{{"name", step.grade->id + ": " + step.outcome},
                     {"name_format", "text"},
@@ -154,7 +154,7 @@ std::string gradescope_report(const Grade& grade, const ReportOptions& options) 
 }
 
 std::string prairielearn_report(const Grade& grade, const ReportOptions& options) {
-    const ShownGrade shown(grade, *options.phrases);
+    const ShownGrade shown(grade, options.phrases);
     const auto output = [&](const ShownStep& step) { return log_safe(step_text(shown, step, options.file)); };
     if (grade.status() != Status::graded) {
         // The student then loses neither points nor an attempt.
@@ -191,7 +191,7 @@ std::string classroom50_report(const Grade& grade, const ReportOptions& options)
         max_score += hundredths(step.max_score);
         tests.push_back(
             {{"test-name", step.id + (step.status == Status::review
-                                          ? " (" + Wording(*options.phrases).say("outcome-review"_message) + ")"
+                                          ? " (" + Wording(options.phrases).say("outcome-review"_message) + ")"
                                           : "")},
              {"passed", step.is_right()},
              {"score", hundredths(step.score)},

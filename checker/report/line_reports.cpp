@@ -3,7 +3,6 @@
 
 #include "checker/report/text_report.hpp"
 #include "model/containers.hpp"
-#include "model/notation/formulas.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -24,9 +23,9 @@ std::string vpl_quoted(std::string text) {
 }  // namespace
 
 std::string junit_report(const Grade& grade, const ReportOptions& options) {
-    const ShownGrade shown(grade, *options.phrases);
+    const ShownGrade shown(grade, options.phrases);
     const std::string title =
-        printable(grade.title.empty() ? "cfgrade" : shortened(without_formulas(grade.title), 120));
+        printable(grade.title.empty() ? "cfgrade" : shortened(shown.wording.title(grade.title), 120));
     const std::size_t failures = count_where(grade.steps, [](const StepGrade& step) { return !step.is_right(); });
     XmlElement suites{"testsuites"};
     XmlElement& suite = suites.add(
@@ -46,7 +45,7 @@ std::string junit_report(const Grade& grade, const ReportOptions& options) {
 }
 
 std::string tap_report(const Grade& grade, const ReportOptions& options) {
-    const ShownGrade shown(grade, *options.phrases);
+    const ShownGrade shown(grade, options.phrases);
     // The stream is valid under version 14 too, but Perl's prove refuses that number.
     std::string text = fmt::format("TAP version 13\n1..{}\n", shown.steps.size());
     for (std::size_t i = 0; i < shown.steps.size(); ++i) {
@@ -63,7 +62,7 @@ std::string tap_report(const Grade& grade, const ReportOptions& options) {
 }
 
 std::string github_report(const Grade& grade, const ReportOptions& options) {
-    const ShownGrade shown(grade, *options.phrases);
+    const ShownGrade shown(grade, options.phrases);
     constexpr int most_of_a_severity = 10;
     std::string text = text_report(grade, {.file = options.file, .phrases = options.phrases});
     std::map<bool, int> annotated;
@@ -84,7 +83,7 @@ std::string github_report(const Grade& grade, const ReportOptions& options) {
 }
 
 std::string vpl_report(const Grade& grade, const ReportOptions& options) {
-    const ShownGrade shown(grade, *options.phrases);
+    const ShownGrade shown(grade, options.phrases);
     std::string text = "<|--\n" + vpl_quoted(shown.summary + "\n" + notes_text(shown, options.file));
     for (const ShownStep& step : shown.steps)
         text +=

@@ -62,7 +62,7 @@ std::string tree_text(const ParseTree& tree) {
         pending.pop_back();
         const ParseTree::Node& node = full.nodes[number];
         text += branch + symbol_text(node.symbol) + "\n";
-        if (text.size() > 2'000'000) throw TooLarge(untranslated("the tree is too large to write out"));
+        if (text.size() > 2'000'000) throw TooLarge("tree-too-large-to-write"_message);
         for (const int child : reversed(node.children)) {
             const bool is_last = child == node.children.back();
             pending.emplace_back(child, indent + (is_last ? "└─ " : "├─ "), indent + (is_last ? "   " : "│  "));

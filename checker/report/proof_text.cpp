@@ -17,15 +17,21 @@ IndexedGrammar tagged(IndexedGrammar grammar, const char* tag) {
 
 std::string grammar_text(const IndexedGrammar& grammar) { return indented(echo_text(grammar.named()), "  "); }
 
+std::string paragraph_of(const Wording& wording, const std::vector<Message>& sentences) {
+    constexpr std::size_t width = 116;
+    return wrapped_lines(join(mapped(sentences, [&](const Message& each) { return wording.say(each); }), " "), width);
+}
+
 class InductionWriter {
 public:
     InductionWriter(const Inclusion& inclusion, bool is_of_lemmas, const IndexedGrammar& subjects,
-                    const IndexedGrammar& h)
+                    const IndexedGrammar& h, const Wording& wording)
         : inclusion_(inclusion),
           claims_(is_of_lemmas ? inclusion.lemmas : inclusion.claims),
-          noun_(is_of_lemmas ? "lemma" : "claim"),
+          is_of_lemmas_(is_of_lemmas),
           subjects_(subjects),
-          h_(h) {}
+          h_(h),
+          wording_(wording) {}
 
     [[nodiscard]] std::string write() const {
         std::string out;
@@ -33,13 +39,17 @@ public:
             const Claim& claim = claims_[i];
             const Symbols form =
                 concatenated(concatenated(claim.before, as_subjects({claim.subject}, subjects_, h_)), claim.after);
-            out += fmt::format("  {} {}: {} ⊆ {}\n", noun_, i + 1, text(form), h_.names[claim.target]) +
+            out += fmt::format("  {}: {} ⊆ {}\n", name_of(is_of_lemmas_, i), text(form), h_.names[claim.target]) +
                    cases(form, claim.before.size(), claim.arguments, "    ");
         }
         return out;
     }
 
 private:
+    [[nodiscard]] std::string name_of(bool is_lemma, std::size_t index) const {
+        return wording_.say((is_lemma ? "proof-lemma"_message : "proof-claim"_message).with("number", index + 1));
+    }
+
     [[nodiscard]] std::string text(const Symbols& form) const {
         return form_text(mapped(form, [&](int symbol) {
             return symbol < h_.size()
@@ -55,8 +65,10 @@ private:
         for (std::size_t i = 0; i < bodies.size(); ++i) {
             const Symbols next = spliced(form, at, 1, bodies[i]);
             const Argument& argument = arguments[i];
-            out += fmt::format("{}if {} → {}:  {}", indent, text({form[at]}), text(bodies[i]), text(next));
-            out += argument.split ? ", by cases\n" + cases(next, *argument.split, argument.cases, indent + "  ")
+            const std::string rule = text({form[at]}) + " → " + text(bodies[i]);
+            out += indent + wording_.say("proof-case"_message.with("rule", rule)) + "  " + text(next);
+            out += argument.split ? ", " + wording_.say("proof-by-cases"_message) + "\n" +
+                                        cases(next, *argument.split, argument.cases, indent + "  ")
                                   : chain(next, argument.reductions) + "\n";
         }
         return out;
@@ -73,55 +85,64 @@ private:
             const bool is_lemma = step.source == Reduction::Source::lemma;
             const Claim& used = (is_lemma ? inclusion_.lemmas : claims_)[step.index];
             form = spliced(form, step.at, used.before.size() + 1 + used.after.size(), {used.target});
-            out += fmt::format(" ⊆[{} {}] {}", is_lemma ? "lemma" : noun_, step.index + 1, text(form));
+            out += fmt::format(" ⊆[{}] {}", name_of(is_lemma || is_of_lemmas_, step.index), text(form));
         }
         return out;
     }
 
     const Inclusion& inclusion_;
     const std::vector<Claim>& claims_;
-    const char* noun_;
+    bool is_of_lemmas_;
     const IndexedGrammar& subjects_;
     const IndexedGrammar& h_;
+    const Wording& wording_;
 };
 
 std::string bound_text(std::int64_t bound) {
     return std::abs(bound) < WeightRange::unbounded ? std::to_string(bound) : bound < 0 ? "-∞" : "∞";
 }
 
-std::string counting_text(const Counting& counting, const IndexedGrammar& g) {
+std::string counting_text(const Counting& counting, const IndexedGrammar& g, const Wording& wording) {
     const CountingLanguage& language = counting.language;
-    Names weights, signs;
+    slot::Series weights{{}, ", "}, signs{{}, " " + wording.say("proof-or"_message) + " "};
     for (int letter = 0; letter < g.letters; ++letter)
-        weights.push_back(fmt::format("{} weigh {}", g.names[letter], language.weights[letter]));
-    if (language.below) signs.emplace_back("less than");
-    if (language.zero) signs.emplace_back("exactly");
-    if (language.above) signs.emplace_back("more than");
-    std::string text = fmt::format("  Let {}. By induction on trees, the weights of the words stay in these ranges:\n",
-                                   join(weights, ", "));
+        weights.items.push_back(
+            "proof-weight"_message.with("terminal", g.names[letter]).with("weight", language.weights[letter]));
+    if (language.below) signs.items.push_back("proof-less"_message);
+    if (language.zero) signs.items.push_back("proof-exactly"_message);
+    if (language.above) signs.items.push_back("proof-more"_message);
+    std::string text = "  " + wording.say("proof-weights"_message.with("weights", weights)) + "\n";
     for (int symbol = g.start(); symbol < g.size(); ++symbol) {
         const WeightRange& range = counting.ranges[symbol];
         const bool has_a_gap = range.never_balances && range.least < -language.offset && -language.offset < range.most;
-        text += fmt::format("    {}: {} to {}{}\n", g.names[symbol], bound_text(range.least), bound_text(range.most),
-                            has_a_gap ? fmt::format(", but not {}", -language.offset) : "");
+        const Message line =
+            has_a_gap ? "proof-range-with-gap"_message.with("gap", -language.offset) : "proof-range"_message;
+        text += "    " +
+                wording.say(line.with("name", g.names[symbol])
+                                .with("least", bound_text(range.least))
+                                .with("most", bound_text(range.most))) +
+                "\n";
     }
-    return text + fmt::format("  So each word weighs {} {}. This grammar has all such words but ε:\n",
-                              join(signs, " or "), -language.offset);
+    const Message conclusion = "proof-all-such-words"_message.with("signs", signs).with("weight", -language.offset);
+    return text + "  " + wording.say(conclusion) + "\n";
 }
 
-std::string inclusion_text(const Inclusion& inclusion, const IndexedGrammar& g, const IndexedGrammar& h) {
+std::string inclusion_text(const Inclusion& inclusion, const IndexedGrammar& g, const IndexedGrammar& h,
+                           const Wording& wording) {
     const StandIn& stand_in = inclusion.stand_in;
     const IndexedGrammar subjects = subjects_of(stand_in, g).value();
-    std::string text = fmt::format("\nEvery word of {} is a word of {}:\n", g.names[g.start()], h.names[h.start()]);
-    if (stand_in.counting) text += counting_text(*stand_in.counting, g);
+    const Message claim =
+        "proof-inclusion"_message.with("first", g.names[g.start()]).with("second", h.names[h.start()]);
+    std::string text = "\n" + wording.say(claim) + "\n";
+    if (stand_in.counting) text += counting_text(*stand_in.counting, g, wording);
     if (stand_in.classes) {
-        text += fmt::format("  With its nonterminals split by {}, the grammar is:\n",
-                            stand_in.classes == WordClasses::parity ? "the parity of a word's length"
-                                                                    : "the order of a word's blocks of letters");
+        const bool is_by_parity = stand_in.classes == WordClasses::parity;
+        text +=
+            "  " + wording.say(is_by_parity ? "proof-split-by-parity"_message : "proof-split-by-blocks"_message) + "\n";
     }
     if (stand_in.counting || stand_in.classes) text += indented(grammar_text(subjects), "  ");
-    return text + InductionWriter(inclusion, true, h, h).write() +
-           InductionWriter(inclusion, false, subjects, h).write();
+    return text + InductionWriter(inclusion, true, h, h, wording).write() +
+           InductionWriter(inclusion, false, subjects, h, wording).write();
 }
 
 /// A finite set by its forms, and any other as a right-linear grammar over the symbols, with numbers for its names.
@@ -146,28 +167,20 @@ std::string form_set_text(const FormSet& forms, const IndexedGrammar& grammar) {
     return "{" + join(states, "; ") + "}";
 }
 
-std::string both_ends_text(const TwoEndedBisimulation& relation, const IndexedGrammar& g, const IndexedGrammar& h) {
-    std::string text =
-        "\nLetters are taken off a word at the end that each pair below names, beginning with the start symbols. In "
-        "each\npair both sets of forms hold ε or neither does, and each terminal leads to a pair of the list again. So "
-        "the\ngrammars agree on every word. A large set is given by rules, and holds the forms that (0) leads to.\n";
+std::string both_ends_text(const TwoEndedBisimulation& relation, const IndexedGrammar& g, const IndexedGrammar& h,
+                           const Wording& wording) {
+    std::vector<Names> rows;
     for (const auto& [rests, end] : relation) {
-        text += fmt::format("  {}  {} ~ {}\n", end == End::left ? "left: " : "right:", form_set_text(rests.first, g),
-                            form_set_text(rests.second, h));
+        rows.push_back({wording.say(end == End::left ? "proof-left"_message : "proof-right"_message),
+                        form_set_text(rests.first, g) + " ~ " + form_set_text(rests.second, h)});
     }
-    return text;
+    return paragraph_of(wording, {"proof-from-both-ends"_message, "proof-pairs"_message, "proof-large-sets"_message}) +
+           indented(aligned(rows), "  ");
 }
 
-std::string opening_text(const Frame& frame) {
-    const std::string prepared =
-        "For the other words, each is first freed of ε-rules, unit rules,\nuseless symbols and some nonterminals with "
-        "a single rule.\n";
-    if (frame.before.empty() && frame.after.empty()) return "The grammars agree on the empty word. " + prepared;
-    return fmt::format(
-               "The grammars agree on the empty word, and each of their other words is {} x {}. What follows is about "
-               "x.\nThose grammars too agree on the empty word. ",
-               word_text(frame.before), word_text(frame.after)) +
-           prepared;
+Message opening_of(const Frame& frame) {
+    if (frame.before.empty() && frame.after.empty()) return "proof-agree-on-epsilon"_message;
+    return "proof-frame"_message.with("before", word_text(frame.before)).with("after", word_text(frame.after));
 }
 
 std::string residual_text(const Residual& residual, const IndexedGrammar& grammar, bool is_mirrored) {
@@ -181,28 +194,24 @@ std::string residual_text(const Residual& residual, const IndexedGrammar& gramma
 
 }  // namespace
 
-std::string proof_text(const Proof& proof) {
+std::string proof_text(const Proof& proof, const Wording& wording) {
     const IndexedGrammar first = tagged(proof.first, "¹"), second = tagged(proof.second, "²");
-    std::string text =
-        opening_text(proof.frame) + "\nThe first:\n" + grammar_text(first) + "The second:\n" + grammar_text(second);
-    if (proof.from_both_ends) return text + both_ends_text(*proof.from_both_ends, first, second);
+    std::string text = paragraph_of(wording, {opening_of(proof.frame), "proof-prepared"_message}) + "\n" +
+                       wording.say("proof-first"_message) + "\n" + grammar_text(first) +
+                       wording.say("proof-second"_message) + "\n" + grammar_text(second) + "\n";
+    if (proof.from_both_ends) return text + both_ends_text(*proof.from_both_ends, first, second, wording);
     if (const auto& relation = proof.bisimulation) {
-        text += fmt::format(
-            "\nAfter any {} of a word, what is left to derive is one of the pairs below. In each pair both sets hold ε "
-            "or\nneither does, and each terminal leads to a pair of the list again. So the grammars agree on every "
-            "word.\n",
-            relation->is_mirrored ? "suffix" : "prefix");
+        text += paragraph_of(
+            wording,
+            {relation->is_mirrored ? "proof-by-suffixes"_message : "proof-by-prefixes"_message, "proof-pairs"_message});
         for (const auto& [left, right] : relation->pairs)
             text += "  " + residual_text(left, first, relation->is_mirrored) + " ~ " +
                     residual_text(right, second, relation->is_mirrored) + "\n";
         return text;
     }
-    text +=
-        "\n⟨X⟩ is a word of X. All claims are shown together, by induction on the height of that word's tree: in "
-        "each\ncase below, every ⟨Y⟩ has a lower tree, so the claims already hold for it. Lemmas are shown likewise, "
-        "beforehand.\nA bare ⊆ applies a rule backwards.\n";
-    return text + inclusion_text(proof.first_in_second.value(), first, second) +
-           inclusion_text(proof.second_in_first.value(), second, first);
+    return text + paragraph_of(wording, {"proof-by-induction"_message}) +
+           inclusion_text(proof.first_in_second.value(), first, second, wording) +
+           inclusion_text(proof.second_in_first.value(), second, first, wording);
 }
 
 }  // namespace cfgrade

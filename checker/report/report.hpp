@@ -15,7 +15,7 @@ struct ReportOptions {
     bool use_colour = false;
     std::map<std::string, std::string> environment =
         {};  ///< the variables that the format lists, as far as they are set
-    const Phrasebook* phrases = &Phrasebook::english();
+    Phrasebook phrases = Phrasebook();
     bool has_no_score = false;  ///< Gradescope is to record none, since the exercise may not have been the student's
 };
 
@@ -51,6 +51,6 @@ std::string properties_json(const std::vector<std::pair<std::string, Evidence>>&
 /// A list of the word's terminals, without a line end.
 std::string word_json(const Word& word);
 /// The styles that reports and the class overview share.
-std::string html_page(const std::string& title, const std::string& body);
+std::string html_page(const std::string& title, const std::string& body, const std::string& locale = "en");
 
 }  // namespace cfgrade

@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "model/containers.hpp"
-#include "model/notation/formulas.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -25,10 +24,10 @@ Message outcome_of(const StepGrade& step) {
     return step.score > 0 ? "outcome-partly-right"_message : "outcome-wrong"_message;
 }
 
-Message summary_of(const Grade& grade) {
+Message summary_of(const Grade& grade, const Wording& wording) {
     const Message score = total_message(grade);
     Names labels;
-    if (!grade.title.empty()) labels.push_back(shortened(without_formulas(grade.title), 120));
+    if (!grade.title.empty()) labels.push_back(shortened(wording.title(grade.title), 120));
     if (const auto& student = grade.student)
         labels.push_back(
             shortened(student->name.empty() ? student->id : student->name + " (" + student->id + ")", 120));
@@ -64,7 +63,7 @@ Message shares_of(const StepGrade& step) {
     const std::vector<Message> shares = mapped(step.parts, [&](const ScorePart& part) {
         Message share = are_equal ? "share-in-percent"_message : "share-with-weight"_message;
         if (are_even) share = "share"_message;
-        share = share.with("name", part.name)
+        share = share.with("name", Message::of_family("part", part.name))
                     .with("earned", as_written(most_of(part) * part.earned, most_of(part)))
                     .with("most", most_of(part))
                     .with("percent", as_written(part.earned, 1) * 100)
@@ -198,7 +197,7 @@ Names ShownFinding::details_and_repair() const { return repair.empty() ? details
 ShownGrade::ShownGrade(const Grade& whole, const Phrasebook& phrases)
     : grade(whole),
       wording(phrases),
-      summary(wording.line(summary_of(whole))),
+      summary(wording.line(summary_of(whole, wording))),
       notes(shown_notes(whole.notes, 5, wording)) {
     const StepPresenter presenter(wording, report_bytes / whole.steps.size());
     steps = mapped(whole.steps, [&](const StepGrade& step) { return presenter.show(step); });

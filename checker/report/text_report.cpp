@@ -89,11 +89,11 @@ std::string step_text(const ShownGrade& shown, const ShownStep& step, const std:
 }
 
 std::string text_report(const Grade& grade, const ReportOptions& options) {
-    return TextWriter(ShownGrade(grade, *options.phrases), options.file, options.use_colour).report();
+    return TextWriter(ShownGrade(grade, options.phrases), options.file, options.use_colour).report();
 }
 
 std::string markdown_report(const Grade& grade, const ReportOptions& options) {
-    const ShownGrade shown(grade, *options.phrases);
+    const ShownGrade shown(grade, options.phrases);
     return "**" + shown.wording.say(points_message(grade.score(), grade.max_score())) + "**\n\n" +
            markdown_fence(TextWriter(shown, options.file, false).report());
 }

@@ -2,6 +2,7 @@
 
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
+#include "model/notation/formulas.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -25,9 +26,9 @@ std::string short_chain(const std::vector<Step>& steps, Write write, const char*
     return join({join(beginning, sign), "…", join(end, sign)}, sign);
 }
 
-std::string place_of_error(const std::string& file, Position at) {
+std::string place_of_error(const Wording& wording, const std::string& file, Position at) {
     if (at.line == 0) return file;
-    if (file.empty()) return "line " + std::to_string(at.line);
+    if (file.empty()) return wording.say("link-to-line"_message.with("line", at.line));
     return file + ":" + std::to_string(at.line) + (at.column > 0 ? ":" + std::to_string(at.column) : "");
 }
 
@@ -41,6 +42,8 @@ std::string Wording::word(const Word& word) const {
     if (word.size() <= longest) return shortened(word_text(word), 3 * longest);
     return say("long-word"_message.with("text", word_text(word)).with("count", word.size()));
 }
+
+std::string Wording::title(const std::string& text) const { return without_formulas(phrases().translated(text)); }
 
 std::string Wording::notation(const SlotValue& value, Limit limit) const {
     if (const auto* letters = std::get_if<slot::Word>(&value)) return word(letters->letters);
@@ -74,7 +77,7 @@ std::string Wording::error(const std::exception& error) const {
     const std::vector<Diagnostic>& problems = refusal->problems();
     std::string text;
     for (const Diagnostic& problem : subrange(problems, 0, most_shown)) {
-        const std::string place = place_of_error(refusal->file(), problem.at);
+        const std::string place = place_of_error(*this, refusal->file(), problem.at);
         text += printable((place.empty() ? "" : place + ": ") + shortened(say(problem.message), 600)) + "\n";
         text += source_excerpt(refusal->source(), problem.at);
     }

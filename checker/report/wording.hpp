@@ -8,11 +8,13 @@ namespace cfgrade {
 /// Messages as plain text. Long words, rules, derivations and runs are cut to what suits a sentence.
 class Wording : public Phraser {
 public:
-    explicit Wording(const Phrasebook& phrases = Phrasebook::english()) : Phraser(phrases) {}
+    explicit Wording(Phrasebook phrases = Phrasebook()) : Phraser(std::move(phrases)) {}
 
     /// With control characters made visible.
     [[nodiscard]] std::string line(const Message& message) const;
     [[nodiscard]] std::string word(const Word& word) const;
+    /// An exercise's title, without its formulas' markup.
+    [[nodiscard]] std::string title(const std::string& text) const;
     /// Whole lines within `bytes`, and then how many more there are.
     [[nodiscard]] std::string first_lines(std::string_view text, std::size_t bytes) const;
     /// For an InputError: the file, the line and the cause of each problem.

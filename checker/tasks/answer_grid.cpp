@@ -26,7 +26,7 @@ AnswerGrid cyk_grid(const Exercise& /*exercise*/, const ExerciseStep& step) {
             grid.rows.back().cells.push_back({cyk_cell_name(from, length) + " =", CellKind::set});
     }
     if (step.asks_a_verdict)
-        grid.rows.push_back({word_text(word) + " ∈ L?", {{"in the language:", CellKind::verdict}}});
+        grid.rows.push_back({word_text(word) + " ∈ L?", {{":", CellKind::verdict, "typed-in-the-language"_message}}});
     return grid;
 }
 

@@ -12,6 +12,7 @@ struct AnswerGrid {
 
         std::string prefix;  ///< of its line, such as "V[1,2] ="
         Kind kind;
+        Message label = {};  ///< what stands before the prefix
     };
     struct Row {
         std::string heading;

@@ -113,10 +113,9 @@ private:
 
 /// The sheet has the given grammar, which can earn points as it stands.
 double score_of_the_sheet(const Exercise& exercise) {
-    const Templates templates;
     double most = 0;
     for (const SheetFormat format : {SheetFormat::markdown, SheetFormat::html, SheetFormat::latex}) {
-        const Writer out(format, templates);
+        const Writer out(format, Phrasebook(exercise.locale));
         most = std::max(most, grade_answer(exercise, document(out, exercise.title, {sheet(out, exercise)})).score());
     }
     return most;

@@ -38,7 +38,8 @@ Json table_json(const PredictiveSteps& steps) {
 
 Names analysis_names() { return {"first-follow", "ll1-table"}; }
 
-std::string analysis_as(const std::string& name, const Grammar& grammar, const std::string& notation) {
+std::string analysis_as(const std::string& name, const Grammar& grammar, const std::string& notation,
+                        const Phrasebook& phrases) {
     const PredictiveSteps steps(grammar, terminals_of(grammar));
     const bool is_the_table = name == "ll1-table";
     if (notation == "text") return is_the_table ? steps.table_as_typed() : steps.sets_as_typed();
@@ -48,8 +49,7 @@ std::string analysis_as(const std::string& name, const Grammar& grammar, const s
                "\n";
     const std::optional<SheetFormat> format = format_called(notation);
     if (!format) throw SetupError(name + " can be written --as text, json, markdown, html or latex");
-    const Templates templates;
-    const Writer out(*format, templates);
+    const Writer out(*format, phrases);
     return is_the_table ? steps.table(out) : steps.sets(out);
 }
 

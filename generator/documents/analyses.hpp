@@ -9,7 +9,8 @@ namespace cfgrade {
 Names analysis_names();
 
 /// As a student would type it, or as json. In markdown, html and latex it is a table.
-std::string analysis_as(const std::string& name, const Grammar& grammar, const std::string& notation);
+std::string analysis_as(const std::string& name, const Grammar& grammar, const std::string& notation,
+                        const Phrasebook& phrases = Phrasebook());
 /// With the way to it.
 std::string worked_analysis(const std::string& name, const Grammar& grammar, const Writer& out);
 

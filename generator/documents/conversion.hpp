@@ -17,23 +17,24 @@ public:
 
     void convert(const std::string& form, const TransformOptions& options);
 
-    [[nodiscard]] std::string written_as(const std::string& notation) const;
-    [[nodiscard]] std::string worked_steps(const std::string& notation, const Templates& templates) const;
+    [[nodiscard]] std::string written_as(const std::string& notation, const Phrasebook& phrases = Phrasebook()) const;
+    [[nodiscard]] std::string worked_steps(const std::string& notation, const Phrasebook& phrases,
+                                           const Templates& templates = Templates::built_in()) const;
     /// What a user should know about the route taken, given the ordering that they asked for.
-    [[nodiscard]] Names notes(const Names& order) const;
+    [[nodiscard]] std::vector<Message> notes(const Names& order) const;
 
 private:
     const Grammar& as_grammar();
     void take(Route leg);
-    [[nodiscard]] std::string grammar_as(const std::string& notation) const;
+    [[nodiscard]] std::string grammar_as(const std::string& notation, const Phrasebook& phrases) const;
     [[nodiscard]] std::string automaton_as(const std::string& notation) const;
 
     std::optional<Grammar> grammar_;
     std::optional<Automaton> automaton_;
     std::optional<int> marks_;
     std::vector<Route> legs_;
-    std::string analysis_;  ///< of the last grammar, to be shown in its place
-    Names remarks_;         ///< on the reversal-aware normal form
+    std::string analysis_;          ///< of the last grammar, to be shown in its place
+    std::vector<Message> remarks_;  ///< on the reversal-aware normal form
 };
 
 }  // namespace cfgrade

@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include "checker/ready_specs.hpp"
+#include "checker/report/wording.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/sampling/sheet_generator.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/exercise_file.hpp"
-#include "model/notation/formulas.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
@@ -16,10 +16,6 @@ namespace cfgrade {
 namespace {
 
 using nlohmann::json;
-
-std::string plain_title(const Exercise& exercise, const std::string& otherwise) {
-    return exercise.title.empty() ? otherwise : without_formulas(exercise.title);
-}
 
 /// Of what the step asks, without its wording and its points.
 std::string fingerprint_of(const Problem& problem) {
@@ -31,13 +27,13 @@ std::string fingerprint_of(const Problem& problem) {
     return fmt::format("{:016x}", stable_hash(join(parts, "\n")));
 }
 
-json step_json(const Problem& problem, const SheetParts::Step& parts) {
+json step_json(const Problem& problem, const SheetParts::Step& parts, const Phrasebook& phrases) {
     const Task& task = problem.step.task;
     const auto form = task.has_a_language() ? generator_for(task).form : nullptr;
     return {{"id", problem.step.id},      {"fingerprint", fingerprint_of(problem)},
             {"task", task.name},          {"hasLanguage", task.has_a_language()},
             {"title", parts.title},       {"instruction", parts.instruction},
-            {"notation", parts.notation}, {"form", form != nullptr ? form(problem) : ""}};
+            {"notation", parts.notation}, {"form", form != nullptr ? form(problem, phrases) : ""}};
 }
 
 /// An exam's difficulty is a part of it, and an instructor's own choice of material stands. The ready specs name their
@@ -58,6 +54,10 @@ Names levels_of(const Exercise& spec, const Exercise& sample, bool is_ready) {
 
 }  // namespace
 
+std::string plain_title(const Exercise& exercise, const Phrasebook& phrases, const std::string& otherwise) {
+    return exercise.title.empty() ? otherwise : Wording(phrases).title(exercise.title);
+}
+
 std::string kind_of_topic(const Exercise& spec) {
     const std::vector<ExerciseStep> steps = spec.all_steps();
     if (!spec.problems.empty() || spec.withhold_pasted) return "exams";
@@ -70,14 +70,14 @@ std::string kind_of_topic(const Exercise& spec) {
     return task.has_a_language() ? "transforming" : "parsing";
 }
 
-json variant_json(const Exercise& exercise, const Templates& templates) {
-    const SheetParts parts = sheet_parts({SheetFormat::html, templates}, exercise);
+json variant_json(const Exercise& exercise, const Phrasebook& phrases) {
+    const SheetParts parts = sheet_parts({SheetFormat::html, phrases}, exercise);
     json problems = json::array();
     for (const Exercise& problem : exercise.parts()) {
         const SheetParts::Problem& own = parts.problems[problems.size()];
         json steps = json::array();
         for (const ExerciseStep& step : problem.steps)
-            steps.push_back(step_json({problem, step}, own.steps[steps.size()]));
+            steps.push_back(step_json({problem, step}, own.steps[steps.size()], phrases));
         problems.push_back({{"given", own.given},
                             {"conventions", own.conventions},
                             {"terminals", problem.terminals},
@@ -86,19 +86,17 @@ json variant_json(const Exercise& exercise, const Templates& templates) {
     }
     return {{"exercise", write_exercise(exercise)},
             {"title", parts.title},
-            {"plainTitle", plain_title(exercise, "cfgrade")},
+            {"plainTitle", plain_title(exercise, phrases, "cfgrade")},
+            {"locale", phrases.code()},
             {"points", parts.points},
             {"description", parts.description},
             {"problems", problems}};
 }
 
-json page_phrases_json(const Templates& templates) {
-    constexpr std::string_view prefix = "page-";
-    json phrases;
-    for (const auto& [key, phrase] : templates.phrases().all()) {
-        if (key.starts_with(prefix)) phrases[key.substr(prefix.size())] = phrase;
-    }
-    return phrases;
+json locale_json(const Phrasebook& phrases, bool has_the_bank) {
+    Phrases all = phrases.all();
+    std::erase_if(all, [&](const auto& entry) { return !has_the_bank && entry.first.starts_with("bank-"); });
+    return {{"code", phrases.code()}, {"name", phrases.phrase("locale-name")}, {"phrases", all}};
 }
 
 json topic_json(const std::string& name, const std::string& text, const Exercise& spec) {
@@ -106,7 +104,6 @@ json topic_json(const std::string& name, const std::string& text, const Exercise
     const bool is_ready = any_of(ready_specs(), [&](const auto& file) { return file.second == text; });
     return {{"name", name},
             {"spec", text},
-            {"title", plain_title(spec, name)},
             {"kind", kind_of_topic(spec)},
             {"levels", levels_of(spec, sample, is_ready)},
             {"isFixed", !spec.is_a_spec()}};

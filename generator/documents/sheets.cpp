@@ -1,12 +1,12 @@
 #include "generator/documents/sheets.hpp"
 
 #include "checker/language/words.hpp"
+#include "checker/report/wording.hpp"
 #include "generator/documents/conventions.hpp"
 #include "generator/documents/instructions.hpp"
 #include "generator/sheets/automaton_tuple.hpp"
 #include "generator/sheets/latex_letters.hpp"
 #include "model/containers.hpp"
-#include "model/notation/formulas.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/reversal.hpp"
@@ -197,8 +197,12 @@ std::string document(const Writer& out, const std::string& title, const Names& p
     std::string page_break;
     if (out.format() == SheetFormat::markdown) page_break = "\n<div style=\"break-after: page\"></div>\n\n";
     if (out.format() == SheetFormat::latex) page_break = "\\clearpage\n";
-    Fields fields{{"title", title.empty() ? out.say("label-untitled"_message) : out.text(without_formulas(title))},
-                  {"content", join(parts, page_break)}};
+    Fields fields{
+        {"title", title.empty() ? out.say("label-untitled"_message) : out.text(Wording(out.phrases()).title(title))},
+        {"locale", out.phrases().code()},
+        {"content", join(parts, page_break)}};
+    // LaTeX begins in English by itself.
+    if (const std::string& babel = out.phrases().phrase("locale-babel"); babel != "english") fields["babel"] = babel;
     if (out.format() == SheetFormat::latex && needs_lualatex(fields["content"])) {
         fields["needs_lualatex"] = "yes";
         fields["latin_letters"] = latin_stand_ins(fields["content"]);
@@ -206,15 +210,15 @@ std::string document(const Writer& out, const std::string& title, const Names& p
     return out.templates.render("page", out.format(), fields);
 }
 
-std::string blank_answer(const Templates& templates, const Exercise& exercise) {
-    const Writer out(SheetFormat::text, templates);
+std::string blank_answer(const Phrasebook& phrases, const Exercise& exercise) {
+    const Writer out(SheetFormat::text, phrases);
     Names sections;
     for (const Exercise& problem : exercise.parts()) {
         for (const ExerciseStep& step : problem.steps) {
             std::string text = "// " + instruction(out, problem, step) + "\n";
             // Everybody knows how to write rules.
             if (step.task.answer != Task::Answer::grammar) text += "// " + notation(out, problem, step) + "\n";
-            if (const auto form = generator_for(step.task).form) text += form({problem, step});
+            if (const auto form = generator_for(step.task).form) text += form({problem, step}, phrases);
             sections.push_back(text + "\n");
         }
     }

@@ -27,6 +27,6 @@ struct SheetParts {
 SheetParts sheet_parts(const Writer& out, const Exercise& exercise);
 
 /// The headings, and a reminder of what goes under each.
-std::string blank_answer(const Templates& templates, const Exercise& exercise);
+std::string blank_answer(const Phrasebook& phrases, const Exercise& exercise);
 
 }  // namespace cfgrade

@@ -429,7 +429,7 @@ more-of-one:
 either-pair:
   tags: [hard]
   words: "all words ({u})ⁱ ({v})ʲ ({w})ᵏ with i = j or j = k, where all three may be 0"
-  set: '$\{{u}^i {v}^j {w}^k \mid i, j, k \ge 0, \text{and } i = j \text{ or } j = k\}$'
+  set: '$\{{u}^i {v}^j {w}^k \mid i, j, k \ge 0 \wedge (i = j \vee j = k)\}$'
   grammar: |
     S -> A C | D B
     A -> {u} A {v} | ε
@@ -506,7 +506,7 @@ not-palindromes:
 prefix-expressions:
   tags: [hard]
   words: "all expressions in prefix notation, followed by {v}, where {u} is the only operand, {a} takes two arguments and {b} takes three"
-  set: '$\{x\cdot{v} \mid x \text{ is an expression}\}$, where an expression is ${u}$, or ${a}$ followed by two expressions, or ${b}$ followed by three'
+  set: '$\{x\cdot{v} \mid x \in E\}$, where $E$ holds the expressions, and an expression is ${u}$, or ${a}$ followed by two expressions, or ${b}$ followed by three'
   grammar: |
     S -> E {v}
     E -> {a} E E | {b} E E E | {u}

@@ -70,7 +70,7 @@ std::string Markup::text(const std::string& plain) const {
 
 std::string Markup::typeset(const std::string& plain) const {
     std::string markup;
-    for (const Atom& part : with_formulas(plain)) {
+    for (const Atom& part : with_formulas(phrases_.translated(plain))) {
         const bool is_set =
             part.kind == Atom::Kind::formula && (format_ == SheetFormat::html || format_ == SheetFormat::latex);
         if (!is_set) markup += text(plain_text({part}));
@@ -211,7 +211,7 @@ std::string Markup::tree(const ParseTree& tree) const {
         const std::string picture = latex_picture(picture_of(tree));
         return picture.empty() ? paragraph(code(bracketed(tree))) : picture;
     }
-    if (format_ == SheetFormat::html) return "<figure>" + tree_svg(tree, Phrasebook::english()) + "</figure>\n";
+    if (format_ == SheetFormat::html) return "<figure>" + tree_svg(tree, phrases_) + "</figure>\n";
     return verbatim(tree_text(tree));
 }
 
@@ -244,7 +244,7 @@ std::string Markup::transitions(const std::vector<std::vector<Move>>& groups) co
 std::string Markup::diagram(const Automaton& automaton) const {
     if (const auto picture = format_ == SheetFormat::latex ? picture_of(automaton) : std::nullopt)
         return latex_picture(*picture);
-    const std::string picture = format_ == SheetFormat::html ? automaton_svg(automaton, Phrasebook::english()) : "";
+    const std::string picture = format_ == SheetFormat::html ? automaton_svg(automaton, phrases_) : "";
     return picture.empty() ? "" : "<figure>" + picture + "</figure>\n";
 }
 

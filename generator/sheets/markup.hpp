@@ -3,6 +3,7 @@
 #include <string>
 
 #include "checker/language/parse_tree.hpp"
+#include "checker/phrasing/phrasebook.hpp"
 #include "model/automaton.hpp"
 
 namespace cfgrade {
@@ -18,13 +19,15 @@ std::optional<SheetFormat> format_called(const std::string& name);
 /// The pieces of a document in one format. Parameters called `markup` are in that format already; all else is escaped.
 class Markup {
 public:
-    explicit Markup(SheetFormat format) : format_(format) {}
+    explicit Markup(SheetFormat format, Phrasebook phrases = Phrasebook())
+        : format_(format), phrases_(std::move(phrases)) {}
 
     [[nodiscard]] SheetFormat format() const { return format_; }
+    [[nodiscard]] const Phrasebook& phrases() const { return phrases_; }
 
     // Inline.
     [[nodiscard]] std::string text(const std::string& plain) const;
-    /// Text in which $…$ is mathematics.
+    /// A text of the exercise, in which $…$ is mathematics. That of a ready spec or of the bank is translated.
     [[nodiscard]] std::string typeset(const std::string& plain) const;
     [[nodiscard]] std::string code(const std::string& plain) const;
     [[nodiscard]] std::string form(const Form& form) const;
@@ -57,6 +60,7 @@ private:
     [[nodiscard]] const char* choose(const char* markdown, const char* html, const char* latex, const char* text) const;
 
     SheetFormat format_;
+    Phrasebook phrases_;
 };
 
 }  // namespace cfgrade

@@ -10,7 +10,7 @@ namespace {
 
 class SheetPhraser : public Phraser {
 public:
-    explicit SheetPhraser(const Writer& out) : Phraser(out.templates.phrases()), out_(out) {}
+    explicit SheetPhraser(const Writer& out) : Phraser(out.phrases()), out_(out) {}
 
 private:
     [[nodiscard]] std::string literal(const std::string& plain) const override { return out_.text(plain); }

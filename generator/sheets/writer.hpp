@@ -5,9 +5,10 @@
 
 namespace cfgrade {
 
-/// A format together with its wording.
+/// A format together with its language and its templates.
 struct Writer : Markup {
-    Writer(SheetFormat format, const Templates& wording) : Markup(format), templates(wording) {}
+    Writer(SheetFormat format, Phrasebook phrases, const Templates& layout = Templates::built_in())
+        : Markup(format, std::move(phrases)), templates(layout) {}
 
     /// As markup. Nothing is shortened.
     [[nodiscard]] std::string say(const Message& message) const;

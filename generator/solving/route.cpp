@@ -1,6 +1,7 @@
 #include "generator/solving/route.hpp"
 
 #include "checker/forms/properties.hpp"
+#include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
@@ -16,7 +17,7 @@ namespace cfgrade {
 namespace {
 
 [[noreturn]] void no_route(const std::string& property) {
-    throw SetupError("there is no general way to make it '" + property + "', and it is not so already");
+    throw InputError("no-way-to-property"_message.with("property", Message::of_family("part", property)));
 }
 
 void try_for_ll1(Transformation& work, TransformOptions options) {
@@ -85,21 +86,23 @@ Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method met
     return route;
 }
 
-std::string ask_prefix(Ask ask) {
-    if (ask == Ask::ordering) return "ordering: ";
-    return ask == Ask::nullable ? "N_ε = " : keyword(ask) + " = ";
+std::string ask_prefix(Ask ask, const Phrasebook& phrases) {
+    if (ask == Ask::nullable) return "N_ε = ";
+    return Wording(phrases).say(Message::of_family("typed", keyword(ask))) + (ask == Ask::ordering ? ": " : " = ");
 }
 
-Names stated_lines(const Route& route) {
+Names stated_lines(const Route& route, const Phrasebook& phrases) {
     Names lines;
     for (const auto& [ask, names] : route.stated)
-        lines.push_back(ask_prefix(ask) + (ask == Ask::ordering ? join(names, " < ") : "{" + join(names, ", ") + "}"));
+        lines.push_back(ask_prefix(ask, phrases) +
+                        (ask == Ask::ordering ? join(names, " < ") : "{" + join(names, ", ") + "}"));
     return lines;
 }
 
 std::string answer_text(const Route& route) {
     if (route.automaton) return write_text(*route.automaton);
-    return join(concatenated(stated_lines(route), {write_text(route.transformation.value().result())}), "\n");
+    return join(concatenated(stated_lines(route, Phrasebook()), {write_text(route.transformation.value().result())}),
+                "\n");
 }
 
 }  // namespace cfgrade

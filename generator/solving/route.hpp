@@ -1,5 +1,6 @@
 #pragma once
 
+#include "checker/phrasing/phrasebook.hpp"
 #include "model/exercise.hpp"
 #include "model/transform/construction.hpp"
 #include "model/transform/transformation.hpp"
@@ -22,9 +23,9 @@ void establish(Construction<Automaton>& work, const Names& properties);
 Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method method, const Names& properties);
 
 /// "N_ε = " and the like: how a line with that set or ordering begins.
-std::string ask_prefix(Ask ask);
-Names stated_lines(const Route& route);
-/// The result as a student would type it.
+std::string ask_prefix(Ask ask, const Phrasebook& phrases);
+Names stated_lines(const Route& route, const Phrasebook& phrases);
+/// The result as a student would type it. It is the same in every locale.
 std::string answer_text(const Route& route);
 
 }  // namespace cfgrade

@@ -1,3 +1,4 @@
+#include "checker/report/wording.hpp"
 #include "checker/traces/cyk_table.hpp"
 #include "generator/tasks/task_generator.hpp"
 #include "model/containers.hpp"
@@ -6,7 +7,9 @@
 namespace cfgrade {
 namespace {
 
-constexpr const char* verdict_label = "in the language: ";
+std::string verdict_label(const Phrasebook& phrases) {
+    return Wording(phrases).say("typed-in-the-language"_message) + ": ";
+}
 
 class CykSolution : public StepSolution {
 public:
@@ -28,7 +31,7 @@ public:
             for (std::size_t from = 0; from + length <= table_.size(); ++from)
                 text += cyk_cell_name(from, length) + " = {" + join(cell(from, length), ", ") + "}\n";
         }
-        if (problem.step.asks_a_verdict) text += std::string(verdict_label) + (is_member_ ? "yes\n" : "no\n");
+        if (problem.step.asks_a_verdict) text += verdict_label(Phrasebook()) + (is_member_ ? "yes\n" : "no\n");
         return text;
     }
 
@@ -75,13 +78,13 @@ private:
     bool is_member_;
 };
 
-std::string empty_cells(const Problem& problem) {
+std::string empty_cells(const Problem& problem, const Phrasebook& phrases) {
     std::string text;
     for (std::size_t length = 1; length <= problem.word().size(); ++length) {
         for (std::size_t from = 0; from + length <= problem.word().size(); ++from)
             text += cyk_cell_name(from, length) + " = \n";
     }
-    return problem.step.asks_a_verdict ? text + verdict_label + "\n" : text;
+    return problem.step.asks_a_verdict ? text + verdict_label(phrases) + "\n" : text;
 }
 
 bool draw_member_or_miss(ExerciseStep& step, const Recipe& recipe, WordDrawer& drawer) {

@@ -25,7 +25,7 @@ private:
     PredictiveSteps steps_;
 };
 
-std::string lines_for_sets(const Problem& problem) {
+std::string lines_for_sets(const Problem& problem, const Phrasebook& /*phrases*/) {
     if (!problem.step.of.empty()) return {};
     std::string text;
     for (const SetName& name : set_names(problem.grammar())) text += set_name_text(name) + " = \n";

@@ -46,7 +46,7 @@ public:
             text += out.grammar(work().input) + meanings(out, problem.exercise, work().input.nonterminals);
         text += explain(out, route_.construction) + explain(out, work());
         text += out.heading(2, out.say("result"_message.with("id", problem.step.id)));
-        for (const std::string& line : stated_lines(route_)) text += out.paragraph(out.code(line));
+        for (const std::string& line : stated_lines(route_, out.phrases())) text += out.paragraph(out.code(line));
         const bool is_invented = problem.exercise.has_secret_reference() || contains(problem.step.require, "ll1");
         return text + out.grammar(work().result()) + (is_invented ? lessons(out, problem, route_) : "");
     }
@@ -71,9 +71,9 @@ private:
     Route route_;
 };
 
-std::string lines_for_asks(const Problem& problem) {
+std::string lines_for_asks(const Problem& problem, const Phrasebook& phrases) {
     std::string text;
-    for (const Ask ask : problem.step.ask) text += ask_prefix(ask) + "\n";
+    for (const Ask ask : problem.step.ask) text += ask_prefix(ask, phrases) + "\n";
     return text;
 }
 

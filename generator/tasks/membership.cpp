@@ -79,7 +79,7 @@ bool draw_members_and_misses(ExerciseStep& step, const Recipe& recipe, WordDrawe
     return step.words.size() == count;
 }
 
-std::string lines_for_words(const Problem& problem) {
+std::string lines_for_words(const Problem& problem, const Phrasebook& /*phrases*/) {
     return join(mapped(problem.step.words, [](const Word& word) { return word_text(word) + ": \n"; }), "");
 }
 

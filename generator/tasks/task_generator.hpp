@@ -90,7 +90,7 @@ struct TaskGenerator {
     bool shows_the_grammar = true;
     bool numbers_the_rules = false;
     /// The lines that a blank answer has to be filled in.
-    std::string (*form)(const Problem&) = nullptr;
+    std::string (*form)(const Problem&, const Phrasebook&) = nullptr;
 };
 
 const std::vector<TaskGenerator>& task_generators();

@@ -65,8 +65,9 @@ std::string reasons(const Writer& out, const ExerciseStep& step, const Route& ro
 
 std::string meanings(const Writer& out, const Exercise& exercise, const Names& names) {
     Names items, explained;
-    for (const auto& [name, meaning] : exercise.meanings) {
+    for (const auto& [name, stored] : exercise.meanings) {
         if (!contains(names, name)) continue;
+        const std::string meaning = out.phrases().translated(stored);
         items.push_back(out.say("meaning"_message.with("name", Form{nonterminal(name)})
                                     .with("meaning", slot::Typeset{meaning.ends_with('.') ? meaning : meaning + "."})));
         explained.push_back(name);

@@ -31,8 +31,7 @@ std::vector<Word> automatarium_reads(const std::string& label, const ReadOptions
         text.remove_prefix(is_a_range ? 5 : 1);
     }
     if (!excludes) return mapped(letters, [](const std::string& letter) { return Word{letter}; });
-    if (!options.terminals)
-        throw SetupError("a label with ! stands for all other terminals, and those are not known here. List them", at);
+    if (!options.terminals) throw InputError("automatarium-other-terminals"_message, at);
     return mapped(filtered(*options.terminals, [&](const std::string& letter) { return !letters.contains(letter); }),
                   [](const std::string& letter) { return Word{letter}; });
 }

@@ -59,16 +59,13 @@ Reading read_document(const std::string& text, const ReadOptions& options) {
     const DocumentKind kind = kind_of(text);
     if (kind == DocumentKind::json) return read_json(text, options);
     if (kind == DocumentKind::jflap) return read_jflap(text, options);
-    if (kind == DocumentKind::exercise)
-        throw SetupError("this is an exercise, where a grammar or an automaton is expected");
+    if (kind == DocumentKind::exercise) throw InputError("exercise-as-grammar"_message);
     refuse_foreign_text(text);
     Sections sections = split_sections(
         plain_lines(kind == DocumentKind::html ? html_to_text(text) : text, Alphabet(options.terminals)), {"G1"});
     const Section& only = sections.of_step[0];
     if (!only.errors.empty()) throw InputError(only.errors);
-    if (!only.sequel.empty())
-        throw SetupError("this file holds several sections, so it is unclear which is meant. Keep one",
-                         only.sequel[0].place());
+    if (!only.sequel.empty()) throw InputError("several-sections"_message, only.sequel[0].place());
     Reading reading =
         looks_like_automaton(only.lines) ? read_automaton(only.lines, options) : read_grammar(only.lines, options);
     if (!reading.errors.empty()) throw InputError(reading.errors);

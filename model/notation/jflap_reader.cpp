@@ -139,7 +139,7 @@ private:
             for (const Symbol& symbol : rules.back().body) {
                 if (symbol.is_terminal) check_terminal(symbol.name, production);
                 if (symbol.name == "|" && !declared_.is_declared())
-                    reading_.note(place(production), untranslated("JFLAP takes | for a terminal, and so it was read."));
+                    reading_.note(place(production), "jflap-bar-as-terminal"_message);
             }
         }
         if (!reading_.errors.empty()) return;

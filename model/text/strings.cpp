@@ -71,6 +71,18 @@ std::string indented(std::string_view text, std::string_view prefix) {
     return result;
 }
 
+std::string wrapped_lines(const std::string& text, std::size_t width, const std::string& lead) {
+    std::string done, line;
+    for (const std::string& word : split(text, ' ')) {
+        if (!line.empty() && display_width(lead + line + " " + word) > width) {
+            done += line + "\n" + std::string(display_width(lead), ' ');
+            line.clear();
+        }
+        line += (line.empty() ? "" : " ") + word;
+    }
+    return lead + done + line + "\n";
+}
+
 std::string shortened(std::string_view text, std::size_t characters) {
     if (text.size() <= characters) return std::string(text);
     const std::u32string all = to_code_points(text);

@@ -19,6 +19,9 @@ bool has_part(std::string_view text, std::string_view part);
 bool is_number(std::string_view text);
 /// Every non-empty line with `prefix` before it.
 std::string indented(std::string_view text, std::string_view prefix);
+/// In lines of at most `width` columns, where its blanks allow. The first begins with `lead`, and the others with as
+/// many blanks.
+std::string wrapped_lines(const std::string& text, std::size_t width, const std::string& lead = {});
 
 /// At most `characters` characters, ending in … if some were cut.
 std::string shortened(std::string_view text, std::size_t characters);

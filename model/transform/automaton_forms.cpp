@@ -39,8 +39,7 @@ void end_in_new_state(Construction<Automaton>& work, Acceptance acceptance) {
     const std::string last = fresh.like(drains ? "e" : "f");
     ConstructionStep step{.kind = drains ? Kind::drain : Kind::detect_bottom, .subject = drains ? last : bottom};
     const Names tops = drains ? stack_symbols_of(automaton) : Names{bottom};
-    if (accepting.size() * tops.size() > limits::rules)
-        throw TooLarge(untranslated("the automaton would have too many moves"));
+    if (accepting.size() * tops.size() > limits::rules) throw TooLarge("result-has-too-many-moves"_message);
     for (const std::string& state : drains ? concatenated(accepting, {last}) : accepting) {
         for (const std::string& top : tops) step.moves.push_back({state, {}, {top}, last, {}});
     }
@@ -97,8 +96,7 @@ void make_ordinary(Construction<Automaton>& work) {
                           .source = {move},
                           .moves = one_at_a_time(move, stack_symbols, fresh)});
         }
-        if (automaton.moves.size() > limits::rules)
-            throw TooLarge(untranslated("the ordinary automaton would have too many moves"));
+        if (automaton.moves.size() > limits::rules) throw TooLarge("result-has-too-many-moves"_message);
     }
 }
 

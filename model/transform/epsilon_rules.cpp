@@ -22,7 +22,7 @@ std::vector<Form> versions(const Form& body, const NameSet& nullable, std::size_
         const std::set<Form> known(forms.begin(), forms.end());
         append(forms, filtered(without, [&](const Form& form) { return !known.contains(form); }));
         if (forms.size() > most || forms.size() * body.size() > limits::grammar_size) {
-            throw TooLarge(untranslated("a rule has too many nullable symbols to write out all of its versions"));
+            throw TooLarge("too-many-nullable-symbols"_message);
         }
     }
     return forms;

@@ -64,8 +64,7 @@ std::vector<std::vector<Role>> sharings(const Symbols& body, const Role& role, c
                     used + n);
             }
         }
-        if (partial.size() * body.size() > limits::grammar_size)
-            throw TooLarge(untranslated("the normal form would be too large"));
+        if (partial.size() * body.size() > limits::grammar_size) throw TooLarge("normal-form-too-large"_message);
     }
     return mapped(partial, [](const auto& sharing) { return sharing.first; });
 }
@@ -93,7 +92,7 @@ ReversalNormalForm reversal_normal_form(const Grammar& grammar, int marks) {
                        }));
             }
             if (rules.size() > limits::rules || size > limits::grammar_size)
-                throw TooLarge(untranslated("the normal form would be too large"));
+                throw TooLarge("normal-form-too-large"_message);
         }
     }
 

@@ -18,8 +18,7 @@ void RuleTable::add(const std::string& head, const Form& body) {
     entry->second.in_order.push_back(&*stored);
     symbol_count_ += body.size();
     if (++rule_count_ > most_rules_ || symbol_count_ > limits::grammar_size || body.size() > limits::rule_length) {
-        throw TooLarge(untranslated("the result would be past the limits on a grammar's size (" +
-                                    std::to_string(most_rules_) + " rules)"));
+        throw TooLarge("result-too-large"_message.with("limit", most_rules_));
     }
 }
 

@@ -90,7 +90,7 @@ Construction<Grammar> triple_grammar(const Automaton& automaton, std::size_t mos
                                   .rules = rules_for(move, exits, names, budget)});
         }
     } catch (const BudgetExhausted&) {
-        throw TooLarge(untranslated("there are too many triples"));
+        throw TooLarge("too-many-triples"_message);
     }
     std::vector<Rule> rules;
     for (const ConstructionStep& step : made.steps) append(rules, step.rules);
@@ -98,7 +98,7 @@ Construction<Grammar> triple_grammar(const Automaton& automaton, std::size_t mos
     const auto is_useless = [&](const Rule& rule) { return !useful.contains(rule.head); };
     for (ConstructionStep& step : made.steps) std::erase_if(step.rules, is_useless);
     std::erase_if(rules, is_useless);
-    if (rules.size() > most_rules) throw TooLarge(untranslated("there are too many triples"));
+    if (rules.size() > most_rules) throw TooLarge("too-many-triples"_message);
     std::stable_sort(rules.begin(), rules.end(), [](const Rule& a, const Rule& b) { return a.head < b.head; });
     made.result = make_grammar("S", std::move(rules));
     return made;

@@ -21,8 +21,7 @@ Stage remove_unit_rules(const Grammar& grammar, std::size_t most_rules) {
                 const Rule& rule = grammar.rules[number];
                 // Long chains of unit rules cost their length squared even where they add no rule.
                 visited += 1 + rule.body.size();
-                if (visited > 4 * limits::grammar_size)
-                    throw TooLarge(untranslated("the chains of unit rules are too long to write out"));
+                if (visited > 4 * limits::grammar_size) throw TooLarge("unit-chains-too-long"_message);
                 if (rule.is_unit()) {
                     if (member == head) step.before.push_back(rule);
                     continue;

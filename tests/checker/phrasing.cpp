@@ -1,40 +1,84 @@
+#include "checker/phrasing/own_phrases.hpp"
+#include "checker/ready_specs.hpp"
 #include "checker/report/report.hpp"
+#include "generator/sampling/language_bank.hpp"
 #include "model/notation/yaml.hpp"
 #include "tests/support/testing.hpp"
 
 namespace cfgrade {
 namespace {
 
+std::string file_of(const std::string& locale) { return std::string(phrase_files().at("phrases/" + locale + ".yaml")); }
+
 /// Says a message with another phrase for its key.
 std::string said_as(const std::string& phrase, const Message& message) {
-    Phrasebook phrases = Phrasebook::english();
-    phrases.replace(message.key(), phrase);
-    return Wording(phrases).say(message);
+    return Wording(Phrasebook().with(std::make_shared<Phrases>(Phrases{{message.key(), phrase}}))).say(message);
 }
 
 /// Each phrase with nothing but its slots.
 Phrasebook without_words() {
-    Phrasebook phrases = Phrasebook::english();
-    for (const auto& [key, phrase] : Phrasebook::english().all()) {
+    Phrases phrases;
+    for (const auto& [key, phrase] : Phrasebook().all()) {
         std::string slots = "§";
         for (const std::string& piece : subrange(split(phrase, '{'), 1)) {
             const std::string slot = piece.substr(0, piece.find('}'));
             if (slot.find_first_not_of("abcdefghijklmnopqrstuvwxyz:0123456789") == std::string::npos)
                 slots += "{" + slot + "}§";
         }
-        phrases.replace(key, slots);
+        phrases[key] = slots;
     }
-    return phrases;
+    return Phrasebook().with(std::make_shared<Phrases>(phrases));
 }
 
 }  // namespace
 
 TEST_CASE("the YAML library reads the catalogue as the program does", "[checker]") {
-    std::map<std::string, std::string> phrases;
-    for (const auto& [key, phrase] : Yaml::parse(std::string(phrase_files().at("phrases/en.yaml"))).entries())
-        phrases[key] = phrase.text();
-    CHECK(phrases.size() > 500);
-    CHECK(phrases == Phrasebook::english().all());
+    CHECK(phrase_files().size() == built_in_locales().size());
+    for (const std::string& locale : built_in_locales()) {
+        Phrases phrases;
+        for (const auto& [key, phrase] : Yaml::parse(file_of(locale)).entries()) phrases[key] = phrase.text();
+        CHECK(phrases.size() > 500);
+        CHECK(phrases == Phrasebook(locale).all());
+        CHECK(Phrasebook(locale).code() == locale);
+    }
+}
+
+TEST_CASE("each built-in language would pass as an instructor's own", "[checker]") {
+    for (const std::string& locale : built_in_locales())
+        CHECK(OwnPhrases(file_of(locale), OwnPhrases::Source::locale_file).warnings.empty());
+}
+
+TEST_CASE("a stored text is translated by its wording, with its formulas", "[checker]") {
+    const Phrasebook own =
+        Phrasebook().with(std::make_shared<Phrases>(Phrases{{"bank-centred-state-q", "{2}/{1}/{3}"}}));
+    CHECK(own.translated("has read $a^{2}$, and pops an A for each block $b^{1}$") == "$b^{1}$/$a^{2}$/{3}");
+    for (const char* text :
+         {"has read $a$, and pops a B for each block $b$", "has read $a$, and pops an A for each $", ""})
+        CHECK(own.translated(text) == text);
+}
+
+TEST_CASE("the ready specs and the bank have a phrase for each text, and a text for each phrase", "[checker]") {
+    Names texts;
+    for (const auto& [name, text] : ready_specs()) {
+        const Exercise spec = parse_exercise(text, name);
+        append(texts, {spec.title, spec.description});
+        for (const Exercise& problem : spec.problems) append(texts, {problem.title, problem.description});
+    }
+    for (const BankEntry& entry : language_bank()) {
+        const bool is_one_formula = count_of(entry.set, '$') == 2 && entry.set.ends_with('$');
+        append(texts, {is_one_formula ? "" : entry.set, entry.why_unambiguous});
+        for (const auto& [symbol, meaning] : entry.meanings) texts.push_back(meaning);
+        CHECK(!has_part(entry.set, "\\text"));
+    }
+    Phrases keys;
+    for (const auto& [key, phrase] : Phrasebook().all()) {
+        if (key.starts_with("spec-") || key.starts_with("bank-")) keys[key] = key;
+    }
+    const Phrasebook naming = Phrasebook().with(std::make_shared<Phrases>(keys));
+    const Names found = mapped(without(texts, {""}), [&](const std::string& text) { return naming.translated(text); });
+    const Names all = mapped(keys, [](const auto& entry) { return entry.first; });
+    CHECK(without(found, all) == Names{});
+    CHECK(without(all, found) == Names{});
 }
 
 TEST_CASE("a phrase has plurals, limits and literal braces", "[checker]") {
@@ -46,6 +90,8 @@ TEST_CASE("a phrase has plurals, limits and literal braces", "[checker]") {
     };
     CHECK(counted_as("{n} {n|point|points}") == "0 points, 1 point, 1.5 points, 2 points, 4 points, 5 points");
     CHECK(counted_as("{n|bod|body|bodů}") == "bodů, bod, bodů, body, body, bodů");
+    CHECK(counted_as("{n|bod|body|bodů|bodu}") == "bodů, bod, bodu, body, body, bodů");
+    CHECK(Wording(Phrasebook("cs")).say("points"_message.with("number", 0.5)) == "0,5 bodu");
     CHECK(said_as("{x|line|lines} {x}", message.with("x", slot::Lines{1, 2, 3, 7})) == "lines 1-3 and 7");
     CHECK(said_as("{x|name|names} {x:2}", message.with("x", Names{"A", "B", "C", "D"})) == "names A, B and 2 more");
     CHECK(said_as("{x:3}", message.with("x", "αβγδ")) == "αβ…");
@@ -62,7 +108,7 @@ TEST_CASE("a report has no English of its own", "[checker]") {
                       "feedback: repair\n");
     const Grade grade = grade_answer(exercise, "G1:\nS -> aSb | aab |\nG2:\nV[1,1] = {S}\nG3:\nA -> aAb | ε\nS -> a\n");
     const Phrasebook phrases = without_words();
-    std::string report = text_report(grade, {.file = "", .phrases = &phrases});
+    std::string report = text_report(grade, {.file = "", .phrases = phrases});
     for (const char* keyword : {"language", "nullable", "missing", "review", "cnf", "cyk", "start"})
         report = replace_all(report, keyword, "");
     INFO(report);

@@ -18,20 +18,32 @@ def source():
 class Phrases(ProgramTest):
     def test_keys_and_phrases_are_the_same(self):
         asks = SETS + ["ordering"]
-        properties = json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]["property"]["enum"]
+        names = json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]
+        properties, tasks = names["property"]["enum"], names["task"]["enum"]
         families = {"property": properties, "ask": asks, "write": asks, "convention": asks, "missing": asks, "wrong-set": SETS, "stranger-in-set": SETS, "incomplete-set": SETS}
+        families |= {"part": ["language", *properties, *asks, *tasks], "typed": asks[1:]}
         families |= dict.fromkeys(["question", "evidence", "how-to-decide"], "unambiguous ll1 deterministic empty finite".split())
         self.assertEqual(set(re.findall(r'of_family\(\s*"([\w-]+)"', source())), set(families))
         keys = set(re.findall(r'"([\w-]+)"_message', source()))
         keys |= {f"{family}-{member}" for family, members in families.items() for member in members}
+        keys |= set(re.findall(r'phrase\("(locale-[\w-]+)"', source()))
+        # A unit test compares these with the ready specs and the bank.
+        keys |= {key for key in yaml.safe_load((ROOT / "phrases/en.yaml").read_text()) if key.startswith(("spec-", "bank-"))}
         page = "".join(path.read_text() for path in (ROOT / "web/src").rglob("*.ts"))
         keys |= {"page-" + key for key in re.findall(r'\bsay\(\s*"([\w-]+)"', page)}
         for path in sorted((ROOT / "phrases").glob("*.yaml")):
             self.assertEqual(set(yaml.safe_load(path.read_text())), keys, path.name)
 
     def test_no_key_is_given_twice(self):
-        keys = re.findall(r"^([\w-]+): ", (ROOT / "phrases/en.yaml").read_text(), re.M)
-        self.assertEqual(sorted(keys), sorted(set(keys)))
+        for path in (ROOT / "phrases").glob("*.yaml"):
+            keys = re.findall(r"^([\w-]+): ", path.read_text(), re.M)
+            self.assertEqual(sorted(keys), sorted(set(keys)), path.name)
+
+    def test_a_translation_cuts_long_values_as_english_does(self):
+        def limits(path):
+            return {key: sorted(set(re.findall(r"\{[a-z]+:\d+\}", phrase))) for key, phrase in yaml.safe_load(path.read_text()).items()}
+        for path in (ROOT / "phrases").glob("*.yaml"):
+            self.assertEqual(limits(path), limits(ROOT / "phrases/en.yaml"), path.name)
 
     def test_the_stored_phrases_are_all_still_known(self):
         self.cfgrade("new", "--templates", "now")

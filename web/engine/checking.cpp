@@ -12,12 +12,12 @@ namespace cfgrade::web {
 namespace {
 
 Json finding_json(const ShownFinding& shown) {
-    return {
-        {"text", shown.text},
-        {"line", shown.finding->at.line},
-        {"isAdvice", shown.finding->is_advice},
-        {"details", shown.details_and_repair()},
-        {"pictures", mapped(shown.trees, [](const ParseTree& tree) { return tree_svg(tree, Phrasebook::english()); })}};
+    return {{"text", shown.text},
+            {"line", shown.finding->at.line},
+            {"isAdvice", shown.finding->is_advice},
+            {"details", shown.details_and_repair()},
+            {"pictures",
+             mapped(shown.trees, [](const ParseTree& tree) { return tree_svg(tree, page_wording().phrases()); })}};
 }
 
 Json result_json(const ShownStep& shown, Feedback level) {
@@ -43,7 +43,8 @@ Json key_request(const Json& request) { return student_key(request.at("id")); }
 Json report_request(const Json& request) {
     const Grade grade = grade_answer(exercise_in(request), bytes_in(request.at("bytes")));
     Json reports;
-    for (const ReportFormat& format : report_formats()) reports[format.name] = format.render(grade, {});
+    for (const ReportFormat& format : report_formats())
+        reports[format.name] = format.render(grade, {.phrases = page_wording().phrases()});
     return reports;
 }
 
@@ -51,7 +52,7 @@ Json check_request(const Json& request) {
     Exercise exercise = exercise_in(request);
     exercise.set_feedback(from_keyword<Feedback>(request.value("feedback", "")).value_or(exercise.feedback));
     const Grade grade = in_editor_lines(grade_answer(exercise, request.at("answer").get<std::string>()), request);
-    const ShownGrade shown(grade, Phrasebook::english());
+    const ShownGrade shown(grade, page_wording().phrases());
     return {{"score", grade.score()},
             {"most", grade.max_score()},
             {"isRight", grade.is_right()},

@@ -1,8 +1,7 @@
 // The module's exports. A request is JSON that the host writes into the buffer, and the reply is JSON that ends with a
 // zero byte. A refusal is a reply; any other failure traps, and the host then starts a new engine.
-#include "checker/report/wording.hpp"
 #include "model/budget.hpp"
-#include "web/engine/requests.hpp"
+#include "web/engine/subjects.hpp"
 
 namespace cfgrade::web {
 namespace {
@@ -13,14 +12,15 @@ std::string& buffer() {
 }
 
 Json reply_to(const Json& request) {
+    take_phrases(request);
     try {
         return {{"result", handlers().at(request.at("ask"))(request)}};
     } catch (const InputError& error) {
-        return {{"refusal", Wording().error(error)}};
+        return {{"refusal", page_wording().error(error)}};
     } catch (const TooLarge& error) {
-        return {{"refusal", Wording().error(error)}};
+        return {{"refusal", page_wording().error(error)}};
     } catch (const BudgetExhausted&) {
-        return {{"refusal", Wording().say("page-too-much-work"_message)}};
+        return {{"refusal", page_wording().say("page-too-much-work"_message)}};
     }
 }
 

@@ -1,7 +1,6 @@
 // Puts a file into the editors. A text file keeps its lines as they were typed; JFLAP and JSON become our notation.
 #include "checker/forms/properties.hpp"
 #include "checker/grading/submission.hpp"
-#include "checker/report/wording.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/foreign_files.hpp"
@@ -90,7 +89,7 @@ Json open_request(const Json& request) {
         opened.texts[current] = text;
     }
     return {{"texts", opened.texts},
-            {"notes", mapped(opened.notes, [](const Diagnostic& note) { return Wording().line(note.message); })}};
+            {"notes", mapped(opened.notes, [](const Diagnostic& note) { return page_wording().line(note.message); })}};
 }
 
 }  // namespace cfgrade::web

@@ -9,14 +9,14 @@ namespace cfgrade::web {
 Json draw_request(const Json& request) {
     const Exercise spec = parse_exercise(request.at("spec").get<std::string>(), "spec.yaml");
     const auto level = from_keyword<Difficulty>(request.at("level").get<std::string>());
-    return variant_json(practice_exercise(spec, level, request.at("seed"), request.at("number")), {});
+    return variant_json(practice_exercise(spec, level, request.at("seed"), request.at("number")),
+                        page_wording().phrases());
 }
 
 Json solve_request(const Json& request) {
     const Exercise& exercise = exercise_in(request);
-    const Templates templates;
     const Solution solution = solve_where_possible(exercise);
-    return {{"html", worked_solution({SheetFormat::html, templates}, exercise, solution)},
+    return {{"html", worked_solution({SheetFormat::html, page_wording().phrases()}, exercise, solution)},
             {"answer", answer_text(exercise, solution)}};
 }
 

@@ -17,7 +17,7 @@ namespace cfgrade::web {
 namespace {
 
 Json remark_json(Position at, const Message& message) {
-    return {{"line", at.line}, {"text", shortened(Wording().line(message), 400)}};
+    return {{"line", at.line}, {"text", shortened(page_wording().line(message), 400)}};
 }
 
 /// A text that says this reading outright, with the sets that were stated beside it. Null if there is none.
@@ -55,8 +55,8 @@ Json doubts_json(const StepGrade& step, const Names& source, const Names& termin
         if (step.status == Status::unreadable && (doubt.grammar || doubt.automaton)) continue;
         guesses.push_back(doubt.guess);
         Json json = remark_json(doubt.at, doubt.guess);
-        json["other"] = Wording().line(doubt.other);
-        json["settlement"] = Wording().line(doubt.settlement);
+        json["other"] = page_wording().line(doubt.other);
+        json["settlement"] = page_wording().line(doubt.settlement);
         json["ownText"] = plain_text(step, step, source);
         if (is_still_guessed(doubt, json["ownText"], terminals)) json["ownText"] = nullptr;
         json["otherText"] = plain_text(doubt, step, source);
@@ -68,9 +68,9 @@ Json doubts_json(const StepGrade& step, const Names& source, const Names& termin
 Names pictures_of(const StepGrade& step) {
     constexpr std::size_t most_trees = 2, most_nodes = 400;
     Names pictures;
-    if (step.automaton) pictures.push_back(automaton_svg(*step.automaton, Phrasebook::english(), Medium::screen));
+    if (step.automaton) pictures.push_back(automaton_svg(*step.automaton, page_wording().phrases(), Medium::screen));
     for (const ParseTree& tree : subrange(step.trees, 0, most_trees)) {
-        if (tree.nodes.size() <= most_nodes) pictures.push_back(tree_svg(tree, Phrasebook::english()));
+        if (tree.nodes.size() <= most_nodes) pictures.push_back(tree_svg(tree, page_wording().phrases()));
     }
     return without(pictures, {""});
 }
@@ -81,7 +81,7 @@ Json reading_json(const StepGrade& step, const Names& source = {}, const Names& 
     for (const Diagnostic& note : subrange(step.notes, 0, most_notes)) {
         if (note.message.key() != "doubt") notes.push_back(remark_json(note.at, note.message));
     }
-    const Wording wording;
+    const Wording& wording = page_wording();
     std::string echo;
     for (const Message& message : step.as_read) echo += trimmed(wording.say(message)) + "\n";
     return {
@@ -105,14 +105,15 @@ Json grid_json(const Exercise& problem, const ExerciseStep& step, const Grade& r
     const AnswerGrid grid = make(needs_the_source ? with_given(problem, source->grammar, {}) : problem, step);
     if (grid.rows.size() * grid.columns.size() > most_cells) return {};
     const auto cell_json = [](const AnswerGrid::Cell& cell) {
-        return Json{{"prefix", cell.prefix}, {"kind", keyword(cell.kind)}};
+        return Json{{"prefix", page_wording().line(cell.label) + cell.prefix}, {"kind", keyword(cell.kind)}};
     };
     const auto row_json = [&](const AnswerGrid::Row& row) {
         return Json{{"heading", row.heading}, {"cells", mapped(row.cells, cell_json)}};
     };
-    return {{"corner", Wording().line(grid.corner)},
-            {"columns", mapped(grid.columns, [](const Message& column) { return Wording().line(column); })},
-            {"rows", mapped(grid.rows, row_json)}};
+    return {{"corner", page_wording().line(grid.corner)},
+            {"columns", mapped(grid.columns, [](const Message& column) { return page_wording().line(column); })},
+            {"rows", mapped(grid.rows, row_json)},
+            {"verdicts", {page_wording().line("typed-yes"_message), page_wording().line("typed-no"_message)}}};
 }
 
 }  // namespace

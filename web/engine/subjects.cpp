@@ -7,6 +7,22 @@
 #include "model/text/unicode.hpp"
 
 namespace cfgrade::web {
+namespace {
+
+Wording& current_wording() {
+    static Wording wording;
+    return wording;
+}
+
+}  // namespace
+
+const Wording& page_wording() { return current_wording(); }
+
+void take_phrases(const Json& request) {
+    if (!request.contains("phrases")) return;
+    current_wording() =
+        Wording(Phrasebook().with(std::make_shared<const Phrases>(request.at("phrases").get<Phrases>())));
+}
 
 const Exercise& exercise_in(const Json& request) {
     static std::string last_text;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/language/language.hpp"
+#include "checker/report/wording.hpp"
 #include "web/engine/requests.hpp"
 
 /// What several requests are about.
@@ -8,6 +9,10 @@ namespace cfgrade::web {
 
 /// The request's `exercise`. The last one is kept, since a student asks about it at every key.
 const Exercise& exercise_in(const Json& request);
+
+/// The page's language: English, until a request brings other `phrases`.
+const Wording& page_wording();
+void take_phrases(const Json& request);
 
 /// Bytes travel as the code points below 256.
 std::string bytes_in(const Json& text);

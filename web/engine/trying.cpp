@@ -3,7 +3,6 @@
 #include "checker/language/parser.hpp"
 #include "checker/language/runs.hpp"
 #include "checker/report/pictures.hpp"
-#include "checker/report/wording.hpp"
 #include "model/limits.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
@@ -73,7 +72,7 @@ Json run_json(const Automaton& automaton, const Run& run) {
                           {"stack", now.stack},
                           {"by", i == 0 ? "" : move_text(automaton.moves[run.moves[i - 1]])}});
     }
-    return {{"picture", automaton_svg(automaton, Phrasebook::english(), Medium::screen)}, {"frames", frames}};
+    return {{"picture", automaton_svg(automaton, page_wording().phrases(), Medium::screen)}, {"frames", frames}};
 }
 
 }  // namespace
@@ -104,7 +103,7 @@ Json walk_request(const Json& request) {
         if (tree) walk["derivation"] = derivation_json(language.grammar, *tree);
         if (!tree) reasons = explain_rejection(language, word);
     }
-    walk["reasons"] = mapped(reasons, [](const Message& reason) { return Wording().line(reason); });
+    walk["reasons"] = mapped(reasons, [](const Message& reason) { return page_wording().line(reason); });
     return walk;
 }
 

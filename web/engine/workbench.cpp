@@ -2,7 +2,6 @@
 #include "checker/forms/properties.hpp"
 #include "checker/language/compare.hpp"
 #include "checker/report/proof_text.hpp"
-#include "checker/report/wording.hpp"
 #include "generator/documents/analyses.hpp"
 #include "generator/documents/conversion.hpp"
 #include "model/notation/grammar_writer.hpp"
@@ -17,7 +16,7 @@ Json property_json(const std::string& name, const Evidence& evidence) {
     if (evidence.checked_length) why = "page-no-two-trees"_message.with("length", *evidence.checked_length);
     return {{"name", name},
             {"holds", evidence.checked_length ? Json() : Json(evidence.holds())},
-            {"why", Wording().line(why)}};
+            {"why", page_wording().line(why)}};
 }
 
 Message verdict_message(const Verdict& verdict) {
@@ -48,9 +47,10 @@ Json convert_request(const Json& request) {
     const std::string form = request.at("form");
     Conversion conversion{subject.grammar, subject.automaton, subject.marks};
     conversion.convert(form, {});
-    return {{"html", conversion.worked_steps("html", {})},
-            {"notes", conversion.notes({})},
-            {"result", contains(analysis_names(), form) ? Json() : Json(conversion.written_as("text"))}};
+    const Phrasebook& phrases = page_wording().phrases();
+    return {{"html", conversion.worked_steps("html", phrases)},
+            {"notes", mapped(conversion.notes({}), [](const Message& note) { return page_wording().line(note); })},
+            {"result", contains(analysis_names(), form) ? Json() : Json(conversion.written_as("text", phrases))}};
 }
 
 Json compare_request(const Json& request) {
@@ -58,9 +58,9 @@ Json compare_request(const Json& request) {
     const Verdict verdict = compare(first, subject_in(request.at("second")).language());
     const bool differs = verdict.kind == Verdict::Kind::different;
     return {{"kind", keyword(verdict.kind)},
-            {"text", Wording().line(verdict_message(verdict))},
+            {"text", page_wording().line(verdict_message(verdict))},
             {"witness", differs ? Json(word_text(verdict.witness.word)) : Json()},
-            {"proof", verdict.proof ? proof_text(*verdict.proof) : ""}};
+            {"proof", verdict.proof ? proof_text(*verdict.proof, page_wording()) : ""}};
 }
 
 }  // namespace cfgrade::web

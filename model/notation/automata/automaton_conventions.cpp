@@ -63,7 +63,7 @@ public:
             other.finals = finals;
             if (other.acceptance == Acceptance::empty_stack) other.acceptance = Acceptance::final_state;
             const std::string names = join(finals, ", ");
-            offer("guess-finals"_message, "with-finals"_message.with("states", names), "final: " + names,
+            offer("guess-finals"_message, "with-finals"_message.with("states", finals), "final: " + names,
                   std::move(other));
         }
     }

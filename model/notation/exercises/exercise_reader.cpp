@@ -62,6 +62,13 @@ void read_heading(const Yaml& map, Exercise& exercise) {
     exercise.salt = map.text_of("salt");
 }
 
+std::string locale_in(const Yaml& value) {
+    const Names known = built_in_locales();
+    if (contains(known, value.text())) return value.text();
+    value.fail("the locale '" + shortened(value.text(), 40) + "' is not built in. Choose " + listed(known, 8, "or") +
+               ", or pass a file of your own phrases with --locale");
+}
+
 class ExerciseReader {
 public:
     ExerciseReader(const std::string& text, const Catalogue& catalogue, std::vector<Diagnostic>* notes)
@@ -75,7 +82,8 @@ public:
         }
         if (const auto value = root_.find("points"))
             value->fail("'points' belongs to a step, or to one of the 'problems'");
-        root_.allow(concatenated(concatenated(problem_keys, setting_keys), {"student", "variants", "problems"}));
+        root_.allow(
+            concatenated(concatenated(problem_keys, setting_keys), {"student", "variants", "locale", "problems"}));
         Exercise exercise;
         read_heading(root_, exercise);
         read_settings(root_, exercise);
@@ -85,6 +93,7 @@ public:
         }
         if (const auto value = root_.find("variants"))
             exercise.is_per_group = value->one_of({"per-student", "per-group"}, "value") == "per-group";
+        if (const auto value = root_.find("locale")) exercise.locale = locale_in(*value);
         if (const auto list = root_.find("problems")) {
             read_problems(*list, exercise);
         } else {
@@ -119,8 +128,10 @@ private:
     /// A problem's own keys come first, then the sheet's settings, and then those of its ready spec.
     [[nodiscard]] Exercise problem_in(const Yaml& own) const {
         static_cast<void>(own.entries());
-        if (const auto value = own.find("variants"))
-            value->fail("'variants' holds for the whole sheet; put it beside 'problems'");
+        for (const std::string key : {"variants", "locale"}) {
+            if (const auto value = own.find(key))
+                value->fail("'" + key + "' holds for the whole sheet; put it beside 'problems'");
+        }
         own.allow(concatenated(concatenated(problem_keys, setting_keys), {"from", "points"}));
         Exercise problem;
         if (const auto from = own.find("from")) {

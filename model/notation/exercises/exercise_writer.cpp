@@ -79,6 +79,7 @@ private:
     void write_heading() {
         out_.add_text("title", exercise_.title);
         out_.add_text("description", exercise_.description);
+        if (!exercise_.locale.empty()) out_.add("locale", exercise_.locale);
         if (const auto& student = exercise_.student) {
             Mapping who;
             who.add("id", in_quotes(student->id));

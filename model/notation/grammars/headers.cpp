@@ -25,7 +25,8 @@ constexpr std::array<HeaderName, 11> header_names{{
     {"nε nλ neps nepsilon ne vε vλ veps nullable nullables nullablesymbols nullablenonterminals nullableset",
      "nullable nullierbar nulovateln", HeaderKind::stated, Ask::nullable},
     {"generating generatingsymbols generatingnonterminals productive ngen",
-     "generating productive normovan ukoncujic erzeugend produktiv terminierend", HeaderKind::stated, Ask::generating},
+     "generating productive normovan ukoncujic ukoncujuc erzeugend produktiv terminierend", HeaderKind::stated,
+     Ask::generating},
     {"reachable reachablesymbols reachablenonterminals nreach", "reachable dosaziteln dostupn dosiahnuteln erreichbar",
      HeaderKind::stated, Ask::reachable},
     {"ordering order orderingused", "ordering usporadan usporiadan reihenfolge ordnung", HeaderKind::stated,
@@ -39,8 +40,9 @@ constexpr std::array<HeaderName, 11> header_names{{
     {"v n t", "", HeaderKind::some_set},
     {"p r g rules productions productionrules grammar cfg answer solution result", "", HeaderKind::rules},
     {"marks reversals", "", HeaderKind::marks},
-    {"name id group student studentid author date course title email homework exercise task uco skupina", "",
-     HeaderKind::personal},
+    {"name id group student studentid author date course title email homework exercise task uco skupina jmeno meno "
+     "kennung gruppe",
+     "", HeaderKind::personal},
 }};
 
 const HeaderName* row_for_key(Chars key) {

@@ -5,7 +5,6 @@
 #include "classroom/export.hpp"
 #include "classroom/formats/archive_writer.hpp"
 #include "classroom/packed_folder.hpp"
-#include "model/notation/formulas.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/random.hpp"
 #include "model/text/decode.hpp"
@@ -103,7 +102,7 @@ Json open_class_request(const Json& request) {
     }
     const ClassFolder folder(path);
     const Exercise first = folder.exercise_for(folder.is_one_for_all() ? Student{} : folder.roster()[0]);
-    Json about{{"title", without_formulas(first.title)},
+    Json about{{"title", Wording(folder.locale().phrases_for(first)).title(first.title)},
                {"students", folder.roster().size()},
                {"spec", ""},
                {"seed", ""},

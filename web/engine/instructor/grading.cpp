@@ -92,7 +92,7 @@ Json plan_request(const Json& request) {
 
 Json grade_request(const Json& request) {
     const JudgedStudent judged = session().value().judge(request.at("student"), request.at("failure"));
-    write_reports(judged.answer, "out");
+    write_reports(judged, "out");
     return {{"line", line_of(judged.result)}};
 }
 

@@ -48,11 +48,6 @@ std::optional<std::string> file_within(const std::string& name, const std::strin
     return std::nullopt;
 }
 
-std::string sheet_of(const Exercise& exercise) {
-    const Templates templates;
-    return sheet({SheetFormat::html, templates}, exercise);
-}
-
 Json readings_json(const ShownStep& step) {
     if (!step.other_reading) return {};
     const OtherReading& other = step.grade->other_reading.value();
@@ -69,7 +64,7 @@ Json review_request(const Json& request) {
     const ClassRun& run = session().value().run();
     const ChosenAnswer& answer = judged.answer;
     const GradeOrigin& origin = judged.result.row.origin;
-    const ShownGrade shown(answer.grade, Phrasebook::english());
+    const ShownGrade shown(answer.grade, Phrasebook());
     const auto step_json = [](const ShownStep& step) {
         return Json{{"id", step.grade->id},
                     {"status", keyword(step.grade->status)},
@@ -93,8 +88,8 @@ Json review_request(const Json& request) {
             {"mended", mended ? text_json("", *mended).at("text") : Json()},
             {"steps", mapped(shown.steps, step_json)},
             {"overrides", mapped(run.overrides().rows_of(student), override_json)},
-            {"report", html_report(answer.grade, {})},
-            {"sheet", sheet_of(run.exercise_of(student))}};
+            {"report", html_report(answer.grade, {.phrases = judged.phrases})},
+            {"sheet", sheet({SheetFormat::html, judged.phrases}, run.exercise_of(student))}};
 }
 
 Json peek_request(const Json& request) {

@@ -43,7 +43,11 @@ Json lines_json(const std::vector<Diagnostic>& remarks) {
 void tell_progress(std::size_t done, std::size_t total) { ask_host(Service::progress, {}, {}, done, total); }
 
 Json catalogue_request(const Json& /*request*/) {
-    return {{"phrases", page_phrases_json({})},
+    return {{"english", locale_json(Phrasebook(), false)},
+            {"locales", mapped(built_in_locales(),
+                               [](const std::string& code) {
+                                   return Json{{"code", code}, {"name", Phrasebook(code).phrase("locale-name")}};
+                               })},
             {"ready", mapped(ready_specs(), [](const auto& spec) { return ready_spec_json(spec.first, spec.second); })},
             {"tasks", mapped(all_tasks(), task_json)}};
 }
@@ -64,8 +68,7 @@ Json preview_request(const Json& request) {
         for (const auto& step : solution) {
             if (!step->gap().empty()) notes.push_back({{}, untranslated(step->gap())});
         }
-        const Templates templates;
-        const Writer out(SheetFormat::html, templates);
+        const Writer out(SheetFormat::html, Phrasebook(spec.locale));
         preview["sheet"] = sheet(out, exercise);
         preview["solution"] = worked_solution(out, exercise, solution);
     } catch (const InputError& error) {
