@@ -5,7 +5,8 @@ BUILD_PACKAGES=(g++ cmake ninja-build ccache libyaml-cpp-dev libfmt-dev libcli11
     libutf8proc-dev libkainjow-mustache-dev libarchive-dev nettle-dev libacl1-dev liblzma-dev libzstd-dev liblz4-dev
     libbz2-dev zlib1g-dev)
 TEST_PACKAGES=(catch2 librapidcheck-dev python3 python3-yaml python3-jsonschema chromium texlive-latex-base
-    texlive-latex-recommended texlive-luatex lmodern fonts-dejavu-core fonts-wqy-microhei poppler-utils perl)
+    texlive-latex-recommended texlive-luatex texlive-lang-czechslovak texlive-lang-german lmodern fonts-dejavu-core
+    fonts-wqy-microhei poppler-utils perl)
 WEB_PACKAGES=(emscripten librapidxml-dev)
 SANITIZE_PACKAGES=(clang libclang-rt-dev)
 LINT_PACKAGES=(clang clang-format clang-tidy shellcheck mypy pyflakes3 git librapidxml-dev)
