@@ -5,6 +5,13 @@ import { fromBase64 } from "./bytes";
 /** Markup that the engine wrote, with all of anybody's text escaped. No other string may become markup. */
 export type Html = string & { readonly isMarkup: unique symbol };
 
+export interface Locale {
+  /** Such as "cs". */
+  code: string;
+  name: string;
+  phrases: Record<string, string>;
+}
+
 export interface Step {
   id: string;
   /** Stays the same when the exercise is exported again with other wording, points or feedback. */
@@ -30,6 +37,8 @@ export interface Variant {
   exercise: string;
   title: Html;
   plainTitle: string;
+  /** A code. */
+  locale: string;
   points: Html;
   description: Html;
   problems: Problem[];
@@ -41,13 +50,14 @@ export interface HomeworkData {
   /** From a student's key to the number of a variant. Empty if there is one exercise for all. */
   students: Record<string, number>;
   variants: Variant[];
-  phrases: Record<string, string>;
+  locales: Locale[];
 }
 
 export interface Topic {
   name: string;
   spec: string;
-  title: string;
+  /** By the code of a locale. */
+  titles: Record<string, string>;
   kind: string;
   levels: string[];
   /** An exercise, and no spec to draw others from. */
@@ -57,7 +67,10 @@ export interface Topic {
 export interface PracticeData {
   kind: "practice";
   topics: Topic[];
-  phrases: Record<string, string>;
+  /** English comes first. */
+  locales: Locale[];
+  /** The code that the instructor asked for, or "". */
+  firstLocale: string;
 }
 
 export function unpackedData(base64: string): unknown {

@@ -27,6 +27,8 @@ export interface Grid {
   corner: string;
   columns: string[];
   rows: { heading: string; cells: Cell[] }[];
+  /** How a verdict is typed. */
+  verdicts: [yes: string, no: string];
 }
 
 export interface Reading {

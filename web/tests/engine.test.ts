@@ -155,9 +155,10 @@ test("a witness is given only from its level on", () => {
 });
 
 test("the engine for homework has no solver and no bank of languages", () => {
-  const fromTheBank = "set: '$";
-  assert.ok(wasm("practice").includes(fromTheBank));
-  assert.ok(!wasm("homework").includes(fromTheBank));
+  for (const fromTheBank of ["set: '$", "pushes an A for each"]) {
+    assert.ok(wasm("practice").includes(fromTheBank));
+    assert.ok(!wasm("homework").includes(fromTheBank));
+  }
   const exercise = read(`${generate("cnf")}/students/001/exercise.yaml`);
   return startEngine(wasm("homework")).then((engine) => assert.throws(() => engine({ ask: "solve", exercise })));
 });

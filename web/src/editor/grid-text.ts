@@ -28,11 +28,17 @@ function after(prefix: string, line: string): string | null {
   return rest.trim();
 }
 
-function valueOf({ kind }: Cell, rests: string[]): string | null {
+/** English ones are shown in any language. */
+function verdictIn({ verdicts }: Grid, text: string): string | null {
+  const word = text.toLowerCase();
+  return word === "" || verdicts.includes(word) ? word : (verdicts[["yes", "no"].indexOf(word)] ?? null);
+}
+
+function valueOf(grid: Grid, { kind }: Cell, rests: string[]): string | null {
   if (kind === "text") return rests.join(", ");
   const [rest = "", ...others] = rests;
   if (others.length > 0) return null;
-  if (kind === "verdict") return /^(|yes|no)$/i.test(rest) ? rest.toLowerCase() : null;
+  if (kind === "verdict") return verdictIn(grid, rest);
   return /^\{\s*\}$/.test(rest) ? "∅" : rest.replace(/^\{(.*)\}$/, "$1").trim();
 }
 
@@ -66,6 +72,7 @@ export function gridText(grid: Grid, text: string): GridText {
   const read = (cell: Cell): { value: string; own: number[] } => {
     const own = looked.filter((place) => after(cell.prefix, contents[place] ?? "") !== null);
     const value = valueOf(
+      grid,
       cell,
       own.flatMap((place) => after(cell.prefix, contents[place] ?? "") ?? []).filter(Boolean),
     );

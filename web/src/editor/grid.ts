@@ -6,9 +6,10 @@ import { gridText, withCell, withTrace } from "./grid-text";
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
-function fieldFor(kind: Cell["kind"], label: string): Field {
+function fieldFor(grid: Grid, kind: Cell["kind"], label: string): Field {
   if (kind !== "verdict") return element("input", { type: "text", "aria-label": label, ...verbatimInput });
-  const choices = [element("option", { value: "yes" }, say("yes")), element("option", { value: "no" }, say("no"))];
+  const [yes, no] = grid.verdicts;
+  const choices = [element("option", { value: yes }, say("yes")), element("option", { value: no }, say("no"))];
   return element("select", { "aria-label": label }, element("option", { value: "" }), ...choices);
 }
 
@@ -46,7 +47,7 @@ export class GridView {
     fill(this.body);
     if (!grid) return;
     for (const { heading, cells } of grid.rows) {
-      const fields = cells.map(({ kind, prefix }) => fieldFor(kind, prefix.replace(/ ?[=:]$/, "")));
+      const fields = cells.map(({ kind, prefix }) => fieldFor(grid, kind, prefix.replace(/ ?[=:]$/, "")));
       this.addRow(heading, fields);
     }
     const headings = grid.columns.map((column) => element("th", { scope: "col" }, column));
@@ -97,9 +98,10 @@ export class GridView {
 
   /** A trace always has an empty row at its end. */
   private growTo(rows: number): void {
-    while (this.grid?.rows.length === 0 && this.fields.length < Math.max(rows, 3)) {
+    const { grid } = this;
+    while (grid?.rows.length === 0 && this.fields.length < Math.max(rows, 3)) {
       const row = this.fields.length + 1;
-      const fields = this.grid.columns.map((column) => fieldFor("text", say("cell-of-row", { column, row })));
+      const fields = grid.columns.map((column) => fieldFor(grid, "text", say("cell-of-row", { column, row })));
       this.addRow(String(row), fields);
     }
   }

@@ -1,7 +1,8 @@
 // The engine in a worker. WebAssembly cannot be interrupted, so cancelling ends the worker, and the next request starts
 // a new one. So does a crash.
+import type { Locale } from "../data";
 import { embedded } from "../dom";
-import { say } from "../phrases";
+import { currentLocale, say } from "../phrases";
 import type { Progress, Reply, Requests } from "../protocol";
 
 /** build.ts puts the bundle of worker.ts here. */
@@ -32,6 +33,8 @@ let workerAddress: string | undefined;
 /** `Protocol` has the parameters and the result of each request. */
 export class Engine<Protocol extends Record<keyof Protocol, [object, unknown]> = Requests> {
   private worker: Worker | null = null;
+  /** The one whose phrases the worker has. */
+  private locale: Locale | null = null;
   private running: Job | null = null;
   private waiting: Job[] = [];
 
@@ -70,10 +73,17 @@ export class Engine<Protocol extends Record<keyof Protocol, [object, unknown]> =
     if (this.running) return;
     this.running = this.waiting.shift() ?? null;
     try {
-      if (this.running) (this.worker ??= this.started()).postMessage(this.running.request);
+      if (this.running) this.send(this.running.request);
     } catch (error) {
       this.abandon(error as Error);
     }
+  }
+
+  private send(request: object): void {
+    const locale = currentLocale();
+    const hasThePhrases = this.worker !== null && this.locale === locale;
+    (this.worker ??= this.started()).postMessage(hasThePhrases ? request : { ...request, phrases: locale.phrases });
+    this.locale = locale;
   }
 
   private started(): Worker {

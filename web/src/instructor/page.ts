@@ -1,7 +1,7 @@
 // The instructor's page: three screens over the same work.
 import { button, type Child, element, fill } from "../dom";
 import { route } from "../pages/router";
-import { usePhrases } from "../phrases";
+import { useLocale } from "../phrases";
 import { Notice } from "../views/remarks";
 import { engines, troubleText } from "./engines";
 import { grading, waiting } from "./grade/grading";
@@ -44,17 +44,17 @@ function navigation(current: string): Child[] {
   const links = [item("set", "Set"), item("grade", "Grade"), item("review", "Review", openCount)];
   const wipeButton = button("Wipe stored data", wipe, { class: "link apart" });
   return [
-    element("nav", { class: "top", "aria-label": "Screens" }, element("strong", {}, "cfgrade"), ...links, wipeButton),
+    element("nav", { "aria-label": "Screens" }, element("strong", {}, "cfgrade"), ...links, wipeButton),
     trouble.dom,
     wiping.dom,
   ];
 }
 
 // The other phrases come from the engine.
-usePhrases({ working: "Loading…" });
+useLocale({ code: "en", name: "English", phrases: { "page-working": "Loading…" } });
 work.onTrouble = (text): void => trouble.show("bad", text);
 const ready = Promise.all([engines.live.ask("catalogue", {}), work.restore()]).then(([catalogue]) => {
-  usePhrases(catalogue.phrases);
+  useLocale(catalogue.english);
   return catalogue;
 });
 let setScreen: SetScreen | undefined;

@@ -1,5 +1,5 @@
 // The requests that web/engine/instructor/ answers. A `path` names a file or folder that the request has mounted.
-import type { Html } from "../data";
+import type { Html, Locale } from "../data";
 import type { Remark, Status } from "../protocol";
 import type { Folder } from "./engine/disk";
 
@@ -31,7 +31,8 @@ export interface Task {
 }
 
 export interface Catalogue {
-  phrases: Record<string, string>;
+  english: Locale;
+  locales: Pick<Locale, "code" | "name">[];
   ready: ReadySpec[];
   tasks: Task[];
 }

@@ -2,7 +2,7 @@
 import { type HomeworkData, unpackedData, type Variant } from "../data";
 import { button, type Child, element, embedded, markup, verbatimInput } from "../dom";
 import { engines } from "../engine/client";
-import { say, usePhrases } from "../phrases";
+import { say, useLocale } from "../phrases";
 import { ScormAttempt } from "../scorm";
 import { browserDrafts } from "../storage";
 import { ExerciseView } from "../views/exercise";
@@ -13,14 +13,17 @@ import { linkTo, route } from "./router";
 const data = unpackedData(embedded("data")) as HomeworkData;
 const isOneForAll = Object.keys(data.students).length === 0;
 
-function variantNumbered(number: number): Variant {
+/** From now on the page is in its language. */
+function openVariant(number: number): Variant {
   const variant = data.variants[number];
-  if (!variant) throw new Error("the page has no such variant");
+  const locale = data.locales.find(({ code }) => code === variant?.locale);
+  if (!variant || !locale) throw new Error("the page has no such variant");
+  useLocale(locale);
   return variant;
 }
 
 function entryScreen(unknownId: string): Child[] {
-  const { title, plainTitle } = variantNumbered(0);
+  const { title, plainTitle } = openVariant(0);
   const input = element("input", { type: "text", required: true, autofocus: true, value: unknownId, ...verbatimInput });
   const enter = (): void => {
     location.hash = linkTo({ student: input.value.trim() });
@@ -53,9 +56,10 @@ async function homeworkScreen(link: URLSearchParams, signal: AbortSignal): Promi
   const number = isOneForAll ? 0 : data.students[key];
   if (number === undefined) return entryScreen(id);
   if (signal.aborted) return [];
+  const variant = openVariant(number);
   const who = [element("span", {}, say("id", { id })), element("a", { href: "#" }, say("change-id"))];
   const view = new ExerciseView({
-    variant: variantNumbered(number),
+    variant,
     drafts: browserDrafts(isOneForAll ? "" : key),
     signal,
     subtitle: isOneForAll ? [] : who,
@@ -69,6 +73,7 @@ async function homeworkScreen(link: URLSearchParams, signal: AbortSignal): Promi
 /** A learner who is not on the roster gets one of the variants, and always the same. */
 async function courseScreen(attempt: ScormAttempt, signal: AbortSignal): Promise<Child[]> {
   const key = await engines.live.ask("key", { id: attempt.learner });
+  const variant = openVariant(data.students[key] ?? Number.parseInt(key.slice(0, 8), 16) % data.variants.length);
   const standing = element("span");
   const trouble = new Notice();
   const showStanding = (): void => {
@@ -77,7 +82,7 @@ async function courseScreen(attempt: ScormAttempt, signal: AbortSignal): Promise
     finishButton.hidden = !attempt.isOpen;
   };
   const view = new ExerciseView({
-    variant: variantNumbered(data.students[key] ?? Number.parseInt(key.slice(0, 8), 16) % data.variants.length),
+    variant,
     drafts: attempt.drafts(browserDrafts(key)),
     signal,
     onResult({ score, most }) {
@@ -101,6 +106,6 @@ async function courseScreen(attempt: ScormAttempt, signal: AbortSignal): Promise
   return [view.dom];
 }
 
-usePhrases(data.phrases);
+openVariant(0);
 const attempt = data.kind === "scorm" ? ScormAttempt.start() : null;
 route((link, signal) => (attempt ? courseScreen(attempt, signal) : homeworkScreen(link, signal)));

@@ -2,8 +2,9 @@
 import { type PracticeData, unpackedData } from "../data";
 import { type Child, element, embedded } from "../dom";
 import { Cancelled, troubleText } from "../engine/client";
-import { say, usePhrases } from "../phrases";
+import { say } from "../phrases";
 import { drillScreen } from "./drill";
+import { localeSwitch, useFirstLocale } from "./locale-switch";
 import { route } from "./router";
 import { topicsScreen } from "./topics";
 import { workbenchScreen } from "./workbench";
@@ -19,6 +20,7 @@ function navigation(link: URLSearchParams): HTMLElement {
     element("strong", {}, "cfgrade"),
     item("#", say("topics"), !link.has("workbench") && !link.has("topic")),
     item("#workbench", say("workbench"), link.has("workbench")),
+    localeSwitch(data.locales, redraw),
   );
 }
 
@@ -36,5 +38,5 @@ async function content(link: URLSearchParams, signal: AbortSignal): Promise<Chil
   return [trouble && element("p", { class: "remark bad", role: "alert" }, trouble), ...topicsScreen(data.topics)];
 }
 
-usePhrases(data.phrases);
-route(async (link, signal) => [navigation(link), ...(await content(link, signal))]);
+useFirstLocale(data);
+const redraw: () => Promise<void> = route(async (link, signal) => [navigation(link), ...(await content(link, signal))]);

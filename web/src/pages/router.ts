@@ -14,8 +14,11 @@ interface RouteOptions {
   alwaysFocuses: boolean;
 }
 
-/** Shows the screen that the part after # asks for, now and whenever that changes. */
-export function route(screen: Screen, options: RouteOptions = { describe: troubleText, alwaysFocuses: false }): void {
+/** Shows the screen that the part after # asks for, now and whenever that changes. Returns how to show it anew. */
+export function route(
+  screen: Screen,
+  options: RouteOptions = { describe: troubleText, alwaysFocuses: false },
+): () => Promise<void> {
   const root = document.body.appendChild(element("div", { class: "page" }));
   let leaving: AbortController | undefined;
   const show = async (): Promise<void> => {
@@ -48,4 +51,5 @@ export function route(screen: Screen, options: RouteOptions = { describe: troubl
     });
   }
   void show();
+  return show;
 }

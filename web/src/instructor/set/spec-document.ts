@@ -7,7 +7,7 @@ export type Path = (string | number)[];
 type Value = string | string[] | Record<string, string | string[]>;
 
 /** These stay beside `problems`. */
-const sheetKeys = ["format", "description", "salt", "variants", "feedback"];
+const sheetKeys = ["format", "description", "salt", "variants", "locale", "feedback"];
 /** The sheet and each problem have their own. */
 const headingKeys = ["title", "description", "salt"];
 
@@ -92,7 +92,6 @@ export class SpecDocument {
       const first = new YAMLMap(this.document.schema);
       first.items = root.items.filter((pair) => !stays(pair));
       root.items = root.items.filter(stays);
-      if (!isOwnTitle) this.set(["title"], "Exercises");
       this.put(["problems"], this.document.createNode([first]));
     }
     this.append(["problems"], { from: name });

@@ -99,6 +99,7 @@ export class SpecForm {
       refill(this.dom, aside("The form comes back as soon as the text beside it is valid YAML."));
       return;
     }
+    const locales: Choices = this.catalogue.locales.map(({ code, name }) => [code, name]);
     refill(
       this.dom,
       this.input(spec, "Title", ["title"]),
@@ -106,6 +107,7 @@ export class SpecForm {
       row(
         this.select(spec, "A report tells", ["feedback"], feedbacks),
         this.select(spec, "One variant", ["variants"], variants),
+        this.select(spec, "Students read", ["locale"], [["", "Not set (English)"], ...locales]),
       ),
       ...spec.problems().map((problem) => this.problem(spec, problem)),
     );

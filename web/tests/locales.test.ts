@@ -1,0 +1,141 @@
+// The student's pages in Czech, Slovak, German and an instructor's own language.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import type { Page } from "playwright-core";
+import { parse } from "yaml";
+import { type HomeworkData, unpackedData } from "../src/data";
+import { assertAccessible, closeBrowser, editor, press, sees, textIn, withPage } from "./browser";
+import { cfgrade, exportPage, generate, pageOf, root, write } from "./program";
+
+after(closeBrowser);
+
+const phrasesIn = (code: string) =>
+  parse(readFileSync(join(root, "phrases", `${code}.yaml`), "utf8")) as Record<string, string>;
+const said = (code: string, key: string) => phrasesIn(code)[key]!;
+const languageOf = (page: Page) => page.locator("html").getAttribute("lang");
+
+const wordsIn = (text: string) => new Set(text.toLowerCase().match(/\p{L}{3,}/gu));
+const proseOf = (code: string) =>
+  wordsIn(
+    Object.values(phrasesIn(code))
+      .join(" ")
+      .replace(/\{[a-z]+/g, ""),
+  );
+
+/** In the text, and in what a screen reader is told. */
+async function assertNoEnglish(page: Page, code: string) {
+  const labels = await page
+    .locator("[aria-label], [title], [placeholder]")
+    .evaluateAll((all) =>
+      all.flatMap((each) => ["aria-label", "title", "placeholder"].map((name) => each.getAttribute(name))),
+    );
+  const text = `${await page.title()} ${await page.locator(".page").textContent()} ${labels.join(" ")}`;
+  const [english, own] = [proseOf("en"), proseOf(code)];
+  assert.deepEqual(
+    [...wordsIn(text)].filter((word) => english.has(word) && !own.has(word)),
+    [],
+  );
+}
+
+const practice = exportPage(join(root, "exercises"));
+
+for (const code of ["cs", "sk", "de"]) {
+  test(`homework in ${code} is answered in a grid and checked, with the program's words`, () =>
+    withPage(
+      async (page) => {
+        const steps = "[{id: G1, require: [cnf]}, {id: T1, task: cyk, word: aa, verdict: true}]";
+        await page.goto(pageOf(`locale: ${code}\ngrammar: S -> SS | a\nsteps: ${steps}`));
+        await editor(page, "G1").fill("S -> aS | aa");
+        for (const cell of ["V[1,1]", "V[2,2]", "V[1,2]"]) await page.getByLabel(cell, { exact: true }).fill("S");
+        await page.getByLabel(said(code, "typed-in-the-language")).selectOption(said(code, "page-yes"));
+        const table = await textIn(page, "T1");
+        assert.ok(table.endsWith(`${said(code, "typed-in-the-language")}: ${said(code, "typed-yes")}`), table);
+        await press(page, said(code, "page-check"));
+        const report = cfgrade("grade", "exercise.yaml", write("a.txt", `G1:\nS -> aS | aa\nT1:\n${table}`));
+        assert.ok(report.includes(`T1: ${said(code, "outcome-right")}`), report);
+        await page
+          .getByRole("status")
+          .filter({ hasText: report.split("\n")[0]! })
+          .waitFor();
+        assert.equal(await languageOf(page), code);
+        await assertNoEnglish(page, code);
+        await assertAccessible(page);
+      },
+      { viewport: { width: 360, height: 800 } },
+    ));
+
+  test(`the practice page follows a browser in ${code}, down to its solutions and proofs`, () =>
+    withPage(
+      async (page) => {
+        await page.goto(practice);
+        await page.getByRole("link", { name: said(code, "spec-write-automaton") }).waitFor();
+        await assertNoEnglish(page, code);
+        await assertAccessible(page);
+        await page.goto(`${practice}#topic=write-automaton&level=hard&n=3`);
+        await press(page, said(code, "page-hint"));
+        await press(page, said(code, "page-show-solution"));
+        await sees(page, said(code, "label-why"));
+        await assertNoEnglish(page, code);
+        await assertAccessible(page);
+        await page.goto(`${practice}#workbench`);
+        await editor(page, "A").fill("S -> aSb | ε");
+        await editor(page, "B").fill("S -> aT | ε\nT -> Sb");
+        await press(page, said(code, "page-convert"));
+        await sees(page, said(code, "label-result"));
+        await press(page, said(code, "page-compare"));
+        await sees(page, said(code, "page-equal"));
+        await assertNoEnglish(page, code);
+        await assertAccessible(page);
+      },
+      { locale: `${code}-${code === "cs" ? "CZ" : code.toUpperCase()}`, viewport: { width: 360, height: 800 } },
+    ));
+}
+
+test("the switch keeps the exercise and the typing, and outranks the instructor's choice and the browser's", () =>
+  withPage(
+    async (page) => {
+      await page.goto(
+        `${exportPage(join(root, "exercises/write-grammar.yaml"), "--locale", "sk")}#topic=write-grammar&n=5`,
+      );
+      await editor(page, "G1").fill("S -> a");
+      assert.equal(await languageOf(page), "sk");
+      const formulas = await page.locator(".given .math").allTextContents();
+      await page.getByLabel(said("sk", "page-locale"), { exact: true }).selectOption("Čeština");
+      for (const then of [() => page.locator("#locale:focus").waitFor(), () => page.reload()]) {
+        await then();
+        await page.getByRole("heading", { name: said("cs", "spec-write-grammar") }).waitFor();
+        assert.equal(await textIn(page, "G1"), "S -> a");
+        assert.deepEqual(await page.locator(".given .math").allTextContents(), formulas);
+      }
+    },
+    { locale: "de-AT" },
+  ));
+
+test("a browser in another language gets English, or the instructor's own phrases as text", () =>
+  withPage(
+    async (page) => {
+      const spec = join(root, "exercises/cnf.yaml");
+      await page.goto(exportPage(spec));
+      await sees(page, "Chomsky normal form");
+      write("pl.yaml", "locale-code: pl\nlocale-name: Polski\npage-check: <b>Sprawdź\noutcome-missing: <i>brak\n");
+      await page.goto(`${exportPage(spec, "--locale", "pl.yaml")}#topic=cnf&n=1`);
+      await press(page, "<b>Sprawdź");
+      await sees(page, "<i>brak");
+      assert.equal(await languageOf(page), "pl");
+      assert.equal(await page.locator("#locale option").count(), 5);
+    },
+    { locale: "pl" },
+  ));
+
+test("the page for homework holds none of the bank's explanations, in any language", () => {
+  const html = readFileSync(fileURLToPath(exportPage(generate("write-automaton"), "--locale", "cs")), "utf8");
+  const { locales } = unpackedData(/id="data">([^<]*)/.exec(html)![1]!) as HomeworkData;
+  const keys = locales.flatMap(({ phrases }) => Object.keys(phrases));
+  assert.deepEqual(
+    keys.filter((key) => /^(bank-|page-check$)/.test(key)),
+    ["page-check"],
+  );
+});
