@@ -7,9 +7,6 @@
 #include <map>
 #include <sstream>
 
-#include "model/diagnostic.hpp"
-#include "model/text/strings.hpp"
-
 namespace cfgrade {
 namespace {
 
@@ -59,17 +56,15 @@ private:
 
 }  // namespace
 
-YamlTree parse_yaml(const std::string& text) {
+std::variant<YamlTree, YamlFault> parse_yaml(const std::string& text) {
     try {
         std::istringstream stream(text);
         YamlTreeBuilder builder;
         return YAML::Parser(stream).HandleNextDocument(builder) ? std::move(builder.tree) : YamlTree(1);
     } catch (const YAML::DeepRecursion& error) {
-        throw SetupError("the YAML is nested too deeply", position_of(error.mark));
+        return YamlFault{"it is nested too deeply", position_of(error.mark)};
     } catch (const YAML::Exception& error) {
-        std::string advice = has_part(text, "\n\t") ? ". Indent with blanks, not tabs" : "";
-        if (has_part(error.msg, "escape")) advice = ". Put text with backslashes in single quotes";
-        throw SetupError("this is not valid YAML: " + error.msg + advice, position_of(error.mark));
+        return YamlFault{error.msg, position_of(error.mark)};
     }
 }
 

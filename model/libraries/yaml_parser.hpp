@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "model/position.hpp"
@@ -22,7 +23,13 @@ struct YamlNode {
 /// The root comes first.
 using YamlTree = std::vector<YamlNode>;
 
-/// The first document in `text`. Throws SetupError.
-YamlTree parse_yaml(const std::string& text);
+/// Why a text is not YAML, in the library's words.
+struct YamlFault {
+    std::string cause;
+    Position at;
+};
+
+/// The first document in `text`.
+std::variant<YamlTree, YamlFault> parse_yaml(const std::string& text);
 
 }  // namespace cfgrade

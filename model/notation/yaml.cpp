@@ -18,13 +18,27 @@ void check_nesting(const std::string& text) {
     }
 }
 
+std::string advice_on(const YamlFault& fault, const Names& lines) {
+    if (has_part(fault.cause, "escape")) return ". Put text with backslashes in single quotes";
+    if (any_of(lines, [](const std::string& line) { return line.starts_with('\t'); }))
+        return ". Indent with blanks, not tabs";
+    const auto number = static_cast<std::size_t>(fault.at.line);
+    const std::string line = number >= 1 && number <= lines.size() ? lines[number - 1] + " " : "";
+    const bool has_two_colons =
+        line.find(": ") != line.rfind(": ") && line.find_first_of("[{'\"") > line.find(": ") + 2;
+    return has_two_colons ? ". Put quotation marks around a text that has a colon in it" : "";
+}
+
 }  // namespace
 
 Yaml Yaml::parse(const std::string& text) {
     check_nesting(text);
-    auto tree = std::make_shared<const YamlTree>(parse_yaml(replace_all(text, "\u00A0", " ")));
-    // A stray comma makes the library return empty documents for ever, so further ones are looked for by hand.
     const Names lines = lines_of(text);
+    std::variant<YamlTree, YamlFault> parsed = parse_yaml(replace_all(text, "\u00A0", " "));
+    if (const auto* fault = std::get_if<YamlFault>(&parsed))
+        throw SetupError("this is not valid YAML: " + fault->cause + advice_on(*fault, lines), fault->at);
+    auto tree = std::make_shared<const YamlTree>(std::get<YamlTree>(std::move(parsed)));
+    // A stray comma makes the library return empty documents for ever, so further ones are looked for by hand.
     bool has_content = false, has_ended = false;
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const bool is_marker = lines[i].starts_with("---") || lines[i].starts_with("...");

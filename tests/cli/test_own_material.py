@@ -131,6 +131,12 @@ steps: [{id: G1}]
             with self.subTest(spec):
                 self.assertIn(words, self.generate(spec + "\n", status=2))
 
+    def test_the_usual_slips_in_yaml_get_advice(self):
+        for start, advice in [("title: Homework 1: grammars", "has a colon in it"), ("title: Do this:", "has a colon in it"),
+                              ('title: "$\\gamma$"', "single quotes"), ("generate:\n\tgiven: grammar", "not tabs")]:
+            self.assertIn(advice, self.generate(start + "\nsteps: [{}]\n", status=2))
+        self.assertNotIn("colon", self.generate("steps: [{id: G1, points: 1]\n", status=2))
+
     def test_what_will_surprise_is_said(self):
         said = self.generate("title: '$\\foo$'\ngenerate: {languages: [reversal]}\nsteps: [{}]\n")
         self.assertIn("a formula with \\foo cannot be typeset", said)
