@@ -71,7 +71,7 @@ for (const code of ["cs", "sk", "de"]) {
     withPage(
       async (page) => {
         await page.goto(practice);
-        await page.getByRole("link", { name: said(code, "spec-write-automaton") }).waitFor();
+        await page.getByRole("link", { name: said(code, "spec-write-automaton"), exact: true }).waitFor();
         await assertNoEnglish(page, code);
         await assertAccessible(page);
         await page.goto(`${practice}#topic=write-automaton&level=hard&n=3`);

@@ -20,7 +20,8 @@ function navigation(link: URLSearchParams): HTMLElement {
     element("strong", {}, "cfgrade"),
     item("#", say("topics"), !link.has("workbench") && !link.has("topic")),
     item("#workbench", say("workbench"), link.has("workbench")),
-    localeSwitch(data.locales, redraw),
+    // The first screen is made before `redraw` is there.
+    localeSwitch(data.locales, () => redraw()),
   );
 }
 
