@@ -1,6 +1,6 @@
 // Files are matched to students first. After that no student's grade depends on another's, so threads or a browser's
-// workers can share them out. A copy of each graded file is kept, so that a later run on another download can grade it
-// again.
+// workers can share them out. A copy of each graded file and of its alternatives is kept, so that a later run on
+// another download can choose and grade again.
 #include "classroom/class_run.hpp"
 
 #include "checker/grader.hpp"
@@ -25,6 +25,20 @@ ChosenAnswer failed(const Exercise& exercise, const std::vector<HandedFile>& fil
             .leftovers = mapped(files, [](const HandedFile& file) {
                 return Leftover{file.name, "", "grading failed", true};
             })};
+}
+
+KeptFile kept(const OpenedFile& file) {
+    return {file.name, static_cast<std::uint32_t>(file.name.size() - file.own_name.size()), file.version,
+            file.bytes ? stable_hash(*file.bytes) : 0};
+}
+
+void note_files(GradeOrigin& origin, const ChosenAnswer& answer) {
+    const KeptFile graded = kept(answer.file);
+    origin.file = graded.file;
+    origin.own_part = graded.own_part;
+    origin.version = graded.version;
+    origin.answer = graded.hash;
+    origin.alternatives = mapped(answer.alternatives, kept);
 }
 
 }  // namespace
@@ -77,7 +91,9 @@ void ClassRun::match() {
     hand_ins_ = std::move(matching.hand_ins);
     outset_.book.leftovers = std::move(matching.leftovers);
     Names known_files = mapped(download_.entries(), [](const FileEntry& entry) { return entry.name; });
-    for (const auto& [key, before] : earlier_) known_files.push_back(before.origin.file);
+    for (const auto& [key, before] : earlier_) {
+        for (const KeptFile& each : before.origin.kept_files()) known_files.push_back(each.file);
+    }
     if (const Names unknown = assigned_.without_a_file(known_files); !unknown.empty())
         outset_.warnings.push_back("these files are assigned by hand, but are not among the submissions: " +
                                    listed(unknown, 4));
@@ -94,14 +110,22 @@ const EarlierResult* ClassRun::earlier_result(std::size_t student) const {
     return found != earlier_.end() ? &found->second : nullptr;
 }
 
-/// Not if there is a new one, or if that file is in this download too and has been judged anew.
-const EarlierResult* ClassRun::answer_to_carry_over(std::size_t student) const {
+std::vector<HandedFile> ClassRun::files_to_carry_over(std::size_t student) const {
     const EarlierResult* before = earlier_result(student);
-    if (request_.is_fresh || !hand_ins_[student].files.empty() || before == nullptr) return nullptr;
-    const GradeOrigin& origin = before->origin;
-    const std::optional<Students> owners = assigned_.owners_of(origin.file);
-    const bool is_still_theirs = !download_.has(origin.file) && (!owners || contains(*owners, student));
-    return origin.answer != 0 && is_still_theirs ? before : nullptr;
+    if (request_.is_fresh || !hand_ins_[student].files.empty() || before == nullptr || before->origin.answer == 0)
+        return {};
+    const std::vector<KeptFile> all = before->origin.kept_files();
+    std::vector<HandedFile> files;
+    for (std::size_t place = 0; place < all.size(); ++place) {
+        const KeptFile& each = all[place];
+        const std::optional<Students> owners = assigned_.owners_of(each.file);
+        // A file that is in this download too has been matched anew.
+        if (download_.has(each.file) || (owners && !contains(*owners, student))) continue;
+        const Path copy = request_.out / name_of_copy(before->id, each.file, place);
+        files.push_back({each.file, each.file.substr(std::min<std::size_t>(each.own_part, each.file.size())),
+                         [copy] { return read_bytes(copy, limits::packed_bytes); }, each.version});
+    }
+    return files;
 }
 
 std::uint64_t ClassRun::hash_of_decisions(std::size_t student) const {
@@ -130,21 +154,21 @@ std::uint64_t ClassRun::hash_of_inputs(std::size_t student) const {
     for (const Matching::File& file : hand_in.files)
         inputs.push_back(
             {file.entry, file.own_part, file.upload, assigned_.hash_for(download_.entries()[file.entry].name)});
-    if (const EarlierResult* before = answer_to_carry_over(student))
-        inputs.push_back({before->origin, assigned_.hash_for(before->origin.file)});
+    const std::vector<HandedFile> carried = files_to_carry_over(student);
+    if (!carried.empty()) inputs.push_back(earlier_result(student)->origin);
+    for (const HandedFile& file : carried) inputs.push_back({file.name, assigned_.hash_for(file.name)});
     return stable_hash(json_line(inputs));
 }
 
 /// The files to choose from. `origin` receives what is known about their sender.
 std::vector<HandedFile> ClassRun::files_of(std::size_t student, GradeOrigin& origin, bool& is_carried_over) const {
-    const EarlierResult* before = answer_to_carry_over(student);
-    is_carried_over = before != nullptr && before->origin.given == origin.given;
+    std::vector<HandedFile> carried = files_to_carry_over(student);
+    is_carried_over = !carried.empty() && earlier_result(student)->origin.given == origin.given;
     if (is_carried_over) {
-        origin = before->origin;
-        if (assigned_.gives(origin.file, student)) origin.doubt.clear();
-        const Path copy = request_.out / copy_of_answer(before->id, origin.file);
-        return {{origin.file, origin.file.substr(std::min<std::size_t>(origin.own_part, origin.file.size())),
-                 [copy] { return read_bytes(copy, limits::packed_bytes); }}};
+        origin = earlier_result(student)->origin;
+        if (any_of(carried, [&](const HandedFile& file) { return assigned_.gives(file.name, student); }))
+            origin.doubt.clear();
+        return carried;
     }
     const Matching::HandIn& hand_in = hand_ins_[student];
     origin.doubt = hand_in.doubt;
@@ -168,12 +192,14 @@ ChosenAnswer ClassRun::choose(Exercise exercise, std::size_t student, const std:
     const std::optional<std::string> mended = mended_.of(student);
     const auto grade_again = [&] {
         answer.grade = mended ? grade_answer_file(exercise, "", *mended, options)
-                              : grade_answer_file(exercise, answer.own_name, answer.bytes.value(), options);
+                              : grade_answer_file(exercise, answer.file.own_name, answer.file.bytes.value(), options);
     };
     if (mended) grade_again();
     if (const Student* owner = variants.solved_by(answer.grade, exercise)) {
         for (Exercise& problem : exercise.parts()) problem.near_miss = 0;
         grade_again();
+        // The reason would be that the exercise gives no partial marks.
+        for (StepGrade& step : answer.grade.steps) step.withheld = {};
         hold_whole_grade(answer.grade, "solves-another-variant"_message);
         remark = "This answer solves the variant of " + owner->id + ".";
     }
@@ -194,9 +220,7 @@ JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants
     } catch (const std::exception& error) {
         answer = failed(exercise, files, Wording().error(error));
     }
-    origin.file = answer.name;
-    origin.own_part = answer.name.size() - answer.own_name.size();
-    origin.answer = answer.bytes ? stable_hash(*answer.bytes) : 0;
+    note_files(origin, answer);
     origin.overrides = hash_of_decisions(student);
     origin.overridden_answer = answer_in_view(student).value_or(origin.answer);
 
@@ -206,13 +230,13 @@ JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants
     if (is_mended && is_outdated) hold_whole_grade(grade, "mended-copy-is-older"_message);
     if (origin.doubt.empty() && !grade.is_right()) origin.doubt = hand_ins_[student].stray;
     if (!origin.doubt.empty()) hold_whole_grade(grade, "unclear-hand-in"_message);
-    if (origin.doubt.empty() && !answer.rivals.empty() && !is_mended)
-        origin.doubt = "Several files could be the answer; " + shortened(answer.name, 100) + " was graded.";
+    if (remark.empty()) remark = origin.doubt;
+    if (remark.empty() && answer.has_rivals && !is_mended)
+        remark = "Several files could be the answer; " + shortened(origin.file, 100) + " was graded.";
     overrides_.apply(student, grade);
 
     GradebookRow& row = judged.result.row = GradebookRow(grade, judged.phrases);
-    if (row.status == Status::review && !(remark + origin.doubt).empty())
-        row.attention = remark.empty() ? origin.doubt : remark;
+    if (row.status == Status::review && !remark.empty()) row.attention = remark;
     if (is_outdated && overrides_.hash_for(student) != 0)
         row.attention = trimmed(row.attention + " The override was set before this version of the answer came.");
     row.origin = std::move(origin);
@@ -223,22 +247,28 @@ JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants
     return judged;
 }
 
-std::string copy_of_answer(const std::string& id, const std::string& file) {
+std::string name_of_copy(const std::string& id, const std::string& file, std::size_t place) {
     const std::string extension = lower_case(Path(file).extension().string());
     const bool is_usual =
         extension.size() > 1 && extension.size() <= 5 && safe_file_name(extension.substr(1)) == extension.substr(1);
-    return "graded-files/" + safe_file_name(id) + (is_usual ? extension : ".txt");
+    // A safe name has no ~.
+    const std::string number = place > 0 ? "~" + std::to_string(place) : "";
+    return "graded-files/" + safe_file_name(id) + number + (is_usual ? extension : ".txt");
 }
 
 void write_reports(const JudgedStudent& judged, const Path& folder) {
     const ChosenAnswer& answer = judged.answer;
     const std::string& id = answer.grade.student.value().id;
-    const ReportOptions options{.file = answer.own_name.empty() ? "answer" : Path(answer.own_name).filename().string(),
+    const std::string& own_name = answer.file.own_name;
+    const ReportOptions options{.file = own_name.empty() ? "answer" : Path(own_name).filename().string(),
                                 .phrases = judged.phrases};
     const std::string report = "reports/" + safe_file_name(id);
     write_file(folder / (report + ".txt"), text_report(answer.grade, options));
     write_file(folder / (report + ".html"), html_report(answer.grade, options));
-    if (answer.bytes) write_file(folder / copy_of_answer(id, answer.name), *answer.bytes);
+    for (std::size_t place = 0; place <= answer.alternatives.size(); ++place) {
+        const OpenedFile& file = place == 0 ? answer.file : answer.alternatives[place - 1];
+        if (file.bytes) write_file(folder / name_of_copy(id, file.name, place), *file.bytes);
+    }
 }
 
 }  // namespace cfgrade

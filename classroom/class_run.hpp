@@ -64,6 +64,8 @@ public:
     [[nodiscard]] const RunRecord& earlier() const { return earlier_; }
     /// Null if the run before did not have the student.
     [[nodiscard]] const EarlierResult* earlier_result(std::size_t student) const;
+    /// The copies of the student's files from the run before, where they count in place of a new hand-in.
+    [[nodiscard]] std::vector<HandedFile> files_to_carry_over(std::size_t student) const;
     [[nodiscard]] const std::optional<MoodleWorksheet>& worksheet() const { return worksheet_; }
     [[nodiscard]] const Overrides& overrides() const { return overrides_; }
     [[nodiscard]] const AssignedFiles& assigned() const { return assigned_; }
@@ -73,7 +75,6 @@ private:
     const Roster& enrolled();
     [[nodiscard]] Roster all_who_handed_in() const;
     void match();
-    [[nodiscard]] const EarlierResult* answer_to_carry_over(std::size_t student) const;
     [[nodiscard]] std::uint64_t hash_of_decisions(std::size_t student) const;
     [[nodiscard]] std::optional<std::uint64_t> answer_in_view(std::size_t student) const;
     std::vector<HandedFile> files_of(std::size_t student, GradeOrigin& origin, bool& is_carried_over) const;
@@ -93,9 +94,9 @@ private:
     ClassResult outset_;
 };
 
-/// Where the folder of the grades keeps a copy of the student's graded `file`.
-std::string copy_of_answer(const std::string& id, const std::string& file);
-/// The student's reports, and the copy of the graded file, below `folder`.
+/// Where the folder of the grades has the copy of `file`, which has that `place` among the student's kept files.
+std::string name_of_copy(const std::string& id, const std::string& file, std::size_t place);
+/// The student's reports, and the copies of the kept files, below `folder`.
 void write_reports(const JudgedStudent& judged, const Path& folder);
 
 }  // namespace cfgrade

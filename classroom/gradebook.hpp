@@ -6,6 +6,14 @@
 
 namespace cfgrade {
 
+/// A file of a student's, of which the folder of the grades has a copy.
+struct KeptFile {
+    std::string file;            ///< in the download
+    std::uint32_t own_part = 0;  ///< where the student's own name for it begins
+    std::uint64_t version = 0;
+    std::uint64_t hash = 0;  ///< 0 if it could not be read, and has no copy
+};
+
 /// Where a grade came from, as far as a later run must know.
 struct GradeOrigin {
     std::string file;    ///< in the download
@@ -18,6 +26,12 @@ struct GradeOrigin {
     std::uint64_t given = 0;
     std::uint64_t overrides = 0;          ///< with the mended copy
     std::uint64_t overridden_answer = 0;  ///< the one for which they were set
+
+    std::uint64_t version = 0;
+    std::vector<KeptFile> alternatives;  ///< the files that a person may yet take for the answer
+
+    /// The graded file, and then its alternatives.
+    [[nodiscard]] std::vector<KeptFile> kept_files() const;
 };
 
 /// What is kept of a grade once its reports are written.

@@ -12,8 +12,9 @@ GradesFolder::GradesFolder(const ClassRun& run)
       result_(run.outset()) {}
 
 void GradesFolder::add(std::size_t student, GradedStudent graded) {
-    const GradeOrigin& origin = graded.row.origin;
-    out_.note_hash(copy_of_answer(run_.roster()[student].id, origin.file), origin.answer);
+    const std::vector<KeptFile> kept = graded.row.origin.kept_files();
+    for (std::size_t place = 0; place < kept.size(); ++place)
+        out_.note_hash(name_of_copy(run_.roster()[student].id, kept[place].file, place), kept[place].hash);
     result_.book.rows.resize(run_.roster().size());
     result_.book.rows.at(student) = std::move(graded.row);
     append(result_.book.leftovers, graded.leftovers);

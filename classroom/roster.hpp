@@ -63,9 +63,12 @@ inline const Names full_name{"name",
                              "priezvisko a meno",
                              "celé meno s titulmi",
                              "vollständiger name"};
-inline const Names group{"group",  "groups",  "section",           "skupina",
-                         "gruppe", "skupiny", "seminární skupina", "študijná skupina",
-                         "krúžok", "gruppen", "übungsgruppe"};
+inline const Names group{"group",          "groups",           "section",           "skupina",
+                         "gruppe",         "skupiny",          "seminární skupina", "študijná skupina",
+                         "krúžok",         "gruppen",          "übungsgruppe",      "tutorial",
+                         "tutorial group", "seminar group",    "cvičení",           "cvičenie",
+                         "kroužek",        "studijní skupina", "paralelka",         "übung",
+                         "tutorium"};
 }  // namespace headers
 
 }  // namespace cfgrade

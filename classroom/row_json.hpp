@@ -4,11 +4,12 @@
 
 #include "classroom/gradebook.hpp"
 
-/// A gradebook's row as JSON. The names of GradeOrigin's members are keys in the stored record of a run.
+/// A gradebook's row as JSON. The names of the first two types' members are keys in the stored record of a run.
 namespace cfgrade {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradeOrigin, file, doubt, number, layout, own_part, answer, given, overrides,
-                                   overridden_answer)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(KeptFile, file, own_part, version, hash)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(GradeOrigin, file, doubt, number, layout, own_part, answer, given,
+                                                overrides, overridden_answer, version, alternatives)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow::StepResult, id, score, max_score, status)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow::Mistake, name, example)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow, score, max_score, status, steps, mistakes, attention, comment, origin)

@@ -12,6 +12,8 @@
 namespace cfgrade {
 namespace {
 
+constexpr int record_format = 1;
+
 Status status_named(const std::string& word) { return from_keyword<Status>(word).value_or(Status::missing); }
 
 RunRecord record_from_gradebook(const Path& path) {
@@ -34,7 +36,9 @@ RunRecord record_from_gradebook(const Path& path) {
     return record;
 }
 
-EarlierResult result_from(const nlohmann::json& row) {
+EarlierResult result_from(const nlohmann::json& row, const Path& file) {
+    if (row.value("format", record_format) > record_format)
+        throw SetupError("a newer cfgrade wrote these grades; use that one").in_file(file.string());
     return {row.at("id"),      row.at("name"),
             row.at("score"),   status_named(row.at("status")),
             row.at("comment"), row.at("origin").get<GradeOrigin>()};
@@ -47,7 +51,7 @@ RunRecord load_run_record(const Path& folder) {
     RunRecord record;
     try {
         for (const std::string& line : lines_of(read_bytes(folder / run_record_name, limits::output_bytes))) {
-            EarlierResult result = result_from(nlohmann::json::parse(line));
+            EarlierResult result = result_from(nlohmann::json::parse(line), folder / run_record_name);
             record[lower_case(result.id)] = result;
         }
     } catch (const nlohmann::json::exception&) {
@@ -61,11 +65,9 @@ void write_run_record(const Path& file, const Gradebook& book) {
     std::string text;
     for (std::size_t i = 0; i < book.rows.size(); ++i) {
         const GradebookRow& row = book.rows[i];
-        const nlohmann::json json{{"id", book.roster[i].id},
-                                  {"name", book.roster[i].name},
-                                  {"score", row.score},
-                                  {"status", keyword(row.status)},
-                                  {"comment", hash_of_comment(row.comment)},
+        const nlohmann::json json{{"format", record_format},       {"id", book.roster[i].id},
+                                  {"name", book.roster[i].name},   {"score", row.score},
+                                  {"status", keyword(row.status)}, {"comment", hash_of_comment(row.comment)},
                                   {"origin", row.origin}};
         text += json_line(json) + "\n";
     }

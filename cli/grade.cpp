@@ -71,7 +71,7 @@ Exit run(const GradeArguments& args) {
         is_trial ? trial_on_all_variants(folder, files, reading) : choose_answer(exercise, files, reading);
     const Grade& grade = answer.grade;
 
-    ReportOptions options{.file = answer.name,
+    ReportOptions options{.file = answer.file.name,
                           .use_colour = wants_colour(),
                           .phrases = folder.locale().phrases_for(exercise),
                           .has_no_score = is_trial && grade.score() == 0};

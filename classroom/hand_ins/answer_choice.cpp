@@ -46,12 +46,8 @@ struct FileName {
 /// From the least to the most likely to be the answer.
 enum class Content { accessory, blank, note, unseen, attempt };
 
-struct Candidate {
-    std::string name;
-    std::string own_name;
+struct Candidate : OpenedFile {
     FileName parts;
-    std::uint64_t version;
-    std::optional<std::string> bytes = {};
     Message failure = {};  ///< why there are no bytes
     Grade grade = {};
     Content content = Content::unseen;
@@ -69,7 +65,7 @@ public:
         if (is_litter(file.own_name) && (nesting > 0 || !is_alone))
             return litter.push_back({file.name, "", litter_reason});
         const FileName parts(file.own_name);
-        Candidate candidate{file.name, file.own_name, parts, file.upload != 0 ? file.upload : parts.version};
+        Candidate candidate{{file.name, file.own_name, file.upload != 0 ? file.upload : parts.version}, parts};
         try {
             if (is_full()) throw InputError(too_much_handed_in());
             ++files_;
@@ -196,11 +192,14 @@ ChosenAnswer choose_answer(const Exercise& exercise, std::vector<HandedFile> fil
     Gatherer gathered;
     gathered.is_alone = files.size() == 1;
     for (const HandedFile& file : files) gathered.add(file);
-    std::vector<Leftover> leftovers = std::move(gathered.litter);
+    ChosenAnswer answer{.leftovers = std::move(gathered.litter)};
+    std::vector<Leftover>& leftovers = answer.leftovers;
     std::vector<Candidate>& candidates = gathered.candidates;
     if (is_assigned && any_of(candidates, [&](const Candidate& file) { return is_assigned(file.name); })) {
         for (const Candidate& file : candidates) {
-            if (!is_assigned(file.name)) leftovers.push_back({file.name, "", "you chose another file"});
+            if (is_assigned(file.name)) continue;
+            leftovers.push_back({file.name, "", "you chose another file"});
+            answer.alternatives.push_back(static_cast<const OpenedFile&>(file));
         }
         std::erase_if(candidates, [&](const Candidate& file) { return !is_assigned(file.name); });
     }
@@ -208,20 +207,27 @@ ChosenAnswer choose_answer(const Exercise& exercise, std::vector<HandedFile> fil
     Candidate* chosen = graded_and_chosen(candidates, exercise, options);
     if (chosen == nullptr) {
         for (const Candidate& file : candidates) leftovers.push_back({file.name, "", reason_to_pass_over(file)});
-        return {.grade = ungraded(exercise, Status::missing, "no-hand-in"_message), .leftovers = leftovers};
+        answer.grade = ungraded(exercise, Status::missing, "no-hand-in"_message);
+        return answer;
     }
     Names rivals;
     for (const Candidate& file : candidates) {
         if (&file == chosen) continue;
         const bool matters = is_rival(file, *chosen);
-        if (matters) rivals.push_back(file.own_name);
+        if (matters) {
+            rivals.push_back(file.own_name);
+            answer.alternatives.push_back(static_cast<const OpenedFile&>(file));
+        }
         leftovers.push_back(
             {file.name, "", matters ? "it could be the answer too" : reason_to_pass_over(file), matters});
     }
-    if (!rivals.empty())
-        hold_whole_grade(chosen->grade,
-                         "several-files"_message.with("files", concatenated({chosen->own_name}, rivals)));
-    return {std::move(chosen->grade), chosen->name, chosen->own_name, std::move(chosen->bytes), rivals, leftovers};
+    answer.grade = std::move(chosen->grade);
+    answer.file = std::move(static_cast<OpenedFile&>(*chosen));
+    answer.has_rivals = !rivals.empty();
+    if (answer.has_rivals)
+        hold_whole_grade(answer.grade,
+                         "several-files"_message.with("files", concatenated({answer.file.own_name}, rivals)));
+    return answer;
 }
 
 }  // namespace cfgrade

@@ -71,7 +71,9 @@ std::uint64_t AssignedFiles::hash_for(const std::string& entry) const {
 
 Names AssignedFiles::without_a_file(const Names& entries) const {
     NameSet unused;
-    for (const auto& row : rows_) unused.insert(row.first);
+    for (const auto& [name, owners] : rows_) {
+        if (!owners.empty()) unused.insert(name);
+    }
     for (const std::string& entry : entries) {
         for (const auto& row : rows_about(entry)) unused.erase(row->first);
     }

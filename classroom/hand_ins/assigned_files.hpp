@@ -22,7 +22,7 @@ public:
     [[nodiscard]] std::optional<Students> owners_of(const std::string& entry) const;
     /// Whether a row gives this very file, which may be inside a zip, or its folder to the student.
     [[nodiscard]] bool gives(const std::string& file, std::size_t student) const;
-    /// The rows that speak of none of `entries`.
+    /// The rows that give something to a student, but none of `entries`.
     [[nodiscard]] Names without_a_file(const Names& entries) const;
     /// Changes whenever a row does that speaks of this entry.
     [[nodiscard]] std::uint64_t hash_for(const std::string& entry) const;

@@ -20,7 +20,8 @@ class GradeClass(ClassTest):
         self.assertEqual(sorted(self.leftovers()), ["../06.txt", "__MACOSX/all/._05.txt", "all/01/handout.md", "all/04/other.txt", "all/99.txt"])
         self.assertIn("--pdf would read", self.said)
         self.assertIn("solves the variant of 01", self.read("out/overview.html"))
-        self.assertNotIn("of 01", self.read("out/reports/02.txt"))
+        for words in "of 01", "gives no points":
+            self.assertNotIn(words, self.read("out/reports/02.txt"))
         self.assertEqual(self.table("out/gradebook.csv")[2]["name"], "'=1+1")
         one = self.contents("out")
         self.results("in.zip", "--jobs", 1)

@@ -35,6 +35,22 @@ class Reruns(ClassTest):
         self.assertEqual(self.scores({"c3.txt": RIGHT}, "--fresh"), [MISSING, MISSING, FULL])
         self.assertIn("the earlier run had an answer of a1 and b2", self.said)
 
+    def test_the_choice_among_a_students_files_outlives_their_download(self):
+        files = {"a1/answer.txt": WRONG, "a1/final.md": RIGHT, "a1/note.txt": "Hello", "b2/hw.txt": RIGHT, "b2/hw (2).txt": WRONG}
+        late, held = {"c3.txt": RIGHT}, ("review", 0)
+        self.assertEqual(self.scores(files), [held, held, MISSING])
+        reports = self.read("out/reports/a1.txt"), self.read("out/reports/b2.txt")
+        self.assertEqual(self.scores(late), [held, held, FULL])
+        self.assertEqual((self.read("out/reports/a1.txt"), self.read("out/reports/b2.txt")), reports)
+        self.assertEqual(self.leftovers(), dict.fromkeys(["a1/final.md", "b2/hw.txt"], "it could be the answer too"))
+        for row, outcome in [("a1/final.md,a1", FULL), ("a1/answer.txt,a1", ZERO), ("", held), ("a1/answer.txt,", FULL)]:
+            self.write("out/senders.csv", f"file,id\n{row}\n")
+            for _ in range(2):
+                self.assertEqual(self.scores(late), [outcome, held, FULL], row)
+                self.assertNotIn("warning", self.said)
+        self.assertEqual(self.scores({"b2.txt": RIGHT}), [FULL, FULL, FULL])
+        self.assertEqual(sorted(path.name for path in (self.dir / "out/graded-files").iterdir()), ["a1.md", "b2.txt", "c3.txt"])
+
     def test_the_answers_to_another_exercise_are_not_kept(self):
         self.results({"a1.txt": RIGHT})
         self.exercises = self.write("other.yaml", "grammar: S -> a\nsteps: [{}]\n")

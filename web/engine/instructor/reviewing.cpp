@@ -48,6 +48,16 @@ std::optional<std::string> file_within(const std::string& name, const std::strin
     return std::nullopt;
 }
 
+/// Where mending is likely to begin.
+int first_faulty_line(const Grade& grade) {
+    for (const StepGrade& step : grade.steps) {
+        for (const Finding& finding : step.findings) {
+            if (step.status != Status::graded && !finding.is_advice && finding.at.line > 0) return finding.at.line;
+        }
+    }
+    return 1;
+}
+
 Json readings_json(const ShownStep& step) {
     if (!step.other_reading) return {};
     const OtherReading& other = step.grade->other_reading.value();
@@ -76,16 +86,17 @@ Json review_request(const Json& request) {
         return Json{{"step", row.step}, {"verdict", row.verdict()}, {"comment", row.comment}};
     };
     const FileEntry* entry = first_where(session().value().download().entries(), [&](const FileEntry& each) {
-        return (answer.name + "/").starts_with(each.name + "/");
+        return (answer.file.name + "/").starts_with(each.name + "/");
     });
     const std::optional<std::string> mended = run.mended().of(student);
-    return {{"handedIn", answer.bytes ? shown_file(answer.own_name, *answer.bytes) : Json()},
+    return {{"handedIn", answer.file.bytes ? shown_file(answer.file.own_name, *answer.file.bytes) : Json()},
             {"entry", entry != nullptr ? entry->name : ""},
             {"answerHash", std::to_string(origin.answer)},
-            {"isFileInDoubt", !origin.doubt.empty()},
+            {"isFileInDoubt", !origin.doubt.empty() || (answer.has_rivals && !mended)},
             {"isOutdated", origin.overridden_answer != origin.answer},
             {"mendedName", run.mended().name_for(student, run.roster())},
             {"mended", mended ? text_json("", *mended).at("text") : Json()},
+            {"faultyLine", first_faulty_line(answer.grade)},
             {"steps", mapped(shown.steps, step_json)},
             {"overrides", mapped(run.overrides().rows_of(student), override_json)},
             {"report", html_report(answer.grade, {.phrases = judged.phrases})},
@@ -99,6 +110,12 @@ Json peek_request(const Json& request) {
         if (const auto bytes = file_within(
                 name, download.entries()[i].name, [&] { return download.read(i); }, 0))
             return shown_file(name, *bytes);
+    }
+    const ClassRun& run = session().value().run();
+    for (std::size_t student = 0; student < run.roster().size(); ++student) {
+        for (const HandedFile& file : run.files_to_carry_over(student)) {
+            if (file.name == name) return shown_file(name, file.read());
+        }
     }
     throw SetupError("this file is not among the submissions");
 }
