@@ -60,7 +60,7 @@ test("a reload loses nothing, leaving warns until all is saved, and wiping leave
     await sees(page, "All settled");
     await press(page, "Wipe stored data");
     await sees(page, "You have not saved your decisions to a file.");
-    await press(page, "Keep it");
+    await press(page, "Go back");
 
     await goTo(page, "Grade");
     await results(page, "3 students: 3 graded");
@@ -85,6 +85,8 @@ test("a late download keeps the earlier answers, and brings an outdated decision
     await goTo(page, "Grade");
     await choose(page, "Choose the submissions", write("ann.txt", right));
     await sees(page, "For 2 students with nothing in this download");
+    await saved(page, "The gradebook");
+    await sees(page, "For ann it has points that you set for an earlier version");
     await page.getByRole("link", { name: "Review them" }).click();
     await sees(page, "The override was set before this version of the answer came.");
     await press(page, "My decisions hold for this version too");
@@ -141,8 +143,45 @@ test("of several files one is chosen, a picture is shown, and decisions can be u
         .evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth)),
       1,
     );
+    await press(page, "Enlarge it");
+    assert.ok((await page.getByAltText("The picture that was handed in").boundingBox())!.width > 700);
     assert.ok(bytesAt(await saved(page, "Save this file")).equals(dot));
   }));
+
+test("a rival file can still be chosen after a late download, and a name needs no accents", () =>
+  withInstructor(async (page) => {
+    await gradeIn(page, exercise, write("rivals.zip", zipped({ "1/answer.txt": wrong, "1/final.txt": right })));
+    await choose(page, "Choose a roster", write("czech.csv", "id,name\n1,Ann Lee\n2,Jiří Dvořák\n"));
+    await results(page, "2 students: 1 to review, 1 missing");
+    await choose(page, "Choose the submissions", write("what.txt", right));
+    await sees(page, "For 1 student with nothing in this download");
+    await goTo(page, "Review");
+    await page.getByLabel("Its student").fill("dvorak, jiri");
+    await press(page, "Assign it");
+    await sees(page, "who now has 2 of 2");
+    await press(page, "Next");
+    await sees(page, right.trim());
+    await page.keyboard.press("o");
+    await sees(page, "Settled, with 2 of 2 points.");
+  }));
+
+test("mending begins in view, on the line that could not be read", () =>
+  withInstructor(
+    async (page) => {
+      await gradeIn(page, exercise, write("long.zip", zipped({ "a.txt": `${"\n".repeat(12)}S -> aSb | a?\n\n` })));
+      await page.getByRole("link", { name: "Review them" }).click();
+      await sees(page, "As handed in");
+      await page.keyboard.press("m");
+      await page.keyboard.press("Backspace");
+      await page.keyboard.type("b");
+      const boxes = [page.getByRole("button", { name: "Grade this copy" }), page.locator(".bar")];
+      const [grade, bar] = await Promise.all(boxes.map((each) => each.boundingBox()));
+      assert.ok(grade!.y > 0 && grade!.y + grade!.height <= bar!.y);
+      await page.keyboard.press("Control+Enter");
+      await sees(page, "Settled, with 2 of 2 points.");
+    },
+    { viewport: { width: 1280, height: 800 } },
+  ));
 
 test("a team's file stays the team's, a file set aside comes back, and a later one is pointed out", () =>
   withInstructor(async (page) => {

@@ -44,7 +44,7 @@ test("the form and the text are one spec, with errors on their lines and a previ
     await yaml(page).fill("title: [");
     await sees(page, "The form comes back");
     await press(page, "Start from it");
-    await press(page, "Keep it");
+    await press(page, "Go back");
     await page.reload();
     assert.equal(await yaml(page).innerText(), "title: [");
   }));
@@ -121,6 +121,6 @@ test("generating can be cancelled, and does not replace a class that is not save
     await count.fill("3");
     await press(page, "Generate the class");
     await sees(page, "the present class, which you have not saved");
-    await press(page, "Keep it");
+    await press(page, "Go back");
     await sees(page, ": 2 students.");
   }));

@@ -160,6 +160,7 @@ export interface Review {
   isOutdated: boolean;
   mendedName: string;
   mended: string | null;
+  faultyLine: number;
   steps: StepUnderReview[];
   /** The verdict is points, or the name of a reading. An empty step is the total. */
   overrides: { step: string; verdict: string; comment: string }[];

@@ -42,7 +42,7 @@ export function looseFiles(files: File[]): Promise<Source> {
   const [only] = files;
   if (only && files.length === 1) return fileSource(only);
   return folderSource(
-    "files",
+    `${files.length} files`,
     files.map((file) => [file.name, file]),
   );
 }
@@ -65,7 +65,8 @@ export async function dropped({ items, files }: DataTransfer): Promise<Source> {
   if (!entries.some(({ isDirectory }) => isDirectory)) return looseFiles([...files]);
   const [only] = entries;
   if (only && entries.length === 1) return folderSource(only.name, await filesIn(only, ""));
-  return folderSource("files", (await Promise.all(entries.map((entry) => filesIn(entry, entry.name)))).flat());
+  const all = (await Promise.all(entries.map((entry) => filesIn(entry, entry.name)))).flat();
+  return folderSource(`${all.length} files`, all);
 }
 
 /** Where a request finds the source, and what it must mount for that. */

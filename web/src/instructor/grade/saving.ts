@@ -8,7 +8,7 @@ import { filtered, save } from "../sources";
 import { Activity } from "../views/activity";
 import { aside, card, counted, field, refill, row, textInput } from "../views/controls";
 import { work } from "../work";
-import { grading } from "./grading";
+import { grading, needsAPerson } from "./grading";
 
 /** A zip is put together in memory. */
 const mostPackedBytes = 256 * 1024 * 1024;
@@ -57,8 +57,10 @@ export class SavingCard {
     save(name, grades.get(name));
     const held = results.students.filter(({ status }) => status === "review" || status === "unreadable").length;
     const lack = `It has no ${name === "gradebook.csv" ? "final " : ""}grade for the ${counted(held, "answer")} that a person must still see.`;
+    const outdated = results.students.filter((each) => each.status === "graded" && needsAPerson(each)).map(({ id }) => id);
     const cautions = [
       ...(held > 0 ? [lack] : []),
+      ...outdated.map((id) => `For ${id} it has points that you set for an earlier version of the answer.`),
       ...results.warnings.filter((text) => text.includes(name)).map(inPageWords),
     ];
     this.activity.notice.show(

@@ -19,7 +19,7 @@ const named = ({ name }: Source): HTMLElement => element("bdi", { class: "file" 
 function asDownload(source: Source): Source {
   const { name, content } = source;
   return content instanceof Blob && !/\.zip$/i.test(name)
-    ? { name: "files", content: new Map([[name, content]]) }
+    ? { name: "One file", content: new Map([[name, content]]) }
     : source;
 }
 
@@ -123,7 +123,7 @@ export class GradeScreen {
       download
         ? row(named(download))
         : firstRun.size > 0 && element("p", {}, "The saved grades are open. Now drop in the submissions."),
-      dropZone({ what: "the submissions", advice, takesAFolder: true, take: (coming) => this.takeDownload(coming) }),
+      dropZone({ what: "the submissions", advice, takesAFolder: true, takesSeveral: true, take: (coming) => this.takeDownload(coming) }),
       worksheet
         ? row(
             "Moodle's worksheet: ",
@@ -203,7 +203,7 @@ export class GradeScreen {
     if (/\.(csv|xlsx)$/i.test(name)) return this.takeWorksheet(coming);
     const strays = grading.run?.results.leftovers.filter(({ isStray }) => isStray).length ?? 0;
     const warning = `${counted(strays, "file of the present download is", "files of the present download are")} nobody's yet, and will be forgotten unless the new one has the same.`;
-    if (await this.running.confirm(strays > 0 ? warning : "", "Grade the new one"))
+    if (await this.running.confirm(strays > 0 ? warning : "", "Grade the new download"))
       await this.grade(async (effort) => grading.takeDownload(asDownload(await coming), effort));
   }
 

@@ -2,11 +2,12 @@
 import { button, type Child, disclosure, element } from "../../dom";
 import { type Decision, needsAPerson } from "../grade/grading";
 import { scoreText, statusBadge } from "../grade/overview";
+import type { Leftover } from "../protocol";
 import { row } from "../views/controls";
 import { fileView, reportView, sheetView } from "../views/documents";
 import { type Case, confirm, dropMark, dropMended, giveFile, takeFilesFrom, together } from "./decisions";
 import { changeDraft, draftMark, draftOf } from "./drafts";
-import { otherFile, whoseFile } from "./file";
+import { isRival, otherFile, whoseFile } from "./file";
 import { pointsView, readingsView } from "./marks";
 import { Mending } from "./mending";
 
@@ -60,19 +61,23 @@ function decisionsView(subject: Case): Child {
   );
 }
 
-function filesView({ run, student, review, decide }: Case): Child[] {
+/** The rivals are to stand beside the file that was graded. */
+function filesView({ run, student, review, decide }: Case): { files: Child[]; rivals: Child[] } {
   const { students, leftovers } = run.results;
   const team = students.filter(({ id, file }) => id === student.id || (file !== "" && file === student.file));
   const take = (file: string): Promise<void> => decide(() => together(team.map(({ id }) => giveFile(file, id))));
   const others = leftovers.filter((file) => file.student === student.id && !file.isStray && file.file !== student.file);
   const nothing = student.file ? element("bdi", { class: "file" }, student.file) : "No answer was handed in.";
   const keep = button("Yes, this file is the answer", () => take(student.file), { "aria-keyshortcuts": "y" });
-  return [
+  const viewOf = (file: Leftover): HTMLElement => otherFile(run, file, () => take(file.file));
+  const rivals = others.filter(isRival).map(viewOf);
+  const files = [
     review.handedIn ? fileView(student.file, review.handedIn, review) : element("p", {}, nothing),
     student.file && review.isFileInDoubt && row(keep),
     review.entry && disclosure("It is somebody else's", whoseFile(run, review.entry, decide, true)),
-    ...others.map((file) => otherFile(run, file, () => take(file.file))),
+    ...others.filter((file) => !isRival(file)).map(viewOf),
   ];
+  return { files, rivals: rivals.length > 0 ? [element("h3", {}, "Also handed in"), ...rivals] : [] };
 }
 
 export function answerReview(subject: Case): { dom: HTMLElement; destroy(): void } {
@@ -82,8 +87,9 @@ export function answerReview(subject: Case): { dom: HTMLElement; destroy(): void
   const title = element("h2", {}, element("bdi", {}, id), name && " · ", element("bdi", {}, name));
   const exercise = disclosure("The student's exercise", sheetView(review.sheet));
   const report = [element("h3", {}, "The student's report"), reportView(review.report)];
-  const handedIn = element("div", {}, element("h3", {}, "As handed in"), ...filesView(subject), mending.dom, exercise);
-  const judged = element("div", {}, ...readingsView(subject), ...pointsView(subject), ...report);
+  const { files, rivals } = filesView(subject);
+  const handedIn = element("div", {}, element("h3", {}, "As handed in"), ...files, mending.dom, exercise);
+  const judged = element("div", {}, ...rivals, ...readingsView(subject), ...pointsView(subject), ...report);
   const dom = element(
     "div",
     {},

@@ -20,11 +20,15 @@ async function peek(run: Run, file: string): Promise<HTMLElement> {
 
 const labelOf = ({ id, name }: Student): string => (name ? `${id} ${name}` : id);
 
-/** By the id, or by a part of the name that only one student has. */
+const withoutAccents = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "");
+
+/** By the id, or by parts of a name that only one student has. */
 function studentCalled(typed: string, students: Student[]): Student {
   const wanted = typed.trim().toLowerCase();
   const exact = students.find((each) => [each.id, labelOf(each)].some((name) => name.toLowerCase() === wanted));
-  const fitting = exact ? [exact] : students.filter(({ name }) => wanted !== "" && name.toLowerCase().includes(wanted));
+  const parts = withoutAccents(wanted).split(/[\s,]+/);
+  const fits = ({ name }: Student): boolean => parts.every((part) => withoutAccents(name.toLowerCase()).includes(part));
+  const fitting = exact ? [exact] : students.filter((each) => wanted !== "" && fits(each));
   if (fitting[0] && fitting.length === 1) return fitting[0];
   throw new Unusable(
     fitting.length > 0 ? "Several students have that name. Enter the id." : "Enter a student's id or name.",
@@ -72,16 +76,19 @@ export function whoseFile(
   );
 }
 
+export const isRival = ({ reason }: Leftover): boolean => reason === "it could be the answer too";
+
 /** A further file of a student's, which is read when it is opened. */
-export function otherFile(run: Run, { file, reason }: Leftover, take: () => unknown): HTMLElement {
+export function otherFile(run: Run, leftover: Leftover, take: () => unknown): HTMLElement {
+  const { file, reason } = leftover;
   const content = element("div");
   const details = disclosure(
     `${file.slice(file.lastIndexOf("/") + 1)}: ${reason}`,
     content,
-    row(button("Grade this file instead", take)),
+    row(button("Grade this file instead", take, { "aria-keyshortcuts": isRival(leftover) && "o" })),
   );
   details.addEventListener("toggle", () => void peek(run, file).then((view) => fill(content, view)), { once: true });
-  details.open = reason === "it could be the answer too";
+  details.open = isRival(leftover);
   return details;
 }
 

@@ -23,7 +23,11 @@ export class Mending {
       event.preventDefault();
       // The key for it never closes it.
       this.dom.open = !this.dom.open || !event.isTrusted;
-      if (this.dom.open) (this.editor ??= this.madeEditor()).goTo(1);
+      if (!this.dom.open) return;
+      this.editor ??= this.madeEditor();
+      // With its button, and clear of the bar at the bottom.
+      this.dom.scrollIntoView({ block: "start" });
+      this.editor.goTo(review.faultyLine);
     });
   }
 

@@ -11,7 +11,7 @@ import type { Decide } from "./decisions";
 import { fileReview } from "./file";
 
 const keys =
-  "N next, P previous, 1 and 2 take a reading, M mend, S set points, Y this file, A assign, X set aside, U undo, Esc leave a field";
+  "N next, P previous, 1 and 2 take a reading, M mend, S set points, Y this file, O the other file, E enlarge, A assign, X set aside, U undo, Esc leave a field";
 
 function labelOf(item: QueueItem, { results }: Run): string {
   if ("file" in item) return item.file;

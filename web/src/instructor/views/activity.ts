@@ -77,7 +77,7 @@ export class Activity {
         resolve(true);
         return;
       }
-      const back = button("Keep it", () => answer(false));
+      const back = button("Go back", () => answer(false));
       this.notice.show(
         "half",
         warning,

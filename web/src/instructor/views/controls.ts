@@ -70,6 +70,7 @@ export interface DropZoneOptions {
   what: string;
   advice: Child;
   takesAFolder?: boolean;
+  takesSeveral?: boolean;
   /** The files are read meanwhile, which can fail. */
   take(source: Promise<Source>): unknown;
 }
@@ -77,9 +78,9 @@ export interface DropZoneOptions {
 export function pickButton(
   label: string,
   take: DropZoneOptions["take"],
-  kind: "file" | "folder" = "file",
+  kind: "file" | "files" | "folder" = "file",
 ): HTMLElement {
-  const input = element("input", { type: "file", hidden: true, webkitdirectory: kind === "folder" });
+  const input = element("input", { type: "file", hidden: true, multiple: kind === "files", webkitdirectory: kind === "folder" });
   input.addEventListener("change", () => {
     const files = [...(input.files ?? [])];
     if (files.length > 0) take(kind === "folder" ? pickedFolder(files) : looseFiles(files));
@@ -100,7 +101,7 @@ export function dropZone(options: DropZoneOptions): HTMLElement {
     "div",
     { class: "drop", role: "group", "aria-label": options.what },
     element("p", {}, options.advice),
-    row(pickButton(`Choose ${options.what}`, take), options.takesAFolder && pickButton("or a folder", take, "folder")),
+    row(pickButton(`Choose ${options.what}`, take, options.takesSeveral ? "files" : "file"), options.takesAFolder && pickButton("or a folder", take, "folder")),
   );
   zone.addEventListener("dragover", () => zone.classList.add("over"));
   zone.addEventListener("dragleave", () => zone.classList.remove("over"));

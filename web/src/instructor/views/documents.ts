@@ -46,6 +46,13 @@ function pictureType(bytes: Uint8Array): string | undefined {
   return Object.entries(signatures).find(([, signature]) => signature.test(start))?.[0];
 }
 
+function pictureView(src: string): HTMLElement[] {
+  const picture = element("img", { src, alt: "The picture that was handed in" });
+  const enlarge = (): void => toggle.setAttribute("aria-pressed", String(picture.classList.toggle("enlarged")));
+  const toggle = button("Enlarge it", enlarge, { "aria-pressed": "false", "aria-keyshortcuts": "e" });
+  return [row(toggle), picture];
+}
+
 /** A double click must not run a student's script, which in Chrome could read what this page has stored. */
 function harmlessName(path: string): string {
   const name = path.slice(path.lastIndexOf("/") + 1);
@@ -66,11 +73,7 @@ export function fileView(name: string, { text, trouble }: FileText, { files }: L
   );
   const showAPicture = (bytes: Uint8Array): void => {
     const type = pictureType(bytes);
-    if (type)
-      fill(
-        content,
-        element("img", { src: `data:image/${type};base64,${toBase64(bytes)}`, alt: "The picture that was handed in" }),
-      );
+    if (type) fill(content, ...pictureView(`data:image/${type};base64,${toBase64(bytes)}`));
   };
   if (trouble) void file.arrayBuffer().then((buffer) => showAPicture(new Uint8Array(buffer)));
   const saveIt = button("Save this file", () => save(harmlessName(name), file), { class: "link" });

@@ -105,6 +105,7 @@ export class RosterField {
     const settings = disclosure(
       "Read it otherwise",
       row(field("Column of the ids", idColumn), field("Encoding", encoding)),
+      aside("To have another column taken, give it the header name, group, team or email in your spreadsheet."),
     );
     refill(this.settings, settings);
     settings.open ||= !isReadable;
