@@ -61,9 +61,9 @@ void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std:
     for (std::size_t i = 0; i < own.size(); ++i) {
         const bool shares = i == sharing && !sections[i].is_present && rest.is_present;
         const Section& section = shares ? rest : sections[i];
-        grade_step(
-            {problem, problem.steps[i], section, nullptr, steps, pass.purpose, pass.choice_for(problem.steps[i])}, all,
-            own[i]);
+        const ExerciseStep& step = problem.steps[i];
+        grade_step({problem, step, section, nullptr, steps, pass.purpose, pass.choice_for(step), own.first(i)}, all,
+                   own[i]);
         own[i].add_up();
         if (section.is_of_a_problem) rest = left_over(section, own[i]);
         if (shares) ++sharing;

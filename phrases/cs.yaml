@@ -1233,6 +1233,7 @@ share-with-verdict: "{share} a správný závěr"
 share-without-verdict: "{share}, ale bez správného závěru"
 the-table: správná tabulka
 share-of-sets: správně {right}/{count} množin
+table-follows-own-sets: Některé buňky vyplývají z chyby ve vašich množinách FIRST a FOLLOW. Body se za ni strhávají jen tam.
 share-of-evidence: správný závěr a správný neterminál
 share-of-steps: správně {right}/{count} kroků
 hidden-by-padding: "{names|Neterminál|Neterminály} {names:3} {names|generuje|generují} jen ε, což na věci nic nemění. Po {names|jeho|jejich} vynechání: {fault}"

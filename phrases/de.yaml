@@ -1233,6 +1233,7 @@ share-with-verdict: "{share} sowie die Entscheidung"
 share-without-verdict: "{share}, aber nicht die Entscheidung"
 the-table: die Tabelle
 share-of-sets: "{right} von {count} {count|Menge|Mengen}"
+table-follows-own-sets: Einige Zellen folgen aus einem Fehler in Ihren FIRST- und FOLLOW-Mengen. Punkte werden dafür nur dort abgezogen.
 share-of-evidence: die Entscheidung und das richtige Nonterminal
 share-of-steps: "{right} von {count} {count|Schritt|Schritten}"
 hidden-by-padding: "{names:3} {names|erzeugt|erzeugen} nur ε, was nichts ändert. Sieht man davon ab, so gilt: {fault}"

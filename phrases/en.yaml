@@ -1239,6 +1239,7 @@ share-with-verdict: "{share}, and the verdict"
 share-without-verdict: "{share}, but not the verdict"
 the-table: the table
 share-of-sets: "{right} of {count} sets"
+table-follows-own-sets: Some cells follow from a slip in your FIRST and FOLLOW sets. The slip is charged only there.
 share-of-evidence: the verdict and the right nonterminal
 share-of-steps: "{right} of {count} steps"
 hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"

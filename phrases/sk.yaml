@@ -1233,6 +1233,7 @@ share-with-verdict: "{share}, uznaný je aj verdikt"
 share-without-verdict: "{share}, verdikt však uznaný nie je"
 the-table: tabuľka je správna
 share-of-sets: "správne množiny: {right}/{count}"
+table-follows-own-sets: Niektoré políčka vyplývajú z chyby vo vašich množinách FIRST a FOLLOW. Body sa za ňu strhávajú iba tam.
 share-of-evidence: verdikt a správny neterminál
 share-of-steps: "správne kroky: {right}/{count}"
 hidden-by-padding: "{names|Z neterminálu|Z neterminálov} {names:3} možno odvodiť iba ε, čím sa nič nemení. Po {names|jeho|ich} vynechaní: {fault}"

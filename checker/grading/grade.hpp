@@ -6,6 +6,7 @@
 
 #include "checker/feedback/finding.hpp"
 #include "checker/language/verdict.hpp"
+#include "checker/predictive/first_follow.hpp"
 #include "model/notation/reading.hpp"
 
 namespace cfgrade {
@@ -50,6 +51,7 @@ struct StepGrade {
     Echo as_read = {};
     std::optional<Grammar> grammar = {};
     std::optional<Automaton> automaton = {};
+    std::optional<LookaheadSets> nearly_right_sets = {};  ///< on which a later table may build
     LineUse lines = {};
     std::optional<OtherReading> other_reading = {};  ///< why the step is held for review
     // These three are kept only where the answer is read and not graded.

@@ -129,7 +129,8 @@ bool is_blank(const Submission& submission) {
     return is_only_a_form(trace_lines(submission.section.lines, submission.exercise, remarks));
 }
 
-void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTask&), StepGrade& grade) {
+void grade_trace(const Submission& submission, const std::function<TraceCheck(const TraceTask&)>& check,
+                 StepGrade& grade) {
     const Exercise& exercise = submission.exercise;
     Reading remarks;
     const Lines lines = trace_lines(submission.section.lines, exercise, remarks);
@@ -152,6 +153,8 @@ void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTa
     }
     const TraceCredit credit = exercise.near_miss > 0 ? checked.credit : TraceCredit{};
     grade.parts.push_back({name, 1, checked.fault ? credit.share : 1.0, credit.remark});
+    if (!checked.follow_through.empty())
+        grade.findings.push_back({.kind = "follow-through", .message = checked.follow_through, .is_advice = true});
     if (!checked.fault) return;
     const TraceCheck::Fault& fault = *checked.fault;
     Finding finding = exercise.feedback == Feedback::verdict ? Finding{name, "answer-wrong"_message}

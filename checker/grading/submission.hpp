@@ -1,5 +1,8 @@
 #pragma once
 
+#include <functional>
+#include <span>
+
 #include "checker/grading/language_steps.hpp"
 #include "checker/traces/trace_check.hpp"
 #include "model/notation/sections.hpp"
@@ -17,6 +20,7 @@ struct Submission {
     LanguageSteps& earlier_steps;
     Purpose purpose;
     std::optional<ReadingChoice> choice;
+    std::span<const StepGrade> earlier_grades = {};  ///< of the first steps of `exercise`
 };
 
 /// How a task whose answer has a language reads it.
@@ -37,6 +41,7 @@ void grade_language(const Submission& submission, const LanguageReader& reader, 
 bool is_blank(const Submission& submission);
 
 /// For an answer that `check` follows step by step, or cell by cell.
-void grade_trace(const Submission& submission, TraceCheck (*check)(const TraceTask&), StepGrade& grade);
+void grade_trace(const Submission& submission, const std::function<TraceCheck(const TraceTask&)>& check,
+                 StepGrade& grade);
 
 }  // namespace cfgrade

@@ -8,8 +8,8 @@ using TableCell = std::pair<std::string, Lookahead>;
 /// The rules of each cell that has some, in the grammar's order.
 using PredictiveTable = std::map<TableCell, std::vector<Rule>>;
 
-/// Throws TooLarge.
-PredictiveTable predictive_table(const Grammar& grammar);
+/// The sets in `fixed` are taken as they are. Throws TooLarge.
+PredictiveTable predictive_table(const Grammar& grammar, const LookaheadSets& fixed = {});
 std::vector<TableCell> conflicts_in(const PredictiveTable& table);
 /// Row by row, as the table is written.
 std::vector<TableCell> all_cells(const Grammar& grammar, const Names& terminals);

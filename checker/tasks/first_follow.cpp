@@ -7,6 +7,8 @@
 namespace cfgrade {
 namespace {
 
+constexpr std::size_t most_slips = 2;
+
 std::vector<SetName> wrong_sets(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right) {
     return filtered(set_names(grammar),
                     [&](const SetName& name) { return !own.contains(name) || own.at(name) != right.at(name); });
@@ -26,12 +28,11 @@ struct Slips {
 
 /// A set is a source if it is off by a member or two, and the algorithm, run with it, agrees with more of the answer.
 Slips slips_in(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right) {
-    constexpr std::size_t most_sources = 2;
     std::vector<SetName> wrong = wrong_sets(grammar, own, right);
     Slips best{{}, wrong.size()};
     LookaheadSets fixed;
     const WorkMeter meter;
-    for (std::size_t round = 0; round < most_sources && best.sources.size() == round; ++round) {
+    for (std::size_t round = 0; round < most_slips && best.sources.size() == round; ++round) {
         for (const SetName& name : std::vector(wrong)) {
             if (!own.contains(name) || meter.units() > budgets::trace_credit) continue;
             if (only_in(own.at(name), right.at(name)).size() + only_in(right.at(name), own.at(name)).size() > 2)
@@ -93,7 +94,7 @@ TraceCheck::Fault fault_in(const SetName& name, const TypedSets& typed, const Fi
     return fault;
 }
 
-TraceCheck check_first_follow(const TraceTask& task) {
+TraceCheck check_first_follow(const TraceTask& task, StepGrade& grade) {
     const Grammar& grammar = task.grammar();
     const LookaheadSpelling spelling(task.exercise.terminals);
     const TypedSets typed = read_lookahead_sets(task);
@@ -110,14 +111,21 @@ TraceCheck check_first_follow(const TraceTask& task) {
     const Slips slips = slips_in(grammar, typed.sets, right.sets);
     check.fault = fault_in(slips.sources.empty() ? wrong[0] : slips.sources[0], typed, right, grammar, spelling);
     check.credit = sets_credit(grammar, typed.sets, right.sets, slips);
+    if (slips.count <= most_slips && check.credit.share > 0 && task.exercise.near_miss > 0)
+        grade.nearly_right_sets = typed.sets;
     return check;
+}
+
+void grade_first_follow(const Submission& submission, StepGrade& grade) {
+    grade_trace(
+        submission, [&](const TraceTask& task) { return check_first_follow(task, grade); }, grade);
 }
 
 }  // namespace
 
 TaskChecker first_follow_checker() {
     return {{.name = "first-follow", .needs = Task::Needs::grammar},
-            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_first_follow, grade); },
+            grade_first_follow,
             require_lookahead_sets,
             {},
             first_follow_grid};

@@ -44,11 +44,16 @@ TraceCheck::Fault fault_in_cell(const TraceTask& task, const TableCell& cell, co
     return fault;
 }
 
+std::set<Rule> rules_in(const PredictiveTable& table, const TableCell& cell) {
+    return table.contains(cell) ? std::set(table.at(cell).begin(), table.at(cell).end()) : std::set<Rule>{};
+}
+
 /// Cells that are right by being empty earn nothing. Nor does a table in which no entry needs a set: a rule that begins
-/// with a terminal stands under it.
-TraceCheck check_ll1_table(const TraceTask& task) {
+/// with a terminal stands under it. A cell also counts as right if it follows from the student's `own_sets`.
+TraceCheck check_ll1_table(const TraceTask& task, const LookaheadSets& own_sets) {
     const TypedPredictiveTable typed = read_predictive_table(task);
     const PredictiveTable table = predictive_table(task.grammar());
+    const PredictiveTable followed = own_sets.empty() ? table : predictive_table(task.grammar(), own_sets);
     const LookaheadSpelling spelling(task.exercise.terminals);
     std::vector<TableCell> cells = all_cells(task.grammar(), task.exercise.terminals);
     const std::set<TableCell> usual(cells.begin(), cells.end());
@@ -61,8 +66,11 @@ TraceCheck check_ll1_table(const TraceTask& task) {
     for (const TableCell& cell : cells) {
         const TypedPredictiveTable::Entry own =
             typed.cells.contains(cell) ? typed.cells.at(cell) : TypedPredictiveTable::Entry{};
-        const std::set<Rule> right =
-            table.contains(cell) ? std::set(table.at(cell).begin(), table.at(cell).end()) : std::set<Rule>{};
+        std::set<Rule> right = rules_in(table, cell);
+        if (own.rules != right && own.rules == rules_in(followed, cell)) {
+            right = own.rules;
+            check.follow_through = "table-follows-own-sets"_message;
+        }
         if (own.rules.empty() && right.empty()) continue;
         if (!own.rules.empty()) check.as_read.push_back(cell_echo(cell, own.rules, spelling));
         const bool takes_thought =
@@ -81,14 +89,27 @@ TraceCheck check_ll1_table(const TraceTask& task) {
     return check;
 }
 
+/// The nearly right sets of an earlier step about the same grammar, or none.
+LookaheadSets sets_to_follow(const Submission& submission) {
+    LookaheadSets sets;
+    for (std::size_t i = 0; i < submission.earlier_grades.size(); ++i) {
+        if (submission.exercise.steps[i].of == submission.step.of)
+            sets = submission.earlier_grades[i].nearly_right_sets.value_or(sets);
+    }
+    return sets;
+}
+
+void grade_ll1_table(const Submission& submission, StepGrade& grade) {
+    const LookaheadSets own_sets = sets_to_follow(submission);
+    grade_trace(
+        submission, [&](const TraceTask& task) { return check_ll1_table(task, own_sets); }, grade);
+}
+
 }  // namespace
 
 TaskChecker ll1_table_checker() {
-    return {{.name = "ll1-table", .needs = Task::Needs::grammar},
-            [](const Submission& submission, StepGrade& grade) { grade_trace(submission, check_ll1_table, grade); },
-            require_lookahead_sets,
-            {},
-            ll1_grid};
+    return {
+        {.name = "ll1-table", .needs = Task::Needs::grammar}, grade_ll1_table, require_lookahead_sets, {}, ll1_grid};
 }
 
 }  // namespace cfgrade

@@ -41,9 +41,9 @@ void grade_with_budget(const Submission& submission, const StepGrade& source, St
         return;
     }
     if (!has_a_solution(own, step)) return hold("own-answer-does-not-suit"_message);
-    task.grade(
-        {own, step, submission.section, nullptr, submission.earlier_steps, submission.purpose, submission.choice},
-        grade);
+    task.grade({own, step, submission.section, nullptr, submission.earlier_steps, submission.purpose, submission.choice,
+                submission.earlier_grades},
+               grade);
     grade.add_up();
     if (grade.status != Status::graded) return;
     const bool is_far_off =

@@ -39,6 +39,7 @@ struct TraceCheck {
     std::optional<RightReading> right_reading = {};
     TraceCredit credit = {};
     Message needs_a_person = {};  ///< why the fault may not be the whole truth
+    Message follow_through = {};  ///< which slip of an earlier step was not charged again
     // These three say nothing about whether the answer is right.
     Echo as_typed = {};  ///< in place of an `as_read` that stops at the fault
     std::vector<ParseTree> trees = {};

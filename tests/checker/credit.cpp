@@ -1,4 +1,4 @@
-// The scores that docs/marks.md predicts.
+// The scores that docs/credit.md predicts.
 #include "checker/language/sealing.hpp"
 #include "checker/report/report.hpp"
 #include "tests/support/testing.hpp"
@@ -100,6 +100,27 @@ TEST_CASE("a slip is paid for once in an automaton that follows it", "[checker]"
     const Exercise exercise = exercise_with("S -> aSba | cc", "{id: G1}, {id: M1, task: automaton}", secret);
     CHECK(grade_answer(exercise, "G1: S -> aSbb | cc\nM1:\n" + moves + "δ(q,c,c) = (q,ε)").score() == 1.5);
     CHECK(grade_answer(exercise, "G1: S -> aSbb | cc\nM1:\n" + moves + "δ(q,b,c) = (q,ε)").score() == 1);
+}
+
+TEST_CASE("a slip in FIRST and FOLLOW is paid for once in the table that follows it", "[checker]") {
+    const std::string steps = "{id: T1, task: first-follow}, {id: T2, task: ll1-table}";
+    const auto table_score = [&](const std::string& sets, const std::string& last_cells,
+                                 const std::string& extra = "") {
+        const std::string answer = "T1:\n" + sets + "T2:\nM[S,a] = 1\nM[S,c] = 2\nM[S,$] = 2\nM[A,c] = 3\nM[A,$] = 4\n";
+        return grade_answer(exercise_with("S -> aSb | A; A -> cA | ε", steps, extra), answer + last_cells)
+            .steps[1]
+            .score;
+    };
+    const std::string first = "FIRST(S) = {a, c, ε}\nFIRST(A) = {c, ε}\n",
+                      short_follow = "FOLLOW(S) = {$}\nFOLLOW(A) = {$}\n";
+    CHECK(table_score(first + short_follow, "") == 1);
+    CHECK(table_score(first + short_follow, "M[S,b] = 2\nM[A,b] = 4\n") == 1);
+    CHECK(table_score(first + short_follow, "M[A,a] = 4\n") == 0.8333);
+    CHECK(table_score(first + short_follow, "", "near-miss: 0\n") == 0);
+    CHECK(table_score(first + "FOLLOW(S) = {b, $}\nFOLLOW(A) = {b, $}\n", "") == 0.7143);
+    // Sets that are far off excuse nothing, and neither do those that are left out.
+    CHECK(table_score("FIRST(S) = {a, b, c}\nFIRST(A) = {a, b}\n" + short_follow, "") == 0.7143);
+    CHECK(table_score(first, "") == 0.7143);
 }
 
 TEST_CASE("a table earns by its cells", "[checker]") {
