@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 import yaml
-from support import ROOT, ProgramTest
+from support import ROOT, ClassTest, ProgramTest
 
 
 class Format1(ProgramTest):
@@ -47,6 +47,29 @@ class Format1WithProblems(ProgramTest):
             self.cfgrade("grade", exercise[0], "class/solutions/007/answer.txt", *exercise[1:])
         self.cfgrade("generate", "class/spec.yaml", "--roster", self.write("late.csv", "id,group\n008,A\n"), "--out", "class", "--update")
         self.cfgrade("grade", "class", "class/solutions/007/answer.txt", "--student", "008")
+
+
+class Grades1(ClassTest):
+    """The grades of a class with its own phrases, after each kind of decision by hand."""
+
+    def setUp(self):
+        super().setUp()
+        shutil.copytree(ROOT / "tests/stored/grades-1/class", self.dir / "class")
+        shutil.copytree(ROOT / "tests/stored/grades-1/grades", self.dir / "out")
+
+    def test_a_late_download_keeps_them(self):
+        self.assertEqual(self.results({"e5.txt": "S -> aSb | ab"}), {"a1": ("review", 0), **dict.fromkeys(["b2", "c3", "d4", "e5"], ("graded", 2))})
+        self.assertIn("1 grade changed: e5", self.said)
+        self.assertNotIn("warning", self.said)
+        self.assertEqual(list(self.leftovers()), ["a1/final.txt"])
+        self.assertIn("G1: poprawnie", self.read("out/reports/d4.txt"))
+
+    def test_a_later_format_is_refused_and_left_alone(self):
+        self.write("out/.cfgrade-last-run", self.read("out/.cfgrade-last-run").replace('"format":1', '"format":2'))
+        before = self.contents("out")
+        refusal = self.cfgrade("grade-class", "class", self.zip({"e5.txt": "S -> ab"}), "--out", "out", status=2)
+        self.assertIn("a newer cfgrade wrote these grades", refusal.stderr)
+        self.assertEqual(self.contents("out"), before)
 
 
 unittest.main()

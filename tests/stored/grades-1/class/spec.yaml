@@ -1,0 +1,2 @@
+grammar: S -> aSb | ab
+steps: [{id: G1, points: 2}]

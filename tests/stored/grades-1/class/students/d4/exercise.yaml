@@ -1,0 +1,7 @@
+format: 1
+student: {id: "d4", name: "", group: ""}
+terminals: ["a", "b"]
+grammar: |
+  S -> a S b | a b
+steps:
+  - {id: "G1", require: [], points: 2}
