@@ -20,17 +20,18 @@ struct HeaderName {
     Ask ask = Ask::nullable;
 };
 
-/// Where stems overlap, the earlier row counts.
+/// Where stems overlap, the earlier row counts. What a blank answer has in any language must be a whole key.
 constexpr std::array<HeaderName, 11> header_names{{
-    {"nε nλ neps nepsilon ne vε vλ veps nullable nullables nullablesymbols nullablenonterminals nullableset",
+    {"nε nλ neps nepsilon ne vε vλ veps nullable nullables nullablesymbols nullablenonterminals nullableset "
+     "nulovatelne nullierbar",
      "nullable nullierbar nulovateln", HeaderKind::stated, Ask::nullable},
-    {"generating generatingsymbols generatingnonterminals productive ngen",
+    {"generating generatingsymbols generatingnonterminals productive ngen normovane ukoncujuce erzeugend",
      "generating productive normovan ukoncujic ukoncujuc erzeugend produktiv terminierend", HeaderKind::stated,
      Ask::generating},
-    {"reachable reachablesymbols reachablenonterminals nreach", "reachable dosaziteln dostupn dosiahnuteln erreichbar",
-     HeaderKind::stated, Ask::reachable},
-    {"ordering order orderingused", "ordering usporadan usporiadan reihenfolge ordnung", HeaderKind::stated,
-     Ask::ordering},
+    {"reachable reachablesymbols reachablenonterminals nreach dosazitelne dosiahnutelne erreichbar",
+     "reachable dosaziteln dostupn dosiahnuteln erreichbar", HeaderKind::stated, Ask::reachable},
+    {"ordering order orderingused usporadani usporiadanie reihenfolge",
+     "ordering usporadan usporiadan reihenfolge ordnung", HeaderKind::stated, Ask::ordering},
     {"start startsymbol startvariable startingsymbol startnonterminal initial initialsymbol axiom",
      "start initial inicial axiom pocatecn pociatocn zaciatocn koren anfangssymbol", HeaderKind::start},
     {"nonterminals nonterminal nonterminalsymbols variables vars vn", "nonterminal neterminal nichtterminal variable",
