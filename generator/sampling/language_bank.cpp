@@ -14,6 +14,7 @@
 #include "model/notation/grammar_reader.hpp"
 #include "model/notation/markup/markup.hpp"
 #include "model/reversal.hpp"
+#include "model/text/strings.hpp"
 #include "model/transform/single_reads.hpp"
 
 namespace cfgrade {
@@ -150,7 +151,7 @@ void add_model_answers(const BankEntry& entry, Exercise& exercise) {
                 compare(language_of(work.result), language_of(relabelled)).kind == Verdict::Kind::proved)
                 work.result = relabelled;
             establish(work, step.require);
-            step.solution = write_text(work.result);
+            step.solution = trimmed(write_text(work.result));
         } catch (const InputError&) {
             // It does not have the step's properties, so the step is solved from the grammar.
         }

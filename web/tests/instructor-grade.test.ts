@@ -160,6 +160,7 @@ test("a rival file can still be chosen after a late download, and a name needs n
     await press(page, "Assign it");
     await sees(page, "who now has 2 of 2");
     await press(page, "Next");
+    await sees(page, "Also handed in");
     await sees(page, right.trim());
     await page.keyboard.press("o");
     await sees(page, "Settled, with 2 of 2 points.");

@@ -57,7 +57,9 @@ export class SavingCard {
     save(name, grades.get(name));
     const held = results.students.filter(({ status }) => status === "review" || status === "unreadable").length;
     const lack = `It has no ${name === "gradebook.csv" ? "final " : ""}grade for the ${counted(held, "answer")} that a person must still see.`;
-    const outdated = results.students.filter((each) => each.status === "graded" && needsAPerson(each)).map(({ id }) => id);
+    const outdated = results.students
+      .filter((each) => each.status === "graded" && needsAPerson(each))
+      .map(({ id }) => id);
     const cautions = [
       ...(held > 0 ? [lack] : []),
       ...outdated.map((id) => `For ${id} it has points that you set for an earlier version of the answer.`),

@@ -123,7 +123,13 @@ export class GradeScreen {
       download
         ? row(named(download))
         : firstRun.size > 0 && element("p", {}, "The saved grades are open. Now drop in the submissions."),
-      dropZone({ what: "the submissions", advice, takesAFolder: true, takesSeveral: true, take: (coming) => this.takeDownload(coming) }),
+      dropZone({
+        what: "the submissions",
+        advice,
+        takesAFolder: true,
+        takesSeveral: true,
+        take: (coming) => this.takeDownload(coming),
+      }),
       worksheet
         ? row(
             "Moodle's worksheet: ",

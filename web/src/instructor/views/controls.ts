@@ -80,7 +80,12 @@ export function pickButton(
   take: DropZoneOptions["take"],
   kind: "file" | "files" | "folder" = "file",
 ): HTMLElement {
-  const input = element("input", { type: "file", hidden: true, multiple: kind === "files", webkitdirectory: kind === "folder" });
+  const input = element("input", {
+    type: "file",
+    hidden: true,
+    multiple: kind === "files",
+    webkitdirectory: kind === "folder",
+  });
   input.addEventListener("change", () => {
     const files = [...(input.files ?? [])];
     if (files.length > 0) take(kind === "folder" ? pickedFolder(files) : looseFiles(files));
@@ -101,7 +106,10 @@ export function dropZone(options: DropZoneOptions): HTMLElement {
     "div",
     { class: "drop", role: "group", "aria-label": options.what },
     element("p", {}, options.advice),
-    row(pickButton(`Choose ${options.what}`, take, options.takesSeveral ? "files" : "file"), options.takesAFolder && pickButton("or a folder", take, "folder")),
+    row(
+      pickButton(`Choose ${options.what}`, take, options.takesSeveral ? "files" : "file"),
+      options.takesAFolder && pickButton("or a folder", take, "folder"),
+    ),
   );
   zone.addEventListener("dragover", () => zone.classList.add("over"));
   zone.addEventListener("dragleave", () => zone.classList.remove("over"));
