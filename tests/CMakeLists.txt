@@ -23,6 +23,8 @@ endforeach()
 
 add_executable(cfgrade_baseline bench/baseline.cpp)
 target_link_libraries(cfgrade_baseline PRIVATE cfgrade_enumerator cfgrade_classroom)
+add_executable(cfgrade_large_cases EXCLUDE_FROM_ALL bench/large_cases.cpp fuzz/large_answers.cpp)
+target_link_libraries(cfgrade_large_cases PRIVATE cfgrade_classroom fmt::fmt-header-only)
 
 add_executable(cfgrade_fuzz fuzz/targets.cpp)
 target_link_libraries(cfgrade_fuzz PRIVATE cfgrade_classroom)

@@ -1,4 +1,4 @@
-"""The benchmark: bench.py PROGRAM BASELINE prints the tables of docs/performance.md. It asserts no time."""
+"""The benchmark: bench.py PROGRAM BASELINE LARGE_CASES prints the tables of docs/performance.md. It asserts no time."""
 
 import json
 import os
@@ -9,7 +9,7 @@ import sys
 import tempfile
 import time
 
-PROGRAM, BASELINE = (os.path.abspath(path) for path in sys.argv[1:3])
+PROGRAM, BASELINE, LARGE_CASES = (os.path.abspath(path) for path in sys.argv[1:4])
 EXERCISES = pathlib.Path(__file__).resolve().parents[2] / "exercises"
 CLASSICS = {
     "brackets": ("S -> aSbS | ε", "S -> SS | aSb | ε"),
@@ -184,6 +184,19 @@ def reading(name: str, line: str, task: str) -> str:
     return f"{name} | {task} | {1000 * large:.0f} | {large / small:.1f}"
 
 
+def near_the_limits(count: int) -> list[str]:
+    """Ranks the time and the memory of large cases. An exercise that is itself past a limit is refused, and not counted."""
+    seconds(LARGE_CASES, count)
+    small = write("small.yaml", "grammar: S -> aSb | ε\nsteps: [{}]\n"), write("small.txt", "S -> aSb | ab\n")
+    small_time, small_peak = min(seconds(PROGRAM, "grade", *small) for _ in range(7)), measured(PROGRAM, "grade", *small)[1]
+    commands = [(PROGRAM, "grade", f"large/{number}.yaml", f"large/{number}.txt") for number in range(count)]
+    runs = [measured(*command) for command in commands if subprocess.run(command, capture_output=True).returncode != 2]
+    times, peaks = sorted(run[0] for run in runs), sorted(run[1] for run in runs)
+    ranks = {"median": len(runs) // 2, "99th percentile": len(runs) * 99 // 100, "worst": -1}
+    return [f"{name} of {len(runs)} | {times[rank]:.2f} | {times[rank] / small_time:.0f} | {peaks[rank]:.0f} | {peaks[rank] / small_peak:.1f}"
+            for name, rank in ranks.items()]
+
+
 def main() -> None:
     rows = []
     for name, (first, second) in CLASSICS.items():
@@ -207,6 +220,7 @@ def main() -> None:
           + single_answers("written freely", written, 60) + single_answers("automata", automata, 60) + single_answers("ten times", large, 1))
     fillers = {"dots": ".", "open brackets": "(", "arrows": "S -> ", "remarks": "We replace S -> ab, as the notes say.\n"}
     table("Filler | Answer | ms for 500,000 characters | ÷ the time for a quarter", [reading(*filler, task) for filler in fillers.items() for task in ("grammar", "automaton")])
+    table("Case | Seconds | ÷ a tiny answer's | Peak MiB | ÷ a tiny answer's", near_the_limits(400))
     table("Students | Generate s | Grade s | Grading's peak MiB | ÷ that of 1000", whole_classes())
     table("Students | Grade s | Time for each ÷ that among 100", classes_with_one_grammar())
 

@@ -190,8 +190,7 @@ private:
     bool is_unary_ = false;
 };
 
-}  // namespace
-
+/// Three shapes at their greatest, which few seeds draw together.
 LargeCase long_words_over_a_chain() {
     constexpr int chain = 1'500;
     std::string answer = "S -> a S | a | " + repeated("B ", 490) + "\nB -> " + repeated("N0 ", 8) + "\n";
@@ -199,6 +198,10 @@ LargeCase long_words_over_a_chain() {
     return {"grammar: S -> a S | a\nsteps: [{}]\n", answer + fmt::format("N{} -> a\n", chain)};
 }
 
-LargeCase large_case(std::string_view seed) { return CaseBuilder(seed).build(); }
+}  // namespace
+
+LargeCase large_case(std::uint64_t number) {
+    return number == 0 ? long_words_over_a_chain() : CaseBuilder(std::to_string(number)).build();
+}
 
 }  // namespace cfgrade

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
-#include <string_view>
 
 namespace cfgrade {
 
@@ -10,9 +10,7 @@ struct LargeCase {
     std::string answer;
 };
 
-/// Blows a few bytes up into an exercise and an answer near the limits, of shapes on which loops may nest.
-LargeCase large_case(std::string_view seed);
-/// Three shapes at their greatest, which few seeds draw together.
-LargeCase long_words_over_a_chain();
+/// Blows a number up into an exercise and an answer near the limits, of shapes on which loops may nest.
+LargeCase large_case(std::uint64_t number);
 
 }  // namespace cfgrade

@@ -34,7 +34,7 @@ int main(int argc, char** argv) {
                         runs = argc > 2 ? std::strtoull(argv[2], nullptr, 10) : 100;
     int failures = 0;
     for (std::uint64_t run = first; run < first + runs; ++run) {
-        const LargeCase large = run == 0 ? long_words_over_a_chain() : large_case(std::to_string(run));
+        const LargeCase large = large_case(run);
         write_file("large.yaml", large.exercise);
         write_file("large.txt", large.answer);
         const std::uint64_t bytes = large.exercise.size() + large.answer.size(),
