@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(cfgrade VERSION 1.0.0 LANGUAGES CXX
+project(cfgrade VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Generates and grades exercises on context-free grammars and pushdown automata")
 
 option(CFGRADE_STATIC "Link the program statically, so that exports can carry it" ${PROJECT_IS_TOP_LEVEL})
