@@ -51,7 +51,7 @@ std::string changes_text(const Gradebook& book) {
                                     outcome_text(now.score, now.status);
                          }),
                   5) +
-           ". They are all in changes.csv.\n";
+           ". See changes.csv.\n";
 }
 
 Exit run(const GradeClassArguments& args) {

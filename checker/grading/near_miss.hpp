@@ -3,7 +3,7 @@
 #include "checker/feedback/automaton_repair.hpp"
 #include "checker/feedback/repair.hpp"
 
-/// How near a wrong answer is to a right one: 1, a half or 0 of the exercise's `near-miss`. docs/marks.md has the
+/// How near a wrong answer is to a right one: 1, a half or 0 of the exercise's `near-miss`. docs/credit.md has the
 /// rules.
 namespace cfgrade {
 

@@ -1,4 +1,4 @@
-# Languages for "write a grammar" and "write an automaton" exercises; docs/exercises.md explains the keys and the slots.
+# Languages for "write a grammar" and "write an automaton" exercises; docs/exams.md explains the keys and the slots.
 # A text must hold whatever words fill its slots. Stored specs draw from this file, so the entries of a tag, their order
 # and their grammars and words must stay as they are. A new entry gets a new tag.
 matched:
