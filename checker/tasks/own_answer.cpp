@@ -46,11 +46,12 @@ void grade_with_budget(const Submission& submission, const StepGrade& source, St
                grade);
     grade.add_up();
     if (grade.status != Status::graded) return;
-    const bool is_far_off =
-        source.language && !source.language->passes() &&
+    const bool earned_nothing =
         any_of(source.parts, [](const ScorePart& part) { return part.name == "language" && part.earned == 0; });
     const bool has_the_form =
         task.form.empty() || check_property(task.form, own.grammar.value(), own.conventions).holds();
+    // A copy of the task has the right language, but outside CNF its CYK table is nearly empty.
+    const bool is_far_off = earned_nothing && source.language && (!source.language->passes() || !has_the_form);
     if (is_far_off && grade.score > 0) {
         for (ScorePart& part : grade.parts) part.earned = 0;
         hold("own-answer-is-far-off"_message);

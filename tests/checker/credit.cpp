@@ -123,6 +123,15 @@ TEST_CASE("a slip in FIRST and FOLLOW is paid for once in the table that follows
     CHECK(table_score(first, "") == 0.7143);
 }
 
+TEST_CASE("a CYK table in a copy of the task waits for a person", "[checker]") {
+    const Exercise exercise =
+        exercise_with("S -> bAbA | abb; A -> b | bA", "{id: G1, require: [cnf]}, {id: T1, task: cyk, word: abb}");
+    const Grade grade = grade_answer(
+        exercise, "G1:\nS -> bAbA | abb\nA -> b | bA\nT1:\nV[2,2]={A}\nV[3,3]={A}\nV[2,3]={A}\nV[1,3]={S}\n");
+    CHECK(grade.steps[1].status == Status::review);
+    CHECK(grade.score() == 0);
+}
+
 TEST_CASE("a table earns by its cells", "[checker]") {
     const std::string given = "S -> AB; A -> a | AA; B -> b", task = "task: cyk, word: aaab, points: 10";
     CHECK(score_for(given, task, "{A} {A} {A} {B}\n{A} {A} {S}\n{A} {S}\n{}") == 9);
