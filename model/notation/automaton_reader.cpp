@@ -146,6 +146,14 @@ bool is_plainly_a_move(const AutomatonLine& line, bool among_triples) {
             move.read.size() <= 7 && !among_triples);
 }
 
+/// "p a Z -> q AZ", or five columns.
+bool is_a_bare_move(const AutomatonLine& line) {
+    if (line.kind != Kind::move || line.moves.empty()) return false;
+    const MoveText& move = line.moves[0];
+    return (move.style == MoveStyle::plain || move.style == MoveStyle::columns) && !move.from.empty() &&
+           !is_capital(move.from[0]);
+}
+
 }  // namespace
 
 bool looks_like_automaton(const Lines& text) {
@@ -168,7 +176,8 @@ bool looks_like_automaton(const Lines& text) {
         if (line->kind == Kind::grammar_rule) return false;
         if (is_plainly_a_move(*line, among_triples) || (has_headers && line->kind == Kind::move)) return true;
     }
-    return has_headers;
+    // One such line could be a rule with a label.
+    return has_headers || filtered(lines, is_a_bare_move).size() > 1;
 }
 
 Reading read_automaton(const Lines& lines, const ReadOptions& options) {

@@ -65,6 +65,11 @@ class Notation(ProgramTest):
         self.cfgrade("equiv", "answer", "task.yaml")
         self.assertEqual(self.words(self.cfgrade("convert", "answer", "--to", "grammar").stdout), ["ab", "aabb"])
 
+    def test_bare_moves_are_no_grammar(self):
+        moves = [("p", "a", "Z", "p", "AZ"), ("p", "a", "A", "p", "AA"), ("p", "b", "A", "q", "ε"), ("q", "b", "A", "q", "ε"), ("q", "ε", "Z", "q", "ε")]
+        for style in "{0} {1} {2} -> {3} {4}\n", "{0} {3} {1} {2} {4}\n":
+            self.assertEqual(self.words("".join(style.format(*move) for move in moves)), ["ab", "aabb"])
+
     def test_the_moves_of_a_jflap_file_are_a_set(self):
         task = AUTOMATON_TASK.replace("automaton}", "automaton, require: [deterministic]}")
         self.assertEqual(self.step(task, jflap(MOVES + MOVES[:1]))["score"], 1)
