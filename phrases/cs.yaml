@@ -1,5 +1,6 @@
 # Czech. en.yaml explains the syntax.
 # A model made this translation, and no native speaker has checked it.
+# The word "a" must not stand beside a word, a rule or a stack, where it would read as a terminal.
 
 # ==== The language
 locale-code: cs
@@ -51,7 +52,7 @@ task-leftmost-derivation: Uveďte nejlevější derivaci slova {word}.
 task-rightmost-derivation: Uveďte nejpravější derivaci slova {word}.
 task-ambiguity: "Ukažte, že gramatika G je nejednoznačná: uveďte dvě různé nejlevější derivace nebo dva různé derivační stromy téhož slova."
 task-cyk: Vyplňte tabulku algoritmu CYK pro slovo {word}.
-task-cyk-with-verdict: "Vyplňte tabulku algoritmu CYK pro slovo {word} a rozhodněte, zda {language} toto slovo obsahuje. Závěr zapište řádkem `v jazyce: ano` nebo `v jazyce: ne`."
+task-cyk-with-verdict: "Vyplňte tabulku algoritmu CYK pro slovo {word}. Rozhodněte, zda {language} toto slovo obsahuje. Závěr zapište řádkem `v jazyce: ano` nebo `v jazyce: ne`."
 task-derivation: Uveďte derivaci slova {word}. Nemusí být nejlevější.
 task-tree: Sestrojte derivační strom slova {word}.
 task-ambiguity-of-word: "Ukažte, že gramatika G je nejednoznačná: uveďte dvě různé nejlevější derivace nebo dva různé derivační stromy slova {word}."
@@ -454,7 +455,7 @@ bank-prefix-expressions-e: generuje výrazy
 bank-prefix-expressions-state-s: očekává jeden výraz
 bank-prefix-expressions-state-p: má na zásobníku jedno A za každý výraz, který má ještě následovat
 bank-copy-a: generuje {1}, poté {2} a značku a nakonec {3} pozpátku, což značka obrátí zpět
-bank-copy-swapped-set: "{1}, kde {2} navzájem zaměňuje {3} a {4}"
+bank-copy-swapped-set: "{1}, kde {2} navzájem zaměňuje znaky {3}, {4}"
 bank-crossed-s: páruje každý blok {1} s jedním {2} na opačném konci
 bank-crossed-a: páruje každý blok {1} s jedním {2}, takže dvojice jsou do sebe vnořené, dokud značka neobrátí to, co za ní následuje
 bank-sum-in-front-s: páruje každý z prvních {1} bloků {2} s jedním blokem {3}
@@ -964,7 +965,7 @@ late-unreachable: Neterminál {name} je dosažitelný jen přes pravidla, z nich
 cycle: "Neterminál {name} se může přepsat sám na sebe: {derivation}."
 left-recursion: "Neterminál {name} je levorekurzivní: {derivation}."
 direct-left-recursion: Pravá strana pravidla {rule} začíná neterminálem z jeho levé strany.
-common-prefix: Pravé strany pravidel {first} a {second} začínají týmž symbolem {symbol}.
+common-prefix: "Pravé strany těchto dvou pravidel začínají týmž symbolem {symbol}: {first}, {second}."
 ll1-conflict-at-end: Na konci vstupu lze použít jak pravidlo {first}, tak pravidlo {second}.
 ll1-conflict: Následuje-li terminál {terminal}, lze použít jak pravidlo {first}, tak pravidlo {second}.
 two-trees: Slovo {word} má dva derivační stromy.
@@ -1083,7 +1084,7 @@ step-by-no-rule: Krok {step} ({derivation}) nepřepisuje jeden neterminál na n�
 rule-fits-nowhere: Krok {step} používá pravidlo {number} pro neterminál {head}, ale větná forma {form} žádné {head} neobsahuje.
 derivation-unfinished: Derivace končí větnou formou {form}, která ještě obsahuje neterminál.
 derivation-goes-astray: Po kroku {step} už z větné formy {form} nelze odvodit slovo {word}.
-derivations-of-two-words: "Derivace vedou k různým slovům: {first} a {second}."
+derivations-of-two-words: "Derivace vedou k různým slovům: {first}, {second}."
 derivations-alike: Obě derivace jsou stejné.
 guess-last-derivation: Za odpověď se považuje poslední derivace.
 keep-one-derivation: Ponechte jen derivaci, která se má hodnotit.
@@ -1104,7 +1105,7 @@ tree-unfinished: Tento uzel {name} nemá žádné potomky. Pod neterminálem má
 node-by-no-rule: Potomci tohoto uzlu {name} odpovídají pravidlu {rule}, které v gramatice není.
 rules-of-the-node: Gramatika obsahuje {rules:6}.
 tree-of-another-word: Listy tvoří slovo {own}, nikoli {word}.
-trees-of-two-words: "Stromy odpovídají různým slovům: {first} a {second}."
+trees-of-two-words: "Stromy odpovídají různým slovům: {first}, {second}."
 trees-alike: Oba stromy jsou stejné.
 pair-of-another-word: Toto jsou dva stromy slova {own}, zadání však požaduje stromy slova {word}.
 second-tree-missing: Uveďte dva stromy téhož slova; zde je jen jeden.
@@ -1146,10 +1147,10 @@ row-without-operation: Na tomto řádku chybí operace. Napište 'shift', 'flip'
 reduce-without-rule: Uveďte, podle kterého pravidla se redukuje, například 'reduce A -> ab' nebo 'reduce 3'.
 trace-too-long: Průběh analýzy smí mít nejvýše {limit} operací.
 echo-reduction: reduce {rule}
-row-shows-other-state: Řádek {row} neodpovídá výsledku předchozích řádků, kterým je zásobník {stack:80} a vstup {input:80}.
+row-shows-other-state: Řádek {row} neodpovídá výsledku předchozích řádků, kterým je zásobník „{stack:80}“ a vstup „{input:80}“.
 row-with-foreign-rule: Na řádku {row} se redukuje podle pravidla, které v gramatice není.
-trace-does-not-accept: Analýza končí se zásobníkem {stack:80} a vstupem {input:80}. K přijetí musí na zásobníku zbýt jen počáteční neterminál a vstup musí být přečten.
-row-impossible: Operaci na řádku {row} ({operation}) nelze provést se zásobníkem {stack:80} a vstupem {input:80}.
+trace-does-not-accept: Analýza končí se zásobníkem „{stack:80}“ a vstupem „{input:80}“. K přijetí musí na zásobníku zbýt jen počáteční neterminál a vstup musí být přečten.
+row-impossible: Operaci na řádku {row} ({operation}) nelze provést se zásobníkem „{stack:80}“ a vstupem „{input:80}“.
 guess-last-trace: Za odpověď se považuje poslední průběh analýzy.
 keep-one-trace: Ponechte jen průběh analýzy, který se má hodnotit.
 
@@ -1182,9 +1183,9 @@ column-for-epsilon: Buňka {cell} obsahuje pravidlo {rule}, ale tabulka žádný
 cell-has-rule-outside-first: Pravidlo {rule} do buňky {cell} nepatří, protože symbol {next} není v množině FIRST jeho pravé strany.
 cell-has-rule-outside-follow: Pravidlo {rule} do buňky {cell} nepatří, protože symbol {next} není ani v množině FIRST jeho pravé strany, ani v množině FOLLOW({name}).
 no-predictive-row: Není zde žádný řádek průběhu analýzy. Napište zásobník, vstup a akci, například 'S $   a b $   S -> a S b'.
-row-shows-other-configuration: Na řádku {row} má analyzátor zásobník {stack:80} a vstup {input:80}, řádek však uvádí něco jiného.
-row-has-other-action: Řádek {row} neodpovídá tomu, co analyzátor udělá se zásobníkem {stack:80} a vstupem {input:80}.
-trace-stops-early: "Zápis končí dříve než analýza: analyzátor má ještě zásobník {stack:80} a vstup {input:80}."
+row-shows-other-configuration: Na řádku {row} má analyzátor zásobník „{stack:80}“ a vstup „{input:80}“, řádek však uvádí něco jiného.
+row-has-other-action: Řádek {row} neodpovídá tomu, co analyzátor udělá se zásobníkem „{stack:80}“ a vstupem „{input:80}“.
+trace-stops-early: "Zápis končí dříve než analýza: analyzátor má ještě zásobník „{stack:80}“ a vstup „{input:80}“."
 row-after-the-end: Řádek {row} následuje až poté, co analyzátor slovo přijal.
 terminal-on-top: Terminál na vrcholu zásobníku se porovnává se vstupem.
 nonterminal-on-top: Neterminál na vrcholu zásobníku se nahrazuje podle pravidla v buňce {cell}.

@@ -1,5 +1,6 @@
 # Slovak. en.yaml explains the syntax.
 # A model made this translation, and no native speaker has checked it.
+# The word "a" must not stand beside a word, a rule or a stack, where it would read as a terminal.
 
 # ==== The language
 locale-code: sk
@@ -51,7 +52,7 @@ task-leftmost-derivation: Nájdite ľavé krajné odvodenie slova {word}.
 task-rightmost-derivation: Nájdite pravé krajné odvodenie slova {word}.
 task-ambiguity: "Ukážte, že gramatika G je viacznačná: nájdite dve rôzne ľavé krajné odvodenia alebo dva rôzne stromy odvodenia toho istého slova."
 task-cyk: Vyplňte tabuľku algoritmu CYK pre slovo {word}.
-task-cyk-with-verdict: "Vyplňte tabuľku algoritmu CYK pre slovo {word} a rozhodnite, či {language} obsahuje toto slovo. Záver zapíšte riadkom `v jazyku: áno` alebo `v jazyku: nie`."
+task-cyk-with-verdict: "Vyplňte tabuľku algoritmu CYK pre slovo {word}. Rozhodnite, či {language} obsahuje toto slovo. Záver zapíšte riadkom `v jazyku: áno` alebo `v jazyku: nie`."
 task-derivation: Nájdite odvodenie slova {word}. Nemusí byť ľavé krajné.
 task-tree: Zostrojte strom odvodenia slova {word}.
 task-ambiguity-of-word: "Ukážte, že gramatika G je viacznačná: nájdite dve rôzne ľavé krajné odvodenia alebo dva rôzne stromy odvodenia slova {word}."
@@ -454,7 +455,7 @@ bank-prefix-expressions-e: generuje výrazy
 bank-prefix-expressions-state-s: zaznamená, že sa očakáva jeden výraz
 bank-prefix-expressions-state-p: má na zásobníku jedno A za každý výraz, ktorý má ešte nasledovať
 bank-copy-a: generuje {1}, potom {2} a symbol ® a nakoniec zrkadlový obraz slova {3}, ktorý sa reverzom obráti späť
-bank-copy-swapped-set: "{1}, kde {2} navzájom vymieňa {3} a {4}"
+bank-copy-swapped-set: "{1}, kde {2} navzájom vymieňa znaky {3}, {4}"
 bank-crossed-s: páruje každý blok {1} s jedným {2} na opačnom konci
 bank-crossed-a: páruje každý blok {1} s jedným {2}, takže páry sú do seba vnorené, kým reverz neobráti to, čo za ním nasleduje
 bank-sum-in-front-s: páruje každý z prvých {1} blokov {2} s jedným blokom {3}
@@ -964,7 +965,7 @@ late-unreachable: Neterminál {name} je dosiahnuteľný iba cez pravidlá, ktor�
 cycle: "Z neterminálu {name} možno odvodiť ten istý neterminál: {derivation}."
 left-recursion: "Neterminál {name} je ľavorekurzívny: {derivation}."
 direct-left-recursion: Pravá strana pravidla {rule} sa začína jeho ľavou stranou.
-common-prefix: Pravé strany pravidiel {first} a {second} sa obe začínajú symbolom {symbol}.
+common-prefix: "Pravé strany týchto dvoch pravidiel sa obe začínajú symbolom {symbol}: {first}, {second}."
 ll1-conflict-at-end: Na konci vstupu možno použiť pravidlo {first} aj pravidlo {second}.
 ll1-conflict: Ak nasleduje terminál {terminal}, možno použiť pravidlo {first} aj pravidlo {second}.
 two-trees: Slovo {word} má dva stromy odvodenia.
@@ -1083,7 +1084,7 @@ step-by-no-rule: Krok {step} ({derivation}) nie je prepísaním jedného netermi
 rule-fits-nowhere: Krok {step} používa pravidlo {number} pre neterminál {head}, ale vetná forma {form} neterminál {head} neobsahuje.
 derivation-unfinished: Odvodenie sa končí vetnou formou {form}, ktorá ešte obsahuje neterminál.
 derivation-goes-astray: Po kroku {step} už z vetnej formy {form} nemožno odvodiť slovo {word}.
-derivations-of-two-words: "Odvodenia vedú k rôznym slovám: {first} a {second}."
+derivations-of-two-words: "Odvodenia vedú k rôznym slovám: {first}, {second}."
 derivations-alike: Obe odvodenia sú rovnaké.
 guess-last-derivation: Za odpoveď sa považuje posledné odvodenie.
 keep-one-derivation: Ponechajte iba odvodenie, ktoré sa má hodnotiť.
@@ -1104,7 +1105,7 @@ tree-unfinished: Tento uzol {name} nemá potomkov. Pod neterminálom musí byť 
 node-by-no-rule: Potomkovia tohto uzla {name} zodpovedajú pravidlu {rule}, ktoré v gramatike nie je.
 rules-of-the-node: Gramatika obsahuje {rules:6}.
 tree-of-another-word: Listy tvoria slovo {own}, nie {word}.
-trees-of-two-words: "Stromy zodpovedajú rôznym slovám: {first} a {second}."
+trees-of-two-words: "Stromy zodpovedajú rôznym slovám: {first}, {second}."
 trees-alike: Oba stromy sú rovnaké.
 pair-of-another-word: Toto sú dva stromy odvodenia slova {own}, no zadanie ich vyžaduje pre slovo {word}.
 second-tree-missing: Uveďte dva stromy odvodenia toho istého slova; je tu iba jeden.
@@ -1115,7 +1116,7 @@ keep-two-trees: Ponechajte iba tie dva stromy, ktoré sa majú hodnotiť.
 verdict-contradicts-itself: Je tu uvedené „áno“ aj „nie“. Ponechajte iba verdikt, ktorý sa má hodnotiť.
 no-membership: "Pri žiadnom zo slov nie je uvedený verdikt. Pre každé napíšte jeden riadok, napríklad 'ab: áno' a 'ba: nie'."
 word-not-asked: Toto slovo v zadaní nie je a pri jednom zo zadaných slov verdikt chýba. Prepíšte slovo zo zadania ešte raz.
-verdict-twice: Toto je druhý verdikt pre slovo {word} a líši sa od prvého. Ponechajte iba ten, ktorý sa má hodnotiť.
+verdict-twice: Tento druhý verdikt pre slovo {word} sa líši od prvého. Ponechajte iba ten, ktorý sa má hodnotiť.
 others-are-no-members: Predpokladá sa, že neuvedené slová podľa vás do jazyka nepatria.
 echo-member: "{word}: áno"
 echo-no-member: "{word}: nie"
@@ -1146,10 +1147,10 @@ row-without-operation: V tomto riadku chýba operácia. Napíšte 'shift', 'flip
 reduce-without-rule: Uveďte, podľa ktorého pravidla redukujete, napríklad 'reduce A -> ab' alebo 'reduce 3'.
 trace-too-long: Priebeh analýzy smie mať najviac {limit} {limit|operáciu|operácie|operácií}.
 echo-reduction: reduce {rule}
-row-shows-other-state: Riadok {row} nezodpovedá výsledku predchádzajúcich riadkov, ktorým je zásobník {stack:80} a vstup {input:80}.
+row-shows-other-state: Riadok {row} nezodpovedá výsledku predchádzajúcich riadkov, ktorým je zásobník „{stack:80}“ a vstup „{input:80}“.
 row-with-foreign-rule: V riadku {row} sa redukuje podľa pravidla, ktoré v gramatike nie je.
-trace-does-not-accept: Analýza sa končí so zásobníkom {stack:80} a vstupom {input:80}. Akceptovať možno, až keď je vstup dočítaný a na zásobníku je iba počiatočný neterminál.
-row-impossible: Operáciu v riadku {row} ({operation}) nemožno vykonať so zásobníkom {stack:80} a vstupom {input:80}.
+trace-does-not-accept: Analýza sa končí so zásobníkom „{stack:80}“ a vstupom „{input:80}“. Akceptovať možno, až keď je vstup dočítaný a na zásobníku je iba počiatočný neterminál.
+row-impossible: Operáciu v riadku {row} ({operation}) nemožno vykonať so zásobníkom „{stack:80}“ a vstupom „{input:80}“.
 guess-last-trace: Za odpoveď sa považuje posledný priebeh analýzy.
 keep-one-trace: Ponechajte iba priebeh analýzy, ktorý sa má hodnotiť.
 
@@ -1175,16 +1176,16 @@ column-unclear: Nie je jasné, pod ktorý terminál táto položka patrí. Do ka
 row-too-wide: V tomto riadku je viac políčok než v záhlaví ({count}). Dve pravidlá v jednom políčku oddeľte čiarkou.
 cell-lacks-a-rule: V políčku {cell} chýba pravidlo.
 cell-by-first: Množina FIRST niektorej pravej strany neterminálu {name} obsahuje {next}.
-cell-by-follow: Z niektorej pravej strany neterminálu {name} možno odvodiť ε a {next} patrí do FOLLOW({name}).
+cell-by-follow: Z niektorej pravej strany neterminálu {name} možno odvodiť ε a symbol {next} patrí do FOLLOW({name}).
 cell-has-foreign-rule: Políčko {cell} obsahuje pravidlo {rule}, ktoré v gramatike nie je.
 cell-has-rule-of-another-row: Políčko {cell} obsahuje pravidlo {rule}, no do tohto riadka patria pravidlá pre neterminál {name}.
 column-for-epsilon: Políčko {cell} obsahuje pravidlo {rule}, no tabuľka nemá stĺpec pre ε. Pravidlo, ktorým možno odvodiť ε, patrí pod prvky množiny FOLLOW({name}).
 cell-has-rule-outside-first: Pravidlo {rule} nepatrí do políčka {cell}, pretože {next} nie je v množine FIRST jeho pravej strany.
 cell-has-rule-outside-follow: Pravidlo {rule} nepatrí do políčka {cell}, pretože {next} nie je v množine FIRST jeho pravej strany ani v množine FOLLOW({name}).
 no-predictive-row: Nie je tu žiadny riadok priebehu analýzy. Napíšte zásobník, vstup a akciu, napríklad 'S $   a b $   S -> a S b'.
-row-shows-other-configuration: V riadku {row} má analyzátor zásobník {stack:80} a vstup {input:80}, vy však uvádzate niečo iné.
-row-has-other-action: Riadok {row} nezodpovedá tomu, čo analyzátor urobí so zásobníkom {stack:80} a vstupom {input:80}.
-trace-stops-early: "Priebeh analýzy sa končí predčasne: analyzátor má ešte zásobník {stack:80} a vstup {input:80}."
+row-shows-other-configuration: V riadku {row} má analyzátor zásobník „{stack:80}“ a vstup „{input:80}“, vy však uvádzate niečo iné.
+row-has-other-action: Riadok {row} nezodpovedá tomu, čo analyzátor urobí so zásobníkom „{stack:80}“ a vstupom „{input:80}“.
+trace-stops-early: "Priebeh analýzy sa končí predčasne: analyzátor má ešte zásobník „{stack:80}“ a vstup „{input:80}“."
 row-after-the-end: Riadok {row} nasleduje až po tom, čo analyzátor slovo akceptoval.
 terminal-on-top: Terminál na vrchu zásobníka sa porovná so vstupom.
 nonterminal-on-top: Neterminál na vrchu zásobníka sa nahradí podľa pravidla v políčku {cell}.

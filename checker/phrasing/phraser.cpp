@@ -87,23 +87,31 @@ std::string Phraser::value_text(const SlotValue& value, Limit limit) const {
     if (const auto* typed = std::get_if<slot::Code>(&value)) return code(cut(typed->text));
     if (const auto* own = std::get_if<slot::Typeset>(&value)) return typeset(own->text);
     if (const auto* message = std::get_if<Message>(&value)) return cut(say(*message));
-    if (const auto* messages = std::get_if<std::vector<Message>>(&value))
-        return list(mapped(*messages, say_one), limit.value_or(messages->size()));
+    if (const auto* messages = std::get_if<std::vector<Message>>(&value)) {
+        const auto is_a_lone_slot = [&](const Message& message) {
+            const std::string& phrase = phrases_.phrase(message.key());
+            return phrase.starts_with('{') && phrase.find('}') + 1 == phrase.size();
+        };
+        return list(mapped(*messages, say_one), limit.value_or(messages->size()),
+                    all_of(*messages, is_a_lone_slot) ? Items::notation : Items::prose);
+    }
     if (const auto* series = std::get_if<slot::Series>(&value))
         return join(mapped(series->items, say_one), literal(series->separator));
     if (const auto* names = std::get_if<Names>(&value))
         return list(mapped(*names, [&](const std::string& name) { return literal(name); }),
                     limit.value_or(usual_items));
     if (const auto* lines = std::get_if<slot::Lines>(&value))
-        return list(mapped(line_ranges(*lines), range_text), limit.value_or(usual_items));
+        return list(mapped(line_ranges(*lines), range_text), limit.value_or(usual_items), Items::prose);
     return notation(value, limit);
 }
 
-std::string Phraser::list(const Names& items, std::size_t most) const {
+std::string Phraser::list(const Names& items, std::size_t most, Items kind) const {
     if (items.size() > most)
         return join(subrange(items, 0, most), ", ") + " " + say("and-more"_message.with("count", items.size() - most));
-    if (items.size() < 2) return join(items, "");
-    return join(subrange(items, 0, items.size() - 1), ", ") + " " + say("and"_message) + " " + items.back();
+    const std::string conjunction = say("and"_message);
+    // The Czech for "and" is "a", which among symbols would read as one of them.
+    if (items.size() < 2 || (kind == Items::notation && conjunction.size() == 1)) return join(items, ", ");
+    return join(subrange(items, 0, items.size() - 1), ", ") + " " + conjunction + " " + items.back();
 }
 
 }  // namespace cfgrade

@@ -20,8 +20,10 @@ public:
     [[nodiscard]] const Phrasebook& phrases() const { return phrases_; }
 
 protected:
+    enum class Items { prose, notation };
+
     /// "a, b and c"; past `most` items, "a, b and 5 more". The items are written already.
-    [[nodiscard]] std::string list(const Names& items, std::size_t most) const;
+    [[nodiscard]] std::string list(const Names& items, std::size_t most, Items kind = Items::notation) const;
 
 private:
     [[nodiscard]] virtual std::string literal(const std::string& plain) const = 0;

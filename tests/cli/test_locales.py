@@ -116,6 +116,18 @@ class Locales(ProgramTest):
         for locale in LOCALES:
             self.assertEqual({key: to_type(locale, key) - to_type("en", key) for key in PHRASES["en"] if key != "announce-the-answer" and to_type(locale, key) - to_type("en", key)}, {}, locale)
 
+    def test_the_conjunction_cannot_be_taken_for_a_terminal(self):
+        self.write("e.yaml", "language: x\ngrammar: S -> aS | bS | c\nsteps: [{}]\n")
+        self.write("a.txt", "One remark\nS -> aS | c\nAnother remark\n")
+        for locale, symbols, lines in ("cs", ": a, c.", "1 a 3"), ("sk", ": a, c.", "1 a 3"), ("de", "a und c", "1 und 3"):
+            report = self.cfgrade("grade", "e.yaml", "a.txt", "--locale", locale, status=1).stdout
+            self.assertIn(symbols, report)
+            self.assertIn(lines, report)
+            self.cfgrade("generate", "e.yaml", "--seed", 1, "--count", 1, "--out", locale, "--locale", locale)
+            self.assertNotRegex(self.read(f"{locale}/students/001/handout.md"), r"`[abc ]+` a `[abc ]+`")
+            slot = r"\{(word|rule|form|symbol|next|stack|input)s?(:\d+)?\}"
+            self.assertEqual([key for key, text in PHRASES[locale].items() if re.search(f"{slot} a | a {slot}", text)], [])
+
     def test_latex_hyphenates(self):
         for locale, word, parts in ("cs", "derivace", "de-ri-vace"), ("sk", "odvodenie", "od-vo-de-nie"), ("de", "Ableitungsbaum", "Ab-lei-tungs-baum"):
             self.make_class("id\n1\n", "final-exam", "--force", "--locale", locale)
