@@ -1123,6 +1123,9 @@ echo-no-member: "{word}: ne"
 word-is-a-member: Slovo {word} do jazyka patří.
 word-is-no-member: Slovo {word} do jazyka nepatří.
 word-without-verdict: Neuvádíte, zda slovo {word} do jazyka patří.
+guess-verdicts-left-out: Slova bez závěru byla považována za nezodpovězená.
+with-the-rest-opposite: s opačným závěrem u těchto slov
+give-each-verdict: Uveďte závěr pro každé slovo.
 derivation-begins: "Jeho derivace může začínat takto: {derivation}."
 verdict-is-in-last-cell: Slovo patří do jazyka právě tehdy, když buňka {cell} obsahuje {start}.
 echo: "{text}"

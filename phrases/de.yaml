@@ -1122,6 +1122,9 @@ echo-no-member: "{word}: nein"
 word-is-a-member: Das Wort {word} liegt sehr wohl in der Sprache.
 word-is-no-member: Das Wort {word} liegt nicht in der Sprache.
 word-without-verdict: Sie geben nicht an, ob das Wort {word} in der Sprache liegt.
+guess-verdicts-left-out: Die Wörter ohne Entscheidung wurden als unbeantwortet aufgefasst.
+with-the-rest-opposite: mit der gegenteiligen Entscheidung für diese Wörter
+give-each-verdict: Geben Sie für jedes Wort eine Entscheidung an.
 derivation-begins: Eine Ableitung dieses Wortes beginnt mit {derivation}.
 verdict-is-in-last-cell: Das Wort liegt genau dann in der Sprache, wenn {start} in {cell} steht.
 echo: "{text}"

@@ -1128,6 +1128,9 @@ echo-no-member: "{word}: no"
 word-is-a-member: "The language does contain {word}."
 word-is-no-member: "The language does not contain {word}."
 word-without-verdict: You do not say whether {word} is in the language.
+guess-verdicts-left-out: The words without a verdict were taken to be unanswered.
+with-the-rest-opposite: with the opposite verdict for those words
+give-each-verdict: Give a verdict for each word.
 derivation-begins: "A derivation of it begins with {derivation}."
 verdict-is-in-last-cell: It is in the language exactly if {start} is in {cell}.
 echo: "{text}"

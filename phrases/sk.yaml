@@ -1123,6 +1123,9 @@ echo-no-member: "{word}: nie"
 word-is-a-member: Slovo {word} do jazyka patrí.
 word-is-no-member: Slovo {word} do jazyka nepatrí.
 word-without-verdict: Neuvádzate, či slovo {word} patrí do jazyka.
+guess-verdicts-left-out: Slová bez verdiktu sa považujú za nezodpovedané.
+with-the-rest-opposite: s opačným verdiktom pre tieto slová
+give-each-verdict: Uveďte verdikt pre každé slovo.
 derivation-begins: "Jedno z jeho odvodení sa začína takto: {derivation}."
 verdict-is-in-last-cell: Slovo patrí do jazyka práve vtedy, keď je neterminál {start} v políčku {cell}.
 echo: "{text}"

@@ -62,6 +62,28 @@ TraceCheck::Fault wrong_verdict(const Exercise& exercise, const Word& word, cons
     return fault;
 }
 
+Message verdict_echo(const Word& word, bool is_member) {
+    return (is_member ? "echo-member"_message : "echo-no-member"_message).with("word", word_text(word));
+}
+
+/// Whoever says yes to exactly the members, and nothing of the rest, may have meant no; and the other way round.
+std::optional<TraceCheck::RightReading> with_the_rest_implied(const TypedMembership& typed,
+                                                              const std::vector<Word>& words,
+                                                              const std::vector<bool>& truth) {
+    const TypedMembership::Entry first =
+        first_where(typed.entries, [](const auto& entry) { return entry.has_value(); })->value();
+    Echo as_read;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const auto& entry = typed.entries[i];
+        if (entry ? entry->is_member != first.is_member || truth[i] != first.is_member : truth[i] == first.is_member)
+            return std::nullopt;
+        as_read.push_back(verdict_echo(words[i], truth[i]));
+    }
+    return {
+        {{first.at, "guess-verdicts-left-out"_message, "with-the-rest-opposite"_message, "give-each-verdict"_message},
+         as_read}};
+}
+
 TraceCheck check_membership(const TraceTask& task) {
     const std::vector<Word>& words = task.step.words;
     const TypedMembership typed = read_membership(task);
@@ -69,14 +91,14 @@ TraceCheck check_membership(const TraceTask& task) {
     TraceCheck check{{}, {}, typed.notes, typed.lines};
     for (std::size_t i = 0; i < words.size(); ++i) {
         const auto& entry = typed.entries[i];
-        if (entry)
-            check.as_read.push_back((entry->is_member ? "echo-member"_message : "echo-no-member"_message)
-                                        .with("word", word_text(words[i])));
+        if (entry) check.as_read.push_back(verdict_echo(words[i], entry->is_member));
         if (check.fault || (entry && entry->is_member == truth[i])) continue;
         check.fault = entry ? wrong_verdict(task.exercise, words[i], *entry)
                             : TraceCheck::Fault{{}, "word-without-verdict"_message.with("word", slot::Word{words[i]})};
     }
-    if (check.fault) check.credit = membership_credit(typed, truth);
+    if (!check.fault) return check;
+    check.credit = membership_credit(typed, truth);
+    check.right_reading = with_the_rest_implied(typed, words, truth);
     return check;
 }
 
