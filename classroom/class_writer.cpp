@@ -171,8 +171,9 @@ private:
             const Writer out = writer_for(exercise, format);
             if (!is_there(handout) || read_bytes(handout) == document(out, exercise.title, {sheet(out, exercise)}))
                 continue;
-            summary_.warnings.push_back("the new sheets will not look like " + handout.string() +
-                                        ". If that was made with --templates, pass them again");
+            summary_.warnings.push_back(
+                "the new sheets will not look like " + handout.string() +
+                ". That is harmless if an earlier version made it. If it was made with --templates, pass them again");
             return;
         }
     }

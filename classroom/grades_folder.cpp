@@ -75,9 +75,8 @@ void GradesFolder::write_imports() {
     if (!request.canvas_assignment.empty()) {
         write_file(out_.staged("canvas.csv"), canvas_import(book, request.canvas_assignment, request.canvas_points));
         if (!request.canvas_points)
-            result_.warnings.push_back(
-                "canvas.csv counts out of " + number_text(book.rows[0].max_score) +
-                " points. If the assignment in Canvas has another maximum, pass --canvas-points");
+            result_.warnings.push_back("canvas.csv counts out of " + number_text(book.rows[0].max_score) +
+                                       ". If the assignment in Canvas has another maximum, pass --canvas-points");
     }
     for (const std::string import : {"moodle.csv", "canvas.csv"}) {
         if (!is_there(out_.staged(import)) && is_there(request.out / import))

@@ -62,6 +62,8 @@ void Overrides::read(const CsvTable& table, const Roster& roster, Names& warning
         const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}); };
         const std::size_t student = ids.place_of(without_formula_guard(row.cell(id_at)), row.line);
         std::string number = row.cell(points_at), comment = without_formula_guard(row.cell(comment_at));
+        // A cell may have several lines, and a report's message only one.
+        for (const char* gap : {"\r\n", "\n", "\t"}) comment = replace_all(comment, gap, " ");
         if (table.delimiter == ',' && comment_at == points_at.value() + 1 && is_number(number) && is_number(comment)) {
             warnings.push_back(fmt::format("{}:{}: {},{} was read as {}.{} points, and not as a comment", file_,
                                            row.line, number, comment, number, comment));

@@ -28,7 +28,12 @@ Command export_command() {
     return {"export",
             "Write the student's page, or the files that a course platform or a repository needs",
             "cfgrade export gradescope class --out upload",
-            {{"PLATFORM", "Where the answers will be checked", &args->platform, {}, true, keywords(Platform{})},
+            {{"PLATFORM",
+              "Where the answers will be checked; for the gradebook of Moodle or Canvas, see grade-class",
+              &args->platform,
+              {},
+              true,
+              keywords(Platform{})},
              positional("DIR",
                         "A generated class or its zip, or one exercise for all; a page to practise on takes a spec or "
                         "a folder of specs",

@@ -76,9 +76,10 @@ Exit run(const GradeClassArguments& args) {
              " with nothing in this download, the answer of the last run was graded; --fresh would count them as "
              "missing.\n");
     if (result.is_rerun) show(changes_text(book));
-    if (doubtful + strays > 0)
-        show("A person should look at " + counted(doubtful, "answer") + " and " + counted(strays, "ungraded file") +
-             ".\n");
+    Names open;
+    if (doubtful > 0) open.push_back(counted(doubtful, "answer"));
+    if (strays > 0) open.push_back(counted(strays, "ungraded file"));
+    if (!open.empty()) show("A person should look at " + listed(open) + ".\n");
     const auto is_unread_pdf = [](const GradebookRow& row) {
         return row.status == Status::unreadable && lower_case(row.origin.file).ends_with(".pdf");
     };

@@ -36,7 +36,7 @@ class GradeClass(ClassTest):
     def test_overrides_survive_and_a_failed_run_changes_nothing(self):
         source = self.zip({"02.txt": self.solution("01")})
         self.results(source)
-        self.write("out/overrides.csv", "id;step;points;comment\n02;G1;1,5;Sheets were swapped\n05;;2;On paper\n")
+        self.write("out/overrides.csv", "id;step;points;comment\n02;G1;1,5;\"Sheets\r\nwere swapped\"\n05;;2;On paper\n")
         for _ in range(2):
             results = self.results(source)
             self.assertEqual((results["02"], results["05"]), (("graded", 1.5), ("graded", 2)))
@@ -98,7 +98,7 @@ class GradeClass(ClassTest):
     def test_canvas_is_scaled_or_says_that_it_is_not(self):
         source = {"libo_5121_88_a.txt": self.solution("02")}
         self.results(source, "--canvas", "Homework")
-        self.assertIn("counts out of 2 points", self.said)
+        self.assertIn("counts out of 2.", self.said)
         self.results(source, "--canvas", "Homework", "--canvas-points", "12,5")
         self.assertEqual([row["Homework"] for row in self.table("out/canvas.csv")], ["12.5", "12.50"])
 

@@ -14,7 +14,8 @@ export function changeDraft(id: string, changes: Draft): void {
 /** Only what was typed is kept, so that points which were not touched follow a new grade. */
 export function draftMark(id: string, step: string, part: keyof Mark, value: string | undefined): void {
   const marks = new Map(draftOf(id).marks);
-  const parts = Object.entries({ ...marks.get(step), [part]: value }).filter(([, each]) => each !== undefined);
+  const typed: Record<string, string | undefined> = { ...marks.get(step), [part]: value };
+  const parts = Object.entries(typed).filter(([, each]) => each !== undefined);
   if (parts.length > 0) marks.set(step, Object.fromEntries(parts));
   else marks.delete(step);
   changeDraft(id, { marks: marks.size > 0 ? marks : undefined });
