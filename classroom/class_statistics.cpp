@@ -30,6 +30,7 @@ std::string description_of(const std::string& mistake) {
 
 std::vector<ScoreBand> score_bands(const Gradebook& book) {
     std::vector<ScoreBand> bands;
+    bands.reserve(11);
     for (int tenth = 0; tenth < 10; ++tenth) bands.push_back({fmt::format("{}–{}%", 10 * tenth, 10 * tenth + 9)});
     bands.push_back({"100%"});
     for (const GradebookRow& row : book.rows) {

@@ -77,8 +77,9 @@ TEST_CASE("the ready specs and the bank have a phrase for each text, and a text 
     const Phrasebook naming = Phrasebook().with(std::make_shared<Phrases>(keys));
     const Names found = mapped(without(texts, {""}), [&](const std::string& text) { return naming.translated(text); });
     const Names all = mapped(keys, [](const auto& entry) { return entry.first; });
-    CHECK(without(found, all) == Names{});
-    CHECK(without(all, found) == Names{});
+    CAPTURE(without(found, all), without(all, found));
+    CHECK(without(found, all).empty());
+    CHECK(without(all, found).empty());
 }
 
 TEST_CASE("a phrase has plurals, limits and literal braces", "[checker]") {
