@@ -36,7 +36,8 @@ if(CFGRADE_WARNINGS_AS_ERRORS)
 endif()
 if(CFGRADE_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
-  add_link_options(-fsanitize=address,undefined)
+  # Relocating UBSan's tables would take a third of a short run.
+  add_link_options(-fsanitize=address,undefined -no-pie)
 endif()
 
 if(CFGRADE_COUNT_BLOCKS)

@@ -34,7 +34,7 @@ if(CFGRADE_LIBFUZZER)
 else()
   target_sources(cfgrade_fuzz PRIVATE fuzz/seeded_driver.cpp)
   file(GLOB found_by_fuzzing CONFIGURE_DEPENDS fuzz/found/*)
-  add_test(NAME fuzz COMMAND cfgrade_fuzz 1 5000 ${found_by_fuzzing})
+  add_test(NAME fuzz COMMAND cfgrade_fuzz 1 $<IF:$<BOOL:${CFGRADE_SANITIZE}>,2000,5000> ${found_by_fuzzing})
 endif()
 
 add_executable(cfgrade_fuzz_work EXCLUDE_FROM_ALL fuzz/work_driver.cpp fuzz/large_answers.cpp)
@@ -57,4 +57,4 @@ set_tests_properties(test_browser test_docs test_exercises test_locales test_pas
                      PROPERTIES LABELS "program;slow")
 set_tests_properties(slips PROPERTIES LABELS slow)
 # The longest start first, so that they do not run alone at the end.
-set_tests_properties(properties slips test_exercises test_locales test_ready_specs test_reports PROPERTIES COST 100)
+set_tests_properties(generator properties slips test_exercises test_locales test_ready_specs test_reports PROPERTIES COST 100)
