@@ -56,5 +56,8 @@ endforeach()
 set_tests_properties(test_browser test_docs test_exercises test_locales test_pasted_solutions test_ready_specs
                      PROPERTIES LABELS "program;slow")
 set_tests_properties(slips PROPERTIES LABELS slow)
+if(CFGRADE_SANITIZE) # the tests of the program draw enough variants there
+  set_tests_properties(generator PROPERTIES LABELS slow)
+endif()
 # The longest start first, so that they do not run alone at the end.
 set_tests_properties(generator properties slips test_exercises test_locales test_ready_specs test_reports PROPERTIES COST 100)
