@@ -75,8 +75,8 @@ std::optional<TraceCheck::RightReading> with_the_rest_implied(const TypedMembers
     Echo as_read;
     for (std::size_t i = 0; i < words.size(); ++i) {
         const auto& entry = typed.entries[i];
-        if (entry ? entry->is_member != first.is_member || truth[i] != first.is_member : truth[i] == first.is_member)
-            return std::nullopt;
+        const bool should_be_listed = truth[i] == first.is_member;
+        if (entry.has_value() != should_be_listed || (entry && entry->is_member != truth[i])) return std::nullopt;
         as_read.push_back(verdict_echo(words[i], truth[i]));
     }
     return {

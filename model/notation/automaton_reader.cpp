@@ -177,7 +177,7 @@ bool looks_like_automaton(const Lines& text) {
         if (is_plainly_a_move(*line, among_triples) || (has_headers && line->kind == Kind::move)) return true;
     }
     // One such line could be a rule with a label.
-    return has_headers || filtered(lines, is_a_bare_move).size() > 1;
+    return has_headers || count_where(lines, is_a_bare_move) > 1;
 }
 
 Reading read_automaton(const Lines& lines, const ReadOptions& options) {
