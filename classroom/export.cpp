@@ -65,8 +65,8 @@ private:
                 return write_all(out, concatenated(concatenated(scripts(), {program("cfgrade")}),
                                                    class_files("class/", known_by(github_login), true)));
             case Platform::vpl:
-                require_for_all(&Student::platform_id, "VPL knows students by their Moodle user id");
-                write_file(out / "class.tar", archive_of(class_files("class/", known_by(&Student::platform_id), false),
+                require_for_all(moodle_account, "VPL knows students by their email or Moodle user id");
+                write_file(out / "class.tar", archive_of(class_files("class/", known_by(moodle_account), false),
                                                          ArchiveWriter::Format::tar));
                 return write_all(out, concatenated(scripts(), {program("cfgrade")}));
             case Platform::page:
@@ -78,6 +78,10 @@ private:
 
     static std::string github_login(const Student& student) {
         return student.github.empty() ? student.login : student.github;
+    }
+
+    static std::string moodle_account(const Student& student) {
+        return student.platform_id.empty() ? student.email : student.platform_id;
     }
 
     /// The roster with nothing but `field`, as the id.

@@ -119,6 +119,14 @@ class Exports(ProgramTest):
             self.assertIn(f"-G1: {kind}", output)
             self.assertTrue(output.endswith(f"\nGrade :=>> {10 * (kind == 'right')}\n"))
 
+    def test_vpl_by_email(self):
+        self.make_class("ID number,Email address\n12,ann@example.org\n13,bo@example.org\n")
+        self.assertNotIn("lacks", self.cfgrade("export", "vpl", "class", "--out", "up").stderr)
+        self.write("up/a.txt", self.solution("13"))
+        self.write("up/vpl_environment.sh", "export VPL_GRADEMIN=0 VPL_GRADEMAX=10 VPL_SUBFILE0=a.txt MOODLE_USER_ID=12 MOODLE_USER_EMAIL=Bo@example.org\n")
+        self.call(["bash", "vpl_evaluate.sh"], 0, "up")
+        self.assertIn("\nGrade :=>> 10\n", self.call(["./vpl_execution"], 0, "up").stdout, "Bo's user id is Ann's ID number")
+
     def test_a_long_id_fits_into_the_tar(self):
         ids = ["x" * 71, "y" * 72, "z" * 150]
         self.make_class("id\n" + "\n".join(ids))

@@ -13,7 +13,10 @@ mkdir "$unpacked/files" || exit 0
 for variable in ${!VPL_SUBFILE*}; do
     [[ $variable == VPL_SUBFILES || ! -f ./${!variable} ]] || cp --parents -- "./${!variable}" "$unpacked/files" || exit 0
 done
-"$program" grade --format vpl --student "$MOODLE_USER_ID" -- "$unpacked/class" "$unpacked/files"
+# The class has a student under the user id if the roster had that, and else under the email.
+student=$MOODLE_USER_ID
+[[ -d $unpacked/class/students/$student ]] || student=${MOODLE_USER_EMAIL:-$student}
+"$program" grade --format vpl --student="$student" -- "$unpacked/class" "$unpacked/files"
 SCRIPT
 } > vpl_execution
 chmod 755 vpl_execution
