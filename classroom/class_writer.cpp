@@ -161,14 +161,12 @@ private:
 
     void enrol() {
         old_count_ = roster_.size();
-        std::map<std::string, std::size_t> known;
-        for (std::size_t i = 0; i < old_count_; ++i) known[lower_case(roster_[i].id)] = i;
-        for (const Student& student : request_.roster) {
-            const auto entry = known.find(lower_case(student.id));
-            if (entry == known.end()) {
-                roster_.push_back(student);
-            } else if (take_corrections(roster_[entry->second], student)) {
-                summary_.corrected.push_back(roster_[entry->second].id);
+        const auto places = places_in(roster_, request_.roster);
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            if (const std::optional<std::size_t> place = places[i]; !place) {
+                roster_.push_back(request_.roster[i]);
+            } else if (take_corrections(roster_[*place], request_.roster[i])) {
+                summary_.corrected.push_back(roster_[*place].id);
             }
         }
         summary_.newcomers = roster_.size() - old_count_;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "classroom/hand_ins/sender.hpp"
 #include "model/containers.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -30,6 +31,9 @@ const Names id_headers{"id",
                        "číslo studenta",
                        "číslo študenta",
                        "ais id"};
+/// Moodle's, which a site may leave empty for anybody.
+const Names optional_id_headers{"id number", "id-nummer", "identifikační číslo", "identifikačné číslo", "id číslo"};
+const Names participant_headers{"participant", "identifier", "identifikátor"};
 const Names given_name_headers{"first name", "given name", "vorname", "vornamen", "křestní jméno", "krstné meno"};
 const Names surname_headers{"last name", "surname",    "family name", "nachname",
                             "příjmení",  "priezvisko", "familienname"};
@@ -50,7 +54,7 @@ const std::vector<Field>& plain_fields() {
           "prihlasovacie meno", "anmeldename", "benutzername", "github", "github username"}},
         {&Student::platform_id, {"platform id", "moodle id", "canvas id", "user id"}},
         {&Student::github, {"github", "github username", "github login"}, false},
-        {&Student::participant, {"participant", "identifier", "identifikátor"}, false},
+        {&Student::participant, participant_headers, false},
         {&Student::team, {"team", "tým", "tím"}, false}};
     return fields;
 }
@@ -66,21 +70,48 @@ bool has_words(const std::string& whole, const std::string& words) {
     return has_part(" " + replace_all(whole, ",", " ") + " ", " " + words + " ");
 }
 
+bool is_from_canvas(const CsvTable& table) {
+    const bool has_split_names = table.column({"last name"}) == 0 && table.column({"first name"}) == 1;
+    return (has_split_names ? table.column({"id"}) == 2
+                            : table.column({"student"}) == 0 && table.column({"id"}) == 1) &&
+           table.column({"sis user id", "sis login id", "section"});
+}
+
+/// In Moodle's grading worksheet, the column of "Participant 7". Its German header is ID. Our own rosters have no
+/// grades.
+Column worksheet_identifiers(const CsvTable& table) {
+    const Column column = table.column(headers::identifier);
+    const auto has_a_participant = [&](const CsvRow& row) {
+        return !is_number(row.cell(column)) && !trailing_digits(row.cell(column)).empty() &&
+               is_anonymous(row.cell(column));
+    };
+    return table.column(headers::grade) && any_of(table.rows, has_a_participant) ? column : std::nullopt;
+}
+
 class RosterReader {
 public:
-    RosterReader(const CsvTable& table, const Names& ids)
+    RosterReader(const CsvTable& table, const std::string& id_column)
         : table_(table),
-          id_(table.column(ids)),
+          id_(table.column(id_column.empty() ? id_headers : Names{id_column})),
           name_(table.column(headers::full_name)),
           given_name_(table.column(given_name_headers)),
           surname_(table.column(surname_headers)),
           columns_(mapped(plain_fields(), [&](const Field& field) { return table.column(field.headers); })),
-          is_from_canvas_(table.column({"student"}) == 0 && table.column({"id"}) == 1 &&
-                          table.column({"sis user id", "sis login id", "section"})) {
+          is_from_canvas_(is_from_canvas(table)) {
         if (given_name_ && surname_) name_.reset();
-        if (!column_for(&Student::platform_id) && is_from_canvas_) column_for(&Student::platform_id) = 1;
+        if (!column_for(&Student::platform_id) && is_from_canvas_)
+            column_for(&Student::platform_id) = table.column({"id"});
         if (column_for(&Student::github) == column_for(&Student::login)) column_for(&Student::github).reset();
+        const Column identifiers = worksheet_identifiers(table);
+        if (identifiers) {
+            column_for(&Student::participant) = identifiers;
+            // The worksheet names groups only where they hand in together.
+            column_for(&Student::team) = column_for(&Student::group);
+        }
+        if (id_column.empty()) choose_the_ids(identifiers);
     }
+
+    [[nodiscard]] bool has_ids() const { return id_ || spare_id_; }
 
     RosterFile read() {
         RosterFile roster{.columns = columns_taken(), .headers = table_.header.cells};
@@ -93,9 +124,10 @@ public:
                 continue;
             }
             // Spreadsheets repeat the header on each page, and Canvas has a row of posting policies.
-            if (row.cells == table_.header.cells || (is_from_canvas_ && row.cell(0).empty() && row.cell(1).empty()))
+            if (row.cells == table_.header.cells ||
+                (is_from_canvas_ && name_in(row).empty() && row.cell(column_for(&Student::platform_id)).empty()))
                 continue;
-            Student student{one_line(row.cell(id_)), name_in(row)};
+            Student student{id_in(row), name_in(row)};
             for (std::size_t i = 0; i < columns_.size(); ++i)
                 student.*plain_fields()[i].member = one_line(row.cell(columns_[i]));
             if (std::string fault = fault_of(student, row); !fault.empty())
@@ -111,6 +143,23 @@ private:
     Column& column_for(std::string Student::*member) {
         const Field* field = first_where(plain_fields(), [&](const Field& each) { return each.member == member; });
         return columns_[field - plain_fields().data()];
+    }
+
+    /// The email is all that Moodle's lists share. A participant number holds for one assignment only, so it serves
+    /// just under anonymous marking, where there is nothing else.
+    void choose_the_ids(Column identifiers) {
+        if (identifiers && id_ == identifiers) id_ = table_.column(without(id_headers, {"id"}));
+        if (id_ && id_ != table_.column(optional_id_headers)) return;
+        const auto is_filled = [&](const CsvRow& row) { return !row.cell(id_).empty(); };
+        if (id_ && all_of(table_.rows, is_filled)) return;
+        spare_id_ = column_for(&Student::email) ? column_for(&Student::email) : identifiers;
+        if (spare_id_ && !any_of(table_.rows, is_filled)) id_.reset();
+    }
+
+    std::string id_in(const CsvRow& row) {
+        if (!row.cell(id_).empty()) return one_line(row.cell(id_));
+        const std::string spare = one_line(row.cell(spare_id_));
+        return spare_id_ == column_for(&Student::email) ? spare : trailing_digits(spare);
     }
 
     /// Beside a column for one half of the name, "Name" or "Jméno" is either the other half or the whole.
@@ -140,7 +189,7 @@ private:
     }
 
     [[nodiscard]] std::string columns_taken() const {
-        std::vector<std::pair<std::string, std::vector<Column>>> uses{{"id", {id_}},
+        std::vector<std::pair<std::string, std::vector<Column>>> uses{{"id", {id_, spare_id_}},
                                                                       {"name", {given_name_, name_, surname_}}};
         for (std::size_t i = 0; i < columns_.size(); ++i) uses.push_back({plain_fields()[i].headers[0], {columns_[i]}});
         const auto quoted = [&](Column column) { return "'" + shortened(table_.header.cell(column), 40) + "'"; };
@@ -148,7 +197,9 @@ private:
         std::vector<Column> used;
         for (const auto& [field, candidates] : uses) {
             const std::vector<Column> columns = filtered(candidates, [](Column column) { return column.has_value(); });
-            if (!columns.empty()) taken.push_back(field + " from " + listed(mapped(columns, quoted)));
+            if (!columns.empty())
+                taken.push_back(field + " from " +
+                                join(mapped(columns, quoted), field == "id" ? ", or else from " : " and "));
             append(used, columns);
         }
         for (std::size_t i = 0; i < table_.header.cells.size(); ++i) {
@@ -160,6 +211,7 @@ private:
 
     const CsvTable& table_;
     Column id_, name_, given_name_, surname_;
+    Column spare_id_;              ///< for the rows without an id
     std::vector<Column> columns_;  ///< by plain field
     bool is_from_canvas_;
     std::map<std::string, int> line_of_;
@@ -176,18 +228,21 @@ std::optional<double> RosterFile::points_of(const std::string& assignment) const
 }
 
 RosterFile read_roster(const TableFile& file, const std::string& id_column) {
-    const Names ids = id_column.empty() ? id_headers : Names{id_column};
-    const std::optional<CsvTable> table = file.table(ids);
-    if (!table) {
-        const std::optional<CsvTable> any = file.table({});
-        throw SetupError("no column is called '" + ids[0] + "'" +
-                             (any ? "; the first row has " + listed(any->header.cells) : "") +
-                             ". Name the column that holds the ids with --id-column",
-                         {any ? any->header.line : 0, 0});
+    for (const Names& keys : id_column.empty() ? std::vector{id_headers, headers::email, participant_headers}
+                                               : std::vector<Names>{{id_column}}) {
+        const std::optional<CsvTable> table = file.table(keys);
+        if (!table) continue;
+        RosterReader reader(*table, id_column);
+        if (!reader.has_ids()) continue;
+        RosterFile roster = reader.read();
+        roster.guess = file.guess;
+        return roster;
     }
-    RosterFile roster = RosterReader(*table, ids).read();
-    roster.guess = file.guess;
-    return roster;
+    const std::optional<CsvTable> any = file.table({});
+    throw SetupError("no column is called " + (id_column.empty() ? "'id' or 'email'" : "'" + id_column + "'") +
+                         (any ? "; the first row has " + listed(any->header.cells) : "") +
+                         ". Name the column that holds the ids with --id-column",
+                     {any ? any->header.line : 0, 0});
 }
 
 std::string write_roster(const Roster& roster) {
@@ -201,6 +256,25 @@ std::string write_roster(const Roster& roster) {
         text += csv_row(concatenated({student.id, student.name},
                                      mapped(fields, [&](const Field& field) { return student.*field.member; })));
     return text;
+}
+
+std::vector<std::optional<std::size_t>> places_in(const Roster& known, const Roster& newer) {
+    std::map<std::string, std::size_t> by_id;
+    std::multimap<std::string, std::size_t> by_email;
+    for (std::size_t i = 0; i < known.size(); ++i) {
+        by_id[lower_case(known[i].id)] = i;
+        by_email.emplace(lower_case(known[i].email), i);
+    }
+    const auto has_no_lasting_id = [](const Student& student) {
+        return student.id == student.email || is_anonymous(student.id);
+    };
+    return mapped(newer, [&](const Student& student) -> std::optional<std::size_t> {
+        if (const auto found = by_id.find(lower_case(student.id)); found != by_id.end()) return found->second;
+        const std::string email = lower_case(student.email);
+        if (email.empty() || by_email.count(email) != 1) return std::nullopt;
+        const std::size_t place = by_email.find(email)->second;
+        return has_no_lasting_id(student) || has_no_lasting_id(known[place]) ? std::optional(place) : std::nullopt;
+    });
 }
 
 bool take_corrections(Student& student, const Student& newer) {

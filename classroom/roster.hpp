@@ -22,10 +22,14 @@ struct RosterFile {
     [[nodiscard]] std::optional<double> points_of(const std::string& assignment) const;
 };
 
-/// Without `id_column` it looks for "id", then for the platforms' names for it. Throws InputError.
+/// Without `id_column` it looks for "id", then for the platforms' names for it, and then takes the emails. Throws
+/// InputError.
 RosterFile read_roster(const TableFile& file, const std::string& id_column = {});
 std::string write_roster(const Roster& roster);
 
+/// For each student of `newer`, the place of the same person in `known`. That is by id, or by email where one of the
+/// two lists has no other id for them.
+std::vector<std::optional<std::size_t>> places_in(const Roster& known, const Roster& newer);
 /// Takes over all that `newer` says, apart from the id. Returns whether that changed anything.
 bool take_corrections(Student& student, const Student& newer);
 
@@ -46,6 +50,8 @@ Roster numbered_roster(std::size_t count);
 
 /// Headers in English, Czech, Slovak and German, which Moodle's worksheets have too. Earlier ones are preferred.
 namespace headers {
+inline const Names identifier{"Identifier", "Identifikátor", "ID"};
+inline const Names grade{"Grade", "Známka", "Hodnotenie", "Bewertung"};
 inline const Names email{"email", "email address", "mail", "e-mailová adresa", "e-mail-adresse", "mailadresse"};
 inline const Names full_name{"name",
                              "full name",

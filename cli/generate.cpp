@@ -74,7 +74,7 @@ Command generate_command() {
          {"--seed", "Any text. The same seed gives the same variants, so keep it from the students", &args->seed, "S"},
          {"--out", "The folder to make for the class; with --update also a zip of it", &args->out, "DIR", true},
          {"--count", "Make this many variants, numbered from 001", &args->count, "N", false, {}, 100'000},
-         {"--roster", "A CSV or .xlsx file with a row for each student", &args->roster, "FILE"},
+         {"--roster", "A CSV, .xlsx or .ods file with a row for each student", &args->roster, "FILE"},
          id_column_option(&args->id_column),
          encoding_option("the spec and the roster", &args->encoding),
          code_page_option(&args->code_page),

@@ -102,7 +102,7 @@ Command grade_class_command() {
         {positional("DIR", "A generated class or its zip, or one exercise for all", &args->exercises),
          positional("SUBMISSIONS", "A folder, a zip, or a download from Moodle or Canvas", &args->submissions),
          {"--out", "The folder for the gradebook, the overview and the reports", &args->out, "OUT", true},
-         {"--roster", "The class as a CSV or .xlsx file, where all have one exercise", &args->roster, "FILE"},
+         {"--roster", "The class as a CSV, .xlsx or .ods file, where all have one exercise", &args->roster, "FILE"},
          id_column_option(&args->id_column),
          encoding_option("each answer and table", &args->encoding),
          code_page_option(&args->code_page),

@@ -46,8 +46,11 @@ Package::Kind Package::kind_of(std::string_view zip) {
         if (!entry) break;
         if (entry->name.starts_with("word/document")) return Kind::word;
         if (entry->name == "xl/workbook.xml") return Kind::workbook;
-        if (entry->name == "mimetype")
-            return has_part(reader.read(100), "opendocument.text") ? Kind::open_document : Kind::other;
+        if (entry->name == "mimetype") {
+            const std::string type = reader.read(100);
+            if (has_part(type, "opendocument.spreadsheet")) return Kind::open_workbook;
+            return has_part(type, "opendocument.text") ? Kind::open_document : Kind::other;
+        }
         if (entry->name == "[Content_Types].xml") kind = Kind::other;
     }
     return kind;

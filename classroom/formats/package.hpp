@@ -12,7 +12,7 @@ namespace cfgrade {
 /// A file of Word, Excel or LibreOffice: a zip of XML parts. Failures are InputErrors.
 class Package {
 public:
-    enum class Kind { plain_zip, word, workbook, open_document, other };
+    enum class Kind { plain_zip, word, workbook, open_document, open_workbook, other };
 
     static Kind kind_of(std::string_view zip);
 

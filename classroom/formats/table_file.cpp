@@ -1,6 +1,5 @@
 #include "classroom/formats/table_file.hpp"
 
-#include "classroom/formats/package.hpp"
 #include "classroom/formats/zip.hpp"
 #include "model/text/decode.hpp"
 
@@ -9,12 +8,13 @@ namespace cfgrade {
 TableFile::TableFile(std::string_view bytes, const std::string& encoding) {
     if (bytes.size() > limits::table_bytes)
         throw InputError("file-too-large"_message.with("limit", limits::table_bytes >> 20));
-    if (looks_like_zip(bytes) && Package::kind_of(bytes) == Package::Kind::workbook) {
+    if (is_a_workbook(bytes)) {
         sheets_ = read_workbook(bytes);
         return;
     }
     if (looks_like_zip(bytes) || bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw SetupError("a table must be a CSV file or an .xlsx workbook without a password; save it as one of those");
+        throw SetupError(
+            "a table must be a CSV file, or an .xlsx or .ods workbook without a password; save it as one of those");
     Decoded decoded = decode(bytes, {.encoding = encoding, .is_a_table = true});
     text = std::move(decoded.text);
     guess = decoded.guess;

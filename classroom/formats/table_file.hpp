@@ -5,7 +5,8 @@
 
 namespace cfgrade {
 
-/// A roster, a worksheet or a list of marks: a CSV in any common encoding, or an .xlsx. Failures are InputErrors.
+/// A roster, a worksheet or a list of marks: a CSV in any common encoding, an .xlsx or an .ods. Failures are
+/// InputErrors.
 class TableFile {
 public:
     /// `encoding` is as in Decoding.

@@ -9,7 +9,9 @@ struct Worksheet {
     std::vector<CsvRow> rows;  ///< without the empty ones; `line` is the row's number
 };
 
-/// The visible sheets of an .xlsx file. A formula counts by its last value. Throws InputError.
+/// Whether it is an .xlsx or .ods file.
+bool is_a_workbook(std::string_view bytes);
+/// Its visible sheets. A formula counts by its last value. Throws InputError.
 std::vector<Worksheet> read_workbook(std::string_view bytes);
 
 }  // namespace cfgrade

@@ -39,11 +39,6 @@ Attribution attribute_across_namespaces(const Sender& sender, const RosterIndex&
 
 }  // namespace
 
-bool is_anonymous(const std::string& label) {
-    const std::string word = simplified(label.substr(0, label.size() - trailing_digits(label).size()));
-    return label.empty() || contains(Names{"participant", "ucastnik", "teilnehmerin", "teilnehmer"}, word);
-}
-
 Attribution attribute_by_name(const RosterIndex::Named& named) {
     if (named.students.size() > 1) return {named.students, "its name fits several students"};
     if (named.fit == NameFit::weak) return {named.students, "only a part of its name fits"};

@@ -29,9 +29,6 @@ NameSet common_words_of(const NameSet& labels);
 /// Whether the label has only words such as "late" or "hw2", which name nobody.
 bool is_impersonal(const std::string& label);
 
-/// What Moodle has in place of a name under blind marking, or Canvas's nothing.
-bool is_anonymous(const std::string& label);
-
 /// By a name alone: certain if it fits just one student, in two words or all.
 Attribution attribute_by_name(const RosterIndex::Named& named);
 

@@ -3,6 +3,7 @@
 #include "model/containers.hpp"
 #include "model/grammar.hpp"
 #include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -49,6 +50,11 @@ bool is_litter_name(const std::string& name) {
 }  // namespace
 
 std::string trailing_digits(const std::string& text) { return text.substr(text.find_last_not_of("0123456789") + 1); }
+
+bool is_anonymous(const std::string& label) {
+    const std::string word = simplified(label.substr(0, label.size() - trailing_digits(label).size()));
+    return label.empty() || contains(Names{"participant", "ucastnik", "teilnehmerin", "teilnehmer"}, word);
+}
 
 Sender sender_of(const std::string& path) {
     if (std::optional<Sender> moodle = moodle_sender(path)) return *moodle;

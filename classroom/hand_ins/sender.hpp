@@ -24,6 +24,9 @@ Sender plain_sender_of(const std::string& path);
 /// What archivers, editors and version control leave behind.
 bool is_litter(const std::string& path);
 
+/// What Moodle has in place of a name under blind marking, or Canvas's nothing.
+bool is_anonymous(const std::string& label);
+
 /// The digits at the end, as in "Participant 4711".
 std::string trailing_digits(const std::string& text);
 

@@ -48,6 +48,20 @@ def xlsx(*sheets):
                    "xl/_rels/workbook.xml.rels": "<Relationships>" + "".join(f'<Relationship Id="r{n}" Target="worksheets/sheet{n}.xml"/>' for n in numbers) + "</Relationships>"})
 
 
+def ods(rows, hidden=""):
+    """`rows` is the markup of a sheet's rows, and `hidden` that of a sheet before it."""
+    root = f"office:document-content {namespaces('office', 'text', 'style', 'table')}"
+    style = '<office:automatic-styles><style:style style:name="ta2"><style:table-properties table:display="false"/></style:style></office:automatic-styles>'
+    sheets = f'<table:table table:style-name="ta2">{hidden}</table:table><table:table table:style-name="ta1">{rows}</table:table>'
+    content = f"<{root}>{style}<office:body><office:spreadsheet>{sheets}</office:spreadsheet></office:body></office:document-content>"
+    return zipped({"mimetype": "application/vnd.oasis.opendocument.spreadsheet", "content.xml": content})
+
+
+def ods_row(*cells):
+    """A cell is a text, or markup if it begins with a tag."""
+    return "<table:table-row>" + "".join(cell if cell.startswith("<") else f"<table:table-cell><text:p>{escape(cell)}</text:p></table:table-cell>" for cell in cells) + "</table:table-row>"
+
+
 def pdf(pages):
     """Each page has one line of ASCII. The table of offsets is left for the reader to rebuild."""
     kids = " ".join(f"{4 + 2 * i} 0 R" for i in range(len(pages)))
