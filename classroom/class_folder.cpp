@@ -57,7 +57,7 @@ void ClassFolder::open_the_zip() {
         return contains(Names{"roster.csv", "exercise.yaml", phrases_file, name_of_record("class")},
                         Path(name).filename().string());
     });
-    const std::string root =
+    const std::string& root = root_in_the_zip_ =
         folder_with({"roster.csv"}, mapped(files, [](const auto& file) { return file.first; }), path_);
     auto& packed = packed_.emplace();
     for (auto& [name, bytes] : files) {
@@ -95,6 +95,23 @@ Exercise ClassFolder::stored_for(const Student& student) const {
     Exercise exercise = exercise_in(handed_out);
     const bool is_sealed = any_of(exercise.parts(), [](const Exercise& problem) { return problem.key.has_value(); });
     return is_sealed && has(full) ? exercise_in(full) : exercise;
+}
+
+std::map<std::string, std::string> ClassFolder::students_files(const Names& names) const {
+    const std::string folder = root_in_the_zip_ + "students/";
+    const auto is_wanted = [&](const std::string& path) {
+        return path.starts_with(folder) && contains(names, Path(path).filename().string());
+    };
+    std::map<std::string, std::string> files;
+    if (packed_) {
+        for (auto& [path, bytes] : files_in_zip(path_, is_wanted)) files[path.substr(folder.size())] = std::move(bytes);
+        return files;
+    }
+    for (const FileEntry& file : files_below(path_ / folder)) {
+        if (is_wanted(folder + file.name))
+            files[file.name] = read_bytes(path_ / folder / file.name, limits::output_bytes);
+    }
+    return files;
 }
 
 bool ClassFolder::have_one_exercise(const std::vector<std::size_t>& students) const {

@@ -25,6 +25,9 @@ public:
     /// With the phrases that the class was made with.
     [[nodiscard]] const LocaleChoice& locale() const { return locale_; }
 
+    /// The files in the students' own folders that have one of these names, by their paths below students/.
+    [[nodiscard]] std::map<std::string, std::string> students_files(const Names& names) const;
+
     /// Whether these students, by their places in the roster, are all set the same.
     [[nodiscard]] bool have_one_exercise(const std::vector<std::size_t>& students) const;
 
@@ -43,6 +46,7 @@ private:
     Path path_;
     LocaleChoice locale_;
     std::optional<std::map<std::string, std::string>> packed_;  ///< of a zip, the files that are needed, by their names
+    std::string root_in_the_zip_;
     std::optional<Exercise> common_;
     Roster roster_;
 };

@@ -16,6 +16,11 @@ std::optional<Path> own_table(const Path& given, const Path& usual) {
     return is_there(usual) ? std::optional(usual) : std::nullopt;
 }
 
+std::optional<MoodleWorksheet> worksheet_of(const ClassGrading& request) {
+    if (request.moodle_worksheet.empty()) return std::nullopt;
+    return MoodleWorksheet(request.moodle_worksheet, request.moodle_columns, request.files.encoding);
+}
+
 }  // namespace
 
 ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Download& download)
@@ -23,9 +28,10 @@ ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Downl
       folder_(folder),
       download_(download),
       earlier_(load_run_record(request.out)),
+      worksheet_(worksheet_of(request)),
       index_(enrolled()) {
     Names& warnings = outset_.warnings;
-    warnings = folder.locale().warnings();
+    append(warnings, folder.locale().warnings());
     const Exercise first = exercise_of(0);
     outset_.book.title = Wording(folder.locale().phrases_for(first)).title(first.title);
     if (const auto path = own_table(request.overrides, request.out / "overrides.csv"))
@@ -33,33 +39,64 @@ ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Downl
     const auto senders = own_table(request.senders, request.out / "senders.csv");
     pool_.emplace(download, request.out, earlier_files(),
                   senders ? SenderTable(*senders, request.files.encoding, roster()) : SenderTable(), earlier_.senders);
-    find_the_confirmed();
+    confirmed_ = students_named(request.confirmed, "--confirm");
     mended_ = MendedCopies(request.out, roster());
-    if (!request.moodle_worksheet.empty())
-        worksheet_.emplace(request.moodle_worksheet, request.moodle_columns, request.files.encoding).introduce(index_);
+    if (worksheet_) worksheet_->introduce(index_);
     match();
+    consult_the_worksheet();
 }
 
 const Roster& ClassRun::enrolled() {
     if (request_.roster && !folder_.is_one_for_all())
         throw SetupError("a generated class has its own roster, so --roster does not apply");
-    if (folder_.is_one_for_all()) folder_.enrol(request_.roster ? *request_.roster : all_who_handed_in());
+    if (!folder_.is_one_for_all()) return roster();
+    const bool is_hidden = request_.roster && is_hidden_by_anonymous_marking(*request_.roster);
+    if (is_hidden)
+        outset_.warnings.emplace_back(
+            "marking is anonymous, so the roster is not used, and students go by their participant numbers");
+    folder_.enrol(request_.roster && !is_hidden ? roster_as_given() : all_who_handed_in());
     return roster();
+}
+
+/// Version 1.1.0 took the participants of a German worksheet for ids, and the decisions in its folder name those.
+Roster ClassRun::roster_as_given() const {
+    return mapped(request_.roster.value(), [&](Student student) {
+        if (is_anonymous(student.participant) && earlier_.results.contains(lower_case(student.participant)))
+            student.id = student.participant;
+        return student;
+    });
+}
+
+/// Unless the roster has the participant numbers, or the instructor tells whose each file is.
+bool ClassRun::is_hidden_by_anonymous_marking(const Roster& roster) const {
+    if (!worksheet_ || !worksheet_->is_anonymous() || (earlier_.results.empty() && !request_.senders.empty()))
+        return false;
+    const RosterIndex index(roster);
+    for (std::size_t i = 0; i < roster.size(); ++i) {
+        const auto before = earlier_.results.find(lower_case(roster[i].id));
+        const bool had_an_answer = before != earlier_.results.end() && before->second.status != Status::missing &&
+                                   before->second.name == roster[i].name;
+        if (had_an_answer || worksheet_->row_numbered(index.number_of(i, Sender::Layout::moodle)) != nullptr)
+            return false;
+    }
+    return any_of(download_.entries(),
+                  [](const FileEntry& entry) { return moodle_sender_within(entry.name).has_value(); });
 }
 
 /// In this download, or in one before.
 Roster ClassRun::all_who_handed_in() const {
-    Roster roster = roster_of_senders(download_.entries());
-    if (roster.empty()) throw SetupError("nobody has handed anything in here").in_file(download_.path().string());
-    NameSet senders;
-    for (const Student& student : roster) senders.insert(lower_case(student.id));
+    Roster senders = roster_of_senders(download_.entries());
+    if (senders.empty()) throw SetupError("nobody has handed anything in here").in_file(download_.path().string());
     const Exercise exercise = folder_.exercise_for({});
     for (const auto& [key, before] : earlier_.results) {
-        if (!senders.contains(key) && is_the_same_homework(before, exercise))
-            roster.push_back({before.id, before.name});
+        if (is_the_same_homework(before, exercise)) senders.push_back({before.id, before.name});
     }
-    sort_by(roster, [](const Student& student) { return lower_case(student.id); });
-    return roster;
+    std::map<std::string, Student> students;
+    for (const Student& sender : senders) {
+        for (const Student& student : worksheet_ ? worksheet_->students_behind(sender) : Roster{sender})
+            students.try_emplace(lower_case(student.id), student);
+    }
+    return mapped(students, [](const auto& entry) { return entry.second; });
 }
 
 /// Whether the student's earlier files are answers to this exercise. Other tasks under the same title are a correction.
@@ -92,15 +129,17 @@ std::vector<EarlierFile> ClassRun::earlier_files() const {
     return files;
 }
 
-void ClassRun::find_the_confirmed() {
-    for (const std::string& id : request_.confirmed) {
+std::set<std::size_t> ClassRun::students_named(const Names& ids, const std::string& option) const {
+    std::set<std::size_t> students;
+    for (const std::string& id : ids) {
         const Student* student =
             first_where(roster(), [&](const Student& each) { return lower_case(each.id) == lower_case(id); });
-        if (student == nullptr && id != "all") throw SetupError("--confirm names " + id + ", who is not in the class");
+        if (student == nullptr && id != "all") throw SetupError(option + " names " + id + ", who is not in the class");
         for (std::size_t i = 0; i < roster().size(); ++i) {
-            if (student == nullptr || student == &roster()[i]) confirmed_.insert(i);
+            if (student == nullptr || student == &roster()[i]) students.insert(i);
         }
     }
+    return students;
 }
 
 void ClassRun::match() {
@@ -117,6 +156,44 @@ void ClassRun::match() {
     if (!unknown.empty())
         outset_.warnings.push_back("these files are assigned by hand, but are not among the submissions: " +
                                    listed({unknown.begin(), unknown.end()}, 4));
+    const auto is_an_anonymous_file = [&](const Leftover& file) {
+        const std::optional<Sender> sender = moodle_sender_within(file.file);
+        return file.needs_a_look && sender && is_anonymous(sender->label);
+    };
+    if (any_of(outset_.book.leftovers, is_an_anonymous_file) && (!worksheet_ || worksheet_->is_anonymous()))
+        outset_.warnings.emplace_back(
+            "marking is anonymous, so the download does not say whose each file is. Reveal the identities in Moodle, "
+            "and download the submissions and the worksheet again");
+}
+
+void ClassRun::consult_the_worksheet() {
+    worksheet_rows_.resize(roster().size());
+    if (!worksheet_) return;
+    append(outset_.warnings, worksheet_->warnings_on(download_.entries()));
+    std::set<const CsvRow*> taken;
+    for (std::size_t i = 0; i < roster().size(); ++i) taken.insert(worksheet_rows_[i] = worksheet_->row_of(i, index_));
+    // A file that was assigned by hand can tell a number that the worksheet left open.
+    for (std::size_t i = 0; i < roster().size(); ++i) {
+        const Matching::HandIn& hand_in = hand_ins_[i];
+        const EarlierResult* before = hand_in.number.empty() && !hand_in.files.empty() ? earlier_result(i) : nullptr;
+        if (worksheet_rows_[i] != nullptr ||
+            (before != nullptr ? before->origin.layout : hand_in.layout) != Sender::Layout::moodle)
+            continue;
+        const CsvRow* row = worksheet_->row_numbered(before != nullptr ? before->origin.number : hand_in.number);
+        if (taken.insert(row).second) worksheet_rows_[i] = row;
+    }
+    if (!worksheet_->column("status")) return;
+    outset_.book.lateness =
+        mapped(worksheet_rows_, [&](const CsvRow* row) { return row != nullptr ? worksheet_->lateness(*row) : ""; });
+}
+
+std::string ClassRun::team_in_moodle(std::size_t student) const {
+    return worksheet_rows_[student] != nullptr ? worksheet_.value().cell(*worksheet_rows_[student], "group") : "";
+}
+
+bool ClassRun::is_held_as_a_draft(std::size_t student) const {
+    return !request_.accepts_drafts && worksheet_rows_[student] != nullptr &&
+           worksheet_.value().is_draft(*worksheet_rows_[student]);
 }
 
 std::vector<std::vector<std::size_t>> ClassRun::entries_by_student() const {
@@ -155,8 +232,16 @@ std::vector<const SenderTable::Row*> ClassRun::sender_rows_of(std::size_t studen
 std::uint64_t ClassRun::hash_of_inputs(std::size_t student) const {
     const Matching::HandIn& hand_in = hand_ins_[student];
     const Student& who = roster()[student];
-    nlohmann::json inputs{who.id,         who.name,      who.group,     hand_in.layout,
-                          hand_in.number, hand_in.doubt, hand_in.stray, request_.files.encoding},
+    nlohmann::json inputs{who.id,
+                          who.name,
+                          who.group,
+                          hand_in.layout,
+                          hand_in.number,
+                          hand_in.doubt,
+                          hand_in.stray,
+                          request_.files.encoding,
+                          team_in_moodle(student),
+                          is_held_as_a_draft(student)},
         decisions = nlohmann::json::array();
     const StudentDecisions::Context context = context_of(student);
     for (const Matching::File& file : hand_in.files) {

@@ -2,7 +2,7 @@
 
 #include "classroom/hand_ins/file_pool.hpp"
 #include "classroom/mended_copies.hpp"
-#include "classroom/moodle_worksheet.hpp"
+#include "classroom/moodle/worksheet.hpp"
 #include "classroom/student_decisions.hpp"
 #include "classroom/variant_finder.hpp"
 
@@ -19,6 +19,8 @@ struct ClassGrading {
     FileOptions files = {};             ///< its encoding is that of the tables too
     Path moodle_worksheet = {};
     Names moodle_columns = {};
+    Names overwritten_in_moodle = {};  ///< ids, or "all"
+    bool accepts_drafts = false;
     std::string canvas_assignment = {};
     std::optional<double> canvas_points = {};
     /// The ids of those on whom all decisions hold for what the run before showed, or "all".
@@ -30,19 +32,24 @@ struct ClassGrading {
     bool is_corrected = false;  ///< it is the homework of the run before, whatever its title and tasks
     /// A decision that cannot apply holds its student and stops nothing, since it could not be undone otherwise.
     bool holds_misfits = false;
+    /// In place of the record in `out`, which also has the imports that were never saved.
+    std::optional<Path> past_imports = {};
 };
 
 struct ClassResult {
     Gradebook book;
     bool is_rerun = false;
     std::size_t carried_over = 0;  ///< the students whose answers are from an earlier download
+    std::size_t drafts = 0;        ///< that wait for a person
     Names warnings = {};
+    std::string advice_on_moodle = {};  ///< how to upload, if there is anything to
 };
 
 struct JudgedStudent {
     ChosenAnswer answer;  ///< with the final grade
     GradedStudent result;
     Phrasebook phrases;  ///< in which the student reads it
+    std::string team;    ///< that hands in together in Moodle
     bool is_file_in_doubt = false;
     bool has_later_files = false;  ///< which came after the decisions
     bool has_stale_marks = false;  ///< points, readings or a mended copy
@@ -77,6 +84,12 @@ public:
     /// The files that wait for a person, or were set aside.
     [[nodiscard]] const std::vector<Matching::File>& files_of_nobody() const { return files_of_nobody_; }
     [[nodiscard]] const std::optional<MoodleWorksheet>& worksheet() const { return worksheet_; }
+    /// Null if there is none that is surely the student's.
+    [[nodiscard]] const CsvRow* row_in_the_worksheet(std::size_t student) const { return worksheet_rows_[student]; }
+    /// Empty unless the worksheet has teams.
+    [[nodiscard]] std::string team_in_moodle(std::size_t student) const;
+    /// `ids` are the value of `option`, and may be "all".
+    [[nodiscard]] std::set<std::size_t> students_named(const Names& ids, const std::string& option) const;
     [[nodiscard]] const Overrides& overrides() const { return overrides_; }
     [[nodiscard]] const MendedCopies& mended() const { return mended_; }
 
@@ -84,11 +97,14 @@ private:
     class Judge;
 
     const Roster& enrolled();
+    [[nodiscard]] Roster roster_as_given() const;
+    [[nodiscard]] bool is_hidden_by_anonymous_marking(const Roster& roster) const;
     [[nodiscard]] Roster all_who_handed_in() const;
     [[nodiscard]] bool is_the_same_homework(const EarlierResult& before, const Exercise& exercise) const;
     [[nodiscard]] std::vector<EarlierFile> earlier_files() const;
-    void find_the_confirmed();
     void match();
+    void consult_the_worksheet();
+    [[nodiscard]] bool is_held_as_a_draft(std::size_t student) const;
     [[nodiscard]] std::vector<Matching::File> files_of(std::size_t student, const Exercise& exercise) const;
     [[nodiscard]] StudentDecisions::Context context_of(std::size_t student) const;
     [[nodiscard]] std::vector<const SenderTable::Row*> sender_rows_of(std::size_t student) const;
@@ -97,17 +113,20 @@ private:
     ClassFolder& folder_;
     const Download& download_;
     RunRecord earlier_;
-    RosterIndex index_;
+    ClassResult outset_;
     std::optional<MoodleWorksheet> worksheet_;
+    RosterIndex index_;
+    std::vector<const CsvRow*> worksheet_rows_;  ///< by student
     Overrides overrides_;
     std::optional<FilePool> pool_;
     std::set<std::size_t> confirmed_;
     MendedCopies mended_;
     std::vector<Matching::HandIn> hand_ins_;
     std::vector<Matching::File> files_of_nobody_;
-    ClassResult outset_;
 };
 
+/// Where write_reports() leaves a report under the team's name, for the import to take away.
+constexpr const char* team_reports = "team-reports";
 /// The student's reports, and the copies of the kept files, below `folder`.
 void write_reports(const JudgedStudent& judged, const Path& folder);
 

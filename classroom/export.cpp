@@ -7,6 +7,7 @@
 #include "checker/report/wording.hpp"
 #include "classroom/class_folder.hpp"
 #include "classroom/formats/archive_writer.hpp"
+#include "classroom/moodle/feedback_zip.hpp"
 #include "classroom/page_export.hpp"
 #include "classroom/staging.hpp"
 #include "generator/documents/sheets.hpp"
@@ -70,7 +71,8 @@ private:
                                                          ArchiveWriter::Format::tar));
                 return write_all(out, concatenated(scripts(), {program("cfgrade")}));
             case Platform::page:
-            case Platform::scorm: throw std::logic_error("a page carries no program");
+            case Platform::scorm:
+            case Platform::moodle: throw std::logic_error("this export carries no program");
         }
     }
 
@@ -201,6 +203,13 @@ private:
     Names warnings_;
 };
 
+Names write_export(const ExportRequest& request, const Path& out) {
+    if (request.platform == Platform::moodle) return write_sheets_for_moodle(request, out);
+    if (!request.moodle_worksheet.empty()) throw SetupError("--moodle is only for 'export moodle'");
+    const bool is_a_page = request.platform == Platform::page || request.platform == Platform::scorm;
+    return is_a_page ? write_page(request, out) : Exporter(request).written(out);
+}
+
 }  // namespace
 
 Names export_for(const ExportRequest& request) {
@@ -210,9 +219,7 @@ Names export_for(const ExportRequest& request) {
     const StagingFolder staging(request.out);
     if (!is_vacant(request.out))
         throw SetupError("this exists already; remove it, or choose another --out").in_file(request.out.string());
-    const bool is_a_page = request.platform == Platform::page || request.platform == Platform::scorm;
-    Names warnings =
-        is_a_page ? write_page(request, staging / "export") : Exporter(request).written(staging / "export");
+    Names warnings = write_export(request, staging / "export");
     staging.publish("export");
     return warnings;
 }

@@ -5,10 +5,10 @@
 
 namespace cfgrade {
 
-enum class Platform { gradescope, prairielearn, github, gitlab, classroom50, vpl, page, scorm };
+enum class Platform { gradescope, prairielearn, github, gitlab, classroom50, vpl, page, scorm, moodle };
 
 inline std::vector<std::string> keywords(Platform) {
-    return {"gradescope", "prairielearn", "github", "gitlab", "classroom50", "vpl", "page", "scorm"};
+    return {"gradescope", "prairielearn", "github", "gitlab", "classroom50", "vpl", "page", "scorm", "moodle"};
 }
 
 struct ExportRequest {
@@ -20,6 +20,10 @@ struct ExportRequest {
     Path templates = {};
     bool only_reads = false;  ///< a page tells no more than whether an answer is readable
     std::string locale = {};  ///< as LocaleChoice takes it
+    // For the sheets that Moodle hands out.
+    Path moodle_worksheet = {};
+    Names moodle_columns = {};
+    std::string encoding = {};
 };
 
 }  // namespace cfgrade

@@ -46,7 +46,7 @@ std::string gradebook_csv(const Gradebook& book) {
     std::string text =
         byte_order_mark +
         join(concatenated(concatenated({"id,name,group,score,max_score,status"}, mapped(ids, step_header)),
-                          {"file,remark\r\n"}),
+                          {book.lateness.empty() ? "file,remark\r\n" : "file,remark,late\r\n"}),
              ",");
     for (std::size_t i = 0; i < book.rows.size(); ++i) {
         const Student& student = book.roster[i];
@@ -58,7 +58,9 @@ std::string gradebook_csv(const Gradebook& book) {
                 first_where(row.steps, [&](const GradebookRow::StepResult& result) { return result.id == id; });
             cells.push_back(step != nullptr ? number_text(step->score) : "");
         }
-        text += join(concatenated(cells, {csv_text(row.origin.file), csv_text(row.attention)}), ",") + "\r\n";
+        append(cells, {csv_text(row.origin.file), csv_text(row.attention)});
+        if (!book.lateness.empty()) cells.push_back(csv_text(book.lateness[i]));
+        text += join(cells, ",") + "\r\n";
     }
     return text;
 }

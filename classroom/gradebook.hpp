@@ -63,6 +63,7 @@ struct GradedStudent {
     std::vector<Leftover> leftovers;
     bool is_carried_over = false;  ///< the answer is from an earlier download
     bool has_stale_decisions = false;
+    bool is_a_draft = false;  ///< and was held for that, unless points have settled it
 };
 
 /// As one line, and back.
@@ -82,6 +83,7 @@ struct Gradebook {
     std::vector<Leftover> leftovers;
     std::vector<GradebookRow> rows;  ///< by student
     std::vector<GradeChange> changes;
+    Names lateness;  ///< by student, if a worksheet tells it
 };
 
 /// To a platform's maximum, if that is known.

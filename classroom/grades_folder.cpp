@@ -1,8 +1,10 @@
 #include "classroom/grades_folder.hpp"
 
 #include "classroom/canvas_import.hpp"
+#include "classroom/moodle/import.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 
@@ -13,6 +15,7 @@ void GradesFolder::add(std::size_t student, GradedStudent graded) {
     for (std::size_t place = 0; place < kept.size(); ++place)
         out_.note_hash(name_of_copy(run_.roster()[student].id, kept[place].file, place), kept[place].hash);
     result_.book.rows.resize(run_.roster().size());
+    result_.drafts += graded.is_a_draft && graded.row.status == Status::review ? 1 : 0;
     result_.book.rows.at(student) = std::move(graded.row);
     append(result_.book.leftovers, graded.leftovers);
     result_.carried_over += graded.is_carried_over ? 1 : 0;
@@ -37,9 +40,13 @@ ClassResult GradesFolder::publish() && {
     write_run_record(out_.staged(run_record_name), facts, book);
     out_.offer("overrides.csv", Overrides::empty_file);
     out_.offer("senders.csv", SenderTable::empty_file);
+    const auto is_outdated = [&](const std::string& name) {
+        return name == moodle_grades_name ? run_.worksheet().has_value()
+                                          : has_part(name, "/") && !name.starts_with(other_files);
+    };
     append(result_.warnings,
-           out_.publish({{"moodle.csv", "canvas.csv", "gradebook.csv"},
-                         [](const std::string& name) { return has_part(name, "/") && !name.starts_with(other_files); },
+           out_.publish({{moodle_marks_name, moodle_grades_name, moodle_reports_name, "canvas.csv", "gradebook.csv"},
+                         is_outdated,
                          [&] { return files_of_grades(run_.earlier().results); }}));
     return std::move(result_);
 }
@@ -91,9 +98,15 @@ void GradesFolder::keep_the_replaced_files(const std::vector<KeptFile>& of_nobod
 void GradesFolder::compare_with_the_earlier_run() {
     Gradebook& book = result_.book;
     result_.is_rerun = !run_.earlier().results.empty();
+    // Without its worksheet, a run takes a team for one student.
+    NameSet teams;
+    for (std::size_t i = 0; i < book.rows.size(); ++i) teams.insert(simplified(run_.team_in_moodle(i)));
+    const auto is_now_a_teams = [&](const EarlierResult& before) {
+        return !before.name.empty() && teams.contains(simplified(before.name));
+    };
     NameSet gone;
     for (const auto& [key, before] : run_.earlier().results) {
-        if (before.status != Status::missing) gone.insert(before.id);
+        if (before.status != Status::missing && !is_now_a_teams(before)) gone.insert(before.id);
     }
     for (std::size_t i = 0; i < book.rows.size(); ++i) {
         const GradebookRow& row = book.rows[i];
@@ -116,16 +129,14 @@ void GradesFolder::compare_with_the_earlier_run() {
 void GradesFolder::write_imports() {
     const ClassGrading& request = run_.request();
     const Gradebook& book = result_.book;
-    if (const auto& worksheet = run_.worksheet())
-        write_file(out_.staged("moodle.csv"),
-                   worksheet->filled(book, run_.index(), run_.earlier().results, result_.warnings));
+    if (run_.worksheet()) write_moodle_import(run_, result_, out_.staged(""));
     if (!request.canvas_assignment.empty()) {
         write_file(out_.staged("canvas.csv"), canvas_import(book, request.canvas_assignment, request.canvas_points));
         if (!request.canvas_points)
             result_.warnings.push_back("canvas.csv counts out of " + number_text(book.rows[0].max_score) +
                                        ". If the assignment in Canvas has another maximum, pass --canvas-points");
     }
-    for (const std::string import : {"moodle.csv", "canvas.csv"}) {
+    for (const std::string import : {moodle_marks_name, "canvas.csv"}) {
         if (!is_there(out_.staged(import)) && is_there(request.out / import))
             result_.warnings.push_back(import + " is from an earlier run and was not updated");
     }

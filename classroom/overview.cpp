@@ -65,13 +65,15 @@ std::string mistakes(const Gradebook& book) {
 }  // namespace
 
 std::string overview_html(const Gradebook& book) {
-    std::vector<Names> attention, everybody, strays, passed_over;
+    std::vector<Names> attention, late, everybody, strays, passed_over;
     std::map<Status, std::size_t> counts;
     for (std::size_t i = 0; i < book.rows.size(); ++i) {
         const GradebookRow& row = book.rows[i];
         const Names who{link(book.roster[i]), escape_html(book.roster[i].name), keyword(row.status)};
         ++counts[row.status];
         everybody.push_back(concatenated(who, {number_text(row.score)}));
+        if (!book.lateness.empty() && !book.lateness[i].empty())
+            late.push_back(concatenated(who, {escape_html(book.lateness[i])}));
         if (!row.attention.empty()) attention.push_back(concatenated(who, {escape_html(row.attention)}));
     }
     for (const Leftover& file : book.leftovers) {
@@ -101,6 +103,7 @@ std::string overview_html(const Gradebook& book) {
         book.title.empty() ? "Class overview" : book.title,
         summary + section("Answers that need a person", {"Id", "Name", "Status", "Why"}, attention, how_to_override) +
             section("Files that need a person", {"File", "Student", "Why"}, strays, how_to_assign) + changes +
+            (late.empty() ? "" : section("Late submissions", {"Id", "Name", "Status", "Moodle says"}, late)) +
             histogram(book) + results_by_step(book) + mistakes(book) +
             section("All students", {"Id", "Name", "Status", "Score"}, everybody) +
             section("Other files that were not graded", {"File", "Student", "Why"}, passed_over));

@@ -17,7 +17,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow::StepResult, id, score, max_scor
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow::Mistake, name, example)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow, score, max_score, status, steps, mistakes, attention, comment, origin)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Leftover, file, student, reason, needs_a_look, is_a_rival)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradedStudent, row, leftovers, is_carried_over, has_stale_decisions)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradedStudent, row, leftovers, is_carried_over, has_stale_decisions, is_a_draft)
 
 /// Without a line feed. Bytes that are not UTF-8, as a file's name may have, are replaced.
 inline std::string json_line(const nlohmann::json& json) {

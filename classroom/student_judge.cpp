@@ -54,7 +54,7 @@ public:
           decisions_(run.overrides_.rows_of(student), mended_ ? std::optional(stable_hash(*mended_)) : std::nullopt,
                      exercise_, context_),
           files_(run.files_of(student, exercise_)),
-          judged_{.phrases = run.folder_.locale().phrases_for(exercise_)} {}
+          judged_{.phrases = run.folder_.locale().phrases_for(exercise_), .team = run.team_in_moodle(student)} {}
 
     JudgedStudent judged(const VariantFinder& variants, const std::string& failure) && {
         if (!run_.request_.holds_misfits) decisions_.require_fit(run_.overrides_, who().id);
@@ -74,6 +74,7 @@ public:
         Grade& grade = judged_.answer.grade;
         grade.student = who();
         hold_for_doubts(standing);
+        hold_a_draft(standing);
         apply_overrides(standing.rows, grade);
         hold_for_stale_decisions(standing);
 
@@ -176,6 +177,17 @@ private:
         if (remark_.empty()) remark_ = doubt;
     }
 
+    /// To give the file to the student, or to mend it, is to accept it.
+    void hold_a_draft(const StudentDecisions::Standing& standing) {
+        ChosenAnswer& answer = judged_.answer;
+        if (!run_.is_held_as_a_draft(student_) || answer.grade.status() == Status::missing ||
+            is_assigned(answer.file.name) || standing.is_mended)
+            return;
+        hold_whole_grade(answer.grade, "only-a-draft"_message);
+        judged_.is_file_in_doubt = judged_.result.is_a_draft = true;
+        remark_ = trimmed("It is a draft, which was not submitted in Moodle. " + remark_);
+    }
+
     void hold_for_stale_decisions(const StudentDecisions::Standing& standing) {
         Names reasons = standing.stale;
         if (is_mended_copy_blank_) reasons.emplace_back("Your mended copy holds no answer.");
@@ -231,6 +243,11 @@ void write_reports(const JudgedStudent& judged, const Path& folder) {
     const std::string report = "reports/" + safe_file_name(id);
     write_file(folder / (report + ".txt"), text_report(answer.grade, options));
     write_file(folder / (report + ".html"), html_report(answer.grade, options));
+    if (!judged.team.empty()) {
+        Grade of_the_team = answer.grade;
+        of_the_team.student = Student{judged.team};
+        write_file(folder / team_reports / (safe_file_name(id) + ".html"), html_report(of_the_team, options));
+    }
     const std::vector<const OpenedFile*> files = files_to_keep(answer);
     for (std::size_t place = 0; place < files.size(); ++place) {
         if (const auto& bytes = files[place]->bytes)

@@ -55,6 +55,11 @@ inline Option encoding_option(const std::string& files, std::string* target) {
     return {"--encoding", "The encoding of " + files + ", such as windows-1250, if it is not Unicode", target, "NAME"};
 }
 
+inline Option moodle_columns_option(Names* target) {
+    return {"--moodle-columns",
+            "The worksheet's headers in another language, such as identifier=Identificador,grade=Nota", target, "LIST"};
+}
+
 inline Option code_page_option(std::optional<int>* target) {
     return {"--code-page", "The same for the roster alone, as the number of a Windows code page", target, "N"};
 }

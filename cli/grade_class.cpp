@@ -14,9 +14,9 @@ namespace {
 struct GradeClassArguments {
     std::string exercises, submissions, out, roster, id_column, overrides, senders, worksheet, assignment,
         canvas_points, locale, encoding;
-    Names moodle_columns, confirmed;
+    Names moodle_columns, overwritten, confirmed;
     std::optional<int> code_page, jobs;
-    bool fresh = false, pdf = false;
+    bool fresh = false, pdf = false, accepts_drafts = false;
 };
 
 ClassGrading request_from(const GradeClassArguments& args) {
@@ -28,6 +28,8 @@ ClassGrading request_from(const GradeClassArguments& args) {
                          .files = {args.pdf ? find_pdftotext() : Path(), known_encoding(args.encoding)},
                          .moodle_worksheet = args.worksheet,
                          .moodle_columns = args.moodle_columns,
+                         .overwritten_in_moodle = args.overwritten,
+                         .accepts_drafts = args.accepts_drafts,
                          .canvas_assignment = args.assignment,
                          .confirmed = args.confirmed};
     if (!args.roster.empty()) {
@@ -82,10 +84,18 @@ Exit run(const GradeClassArguments& args) {
     if (doubtful > 0) open.push_back(counted(doubtful, "answer"));
     if (strays > 0) open.push_back(counted(strays, "ungraded file"));
     if (!open.empty()) show("A person should look at " + listed(open) + ".\n");
+    if (result.drafts > 0)
+        show("That includes " + counted(result.drafts, "draft") +
+             " not submitted in Moodle, which --accept-drafts would grade.\n");
     const auto is_unread_pdf = [](const GradebookRow& row) {
         return row.status == Status::unreadable && lower_case(row.origin.file).ends_with(".pdf");
     };
     if (!args.pdf && any_of(book.rows, is_unread_pdf)) show("Some answers are PDFs, which --pdf would read.\n");
+    const auto late = std::ranges::count_if(book.lateness, [](const std::string& text) { return !text.empty(); });
+    if (late > 0)
+        show(counted(static_cast<std::size_t>(late), "student") +
+             " handed in late, which the gradebook notes and the score does not.\n");
+    if (!result.advice_on_moodle.empty()) show(result.advice_on_moodle + "\n");
     show("See " + (Path(args.out) / "overview.html").string() + " and " + (Path(args.out) / "gradebook.csv").string() +
          ".\n");
     return success;
@@ -100,7 +110,9 @@ Command grade_class_command() {
         "Grade a folder or zip of answers, and write the gradebook",
         "cfgrade grade-class class submissions.zip --out grades",
         {positional("DIR", "A generated class or its zip, or one exercise for all", &args->exercises),
-         positional("SUBMISSIONS", "A folder, a zip, or a download from Moodle or Canvas", &args->submissions),
+         positional("SUBMISSIONS",
+                    "A folder, a zip, a download from Moodle or Canvas, or Moodle's report of SCORM interactions",
+                    &args->submissions),
          {"--out", "The folder for the gradebook, the overview and the reports", &args->out, "OUT", true},
          {"--roster", "The class as a CSV, .xlsx or .ods file, where all have one exercise", &args->roster, "FILE"},
          id_column_option(&args->id_column),
@@ -113,10 +125,12 @@ Command grade_class_command() {
          {"--fresh", "Count whoever is not in SUBMISSIONS as missing, whatever the last run had", &args->fresh},
          pdf_option(&args->pdf),
          locale_option(&args->locale),
-         {"--moodle", "Fill in this grading worksheet, as OUT/moodle.csv", &args->worksheet, "CSV"},
-         {"--moodle-columns",
-          "The worksheet's headers in another language, such as identifier=Identificador,grade=Nota",
-          &args->moodle_columns, "LIST"},
+         {"--moodle", "The assignment's grading worksheet, for OUT/moodle.csv and OUT/moodle-reports.zip",
+          &args->worksheet, "CSV"},
+         moodle_columns_option(&args->moodle_columns),
+         {"--moodle-overwrite", "For these students, or all, replace what was entered in Moodle by hand",
+          &args->overwritten, "IDS"},
+         {"--accept-drafts", "Grade what the worksheet calls a draft like any other answer", &args->accepts_drafts},
          {"--canvas", "Write OUT/canvas.csv for the assignment with this column header", &args->assignment, "TITLE"},
          {"--canvas-points", "That assignment's maximum, to which the scores are scaled", &args->canvas_points, "N"},
          jobs_option(&args->jobs)},

@@ -1288,6 +1288,7 @@ grading-failed: "Hodnocení této odpovědi selhalo: {cause}"
 no-hand-in: Nebyla odevzdána žádná odpověď.
 solves-another-variant: Tato odpověď řeší variantu jiného studenta.
 unclear-hand-in: Není jasné, který soubor je odpovědí tohoto studenta.
+only-a-draft: Tato odpověď je jen návrh, který nebyl odeslán, a proto vyučující rozhodne, zda se počítá.
 several-files: Není jasné, který ze souborů {files:4} je odpovědí; hodnocen byl první. Odevzdejte jediný soubor s názvem answer.txt.
 damaged-archive: tento dokument Wordu nebo archiv ZIP je poškozený. Uložte jej znovu, nebo odevzdejte soubor s prostým textem
 damaged-document: tento dokument je poškozený nebo chráněný heslem. Uložte jej znovu, nebo použijte soubor s prostým textem

@@ -1287,6 +1287,7 @@ grading-failed: Die Bewertung dieser Antwort ist fehlgeschlagen – {cause}
 no-hand-in: Es wurde keine Antwort abgegeben.
 solves-another-variant: Diese Antwort löst die Aufgabenvariante einer anderen Person.
 unclear-hand-in: Es ist unklar, welche Datei die Antwort dieser Person ist.
+only-a-draft: Diese Antwort ist ein Entwurf, der nie abgegeben wurde. Die Kursleitung entscheidet, ob er zählt.
 several-files: Es ist unklar, welche der Dateien {files:4} die Antwort ist; bewertet wurde die erste. Geben Sie nur eine Datei mit dem Namen answer.txt ab.
 damaged-archive: diese Word-Datei bzw. dieses ZIP-Archiv ist beschädigt. Speichern Sie die Datei erneut oder geben Sie eine reine Textdatei ab
 damaged-document: dieses Dokument ist beschädigt oder mit einem Passwort geschützt. Speichern Sie es erneut oder verwenden Sie eine reine Textdatei

@@ -1293,6 +1293,7 @@ grading-failed: "Grading this answer failed: {cause}"
 no-hand-in: No answer was handed in.
 solves-another-variant: This answer solves another student's variant.
 unclear-hand-in: It is unclear which file is this student's answer.
+only-a-draft: This answer is a draft that was never submitted, so the instructor will decide whether it counts.
 several-files: It is unclear which of {files:4} is the answer; the first was graded. Hand in just one file, named answer.txt.
 damaged-archive: this Word file or zip archive is damaged. Save it again, or hand in a plain text file
 damaged-document: this document is damaged or locked with a password. Save it again, or use a plain text file

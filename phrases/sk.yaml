@@ -1288,6 +1288,7 @@ grading-failed: "Túto odpoveď sa nepodarilo ohodnotiť: {cause}"
 no-hand-in: Nebola odovzdaná žiadna odpoveď.
 solves-another-variant: Táto odpoveď je riešením variantu iného študenta.
 unclear-hand-in: Nie je jasné, ktorý súbor je odpoveďou tohto študenta.
+only-a-draft: Táto odpoveď je len koncept, ktorý nebol odoslaný, a preto vyučujúci rozhodne, či sa počíta.
 several-files: Nie je jasné, ktorý zo súborov {files:4} je odpoveďou; hodnotil sa prvý. Odovzdajte iba jeden súbor s názvom answer.txt.
 damaged-archive: tento súbor programu Word alebo archív ZIP je poškodený. Uložte ho znova alebo odovzdajte obyčajný textový súbor
 damaged-document: tento dokument je poškodený alebo chránený heslom. Uložte ho znova alebo použite obyčajný textový súbor

@@ -61,6 +61,11 @@ Sender sender_of(const std::string& path) {
     return canvas_sender(path).value_or(plain_sender_of(path));
 }
 
+std::optional<Sender> moodle_sender_within(const std::string& path) {
+    const std::size_t marker = path.find(moodle_marker);
+    return marker == std::string::npos ? std::nullopt : moodle_sender(path.substr(path.rfind('/', marker) + 1));
+}
+
 Sender plain_sender_of(const std::string& path) {
     const std::size_t slash = path.find('/');
     if (slash == std::string::npos) return {Sender::Layout::plain, path.substr(0, path.rfind('.')), {}, path};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace cfgrade {
@@ -18,6 +19,8 @@ struct Sender {
 
 /// Reads `path` as a download of Moodle or Canvas if it can be one.
 Sender sender_of(const std::string& path);
+/// Also below the folders that unpacking a download leaves around it.
+std::optional<Sender> moodle_sender_within(const std::string& path);
 /// The first folder, or else the file's name, is the label.
 Sender plain_sender_of(const std::string& path);
 

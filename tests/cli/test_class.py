@@ -46,54 +46,10 @@ class GradeClass(ClassTest):
         self.assertIn("overrides.csv:2", self.cfgrade("grade-class", "class", source, "--out", "out", status=2).stderr)
         self.assertEqual(self.contents("out"), before)
 
-    def test_moodle(self):
-        typed = "".join(f"<p>{html.escape(line)}</p>" for line in self.solution("02").splitlines())
-        source = self.zip({"Žofie Nová_71_assignsubmission_file_/Bo Li_72_assignsubmission_file_x.txt": self.solution("01"), "Bo Li_72_assignsubmission_onlinetext/onlinetext.html": typed,
-                           "Participant_73_assignsubmission_file_a.txt": "S -> <b>a", "Al Roe_74_assignsubmission_file/a.txt": "S -> a", "Cy Wu_76_assignsubmission_file/a.txt": "<b> -> a\nS -> <b>"})
-        people = [(71, "Žofie Nová", ""), (72, "Bo Li", ""), (73, "", "c@example.org"), (74, "Al Roe", ""), (76, "Cy Wu", "")]
-        self.write("sheet.csv", 'Identifier,"Full name","Email address",Grade,"Maximum Grade","Last modified (grade)","Feedback comments"\n'
-                   + "".join(f"Participant {n},{name},{email},,10.00,-,old\n" for n, name, email in people))
-        results = self.results(source, "--moodle", "sheet.csv")
-        self.assertEqual([results[i][0] for i in sorted(results)], ["graded", "graded", "unreadable", "review", "review", "graded"])
-        rows = self.table("out/moodle.csv")
-        self.assertEqual([(row["Grade"], row["Last modified (grade)"]) for row in rows], [("10.00", "-"), ("10.00", "-"), ("", "-"), ("", "-"), ("0.00", "-")])
-        self.assertEqual(rows[2]["Feedback comments"], "old")
-        self.assertNotIn("<b>", rows[4]["Feedback comments"])
-
     def test_canvas(self):
         source = self.zip({"nováŽofie_5120_88_a.txt": "S -> a", "nováŽofie_LATE_5120_91_a-1.txt": self.solution("01"), "libo_5121_text.html": f"<html><body><pre>{html.escape(self.solution('02'))}</pre></body></html>"})
         self.results(source, "--canvas", "Homework (77)")
         self.assertEqual([(row["ID"], row["Homework (77)"]) for row in self.table("out/canvas.csv")], [("", "2"), ("5120", "2.00"), ("5121", "2.00")])
-
-    def worksheet(self, header, *rows):
-        return self.write("sheet.csv", "".join(line + "\n" for line in (header, *rows)))
-
-    def test_worksheets_in_other_languages(self):
-        source = {"Bo Li_72_assignsubmission_file/a.txt": self.solution("02")}
-        for header, row, options in (
-                ("Identifikátor,Celý název,Známka,Maximální známka,Komentář učitele", 'Účastník72,Bo Li,,"5,00",', []),
-                ("ID,Vollständiger Name,Bewertung,Bestwertung,Feedback als Kommentar", 'Teilnehmer/in72,Bo Li,,"5,00",', []),
-                ("Identificador,Nombre,Nota,Máxima,Comentarios", "Participante72,Bo Li,,5,", ["--moodle-columns", "identifier=Identificador,name=Nombre,grade=Nota,maximum=Máxima,feedback=Comentarios"])):
-            self.results(source, "--moodle", self.worksheet(header, row), *options)
-            filled = self.table("out/moodle.csv")[0]
-            self.assertEqual(list(filled), header.split(","))
-            self.assertEqual(list(filled.values())[2::2], ["5.00", "<p>G1: 2 of 2 points.</p>"])
-        self.assertIn("--moodle-columns", self.cfgrade("grade-class", "class", "in.zip", "--out", "out", "--moodle", "sheet.csv", status=2).stderr)
-
-    def test_what_a_worksheet_would_lose_is_pointed_out(self):
-        header, source = "Identifier,Full name,Grade,Maximum grade,Feedback comments", {"Bo Li_72_assignsubmission_file/a.txt": "S -> a"}
-        self.results(source, "--moodle", self.worksheet(header, "Participant 72,Bo Li,7.00,10.00,Seen on paper"))
-        self.assertIn("would replace the grade 7.00 and the comment 'Seen on paper' that 02 has", self.said)
-        self.write("sheet.csv", self.read("out/moodle.csv"))
-        self.results({name: self.solution("02") for name in source}, "--moodle", "sheet.csv")
-        self.assertNotIn("warning", self.said)
-        self.results(source, "--moodle", self.worksheet("Identifier,Full name,Grade,Scale", "Participant 72,Bo Li,,fail pass"))
-        self.assertIn("graded on a scale", self.said)
-        self.assertEqual(self.table("out/moodle.csv")[0]["Grade"], "")
-
-    def test_a_worksheet_without_a_readable_maximum_is_refused(self):
-        sheet = self.worksheet("Identifier,Grade,Maximum grade", "Participant 72,,n/a")
-        self.assertIn("sheet.csv:2", self.cfgrade("grade-class", "class", self.zip({"02.txt": ""}), "--out", "out", "--moodle", sheet, status=2).stderr)
 
     def test_canvas_is_scaled_or_says_that_it_is_not(self):
         source = {"libo_5121_88_a.txt": self.solution("02")}

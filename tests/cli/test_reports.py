@@ -97,6 +97,9 @@ class Reports(ProgramTest):
             self.write("in.zip", zipped({"s1.txt": "T -> a\nU -> Tb\n", "s2.txt": "T -> a\nU -> Tb\n", "s3.txt": version, "s4.txt": version, "s5.txt": "S -> ?"}))
             self.cfgrade("grade-class", self.write("ab.yaml", "grammar: S -> ab\nsteps: [{}]\n"), "in.zip", "--out", "decided")
         reports |= {f"a decision on {student}": self.read(f"decided/reports/{student}.txt") for student in ("s1", "s2", "s3", "s4", "s5")}
+        self.write("sheet.csv", "Identifier,Status,Grade\nParticipant 1,Draft (not submitted) -  - ,\n")
+        self.cfgrade("grade-class", "ab.yaml", self.write("in.zip", zipped({"Participant_1_assignsubmission_file/a.txt": "S -> ab"})), "--moodle", "sheet.csv", "--out", "drafts")
+        reports["a draft"] = self.read("drafts/reports/1.txt")
         (self.dir / "closed/s1").mkdir(0, parents=True)
         self.as_a_user("grade-class", "class", "closed", "--out", "unopened")
         reports["a folder that may not be read"] = self.read("unopened/reports/s1.txt")

@@ -1,12 +1,10 @@
-#include "classroom/moodle_worksheet.hpp"
+#include "classroom/moodle/worksheet.hpp"
 
 #include <fmt/format.h>
 
 #include "classroom/hand_ins/attribution.hpp"
 #include "classroom/loading.hpp"
 #include "model/containers.hpp"
-#include "model/text/escape.hpp"
-#include "model/text/html_text.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
@@ -16,17 +14,25 @@ namespace {
 /// For each role of a column, its headers in English, Czech, Slovak and German, or the instructor's own.
 std::map<std::string, Names> worksheet_headers(const Names& own_headers) {
     std::map<std::string, Names> known{
-        {"identifier", {"Identifier", "Identifikátor", "ID"}},
+        {"identifier", headers::identifier},
         {"name", headers::full_name},
         {"email", headers::email},
         {"id",
          {"ID number", "ID-Nummer", "Matrikelnummer", "Identifikační číslo", "Identifikačné číslo", "ID číslo", "ID"}},
         {"group", headers::group},
-        {"grade", {"Grade", "Známka", "Hodnotenie", "Bewertung"}},
+        {"grade", headers::grade},
+        {"status", {"Status", "Stav"}},
+        {"changeable", {"Grade can be changed", "Bewertung kann geändert werden", "Známka může být změněna"}},
+        {"submitted",
+         {"Last modified (submission)", "Zuletzt geändert (Abgabe)", "Poslední změna (odevzdaný úkol)",
+          "Poslední změna (odevzdání)"}},
+        {"graded",
+         {"Last modified (grade)", "Zuletzt geändert (Bewertung)", "Poslední změna (hodnocení)",
+          "Posledná zmena (hodnotenie)"}},
         {"maximum",
          {"Maximum grade", "Maximální známka", "Maximálna známka", "Maximálne hodnotenie", "Bestwertung",
           "Maximale Bewertung", "Höchste Bewertung"}},
-        {"scale", {"Scale", "Škála", "Stupnice", "Stupnica"}},
+        {"scale", {"Scale", "Škála", "Stupnice", "Stupnica", "Skala"}},
         {"feedback",
          {"Feedback comments", "Komentář učitele", "Komentár učiteľa", "Komentáre spätnej väzby",
           "Feedback als Kommentar"}}};
@@ -40,6 +46,11 @@ std::map<std::string, Names> worksheet_headers(const Names& own_headers) {
         known[role] = {setting.substr(setting.find('=') + 1)};
     }
     return known;
+}
+
+/// "Draft (not submitted) - 2 days late -  - " has the state of the submission, and then remarks in no fixed places.
+Names parts_of_status(const std::string& status) {
+    return mapped(split(replace_all(status, " - ", "\n"), '\n'), trimmed);
 }
 
 }  // namespace
@@ -63,6 +74,37 @@ MoodleWorksheet::MoodleWorksheet(const Path& path, const Names& own_headers, con
                 throw SetupError("the maximum grade must be a number above 0", {row.line, 0});
         }
     });
+    for (std::size_t i = 0; i < table_.rows.size(); ++i) {
+        by_number_.emplace(number_in(table_.rows[i]), i);
+        by_team_.emplace(simplified(cell(table_.rows[i], "group")), i);
+    }
+    by_number_.erase("");
+    by_team_.erase("");
+}
+
+const CsvRow* MoodleWorksheet::row_numbered(const std::string& number) const {
+    return by_number_.contains(number) ? &table_.rows[by_number_.at(number)] : nullptr;
+}
+
+std::vector<const CsvRow*> MoodleWorksheet::rows_of_team(const std::string& name) const {
+    std::vector<const CsvRow*> rows;
+    for (auto [entry, end] = by_team_.equal_range(simplified(name)); entry != end; ++entry)
+        rows.push_back(&table_.rows[entry->second]);
+    return rows;
+}
+
+bool MoodleWorksheet::is_draft(const CsvRow& row) const {
+    // Of all states, only this has a remark in brackets, and translations keep them.
+    const std::string state = parts_of_status(cell(row, "status"))[0];
+    return has_part(state, "(") || contains(Names{"draft", "entwurf", "navrh", "koncept"}, simplified(state));
+}
+
+std::string MoodleWorksheet::lateness(const CsvRow& row) const {
+    const Names endings{" late", " zu spät", " später", " verspätet", " po termínu", " po termíne", " neskoro"};
+    for (const std::string& part : parts_of_status(cell(row, "status") + " ")) {
+        if (any_of(endings, [&](const std::string& ending) { return part.ends_with(ending); })) return part;
+    }
+    return {};
 }
 
 std::optional<std::size_t> MoodleWorksheet::student_in(const CsvRow& row, const RosterIndex& index) const {
@@ -105,88 +147,48 @@ void MoodleWorksheet::introduce(RosterIndex& index) const {
     index.set_participants(std::move(participants));
 }
 
-Names MoodleWorksheet::fill(CsvRow& row, const GradebookRow& result, const EarlierResult& before) const {
-    Names replaced;
-    if (!columns_.at("scale")) {
-        const auto grade_for = [&](double score) {
-            return fmt::format("{:.2f}", scaled(score, result.max_score, parse_number(cell(row, "maximum"))));
-        };
-        const std::string old = cell(row, "grade");
-        const bool is_ours =
-            parse_number(old) == parse_number(grade_for(result.score)) ||
-            (before.status == Status::graded && parse_number(old) == parse_number(grade_for(before.score)));
-        if (!old.empty() && !is_ours) replaced.push_back("the grade " + old);
-        row.cells[columns_.at("grade").value()] = grade_for(result.score);
-    }
-    if (const std::optional<std::size_t> feedback = columns_.at("feedback")) {
-        const std::string old = trimmed(html_to_text(row.cell(feedback)));
-        if (!old.empty() && hash_of_comment(old) != hash_of_comment(result.comment) &&
-            hash_of_comment(old) != before.comment)
-            replaced.push_back("the comment '" + shortened(replace_all(old, "\n", " "), 60) + "'");
-        row.cells[*feedback] = "<p>" + join(mapped(lines_of(result.comment), escape_html), "<br>") + "</p>";
-    }
-    return replaced;
+const CsvRow* MoodleWorksheet::row_of(std::size_t student, const RosterIndex& index) const {
+    const std::string number = index.number_of(student, Sender::Layout::moodle);
+    const RosterIndex::Participant* listed = index.participant(number);
+    return listed != nullptr && listed->student == student ? row_numbered(number) : nullptr;
 }
 
-/// The importer reads its keys, dates and feedback back as they are; it ignores the rest.
-std::string MoodleWorksheet::line_of(const CsvRow& row) const {
-    Names cells;
-    for (std::size_t i = 0; i < row.cells.size(); ++i) {
-        const bool is_read_back = i == columns_.at("identifier") || i == columns_.at("grade") ||
-                                  i == columns_.at("feedback") || (row.cells[i] == "-" && i != columns_.at("name"));
-        cells.push_back(is_read_back ? csv_key(row.cells[i]) : csv_text(row.cells[i]));
-    }
-    return join(cells, ",") + "\r\n";
+Roster MoodleWorksheet::students_behind(const Student& sender) const {
+    std::vector<const CsvRow*> rows = rows_of_team(sender.name.empty() ? sender.id : sender.name);
+    const CsvRow* own = row_numbered(sender.id);
+    if (rows.empty() && own != nullptr &&
+        (sender.participant == sender.id || simplified(sender.name) == simplified(cell(*own, "name"))))
+        rows = {own};
+    if (rows.empty()) return {sender};
+    return mapped(rows, [&](const CsvRow* row) {
+        return Student{.id = number_in(*row),
+                       .name = column("name") || has_teams() ? cell(*row, "name") : sender.name,
+                       .group = cell(*row, "group"),
+                       .email = cell(*row, "email"),
+                       .participant = number_in(*row)};
+    });
 }
 
-std::string MoodleWorksheet::filled(const Gradebook& book, const RosterIndex& index, const EarlierResults& earlier,
-                                    Names& warnings) const {
-    // A file that was assigned by hand can tell a number that the worksheet left open.
-    std::map<std::string, std::size_t> student_of;
-    for (std::size_t i = 0; i < book.rows.size(); ++i) {
-        const GradeOrigin& origin = book.rows[i].origin;
-        const std::string listed_number = index.number_of(i, Sender::Layout::moodle);
-        if (const auto* participant = index.participant(listed_number);
-            participant != nullptr && participant->student == i) {
-            student_of[listed_number] = i;
-        } else if (origin.layout == Sender::Layout::moodle) {
-            student_of.try_emplace(origin.number, i);
-        }
+Names MoodleWorksheet::warnings_on(const std::vector<FileEntry>& entries) const {
+    NameSet strangers, later;
+    bool knows_a_sender = false;
+    for (const FileEntry& entry : entries) {
+        const std::optional<Sender> sender = moodle_sender_within(entry.name);
+        if (!sender) continue;
+        const std::vector<const CsvRow*> team = rows_of_team(sender->label);
+        const CsvRow* row = team.empty() ? row_numbered(sender->number) : team[0];
+        knows_a_sender = knows_a_sender || row != nullptr;
+        const std::string who =
+            cfgrade::is_anonymous(sender->label) ? sender->label + " " + sender->number : sender->label;
+        if (row == nullptr) strangers.insert(who);
+        if (row != nullptr && cell(*row, "submitted") == "-") later.insert(who);
     }
-    std::vector<bool> is_filled(book.rows.size());
-    std::string text = byte_order_mark + join(mapped(table_.header.cells, csv_key), ",") + "\r\n";
-    for (CsvRow row : table_.rows) {
-        row.cells.resize(table_.header.cells.size());
-        const auto found = student_of.find(number_in(row));
-        if (found != student_of.end() && book.rows[found->second].status == Status::graded) {
-            const std::string& id = book.roster[found->second].id;
-            const auto before = earlier.find(lower_case(id));
-            const Names replaced =
-                fill(row, book.rows[found->second], before != earlier.end() ? before->second : EarlierResult{});
-            if (!replaced.empty())
-                warnings.push_back("uploading moodle.csv would replace " + listed(replaced) + " that " + id +
-                                   " has in Moodle; an override can keep that");
-            is_filled[found->second] = true;
-        }
-        text += line_of(row);
-    }
-    Names left_out;
-    for (std::size_t i = 0; i < book.rows.size(); ++i) {
-        if (book.rows[i].status == Status::graded && !is_filled[i]) left_out.push_back(book.roster[i].id);
-    }
-    if (!left_out.empty()) warnings.push_back("the worksheet has no row that is surely that of " + listed(left_out));
-    if (columns_.at("scale")) {
-        warnings.emplace_back(
-            "this assignment is graded on a scale, which takes no points, so moodle.csv has no new grades. Set it to "
-            "points, or enter the grades by hand");
-    } else if (!columns_.at("maximum")) {
-        warnings.emplace_back(
-            "the worksheet shows no maximum grade, so the points in moodle.csv are not scaled; --moodle-columns can "
-            "name that column");
-    }
-    if (!columns_.at("feedback"))
-        warnings.emplace_back("the worksheet has no column for feedback comments, so moodle.csv has none");
-    return text;
+    if (!knows_a_sender && !strangers.empty())
+        return {"the worksheet has none of the participant numbers in the download, so it is of another assignment"};
+    if (later.empty()) return {};
+    return {"the worksheet is older than the submission of " + listed({later.begin(), later.end()}, 3) +
+            ". It cannot tell drafts and lateness, and Moodle may skip rows of the import without a word. Download the "
+            "worksheet again"};
 }
 
 }  // namespace cfgrade

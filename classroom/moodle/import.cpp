@@ -1,0 +1,277 @@
+// Moodle's importer does harm in silence in two ways. Each row replaces the stored comment, of which the worksheet has
+// only a flattened copy, so a row is written only where that loses nothing of the teacher's. And it skips a row whose
+// grade it has touched after the row's date. That protects what was marked since the download, so the date keeps its
+// meaning, and the run says when a fresh worksheet is needed.
+#include "classroom/moodle/import.hpp"
+
+#include <fmt/format.h>
+
+#include "classroom/moodle/dates.hpp"
+#include "classroom/moodle/feedback_zip.hpp"
+#include "classroom/moodle/past_imports.hpp"
+#include "model/containers.hpp"
+#include "model/text/escape.hpp"
+#include "model/text/html_text.hpp"
+#include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
+
+namespace cfgrade {
+namespace {
+
+const std::string box_for_newer_records = "\"Allow updating records that have been modified more recently in Moodle\"";
+
+class MoodleImport {
+public:
+    MoodleImport(const ClassRun& run, ClassResult& result, const Path& folder)
+        : run_(run),
+          result_(result),
+          book_(result.book),
+          warnings_(result.warnings),
+          folder_(folder),
+          sheet_(run.worksheet().value()),
+          past_(load_past_imports(run.request().past_imports.value_or(run.request().out / past_imports_name))),
+          overwritten_(run.students_named(run.request().overwritten_in_moodle, "--moodle-overwrite")) {}
+
+    void write() {
+        for (std::size_t student = 0; student < book_.rows.size(); ++student) {
+            if (book_.rows[student].status != Status::graded) continue;
+            if (const CsvRow* row = run_.row_in_the_worksheet(student)) {
+                add(student, *row);
+            } else {
+                without_a_row_.push_back(book_.roster[student].id);
+            }
+        }
+        write_file(folder_ / moodle_marks_name, csv_of(whole_rows_, std::nullopt));
+        if (!grade_rows_.empty())
+            write_file(folder_ / moodle_grades_name, csv_of(grade_rows_, sheet_.column("feedback")));
+        write_past_imports(folder_ / past_imports_name, past_);
+        write_the_reports();
+        warn_of_rows();
+        warn_of_columns();
+        result_.advice_on_moodle = advice();
+    }
+
+private:
+    using Rows = std::map<int, Names>;  ///< by line, to keep the worksheet's order
+
+    [[nodiscard]] std::string grade_for(double score, std::size_t student, const CsvRow& row) const {
+        if (sheet_.column("scale")) return {};
+        return fmt::format("{:.2f}",
+                           scaled(score, book_.rows[student].max_score, parse_number(sheet_.cell(row, "maximum"))));
+    }
+
+    /// What cfgrade may have put into this row before. Version 1.1.0 kept only the last run.
+    [[nodiscard]] std::vector<ImportedMark> earlier_marks(std::size_t student, const CsvRow& row) const {
+        if (const auto found = past_.find(sheet_.number_in(row)); found != past_.end()) return found->second;
+        const EarlierResult* before = run_.earlier_result(student);
+        if (before == nullptr || before->status != Status::graded) return {};
+        ImportedMark mark{grade_for(before->score, student, row), before->comment, ""};
+        const Path& out = run_.request().out;
+        const bool was_imported =
+            !run_.request().past_imports && is_there(out / moodle_marks_name) && !is_there(out / past_imports_name);
+        if (was_imported && !has_the_grade(row, mark)) mark.graded = sheet_.cell(row, "graded");
+        return {mark};
+    }
+
+    [[nodiscard]] bool has_the_grade(const CsvRow& row, const ImportedMark& mark) const {
+        return mark.grade.empty() || parse_number(sheet_.cell(row, "grade")) == parse_number(mark.grade);
+    }
+
+    /// A download has the comment as text, in which <S> is no tag, and an import has it as HTML.
+    [[nodiscard]] bool has_the_comment(const CsvRow& row, const ImportedMark& mark) const {
+        const std::string comment = sheet_.cell(row, "feedback");
+        return hash_of_comment(comment) == mark.comment || hash_of_comment(html_to_text(comment)) == mark.comment;
+    }
+
+    void add(std::size_t student, const CsvRow& row) {
+        const std::string& id = book_.roster[student].id;
+        const GradebookRow& result = book_.rows[student];
+        const ImportedMark mark{grade_for(result.score, student, row), hash_of_comment(result.comment),
+                                sheet_.cell(row, "graded")};
+        std::vector<ImportedMark> ours = earlier_marks(student, row);
+        add_once(ours, mark);
+        const auto is_by_hand = [&](const char* role, auto has_it) {
+            return !overwritten_.contains(student) && !sheet_.cell(row, role).empty() &&
+                   !any_of(ours, [&](const ImportedMark& each) { return (this->*has_it)(row, each); });
+        };
+        if (is_by_hand("grade", &MoodleImport::has_the_grade)) {
+            marked_by_hand_.push_back(
+                fmt::format("{} ({} in Moodle, {} here)", id, sheet_.cell(row, "grade"), mark.grade));
+            return;
+        }
+        returned_.push_back(student);
+        const bool keeps_the_comment = is_by_hand("feedback", &MoodleImport::has_the_comment);
+        if (keeps_the_comment && has_the_grade(row, mark)) return;
+        if (keeps_the_comment) commented_by_hand_.push_back(id);
+
+        const auto is_another_from_this_worksheet = [&](const ImportedMark& each) {
+            return each.graded == mark.graded && each != mark;
+        };
+        if (!mark.graded.empty() && any_of(ours, is_another_from_this_worksheet)) corrected_.push_back(id);
+        if (contains(Names{"no", "nein", "ne", "nie"}, simplified(sheet_.cell(row, "changeable"))))
+            locked_.push_back(id);
+        past_[sheet_.number_in(row)] = ours;
+        (keeps_the_comment ? grade_rows_ : whole_rows_)[row.line] = cells_of(row, mark.grade, result.comment);
+    }
+
+    /// The importer reads its keys, dates and feedback back as they are; it ignores the rest.
+    Names cells_of(CsvRow row, const std::string& grade, const std::string& comment) {
+        row.cells.resize(sheet_.table().header.cells.size());
+        Names cells = mapped(row.cells, csv_text);
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            if (i == sheet_.column("identifier") || (row.cells[i] == "-" && i != sheet_.column("name")))
+                cells[i] = csv_key(row.cells[i]);
+        }
+        const auto set = [&](const char* role, const std::string& text) {
+            if (const std::optional<std::size_t> column = sheet_.column(role)) cells[*column] = csv_key(text);
+        };
+        if (!grade.empty()) set("grade", grade);
+        set("feedback", "<p>" + join(mapped(lines_of(comment), escape_html), "<br>") + "</p>");
+        const std::optional<std::string> date = date_for_import(sheet_.cell(row, "graded"));
+        if (date && is_number(date->substr(0, 1))) set("graded", *date);
+        has_unknown_dates_ = has_unknown_dates_ || !date;
+        return cells;
+    }
+
+    [[nodiscard]] std::string csv_of(const Rows& rows, std::optional<std::size_t> left_out) const {
+        const auto line = [&](Names cells) {
+            if (left_out) cells.erase(cells.begin() + static_cast<std::ptrdiff_t>(*left_out));
+            return join(cells, ",") + "\r\n";
+        };
+        std::string text = byte_order_mark + line(mapped(sheet_.table().header.cells, csv_key));
+        for (const auto& [place, cells] : rows) text += line(cells);
+        return text;
+    }
+
+    void write_the_reports() {
+        ArchiveWriter zip;
+        if (sheet_.has_teams()) {
+            add_the_teams_reports(zip);
+        } else {
+            for (const std::size_t student : returned_) {
+                const std::string& id = book_.roster[student].id;
+                zip.add({feedback_entry(id, sheet_.number_in(*run_.row_in_the_worksheet(student)), "report.html"),
+                         report_in("reports", student)});
+            }
+        }
+        write_file(folder_ / moodle_reports_name, std::move(zip).finished());
+        remove_tree(folder_ / team_reports);
+    }
+
+    [[nodiscard]] std::string report_in(const Path& folder, std::size_t student) const {
+        return read_bytes(folder_ / folder / (safe_file_name(book_.roster[student].id) + ".html"),
+                          limits::output_bytes);
+    }
+
+    /// A team's file reaches all its members, so it goes out only if it is the report of each.
+    void add_the_teams_reports(ArchiveWriter& zip) {
+        std::map<std::string, std::size_t> sizes;
+        for (const CsvRow& row : sheet_.table().rows) ++sizes[sheet_.cell(row, "group")];
+        std::map<std::string, Students> teams;
+        for (const std::size_t student : returned_) teams[run_.team_in_moodle(student)].push_back(student);
+        Names left_out;
+        for (const auto& [team, members] : teams) {
+            const std::string number = number_of_team(team, members[0]),
+                              report = number.empty() ? "" : report_in(team_reports, members[0]);
+            const auto has_this_report = [&](std::size_t member) { return report_in(team_reports, member) == report; };
+            if (!number.empty() && members.size() == sizes[team] && all_of(members, has_this_report)) {
+                zip.add({feedback_entry(simplified(team), number, "report.html"), report});
+            } else {
+                append(left_out, mapped(members, [&](std::size_t member) { return book_.roster[member].id; }));
+            }
+        }
+        if (!left_out.empty())
+            warnings_.push_back(fmt::format(
+                "{} has no report for {}, as Moodle can only give one file to a whole team that has handed in",
+                moodle_reports_name, listed(left_out)));
+    }
+
+    /// Only the name of its folder in a download tells it.
+    [[nodiscard]] std::string number_of_team(const std::string& team, std::size_t member) const {
+        for (const KeptFile& kept : book_.rows[member].origin.files) {
+            const std::optional<Sender> sender = moodle_sender_within(kept.file);
+            if (sender && !team.empty() && simplified(sender->label) == simplified(team)) return sender->number;
+        }
+        return {};
+    }
+
+    [[nodiscard]] std::string advice() const {
+        if (whole_rows_.empty() && grade_rows_.empty()) return {};
+        // In the other order, the reports would make Moodle skip every row.
+        return fmt::format(
+            "In Moodle, upload moodle.csv ({}) as the grading worksheet first, and then {} as feedback files. Moodle "
+            "skips whoever was opened or graded there after the worksheet was downloaded.",
+            counted(whole_rows_.size(), "student"), moodle_reports_name);
+    }
+
+    void warn_of_rows() {
+        if (!marked_by_hand_.empty())
+            warnings_.push_back("moodle.csv leaves out " + listed(marked_by_hand_, 20) +
+                                ", as it would replace grades that were entered by hand. To keep one, set the same "
+                                "points here; to replace it, pass the id to --moodle-overwrite");
+        if (!commented_by_hand_.empty())
+            warnings_.push_back(
+                fmt::format("moodle.csv leaves out {}, as it would replace comments that were written in Moodle. "
+                            "Upload {} too, which has just their grades",
+                            listed(commented_by_hand_), moodle_grades_name));
+        if (!corrected_.empty())
+            warnings_.push_back("if you have uploaded an earlier moodle.csv, Moodle will skip the new marks of " +
+                                listed(corrected_) +
+                                " without a word. Download the worksheet again, and grade with that");
+        if (has_unknown_dates_)
+            warnings_.push_back(
+                "Moodle cannot read the dates of this language back, and will skip rows of moodle.csv unless you "
+                "tick " +
+                box_for_newer_records);
+        if (!locked_.empty())
+            warnings_.push_back("the grades of " + listed(locked_) +
+                                " are locked or overridden in Moodle's gradebook, so it will skip them in moodle.csv");
+        if (!without_a_row_.empty())
+            warnings_.push_back("moodle.csv lacks " + listed(without_a_row_) +
+                                ", as the worksheet has no row that is surely theirs");
+    }
+
+    void warn_of_columns() {
+        if (sheet_.column("scale")) {
+            warnings_.emplace_back(
+                "this assignment is graded on a scale, which takes no points, so moodle.csv has no new grades. Set it "
+                "to "
+                "points, or enter the grades by hand");
+        } else if (!sheet_.column("maximum")) {
+            warnings_.emplace_back(
+                "the worksheet shows no maximum grade, so the points in moodle.csv are not scaled; --moodle-columns "
+                "can "
+                "name that column");
+        }
+        if (!sheet_.column("feedback"))
+            warnings_.emplace_back("the worksheet has no column for feedback comments, so moodle.csv has none");
+        const Names& headers = sheet_.table().header.cells;
+        if (!sheet_.column("graded") &&
+            any_of(headers, [](const std::string& header) { return header.ends_with(')'); }))
+            warnings_.push_back(
+                "the worksheet's dates are in an unknown column, so Moodle may skip rows of moodle.csv unless you "
+                "tick " +
+                box_for_newer_records);
+    }
+
+    const ClassRun& run_;
+    ClassResult& result_;
+    const Gradebook& book_;
+    Names& warnings_;
+    const Path& folder_;
+    const MoodleWorksheet& sheet_;
+    PastImports past_;
+    std::set<std::size_t> overwritten_;
+    Rows whole_rows_, grade_rows_;
+    Students returned_;  ///< those whose report agrees with their grade in Moodle
+    Names marked_by_hand_, commented_by_hand_, corrected_, locked_, without_a_row_;
+    bool has_unknown_dates_ = false;
+};
+
+}  // namespace
+
+void write_moodle_import(const ClassRun& run, ClassResult& result, const Path& folder) {
+    MoodleImport(run, result, folder).write();
+}
+
+}  // namespace cfgrade
