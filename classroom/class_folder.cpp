@@ -1,5 +1,7 @@
 #include "classroom/class_folder.hpp"
 
+#include <fmt/format.h>
+
 #include <nlohmann/json.hpp>
 
 #include "checker/grader.hpp"
@@ -166,6 +168,8 @@ std::uint64_t hash_of_task(const Exercise& exercise) {
     }
     return stable_hash(task.dump());
 }
+
+std::string sheet_tag(const Exercise& exercise) { return fmt::format("{:010x}", hash_of_task(exercise) >> 24); }
 
 std::optional<FolderLock> lock_for_reading(const Path& exercises, const Path& out) {
     if (!is_folder(exercises) || is_same_place(exercises, out)) return std::nullopt;

@@ -57,6 +57,9 @@ std::uint64_t hash_of_given(const Exercise& exercise);
 /// Of what is given and what is asked. Titles, wording, points and the level of feedback do not change it.
 std::uint64_t hash_of_task(const Exercise& exercise);
 
+/// A short hash_of_task(), by which a page in a course says which variant it has shown.
+std::string sheet_tag(const Exercise& exercise);
+
 /// Keeps a class from being replaced while it is read. Nothing if it is no folder, or is `out`, which has its own lock.
 std::optional<FolderLock> lock_for_reading(const Path& exercises, const Path& out);
 

@@ -146,6 +146,7 @@ private:
         const Phrasebook phrases = locale_.phrases_for(exercise);
         locales_.emplace(phrases.code(), phrases);
         if (is_new) variants_.push_back(variant_json(sealed(exercise), phrases));
+        if (is_new && request_.platform == Platform::scorm) variants_.back()["tag"] = sheet_tag(exercise);
         return known->second;
     }
 
@@ -155,6 +156,16 @@ private:
     std::map<std::string, std::size_t> students_, numbers_;
     json variants_ = json::array();
 };
+
+json homework_data(const ExportRequest& request, const LocaleChoice& locale, Names& warnings) {
+    const ClassFolder folder(request.exercises, locale);
+    const Roster unknown = filtered(folder.roster(), [](const Student& student) { return student.login.empty(); });
+    if (request.platform == Platform::scorm && !unknown.empty())
+        warnings.push_back("Moodle tells the package only a learner's user name, and the roster has no login for " +
+                           listed(mapped(unknown, [](const Student& student) { return student.id; }), 3) +
+                           ". Unless that is their id or email, the page will ask them for one of those");
+    return HomeworkData(request, folder).data();
+}
 
 /// The identifiers stay the same, so that a platform takes a new upload for an update.
 std::string scorm_manifest(const std::string& title) {
@@ -190,8 +201,7 @@ Names write_page(const ExportRequest& request, const Path& out) {
     if (!specs.empty() && (request.feedback || request.only_reads))
         throw SetupError("a page for practice gives all hints, so --feedback does not apply to specs");
     Names warnings = locale.warnings();
-    const json data = specs.empty() ? HomeworkData(request, ClassFolder(request.exercises, locale)).data()
-                                    : practice_data(specs, locale, warnings);
+    const json data = specs.empty() ? homework_data(request, locale, warnings) : practice_data(specs, locale, warnings);
     const std::string page = page_with(data, specs.empty() ? "homework.html" : "practice.html", request.program);
     if (is_scorm) {
         write_file(out / "scorm.zip",

@@ -119,8 +119,18 @@ private:
             // Only the instructor may learn whose.
             remark_ = "This answer solves the variant of " + owner->id + ".";
         }
+        if (!is_mended) hold_for_another_sheet(answer, variants);
         if (is_mended) answer.grade.notes.insert(answer.grade.notes.begin(), {{}, "mended-copy"_message});
         return answer;
+    }
+
+    /// A page in a course asks for an id if it does not know the learner, who may give somebody else's.
+    void hold_for_another_sheet(ChosenAnswer& answer, const VariantFinder& variants) {
+        const std::string tag = sheet_tag_in(answer.file.own_name);
+        const Student* owner = tag.empty() || tag == sheet_tag(exercise_) ? nullptr : variants.with_sheet(tag);
+        if (owner == nullptr) return;
+        if (remark_.empty()) hold_whole_grade(answer.grade, "written-for-another-variant"_message);
+        remark_ = "In the course, this student opened the variant of " + owner->id + ".";
     }
 
     GradeOrigin origin_of_the_answer() {

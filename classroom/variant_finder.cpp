@@ -16,8 +16,10 @@ VariantFinder::VariantFinder(const ClassFolder& folder, unsigned jobs) : folder_
         std::uint64_t given;
     };
     std::vector<std::vector<Identity>> identities(folder.roster().size());
+    tags_.resize(identities.size());
     parallel_for(identities.size(), jobs, [&](std::size_t i) {
         const Exercise exercise = folder.exercise_for(folder.roster()[i]);
+        tags_[i] = sheet_tag(exercise);
         identities[i] = mapped(exercise.parts(), [](const Exercise& problem) {
             return Identity{fingerprint(language_of(problem)), hash_of_given(problem)};
         });
@@ -39,6 +41,11 @@ const Student* VariantFinder::solved_by(const Grade& grade, const Exercise& own)
         }
     }
     return nullptr;
+}
+
+const Student* VariantFinder::with_sheet(const std::string& tag) const {
+    const std::string* found = first_where(tags_, [&](const std::string& each) { return each == tag; });
+    return found != nullptr ? &folder_.roster()[found - tags_.data()] : nullptr;
 }
 
 const Student* VariantFinder::owner_of(const StepGrade& step, const Exercise& own, std::size_t problem) const {

@@ -14,6 +14,8 @@ public:
 
     /// Null if there is none.
     [[nodiscard]] const Student* solved_by(const Grade& grade, const Exercise& own) const;
+    /// The first who has the sheet with this sheet_tag(), or null.
+    [[nodiscard]] const Student* with_sheet(const std::string& tag) const;
 
 private:
     struct Variant {
@@ -26,6 +28,7 @@ private:
     const ClassFolder& folder_;
     /// By problem and fingerprint; once for all who are given the same.
     std::multimap<std::pair<std::size_t, std::uint64_t>, Variant> variants_;
+    std::vector<std::string> tags_;  ///< by student
 };
 
 }  // namespace cfgrade

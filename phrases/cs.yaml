@@ -560,12 +560,20 @@ page-not-opened: Soubor {file} se nepodařilo otevřít. {cause}
 page-file-fits-no-step: Žádný krok nepožaduje odpověď toho druhu, jaký tento soubor obsahuje.
 page-best-score: "Váš nejlepší výsledek: {percent} %."
 page-finish: Dokončit
-page-finish-warning: Odpověď se ještě jednou zkontroluje a pokus se ukončí. Počítá se váš nejlepší výsledek.
+page-finish-warning: Odpověď se ještě jednou zkontroluje a pokus se ukončí. Počítá se váš nejlepší výsledek a změnit ho může jen nový pokus.
 page-finish-now: Ukončit pokus
 page-course-closed: Tento pokus je uzavřen, do kurzu se proto už nic nezaznamená.
 page-course-missing: Stránka nenašla kurz, výsledek se proto nezaznamenává. Otevřete ji přímo z kurzu.
 page-course-refused: Vaši práci a výsledek se nepodařilo do kurzu uložit. Za chvíli spusťte kontrolu znovu a uložte si kopii do souboru.
 page-course-too-long: Vaše odpověď je pro uložení do kurzu příliš dlouhá, poslední změny proto zůstávají jen v tomto prohlížeči. Váš výsledek je zaznamenán.
+page-course-preview: Toto je náhled, do kurzu se proto nic nezaznamená. Váš text zůstane v tomto prohlížeči pro váš pokus.
+page-course-paused: Stránka zůstala dlouho otevřená, a proto přestala ukládat do kurzu. Pokud jste mezitím pracovali na jiném zařízení, otevřete ji z kurzu znovu.
+page-course-resume: Znovu ukládat odsud
+page-course-held: Do kurzu se zaznamenají jen dosavadní body. Člověk tuto odpověď uvidí, jen pokud si vyučující odpovědi stáhne. Proto ji pokud možno opravte, nebo dejte vyučujícímu vědět.
+page-course-answer-not-sent: Vaše odpověď je příliš dlouhá, než aby se přes kurz dostala k vyučujícímu. Výsledek je zaznamenán; odpověď navíc uložte do souboru a ten odevzdejte.
+page-course-welcome: Každý student má vlastní úlohu a kurz stránce nesdělil, která je vaše. Zadejte své ID nebo e-mail, který máte v kurzu.
+page-your-id-or-email: Vaše ID nebo e-mail
+page-course-go-on: Pokračovat v rozpracované úloze
 page-practice-title: Procvičování gramatik a automatů
 page-practice-advice: Vyberte si téma a dostanete novou úlohu s nápovědami a vzorovým řešením.
 page-topics: Témata
@@ -1289,6 +1297,8 @@ no-hand-in: Nebyla odevzdána žádná odpověď.
 solves-another-variant: Tato odpověď řeší variantu jiného studenta.
 unclear-hand-in: Není jasné, který soubor je odpovědí tohoto studenta.
 only-a-draft: Tato odpověď je jen návrh, který nebyl odeslán, a proto vyučující rozhodne, zda se počítá.
+answer-not-sent: V kurzu je výsledek, ale ne celá odpověď, která ho získala. Odevzdejte soubor, který stránka ukládá.
+written-for-another-variant: Tato odpověď byla napsána k variantě jiného studenta, a proto ji musí posoudit člověk.
 several-files: Není jasné, který ze souborů {files:4} je odpovědí; hodnocen byl první. Odevzdejte jediný soubor s názvem answer.txt.
 damaged-archive: tento dokument Wordu nebo archiv ZIP je poškozený. Uložte jej znovu, nebo odevzdejte soubor s prostým textem
 damaged-document: tento dokument je poškozený nebo chráněný heslem. Uložte jej znovu, nebo použijte soubor s prostým textem

@@ -559,12 +559,20 @@ page-not-opened: "{file} wurde nicht geöffnet. {cause}"
 page-file-fits-no-step: Die Art der Antwort in dieser Datei passt zu keiner Teilaufgabe.
 page-best-score: "Ihr bestes Ergebnis: {percent} %."
 page-finish: Abschließen
-page-finish-warning: Ihre Antwort wird noch einmal geprüft, und der Versuch wird beendet. Es zählt Ihr bestes Ergebnis.
+page-finish-warning: Ihre Antwort wird noch einmal geprüft, und der Versuch wird beendet. Es zählt Ihr bestes Ergebnis, und nur ein neuer Versuch kann es ändern.
 page-finish-now: Versuch beenden
 page-course-closed: Dieser Versuch ist abgeschlossen, daher wird im Kurs nichts mehr gespeichert.
 page-course-missing: Die Seite hat den Kurs nicht gefunden, daher wird kein Ergebnis gespeichert. Öffnen Sie die Seite aus dem Kurs heraus.
 page-course-refused: Ihre Arbeit und Ihr Ergebnis konnten nicht im Kurs gespeichert werden. Prüfen Sie die Antwort gleich noch einmal und speichern Sie eine Kopie in einer Datei.
 page-course-too-long: Ihre Antwort ist zu lang, um im Kurs gespeichert zu werden; die letzten Änderungen bleiben daher nur in diesem Browser. Ihr Ergebnis ist gespeichert.
+page-course-preview: Dies ist eine Vorschau, daher wird im Kurs nichts gespeichert. Ihr Text bleibt für Ihren Versuch in diesem Browser.
+page-course-paused: Die Seite war lange geöffnet und speichert daher nicht mehr im Kurs. Wenn Sie inzwischen an einem anderen Gerät gearbeitet haben, öffnen Sie sie erneut aus dem Kurs heraus.
+page-course-resume: Wieder von hier speichern
+page-course-held: Im Kurs werden nur die bisherigen Punkte gespeichert. Ein Mensch sieht diese Antwort nur, wenn die Kursleitung die Antworten abruft. Bessern Sie sie daher möglichst nach, oder sagen Sie der Kursleitung Bescheid.
+page-course-answer-not-sent: Ihre Antwort ist zu lang, um über den Kurs die Kursleitung zu erreichen. Ihr Ergebnis ist gespeichert; speichern Sie die Antwort zusätzlich in einer Datei und geben Sie diese ab.
+page-course-welcome: Alle im Kurs erhalten eine eigene Aufgabe, und der Kurs hat der Seite nicht mitgeteilt, welche Ihre ist. Geben Sie Ihre Kennung oder Ihre E-Mail-Adresse aus dem Kurs ein.
+page-your-id-or-email: Ihre Kennung oder E-Mail-Adresse
+page-course-go-on: Mit der begonnenen Aufgabe weitermachen
 page-practice-title: Grammatiken und Automaten üben
 page-practice-advice: Wählen Sie ein Thema, und Sie erhalten eine neue Aufgabe mit Tipps und Musterlösung.
 page-topics: Themen
@@ -1288,6 +1296,8 @@ no-hand-in: Es wurde keine Antwort abgegeben.
 solves-another-variant: Diese Antwort löst die Aufgabenvariante einer anderen Person.
 unclear-hand-in: Es ist unklar, welche Datei die Antwort dieser Person ist.
 only-a-draft: Diese Antwort ist ein Entwurf, der nie abgegeben wurde. Die Kursleitung entscheidet, ob er zählt.
+answer-not-sent: Im Kurs steht ein Ergebnis, aber nicht die ganze Antwort dazu. Geben Sie die Datei ab, die die Seite speichert.
+written-for-another-variant: Diese Antwort wurde zur Variante einer anderen Person geschrieben, daher muss ein Mensch sie ansehen.
 several-files: Es ist unklar, welche der Dateien {files:4} die Antwort ist; bewertet wurde die erste. Geben Sie nur eine Datei mit dem Namen answer.txt ab.
 damaged-archive: diese Word-Datei bzw. dieses ZIP-Archiv ist beschädigt. Speichern Sie die Datei erneut oder geben Sie eine reine Textdatei ab
 damaged-document: dieses Dokument ist beschädigt oder mit einem Passwort geschützt. Speichern Sie es erneut oder verwenden Sie eine reine Textdatei

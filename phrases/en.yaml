@@ -565,12 +565,20 @@ page-not-opened: "{file} was not opened. {cause}"
 page-file-fits-no-step: No step asks for the kind of answer that this file holds.
 page-best-score: "Your best score: {percent} %."
 page-finish: Finish
-page-finish-warning: This checks your answer once more and ends the attempt. Your best score counts.
+page-finish-warning: This checks your answer once more and ends the attempt. Your best score counts, and only a new attempt can change it.
 page-finish-now: End the attempt
 page-course-closed: This attempt is closed, so the course records nothing more.
 page-course-missing: The page has not found the course, so no score is recorded. Open it from the course.
 page-course-refused: The course did not take your work and your score. Check again in a moment, and save a copy to a file.
 page-course-too-long: Your answer is too long for the course to keep, so the latest changes stay in this browser only. Your score is recorded.
+page-course-preview: This is a preview, so the course records nothing. Your text stays in this browser for your attempt.
+page-course-paused: This page was left open for a long time, so it has stopped saving to the course. If you have worked on another device since, open it from the course again.
+page-course-resume: Save from here again
+page-course-held: The course records only the points so far. A person sees this answer only if your instructor collects the answers, so mend it if you can, or tell your instructor.
+page-course-answer-not-sent: Your answer is too long to reach your instructor through the course. Your score is recorded; also save the answer to a file, and hand that in.
+page-course-welcome: Everybody in the class has an exercise of their own, and the course has not told the page which is yours. Enter your id or the email that you have in the course.
+page-your-id-or-email: Your id or email
+page-course-go-on: Go on with the exercise that you began
 page-practice-title: Practise grammars and automata
 page-practice-advice: Pick a topic, and get a fresh exercise with hints and a worked solution.
 page-topics: Topics
@@ -1294,6 +1302,8 @@ no-hand-in: No answer was handed in.
 solves-another-variant: This answer solves another student's variant.
 unclear-hand-in: It is unclear which file is this student's answer.
 only-a-draft: This answer is a draft that was never submitted, so the instructor will decide whether it counts.
+answer-not-sent: The course has a score, but not the whole answer that earned it. Hand in the file that the page saves.
+written-for-another-variant: This answer was written for another student's variant, so a person must look at it.
 several-files: It is unclear which of {files:4} is the answer; the first was graded. Hand in just one file, named answer.txt.
 damaged-archive: this Word file or zip archive is damaged. Save it again, or hand in a plain text file
 damaged-document: this document is damaged or locked with a password. Save it again, or use a plain text file

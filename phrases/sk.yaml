@@ -560,12 +560,20 @@ page-not-opened: Súbor {file} sa nepodarilo otvoriť. {cause}
 page-file-fits-no-step: Žiadna podúloha nevyžaduje taký druh odpovede, aký je v tomto súbore.
 page-best-score: "Váš najlepší výsledok: {percent} %."
 page-finish: Dokončiť
-page-finish-warning: Vaša odpoveď sa ešte raz skontroluje a pokus sa ukončí. Započíta sa váš najlepší výsledok.
+page-finish-warning: Vaša odpoveď sa ešte raz skontroluje a pokus sa ukončí. Započíta sa váš najlepší výsledok a zmeniť ho môže len nový pokus.
 page-finish-now: Ukončiť pokus
 page-course-closed: Tento pokus je uzavretý, preto sa do kurzu už nič nezaznamená.
 page-course-missing: Stránka nenašla kurz, preto sa výsledok nezaznamená. Otvorte ju z kurzu.
 page-course-refused: Kurz neprijal vašu prácu ani výsledok. O chvíľu spustite kontrolu znova a uložte si kópiu do súboru.
 page-course-too-long: Vaša odpoveď je pridlhá na uloženie v kurze, preto posledné zmeny zostanú iba v tomto prehliadači. Váš výsledok je zaznamenaný.
+page-course-preview: Toto je náhľad, preto sa do kurzu nič nezaznamená. Váš text zostane v tomto prehliadači pre váš pokus.
+page-course-paused: Stránka zostala dlho otvorená, a preto prestala ukladať do kurzu. Ak ste medzitým pracovali na inom zariadení, otvorte ju z kurzu znova.
+page-course-resume: Znova ukladať odtiaľto
+page-course-held: Do kurzu sa zaznamenajú len doterajšie body. Človek túto odpoveď uvidí, len ak si vyučujúci odpovede stiahne. Preto ju podľa možnosti opravte, alebo dajte vyučujúcemu vedieť.
+page-course-answer-not-sent: Vaša odpoveď je pridlhá na to, aby sa cez kurz dostala k vyučujúcemu. Výsledok je zaznamenaný; odpoveď navyše uložte do súboru a ten odovzdajte.
+page-course-welcome: Každý študent má vlastné zadanie a kurz stránke neoznámil, ktoré je vaše. Napíšte svoje ID alebo e-mail, ktorý máte v kurze.
+page-your-id-or-email: Vaše ID alebo e-mail
+page-course-go-on: Pokračovať v rozpracovanom zadaní
 page-practice-title: Precvičte si gramatiky a automaty
 page-practice-advice: Vyberte si tému a dostanete nové zadanie s radami a vzorovým riešením.
 page-topics: Témy
@@ -1289,6 +1297,8 @@ no-hand-in: Nebola odovzdaná žiadna odpoveď.
 solves-another-variant: Táto odpoveď je riešením variantu iného študenta.
 unclear-hand-in: Nie je jasné, ktorý súbor je odpoveďou tohto študenta.
 only-a-draft: Táto odpoveď je len koncept, ktorý nebol odoslaný, a preto vyučujúci rozhodne, či sa počíta.
+answer-not-sent: V kurze je výsledok, ale nie celá odpoveď, ktorá ho získala. Odovzdajte súbor, ktorý stránka ukladá.
+written-for-another-variant: Táto odpoveď bola napísaná k variantu iného študenta, a preto ju musí posúdiť človek.
 several-files: Nie je jasné, ktorý zo súborov {files:4} je odpoveďou; hodnotil sa prvý. Odovzdajte iba jeden súbor s názvom answer.txt.
 damaged-archive: tento súbor programu Word alebo archív ZIP je poškodený. Uložte ho znova alebo odovzdajte obyčajný textový súbor
 damaged-document: tento dokument je poškodený alebo chránený heslom. Uložte ho znova alebo použite obyčajný textový súbor

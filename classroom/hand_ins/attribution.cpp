@@ -37,6 +37,16 @@ Attribution attribute_across_namespaces(const Sender& sender, const RosterIndex&
                 : "only its user id fits. If the roster's ids are Canvas's, put them in a column 'canvas id' too"};
 }
 
+/// The name counts only for those whose email the roster does not know.
+Attribution attribute_by_email(const Sender& sender, const RosterIndex& index) {
+    const Students known = index.with_key(sender.number);
+    if (!known.empty()) return {known, known.size() > 1 ? "the roster has its email for several students" : ""};
+    Attribution named = attribute_by_name(index.with_name(PersonName(sender.label)));
+    if (named.is_certain() && !index.roster()[named.students[0]].email.empty())
+        named.doubt = "its name fits, but its email does not";
+    return named;
+}
+
 }  // namespace
 
 Attribution attribute_by_name(const RosterIndex::Named& named) {
@@ -46,6 +56,7 @@ Attribution attribute_by_name(const RosterIndex::Named& named) {
 }
 
 Attribution attribute_on_platform(const Sender& sender, const RosterIndex& index) {
+    if (sender.layout == Sender::Layout::scorm) return attribute_by_email(sender, index);
     const Students numbered = index.with_number(sender.layout, sender.number), team = index.in_team(sender.label);
     RosterIndex::Named named =
         is_anonymous(sender.label) ? RosterIndex::Named{} : index.with_name(PersonName(sender.label));

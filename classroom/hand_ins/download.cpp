@@ -14,14 +14,35 @@ Message too_much_handed_in() {
         .with("number", limits::zip_nesting);
 }
 
+std::optional<TableFile> table_at(const Path& file) {
+    try {
+        if (size_of_file(file) > limits::table_bytes) return std::nullopt;
+        return TableFile(read_bytes(file, limits::table_bytes));
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
 Download::Download(Path path, const Path& left_out) : path_(std::move(path)) {
     if (!is_there(path_)) throw SetupError("there is no such folder or file").in_file(path_.string());
     if (is_folder(path_)) {
         entries_ = files_below(path_, left_out);
-    } else {
+    } else if (!open_as_a_report()) {
         list_the_zip();
     }
     is_unpacked_.resize(entries_.size());
+}
+
+bool Download::open_as_a_report() {
+    const std::optional<TableFile> table = table_at(path_);
+    try {
+        if (!table || !is_a_scorm_report(*table)) return false;
+        reported_ = answers_in_scorm_report(*table);
+    } catch (const InputError& error) {
+        throw error.in_file(path_.string());
+    }
+    entries_ = mapped(reported_, [](const ReportedAnswer& answer) { return FileEntry{answer.name}; });
+    return true;
 }
 
 void Download::list_the_zip() {
@@ -32,9 +53,10 @@ void Download::list_the_zip() {
             places_.push_back(zip.place());
         }
     } catch (const InputError&) {
-        throw SetupError(entries_.empty() ? "this is neither a folder nor a whole zip archive"
-                                          : "the archive is damaged after " + counted(entries_.size(), "file") +
-                                                ". Download it again")
+        throw SetupError(
+            entries_.empty()
+                ? "this is neither a folder nor a whole zip archive, nor Moodle's report of a SCORM package"
+                : "the archive is damaged after " + counted(entries_.size(), "file") + ". Download it again")
             .in_file(path_.string());
     }
 }
@@ -63,6 +85,10 @@ void Download::unpack(const std::vector<std::vector<std::size_t>>& wanted, const
 }
 
 std::string Download::read(std::size_t index) const {
+    if (!reported_.empty()) {
+        if (const std::optional<std::string>& text = reported_[index].text) return *text;
+        throw InputError("answer-not-sent"_message);
+    }
     if (!entries_[index].is_regular) {
         const std::string& name = entries_[index].name;
         const bool is_a_closed_folder = !zip_ && name.ends_with(unknown_contents);

@@ -5,11 +5,12 @@
 #include <mutex>
 
 #include "classroom/formats/zip.hpp"
+#include "classroom/hand_ins/scorm_report.hpp"
 #include "model/message.hpp"
 
 namespace cfgrade {
 
-/// The files of a folder or a zip.
+/// The files of a folder or a zip, or the answers in Moodle's report of a SCORM package.
 class Download {
 public:
     /// `left_out` is a folder inside `path` that is no part of it. Throws InputError.
@@ -29,10 +30,12 @@ public:
     [[nodiscard]] std::uint64_t hash_of(std::size_t index) const;
 
 private:
+    bool open_as_a_report();
     void list_the_zip();
 
     Path path_;
     std::vector<FileEntry> entries_;
+    std::vector<ReportedAnswer> reported_;                 ///< by entry, if it is a report
     mutable std::map<std::size_t, std::uint64_t> hashes_;  ///< as far as they were asked for
     mutable std::optional<ZipReader> zip_;
     mutable std::mutex mutex_;         ///< for the zip and the hashes
@@ -40,6 +43,9 @@ private:
     Path scratch_;
     std::vector<bool> is_unpacked_;
 };
+
+/// Nothing for a zip of files, for a file past the limit on a table, and for one that is no text.
+std::optional<TableFile> table_at(const Path& file);
 
 /// The bytes of the file `name`, if that is `outer` or goes on below it with the names of a zip's entries. `read` gives
 /// the bytes of `outer`. Throws InputError.

@@ -28,6 +28,10 @@ Names relative_paths(const std::vector<FileEntry>& entries, Predicate is_a_stude
     return paths;
 }
 
+bool is_in_its_own_folder(const Sender& sender) {
+    return sender.layout == Sender::Layout::moodle || sender.layout == Sender::Layout::scorm;
+}
+
 struct AttributedFile {
     Sender sender;
     Attribution to;
@@ -52,7 +56,7 @@ public:
     Matching match(const std::function<bool(const Students&)>& have_one_exercise) {
         const Names paths = relative_paths(entries_, [&](const std::string& path) {
             const Sender sender = sender_of(path);
-            return sender.layout == Sender::Layout::moodle || attribute(sender).is_certain() ||
+            return is_in_its_own_folder(sender) || attribute(sender).is_certain() ||
                    index_.with_name(PersonName(sender.label)).fit >= NameFit::partial;
         });
         NameSet labels;
@@ -248,14 +252,14 @@ private:
 
 Roster roster_of_senders(const std::vector<FileEntry>& entries) {
     const auto is_own_folder = [](const std::string& path) {
-        return sender_of(path).layout == Sender::Layout::moodle ||
-               split(lower_case(path), '/')[1].starts_with("answer.");
+        return is_in_its_own_folder(sender_of(path)) || split(lower_case(path), '/')[1].starts_with("answer.");
     };
     std::map<std::string, Student> students;
     for (const std::string& path : relative_paths(entries, is_own_folder)) {
         const Sender sender = sender_of(path);
         Student student = sender.number.empty() ? Student{sender.label} : Student{sender.number, sender.label};
-        (sender.layout == Sender::Layout::moodle ? student.participant : student.platform_id) = sender.number;
+        if (sender.layout == Sender::Layout::moodle) student.participant = sender.number;
+        if (sender.layout == Sender::Layout::canvas) student.platform_id = sender.number;
         if (!student.id.empty() && student.id.size() <= 64) students.try_emplace(lower_case(student.id), student);
     }
     return mapped(students, [](const auto& entry) { return entry.second; });

@@ -39,6 +39,14 @@ std::optional<Sender> canvas_sender(const std::string& path) {
     return std::nullopt;
 }
 
+/// NAME <EMAIL>/scorm-SHEET/FILE, as answers_in_scorm_report() has it.
+std::optional<Sender> scorm_sender(const std::string& path) {
+    const std::size_t begin = path.find(" <"), end = path.find(">/scorm-");
+    if (end == std::string::npos || begin > end || path.find('/') < end) return std::nullopt;
+    return Sender{Sender::Layout::scorm, path.substr(0, begin), path.substr(begin + 2, end - begin - 2),
+                  path.substr(end + 2)};
+}
+
 bool is_litter_name(const std::string& name) {
     // In Moodle, somebody with one name has a dot for the other.
     const bool is_of_a_person = name.starts_with(". ") || (has_part(name, moodle_marker) && !name.starts_with("._"));
@@ -57,6 +65,7 @@ bool is_anonymous(const std::string& label) {
 }
 
 Sender sender_of(const std::string& path) {
+    if (std::optional<Sender> learner = scorm_sender(path)) return *learner;
     if (std::optional<Sender> moodle = moodle_sender(path)) return *moodle;
     return canvas_sender(path).value_or(plain_sender_of(path));
 }

@@ -1,6 +1,9 @@
 """The inputs in tests/reports/ get their whole expected reports, and together those hold every message."""
 
+import base64
 import html
+import io
+import json
 import re
 import subprocess
 import unittest
@@ -100,6 +103,13 @@ class Reports(ProgramTest):
         self.write("sheet.csv", "Identifier,Status,Grade\nParticipant 1,Draft (not submitted) -  - ,\n")
         self.cfgrade("grade-class", "ab.yaml", self.write("in.zip", zipped({"Participant_1_assignsubmission_file/a.txt": "S -> ab"})), "--moodle", "sheet.csv", "--out", "drafts")
         reports["a draft"] = self.read("drafts/reports/1.txt")
+        self.write("bin/web/homework.html", "<!--data-->")
+        self.cfgrade("export", "scorm", "class", "--out", "course", "--program", self.write("bin/cfgrade", ""))
+        page = zipfile.ZipFile(io.BytesIO(base64.b64decode(zipfile.ZipFile(self.dir / "course/scorm.zip").read("index.html"))))
+        sheet = json.loads(page.read("data.json"))["variants"][0]["tag"]
+        self.write("report.txt", "Name\tUsername\tAttempt\tScore\tResponse 0\nA\ts1\t1\t50\t\n" + "".join(f"A\t{each}\t1\t0\tcfgrade1 {sheet} 0 1/1 |S -> a|\n" for each in ("s2", "s3")))
+        self.cfgrade("grade-class", "class", "report.txt", "--out", "learners")
+        reports |= {f"the learner {student}": self.read(f"learners/reports/{student}.txt") for student in ("s1", "s2")}
         (self.dir / "closed/s1").mkdir(0, parents=True)
         self.as_a_user("grade-class", "class", "closed", "--out", "unopened")
         reports["a folder that may not be read"] = self.read("unopened/reports/s1.txt")

@@ -40,6 +40,8 @@ export interface Problem {
 
 export interface Variant {
   exercise: string;
+  /** In a SCORM package, what tells this variant from the others. */
+  tag?: string;
   title: Html;
   plainTitle: string;
   /** A code. */

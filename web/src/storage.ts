@@ -29,7 +29,7 @@ export interface Draft {
 export interface Drafts {
   load(name: string): Draft | null;
   /** Returns whether the text is safe. */
-  save(name: string, text: string): boolean;
+  save(name: string, text: string, at?: number): boolean;
   /** Calls `follow` when another tab changes a text. */
   watch(follow: (name: string) => void, signal: AbortSignal): void;
 }
@@ -47,7 +47,7 @@ export function browserDrafts(owner: string): Drafts {
       const draft = remembered(start + name);
       return isDraft(draft) ? draft : null;
     },
-    save: (name, text) => remember(start + name, { text, at: Date.now() }),
+    save: (name, text, at = Date.now()) => remember(start + name, { text, at }),
     watch(follow, signal) {
       const onStorage = ({ key }: StorageEvent): void => {
         if (key?.startsWith(prefix + start)) follow(key.slice((prefix + start).length));

@@ -2,17 +2,23 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import axe from "axe-core";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 
 /** The whole Chromium would start its own toolbars anew for each profile, which doubles the time of the tests. */
-export function launch() {
+export function launch({ hasBackCache } = { hasBackCache: false }) {
   const search = "command -v chromium-headless-shell || command -v chromium";
   const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", search]).toString().trim();
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const args = ["--disable-gpu", "--disable-quic", ...(hasBackCache ? ["--enable-bfcache"] : [])];
+  // Playwright and the headless shell each turn off the cache behind the Back button.
+  return chromium.launch({
+    executablePath,
+    args,
+    ignoreDefaultArgs: hasBackCache ? ["--disable-back-forward-cache"] : [],
+  });
 }
 
-/** The last two are the made-up course of scorm.test.ts. */
-const isLocal = /^(file:|blob:|data:|http:\/\/course\.invalid\/(index\.html)?$)/;
+/** The last are the made-up course of course.ts. */
+const isLocal = /^(file:|blob:|data:|http:\/\/course\.invalid\/(index\.html|elsewhere|browse|review)?$)/;
 let browser: ReturnType<typeof launch> | undefined;
 
 export async function closeBrowser() {
@@ -20,8 +26,8 @@ export async function closeBrowser() {
 }
 
 /** In a profile of its own. */
-export async function withPage(use: (page: Page) => Promise<void>, options: BrowserContextOptions = {}) {
-  const context = await (await (browser ??= launch())).newContext({ offline: true, ...options });
+export async function withPage(use: (page: Page) => Promise<void>, options: BrowserContextOptions = {}, own?: Browser) {
+  const context = await (own ?? (await (browser ??= launch()))).newContext({ offline: true, ...options });
   const faults: string[] = [];
   context.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
   context.on("weberror", (error) => faults.push(error.error().stack ?? ""));

@@ -30,8 +30,8 @@ export class ExerciseView {
   /** For further buttons, beside Check. */
   readonly actions = element("div", { class: "row" });
   readonly notice = new Notice({ canBeClosed: true });
-  /** Called after each edit. */
-  readonly watchers: (() => void)[] = [];
+  /** Called after each edit, which may be from another tab. */
+  readonly watchers: ((isFromElsewhere: boolean) => void)[] = [];
 
   private readonly cards: StepCard[] = [];
   private readonly status = element("div", { role: "status" });
@@ -66,7 +66,7 @@ export class ExerciseView {
     drafts.watch((name) => {
       const card = this.cards.find(({ step }) => step.fingerprint === name);
       const draft = drafts.load(name);
-      if (draft) card?.box.editor.replace(draft.text, true);
+      if (draft && draft.text !== card?.box.editor.text) card?.box.editor.replace(draft.text, true);
     }, signal);
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) void this.check();
@@ -157,7 +157,7 @@ export class ExerciseView {
         const isSafe = isFromElsewhere || drafts.save(step.fingerprint, card.box.editor.text);
         this.storageNotice.show("half", isSafe ? "" : say("not-kept"));
         window.onbeforeunload = isSafe ? null : (event): void => event.preventDefault();
-        this.afterChange(card);
+        this.afterChange(card, isFromElsewhere);
       },
     });
     card.dom.addEventListener("focusin", () => (this.current = card));
@@ -166,7 +166,7 @@ export class ExerciseView {
   }
 
   /** A step's marks can depend on the steps before it. */
-  private afterChange(card: StepCard): void {
+  private afterChange(card: StepCard, isFromElsewhere: boolean): void {
     engines.work.drop(this);
     for (const later of this.cards.slice(this.cards.indexOf(card))) later.markStale();
     if (this.status.textContent) this.status.textContent = say("changed");
@@ -174,7 +174,7 @@ export class ExerciseView {
     this.notice.clear();
     this.readSoon();
     card.tryIt?.refresh();
-    for (const watcher of this.watchers) watcher();
+    for (const watcher of this.watchers) watcher(isFromElsewhere);
   }
 
   private async read(): Promise<void> {
