@@ -16,6 +16,7 @@ const Handlers& handlers() {
                                 {"export", export_request},
                                 {"pack", pack_request},
                                 {"openGrades", open_grades_request},
+                                {"identify", identify_request},
                                 {"load", load_request},
                                 {"plan", plan_request},
                                 {"grade", grade_request},

@@ -79,14 +79,15 @@ export async function choose(
   await chooser.setFiles(join(scratch, path));
 }
 
-export async function drop(page: Page, zone: string, path: string) {
+export async function drop(page: Page, zone: string, ...paths: string[]) {
   const dataTransfer = await page.evaluateHandle(
-    ([name, base64]) => {
+    (files) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0))], name));
+      for (const [name, base64] of files)
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0))], name));
       return transfer;
     },
-    [basename(path), bytesAt(path).toString("base64")] as const,
+    paths.map((path) => [basename(path), bytesAt(path).toString("base64")] as const),
   );
   await page.getByRole("group", { name: zone }).dispatchEvent("drop", { dataTransfer });
 }

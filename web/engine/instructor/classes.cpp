@@ -140,7 +140,9 @@ Json export_request(const Json& request) {
                                  .out = "out",
                                  .program = "program/cfgrade",
                                  .feedback = from_keyword<Feedback>(feedback),
-                                 .only_reads = feedback == "readable"})}};
+                                 .only_reads = feedback == "readable",
+                                 .moodle_worksheet = path_in(request, "worksheet"),
+                                 .moodle_columns = moodle_columns_in(request)})}};
 }
 
 Json pack_request(const Json& request) {

@@ -17,10 +17,13 @@ ClassGrading grading_in(const Json& request) {
                          .is_fresh = request.at("isFresh"),
                          .files = {.encoding = known_encoding(request.value("encoding", ""))},
                          .moodle_worksheet = path_in(request, "worksheet"),
+                         .moodle_columns = moodle_columns_in(request),
+                         .overwritten_in_moodle = request.value("overwritesMoodle", false) ? Names{"all"} : Names{},
+                         .accepts_drafts = request.value("acceptsDrafts", false),
                          .canvas_assignment = trimmed(request.at("canvasAssignment").get<std::string>()),
                          .is_corrected = request.value("isCorrected", false),
-                         .holds_misfits = true};
-    grading.moodle_columns = without(mapped(split(request.at("moodleColumns").get<std::string>(), ','), trimmed), {""});
+                         .holds_misfits = true,
+                         .past_imports = "saved/imports"};
     if (request.contains("roster")) {
         RosterFile roster = roster_in(request.at("roster"));
         grading.canvas_points = roster.points_of(grading.canvas_assignment);
@@ -50,6 +53,7 @@ Json students_json(const Gradebook& book, const ClassRun& run) {
                             {"most", row.max_score},
                             {"attention", row.attention},
                             {"file", row.origin.file},
+                            {"lateness", book.lateness.empty() ? "" : book.lateness[i]},
                             {"isDecided", !row.origin.decisions.empty() || have_a_file_assigned.contains(i)}});
     }
     return students;
@@ -78,6 +82,10 @@ Json statistics_json(const Gradebook& book) {
 }
 
 }  // namespace
+
+Names moodle_columns_in(const Json& request) {
+    return without(mapped(split(request.value("moodleColumns", ""), ','), trimmed), {""});
+}
 
 std::optional<Session>& session() {
     static std::optional<Session> current;
@@ -142,6 +150,8 @@ Json finish_request(const Json& request) {
             {"assigned", assigned},
             {"changes", mapped(book.changes, change)},
             {"carriedOver", result.carried_over},
+            {"drafts", result.drafts},
+            {"adviceOnMoodle", result.advice_on_moodle},
             {"warnings", result.warnings}};
 }
 

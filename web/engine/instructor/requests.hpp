@@ -23,6 +23,8 @@ Json extract_request(const Json& request);
 Json export_request(const Json& request);
 Json pack_request(const Json& request);
 Json open_grades_request(const Json& request);
+// identifying.cpp
+Json identify_request(const Json& request);
 // grading.cpp
 Json load_request(const Json& request);
 Json plan_request(const Json& request);
@@ -38,6 +40,8 @@ inline Path path_in(const Json& request, const char* key) { return request.value
 
 /// From its `path`, `idColumn` and `encoding`.
 RosterFile roster_in(const Json& source);
+/// From its `moodleColumns`, if it has those.
+Names moodle_columns_in(const Json& request);
 /// Passes it on to the page at once.
 void tell_progress(std::size_t done, std::size_t total);
 

@@ -6,7 +6,7 @@ import { grading } from "./grade/grading";
 import type { ClassRequests, Comparison } from "./protocol";
 import { mounted, type Source } from "./sources";
 import type { Activity, Effort } from "./views/activity";
-import { counted, dropZone, listed } from "./views/controls";
+import { counted, listed } from "./views/controls";
 import { type OpenedClass, work } from "./work";
 
 /** A request to the engine for buttons, which tells its progress and can be cancelled. */
@@ -92,11 +92,9 @@ export async function offerClass(
   return isTaken ? "taken" : null;
 }
 
-export function classDropZone(advice: string, activity: Activity, then: () => unknown): HTMLElement {
-  const take = async (coming: Promise<Source>): Promise<void> => {
-    let opened: OpenedClass | undefined;
-    await activity.run("Opening the class", async (effort) => (opened = await openedClass(await coming, effort)));
-    if (opened && (await offerClass(opened, "file", activity))) then();
-  };
-  return dropZone({ what: "a class", advice, takesAFolder: true, take });
+/** Returns whether it has become the present class. */
+export async function takeClassFrom(coming: Source | Promise<Source>, activity: Activity): Promise<boolean> {
+  let opened: OpenedClass | undefined;
+  await activity.run("Opening the class", async (effort) => (opened = await openedClass(await coming, effort)));
+  return opened !== undefined && (await offerClass(opened, "file", activity)) !== null;
 }

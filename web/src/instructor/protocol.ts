@@ -86,6 +86,8 @@ export interface Comparison {
   homework: "same" | "perhapsCorrected" | "other";
 }
 
+export type Kind = "class" | "grades" | "roster" | "worksheet" | "download" | "other";
+
 export interface GradingOptions {
   isFresh: boolean;
   /** The class is a correction of the one that the first run had. */
@@ -93,6 +95,9 @@ export interface GradingOptions {
   /** Of the answers, the worksheet and the tables of decisions. */
   encoding?: string;
   moodleColumns: string;
+  acceptsDrafts?: boolean;
+  /** The import replaces what was entered in Moodle by hand. */
+  overwritesMoodle?: boolean;
   canvasAssignment: string;
   canvasPoints: string;
 }
@@ -121,6 +126,8 @@ export interface Student {
   /** Why a person should look; empty if nobody need. */
   attention: string;
   file: string;
+  /** As Moodle's worksheet states it. */
+  lateness: string;
   isDecided: boolean;
 }
 
@@ -156,6 +163,9 @@ export interface Results {
   assigned: { file: string; cell: string; id: string }[];
   changes: { id: string; before: string; now: string }[];
   carriedOver: number;
+  /** Those that wait for a person. */
+  drafts: number;
+  adviceOnMoodle: string;
   warnings: string[];
 }
 
@@ -222,12 +232,17 @@ export interface ClassRequests {
   /** A file of a class, or as a zip a folder, whose name ends with a slash. */
   extract: Request<{ path: string; name: string }>;
   /** Takes program/cfgrade, or for a page program/web/homework.html. */
-  export: Request<{ path: string; platform: string; feedback: string }, { warnings: string[] }>;
+  export: Request<
+    { path: string; platform: string; feedback: string; worksheet?: string; moodleColumns?: string },
+    { warnings: string[] }
+  >;
   /** The folder `loose`, as packed.zip. */
   pack: Request<{ programs: string[] }>;
   openGrades: Request<{ path: string }>;
+  /** Of a folder that is no class and no grades, also what is at its top. */
+  identify: Request<{ path: string; moodleColumns: string }, { kind: Kind; parts: { name: string; kind: Kind }[] }>;
   load: Request<{ exercises: string; submissions: string }>;
-  /** Takes the folder `grades`. */
+  /** Takes the folder `grades`, and from saved/imports what has gone to Moodle before. */
   plan: Request<Plan, Planned>;
   /** Leaves the student's reports. */
   grade: Request<Judging, { line: string }>;

@@ -1,6 +1,6 @@
 // All that the instructor has given to the page or done in it. Each change is stored at once, and results are made
 // anew from it after a reload.
-import type { Folder } from "./engine/disk";
+import type { Content, Folder } from "./engine/disk";
 import type { AboutClass, GradingOptions } from "./protocol";
 import type { Source } from "./sources";
 import { Store, TakenOver } from "./store";
@@ -56,6 +56,8 @@ export interface GradingState {
   decisions: Folder;
   answersInView: Map<string, string>;
   worksheet: Source | null;
+  /** The record of the imports for Moodle that were saved, and not of all that a run has written. */
+  savedImports: Content | null;
   /** For one exercise for all. */
   commonRoster: RosterChoice | null;
   options: GradingOptions;
@@ -83,6 +85,7 @@ export function noGrading(): GradingState {
     decisions: new Map(),
     answersInView: new Map(),
     worksheet: null,
+    savedImports: null,
     commonRoster: null,
     options: { isFresh: false, moodleColumns: "", canvasAssignment: "", canvasPoints: "" },
     queue: [],

@@ -18,6 +18,8 @@ export interface Decision {
   inView?: [string, string];
 }
 
+export const importsRecord = ".cfgrade-moodle-imports";
+
 const isADecision = (name: string): boolean => /^(overrides\.csv$|senders\.csv$|mended\/)/.test(name);
 
 const withoutDecisions = (grades: Folder): Folder => filtered(grades, (name) => !isADecision(name));
@@ -63,7 +65,11 @@ function inputOf(state: State): RunInput | null {
       answersInView: [...state.answersInView],
       worksheet: worksheet?.path,
       roster: roster?.roster,
-      mount: { ...worksheet?.mount, ...roster?.mount },
+      mount: {
+        ...worksheet?.mount,
+        ...roster?.mount,
+        saved: new Map(state.savedImports ? [["imports", state.savedImports]] : []),
+      },
     },
   };
 }
@@ -84,9 +90,10 @@ class Grading {
     });
   }
 
-  takeDownload(download: Source, effort: Effort): Promise<void> {
+  /** `beside` came with it. */
+  takeDownload(download: Source, beside: Partial<State>, effort: Effort): Promise<void> {
     return this.inTurn(async () => {
-      const changes = { ...(await this.newOutset(effort)), download, queue: [] };
+      const changes = { ...(await this.newOutset(effort)), ...beside, download, queue: [] };
       const run = await this.rerun({ ...changes, options: { ...changes.options, isFresh: false } }, effort, new Map());
       if (run) work.change({ firstRun: withoutDecisions(run.grades), cache: cacheOf(run) });
     });
@@ -128,12 +135,13 @@ class Grading {
   /** From a folder of grades, which may be empty. */
   startFrom(grades: Folder): Promise<void> {
     return this.inTurn(() => {
-      const { worksheet, commonRoster, options } = work.state;
+      const { worksheet, savedImports, commonRoster, options } = work.state;
       const firstRun = withoutDecisions(grades);
       this.run = null;
       work.change({
         ...noGrading(),
         worksheet,
+        savedImports: grades.get(importsRecord) ?? savedImports,
         commonRoster,
         options: { ...options, isCorrected: false },
         firstRun,
@@ -176,6 +184,9 @@ class Grading {
 
   private async rerun(changes: Partial<State>, effort: Effort, known = this.knownResults()): Promise<Run | null> {
     if (effort.signal.aborted) throw new Cancelled();
+    // A new worksheet may have marks by hand that the instructor has not seen named.
+    if (changes.worksheet)
+      changes = { ...changes, options: { ...(changes.options ?? work.state.options), overwritesMoodle: false } };
     const state = { ...work.state, ...changes };
     const input = inputOf(state);
     const run = input && (await this.grader.run(input, known, effort.tell, effort.signal));

@@ -68,7 +68,7 @@ export function overview({ students, statistics, changes, leftovers }: Results):
       element("bdi", {}, student.name),
       statusBadge(student.status),
       scoreText(student),
-      student.isDecided && (student.attention || "Decided by you"),
+      [student.lateness, student.isDecided && (student.attention || "Decided by you")].filter(Boolean).join(". "),
     ];
     fill(everybody, table(["Id", "Name", "Status", "Score", "Remark"], students.filter(fits).map(cells)));
   };

@@ -2,7 +2,7 @@
 import { button, type Child, disclosure, element } from "../../dom";
 import { list } from "../../views/remarks";
 import { inPageWords, Unusable } from "../engines";
-import { askWith, classDropZone } from "../opening";
+import { askWith, takeClassFrom } from "../opening";
 import { mounted, type Source } from "../sources";
 import { Activity, type Effort } from "../views/activity";
 import { aside, card, checkbox, counted, dropZone, field, pickButton, refill, row, textInput } from "../views/controls";
@@ -13,15 +13,24 @@ import type { Run } from "./grader";
 import { grading, waiting } from "./grading";
 import { overview, statusCounts } from "./overview";
 import { SavingCard } from "./saving";
+import { type Sorted, sortedOut } from "./sorting";
+
+const kindNames: Record<string, string> = {
+  download: "submissions",
+  grades: "saved grades",
+  roster: "a roster",
+  worksheet: "a grading worksheet",
+};
 
 const named = ({ name }: Source): HTMLElement => element("bdi", { class: "file" }, name);
 
-/** One file that is no zip is a download of one answer. */
-function asDownload(source: Source): Source {
-  const { name, content } = source;
-  return content instanceof Blob && !/\.zip$/i.test(name)
-    ? { name: "One file", content: new Map([[name, content]]) }
-    : source;
+/** What a file is taken for whose content says nothing: that which belongs where it was dropped. */
+function byItsPlace({ other, ...known }: Sorted, place: "class" | "download"): Sorted {
+  if (!(other?.content instanceof Blob)) return known;
+  if (place === "class") return { class: other };
+  // Such as a worksheet in another language, for which the error then gives advice.
+  if (/\.(csv|xlsx|ods)$/i.test(other.name)) return { worksheet: other };
+  return { download: { name: "One file", content: new Map([[other.name, other.content]]) } };
 }
 
 export class GradeScreen {
@@ -62,12 +71,13 @@ export class GradeScreen {
       await this.grade((effort) => grading.resume(effort));
   }
 
-  private async grade(task: (effort: Effort) => Promise<unknown>): Promise<void> {
-    await this.running.run("Grading", task);
+  private async grade(task: (effort: Effort) => Promise<unknown>): Promise<boolean> {
+    const isDone = await this.running.run("Grading", task);
     this.show();
+    return isDone;
   }
 
-  private change(changes: Partial<State>): Promise<void> {
+  private change(changes: Partial<State>): Promise<boolean> {
     return this.grade((effort) => grading.change(changes, effort));
   }
 
@@ -83,11 +93,13 @@ export class GradeScreen {
 
   private classView(): Child[] {
     const { class: opened, commonRoster } = work.state;
-    const zone = classDropZone(
-      "The class.zip that you saved, a class's folder, or the YAML file of one exercise for all.",
-      this.opening,
-      () => this.enter(),
-    );
+    const zone = dropZone({
+      what: "a class",
+      advice: "The class.zip that you saved, a class's folder, or the YAML file of one exercise for all.",
+      takesAFolder: true,
+      takesSeveral: true,
+      take: (coming) => this.take(coming, "class"),
+    });
     if (!opened) return [zone];
     const { title, students } = opened.about;
     if (this.roster?.chosen !== commonRoster) this.roster = null;
@@ -117,8 +129,8 @@ export class GradeScreen {
     const advice =
       firstRun.size > 0
         ? "A newer download, or just the late submissions. Earlier answers and your decisions are kept."
-        : "The zip from Moodle or Canvas, or a folder with a file for each student.";
-    const ownHeaders = (moodleColumns: string): Promise<void> =>
+        : "The zip from Moodle or Canvas, also together with the worksheet; a folder with a file for each student; or Moodle's report of a SCORM package.";
+    const ownHeaders = (moodleColumns: string): Promise<boolean> =>
       this.change({ options: { ...options, moodleColumns } });
     return [
       download
@@ -129,7 +141,7 @@ export class GradeScreen {
         advice,
         takesAFolder: true,
         takesSeveral: true,
-        take: (coming) => this.takeDownload(coming),
+        take: (coming) => this.take(coming, "download"),
       }),
       worksheet
         ? row(
@@ -167,9 +179,10 @@ export class GradeScreen {
 
   private summaryView(run: Run | null): Child[] {
     if (!run) return [work.state.download && row(button("Grade", () => this.enter(), { class: "primary" }))];
-    const { students, carriedOver, warnings } = run.results;
+    const { students, carriedOver, drafts, warnings } = run.results;
     const { options } = work.state;
     const open = waiting(run.results).length;
+    const late = students.filter(({ lateness }) => lateness).length;
     const fresh = checkbox("Count whoever is not in this download as missing", options.isFresh, (isFresh) =>
       this.change({ options: { ...options, isFresh } }),
     );
@@ -197,34 +210,64 @@ export class GradeScreen {
             `For ${counted(carriedOver, "student")} with nothing in this download, the earlier answer was graded.`,
           ),
         (carriedOver > 0 || options.isFresh) && fresh,
+        drafts > 0 && element("p", {}, `That includes ${counted(drafts, "draft")} not submitted in Moodle.`),
+        (drafts > 0 || options.acceptsDrafts) &&
+          checkbox("Grade drafts like any other answer", options.acceptsDrafts ?? false, (acceptsDrafts) =>
+            this.change({ options: { ...options, acceptsDrafts } }),
+          ),
+        late > 0 &&
+          element(
+            "p",
+            {},
+            `${counted(late, "student")} handed in late, which the gradebook notes and the score does not.`,
+          ),
         warnings.length > 0 && element("div", { class: "remark half" }, "Mind this:", list(warnings.map(inPageWords))),
       ),
     ];
   }
 
-  private takeWorksheet(coming: Promise<Source>): Promise<void> {
+  private takeWorksheet(coming: Promise<Source>): Promise<boolean> {
     return this.grade(async (effort) => grading.change({ worksheet: await coming }, effort));
   }
 
-  private async takeDownload(coming: Promise<Source>): Promise<void> {
-    let name = "";
-    if (!(await this.running.run("Reading the files", async () => ({ name } = await coming)))) return;
-    if (/\.(csv|xlsx)$/i.test(name)) return this.takeWorksheet(coming);
-    await this.grade(async (effort) => grading.takeDownload(asDownload(await coming), effort));
+  private async take(coming: Promise<Source>, place: "class" | "download"): Promise<void> {
+    const activity = place === "class" ? this.opening : this.running;
+    let sorted: Sorted = {};
+    const isUsable = await activity.run("Reading the files", async (effort) => {
+      sorted = byItsPlace(await sortedOut(await coming, effort), place);
+      const [kind = "download"] = Object.keys(sorted);
+      if (!sorted.class && !work.state.class)
+        throw new Unusable(`This is no class, but ${kindNames[kind] ?? kind}. Drop in the class first.`);
+    });
+    if (!isUsable || (sorted.class && !(await takeClassFrom(sorted.class, this.opening)))) return;
+    if (sorted.grades && !(await this.openGrades(Promise.resolve(sorted.grades)))) return;
+    const { download, worksheet, roster } = sorted;
+    const beside: Partial<State> = worksheet ? { worksheet } : {};
+    const takesARoster = work.state.class?.about.students === 0;
+    if (roster && takesARoster) beside.commonRoster = { source: roster, idColumn: "", encoding: "" };
+    if (download) await this.grade((effort) => grading.takeDownload(download, beside, effort));
+    else if (Object.keys(beside).length > 0) await this.change(beside);
+    else await this.enter();
+    if (roster && !takesARoster)
+      this.opening.notice.show(
+        "half",
+        `${roster.name} is a roster, and was not used, as this class has its own. Late enrolments are added under Set.`,
+      );
   }
 
-  private openGrades(coming: Promise<Source>): Promise<void> {
+  private openGrades(coming: Promise<Source>): Promise<boolean> {
     return this.startFrom(async (effort) => {
-      const source = await coming;
-      if (source.content instanceof Blob && !/\.zip$/i.test(source.name))
-        throw new Unusable("Choose grades.zip, which “Everything, with your decisions” saves.");
-      return (await askWith(effort, "openGrades", mounted("opened", source))).files;
+      const { grades } = await sortedOut(await coming, effort);
+      if (!grades) throw new Unusable("Choose grades.zip, which “Everything, with your decisions” saves.");
+      return (await askWith(effort, "openGrades", mounted("opened", grades))).files;
     });
   }
 
-  private async startFrom(folder: (effort: Effort) => Promise<Run["grades"]>): Promise<void> {
+  private async startFrom(folder: (effort: Effort) => Promise<Run["grades"]>): Promise<boolean> {
     const warning = work.state.areDecisionsSaved ? "" : "This discards your decisions, which you have not saved.";
-    if (await this.running.confirm(warning, "Discard them"))
-      await this.grade(async (effort) => grading.startFrom(await folder(effort)));
+    return (
+      (await this.running.confirm(warning, "Discard them")) &&
+      this.grade(async (effort) => grading.startFrom(await folder(effort)))
+    );
   }
 }

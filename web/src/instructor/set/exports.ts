@@ -9,11 +9,13 @@ import { askWith } from "../opening";
 import { filtered, mounted, save, type Source } from "../sources";
 import type { Activity, Effort } from "../views/activity";
 import { choice, field, pickButton, refill, row } from "../views/controls";
+import { work } from "../work";
 import { linuxProgramIn } from "./linux-program";
 
 const platforms: [string, string][] = [
   ["page", "The student's page"],
   ["scorm", "A SCORM package, for Moodle, Canvas or ILIAS"],
+  ["moodle", "The sheets, for a Moodle assignment to hand out"],
   ["gradescope", "Gradescope"],
   ["prairielearn", "PrairieLearn"],
   ["github", "GitHub"],
@@ -70,16 +72,25 @@ export class Exports {
       this.dom,
       row(
         field("Export", choice(this.platform, platforms, pick)),
-        field(
-          "A check there tells",
-          choice(this.feedback, ownLevels, (level) => (this.feedback = level)),
-        ),
+        this.platform !== "moodle" &&
+          field(
+            "A check there tells",
+            choice(this.feedback, ownLevels, (level) => (this.feedback = level)),
+          ),
         button("Save the export", () => this.start()),
       ),
     );
   }
 
   private async start(): Promise<void> {
+    if (this.platform === "moodle") {
+      const write = (coming: Promise<Source>): Promise<boolean> =>
+        this.activity.run("Exporting", async (effort) => this.write(effort, await coming));
+      const advice =
+        "Moodle delivers files by numbers that only the assignment's grading worksheet has. Tick “Offline grading worksheet” and “Feedback files” in its settings, and download the worksheet.";
+      this.activity.notice.show("half", advice, row(pickButton("Choose Moodle's worksheet", write)));
+      return;
+    }
     if (isAPage(this.platform) || this.program) {
       await this.activity.run("Exporting", (effort) => this.write(effort));
       return;
@@ -96,19 +107,29 @@ export class Exports {
     this.activity.notice.show("half", advice, row(pickButton("Choose the Linux program", take)));
   }
 
-  private async write(effort: Effort): Promise<void> {
-    const { platform, feedback } = this;
+  private async write(effort: Effort, worksheet?: Source): Promise<void> {
+    const { platform } = this;
+    const sheet = worksheet && mounted("worksheet", worksheet);
+    const settings = sheet
+      ? { feedback: "", worksheet: sheet.path, moodleColumns: work.state.options.moodleColumns }
+      : { feedback: this.feedback };
     const { path, mount } = mounted("class", this.source);
     const program: Folder = new Map();
     if (isAPage(platform)) program.set("web/homework.html", gunzipSync(fromBase64(embedded("data"))));
     else if (this.program) program.set("cfgrade", this.program);
-    const made = await askWith(effort, "export", { path, platform, feedback, mount: { ...mount, program } });
+    const made = await askWith(effort, "export", {
+      path,
+      platform,
+      ...settings,
+      mount: { ...mount, ...sheet?.mount, program },
+    });
     const { loose, programs, advice } = withOneProgram(made.files, made.programs);
     const [name, content] =
       loose.size === 1
         ? ([...loose][0] ?? [])
         : [`${platform}.zip`, (await askWith(effort, "pack", { programs, mount: { loose } })).files.get("packed.zip")];
     save(name ?? "", content);
+    if (sheet) advice.push("In the assignment, choose “Upload multiple feedback files in a zip” for it.");
     this.activity.done(`${name ?? ""} is among your downloads.`, list([...made.warnings.map(inPageWords), ...advice]));
   }
 }

@@ -3,11 +3,11 @@ import { button, type Child, element } from "../../dom";
 import { list } from "../../views/remarks";
 import { blobOf } from "../engine/disk";
 import { inPageWords, rosterRequest, Unusable } from "../engines";
-import { askWith, classDropZone, offerClass, openedClass } from "../opening";
+import { askWith, offerClass, openedClass, takeClassFrom } from "../opening";
 import type { Catalogue, Enrolment, Generated, Given } from "../protocol";
 import { mounted, save } from "../sources";
 import { Activity } from "../views/activity";
-import { aside, card, counted, field, listed, refill, row, textInput } from "../views/controls";
+import { aside, card, counted, dropZone, field, listed, refill, row, textInput } from "../views/controls";
 import { RosterField } from "../views/roster-field";
 import { type OpenedClass, strongSeed, work } from "../work";
 import { Exports } from "./exports";
@@ -81,11 +81,12 @@ export class SetScreen {
           button("Add late enrolments to the class below", () => this.generate(opened)),
       ),
     );
-    const zone = classDropZone(
-      "A class that you saved earlier, or that the command line made, can be dropped here.",
-      this.saving,
-      () => this.show(),
-    );
+    const zone = dropZone({
+      what: "a class",
+      advice: "A class that you saved earlier, or that the command line made, can be dropped here.",
+      takesAFolder: true,
+      take: async (coming) => (await takeClassFrom(coming, this.saving)) && this.show(),
+    });
     refill(this.classPart, ...(opened ? this.classView(opened) : [element("p", {}, "There is no class yet.")]), zone);
   }
 

@@ -42,7 +42,8 @@ export class RosterField {
     public chosen: RosterChoice | null,
     private readonly onChange: (chosen: RosterChoice | null, isReadable: boolean) => unknown,
   ) {
-    const advice = "A workbook or a CSV file with a column of ids or emails, such as any list of the class from Moodle or Canvas.";
+    const advice =
+      "A workbook or a CSV file with a column of ids or emails, such as any list of the class from Moodle or Canvas.";
     const zone = dropZone({ what, advice, take: (source) => this.open(source) });
     this.dom = element("div", {}, zone, this.heading, this.activity.dom, this.reading, this.settings, this.headers);
     void this.show();
