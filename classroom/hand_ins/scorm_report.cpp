@@ -108,6 +108,12 @@ std::optional<std::size_t> identity_column(const CsvTable& table) {
     return has_emails ? std::optional<std::size_t>(1) : std::nullopt;
 }
 
+/// In a language that is not known, the header is the first row.
+std::optional<CsvTable> table_of(const TableFile& file) {
+    const std::optional<CsvTable> table = file.table(attempt_headers);
+    return table ? table : file.table({});
+}
+
 std::string as_a_folder(const std::string& cell) {
     std::string name = printable(shortened(cell, 100));
     std::replace_if(
@@ -122,13 +128,13 @@ std::string as_a_folder(const std::string& cell) {
 }  // namespace
 
 bool is_a_scorm_report(const TableFile& file) {
-    const std::optional<CsvTable> table = file.table({});
+    const std::optional<CsvTable> table = table_of(file);
     return table && ((table->column(attempt_headers) && table->column(score_headers)) ||
                      any_of(table->rows, [](const CsvRow& row) { return any_of(row.cells, is_our_response); }));
 }
 
 std::vector<ReportedAnswer> answers_in_scorm_report(const TableFile& file) {
-    const CsvTable table = file.table({}).value();
+    const CsvTable table = table_of(file).value();
     const std::optional<std::size_t> identity = identity_column(table), score = table.column(score_headers);
     if (!identity)
         throw SetupError(
@@ -138,8 +144,13 @@ std::vector<ReportedAnswer> answers_in_scorm_report(const TableFile& file) {
     for (const CsvRow& row : table.rows) {
         const std::string key = as_a_folder(without_entities(row.cell(identity)));
         Attempt attempt = attempt_in(row, table, score),
-                &own = best[as_a_folder(row.cell(0)) + " <" + (key.empty() ? "line " + std::to_string(row.line) : key) +
-                            ">"];
+                &own = best[as_a_folder(row.cell(table.column(headers::full_name).value_or(0))) + " <" +
+                            (key.empty() ? "line " + std::to_string(row.line) : key) + ">"];
+        if (key.empty() && !attempt.has_responses) continue;
+        if (!score && own.has_responses && attempt.has_responses)
+            throw SetupError(
+                "this learner has several attempts, and no column is called 'Score'. Download the report in English",
+                {row.line, 0});
         if (attempt.rank() >= own.rank()) own = std::move(attempt);
     }
     if (!any_of(best, [](const auto& entry) { return entry.second.has_responses; }))

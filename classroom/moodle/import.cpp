@@ -119,8 +119,8 @@ private:
         row.cells.resize(sheet_.table().header.cells.size());
         Names cells = mapped(row.cells, csv_text);
         for (std::size_t i = 0; i < cells.size(); ++i) {
-            if (i == sheet_.column("identifier") || (row.cells[i] == "-" && i != sheet_.column("name")))
-                cells[i] = csv_key(row.cells[i]);
+            if (i == sheet_.column("identifier") || (row.cell(i) == "-" && i != sheet_.column("name")))
+                cells[i] = csv_key(row.cell(i));
         }
         const auto set = [&](const char* role, const std::string& text) {
             if (const std::optional<std::size_t> column = sheet_.column(role)) cells[*column] = csv_key(text);

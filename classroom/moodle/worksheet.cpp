@@ -50,7 +50,7 @@ std::map<std::string, Names> worksheet_headers(const Names& own_headers) {
 
 /// "Draft (not submitted) - 2 days late -  - " has the state of the submission, and then remarks in no fixed places.
 Names parts_of_status(const std::string& status) {
-    return mapped(split(replace_all(status, " - ", "\n"), '\n'), trimmed);
+    return mapped(split(replace_all(replace_all(status, " – ", " - "), " - ", "\n"), '\n'), trimmed);
 }
 
 }  // namespace

@@ -137,6 +137,12 @@ class Import(MoodleTest):
             self.run_with({12: RIGHT}, row(11), *rows)
             self.assertEqual((self.imported()[12], re.findall("will skip the new marks of 102|would replace", self.said)), ("10.00", [warning] if warning else []))
 
+    def test_a_record_of_imports_in_format_1_opens(self):
+        self.run_with({12: RIGHT}, row(12))
+        self.write("out/.cfgrade-moodle-imports", '{"format":1,"participants":{"12":[{"comment":1,"grade":"2.50","graded":"-"}]}}\n')
+        self.run_with({12: RIGHT}, row(12, grade="2.50", graded=MONDAY))
+        self.assertEqual(self.imported(), {12: "10.00"})
+
     def test_what_was_entered_by_hand_stays(self):
         answers, rows = {11: RIGHT, 12: HALF, 13: RIGHT}, [row(11), row(12, grade="7.00", graded=MONDAY), row(13, graded=MONDAY, comment="See the notes")]
         for _ in range(2):

@@ -35,13 +35,15 @@ class Report(ClassTest):
     def test_each_format_and_language(self):
         rows = [attempt("Al Roe", "b@example.org", "100", *parts("G1:¶<S> -> a <S", "> b | %ce%b5¶")), attempt("Cy Wu", "c@example.org", "50", *parts("S -> aSb | ab")), ["Di Fox", "d@example.org", "-", "-", "-", "Not attempted"]]
         german = ["Name", "E-Mail-Adresse", "Versuch", "Begonnen am", "Punkte", "HA", "Antwort 0", "Antwort 1"]
-        for content in as_text([HEADER, *rows]), as_text([german, *rows]), as_text([list("abcdefgh"), *rows]), xlsx([HEADER, *rows]), ods("".join(ods_row(*row) for row in [HEADER, *rows])):
+        for content in as_text([HEADER, *rows]), as_text([["Homework 1"], HEADER, *rows, ["Mean", "", "", "", "75"]]), as_text([german, *rows]), as_text([list("abcdefgh"), *rows]), xlsx([HEADER, *rows]), ods("".join(ods_row(*row) for row in [HEADER, *rows])):
             self.assertEqual(self.results(self.write("report", content), *self.roster, "--fresh"), {"1": ("missing", 0), "2": ("graded", 1), "3": ("graded", 0.5), "4": ("missing", 0)})
             self.assertEqual(self.read("out/graded-files/2.txt"), "G1:\n<S> -> a <S> b | ε\n")
 
     def test_the_best_attempt_counts(self):
         results = self.graded(*(attempt("Al Roe", "a@example.org", score, *parts(text)) for score, text in (("0", "S -> ?"), ("100", "S -> aSb | ε"), ("50", "S -> aSb | ab"))))
         self.assertEqual(results["1"], ("graded", 1))
+        self.write("report.txt", self.read("report.txt").replace("Score", "Puntuación"))
+        self.assertIn("report.txt:3: this learner has several attempts", self.cfgrade("grade-class", "exercise.yaml", "report.txt", "--out", "out", status=2).stderr)
 
     def test_a_part_of_an_answer_is_never_graded(self):
         whole = parts("S -> aSb | ε¶", "S -> b")

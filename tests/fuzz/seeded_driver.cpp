@@ -43,6 +43,10 @@ const cfgrade::Names& samples() {
         "  a  b  $\nS  1  2/3\nS $  a b $  S -> aSb\n(ab, aSb#, 1) |- match a\nrules 1 and 2 conflict, d(p, a, Z)",
         "7graph TD\nr((S)) --> x[a] & s(\"&lt;S&gt;\"):::c; s --- y{{(}}\ndigraph {\n0 [label=\"S\"] 0 -> {1 2} }\n"
         "\\begin{tikzpicture}\\node (r) at (-1,0) {$S$}; \\node (x) {a}; \\draw (r) edge (x.north);\\end{tikzpicture}",
+        "4Name\tEmail\tAttempt\tScore\tResponse 0\nA\ta@b\t1\t50\tcfgrade1 0f k 1/2 |S -&gt; %c2|\tcfgrade1 0f k 2/2 "
+        "|%b6¶§a|\n",
+        R"(S<d><body><spreadsheet><table><table-row><table-cell><p>id<s/></p></table-cell></table-row>)"
+        R"(<table-row><table-cell number-columns-repeated="3" value="7"><p>007</p></table-cell></table-row></table></spreadsheet></body></d>)",
         "4Title\nID;Name;Group\n007;\"A \"\"B\"\"\";1\n8,\t=1\n",
         "5Given:\nS -> S+a | (S)\n\nWe drop ~~S -> b~~ and A -> ε, so the result is\nS -> aA | id;   (base case)\nA -> "
         "+aA\n | eps\nS => aA => a\nNote: T = a",

@@ -8,6 +8,7 @@
 #include "classroom/formats/archive_writer.hpp"
 #include "classroom/formats/documents.hpp"
 #include "classroom/formats/zip.hpp"
+#include "classroom/hand_ins/scorm_report.hpp"
 #include "classroom/roster.hpp"
 #include "model/answer/markup/markup.hpp"
 #include "model/containers.hpp"
@@ -130,6 +131,15 @@ void damaged_zip(std::string_view changes) {
         require(is_utf8(entry->name) && zip.read(500).size() <= 501, "an entry has a name, and keeps to its limit");
 }
 
+void table(const TableFile& file) {
+    if (!is_a_scorm_report(file)) {
+        read_roster(file);
+        return;
+    }
+    for (const ReportedAnswer& answer : answers_in_scorm_report(file))
+        require(count_of(answer.name, '/') == 2, "a learner's text makes no folders");
+}
+
 }  // namespace
 
 void run_fuzz_target(char name, std::string_view bytes) {
@@ -138,7 +148,7 @@ void run_fuzz_target(char name, std::string_view bytes) {
         case '1': return answer(bytes, false);
         case '2': return answer(bytes, true);
         case '3': parse_exercise(bytes, "fuzz"); return;
-        case '4': read_roster(TableFile(bytes)); return;
+        case '4': return table(TableFile(bytes));
         case '5': return stages(bytes, read_grammar);
         case '6': return stages(bytes, read_automaton);
         case '7': return traces(bytes);
@@ -151,6 +161,9 @@ void run_fuzz_target(char name, std::string_view bytes) {
                 {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/s.xml", "xl/sharedStrings.xml", "xl/styles.xml"},
                 bytes)));
             return;
+        case 'S':
+            return table(TableFile(
+                packed({"content.xml"}, bytes, {{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}})));
         case 'z': return damaged_zip(bytes);
         default: return run_fuzz_target(fuzz_targets[static_cast<unsigned char>(name) % fuzz_targets.size()], bytes);
     }
