@@ -106,11 +106,15 @@ bool ClassRun::is_the_same_homework(const EarlierResult& before, const Exercise&
            (!exercise.title.empty() && exercise.title == earlier_.title);
 }
 
+bool ClassRun::goes_on_with_the_earlier_homework() const {
+    for (std::size_t i = 0; i < roster().size() && !request_.is_fresh; ++i) {
+        if (earlier_result(i) != nullptr && is_the_same_homework(*earlier_result(i), exercise_of(i))) return true;
+    }
+    return false;
+}
+
 std::vector<EarlierFile> ClassRun::earlier_files() const {
-    bool goes_on = false;
-    for (std::size_t i = 0; i < roster().size() && !goes_on && !request_.is_fresh; ++i)
-        goes_on = earlier_result(i) != nullptr && is_the_same_homework(*earlier_result(i), exercise_of(i));
-    if (!goes_on) return {};
+    if (!goes_on_with_the_earlier_homework()) return {};
     std::vector<EarlierFile> files;
     // Each member of a team has a copy.
     std::map<EntryVersion, std::size_t> places;
@@ -169,7 +173,6 @@ void ClassRun::match() {
 void ClassRun::consult_the_worksheet() {
     worksheet_rows_.resize(roster().size());
     if (!worksheet_) return;
-    append(outset_.warnings, worksheet_->warnings_on(download_.entries()));
     std::set<const CsvRow*> taken;
     for (std::size_t i = 0; i < roster().size(); ++i) taken.insert(worksheet_rows_[i] = worksheet_->row_of(i, index_));
     // A file that was assigned by hand can tell a number that the worksheet left open.
@@ -182,6 +185,17 @@ void ClassRun::consult_the_worksheet() {
         const CsvRow* row = worksheet_->row_numbered(before != nullptr ? before->origin.number : hand_in.number);
         if (taken.insert(row).second) worksheet_rows_[i] = row;
     }
+    if (worksheet_->is_of_another_assignment(download_.entries())) {
+        outset_.warnings.emplace_back(
+            "the worksheet has none of the participant numbers in the download, so it is of another assignment, and "
+            "tells nothing about drafts and lateness");
+        return;
+    }
+    std::set<const CsvRow*> without_files;
+    for (std::size_t i = 0; i < roster().size(); ++i) {
+        if (worksheet_rows_[i] != nullptr && hand_ins_[i].files.empty()) without_files.insert(worksheet_rows_[i]);
+    }
+    append(outset_.warnings, worksheet_->warnings_on(download_.entries(), without_files));
     if (!worksheet_->column("status")) return;
     outset_.book.lateness =
         mapped(worksheet_rows_, [&](const CsvRow* row) { return row != nullptr ? worksheet_->lateness(*row) : ""; });
@@ -192,7 +206,8 @@ std::string ClassRun::team_in_moodle(std::size_t student) const {
 }
 
 bool ClassRun::is_held_as_a_draft(std::size_t student) const {
-    return !request_.accepts_drafts && worksheet_rows_[student] != nullptr &&
+    const bool has_the_statuses = !outset_.book.lateness.empty();
+    return !request_.accepts_drafts && has_the_statuses && worksheet_rows_[student] != nullptr &&
            worksheet_.value().is_draft(*worksheet_rows_[student]);
 }
 

@@ -80,6 +80,7 @@ public:
     [[nodiscard]] const RunRecord& earlier() const { return earlier_; }
     /// Null if the run before did not have the student.
     [[nodiscard]] const EarlierResult* earlier_result(std::size_t student) const;
+    [[nodiscard]] bool goes_on_with_the_earlier_homework() const;
     [[nodiscard]] const FilePool& pool() const { return pool_.value(); }
     /// The files that wait for a person, or were set aside.
     [[nodiscard]] const std::vector<Matching::File>& files_of_nobody() const { return files_of_nobody_; }

@@ -2,6 +2,7 @@
 
 #include "classroom/canvas_import.hpp"
 #include "classroom/moodle/import.hpp"
+#include "classroom/moodle/past_imports.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -121,9 +122,13 @@ void GradesFolder::compare_with_the_earlier_run() {
             listed(mapped(have_stale_decisions_, [&](std::size_t i) { return book.roster[i].id; })) +
             " were made for an earlier version of the answer or the exercise, and no import has their grades. "
             "Change or remove the decisions, or pass the ids to --confirm");
-    if (!gone.empty())
+    if (result_.is_rerun && !run_.request().is_fresh && !run_.goes_on_with_the_earlier_homework()) {
+        result_.warnings.emplace_back(
+            "this folder had the grades of another homework, to which the changes compare. Give each its own folder");
+    } else if (!gone.empty()) {
         result_.warnings.push_back("the earlier run had an answer of " + listed({gone.begin(), gone.end()}) +
                                    ", and this one has none. To keep them, pass all submissions");
+    }
 }
 
 void GradesFolder::write_imports() {
@@ -136,6 +141,10 @@ void GradesFolder::write_imports() {
             result_.warnings.push_back("canvas.csv counts out of " + number_text(book.rows[0].max_score) +
                                        ". If the assignment in Canvas has another maximum, pass --canvas-points");
     }
+    if (!run_.worksheet() && is_there(request.out / past_imports_name))
+        result_.warnings.emplace_back(
+            "an earlier run had Moodle's worksheet. Without it, drafts are graded, lateness is not noted, and "
+            "namesakes and teams may not be found. Pass the worksheet with --moodle");
     for (const std::string import : {moodle_marks_name, "canvas.csv"}) {
         if (!is_there(out_.staged(import)) && is_there(request.out / import))
             result_.warnings.push_back(import + " is from an earlier run and was not updated");

@@ -22,7 +22,9 @@ Exit run(const ExportArguments& args) {
     }
     show("Wrote the files for " + args.platform + " to " + args.out + ".\n");
     if (args.platform == "moodle")
-        show("In the assignment, choose \"Upload multiple feedback files in a zip\" for sheets.zip.\n");
+        show(
+            "In the assignment, choose \"Upload multiple feedback files in a zip\" for sheets.zip. That outdates this "
+            "worksheet, so download it again for grading.\n");
     return success;
 }
 

@@ -73,6 +73,16 @@ private:
         return {mark};
     }
 
+    /// Once a later worksheet has led to an import, the return of an older grade may be a teacher's decision.
+    [[nodiscard]] static std::vector<ImportedMark> still_in_force(std::vector<ImportedMark> marks,
+                                                                  const std::string& graded) {
+        std::string date_before;
+        for (std::size_t i = 0; i < marks.size() && marks[i].graded != graded; ++i) date_before = marks[i].graded;
+        std::erase_if(marks,
+                      [&](const ImportedMark& each) { return each.graded != graded && each.graded != date_before; });
+        return marks;
+    }
+
     [[nodiscard]] bool has_the_grade(const CsvRow& row, const ImportedMark& mark) const {
         return mark.grade.empty() || parse_number(sheet_.cell(row, "grade")) == parse_number(mark.grade);
     }
@@ -90,17 +100,19 @@ private:
                                 sheet_.cell(row, "graded")};
         std::vector<ImportedMark> ours = earlier_marks(student, row);
         add_once(ours, mark);
-        const auto is_by_hand = [&](const char* role, auto has_it) {
+        const auto is_by_hand = [&](const char* role, const std::vector<ImportedMark>& marks, auto has_it) {
             return !overwritten_.contains(student) && !sheet_.cell(row, role).empty() &&
-                   !any_of(ours, [&](const ImportedMark& each) { return (this->*has_it)(row, each); });
+                   !any_of(marks, [&](const ImportedMark& each) { return (this->*has_it)(row, each); });
         };
-        if (is_by_hand("grade", &MoodleImport::has_the_grade)) {
-            marked_by_hand_.push_back(
-                fmt::format("{} ({} in Moodle, {} here)", id, sheet_.cell(row, "grade"), mark.grade));
+        const std::string both_grades =
+            fmt::format("{} ({} in Moodle, {} here)", id, sheet_.cell(row, "grade"), mark.grade);
+        if (is_by_hand("grade", still_in_force(ours, mark.graded), &MoodleImport::has_the_grade)) {
+            marked_by_hand_.push_back(both_grades);
             return;
         }
+        if (!sheet_.cell(row, "grade").empty() && !has_the_grade(row, mark)) replaced_.push_back(both_grades);
         returned_.push_back(student);
-        const bool keeps_the_comment = is_by_hand("feedback", &MoodleImport::has_the_comment);
+        const bool keeps_the_comment = is_by_hand("feedback", ours, &MoodleImport::has_the_comment);
         if (keeps_the_comment && has_the_grade(row, mark)) return;
         if (keeps_the_comment) commented_by_hand_.push_back(id);
 
@@ -148,6 +160,7 @@ private:
         if (sheet_.has_teams()) {
             add_the_teams_reports(zip);
         } else {
+            has_reports_ = !returned_.empty();
             for (const std::size_t student : returned_) {
                 const std::string& id = book_.roster[student].id;
                 zip.add({feedback_entry(id, sheet_.number_in(*run_.row_in_the_worksheet(student)), "report.html"),
@@ -176,14 +189,16 @@ private:
             const auto has_this_report = [&](std::size_t member) { return report_in(team_reports, member) == report; };
             if (!number.empty() && members.size() == sizes[team] && all_of(members, has_this_report)) {
                 zip.add({feedback_entry(simplified(team), number, "report.html"), report});
+                has_reports_ = true;
             } else {
                 append(left_out, mapped(members, [&](std::size_t member) { return book_.roster[member].id; }));
             }
         }
         if (!left_out.empty())
-            warnings_.push_back(fmt::format(
-                "{} has no report for {}, as Moodle can only give one file to a whole team that has handed in",
-                moodle_reports_name, listed(left_out)));
+            warnings_.push_back(
+                fmt::format("{} has no report for {}. Moodle gives one file to a whole team, so that takes a team "
+                            "which has handed in, and whose members all get the same report from this run",
+                            moodle_reports_name, listed(left_out)));
     }
 
     /// Only the name of its folder in a download tells it.
@@ -199,9 +214,11 @@ private:
         if (whole_rows_.empty() && grade_rows_.empty()) return {};
         // In the other order, the reports would make Moodle skip every row.
         return fmt::format(
-            "In Moodle, upload moodle.csv ({}) as the grading worksheet first, and then {} as feedback files. Moodle "
-            "skips whoever was opened or graded there after the worksheet was downloaded.",
-            counted(whole_rows_.size(), "student"), moodle_reports_name);
+            "In Moodle, upload moodle.csv ({}) as the grading worksheet{}. Moodle skips whoever was opened, graded or "
+            "given a feedback file there after the worksheet was downloaded.{}",
+            counted(whole_rows_.size(), "student"),
+            has_reports_ ? fmt::format(" first, and then {} as feedback files", moodle_reports_name) : "",
+            replaced_.empty() ? "" : " The upload replaces the grades of " + listed(replaced_, 20) + ".");
     }
 
     void warn_of_rows() {
@@ -210,10 +227,10 @@ private:
                                 ", as it would replace grades that were entered by hand. To keep one, set the same "
                                 "points here; to replace it, pass the id to --moodle-overwrite");
         if (!commented_by_hand_.empty())
-            warnings_.push_back(
-                fmt::format("moodle.csv leaves out {}, as it would replace comments that were written in Moodle. "
-                            "Upload {} too, which has just their grades",
-                            listed(commented_by_hand_), moodle_grades_name));
+            warnings_.push_back(fmt::format(
+                "moodle.csv leaves out {}, as it would replace comments that were written in Moodle. "
+                "Upload {} too, which has just their grades, and correct any points that those comments state",
+                listed(commented_by_hand_), moodle_grades_name));
         if (!corrected_.empty())
             warnings_.push_back("if you have uploaded an earlier moodle.csv, Moodle will skip the new marks of " +
                                 listed(corrected_) +
@@ -264,8 +281,8 @@ private:
     std::set<std::size_t> overwritten_;
     Rows whole_rows_, grade_rows_;
     Students returned_;  ///< those whose report agrees with their grade in Moodle
-    Names marked_by_hand_, commented_by_hand_, corrected_, locked_, without_a_row_;
-    bool has_unknown_dates_ = false;
+    Names marked_by_hand_, replaced_, commented_by_hand_, corrected_, locked_, without_a_row_;
+    bool has_unknown_dates_ = false, has_reports_ = false;
 };
 
 }  // namespace

@@ -53,6 +53,14 @@ Names parts_of_status(const std::string& status) {
     return mapped(split(replace_all(replace_all(status, " – ", " - "), " - ", "\n"), '\n'), trimmed);
 }
 
+std::vector<Sender> moodle_senders(const std::vector<FileEntry>& entries) {
+    std::vector<Sender> senders;
+    for (const FileEntry& entry : entries) {
+        if (std::optional<Sender> sender = moodle_sender_within(entry.name)) senders.push_back(std::move(*sender));
+    }
+    return senders;
+}
+
 }  // namespace
 
 MoodleWorksheet::MoodleWorksheet(const Path& path, const Names& own_headers, const std::string& encoding) {
@@ -127,16 +135,16 @@ void MoodleWorksheet::introduce(RosterIndex& index) const {
         return !index.with_key(cell(row, "email")).empty() || !index.with_key(cell(row, "id")).empty();
     };
     const auto students = mapped(table_.rows, [&](const CsvRow& row) { return student_in(row, index); });
-    std::map<std::size_t, std::vector<const CsvRow*>> rows_of;
+    std::map<std::size_t, std::vector<const CsvRow*>> by_student;
     std::map<std::string, RosterIndex::Participant> participants;
     for (std::size_t i = 0; i < students.size(); ++i) {
         const CsvRow& row = table_.rows[i];
         const std::string identifier = cell(row, "identifier"), name = cell(row, "name");
         participants[number_in(row)] = {name.empty() ? identifier.substr(0, identifier.size() - number_in(row).size())
                                                      : name};
-        if (const std::optional<std::size_t> student = students[i]) rows_of[*student].push_back(&row);
+        if (const std::optional<std::size_t> student = students[i]) by_student[*student].push_back(&row);
     }
-    for (const auto& [student, rows] : rows_of) {
+    for (const auto& [student, rows] : by_student) {
         // Of namesakes, only an id or an email tells which is on the roster.
         const auto own = rows.size() == 1 ? rows : filtered(rows, [&](const CsvRow* row) { return is_sure(*row); });
         if (own.size() != 1) continue;
@@ -169,26 +177,40 @@ Roster MoodleWorksheet::students_behind(const Student& sender) const {
     });
 }
 
-Names MoodleWorksheet::warnings_on(const std::vector<FileEntry>& entries) const {
-    NameSet strangers, later;
-    bool knows_a_sender = false;
-    for (const FileEntry& entry : entries) {
-        const std::optional<Sender> sender = moodle_sender_within(entry.name);
-        if (!sender) continue;
-        const std::vector<const CsvRow*> team = rows_of_team(sender->label);
-        const CsvRow* row = team.empty() ? row_numbered(sender->number) : team[0];
-        knows_a_sender = knows_a_sender || row != nullptr;
-        const std::string who =
-            cfgrade::is_anonymous(sender->label) ? sender->label + " " + sender->number : sender->label;
-        if (row == nullptr) strangers.insert(who);
-        if (row != nullptr && cell(*row, "submitted") == "-") later.insert(who);
+std::vector<const CsvRow*> MoodleWorksheet::rows_of(const Sender& sender) const {
+    const CsvRow* own = row_numbered(sender.number);
+    const std::vector<const CsvRow*> team = rows_of_team(sender.label);
+    return team.empty() && own != nullptr ? std::vector{own} : team;
+}
+
+bool MoodleWorksheet::is_of_another_assignment(const std::vector<FileEntry>& entries) const {
+    const std::vector<Sender> senders = moodle_senders(entries);
+    return !senders.empty() && all_of(senders, [&](const Sender& sender) { return rows_of(sender).empty(); });
+}
+
+Names MoodleWorksheet::warnings_on(const std::vector<FileEntry>& entries, std::set<const CsvRow*> without_files) const {
+    const std::vector<Sender> senders = moodle_senders(entries);
+    NameSet later, absent;
+    for (const Sender& sender : senders) {
+        const std::vector<const CsvRow*> rows = rows_of(sender);
+        for (const CsvRow* row : rows) without_files.erase(row);
+        if (!rows.empty() && cell(*rows[0], "submitted") == "-")
+            later.insert(cfgrade::is_anonymous(sender.label) ? sender.label + " " + sender.number : sender.label);
     }
-    if (!knows_a_sender && !strangers.empty())
-        return {"the worksheet has none of the participant numbers in the download, so it is of another assignment"};
-    if (later.empty()) return {};
-    return {"the worksheet is older than the submission of " + listed({later.begin(), later.end()}, 3) +
+    for (const CsvRow* row : without_files) {
+        if (!senders.empty() && !is_draft(*row) && !contains(Names{"", "-"}, cell(*row, "submitted")))
+            absent.insert(cell(*row, column("name") ? "name" : "identifier"));
+    }
+    Names warnings;
+    if (!later.empty())
+        warnings.push_back(
+            "the worksheet is older than the submission of " + listed({later.begin(), later.end()}, 3) +
             ". It cannot tell drafts and lateness, and Moodle may skip rows of the import without a word. Download the "
-            "worksheet again"};
+            "worksheet again");
+    if (!absent.empty())
+        warnings.push_back("the worksheet shows a submission of " + listed({absent.begin(), absent.end()}, 3) +
+                           ", and the download has none. If it is the older one, download the submissions again");
+    return warnings;
 }
 
 }  // namespace cfgrade

@@ -32,12 +32,15 @@ public:
     [[nodiscard]] const CsvRow* row_of(std::size_t student, const RosterIndex& index) const;
     /// For a class without a roster: who is behind a sender. That is all members of a team, or one student.
     [[nodiscard]] Roster students_behind(const Student& sender) const;
-    /// Whether it is of another assignment than a download with these entries, or older.
-    [[nodiscard]] Names warnings_on(const std::vector<FileEntry>& entries) const;
+    /// Whether a download with these entries comes from Moodle, and has none of these participants.
+    [[nodiscard]] bool is_of_another_assignment(const std::vector<FileEntry>& entries) const;
+    /// Whether it is older than a download with these entries, or newer. `without_files` have no earlier ones either.
+    [[nodiscard]] Names warnings_on(const std::vector<FileEntry>& entries, std::set<const CsvRow*> without_files) const;
 
 private:
     [[nodiscard]] std::optional<std::size_t> student_in(const CsvRow& row, const RosterIndex& index) const;
     [[nodiscard]] std::vector<const CsvRow*> rows_of_team(const std::string& name) const;
+    [[nodiscard]] std::vector<const CsvRow*> rows_of(const Sender& sender) const;
 
     CsvTable table_;
     std::map<std::string, std::optional<std::size_t>> columns_;  ///< by role

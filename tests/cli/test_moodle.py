@@ -128,6 +128,29 @@ class Import(MoodleTest):
             self.assertNotIn("warning", self.said)
             self.assertEqual(self.imported(), {11: "10.00", 12: "10.00"})
 
+    def test_a_mark_that_comes_back_after_its_correction_is_the_teachers(self):
+        self.run_with({11: RIGHT}, row(11))
+        self.write("out/overrides.csv", "id,step,points,comment\n101,,0.5,Late\n")
+        self.run_with({11: RIGHT}, row(11, grade="10.00", graded=MONDAY))
+        self.assertIn("replaces the grades of 101 (10.00 in Moodle, 5.00 here)", self.said)
+        for _ in range(2):
+            self.run_with({11: RIGHT}, row(11, grade="10.00", graded=TUESDAY))
+            self.assertEqual(self.imported(), {})
+            self.assertIn("leaves out 101 (10.00 in Moodle, 5.00 here)", self.said)
+
+    def test_files_that_do_not_belong_together_are_named(self):
+        self.run_with({11: RIGHT}, row(11), row(12), row(13, "No submission -  - ", submitted="-"))
+        self.assertIn("shows a submission of Bo Li, and the download has none", self.said)
+        self.results(download({11: RIGHT}), "--roster", "roster.csv")
+        self.assertIn("Without it, drafts are graded", self.said)
+        of_another = ["Participant 21", *row(11, "Draft (not submitted) - 5 mins late -  - ")[1:]]
+        self.run_with({11: RIGHT}, of_another)
+        self.assertNotRegex(self.said, "handed in late|1 draft")
+        self.write("exercise.yaml", "grammar: S -> aS | b\nsteps: [{}]\n")
+        self.run_with({12: RIGHT}, row(12))
+        self.assertIn("grades of another homework", self.said)
+        self.assertNotIn("pass all submissions", self.said)
+
     def test_a_folder_without_a_record_of_imports_knows_its_last_marks(self):
         self.run_with({11: RIGHT, 12: HALF}, row(11), row(12))
         ours = self.flattened(12)
