@@ -566,6 +566,7 @@ page-course-closed: Tento pokus je uzavřen, do kurzu se proto už nic nezazname
 page-course-missing: Stránka nenašla kurz, výsledek se proto nezaznamenává. Otevřete ji přímo z kurzu.
 page-course-refused: Vaši práci a výsledek se nepodařilo do kurzu uložit. Za chvíli spusťte kontrolu znovu a uložte si kopii do souboru.
 page-course-too-long: Vaše odpověď je pro uložení do kurzu příliš dlouhá, poslední změny proto zůstávají jen v tomto prohlížeči. Váš výsledek je zaznamenán.
+page-course-one-tab: Tento prohlížeč pro stránku nic neukládá, pracujte proto jen na jedné kartě. Další by vaši práci v kurzu přepsala.
 page-course-preview: Toto je náhled, do kurzu se proto nic nezaznamená. Váš text zůstane v tomto prohlížeči pro váš pokus.
 page-course-paused: Stránka zůstala dlouho otevřená, a proto přestala ukládat do kurzu. Pokud jste mezitím pracovali na jiném zařízení, otevřete ji z kurzu znovu.
 page-course-resume: Znovu ukládat odsud

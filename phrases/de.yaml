@@ -565,6 +565,7 @@ page-course-closed: Dieser Versuch ist abgeschlossen, daher wird im Kurs nichts 
 page-course-missing: Die Seite hat den Kurs nicht gefunden, daher wird kein Ergebnis gespeichert. Öffnen Sie die Seite aus dem Kurs heraus.
 page-course-refused: Ihre Arbeit und Ihr Ergebnis konnten nicht im Kurs gespeichert werden. Prüfen Sie die Antwort gleich noch einmal und speichern Sie eine Kopie in einer Datei.
 page-course-too-long: Ihre Antwort ist zu lang, um im Kurs gespeichert zu werden; die letzten Änderungen bleiben daher nur in diesem Browser. Ihr Ergebnis ist gespeichert.
+page-course-one-tab: Dieser Browser speichert nichts für die Seite. Arbeiten Sie daher nur in einem Tab. Ein weiterer würde Ihre Arbeit im Kurs überschreiben.
 page-course-preview: Dies ist eine Vorschau, daher wird im Kurs nichts gespeichert. Ihr Text bleibt für Ihren Versuch in diesem Browser.
 page-course-paused: Die Seite war lange geöffnet und speichert daher nicht mehr im Kurs. Wenn Sie inzwischen an einem anderen Gerät gearbeitet haben, öffnen Sie sie erneut aus dem Kurs heraus.
 page-course-resume: Wieder von hier speichern

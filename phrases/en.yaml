@@ -571,6 +571,7 @@ page-course-closed: This attempt is closed, so the course records nothing more.
 page-course-missing: The page has not found the course, so no score is recorded. Open it from the course.
 page-course-refused: The course did not take your work and your score. Check again in a moment, and save a copy to a file.
 page-course-too-long: Your answer is too long for the course to keep, so the latest changes stay in this browser only. Your score is recorded.
+page-course-one-tab: This browser stores nothing for the page, so work in one tab only. Another would overwrite your work in the course.
 page-course-preview: This is a preview, so the course records nothing. Your text stays in this browser for your attempt.
 page-course-paused: This page was left open for a long time, so it has stopped saving to the course. If you have worked on another device since, open it from the course again.
 page-course-resume: Save from here again

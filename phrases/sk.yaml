@@ -566,6 +566,7 @@ page-course-closed: Tento pokus je uzavretý, preto sa do kurzu už nič nezazna
 page-course-missing: Stránka nenašla kurz, preto sa výsledok nezaznamená. Otvorte ju z kurzu.
 page-course-refused: Kurz neprijal vašu prácu ani výsledok. O chvíľu spustite kontrolu znova a uložte si kópiu do súboru.
 page-course-too-long: Vaša odpoveď je pridlhá na uloženie v kurze, preto posledné zmeny zostanú iba v tomto prehliadači. Váš výsledok je zaznamenaný.
+page-course-one-tab: Tento prehliadač pre stránku nič neukladá, preto pracujte len na jednej karte. Ďalšia by vašu prácu v kurze prepísala.
 page-course-preview: Toto je náhľad, preto sa do kurzu nič nezaznamená. Váš text zostane v tomto prehliadači pre váš pokus.
 page-course-paused: Stránka zostala dlho otvorená, a preto prestala ukladať do kurzu. Ak ste medzitým pracovali na inom zariadení, otvorte ju z kurzu znova.
 page-course-resume: Znova ukladať odtiaľto

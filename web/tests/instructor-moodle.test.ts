@@ -91,6 +91,15 @@ test("files are told by their content, wherever they are dropped", () =>
     await results(page, "3 students: 2 graded, 1 unreadable");
   }));
 
+test("two worksheets or two downloads at once are refused by name", () =>
+  withInstructor(async (page) => {
+    await goTo(page, "Grade");
+    await drop(page, "a class", download, sheet, worksheet("five"));
+    await sees(page, "Drop in only the newest");
+    await drop(page, "a class", download, write("six", bytesAt(download)));
+    await sees(page, "Drop them in one at a time");
+  }));
+
 test("only an import that was saved counts as one that Moodle may have", () =>
   withInstructor(async (page) => {
     const setBosPoints = async (points: string) => {

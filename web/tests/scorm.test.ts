@@ -226,6 +226,27 @@ test("an unknown learner is asked once, also if the frame is reloaded", async ()
   });
 });
 
+test("a score for somebody else's variant does not stand in the way of the learner's own", () =>
+  withPage(async (page) => {
+    const frame = await launch(page, { learner: "cwu7" });
+    await enter(frame, "1");
+    await answer(frame, solution("1"));
+    await press(frame, "Not you?");
+    await enter(frame, "Cy@example.org");
+    await answer(frame, "S → ε");
+    const recorded = await server(page);
+    assert.equal(recorded[score], "0");
+    assert.match(recorded["cmi.interactions.0.student_response"] ?? "", /S → ε/);
+  }));
+
+test("a browser that stores nothing is told to keep to one tab", () =>
+  withPage(async (page) => {
+    await page.addInitScript("Storage.prototype.setItem = () => { throw new Error('off'); }");
+    const frame = await launch(page, { learner: "cwu7" });
+    await enter(frame, "1");
+    await sees(frame, "work in one tab only");
+  }));
+
 test("suspended data of format 1 opens, also on a variant that an earlier package picked", () =>
   withPage(async (page) => {
     const start = {

@@ -62,6 +62,14 @@ std::string kind_at_path(const Path& path, const Names& moodle_columns) {
     return kind_of_files(Download(path).entries(), true);
 }
 
+bool is_from_moodle(const Path& path) {
+    return succeeds([&] {
+        if (const std::optional<TableFile> table = table_at(path)) return is_a_scorm_report(*table);
+        return any_of(Download(path).entries(),
+                      [](const FileEntry& entry) { return moodle_sender_within(entry.name).has_value(); });
+    });
+}
+
 }  // namespace
 
 Json identify_request(const Json& request) {
@@ -72,12 +80,19 @@ Json identify_request(const Json& request) {
     const Names names = is_folder(path) && kind == "download"
                             ? filtered(sorted(names_in(path)), [](const std::string& name) { return !is_litter(name); })
                             : Names{};
+    Names worksheets, downloads;
     for (const std::string& name : names) {
         const bool may_be_a_table =
             contains(Names{".csv", ".xlsx", ".ods"}, lower_case(Path(name).extension().string()));
         const bool is_looked_at = !moodle_sender_within(name) && (names.size() <= most_parts || may_be_a_table);
-        parts.push_back({{"name", name}, {"kind", is_looked_at ? kind_at_path(path / name, columns) : "other"}});
+        const std::string own = is_looked_at ? kind_at_path(path / name, columns) : "other";
+        parts.push_back({{"name", name}, {"kind", own}});
+        if (own == "worksheet") worksheets.push_back(name);
+        if (own == "download" && !is_folder(path / name) && is_from_moodle(path / name)) downloads.push_back(name);
     }
+    if (worksheets.size() > 1) throw SetupError(listed(worksheets) + " are all worksheets. Drop in only the newest");
+    if (downloads.size() > 1)
+        throw SetupError(listed(downloads) + " are all downloads. Drop them in one at a time, the oldest first");
     return {{"kind", kind}, {"parts", parts}};
 }
 

@@ -17,10 +17,11 @@ const fingerprintsOf = ({ problems }: Variant): string[] =>
 
 const needsAPerson = ({ steps }: Result): boolean => steps.some(({ status }) => status === "review");
 
-function troubleText({ trouble }: ScormAttempt): string {
+function troubleText({ trouble, isShared }: ScormAttempt): string {
   if (trouble === "refused") return say("course-refused");
   if (trouble === "answer too long") return say("course-answer-not-sent");
-  return trouble === "work too long" ? say("course-too-long") : "";
+  if (trouble === "work too long") return say("course-too-long");
+  return isShared ? "" : say("course-one-tab");
 }
 
 function standingText({ standing, recorded }: ScormAttempt): string {

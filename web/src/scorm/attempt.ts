@@ -41,6 +41,8 @@ export class ScormAttempt {
   readonly learner: string;
   standing: Standing;
   trouble: Trouble = null;
+  /** False if the browser stores nothing, so that its tabs cannot know of one another. */
+  isShared = true;
   /** The best score, in percent. */
   recorded: number | undefined;
   bookmark: Bookmark;
@@ -88,7 +90,13 @@ export class ScormAttempt {
 
   /** So that the next launch need not ask. */
   note(id: string, sheet: string): void {
-    this.bookmark = { ...this.bookmark, id, sheet };
+    const before = this.bookmark;
+    if (before.sheet && before.sheet !== sheet && before.id !== id && this.standing !== "closed") {
+      // That score was for somebody else's variant.
+      this.sheet = null;
+      this.recorded &&= 0;
+    }
+    this.bookmark = { ...before, id, sheet };
     if (this.standing === "open" && this.api.set("cmi.core.lesson_location", packedBookmark(this.bookmark)))
       this.api.commit();
   }
@@ -211,7 +219,7 @@ export class ScormAttempt {
   private share(): void {
     const { sheet, work, recorded, activeAt } = this;
     if (sheet)
-      remember(sheet.key, {
+      this.isShared = remember(sheet.key, {
         ...(remembered(sheet.key) as Shared | null),
         best: work.best,
         recorded,
