@@ -41,6 +41,7 @@ constexpr std::size_t derivation_steps = 2'000;
 constexpr std::size_t trace_rows = 1'000;    ///< also the configurations of a run
 constexpr std::size_t doubts = 8;            ///< other readings of one step
 constexpr std::size_t repaired_rules = 500;  ///< a larger answer gets no repair
+constexpr std::size_t named_faults = 10;     ///< of one table or trace
 constexpr std::size_t repaired_moves = 200;
 constexpr std::size_t asked_words = 30;  ///< in a step on membership
 constexpr std::size_t tree_nodes = 5'000;

@@ -1042,6 +1042,7 @@ mistake-recursion-beta: "Chybí pravidlo A → β: bez ε-pravidel potřebuje ne
 mistake-recursion-tail: "Chybí pravidlo A → βA' nebo A' → αA': každé pravidlo neterminálu {name} je potřeba také s neterminálem {helper} na konci."
 mistake-substitution: "Při dosazování byla vynechána jedna alternativa: dosazujete-li za {replaced} v pravidle neterminálu {name}, musíte použít všechny pravé strany neterminálu {replaced}."
 mistake-lost-epsilon: Z jazyka vypadlo prázdné slovo. Počáteční neterminál, který se nevyskytuje na žádné pravé straně, si ε-pravidlo smí ponechat.
+mistake-helper-rules: Chybí pomocné pravidlo. Každý neterminál, který zastupuje terminál, potřebuje své pravidlo, například Xa → a.
 mistake-useless-order: "Nepoužitelné symboly byly odstraněny v nesprávném pořadí. Nejprve odstraňte nenormované: teprve potom se neterminál {name} stane nedosažitelným."
 
 # Sets and orderings
@@ -1160,6 +1161,10 @@ cell-without-set: Buňka obsahuje množinu neterminálů, například 'V[1,2] = 
 cell-twice: Buňka {cell} je uvedena dvakrát, pokaždé s jinou množinou.
 cell-has-stranger: "První chybná buňka je {cell}: z neterminálu {name} nelze odvodit slovo {word}."
 cell-incomplete: "První chybná buňka je {cell}: chybí v ní neterminál, z něhož lze odvodit slovo {word}."
+other-cell-has-stranger: "Chybná je také buňka {cell}: z neterminálu {name} nelze odvodit slovo {word}."
+other-cell-incomplete: "Chybná je také buňka {cell}: chybí v ní neterminál, z něhož lze odvodit slovo {word}."
+another-slip: Zde je další chyba. Tento krok není správný, nebo před ním některý chybí.
+more-faults: "Počet dalších chyb, které zde nejsou uvedeny: {count}."
 no-operation: Není zde žádná operace. Napište 'shift', 'flip', 'reduce' s pravidlem či jeho číslem, nebo 'accept'.
 row-without-operation: Na tomto řádku chybí operace. Napište 'shift', 'flip', 'reduce' s pravidlem či jeho číslem, nebo 'accept'.
 reduce-without-rule: Uveďte, podle kterého pravidla se redukuje, například 'reduce A -> ab' nebo 'reduce 3'.
@@ -1228,6 +1233,9 @@ evidence-missing: "Zápornou odpověď je třeba doložit: uveďte {evidence}."
 evidence-too-long: ověřit toto zdůvodnění by bylo příliš náročné
 argument-in-words: Vaše zdůvodnění se nepodařilo zcela ověřit, proto si je přečte vyučující.
 cell-has-no-conflict: V buňce {cell} není konflikt.
+rule-not-in-cell: Pravidlo {rule} v buňce {cell} není.
+rule-in-no-conflict: Pravidlo {rule} se žádného konfliktu neúčastní.
+move-not-in-automaton: Automat nemá přechod {move}.
 echo-left-recursive: neterminál {name} je levorekurzivní
 not-left-recursive: Neterminál {name} není levorekurzivní.
 echo-rules: "{rules:6}"
@@ -1267,6 +1275,13 @@ share-without-verdict: "{share}, ale bez správného závěru"
 the-table: správná tabulka
 share-of-sets: správně {right}/{count} množin
 table-follows-own-sets: Některé buňky vyplývají z chyby ve vašich množinách FIRST a FOLLOW. Body se za ni strhávají jen tam.
+trace-follows-own-table: Tento výpočet vyplývá z chyby ve vaší LL(1) tabulce. Body se za ni strhávají jen tam.
+own-table-stops-early: Výpočet odpovídá vaší tabulce, podle níž se však analyzátor brzy zastaví. O bodech rozhodne vyučující.
+share-by-thought: "{share}; položky, které lze uhodnout, mají malou váhu"
+share-in-other-order: neterminály se přepisují z opačné strany
+share-of-members: "správně {right}/{count} prvků, navíc {wrong}"
+share-of-place: závěr a správná konfigurace
+share-with-two-typos: po jedné chybě v každém odvození
 share-of-evidence: správný závěr a správný neterminál
 share-of-steps: správně {right}/{count} kroků
 hidden-by-padding: "{names|Neterminál|Neterminály} {names:3} {names|generuje|generují} jen ε, což na věci nic nemění. Po {names|jeho|jejich} vynechání: {fault}"

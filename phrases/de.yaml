@@ -1041,6 +1041,7 @@ mistake-recursion-beta: "Eine Regel A → β wurde vergessen: Ohne ε-Produktion
 mistake-recursion-tail: "Eine Regel A → βA' oder A' → αA' wurde vergessen: Jede Regel von {name} wird auch mit nachfolgendem {helper} gebraucht."
 mistake-substitution: "Beim Einsetzen wurde eine Alternative ausgelassen: Wird {replaced} in einer Regel von {name} ersetzt, so muss jede rechte Seite von {replaced} verwendet werden."
 mistake-lost-epsilon: Das leere Wort ist verloren gegangen. Ein Startsymbol, das auf keiner rechten Seite vorkommt, darf eine ε-Produktion behalten.
+mistake-helper-rules: Eine Hilfsregel wurde vergessen. Jedes Nonterminal, das für ein Terminal steht, braucht seine Regel, etwa Xa → a.
 mistake-useless-order: "Die nutzlosen Symbole wurden in der falschen Reihenfolge eliminiert. Eliminieren Sie zuerst die nicht erzeugenden: Erst dadurch wird {name} unerreichbar."
 
 # Sets and orderings
@@ -1159,6 +1160,10 @@ cell-without-set: Eine Zelle enthält eine Menge von Nonterminalen, etwa 'V[1,2]
 cell-twice: Die Zelle {cell} ist zweimal mit verschiedenen Mengen angegeben.
 cell-has-stranger: "Die erste falsche Zelle ist {cell}: Aus {name} lässt sich {word} nicht ableiten."
 cell-incomplete: "Die erste falsche Zelle ist {cell}: Es fehlt ein Nonterminal, aus dem sich {word} ableiten lässt."
+other-cell-has-stranger: "Auch {cell} ist falsch: Aus {name} lässt sich {word} nicht ableiten."
+other-cell-incomplete: "Auch {cell} ist falsch: Es fehlt ein Nonterminal, aus dem sich {word} ableiten lässt."
+another-slip: Hier ist ein weiterer Fehler. Dieser Schritt ist falsch, oder davor fehlt einer.
+more-faults: "Weitere Fehler, die nicht aufgeführt sind: {count}."
 no-operation: Hier steht keine Operation. Schreiben Sie shift, flip, reduce (mit einer Regel oder ihrer Nummer) oder accept.
 row-without-operation: In dieser Zeile fehlt die Operation. Schreiben Sie shift, flip, reduce (mit einer Regel oder ihrer Nummer) oder accept.
 reduce-without-rule: Geben Sie an, mit welcher Regel reduziert wird, etwa 'reduce A -> ab' oder 'reduce 3'.
@@ -1227,6 +1232,9 @@ evidence-missing: "Zu einem Nein gehört ein Beleg: {evidence}."
 evidence-too-long: die Überprüfung des Belegs ist zu aufwendig
 argument-in-words: Ihre Begründung ließ sich nicht vollständig prüfen, daher wird eine Lehrperson sie lesen.
 cell-has-no-conflict: In {cell} gibt es keinen Konflikt.
+rule-not-in-cell: "{rule} steht nicht in {cell}."
+rule-in-no-conflict: "{rule} ist an keinem Konflikt beteiligt."
+move-not-in-automaton: Der Automat hat keinen Übergang {move}.
 echo-left-recursive: "{name} ist linksrekursiv"
 not-left-recursive: "{name} ist nicht linksrekursiv."
 echo-rules: "{rules:6}"
@@ -1266,6 +1274,13 @@ share-without-verdict: "{share}, aber nicht die Entscheidung"
 the-table: die Tabelle
 share-of-sets: "{right} von {count} {count|Menge|Mengen}"
 table-follows-own-sets: Einige Zellen folgen aus einem Fehler in Ihren FIRST- und FOLLOW-Mengen. Punkte werden dafür nur dort abgezogen.
+trace-follows-own-table: Dieser Ablauf folgt aus einem Fehler in Ihrer LL(1)-Tabelle. Punkte werden dafür nur dort abgezogen.
+own-table-stops-early: Der Ablauf folgt Ihrer eigenen Tabelle, mit der der Parser aber früh anhält. Über die Punkte entscheidet eine Lehrperson.
+share-by-thought: "{share}; Einträge, die sich raten lassen, zählen wenig"
+share-in-other-order: die Nonterminale werden von der anderen Seite her ersetzt
+share-of-members: "{right} von {count} {count|Element|Elementen} und {wrong} zu viel"
+share-of-place: die Entscheidung und die richtige Konfiguration
+share-with-two-typos: je ein Fehler in beiden Ableitungen
 share-of-evidence: die Entscheidung und das richtige Nonterminal
 share-of-steps: "{right} von {count} {count|Schritt|Schritten}"
 hidden-by-padding: "{names:3} {names|erzeugt|erzeugen} nur ε, was nichts ändert. Sieht man davon ab, so gilt: {fault}"

@@ -1047,6 +1047,7 @@ mistake-recursion-beta: "A rule A → β was forgotten: without ε-rules, {name}
 mistake-recursion-tail: "A rule A → βA' or A' → αA' was forgotten: each rule of {name} is also needed with {helper} after it."
 mistake-substitution: "One alternative was skipped in a substitution: where {replaced} is replaced in a rule of {name}, every right side of {replaced} must be used."
 mistake-lost-epsilon: The empty word was lost. A start symbol that is on no right side may keep a rule for ε.
+mistake-helper-rules: A helper rule was forgotten. Each nonterminal that stands for a terminal needs its rule, such as Xa → a.
 mistake-useless-order: "The useless symbols were removed in the wrong order. Remove the non-generating ones first: only then does {name} become unreachable."
 
 # Sets and orderings
@@ -1165,6 +1166,10 @@ cell-without-set: A cell holds a set of nonterminals, as in 'V[1,2] = {A, B}'.
 cell-twice: "{cell} is given twice, with different sets."
 cell-has-stranger: "The first wrong cell is {cell}: {name} does not derive {word}."
 cell-incomplete: "The first wrong cell is {cell}: a nonterminal that derives {word} is missing."
+other-cell-has-stranger: "{cell} is wrong too: {name} does not derive {word}."
+other-cell-incomplete: "{cell} is wrong too: a nonterminal that derives {word} is missing."
+another-slip: Here is another slip. This step is wrong, or one before it is left out.
+more-faults: "Further faults that are not listed: {count}."
 no-operation: There is no operation here. Write shift, flip, reduce with a rule or its number, or accept.
 row-without-operation: This row has no operation. Write shift, flip, reduce with a rule or its number, or accept.
 reduce-without-rule: Say by which rule, as in 'reduce A -> ab' or 'reduce 3'.
@@ -1233,6 +1238,9 @@ evidence-missing: "A no needs its evidence: {evidence}."
 evidence-too-long: the evidence takes too much work to check
 argument-in-words: Your argument could not be checked in full, so a person will read it.
 cell-has-no-conflict: "{cell} has no conflict."
+rule-not-in-cell: "{rule} is not in {cell}."
+rule-in-no-conflict: "{rule} has no part in a conflict."
+move-not-in-automaton: The automaton has no move {move}.
 echo-left-recursive: "{name} is left-recursive"
 not-left-recursive: "{name} is not left-recursive."
 echo-rules: "{rules:6}"
@@ -1272,6 +1280,13 @@ share-without-verdict: "{share}, but not the verdict"
 the-table: the table
 share-of-sets: "{right} of {count} sets"
 table-follows-own-sets: Some cells follow from a slip in your FIRST and FOLLOW sets. The slip is charged only there.
+trace-follows-own-table: This trace follows a slip in your LL(1) table. The slip is charged only there.
+own-table-stops-early: The trace follows your own table, which stops the parser early. A person will decide what it is worth.
+share-by-thought: "{share}; entries that can be guessed count for little"
+share-in-other-order: the nonterminals are replaced from the other side
+share-of-members: "{right} of {count} members, and {wrong} too many"
+share-of-place: the verdict and the right configuration
+share-with-two-typos: one slip in each derivation
 share-of-evidence: the verdict and the right nonterminal
 share-of-steps: "{right} of {count} steps"
 hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"

@@ -1042,6 +1042,7 @@ mistake-recursion-beta: "Zabudli ste na pravidlo A → β: bez ε-pravidiel mus�
 mistake-recursion-tail: "Zabudli ste na pravidlo A → βA' alebo A' → αA': každé pravidlo pre {name} treba mať aj vo verzii s neterminálom {helper} na konci."
 mistake-substitution: "Pri dosadzovaní ste vynechali jednu alternatívu: keď v pravidle pre {name} dosadzujete za {replaced}, musíte použiť všetky pravé strany neterminálu {replaced}."
 mistake-lost-epsilon: Stratilo sa prázdne slovo. Počiatočný neterminál, ktorý sa nevyskytuje na žiadnej pravej strane, si smie ε-pravidlo ponechať.
+mistake-helper-rules: Chýba pomocné pravidlo. Každý neterminál, ktorý zastupuje terminál, potrebuje svoje pravidlo, napríklad Xa → a.
 mistake-useless-order: "Nadbytočné symboly ste odstraňovali v nesprávnom poradí. Najprv odstráňte tie, ktoré nie sú ukončujúce: až potom sa neterminál {name} stane nedosiahnuteľným."
 
 # Sets and orderings
@@ -1160,6 +1161,10 @@ cell-without-set: Políčko obsahuje množinu neterminálov, napríklad 'V[1,2] 
 cell-twice: Políčko {cell} je uvedené dvakrát, zakaždým s inou množinou.
 cell-has-stranger: "Prvé nesprávne políčko je {cell}: z neterminálu {name} nemožno odvodiť slovo {word}."
 cell-incomplete: "Prvé nesprávne políčko je {cell}: chýba v ňom neterminál, z ktorého možno odvodiť slovo {word}."
+other-cell-has-stranger: "Nesprávne je aj políčko {cell}: z neterminálu {name} nemožno odvodiť slovo {word}."
+other-cell-incomplete: "Nesprávne je aj políčko {cell}: chýba v ňom neterminál, z ktorého možno odvodiť slovo {word}."
+another-slip: Tu je ďalšia chyba. Tento krok nie je správny alebo pred ním niektorý chýba.
+more-faults: "Počet ďalších chýb, ktoré tu nie sú uvedené: {count}."
 no-operation: Nie je tu žiadna operácia. Napíšte 'shift', 'flip', 'reduce' s pravidlom či jeho číslom alebo 'accept'.
 row-without-operation: V tomto riadku chýba operácia. Napíšte 'shift', 'flip', 'reduce' s pravidlom či jeho číslom alebo 'accept'.
 reduce-without-rule: Uveďte, podľa ktorého pravidla redukujete, napríklad 'reduce A -> ab' alebo 'reduce 3'.
@@ -1228,6 +1233,9 @@ evidence-missing: "Zápornú odpoveď treba zdôvodniť: uveďte {evidence}."
 evidence-too-long: kontrola zdôvodnenia je výpočtovo príliš náročná
 argument-in-words: Vaše zdôvodnenie sa nepodarilo úplne skontrolovať, preto si ho prečíta vyučujúci.
 cell-has-no-conflict: V políčku {cell} nie je konflikt.
+rule-not-in-cell: Pravidlo {rule} v políčku {cell} nie je.
+rule-in-no-conflict: Pravidlo {rule} sa nezúčastňuje žiadneho konfliktu.
+move-not-in-automaton: Automat nemá prechod {move}.
 echo-left-recursive: neterminál {name} je ľavorekurzívny
 not-left-recursive: Neterminál {name} nie je ľavorekurzívny.
 echo-rules: "{rules:6}"
@@ -1267,6 +1275,13 @@ share-without-verdict: "{share}, verdikt však uznaný nie je"
 the-table: tabuľka je správna
 share-of-sets: "správne množiny: {right}/{count}"
 table-follows-own-sets: Niektoré políčka vyplývajú z chyby vo vašich množinách FIRST a FOLLOW. Body sa za ňu strhávajú iba tam.
+trace-follows-own-table: Tento výpočet vyplýva z chyby vo vašej LL(1) tabuľke. Body sa za ňu strhávajú iba tam.
+own-table-stops-early: Výpočet zodpovedá vašej tabuľke, podľa ktorej sa však analyzátor skoro zastaví. O bodoch rozhodne vyučujúci.
+share-by-thought: "{share}; položky, ktoré možno uhádnuť, majú malú váhu"
+share-in-other-order: neterminály sa prepisujú z opačnej strany
+share-of-members: "správne prvky: {right}/{count}, navyše: {wrong}"
+share-of-place: verdikt a správna konfigurácia
+share-with-two-typos: po jednej chybe v každom odvodení
 share-of-evidence: verdikt a správny neterminál
 share-of-steps: "správne kroky: {right}/{count}"
 hidden-by-padding: "{names|Z neterminálu|Z neterminálov} {names:3} možno odvodiť iba ε, čím sa nič nemení. Po {names|jeho|ich} vynechaní: {fault}"

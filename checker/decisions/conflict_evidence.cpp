@@ -6,6 +6,7 @@
 #include "checker/traces/run_reader.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/limits.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -35,13 +36,17 @@ Lines lines_on_conflicts(const Lines& lines) {
     return some.empty() ? lines : some;
 }
 
+using Entries = std::vector<std::pair<TableCell, Rule>>;
+
 /// It names cells, a left-recursive nonterminal, two rules, or configurations.
 struct TypedConflict {
     Position at = {};
     std::vector<TableCell> cells = {};
     std::string left_recursive = {};
-    std::vector<Rule> rules = {};  ///< beside cells, those that stand in them
+    std::vector<Rule> rules = {};
+    Entries entries = {};  ///< what stands in the cells
     std::vector<Configuration> configurations = {};
+    std::vector<Move> moves = {};  ///< those that are written out beside the configurations
 };
 
 Reading conflict_in(const Lines& lines, TypedConflict conflict, Echo echo) {
@@ -69,23 +74,23 @@ public:
 
 private:
     [[nodiscard]] Reading on_cells(const Lines& lines, const std::vector<TableCell>& cells,
-                                   const std::vector<Rule>& rules = {}) const {
+                                   const Entries& entries = {}) const {
         const LookaheadSpelling spelling(task_.exercise.terminals);
-        return conflict_in(lines, {.cells = cells, .rules = rules}, mapped(cells, [&](const TableCell& cell) {
+        return conflict_in(lines, {.cells = cells, .entries = entries}, mapped(cells, [&](const TableCell& cell) {
                                return "echo"_message.with("text", cell_name_text(cell, spelling));
                            }));
     }
 
     std::optional<Reading> by_a_table() {
         std::vector<TableCell> cells;
-        std::vector<Rule> rules;
+        Entries entries;
         std::set<int> numbers;
         try {
             const Reading table = read_predictive_table(task_);
             for (const auto& [cell, entry] : table.value.get<TypedPredictiveTable>()) {
                 if (entry.rules.size() < 2) continue;
                 cells.push_back(cell);
-                rules.insert(rules.end(), entry.rules.begin(), entry.rules.end());
+                for (const Rule& rule : entry.rules) entries.emplace_back(cell, rule);
                 numbers.insert(entry.at.line);
             }
         } catch (const InputError&) {
@@ -96,7 +101,7 @@ private:
             return line.number >= *numbers.begin() && line.number <= *numbers.rbegin();
         };
         const Lines lines = filtered(task_.lines, is_among_them);
-        return on_cells(lines.empty() ? task_.lines : lines, cells, rules);
+        return on_cells(lines.empty() ? task_.lines : lines, cells, entries);
     }
 
     std::optional<Reading> by_cells(const Lines& lines) {
@@ -209,14 +214,18 @@ TraceCheck check_cells(const TraceTask& task, const TypedConflict& typed, const 
     };
     const TableCell* wrong =
         first_where(typed.cells, [&](const TableCell& cell) { return !contains(conflicts, cell); });
-    const Rule* foreign =
-        first_where(typed.rules, [&](const Rule& rule) { return !contains(task.grammar().rules, rule); });
-    if (wrong == nullptr && foreign == nullptr) return {};
-    const std::string name =
-        cell_name_text(wrong != nullptr ? *wrong : typed.cells[0], LookaheadSpelling(task.exercise.terminals));
-    const Message fault =
-        wrong != nullptr ? "cell-has-no-conflict"_message : "cell-has-foreign-rule"_message.with("rule", *foreign);
-    TraceCheck check{{{typed.at, fault.with("cell", name)}}};
+    const LookaheadSpelling spelling(task.exercise.terminals);
+    TraceCheck check;
+    if (wrong != nullptr)
+        check.add({typed.at, "cell-has-no-conflict"_message.with("cell", cell_name_text(*wrong, spelling))});
+    for (const auto& [cell, rule] : typed.entries) {
+        if (!contains(conflicts, cell) || contains(table.at(cell), rule)) continue;
+        const bool is_foreign = !contains(task.grammar().rules, rule);
+        check.add({typed.at, (is_foreign ? "cell-has-foreign-rule"_message : "rule-not-in-cell"_message)
+                                 .with("rule", rule)
+                                 .with("cell", cell_name_text(cell, spelling))});
+    }
+    if (!check.fault) return check;
     // The right nonterminal is half of the evidence.
     if (typed.cells.size() <= 2 && any_of(typed.cells, has_a_conflict))
         check.credit = {share_for_half_of_it, "share-of-evidence"_message};
@@ -231,7 +240,16 @@ TraceCheck check_conflict(const TraceTask& task, const Value& value) {
     const auto has_two_of_them = [&](const auto& cell) {
         return count_where(cell.second, [&](const Rule& rule) { return contains(typed.rules, rule); }) > 1;
     };
-    if (any_of(recursive_groups(task.grammar(), Recursion::left), has_it) || any_of(table, has_two_of_them)) return {};
+    if (any_of(recursive_groups(task.grammar(), Recursion::left), has_it)) return {};
+    if (any_of(table, has_two_of_them)) {
+        const Rule* bystander = first_where(typed.rules, [&](const Rule& rule) {
+            return !any_of(table,
+                           [&](const auto& cell) { return cell.second.size() > 1 && contains(cell.second, rule); });
+        });
+        if (bystander == nullptr) return {};
+        return {{{typed.at, "rule-in-no-conflict"_message.with("rule", *bystander)}},
+                {share_for_half_of_it, "share-of-evidence"_message}};
+    }
     return {{{typed.at, typed.rules.empty() ? "not-left-recursive"_message.with("name", typed.left_recursive)
                                             : "rules-do-not-clash"_message.with("rules", typed.rules)}}};
 }
@@ -253,6 +271,32 @@ std::vector<Configuration> triples_in(const Lines& lines, const Exercise& exerci
     return triples;
 }
 
+/// Each (state, input, stack) = (state, stack) in the lines, with as many right sides as follow.
+std::vector<Move> moves_in(const Lines& lines, const Exercise& exercise) {
+    const Automaton& automaton = exercise.given.automaton();
+    std::vector<Move> moves;
+    for (const Line& line : subrange(lines, 0, limits::trace_rows)) {
+        std::optional<Configuration> left;
+        for (const LocatedText& piece : subrange(line.split(U')'), 0, 20)) {
+            const std::size_t open = piece.chars.rfind(U'(');
+            if (open == Chars::npos) break;
+            LocatedText inside = piece.slice(open + 1);
+            const std::size_t comma = inside.chars.find(U',');
+            const bool is_a_right_side = left && comma != Chars::npos && comma == inside.chars.rfind(U',') &&
+                                         piece.slice(0, open).trimmed(U" =∋{,→->").empty();
+            if (!is_a_right_side) {
+                left = configuration_in(inside, automaton, exercise.terminals);
+                continue;
+            }
+            inside.chars.insert(comma, U",ε");
+            inside.places.insert(inside.places.begin(), 2, inside.place());
+            if (const auto right = configuration_in(inside, automaton, exercise.terminals))
+                moves.push_back({left->state, left->input, left->stack, right->state, right->stack});
+        }
+    }
+    return moves;
+}
+
 std::vector<Message> configuration_messages(const std::vector<Configuration>& triples) {
     return mapped(triples,
                   [](const Configuration& triple) { return "configuration"_message.with("configuration", triple); });
@@ -263,7 +307,7 @@ Reading read_rival_moves(const TraceTask& task) {
     if (triples_in(lines, task.exercise).empty()) lines = task.lines;
     const std::vector<Configuration> triples = triples_in(lines, task.exercise);
     if (triples.empty() || triples.size() >= most_named) return {};
-    return conflict_in(lines, {.configurations = triples},
+    return conflict_in(lines, {.configurations = triples, .moves = moves_in(lines, task.exercise)},
                        {"echo"_message.with("text", configuration_messages(triples))});
 }
 
@@ -281,7 +325,13 @@ TraceCheck check_rival_moves(const TraceTask& task, const Value& value) {
                    return after_move(automaton, triple, move).has_value();
                }).size() > 1;
     });
-    if (are_two || has_a_choice) return {};
+    if (are_two || has_a_choice) {
+        const Move* foreign = first_where(value.get<TypedConflict>().moves,
+                                          [&](const Move& move) { return !contains(automaton.moves, move); });
+        if (foreign == nullptr) return {};
+        return {{{value.get<TypedConflict>().at, "move-not-in-automaton"_message.with("move", *foreign)}},
+                {share_for_half_of_it, "share-of-place"_message}};
+    }
     return {{{value.get<TypedConflict>().at,
               "moves-are-no-rivals"_message.with("configurations", configuration_messages(triples))}}};
 }

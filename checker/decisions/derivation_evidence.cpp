@@ -201,8 +201,15 @@ Reading read_pumping(const TraceTask& task) {
 TraceCheck check_pumping(const TraceTask& task, const Value& value) {
     const auto& cycle = value.get<TypedCycle>();
     TraceCheck check;
-    std::vector<Rule> used = cycle.rules;
+    std::vector<Rule> used;
     Budget budget(budgets::one_word);
+    for (const Rule& rule : cycle.rules) {
+        if (contains(task.grammar().rules, rule))
+            used.push_back(rule);
+        else
+            follow_loosely(task.grammar(), {{{nonterminal(rule.head)}, rule.body}, {}, {cycle.line, 0}}, used, check,
+                           budget);
+    }
     for (const LooseDerivation& derivation : cycle.derivations)
         follow_loosely(task.grammar(), derivation, used, check, budget);
     if (!check.fault && !pumping_derivation(task.grammar(), used))

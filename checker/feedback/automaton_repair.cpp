@@ -16,22 +16,6 @@
 namespace cfgrade {
 namespace {
 
-/// The moves that the course's constructions make of the given grammar, in each state, and those of a given automaton.
-std::vector<Move> suggested_moves(const Automaton& answer, const AutomatonRepairTerms& terms) {
-    constexpr std::size_t most = 300;
-    std::vector<Move> moves = terms.given_automaton != nullptr ? terms.given_automaton->moves : std::vector<Move>{};
-    for (const std::string& state : terms.given_grammar != nullptr ? states_of(answer) : Names{}) {
-        for (const Rule& rule : terms.given_grammar->rules) {
-            if (moves.size() > most) break;
-            const Names body = names_of(rule.body);
-            moves.push_back({state, {}, {rule.head}, state, body});
-            moves.push_back({state, {}, reversed(body), state, {rule.head}});
-            if (!body.empty()) moves.push_back({state, {body[0]}, {rule.head}, state, subrange(body, 1)});
-        }
-    }
-    return subrange(moves, 0, most);
-}
-
 NumberedAutomaton with_moves(NumberedAutomaton automaton, std::size_t at, std::size_t count,
                              const std::vector<NumberedMove>& moves) {
     const auto place = automaton.moves.begin() + static_cast<std::ptrdiff_t>(at);
@@ -272,6 +256,21 @@ private:
 };
 
 }  // namespace
+
+std::vector<Move> suggested_moves(const Automaton& answer, const AutomatonRepairTerms& terms) {
+    constexpr std::size_t most = 300;
+    std::vector<Move> moves = terms.given_automaton != nullptr ? terms.given_automaton->moves : std::vector<Move>{};
+    for (const std::string& state : terms.given_grammar != nullptr ? states_of(answer) : Names{}) {
+        for (const Rule& rule : terms.given_grammar->rules) {
+            if (moves.size() > most) break;
+            const Names body = names_of(rule.body);
+            moves.push_back({state, {}, {rule.head}, state, body});
+            moves.push_back({state, {}, reversed(body), state, {rule.head}});
+            if (!body.empty()) moves.push_back({state, {body[0]}, {rule.head}, state, subrange(body, 1)});
+        }
+    }
+    return subrange(moves, 0, most);
+}
 
 Automaton repaired(Automaton automaton, const AutomatonRepair& repair) {
     automaton.moves = concatenated(without(automaton.moves, repair.remove), repair.add);

@@ -31,6 +31,9 @@ struct AutomatonRepairTerms {
     const Automaton* given_automaton = nullptr;
 };
 
+/// The moves that the course's constructions make of the given grammar, in each state, and those of a given automaton.
+std::vector<Move> suggested_moves(const Automaton& answer, const AutomatonRepairTerms& terms);
+
 /// Up to three changes in the answer's own states and symbols, smallest first, after which it passes the full
 /// comparison and has the properties. The search has a budget, so finding none does not mean that there is none.
 std::optional<AutomatonRepair> find_repair(Referee& referee, const Automaton& answer,

@@ -76,7 +76,7 @@ std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tr
         if (node.rule >= 0) records[node.rule] = {1, 1};
     }
     const auto is_given = [&](const auto& entry) { return contains(target.grammar.rules, answer.rules[entry.first]); };
-    if (records.size() <= 100 && !all_of(records, is_given)) std::erase_if(records, is_given);
+    if (records.size() <= 100) std::erase_if(records, is_given);
     try {
         Budget budget(budgets::blame);
         for (const ProbeMaker::Probe& probe : concatenated(maker.rule_probes(), maker.pair_probes())) {
@@ -94,7 +94,11 @@ std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tr
     }
     const auto worst = std::max_element(records.begin(), records.end(),
                                         [](const auto& a, const auto& b) { return a.second.is_better_than(b.second); });
-    return worst == records.end() ? std::nullopt : std::optional(answer.rules[worst->first]);
+    // A right rule has wrong words too where a wrong one lies on the way to it.
+    const auto is_as_bad = [&](const auto& entry) { return !worst->second.is_better_than(entry.second); };
+    if (worst == records.end() || worst->second.wrong < worst->second.tried || count_where(records, is_as_bad) > 1)
+        return std::nullopt;
+    return answer.rules[worst->first];
 }
 
 std::optional<Shortfall> find_shortfall(const Grammar& task, const ParseTree& tree, const Grammar& answer,

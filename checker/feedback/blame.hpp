@@ -14,8 +14,8 @@ Counterparts match_nonterminals(const Grammar& task, const Grammar& answer);
 /// With each nonterminal that has a counterpart replaced by it.
 Grammar renamed(Grammar grammar, const Counterparts& counterparts);
 
-/// Among the rules in the tree of a word too many, the one whose own sample words are most often wrong.
-/// A rule that the target has too is the last to be suspected.
+/// Among the rules in the tree of a word too many, the one that stands out because all its sample words are wrong.
+/// A rule that the target has too is never suspected.
 std::optional<Rule> most_suspect_rule(const Grammar& answer, const ParseTree& tree, const Language& target);
 
 /// A nonterminal of the answer that does not derive what its counterpart derives in the tree of a missing word.

@@ -1,6 +1,7 @@
 // A witness says that the language is wrong; the details say where. A word too many is derived in the student's grammar
 // and a rule of that tree is blamed. A missing word is derived in the given grammar, down to the first nonterminal
-// whose counterpart falls short. Each detail has its own budget, and is left out if that runs out.
+// whose counterpart falls short. Where a repair has shown the cause, that comes first, and no guess is added. Each
+// detail has its own budget, and is left out if that runs out.
 #include "checker/feedback/explanation.hpp"
 
 #include "checker/feedback/blame.hpp"
@@ -59,30 +60,6 @@ bool changes_one_rule(const Repair& repair) {
            all_of(repair.add, [&](const Rule& rule) { return rule.head == repair.remove[0].head; });
 }
 
-void blame_by_the_repair(const Repair& repair, Finding& finding) {
-    finding.at = repair.remove[0].at;
-    finding.details.push_back((changes_one_rule(repair) ? "rule-to-blame"_message : "likeliest-rule-to-blame"_message)
-                                  .with("rule", repair.remove[0]));
-}
-
-bool removes_a_rule(const Remedy& remedy) {
-    return remedy.repair && !remedy.repair->remove.empty() && (remedy.is_small || changes_one_rule(*remedy.repair));
-}
-
-void explain_extra_word(const Difference& difference, Finding& finding) {
-    Budget budget(budgets::witness_tree);
-    const std::optional<ParseTree> tree = Parser(difference.answer).tree(difference.witness.word, budget);
-    if (!tree) return;
-    if_affordable(
-        [&] { finding.details.push_back("own-derivation"_message.with("derivation", derivation_of(*tree).forms)); });
-    finding.trees.push_back(*tree);
-    if (removes_a_rule(difference.remedy) || difference.answer.marks || difference.target.key != nullptr) return;
-    if (const std::optional<Rule> blamed = most_suspect_rule(difference.answer.grammar, *tree, difference.target)) {
-        finding.at = blamed->at;
-        finding.details.push_back("likeliest-rule-to-blame"_message.with("rule", *blamed));
-    }
-}
-
 void point_at(const Grammar& answer, const std::string& name, Finding& finding) {
     const Rule* own = first_where(answer.rules, [&](const Rule& rule) { return rule.head == name; });
     const Rule* place = own != nullptr ? own : first_where(answer.rules, [&](const Rule& rule) {
@@ -91,44 +68,92 @@ void point_at(const Grammar& answer, const std::string& name, Finding& finding) 
     if (place != nullptr) finding.at = {place->at.line, 0};
 }
 
-void explain_missing_word(const Difference& difference, Finding& finding) {
-    const Grammar& answer = difference.answer.grammar;
-    const std::optional<Repair>& repair = difference.remedy.repair;
-    append(finding.details, explain_rejection(difference.answer, difference.witness.word));
-    std::optional<Shortfall> shortfall;
-    if (difference.exercise.shown<Grammar>() != nullptr) {
+void add_derivation(const Difference& difference, Finding& finding) {
+    const bool is_own = difference.witness.in == Side::second;
+    if (!is_own && difference.exercise.shown<Grammar>() == nullptr) return;
+    if_affordable([&] {
         Budget budget(budgets::witness_tree);
-        const Grammar& task = difference.exercise.given.grammar();
-        if (const std::optional<ParseTree> tree = Parser(difference.target).tree(difference.witness.word, budget)) {
-            if_affordable([&] {
-                finding.details.push_back("given-derivation"_message.with("derivation", derivation_of(*tree).forms));
-            });
-            finding.trees.push_back(*tree);
-            if (!difference.target.marks)
-                shortfall = find_shortfall(task, *tree, answer, match_nonterminals(task, answer));
-        }
+        const std::optional<ParseTree> tree =
+            Parser(is_own ? difference.answer : difference.target).tree(difference.witness.word, budget);
+        if (!tree) return;
+        finding.trees.push_back(*tree);
+        finding.details.push_back((is_own ? "own-derivation"_message : "given-derivation"_message)
+                                      .with("derivation", derivation_of(*tree).forms));
+    });
+}
+
+/// The rules that a repair changes, and the nonterminals for which it only adds some. A rule of the task is right in
+/// itself, though changing it may be a way round the real slip.
+std::vector<Finding> slips_by_the_repair(const Difference& difference) {
+    const Remedy& remedy = difference.remedy;
+    if (!remedy.repair || !(remedy.is_small || changes_one_rule(*remedy.repair))) return {};
+    const Repair& repair = *remedy.repair;
+    const auto* given = difference.exercise.shown<Grammar>();
+    std::vector<Finding> slips;
+    Names changed;
+    for (const Rule& rule : repair.remove) {
+        changed.push_back(rule.head);
+        if (given != nullptr && contains(given->rules, rule) && !changes_one_rule(repair)) continue;
+        slips.push_back({"language",
+                         (changes_one_rule(repair) ? "rule-to-blame"_message : "likeliest-rule-to-blame"_message)
+                             .with("rule", rule),
+                         rule.at});
     }
+    Names lacking;
+    for (const Rule& rule : repair.add) {
+        const auto replaced = std::find(changed.begin(), changed.end(), rule.head);
+        if (replaced != changed.end())
+            changed.erase(replaced);
+        else
+            add_once(lacking, rule.head);
+    }
+    // Otherwise a rule has moved to another left side.
+    for (const std::string& name : changed.empty() ? lacking : Names{}) {
+        Finding& slip = slips.emplace_back(Finding{"language", "rules-fall-short"_message.with("name", name)});
+        point_at(difference.answer.grammar, name, slip);
+    }
+    return slips;
+}
+
+void add_barren_names(const Grammar& answer, Finding& finding) {
     const NameSet productive = generating(answer), reached = reachable(answer);
     const Names barren = filtered(answer.nonterminals, [&](const std::string& name) {
         return reached.contains(name) && !productive.contains(name);
     });
-    const std::string mended = repair && repair->remove.empty() && barren.empty() ? repair->add[0].head : "";
-    if (shortfall) {
-        const bool is_namesake = shortfall->in_answer == shortfall->in_task;
-        finding.details.push_back((is_namesake ? "shortfall-of-namesake"_message : "shortfall"_message)
-                                      .with("own", shortfall->in_answer)
-                                      .with("given", shortfall->in_task)
-                                      .with("word", slot::Word{shortfall->word})
-                                      .with("rule", shortfall->used));
-        point_at(answer, shortfall->in_answer, finding);
-    }
-    if (!mended.empty() && (!shortfall || shortfall->in_answer != mended)) {
-        finding.details.push_back("rules-fall-short"_message.with("name", mended));
-        point_at(answer, mended, finding);
-    }
     if (barren.empty()) return;
     finding.details.push_back("never-finish"_message.with("names", barren));
     point_at(answer, barren.back(), finding);
+}
+
+void add_shortfall(const Difference& difference, const ParseTree& tree, Finding& finding) {
+    if (difference.target.marks) return;
+    const Grammar &answer = difference.answer.grammar, &task = difference.exercise.given.grammar();
+    const std::optional<Shortfall> shortfall = find_shortfall(task, tree, answer, match_nonterminals(task, answer));
+    // If the student has that very rule, the fault lies below it.
+    if (!shortfall || contains(answer.rules, shortfall->used)) return;
+    const bool is_namesake = shortfall->in_answer == shortfall->in_task;
+    finding.details.push_back((is_namesake ? "shortfall-of-namesake"_message : "shortfall"_message)
+                                  .with("own", shortfall->in_answer)
+                                  .with("given", shortfall->in_task)
+                                  .with("word", slot::Word{shortfall->word})
+                                  .with("rule", shortfall->used));
+    point_at(answer, shortfall->in_answer, finding);
+}
+
+/// For an answer whose slips no repair has shown. `shown` has the witness's derivation.
+void guess_the_cause(const Difference& difference, const Finding& shown, Finding& finding) {
+    const Grammar& answer = difference.answer.grammar;
+    if (difference.witness.in == Side::second) {
+        if (shown.trees.empty() || difference.answer.marks || difference.target.key != nullptr) return;
+        if (const std::optional<Rule> blamed = most_suspect_rule(answer, shown.trees[0], difference.target)) {
+            finding.at = blamed->at;
+            finding.details.push_back("likeliest-rule-to-blame"_message.with("rule", *blamed));
+        }
+        return;
+    }
+    const std::size_t before = finding.details.size();
+    add_barren_names(answer, finding);
+    if (finding.details.size() == before && !shown.trees.empty()) add_shortfall(difference, shown.trees[0], finding);
 }
 
 Message right_with(Acceptance acceptance, bool accepts_otherwise, bool is_reversed) {
@@ -164,8 +189,9 @@ void blame_by_the_repair(const AutomatonRepair& repair, bool is_small, Finding& 
     if (!is_all && !is_small) return;
     if (!repair.remove.empty()) {
         finding.at = repair.remove[0].at;
-        finding.details.push_back(
-            (is_all ? "move-to-blame"_message : "likeliest-move-to-blame"_message).with("move", repair.remove[0]));
+        for (const Move& move : repair.remove)
+            finding.details.push_back(
+                (is_all ? "move-to-blame"_message : "likeliest-move-to-blame"_message).with("move", move));
     } else if (!repair.add.empty()) {
         finding.details.push_back("moves-fall-short"_message.with("state", repair.add[0].from));
     } else if (!repair.acceptance) {
@@ -175,23 +201,43 @@ void blame_by_the_repair(const AutomatonRepair& repair, bool is_small, Finding& 
 
 }  // namespace
 
-Finding explain_grammar(const Difference& difference) {
+std::vector<Finding> explain_grammar(const Difference& difference) {
     const Remedy& remedy = difference.remedy;
     Finding finding =
         headline(difference, {"grammar-wrong"_message, "grammar-extra-word"_message, "grammar-missing-word"_message});
-    if (difference.exercise.feedback < Feedback::hint) return finding;
-    const auto explain_witness = difference.witness.in == Side::second ? explain_extra_word : explain_missing_word;
-    if_affordable([&] { explain_witness(difference, finding); });
-    if (removes_a_rule(remedy)) blame_by_the_repair(*remedy.repair, finding);
-    // A mistyped rule explains a missing word better than a guess does.
-    if (const auto& diagnosis = remedy.diagnosis; diagnosis && (diagnosis->repair || !removes_a_rule(remedy))) {
-        const Message& hint = diagnosis->mistake.hint;
-        finding.details.push_back(diagnosis->repair ? hint : "perhaps-this-mistake"_message.with("mistake", hint));
+    if (difference.exercise.feedback < Feedback::hint) return {finding};
+    const std::vector<Message> caveats = std::exchange(finding.details, {});
+    const std::optional<Diagnosis>& diagnosis = remedy.diagnosis;
+    const bool is_diagnosed = diagnosis && diagnosis->repair;
+    const std::vector<Finding> slips = is_diagnosed ? std::vector<Finding>{} : slips_by_the_repair(difference);
+    Finding shown{};
+    add_derivation(difference, shown);
+    const bool has_a_wrong_rule = !slips.empty() && !remedy.repair->remove.empty();
+    if (is_diagnosed) {
+        finding.details.push_back(diagnosis->mistake.hint);
+        point_at(difference.answer.grammar, diagnosis->repair->add.at(0).head, finding);
+    } else if (!has_a_wrong_rule) {
+        // That a rule is missing does not yet say which.
+        if_affordable([&] { guess_the_cause(difference, shown, finding); });
+    }
+    if (!slips.empty() && (finding.details.empty() || finding.at.line != slips[0].at.line)) {
+        finding.at = slips[0].at;
+        finding.details = {slips[0].message};
+    }
+    const bool has_a_cause = is_diagnosed || !slips.empty();
+    if (diagnosis && !has_a_wrong_rule) {
+        if (!is_diagnosed)
+            finding.details.push_back("perhaps-this-mistake"_message.with("mistake", diagnosis->mistake.hint));
         finding.mistake = diagnosis->mistake.name;
     }
-    add_one_direction(difference, finding);
+    append(finding.details, shown.details);
+    finding.trees = shown.trees;
+    if (difference.witness.in == Side::first && !has_a_wrong_rule && (!has_a_cause || shown.trees.empty()))
+        if_affordable([&] { append(finding.details, explain_rejection(difference.answer, difference.witness.word)); });
+    if (!has_a_cause) add_one_direction(difference, finding);
+    append(finding.details, caveats);
     if (difference.exercise.feedback == Feedback::repair && remedy.meets_all) finding.repair = remedy.repair;
-    return finding;
+    return concatenated({finding}, subrange(slips, 1));
 }
 
 Finding explain_automaton(const Difference& difference, const Automaton& automaton) {
@@ -200,6 +246,11 @@ Finding explain_automaton(const Difference& difference, const Automaton& automat
     if (automaton.moves.size() <= limits::repaired_moves)
         if_affordable([&] { add_other_conventions(difference, automaton, finding); });
     if (difference.exercise.feedback < Feedback::hint) return finding;
+    const Remedy& remedy = difference.remedy;
+    const std::size_t before = finding.details.size();
+    if (remedy.automaton_repair && finding.mistake.empty())
+        blame_by_the_repair(*remedy.automaton_repair, remedy.is_small, finding);
+    const bool has_a_cause = finding.details.size() > before || !finding.mistake.empty();
     if_affordable([&] {
         if (difference.witness.in == Side::first)
             return append(finding.details, explain_rejection(automaton, difference.witness.word));
@@ -207,10 +258,7 @@ Finding explain_automaton(const Difference& difference, const Automaton& automat
         if (const std::optional<Run> run = accepting_run(automaton, difference.witness.word, budget))
             finding.details.push_back("accepting-run"_message.with("run", run->configurations));
     });
-    const Remedy& remedy = difference.remedy;
-    if (remedy.automaton_repair && finding.mistake.empty())
-        blame_by_the_repair(*remedy.automaton_repair, remedy.is_small, finding);
-    add_one_direction(difference, finding);
+    if (!has_a_cause) add_one_direction(difference, finding);
     if (difference.exercise.feedback == Feedback::repair && remedy.meets_all)
         finding.automaton_repair = remedy.automaton_repair;
     return finding;

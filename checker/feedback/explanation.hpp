@@ -26,7 +26,8 @@ struct Difference {
     const Remedy& remedy;
 };
 
-Finding explain_grammar(const Difference& difference);
+/// One finding with the witness, and one for each further slip that is known.
+std::vector<Finding> explain_grammar(const Difference& difference);
 /// Speaks only of the automaton's states and moves.
 Finding explain_automaton(const Difference& difference, const Automaton& automaton);
 

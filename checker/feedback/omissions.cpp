@@ -6,6 +6,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -23,6 +24,7 @@ public:
     }
 
     std::vector<Omission> all() {
+        add_family(&OmissionFinder::add_helper_rules);
         add_family(&OmissionFinder::add_stops);
         add_family(&OmissionFinder::add_betas);
         add_family(&OmissionFinder::add_tails);
@@ -79,6 +81,18 @@ private:
 
     bool is_tail_of_all(const std::string& head, const std::string& name) {
         return present_.contains({name, {}}) && stems(head, name).size() == bodies_[head].size();
+    }
+
+    /// The name of a terminal's helper tells which it is: Xa, X_a, <a>, a' or A.
+    void add_helper_rules() {
+        for (const std::string& name : answer_.nonterminals) {
+            if (!bodies_[name].empty() || contains(source_.nonterminals, name)) continue;
+            const std::string bare = name.substr(0, name.find_last_not_of("'>}]") + 1);
+            for (const std::string& letter : terminals_of(source_)) {
+                if (bare.ends_with(letter) || lower_case(bare) == letter)
+                    add(helper_rules, "mistake-helper-rules"_message, name, {{terminal(letter)}});
+            }
+        }
     }
 
     void add_stops() {

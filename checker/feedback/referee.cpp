@@ -107,6 +107,63 @@ bool Referee::compare_quickly(const Language& attempt) {
 
 bool Referee::differs_quickly(const Language& attempt) { return !short_differences(attempt, 0).empty(); }
 
+double Referee::weight_of(Diagrams::Set words, double per_letter, std::vector<double>& known) const {
+    if (words == Diagrams::nothing) return 0;
+    if (known.size() <= words) known.resize(diagrams_.size());
+    if (known[words] > 0) return known[words];
+    double weight = diagrams_.has_epsilon(words) ? 1 : 0;
+    for (int letter = 0; letter < diagrams_.letters() && words != Diagrams::only_epsilon; ++letter)
+        weight += per_letter * weight_of(diagrams_.after(words, letter), per_letter, known);
+    return known[words] = weight;
+}
+
+/// From 0 to 1: how much alike the words of two sets begin, in their first `letters`.
+double Referee::common_beginnings(Diagrams::Set first, Diagrams::Set second, int letters) const {
+    if (first == second || letters == 0) return 1;
+    double common = 0, all = 0;
+    for (int letter = 0; letter < diagrams_.letters(); ++letter) {
+        const Diagrams::Set one = diagrams_.after(first, letter), other = diagrams_.after(second, letter);
+        all += one != Diagrams::nothing || other != Diagrams::nothing ? 1 : 0;
+        if (one != Diagrams::nothing && other != Diagrams::nothing)
+            common += (1 + common_beginnings(one, other, letters - 1)) / 2;
+    }
+    return all > 0 ? common / all : 0;
+}
+
+double Referee::distance(const Language& attempt, int length) {
+    constexpr double per_letter = 0.6;
+    budget.spend(budgets::per_symbol * size_of(attempt.grammar));
+    diagrams_.budget = Budget(budgets::repair_attempt_slices);
+    double distance = 2;
+    try {
+        const Diagrams::Set own = Slices(attempt, goal_.terminals, diagrams_).up_to(length);
+        Diagrams::Set wanted = target_.up_to(length);
+        if (goal_.comparison.may_lose_epsilon && !diagrams_.has_epsilon(own))
+            wanted = diagrams_.with_epsilon(wanted, false);
+        const double either = weight_of(diagrams_.unite(own, wanted), per_letter, weights_),
+                     both = weight_of(own, per_letter, weights_) + weight_of(wanted, per_letter, weights_) - either;
+        // Where two slips each spoil every word, mending one shows only in how the words begin.
+        const int letters = diagrams_.letters() <= 4 ? 5 : 2;
+        if (own != Diagrams::nothing)
+            distance = 1 - both / either + (1 - common_beginnings(own, wanted, letters)) / 100 + 1e-9;
+        if (own == wanted) distance = 0;
+    } catch (const BudgetExhausted&) {
+        // Its words are too many to be the goal's.
+    }
+    budget.spend(budgets::repair_attempt_slices - diagrams_.budget.left());
+    return distance;
+}
+
+int Referee::telling_length() {
+    constexpr double enough_words = 50;
+    int length = 0;
+    std::vector<double> counts;
+    diagrams_.budget = Budget(budgets::repair_attempt_slices);
+    while (length < depth_ && weight_of(target_.up_to(length), 1, counts) < enough_words) ++length;
+    for (const Sample& sample : samples_) length = std::max(length, static_cast<int>(sample.word.size()));
+    return std::max(0, std::min(length, depth_));
+}
+
 bool Referee::passes(const Language& attempt) {
     budget.spend(budgets::repair_comparison);
     const WorkMeter meter;

@@ -51,11 +51,19 @@ public:
     bool compare_quickly(const Language& attempt);
     /// The same without keeping the words.
     bool differs_quickly(const Language& attempt);
+    /// How far the words up to `length` are from the goal's, from 0 for the same to 2 for none at all. Short words
+    /// weigh more, as there are fewer of them.
+    double distance(const Language& attempt, int length);
+    /// A length at which the goal has enough words to show most rules at work, and which reaches past all samples.
+    [[nodiscard]] int telling_length();
     /// The full comparison.
     bool passes(const Language& attempt);
 
 private:
     std::vector<Sample> short_differences(const Language& attempt, int further);
+    /// The sum over the words, of which each counts `per_letter` to the power of its length.
+    double weight_of(Diagrams::Set words, double per_letter, std::vector<double>& known) const;
+    [[nodiscard]] double common_beginnings(Diagrams::Set first, Diagrams::Set second, int letters) const;
 
     RepairGoal goal_;
     Parser target_parser_;
@@ -64,6 +72,7 @@ private:
     int depth_ = -1;
     Diagrams::Set target_words_ = Diagrams::nothing;  ///< up to depth_
     std::vector<Sample> samples_;
+    std::vector<double> weights_;  ///< by set, as far as distance() has needed them
     bool saw_extra_word_;
 };
 

@@ -4,6 +4,7 @@
 #include "checker/forms/evidence.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/limits.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
 #include "model/transform/fresh_names.hpp"
@@ -37,18 +38,34 @@ Names meant_set(Ask ask, const Names& stated, const Grammar& source) {
     return means_all ? all : asked;
 }
 
-/// Empty if the set is right.
-Message set_fault(Ask ask, const Names& as_written, const Grammar& source, Feedback level) {
+struct Checked {
+    std::vector<Message> faults;
+    double share = faults.empty() ? 1 : 0;
+    Message remark = {};
+};
+
+/// The share of the members that are named, less that of the others. So naming all or none earns nothing.
+Checked check_set(Ask ask, const Names& as_written, const Grammar& source, Feedback level) {
     const Names stated = stated_nonterminals(ask, as_written, source), right = meant_set(ask, stated, source);
-    const NameSet keys = folded(right);
-    if (folded(stated) == keys) return {};
-    if (level == Feedback::verdict) return Message::of_family("wrong-set", keyword(ask));
-    const std::string* extra =
-        first_where(stated, [&](const std::string& name) { return !keys.contains(folded_name(name)); });
-    const Message fault = extra != nullptr ? Message::of_family("stranger-in-set", keyword(ask)).with("name", *extra)
-                                           : Message::of_family("incomplete-set", keyword(ask));
-    if (level != Feedback::repair) return fault;
-    return "right-set"_message.with("fault", fault).with("set", slot::Set{mapped(right, nonterminal)});
+    const NameSet keys = folded(right), own_keys = folded(stated);
+    if (own_keys == keys) return {};
+    const Names strangers =
+        filtered(stated, [&](const std::string& name) { return !keys.contains(folded_name(name)); });
+    const auto found = count_where(keys, [&](const std::string& key) { return own_keys.contains(key); });
+    const auto ratio = [](auto part, std::size_t all) { return static_cast<double>(part) / static_cast<double>(all); };
+    const std::size_t others = source.nonterminals.size() - right.size(), wrong = folded(strangers).size();
+    Checked checked{
+        {},
+        keys.empty() ? 0 : std::max(0.0, ratio(found, keys.size()) - ratio(wrong, others > 0 ? others : keys.size())),
+        "share-of-members"_message.with("right", found).with("count", keys.size()).with("wrong", wrong)};
+    for (const std::string& name : subrange(strangers, 0, limits::named_faults))
+        add_once(checked.faults, Message::of_family("stranger-in-set", keyword(ask)).with("name", name));
+    if (std::cmp_less(found, keys.size())) checked.faults.push_back(Message::of_family("incomplete-set", keyword(ask)));
+    if (level == Feedback::verdict) return {{Message::of_family("wrong-set", keyword(ask))}, checked.share};
+    if (level == Feedback::repair)
+        checked.faults.back() =
+            "right-set"_message.with("fault", checked.faults.back()).with("set", slot::Set{mapped(right, nonterminal)});
+    return checked;
 }
 
 /// Empty if the algorithm, run on `source` with this ordering, could have led to the answer. `known` are the names that
@@ -131,20 +148,23 @@ void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vec
     for (const Ask ask : step.ask) {
         const std::string name = keyword(ask);
         const auto entry = reading.stated.find(ask);
-        Message fault;
+        Checked checked;
         if (entry == reading.stated.end()) {
-            fault = Message::of_family("missing", name);
+            checked = {{Message::of_family("missing", name)}};
         } else if (ask == Ask::ordering) {
-            fault = has_credit && reading.value.is_grammar()
-                        ? ordering_fault(subrange(entry->second.names, 0, 500), *sources.back(),
-                                         reading.value.grammar(), exercise.conventions)
-                        : "ordering-without-grammar"_message;
-            if (!fault.empty() && level == Feedback::verdict) fault = "ordering-wrong"_message;
-        } else if (!set_fault(ask, entry->second.names, *sources.front(), level).empty()) {
-            fault = set_fault(ask, entry->second.names, *sources.back(), level);
+            const Message fault = has_credit && reading.value.is_grammar()
+                                      ? ordering_fault(subrange(entry->second.names, 0, 500), *sources.back(),
+                                                       reading.value.grammar(), exercise.conventions)
+                                      : "ordering-without-grammar"_message;
+            if (!fault.empty()) checked = {{level == Feedback::verdict ? "ordering-wrong"_message : fault}};
+        } else {
+            const Checked in_the_task = check_set(ask, entry->second.names, *sources.front(), level);
+            checked = check_set(ask, entry->second.names, *sources.back(), level);
+            if (in_the_task.share > checked.share) checked = in_the_task;
         }
-        grade.parts.push_back({name, step.weight(name), fault.empty() ? 1.0 : 0.0});
-        if (!fault.empty())
+        const bool earns = checked.faults.empty() || (exercise.near_miss > 0 && checked.share > 0);
+        grade.parts.push_back({name, step.weight(name), earns ? checked.share : 0, earns ? checked.remark : Message{}});
+        for (const Message& fault : checked.faults)
             grade.findings.push_back({name, fault, entry == reading.stated.end() ? Position{} : entry->second.at});
     }
 }

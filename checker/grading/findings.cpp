@@ -15,14 +15,15 @@ Finding call_for_review(const Verdict& verdict, const Effort& effort) {
     return {"review", reason.with("length", verdict.length)};
 }
 
-Finding finding_on_language(const Standard& standard, const Reading& reading, const Judgement& judgement) {
+std::vector<Finding> findings_on_language(const Standard& standard, const Reading& reading,
+                                          const Judgement& judgement) {
     if (judgement.verdict.kind != Verdict::Kind::different)
-        return call_for_review(judgement.verdict, standard.exercise.effort);
+        return {call_for_review(judgement.verdict, standard.exercise.effort)};
     if (judgement.follows_earlier_step)
-        return {.kind = "follow-through", .message = "follow-through"_message, .is_advice = true};
+        return {{.kind = "follow-through", .message = "follow-through"_message, .is_advice = true}};
     const Difference difference{standard.exercise, standard.target, judgement.answer, judgement.verdict.witness,
                                 judgement.remedy};
-    return reading.value.is_automaton() ? explain_automaton(difference, reading.value.automaton())
+    return reading.value.is_automaton() ? std::vector{explain_automaton(difference, reading.value.automaton())}
                                         : explain_grammar(difference);
 }
 
@@ -51,7 +52,7 @@ void add_findings(const Standard& standard, const Reading& reading, const Judgem
     grade.language = redacted(judgement.verdict, level);
     if (marks && reading.value.is_grammar() && most_marks(reading.value.grammar()) != marks)
         grade.notes.push_back({{}, "marks-bounded"_message.with("count", *marks)});
-    if (!judgement.verdict.passes()) grade.findings.push_back(finding_on_language(standard, reading, judgement));
+    if (!judgement.verdict.passes()) append(grade.findings, findings_on_language(standard, reading, judgement));
     for (const CheckedProperty& property : judgement.properties) {
         for (Finding& finding : explain_violations(property.name, property.evidence, level)) {
             finding.is_advice = !property.is_required;

@@ -1,7 +1,9 @@
 #include "checker/grading/miss.hpp"
 
+#include "checker/feedback/several_slips.hpp"
 #include "checker/forms/properties.hpp"
 #include "checker/grading/near_miss.hpp"
+#include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/reversal.hpp"
@@ -31,6 +33,7 @@ double mend_grammar(const Standard& standard, const Judgement& judgement, Refere
         const Repair& natural = *remedy.diagnosis->repair;
         if (keeps(natural, judgement.met) || remedy.diagnosis->mistake.name == "lost-epsilon")
             by_the_mistake = nearness(referee, standard.source(), answer, natural);
+        if (remedy.diagnosis->mistake.name == helper_rules && keeps(natural, judgement.met)) by_the_mistake = 1;
         remedy.meets_all = keeps(natural, standard.step.require);
         if (remedy.meets_all) remedy.repair = natural;
         if (by_the_mistake == 1 && (remedy.meets_all || natural.add[0].body.empty())) return 1;
@@ -39,9 +42,17 @@ double mend_grammar(const Standard& standard, const Judgement& judgement, Refere
     searched.repair = best_repair(standard, judgement, searched, [&](const Names& properties) {
         return find_repair(referee, answer, {properties, conventions, standard.source()});
     });
-    if (!searched.repair) return by_the_mistake;
-    if (!remedy.repair) remedy = {remedy.diagnosis, searched.repair, {}, searched.meets_all};
-    return std::max(by_the_mistake, nearness(referee, standard.source(), answer, *searched.repair));
+    double by_the_search = searched.repair ? nearness(referee, standard.source(), answer, *searched.repair) : 0;
+    if (std::max(by_the_mistake, by_the_search) < 1) {
+        const auto slips = mend_several_slips(referee, answer, {judgement.met, conventions, standard.source()});
+        if (const double near = slips ? nearness(referee, standard.source(), answer, *slips) : 0;
+            near > by_the_search) {
+            searched = {.repair = slips, .meets_all = keeps(slips.value(), standard.step.require)};
+            by_the_search = near;
+        }
+    }
+    if (!remedy.repair && searched.repair) remedy = {remedy.diagnosis, searched.repair, {}, searched.meets_all};
+    return std::max(by_the_mistake, by_the_search);
 }
 
 double mend_automaton(const Standard& standard, const Judgement& judgement, const Automaton& answer, Referee& referee,
@@ -49,8 +60,21 @@ double mend_automaton(const Standard& standard, const Judgement& judgement, cons
     remedy.automaton_repair = best_repair(standard, judgement, remedy, [&](const Names& properties) {
         return find_repair(referee, answer, {properties, standard.source(), standard.source_automaton()});
     });
-    if (!remedy.automaton_repair) return 0;
-    return nearness(referee, standard.source_automaton(), answer, *remedy.automaton_repair);
+    const auto nearness_of = [&](const std::optional<AutomatonRepair>& repair) {
+        return repair ? nearness(referee, standard.source_automaton(), answer, *repair) : 0;
+    };
+    const double near = nearness_of(remedy.automaton_repair);
+    if (near > 0) return near;
+    const auto slips =
+        mend_several_slips(referee, answer, {judgement.met, standard.source(), standard.source_automaton()});
+    const double by_the_slips = nearness_of(slips);
+    if (by_the_slips > 0) {
+        remedy.automaton_repair = slips;
+        const Automaton mended = repaired(answer, slips.value());
+        remedy.meets_all =
+            all_of(standard.step.require, [&](auto& name) { return check_property(name, mended).holds(); });
+    }
+    return by_the_slips;
 }
 
 /// How near the answer is to `language`.
@@ -69,9 +93,12 @@ double mend(const Standard& standard, const Judgement& judgement, const Automato
     const double near = automaton != nullptr ? mend_automaton(standard, judgement, *automaton, referee, remedy)
                                              : mend_grammar(standard, judgement, referee, remedy);
     remedy.is_small = near > 0;
+    // One look at it would have shown that it derives nothing.
+    const bool has_no_word = automaton == nullptr && !generating(answer.grammar).contains(answer.grammar.start);
     // In a transformation the work is the new form, which a finite answer can show too.
     const bool is_transforming = automaton == nullptr && standard.source() != nullptr && !standard.step.require.empty();
-    return near > 0 && !is_transforming && is_a_list_of_words(referee, answer, automaton) ? 0 : near;
+    if (near > 0 && !is_transforming && is_a_list_of_words(referee, answer, automaton)) return 0;
+    return has_no_word ? std::min(near, wider_miss) : near;
 }
 
 }  // namespace

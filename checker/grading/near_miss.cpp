@@ -2,7 +2,7 @@
 // needs is kept work, so that neither padding nor words listed beside one recursive rule make an answer look nearer.
 #include "checker/grading/near_miss.hpp"
 
-#include "checker/grading/change_size.hpp"
+#include "checker/feedback/change_size.hpp"
 #include "checker/language/runs.hpp"
 #include "model/analysis.hpp"
 #include "model/reversal.hpp"
@@ -78,7 +78,7 @@ double nearness_of(Referee& referee, const Answer* source, const Answer& answer,
 
 double nearness(std::size_t changed, std::size_t kept) {
     if (3 * changed <= kept) return 1;
-    return 3 * changed <= 2 * kept ? 0.5 : 0;
+    return 3 * changed <= 2 * kept ? wider_miss : 0;
 }
 
 double nearness(Referee& referee, const Grammar* source, const Grammar& answer, const Repair& repair) {

@@ -7,6 +7,8 @@
 /// rules.
 namespace cfgrade {
 
+constexpr double wider_miss = 0.5;
+
 /// For a repair of `changed` symbols that keeps `kept` of the student's.
 double nearness(std::size_t changed, std::size_t kept);
 

@@ -2,8 +2,8 @@
 // counted in the symbols that the course's algorithm would still change. The kinder count holds.
 #include "checker/grading/progress.hpp"
 
+#include "checker/feedback/change_size.hpp"
 #include "checker/forms/properties.hpp"
-#include "checker/grading/change_size.hpp"
 #include "model/analysis.hpp"
 #include "model/limits.hpp"
 

@@ -17,22 +17,40 @@ void reject_as_missing(const Submission& submission, StepGrade& grade) {
     grade.reject(Status::missing, {{submission.section.heading, "no-answer"_message.with("step", grade.id)}});
 }
 
+std::vector<Finding> findings_on(const TraceCheck& checked, const TraceCheck::Fault& first, const TraceTask& task) {
+    std::vector<TraceCheck::Fault> faults = concatenated({first}, checked.other_faults);
+    // Where most of a trace is wrong, its rows can be lined up in many ways.
+    for (const Position& at :
+         checked.credit.share >= 0.5 ? subrange(checked.credit.slips, 1) : std::vector<Position>{}) {
+        if (std::tie(at.line, at.column) > std::tie(first.at.line, first.at.column))
+            faults.push_back({at, "another-slip"_message});
+    }
+    const Feedback level = task.exercise.feedback;
+    std::vector<Finding> findings;
+    std::vector<Message> said;
+    for (const TraceCheck::Fault& fault : subrange(faults, 0, limits::named_faults)) {
+        Finding& finding = findings.emplace_back(Finding{task.step.task.name, fault.message, fault.at});
+        if (level >= Feedback::hint) finding.details = without(fault.hints, said);
+        append(said, finding.details);
+        if (level == Feedback::repair && !fault.correction.empty()) finding.details.push_back(fault.correction);
+    }
+    if (faults.size() > findings.size())
+        findings.back().details.push_back("more-faults"_message.with("count", faults.size() - findings.size()));
+    return findings;
+}
+
 void add_check(const TraceTask& task, const TraceCheck& checked, StepGrade& grade) {
     const Exercise& exercise = task.exercise;
     const std::string& name = task.step.task.name;
     const TraceCredit credit = exercise.near_miss > 0 ? checked.credit : TraceCredit{};
     if (!checked.as_read.empty()) grade.as_read = checked.as_read;
-    grade.is_nearly_right = checked.is_nearly_right && credit.share > 0;
+    grade.is_nearly_right = checked.is_nearly_right && (credit.share > 0 || !checked.fault);
     grade.parts.push_back({name, 1, checked.fault ? credit.share : 1.0, credit.remark});
     if (!checked.follow_through.empty())
         grade.findings.push_back({.kind = "follow-through", .message = checked.follow_through, .is_advice = true});
     if (!checked.fault) return;
-    const TraceCheck::Fault& fault = *checked.fault;
-    Finding finding = exercise.feedback == Feedback::verdict ? Finding{name, "answer-wrong"_message}
-                                                             : Finding{name, fault.message, fault.at};
-    if (exercise.feedback >= Feedback::hint) finding.details = fault.hints;
-    if (exercise.feedback == Feedback::repair && !fault.correction.empty()) finding.details.push_back(fault.correction);
-    grade.findings.push_back(std::move(finding));
+    append(grade.findings, exercise.feedback == Feedback::verdict ? std::vector{Finding{name, "answer-wrong"_message}}
+                                                                  : findings_on(checked, *checked.fault, task));
     if (!checked.needs_a_person.empty()) grade.reject(Status::review, {{{}, checked.needs_a_person}});
 }
 

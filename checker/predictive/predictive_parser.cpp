@@ -43,7 +43,11 @@ std::vector<PredictiveRow> predictive_trace(const Grammar& grammar, const Word& 
         throw SetupError(
             "the grammar is not LL(1): " + cell_name_text(conflicts[0], LookaheadSpelling(terminals_of(grammar))) +
             " holds more than one rule");
-    std::vector<PredictiveRow> rows{{{nonterminal(grammar.start)}, word}};
+    return predictive_trace(table, grammar.start, word);
+}
+
+std::vector<PredictiveRow> predictive_trace(const PredictiveTable& table, const std::string& start, const Word& word) {
+    std::vector<PredictiveRow> rows{{{nonterminal(start)}, word}};
     while (!rows.back().stack.empty() || !rows.back().input.empty()) {
         PredictiveRow& row = rows.back();
         if (rows.size() >= limits::trace_rows || row.stack.size() > limits::rule_length)

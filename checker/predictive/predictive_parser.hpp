@@ -27,6 +27,8 @@ struct PredictiveRow {
 
 /// Ends with `accept` or `reject`. Throws SetupError if the table has a conflict, and TooLarge.
 std::vector<PredictiveRow> predictive_trace(const Grammar& grammar, const Word& word);
+/// Of the rules in a cell, it takes the first. Throws TooLarge.
+std::vector<PredictiveRow> predictive_trace(const PredictiveTable& table, const std::string& start, const Word& word);
 /// The stack, the input and the action, as a student would type them.
 Names row_texts(const PredictiveRow& row, const LookaheadSpelling& spelling);
 

@@ -21,7 +21,9 @@ void check_verdict(const TraceTask& task, const TypedTable& typed, const CykTabl
     const bool follows = verdict && verdict->first == typed.at(last).contains(start);
     if (check.fault) {
         if (check.credit.share == 0) return;
-        check.credit.share = (1 - weight) * check.credit.share + (follows ? weight : 0);
+        // It takes no work of its own, so it counts only as far as the table has got.
+        const double of_verdict = follows ? std::min(1.0, 2 * check.credit.share) : 0;
+        check.credit.share = (1 - weight) * check.credit.share + weight * of_verdict;
         check.credit.remark = (follows ? "share-with-verdict"_message : "share-without-verdict"_message)
                                   .with("share", check.credit.remark);
     } else if (!follows) {
@@ -42,14 +44,15 @@ TraceCheck check_cyk(const TraceTask& task, const Value& value) {
         for (std::size_t from = 0; from < table[row].size(); ++from) {
             const CykCell cell{row, from};
             const NameSet right(table[row][from].begin(), table[row][from].end()), own = typed.at(cell);
-            if (own == right || check.fault) continue;
+            if (own == right || (check.fault && follows_from_own_cells(task.grammar(), typed, cell))) continue;
             const std::string* extra = first_where(own, [&](const std::string& name) { return !right.contains(name); });
-            const Message fault =
-                extra != nullptr ? "cell-has-stranger"_message.with("name", *extra) : "cell-incomplete"_message;
-            check.fault = {typed.cells.contains(cell) ? typed.cells.at(cell).at : Position{},
-                           fault.with("cell", cell_name(cell))
-                               .with("word", slot::Word{subrange(task.word(), from, from + row + 1)}),
-                           "echo"_message.with("text", cell_text(cell, right))};
+            const Message stranger = check.fault ? "other-cell-has-stranger"_message : "cell-has-stranger"_message,
+                          incomplete = check.fault ? "other-cell-incomplete"_message : "cell-incomplete"_message;
+            check.add({typed.cells.contains(cell) ? typed.cells.at(cell).at : Position{},
+                       (extra != nullptr ? stranger.with("name", *extra) : incomplete)
+                           .with("cell", cell_name(cell))
+                           .with("word", slot::Word{subrange(task.word(), from, from + row + 1)}),
+                       "echo"_message.with("text", cell_text(cell, right))});
         }
     }
     if (check.fault) check.credit = cyk_credit(task.grammar(), typed, table);

@@ -46,6 +46,12 @@ bool has_an_argument(const TraceTask& task, const FormReader& reader) {
     return words > words_of_a_verdict;
 }
 
+bool copies_the_grammar(const Line& line, const TraceTask& task) {
+    if (!task.exercise.given.is_grammar() || !task.reader.vocabulary().prose_in(line.chars).empty()) return false;
+    const std::vector<Rule> rules = task.reader.rules_in(line);
+    return !rules.empty() && rules == rules_of(task.grammar(), rules[0].head);
+}
+
 Reading read_decision(const TraceTask& task) {
     const PlacedVerdict verdict = verdict_of(task, task.reader);
     Decision decision{verdict.holds, verdict.at};
@@ -88,7 +94,8 @@ TraceCheck check_decision(const TraceTask& task, const Value& value) {
         throw TooLarge("evidence-too-long"_message);
     }
     if (!check.as_read.empty()) check.as_read.insert(check.as_read.begin(), "verdict-no"_message);
-    const bool says_more = task.lines.size() > 1 || task.lines[0].has(U"{") || find_arrow(task.lines[0]) != Chars::npos;
+    const Lines own = filtered(task.lines, [&](const Line& line) { return !copies_the_grammar(line, task); });
+    const bool says_more = own.size() > 1 || (!own.empty() && (own[0].has(U"{") || find_arrow(own[0]) != Chars::npos));
     if (check.fault && (has_an_argument(task, task.reader) || (!has_evidence && says_more)))
         check.needs_a_person = "argument-in-words"_message;
     return check;

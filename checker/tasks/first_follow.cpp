@@ -2,6 +2,7 @@
 #include "checker/predictive/sets_reader.hpp"
 #include "checker/tasks/solvability.hpp"
 #include "checker/tasks/task_checker.hpp"
+#include "checker/traces/table_credit.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
@@ -20,16 +21,18 @@ std::vector<Lookahead> only_in(const LookaheadSet& set, const LookaheadSet& othe
     return members;
 }
 
-/// A few wrong sets that lead to others of the student's, and how many sets are wrong apart from those others.
+/// A few wrong sets that lead to others of the student's, and the sets that are wrong apart from those others.
 struct Slips {
     std::vector<SetName> sources;
-    std::size_t count;
+    std::vector<SetName> others;
+
+    [[nodiscard]] std::size_t count() const { return sources.size() + others.size(); }
 };
 
 /// A set is a source if it is off by a member or two, and the algorithm, run with it, agrees with more of the answer.
 Slips slips_in(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right) {
     std::vector<SetName> wrong = wrong_sets(grammar, own, right);
-    Slips best{{}, wrong.size()};
+    Slips best{{}, wrong};
     LookaheadSets fixed;
     const WorkMeter meter;
     for (std::size_t round = 0; round < most_slips && best.sources.size() == round; ++round) {
@@ -40,8 +43,8 @@ Slips slips_in(const Grammar& grammar, const LookaheadSets& own, const Lookahead
             LookaheadSets trial = fixed;
             trial.emplace(name, own.at(name));
             const std::vector<SetName> left = wrong_sets(grammar, own, first_and_follow(grammar, trial).sets);
-            if (trial.size() + left.size() >= best.count) continue;
-            best = {concatenated(subrange(best.sources, 0, round), {name}), trial.size() + left.size()};
+            if (trial.size() + left.size() >= best.count()) continue;
+            best = {concatenated(subrange(best.sources, 0, round), {name}), left};
             wrong = left;
         }
         for (const SetName& name : best.sources) fixed.emplace(name, own.at(name));
@@ -49,17 +52,44 @@ Slips slips_in(const Grammar& grammar, const LookaheadSets& own, const Lookahead
     return best;
 }
 
-/// FOLLOW(S) = {$} takes no work, and nor does one guess for all sets of a kind.
+/// What can be written down at a glance. FIRST has what the rules begin with. FOLLOW has $, or also the terminals that
+/// stand right after the nonterminal, or everything.
+std::vector<LookaheadSets> thoughtless_sets(const Grammar& grammar) {
+    std::vector<LookaheadSets> fillings(3);
+    for (const std::string& name : grammar.nonterminals) {
+        for (LookaheadSets& sets : fillings) sets[{true, name}] = {Lookahead::end()};
+        for (const std::string& letter : terminals_of(grammar)) fillings[2][{true, name}].insert(Lookahead::of(letter));
+    }
+    for (const auto& [head, body, at] : grammar.rules) {
+        for (LookaheadSets& sets : fillings) {
+            if (body.empty()) sets[{false, head}].insert(Lookahead::epsilon());
+            if (!body.empty() && body[0].is_terminal) sets[{false, head}].insert(Lookahead::of(body[0].name));
+        }
+        for (std::size_t i = 1; i < body.size(); ++i) {
+            if (!body[i - 1].is_terminal && body[i].is_terminal)
+                fillings[1][{true, body[i - 1].name}].insert(Lookahead::of(body[i].name));
+        }
+    }
+    return fillings;
+}
+
+/// One guess for all sets of a kind earns nothing.
 TraceCredit sets_credit(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right,
                         const Slips& slips) {
-    const std::size_t count = right.size(), earning = count - slips.count;
+    std::vector<LookaheadSets> fillings = thoughtless_sets(grammar);
+    TableTally tally;
+    for (const auto& entry : right) {
+        std::vector<bool> is_guessed;
+        for (LookaheadSets& sets : fillings) is_guessed.push_back(sets[entry.first] == entry.second);
+        const bool is_a_slip = contains(slips.sources, entry.first) || contains(slips.others, entry.first);
+        tally.add(is_a_slip ? TableTally::Entry::wrong : TableTally::Entry::right, is_guessed);
+    }
     std::set<std::pair<bool, LookaheadSet>> values;
     for (const auto& [name, set] : own) values.emplace(name.is_follow, set);
     const bool is_a_guess =
         values.size() <= 2 && own.size() > 2 && 2 * wrong_sets(grammar, own, right).size() >= own.size();
-    if (is_a_guess || (earning < 2 && count > 2)) return {};
-    return {static_cast<double>(earning) / static_cast<double>(count),
-            "share-of-sets"_message.with("right", earning).with("count", count)};
+    return is_a_guess || (tally.right() < 2 && tally.count() > 2) ? TraceCredit{}
+                                                                  : tally.credit("share-of-sets"_message);
 }
 
 Message why_no_member(const SetName& name, const Lookahead& member) {
@@ -103,9 +133,11 @@ TraceCheck check_first_follow(const TraceTask& task, const Value& value) {
     const std::vector<SetName> wrong = wrong_sets(grammar, typed.sets, right.sets);
     if (wrong.empty()) return check;
     const Slips slips = slips_in(grammar, typed.sets, right.sets);
-    check.fault = fault_in(slips.sources.empty() ? wrong[0] : slips.sources[0], typed, right, grammar, spelling);
+    for (const SetName& name : concatenated(slips.sources, slips.others)) {
+        if (contains(wrong, name)) check.add(fault_in(name, typed, right, grammar, spelling));
+    }
     check.credit = sets_credit(grammar, typed.sets, right.sets, slips);
-    check.is_nearly_right = slips.count <= most_slips;
+    check.is_nearly_right = slips.count() <= most_slips;
     return check;
 }
 

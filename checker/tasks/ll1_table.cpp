@@ -3,6 +3,7 @@
 #include "checker/predictive/table_reader.hpp"
 #include "checker/tasks/solvability.hpp"
 #include "checker/tasks/task_checker.hpp"
+#include "checker/traces/table_credit.hpp"
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/text/strings.hpp"
@@ -20,9 +21,8 @@ Message why_not_in_the_cell(const Grammar& grammar, const TableCell& cell, const
 }
 
 TraceCheck::Fault fault_in_cell(const TraceTask& task, const TableCell& cell, const TypedRules& own,
-                                const std::set<Rule>& right) {
+                                const std::set<Rule>& right, const LookaheadSets& sets) {
     const LookaheadSpelling spelling(task.exercise.terminals);
-    const LookaheadSets sets = first_and_follow(task.grammar()).sets;
     const auto about_the_cell = [&](const Message& message) {
         return message.with("cell", cell_name_text(cell, spelling))
             .with("name", cell.first)
@@ -43,8 +43,24 @@ std::set<Rule> rules_in(const PredictiveTable& table, const TableCell& cell) {
     return table.contains(cell) ? std::set(table.at(cell).begin(), table.at(cell).end()) : std::set<Rule>{};
 }
 
-/// Cells that are right by being empty earn nothing. Nor does a table in which no entry needs a set: a rule that begins
-/// with a terminal stands under it. A cell also counts as right if it follows from the student's own sets.
+bool needs_a_set(const Rule& rule) { return rule.body.empty() || !rule.body[0].is_terminal; }
+
+/// Without any set, a rule that begins with a terminal stands under it. The other cells of the row stay empty, or get
+/// the first or the last of its other rules.
+std::vector<std::set<Rule>> thoughtless_entries(const Grammar& grammar, const TableCell& cell) {
+    std::set<Rule> evident;
+    std::vector<Rule> others;
+    WorkMeter::count(4 * grammar.rules.size());
+    for (const Rule& rule : rules_of(grammar, cell.first)) {
+        if (needs_a_set(rule)) others.push_back(rule);
+        if (!needs_a_set(rule) && Lookahead::of(rule.body[0].name) == cell.second) evident.insert(rule);
+    }
+    if (!evident.empty() || others.empty()) return {evident, evident, evident};
+    return {{}, {others.front()}, {others.back()}};
+}
+
+/// A table in which no entry needs a set earns nothing. A cell also counts as right if it follows from the student's
+/// own sets.
 TraceCheck check_ll1_table(const TraceTask& task, const Value& value) {
     const auto& typed = value.get<TypedPredictiveTable>();
     const auto* own_sets = task.to_follow<TypedSets>();
@@ -56,7 +72,8 @@ TraceCheck check_ll1_table(const TraceTask& task, const Value& value) {
         if (!usual.contains(cell)) cells.push_back(cell);
     }
     TraceCheck check;
-    std::size_t count = 0, earning = 0;
+    TableTally tally;
+    std::vector<std::pair<TableCell, std::set<Rule>>> wrong;
     bool needs_sets = false, has_used_sets = false;
     for (const TableCell& cell : cells) {
         const TypedRules own = typed.contains(cell) ? typed.at(cell) : TypedRules{};
@@ -65,20 +82,23 @@ TraceCheck check_ll1_table(const TraceTask& task, const Value& value) {
             right = own.rules;
             check.follow_through = "table-follows-own-sets"_message;
         }
-        if (own.rules.empty() && right.empty()) continue;
-        const bool takes_thought =
-            any_of(right, [](const Rule& rule) { return rule.body.empty() || !rule.body[0].is_terminal; });
-        ++count;
-        earning += own.rules == right ? 1 : 0;
-        needs_sets |= takes_thought;
-        has_used_sets |= takes_thought && own.rules == right;
-        // An entry has a line to show, which an empty cell has not.
-        if (own.rules != right && (!check.fault || (check.fault->at.line == 0 && own.at.line > 0)))
-            check.fault = fault_in_cell(task, cell, own, right);
+        using Entry = TableTally::Entry;
+        tally.add(own.rules != right ? Entry::wrong
+                  : right.empty()    ? Entry::rightly_empty
+                                     : Entry::right,
+                  mapped(thoughtless_entries(task.grammar(), cell), [&](const auto& guess) { return guess == right; }));
+        needs_sets |= any_of(right, needs_a_set);
+        has_used_sets |= any_of(right, needs_a_set) && own.rules == right;
+        if (own.rules != right) wrong.emplace_back(cell, right);
     }
-    if (check.fault && earning >= 2 && (has_used_sets || !needs_sets || earning + 1 == count))
-        check.credit = {static_cast<double>(earning) / static_cast<double>(count),
-                        "share-of-cells"_message.with("right", earning).with("count", count)};
+    // An entry has a line to show, which an empty cell has not.
+    std::stable_partition(wrong.begin(), wrong.end(), [&](const auto& each) { return typed.contains(each.first); });
+    const LookaheadSets sets = first_and_follow(task.grammar()).sets;
+    for (const auto& [cell, right] : wrong)
+        check.add(fault_in_cell(task, cell, typed.contains(cell) ? typed.at(cell) : TypedRules{}, right, sets));
+    if (check.fault && tally.right() >= 2 && (has_used_sets || !needs_sets || wrong.size() == 1))
+        check.credit = tally.credit("share-of-cells"_message);
+    check.is_nearly_right = wrong.size() <= 2 && (check.fault || !check.follow_through.empty());
     return check;
 }
 

@@ -6,6 +6,7 @@
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/membership_reader.hpp"
 #include "model/containers.hpp"
+#include "model/limits.hpp"
 #include "model/notation/grammar_writer.hpp"
 
 namespace cfgrade {
@@ -102,9 +103,11 @@ TraceCheck check_membership(const TraceTask& task, const Value& value) {
     TraceCheck check;
     for (std::size_t i = 0; i < words.size(); ++i) {
         const auto& entry = typed.entries[i];
-        if (check.fault || (entry && entry->is_member == truth[i])) continue;
-        check.fault = entry ? wrong_verdict(task.exercise, words[i], *entry)
-                            : TraceCheck::Fault{{}, "word-without-verdict"_message.with("word", slot::Word{words[i]})};
+        if (entry && entry->is_member == truth[i]) continue;
+        const bool is_shown = check.other_faults.size() < limits::named_faults;
+        check.add(entry && is_shown
+                      ? wrong_verdict(task.exercise, words[i], *entry)
+                      : TraceCheck::Fault{{}, "word-without-verdict"_message.with("word", slot::Word{words[i]})});
     }
     if (check.fault) check.credit = membership_credit(typed, truth);
     return check;

@@ -1,6 +1,7 @@
 // The trace of the predictive parser. There is only one, but courses lay it out in many ways. So it is written in each
 // layout, and the answer is compared with the one that it follows best.
 #include "checker/predictive/predictive_parser.hpp"
+#include "checker/predictive/table_reader.hpp"
 #include "checker/tasks/solvability.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/credit.hpp"
@@ -54,7 +55,7 @@ public:
         TraceCheck::Fault fault{typed_[std::min(row, typed_.size() - 1)].at,
                                 message.with("row", row + 1).with("stack", texts[0]).with("input", texts[1]),
                                 "echo"_message.with("text", join(texts, "  "))};
-        if (has_wrong_columns || right.action == Action::accept) return fault;
+        if (has_wrong_columns || right.action >= Action::accept) return fault;
         const Lookahead next = right.input.empty() ? Lookahead::end() : Lookahead::of(right.input[0]);
         fault.hints = {right.action == Action::match ? "terminal-on-top"_message
                                                      : "nonterminal-on-top"_message.with(
@@ -76,7 +77,7 @@ public:
             return fit(row, place);
         };
         const bool shows_the_end =
-            typed_.back().action == Action::accept || (!typed_.back().action && typed_.back().symbols.empty());
+            typed_.back().action == trace_.back().action || (!typed_.back().action && typed_.back().symbols.empty());
         std::vector<int> model;
         for (std::size_t place = 0; place < needed(); ++place) model.push_back(label(place));
         const TraceRules<std::size_t> rules{0,
@@ -84,7 +85,10 @@ public:
                                             steps_from,
                                             fit_of,
                                             [](std::size_t /*row*/) { return std::nullopt; },
-                                            [&](std::size_t place) { return place == needed(); }};
+                                            [&](std::size_t place) { return place == needed(); },
+                                            [&](std::size_t row) { return typed_[row].at; },
+                                            std::nullopt,
+                                            -1};
         return TraceAligner(rules).credit(model);
     }
 
@@ -135,9 +139,7 @@ Reading read_predictive_parse(const TraceTask& task) {
     return read_trace(task.lines, shape, task.reader, row_echo);
 }
 
-TraceCheck check_predictive_parse(const TraceTask& task, const Value& value) {
-    const auto& typed = value.get<TraceRows>();
-    const std::vector<PredictiveRow> trace = predictive_trace(task.grammar(), task.word());
+TraceCheck check_against(const std::vector<PredictiveRow>& trace, const TraceTask& task, const TraceRows& typed) {
     std::vector<std::pair<std::size_t, std::size_t>> merits;
     const std::vector<ColumnLayout> layouts = layouts_for(typed);
     for (const ColumnLayout& layout : layouts) {
@@ -148,6 +150,37 @@ TraceCheck check_predictive_parse(const TraceTask& task, const Value& value) {
     const TraceInLayout best(task.word(), trace, typed,
                              layouts[std::max_element(merits.begin(), merits.end()) - merits.begin()]);
     return {best.fault(LookaheadSpelling(task.exercise.terminals)), best.credit()};
+}
+
+/// Empty if the student's table makes the parser run on and on.
+std::vector<PredictiveRow> trace_by(const TypedPredictiveTable& typed, const TraceTask& task) {
+    PredictiveTable table;
+    for (const auto& [cell, entry] : typed) {
+        if (!entry.rules.empty()) table[cell] = {entry.rules.begin(), entry.rules.end()};
+    }
+    try {
+        return predictive_trace(table, task.grammar().start, task.word());
+    } catch (const TooLarge&) {
+        return {};
+    }
+}
+
+TraceCheck check_predictive_parse(const TraceTask& task, const Value& value) {
+    const auto& typed = value.get<TraceRows>();
+    const std::vector<PredictiveRow> trace = predictive_trace(task.grammar(), task.word());
+    TraceCheck check = check_against(trace, task, typed);
+    const auto* own_table = task.to_follow<TypedPredictiveTable>();
+    const auto own_trace =
+        check.fault && own_table != nullptr ? trace_by(*own_table, task) : std::vector<PredictiveRow>{};
+    if (own_trace.empty()) return check;
+    TraceCheck following = check_against(own_trace, task, typed);
+    // A table that stops the parser early may have been a short cut.
+    if (2 * own_trace.size() < trace.size()) {
+        if (!following.fault) check.needs_a_person = "own-table-stops-early"_message;
+        return check;
+    }
+    following.follow_through = "trace-follows-own-table"_message;
+    return !following.fault || following.credit.share > check.credit.share ? following : check;
 }
 
 void require_an_accepting_trace(const Exercise& exercise, const ExerciseStep& step) {

@@ -120,7 +120,8 @@ TraceCredit run_credit(const TraceTask& task, const TypedRun& typed) {
         steps_from,
         fit,
         [&](std::size_t row) { return configuration_in(rows[row], automaton, task.exercise.terminals); },
-        [&](const Configuration& last) { return is_accepting(automaton, last); }};
+        [&](const Configuration& last) { return is_accepting(automaton, last); },
+        [&](std::size_t row) { return rows[row].place(); }};
     return TraceAligner(rules).credit(model_run(task.exercise, task.step).value_or(Run{}).moves);
 }
 

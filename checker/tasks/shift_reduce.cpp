@@ -101,6 +101,8 @@ public:
             fit,
             [](std::size_t /*row*/) { return std::nullopt; },
             [&](const ParserState& last) { return !after_operation(grammar, last, {Kind::accept}).empty(); },
+            [&](std::size_t row) { return rows_[row].at; },
+            shift_label,
             shift_label};
         return TraceAligner(rules).credit(model);
     }

@@ -3,6 +3,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <utility>
 
 #include "checker/traces/trace_check.hpp"
 #include "model/budget.hpp"
@@ -25,14 +26,18 @@ struct TraceRules {
     /// The state that a row claims, if it names one.
     std::function<std::optional<State>(std::size_t row)> claimed;
     std::function<bool(const State&)> is_goal;
+    std::function<Position(std::size_t row)> place_of;
     /// A step that takes no thought counts only once another kind follows it.
     std::optional<int> trivial_label = {};
+    /// Several such steps in a row are often written as one. That is one slip.
+    std::optional<int> joinable_label = {};
 };
 
 /// One way to line the rows up.
 struct Alignment {
     std::vector<int> right_steps;
     std::size_t slips = 0;
+    std::vector<std::size_t> slipped_rows = {};
     bool has_left_the_rules = false;  ///< it went on from a state that no steps lead to
     bool has_wrong_columns = false;   ///< in its last row, so that the next row is not charged for them again
 
@@ -66,6 +71,7 @@ public:
         TraceCredit best;
         for (const auto& [state, way] : ways_) {
             TraceCredit credit = credit_of(way, rules_.is_goal(state), model, rules_.trivial_label);
+            credit.slips = mapped(way.slipped_rows, rules_.place_of);
             if (credit.share > best.share) best = std::move(credit);
         }
         return best;
@@ -74,13 +80,14 @@ public:
 private:
     using Ways = std::map<State, Alignment>;
 
-    static Alignment with_a_slip(Alignment way) {
+    static Alignment with_a_slip(Alignment way, std::optional<std::size_t> row = {}) {
         ++way.slips;
+        if (row) add_once(way.slipped_rows, *row);
         return way;
     }
 
     void add(Ways& ways, const State& state, Alignment way) {
-        budget_.spend(100 + way.right_steps.size() / 4);
+        budget_.spend(100 + (way.right_steps.size() + way.slipped_rows.size()) / 4);
         const auto [known, is_new] = ways.try_emplace(state, way);
         if (!is_new && way.merit() > known->second.merit()) known->second = std::move(way);
     }
@@ -91,11 +98,22 @@ private:
         const Fit fit = rules_.fit(row, from, step.first, step.second, budget_);
         if (fit == Fit::none) return false;
         const bool is_a_slip = fit == Fit::with_wrong_columns && !way.has_wrong_columns;
-        if (is_a_slip) ++way.slips;
+        if (is_a_slip) way = with_a_slip(way, row);
         if (!is_a_slip) way.right_steps.push_back(step.first);
         way.has_wrong_columns = fit == Fit::with_wrong_columns;
         add(next, step.second, std::move(way));
         return fit == Fit::exact;
+    }
+
+    /// The step `skipped` has led to `from`, and the answer has no row for it.
+    void take_after_skipping(std::size_t row, int skipped, const State& from, const Alignment& way, Ways& next) {
+        for (std::optional<State> state = from; state;) {
+            const State here = *std::exchange(state, std::nullopt);
+            for (const auto& step : rules_.steps_from(here, budget_)) {
+                take_as_a_step(row, here, step, way, next);
+                if (skipped == rules_.joinable_label && step.first == skipped) state = step.second;
+            }
+        }
     }
 
     void take(std::size_t row) {
@@ -107,12 +125,11 @@ private:
             for (const auto& step : steps) is_right |= take_as_a_step(row, state, step, way, next);
             // A possible step that names its state is taken at its word. A bare operation may still be out of place.
             if (is_right && claimed) continue;
-            Alignment slipped = with_a_slip(way);
+            Alignment slipped = with_a_slip(way, row);
             add(next, state, slipped);
             for (const auto& [label, between] : steps) {
                 add(next, between, slipped);
-                for (const auto& step : rules_.steps_from(between, budget_))
-                    take_as_a_step(row, between, step, slipped, next);
+                take_after_skipping(row, label, between, slipped, next);
             }
             slipped.has_left_the_rules = true;
             if (claimed) add(next, *claimed, slipped);

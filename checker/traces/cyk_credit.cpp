@@ -2,12 +2,12 @@
 // as long as the slips are few: otherwise every nonterminal in every cell would follow from a wrong first row.
 #include "checker/traces/cyk_credit.hpp"
 
+#include "checker/traces/table_credit.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
 namespace {
 
-/// What the algorithm makes of the student's own shorter cells.
 NameSet from_own_cells(const Grammar& grammar, const TypedTable& typed, const CykCell& cell) {
     const auto [row, from] = cell;
     NameSet names;
@@ -22,31 +22,50 @@ NameSet from_own_cells(const Grammar& grammar, const TypedTable& typed, const Cy
     return names;
 }
 
+/// What a guess may put into all cells above the first row: nothing, the start symbol, or the commonest entry.
+std::vector<NameSet> constant_fillings(const Grammar& grammar, const CykTable& right) {
+    std::map<NameSet, int> times;
+    for (const auto& row : subrange(right, 1)) {
+        for (const Names& cell : row) times[{cell.begin(), cell.end()}] += cell.empty() ? 0 : 1;
+    }
+    std::vector<NameSet> fillings{{}, {grammar.start}};
+    const auto commonest =
+        std::max_element(times.begin(), times.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+    if (commonest != times.end()) fillings.push_back(commonest->first);
+    return fillings;
+}
+
 }  // namespace
 
+bool follows_from_own_cells(const Grammar& grammar, const TypedTable& typed, const CykCell& cell) {
+    return cell.first > 0 && typed.at(cell) == from_own_cells(grammar, typed, cell);
+}
+
 TraceCredit cyk_credit(const Grammar& grammar, const TypedTable& typed, const CykTable& right) {
-    std::size_t count = 0, wrong = 0, slips = 0;
+    using Entry = TableTally::Entry;
+    const std::vector<NameSet> fillings = constant_fillings(grammar, right);
+    TableTally strict, lenient;
     bool has_a_right_entry = false, has_a_following_entry = false, has_entries_to_find = false;
     for (std::size_t row = 0; row < right.size(); ++row) {
         for (std::size_t from = 0; from < right[row].size(); ++from) {
             const NameSet wanted(right[row][from].begin(), right[row][from].end()), &own = typed.at({row, from});
-            if (wanted.empty() && own.empty()) continue;
-            const bool is_right = own == wanted,
-                       follows = !is_right && row > 0 && own == from_own_cells(grammar, typed, {row, from});
-            ++count;
-            wrong += is_right ? 0 : 1;
-            slips += is_right || follows ? 0 : 1;
+            const bool follows = own != wanted && follows_from_own_cells(grammar, typed, {row, from});
+            const Entry entry = own != wanted ? Entry::wrong : own.empty() ? Entry::rightly_empty : Entry::right;
             // The first row only copies rules.
+            const auto is_guessed = mapped(fillings, [&](const NameSet& guess) { return row == 0 || guess == wanted; });
+            strict.add(entry, is_guessed);
+            lenient.add(follows ? Entry::right : entry, is_guessed);
             has_entries_to_find |= row > 0 && !wanted.empty();
-            has_a_right_entry |= row > 0 && is_right;
+            has_a_right_entry |= row > 0 && entry == Entry::right;
             has_a_following_entry |= follows && !own.empty();
         }
     }
-    const bool are_few = slips > 0 && (slips == 1 || 4 * slips <= count);
-    const std::size_t earning = count - (are_few ? slips : wrong);
-    if (earning < 2 || (has_entries_to_find && !has_a_right_entry && !(are_few && has_a_following_entry))) return {};
-    return {static_cast<double>(earning) / static_cast<double>(count),
-            "share-of-cells"_message.with("right", earning).with("count", count)};
+    const std::size_t slips = lenient.count() - lenient.right();
+    const bool are_few = slips > 0 && (slips == 1 || 4 * slips <= lenient.count());
+    const TableTally& tally = are_few ? lenient : strict;
+    if (tally.right() < 2 || (has_entries_to_find && !has_a_right_entry && !(are_few && has_a_following_entry)))
+        return {};
+    return tally.credit("share-of-cells"_message);
 }
 
 }  // namespace cfgrade

@@ -5,6 +5,9 @@
 
 namespace cfgrade {
 
+/// Whether the cell is what the algorithm makes of the student's own shorter cells.
+bool follows_from_own_cells(const Grammar& grammar, const TypedTable& typed, const CykCell& cell);
+
 /// For a table that differs from the right one.
 TraceCredit cyk_credit(const Grammar& grammar, const TypedTable& typed, const CykTable& right);
 

@@ -45,8 +45,13 @@ TraceCredit derivation_credit(const Grammar& grammar, const TypedDerivation& typ
         return form ? std::optional(Derived{*form, true}) : std::nullopt;
     };
     const auto is_goal = [goal = form_of(word)](const Derived& derived) { return derived.first == goal; };
-    const TraceRules<Derived> rules{
-        {{nonterminal(grammar.start)}, false}, typed.steps.size(), steps_from, fit, claimed, is_goal};
+    const TraceRules<Derived> rules{{{nonterminal(grammar.start)}, false},
+                                    typed.steps.size(),
+                                    steps_from,
+                                    fit,
+                                    claimed,
+                                    is_goal,
+                                    [&](std::size_t row) { return typed.steps[row].at; }};
     std::vector<int> used = mapped(model.nodes, [](const ParseTree::Node& node) { return node.rule; });
     std::erase(used, -1);
     return TraceAligner(rules).credit(used);

@@ -115,8 +115,16 @@ TraceCheck check_derivation(const TraceTask& task, const TypedDerivation& typed,
             return from_the_right;
     }
     Budget budget(budgets::one_word);
-    if (const std::optional<ParseTree> model = Parser(Language{task.grammar()}).tree(task.word(), budget))
-        check.credit = derivation_credit(task.grammar(), typed, task.word(), *model, order);
+    const std::optional<ParseTree> model = Parser(Language{task.grammar()}).tree(task.word(), budget);
+    if (!model) return check;
+    check.credit = derivation_credit(task.grammar(), typed, task.word(), *model, order);
+    // The order is what the task is about, and the other one has many steps in common with it.
+    constexpr double most_in_the_other_order = 0.2;
+    if (order == Order::any || check.credit.share <= most_in_the_other_order) return check;
+    const Order other = order == Order::leftmost ? Order::rightmost : Order::leftmost;
+    if (!check_one(task, typed, other).fault ||
+        derivation_credit(task.grammar(), typed, task.word(), *model, other).share > check.credit.share)
+        check.credit = {most_in_the_other_order, "share-in-other-order"_message};
     return check;
 }
 

@@ -16,6 +16,7 @@ namespace cfgrade {
 struct TraceCredit {
     double share = 0;  ///< below 1
     Message remark = {};
+    std::vector<Position> slips = {};  ///< the rows of a trace that were charged
 };
 
 struct TraceCheck {
@@ -29,10 +30,18 @@ struct TraceCheck {
 
     std::optional<Fault> fault = {};
     TraceCredit credit = {};
-    Echo as_read = {};             ///< in place of the reader's echo, where following the steps tells more
-    Message needs_a_person = {};   ///< why the fault may not be the whole truth
-    Message follow_through = {};   ///< which slip of an earlier step was not charged again
-    bool is_nearly_right = false;  ///< so that a later step may follow from it
+    Echo as_read = {};                     ///< in place of the reader's echo, where following the steps tells more
+    Message needs_a_person = {};           ///< why the fault may not be the whole truth
+    Message follow_through = {};           ///< which slip of an earlier step was not charged again
+    bool is_nearly_right = false;          ///< so that a later step may follow from it
+    std::vector<Fault> other_faults = {};  ///< those that do not follow from an earlier one
+
+    void add(Fault found) {
+        if (fault)
+            other_faults.push_back(std::move(found));
+        else
+            fault = std::move(found);
+    }
 };
 
 /// What an answer is read and checked against. `lines` have no comments and are not empty.

@@ -55,20 +55,20 @@ void add_to_reading(const TypedTree& tree, Reading& reading) {
 
 void follow_tree(const Grammar& grammar, const TypedTree& tree, TraceCheck& check) {
     const TypedTree::Node& root = tree.nodes[0];
-    if (!check.fault && root.symbol != nonterminal(grammar.start))
-        check.fault = {root.at, "tree-wrong-root"_message.with("name", root.symbol.name).with("start", grammar.start)};
+    if (root.symbol != nonterminal(grammar.start))
+        check.add({root.at, "tree-wrong-root"_message.with("name", root.symbol.name).with("start", grammar.start)});
     for (const TypedTree::Node& node : tree.nodes) {
-        if (check.fault) return;
         const std::string& name = node.symbol.name;
         if (node.symbol.is_terminal) {
-            if (node.is_expanded) check.fault = {node.at, "terminal-with-children"_message.with("name", name)};
+            if (node.is_expanded) check.add({node.at, "terminal-with-children"_message.with("name", name)});
         } else if (!node.is_expanded) {
-            check.fault = {node.at, "tree-unfinished"_message.with("name", name)};
+            check.add({node.at, "tree-unfinished"_message.with("name", name)});
         } else if (number_at_node(grammar, tree, node) < 0) {
-            const Rule own = rule_at_node(tree, node);
-            check.fault = {node.at, "node-by-no-rule"_message.with("name", name).with("rule", own)};
+            TraceCheck::Fault fault{
+                node.at, "node-by-no-rule"_message.with("name", name).with("rule", rule_at_node(tree, node))};
             if (const std::vector<Rule> rules = rules_of(grammar, name); !rules.empty())
-                check.fault->hints = {"rules-of-the-node"_message.with("name", name).with("rules", rules)};
+                fault.hints = {"rules-of-the-node"_message.with("name", name).with("rules", rules)};
+            check.add(std::move(fault));
         }
     }
 }

@@ -7,6 +7,7 @@
 #include "model/answer/attempts.hpp"
 #include "model/answer/sequence.hpp"
 #include "model/containers.hpp"
+#include "model/edit_distance.hpp"
 
 namespace cfgrade {
 namespace {
@@ -115,11 +116,61 @@ TraceCredit pair_credit(const TraceTask& task, const TypedTree& first, const Typ
     return model ? tree_credit(task.grammar(), second, word, *model) : TraceCredit{};
 }
 
+/// The right derivations that differ from a faulty one in one symbol of one form.
+std::vector<TypedDerivation> with_one_typo_mended(const Grammar& grammar, const TypedDerivation& faulty, Order order) {
+    TraceCheck check;
+    const std::vector<Form> forms = follow_derivation(grammar, faulty, order, check).forms;
+    std::vector<TypedDerivation> mended;
+    // The typo may have made a possible step, so that only the next one fails.
+    for (std::size_t step = forms.size() - std::min<std::size_t>(forms.size(), 2);
+         check.fault && step < std::min(forms.size(), faulty.steps.size()); ++step) {
+        const std::optional<Form>& typed = faulty.steps[step].form;
+        for (const std::size_t place : subrange(places_to_rewrite(forms[step], order), 0, typed ? 10 : 0)) {
+            for (const Rule& rule : rules_of(grammar, forms[step][place].name)) {
+                TypedDerivation attempt = faulty;
+                const Form form = spliced(forms[step], place, 1, rule.body);
+                WorkMeter::count(8 * form.size() * form.size());
+                if (edit_distance(form, typed.value()) != 1) continue;
+                attempt.steps[step].form = form;
+                TraceCheck again;
+                follow_derivation(grammar, attempt, order, again);
+                if (!again.fault) mended.push_back(std::move(attempt));
+            }
+        }
+    }
+    return subrange(mended, 0, 4);
+}
+
+/// For a typo in each of two derivations that would otherwise be right.
+TraceCredit credit_for_two_typos(const TraceTask& task, const std::pair<TypedDerivation, TypedDerivation>& pair,
+                                 Order order) {
+    const auto forms_of = [](const TypedDerivation& typed) {
+        return mapped(typed.steps, [](const TypedStep& step) { return step.form; });
+    };
+    const std::size_t count = pair.first.steps.size() + pair.second.steps.size();
+    if (count > 100 || forms_of(pair.first) == forms_of(pair.second)) return {};
+    const std::vector<TypedDerivation> seconds = with_one_typo_mended(task.grammar(), pair.second, order);
+    for (const TypedDerivation& first : with_one_typo_mended(task.grammar(), pair.first, order)) {
+        const auto completes_it = [&](const TypedDerivation& second) {
+            return !check_pair(task, first, second, order).fault;
+        };
+        if (!any_of(seconds, completes_it)) continue;
+        const auto share_of = [](const TypedDerivation& typed) {
+            return 1 - 1 / static_cast<double>(typed.steps.size());
+        };
+        return {share_of(pair.first) * share_of(pair.second), "share-with-two-typos"_message};
+    }
+    return {};
+}
+
 template <class Typed>
 TraceCheck check_with_credit(const TraceTask& task, const std::pair<Typed, Typed>& pair, Order order) {
     TraceCheck check = check_pair(task, pair.first, pair.second, order);
     if (check.fault) check.credit = pair_credit(task, pair.first, pair.second, order);
     if (check.fault && check.credit.share == 0) check.credit = pair_credit(task, pair.second, pair.first, order);
+    if constexpr (std::is_same_v<Typed, TypedDerivation>) {
+        if (check.fault && check.credit.share == 0) check.credit = credit_for_two_typos(task, pair, order);
+    }
     return check;
 }
 

@@ -25,12 +25,52 @@ constexpr const char* last_move = "δ(q,ε,Z) = (f,Z)\n";
 
 TEST_CASE("a wrong language earns by the size of its repair", "[checker]") {
     CHECK(score_for("S -> bbaScaa | ε", "", "S -> bbaScac | ε", secret) == 0.5);
-    CHECK(score_for("S -> aSb | ε", "", "S -> aSb", secret) == 0.5);
+    CHECK(score_for("S -> aSb | ε", "", "S -> aSb", secret) == 0.25);
     CHECK(score_for("S -> aSa | bSb | c", "", "S -> aSa | c", secret) == 0.25);
     CHECK(score_for("S -> aSb | ε", "", "S -> aSb | bSa | ε", secret) == 0.25);
     CHECK(score_for("S -> aSa | bSb | c", "", "S -> aS | b", secret) == 0);
     CHECK(score_for("S -> cA; A -> aAa | bAb | c®", "", "S -> cA; A -> aAa | bAa | c®", secret) == 0.5);
     CHECK(grade_answer(sealed(exercise_with("S -> aSbb | c", "{}", secret)), "S -> aSba | c").score() == 0.5);
+}
+
+TEST_CASE("several slips keep credit, and each is shown at its line", "[checker]") {
+    const Exercise exercise = exercise_with("S -> aA | bB; A -> aAc | b; B -> bBc | a", "{require: [gnf]}");
+    const StepGrade step = grade_answer(exercise, "S -> aA | bB\nA -> aAC | c\nB -> bBC | c\nC -> c").steps[0];
+    CHECK(step.score == 0.75);
+    CHECK(mapped(step.findings, [](const Finding& finding) { return finding.at.line; }) == std::vector{2, 3});
+    const std::string typos = replace_all(replace_all(counter, "(p,b,A)", "(p,a,A)"), "(p,AA)", "(p,AZ)");
+    CHECK(score_for("S -> aSb | ab", "task: automaton", typos + last_move) == 0.5);
+}
+
+TEST_CASE("forgotten helper rules are one slip", "[checker]") {
+    const Exercise exercise = exercise_with("S -> aSab | bSba | ab | c", "{require: [gnf]}");
+    for (const char* answer : {"S -> aSXaXb | bSXbXa | aXb | c", "S -> aSX_aX_b | bSX_bX_a | aX_b | c",
+                               "S -> aSAB | bSBA | aB | c", "S -> aSXaXb | bSXbXa | aXb | c\nXa -> a"}) {
+        const StepGrade step = grade_answer(exercise, answer).steps[0];
+        CHECK(step.score == 0.75);
+        CHECK(mapped(step.findings, [](const Finding& finding) { return finding.mistake; }) == Names{"helper-rules"});
+    }
+    CHECK(has_part(report_for("S -> aSb | c", "", "S -> aXb | c"), "X has no rule"));
+}
+
+TEST_CASE("an asked set earns by its members, but naming all or none earns nothing", "[checker]") {
+    const auto share = [](const std::string& set, const std::string& extra = "") {
+        const Exercise exercise = exercise_with("S -> aAB | C; A -> ε; B -> A; C -> c", "{ask: [nullable]}", extra);
+        return grade_answer(exercise, "nullable: " + set + "\nS -> a | c").steps[0].parts.back().earned;
+    };
+    CHECK(share("{A}") == 0.5);
+    CHECK(share("{A, B, S}") == 0.5);
+    CHECK(share("{A, B, C, S}") == 0);
+    CHECK(share("{}") == 0);
+    CHECK(share("{A}", "near-miss: 0\n") == 0);
+}
+
+TEST_CASE("joined shifts are one slip, and the other order earns a fifth", "[checker]") {
+    CHECK(score_for("S -> cA; A -> cAb | a", "task: shift-reduce, word: cccabb",
+                    "$ cccabb$ shift\n$ccca bb$ reduce A -> a\n$cccA bb$ shift\n$cccAb b$ reduce A -> cAb\n"
+                    "$ccA b$ shift\n$ccAb $ reduce A -> cAb\n$cA $ reduce S -> cA\n$S $ accept") == 0.875);
+    CHECK(score_for("S -> aS | AB; A -> a; B -> b", "task: rightmost-derivation, word: aaab",
+                    "S => aS => aaS => aaAB => aaaB => aaab") == 0.2);
 }
 
 TEST_CASE("lists of words and answers that accept everything earn nothing", "[checker]") {
@@ -115,12 +155,12 @@ TEST_CASE("a slip in FIRST and FOLLOW is paid for once in the table that follows
                       short_follow = "FOLLOW(S) = {$}\nFOLLOW(A) = {$}\n";
     CHECK(table_score(first + short_follow, "") == 1);
     CHECK(table_score(first + short_follow, "M[S,b] = 2\nM[A,b] = 4\n") == 1);
-    CHECK(table_score(first + short_follow, "M[A,a] = 4\n") == 0.8333);
+    CHECK(table_score(first + short_follow, "M[A,a] = 4\n") == 0.6833);
     CHECK(table_score(first + short_follow, "", "near-miss: 0\n") == 0);
-    CHECK(table_score(first + "FOLLOW(S) = {b, $}\nFOLLOW(A) = {b, $}\n", "") == 0.7143);
+    CHECK(table_score(first + "FOLLOW(S) = {b, $}\nFOLLOW(A) = {b, $}\n", "") == 0.6114);
     // Sets that are far off excuse nothing, and neither do those that are left out.
-    CHECK(table_score("FIRST(S) = {a, b, c}\nFIRST(A) = {a, b}\n" + short_follow, "") == 0.7143);
-    CHECK(table_score(first, "") == 0.7143);
+    CHECK(table_score("FIRST(S) = {a, b, c}\nFIRST(A) = {a, b}\n" + short_follow, "") == 0.6114);
+    CHECK(table_score(first, "") == 0.6114);
 }
 
 TEST_CASE("a CYK table in a copy of the task waits for a person", "[checker]") {
@@ -134,7 +174,7 @@ TEST_CASE("a CYK table in a copy of the task waits for a person", "[checker]") {
 
 TEST_CASE("a table earns by its cells", "[checker]") {
     const std::string given = "S -> AB; A -> a | AA; B -> b", task = "task: cyk, word: aaab, points: 10";
-    CHECK(score_for(given, task, "{A} {A} {A} {B}\n{A} {A} {S}\n{A} {S}\n{}") == 9);
+    CHECK(score_for(given, task, "{A} {A} {A} {B}\n{A} {A} {S}\n{A} {S}\n{}") == 6.9);
     CHECK(score_for(given, task, "{A} {A} {A} {A}\n{A} {A} {A}\n{A} {A}\n{A}") == 9);
     CHECK(score_for(given, task, "{A} {A} {A} {B}\n{} {} {}\n{} {}\n{}") == 0);
     CHECK(score_for(given, task, "{S,A,B} {S,A,B} {S,A,B} {S,A,B}\n{S,A} {S,A} {S,A}\n{S,A} {S,A}\n{S,A}") == 0);

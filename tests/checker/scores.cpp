@@ -56,7 +56,7 @@ TEST_CASE("weights, advice, sets and orderings", "[checker]") {
     const std::string rules = "S -> bT | T\nT -> abT | ε\nA -> Sa\n";
     CHECK(grade_answer(exercise, rules + "N_ε = {D, A, S}\nordering: S < A").score() == 7);
     CHECK(grade_answer(exercise, rules + "N_ε = {D, A, S}\nordering: A < S").score() == 8);
-    CHECK(grade_answer(exercise, rules + "nullable: S, D").score() == 6);
+    CHECK(grade_answer(exercise, rules + "nullable: S, D").score() == 6.6667);
 }
 
 TEST_CASE("classic mistakes are named", "[checker]") {

@@ -21,9 +21,8 @@ G1: partly right, 1.5 of 2 points
   a.txt:2:15: error: Your grammar generates cb, which is not in the language. [language]
      2 | A -> a | aA | b
        |               ^
-       = In your grammar: S ⇒ c A ⇒ c b
        = Changing or removing just the rule A → b would make the language right.
-       = No word is missing (proved); you have too many.
+       = In your grammar: S ⇒ c A ⇒ c b
        = Repair: remove A → b.
   Points: language 0.5 of 1 (a near miss), gnf 1 of 1.
   Read as:

@@ -107,6 +107,48 @@ std::vector<Rule> split_rules(const GrammarDraft& draft, SymbolSplitter& splitte
     return rules;
 }
 
+/// Without its rule, the helper Xa has been cut into an X without rules and a terminal. Such an X is joined again if a
+/// terminal always follows it, and it is no mere typo: a helper of its kind has a rule, or it stands several times.
+void join_helpers_without_rules(const Names& heads, std::vector<Rule>& rules, Reading& reading) {
+    struct Uses {
+        int count = 0;
+        bool is_a_prefix = true, stands_in_a_row = false;
+    };
+    const NameSet with_rules(heads.begin(), heads.end());
+    std::map<std::string, Uses> ruleless;
+    for (const Rule& rule : rules) {
+        const Form& body = rule.body;
+        for (std::size_t i = 0; i < body.size(); ++i) {
+            if (body[i].is_terminal || body[i].name.size() > 1 || with_rules.contains(body[i].name)) continue;
+            Uses& uses = ruleless[body[i].name];
+            ++uses.count;
+            uses.is_a_prefix &= i + 1 < body.size() && body[i + 1].is_terminal && body[i + 1].name.size() == 1 &&
+                                is_alphanumeric(to_code_points(body[i + 1].name)[0]);
+            uses.stands_in_a_row |= i + 2 < body.size() && body[i + 2] == body[i];
+        }
+    }
+    for (const auto& [prefix, uses] : ruleless) {
+        const auto is_a_sibling = [&, start = prefix](const Rule& rule) {
+            return rule.body.size() == 1 && rule.body[0].is_terminal && rule.head == start + rule.body[0].name;
+        };
+        if (!uses.is_a_prefix ||
+            !(uses.stands_in_a_row || (prefix == "X" && uses.count > 1) || any_of(rules, is_a_sibling)))
+            continue;
+        const Message note = "name-without-rule"_message;
+        std::erase_if(reading.notes,
+                      [old = note.with("name", prefix)](const Diagnostic& each) { return each.message == old; });
+        NameSet noted;
+        for (Rule& rule : rules) {
+            for (std::size_t i = 0; i < rule.body.size(); ++i) {
+                if (rule.body[i] != nonterminal(prefix)) continue;
+                const std::string name = prefix + rule.body[i + 1].name;
+                rule.body = spliced(rule.body, i, 2, {nonterminal(name)});
+                if (noted.insert(name).second) reading.note(rule.at, note.with("name", name));
+            }
+        }
+    }
+}
+
 }  // namespace
 
 void assemble(GrammarDraft draft, const ReadOptions& options, Reading& reading) {
@@ -127,6 +169,7 @@ void assemble(GrammarDraft draft, const ReadOptions& options, Reading& reading) 
             name = splitter.names.is_known(to_code_points(name)) ? splitter.names.declare(to_code_points(name)) : name;
     }
     if (!reading.errors.empty()) return;
+    if (options.is_answer) join_helpers_without_rules(concatenated(heads, declared), rules, reading);
 
     if (!start && !draft.earlier_start.empty() && splitter.names.is_known(draft.earlier_start)) {
         const std::string earlier = splitter.names.declare(draft.earlier_start);
