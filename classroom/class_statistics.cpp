@@ -4,29 +4,11 @@
 
 #include <cmath>
 
+#include "classroom/mistake_names.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
-namespace {
-
-std::string description_of(const std::string& mistake) {
-    static const std::map<std::string, std::string> descriptions{
-        {"language", "a wrong language, by no classic mistake"},
-        {"syntax", "an answer that cannot be read"},
-        {"lost-epsilon", "the empty word lost"},
-        {"nullable-combination", "a combination of nullable symbols forgotten"},
-        {"useless-order", "useless symbols removed in the wrong order"},
-        {"recursion-beta", "A → β forgotten"},
-        {"recursion-alpha", "A' → α forgotten"},
-        {"recursion-tail", "A → βA' or A' → αA' forgotten"},
-        {"substitution", "an alternative skipped in a substitution"},
-        {"unit-chain", "a unit chain not followed to its end"},
-        {"conventions", "another way of accepting, or the stack upside down"},
-        {"pasted", "the final grammar under every heading"}};
-    return descriptions.contains(mistake) ? descriptions.at(mistake) : "'" + mistake + "' not met";
-}
-
-}  // namespace
+namespace {}  // namespace
 
 std::vector<ScoreBand> score_bands(const Gradebook& book) {
     std::vector<ScoreBand> bands;
@@ -70,8 +52,10 @@ std::vector<CommonMistake> commonest_mistakes(const Gradebook& book) {
     constexpr std::size_t most = 12;
     std::map<std::string, CommonMistake> found;
     for (std::size_t student = 0; student < book.rows.size(); ++student) {
+        NameSet counted;
         for (const auto& [name, example] : book.rows[student].mistakes) {
-            const std::string description = description_of(name);
+            const std::string description = description_of_mistake(name);
+            if (!counted.insert(description).second) continue;
             ++found.try_emplace(description, CommonMistake{description, 0, student, example}).first->second.students;
         }
     }

@@ -3,6 +3,7 @@
 #include "checker/report/shown_grade.hpp"
 #include "checker/report/wording.hpp"
 #include "classroom/formats/csv.hpp"
+#include "classroom/mistake_names.hpp"
 #include "classroom/row_json.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
@@ -22,8 +23,9 @@ GradebookRow::GradebookRow(const Grade& grade, const Phrasebook& phrases)
             wording.line(line.with("step", step.id).with("points", points_message(step.score, step.max_score))) + "\n";
         for (const Finding& finding : step.findings) {
             const auto text = [&] { return "In " + step.id + ": " + shortened(english.line(finding.message), 300); };
-            const std::string& name = finding.mistake.empty() ? finding.kind : finding.mistake;
-            const bool is_a_mistake = !finding.is_advice && finding.kind != "review" && finding.kind != "missing";
+            const std::string name = name_of_mistake(finding);
+            const bool is_a_mistake = !finding.is_advice && finding.kind != "review" && finding.kind != "missing" &&
+                                      finding.message.key() != "another-slip";
             if (is_a_mistake && !any_of(mistakes, [&](const Mistake& known) { return known.name == name; }))
                 mistakes.push_back({name, text()});
             const bool needs_a_person = (finding.kind == "review" && status == Status::review) ||

@@ -39,7 +39,7 @@ struct GradebookRow {
     };
 
     struct Mistake {
-        std::string name;     ///< of a classic mistake, or else the finding's kind
+        std::string name;     ///< its name_of_mistake()
         std::string example;  ///< the first finding of it
     };
 

@@ -121,7 +121,7 @@ class Decisions(ClassTest):
 
     def test_the_overview_has_an_example_of_each_mistake(self):
         self.results({"a.txt": RIGHT, "b.txt": "S -> aSb | ab | a\n", "c.txt": "S -> aSb | ab | b\n"})
-        self.assertRegex(self.read("out/overview.html"), r'no classic mistake</td><td>2</td><td><a href="reports/b.html">b</a></td><td>In G1: \w')
+        self.assertRegex(self.read("out/overview.html"), r'a slip in a rule</td><td>2</td><td><a href="reports/b.html">b</a></td><td>In G1: \w')
 
 
 unittest.main()
