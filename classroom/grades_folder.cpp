@@ -122,7 +122,9 @@ void GradesFolder::compare_with_the_earlier_run() {
             listed(mapped(have_stale_decisions_, [&](std::size_t i) { return book.roster[i].id; })) +
             " were made for an earlier version of the answer or the exercise, and no import has their grades. "
             "Change or remove the decisions, or pass the ids to --confirm");
-    if (result_.is_rerun && !run_.request().is_fresh && !run_.goes_on_with_the_earlier_homework()) {
+    const bool knows_the_homework =
+        any_of(run_.earlier().results, [](const auto& entry) { return entry.second.origin.given != 0; });
+    if (knows_the_homework && !run_.request().is_fresh && !run_.goes_on_with_the_earlier_homework()) {
         result_.warnings.emplace_back(
             "this folder had the grades of another homework, to which the changes compare. Give each its own folder");
     } else if (!gone.empty()) {
