@@ -8,6 +8,7 @@
 #include "classroom/system/pdf.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "generator/documents/step_warnings.hpp"
 #include "model/containers.hpp"
 #include "model/text/encodings.hpp"
 #include "model/text/strings.hpp"
@@ -68,6 +69,10 @@ Exit run(const GradeArguments& args) {
     const FileOptions reading{args.pdf ? find_pdftotext() : Path(), known_encoding(args.encoding)};
     const std::vector<HandedFile> files = files_at(args.answer, format);
     const Exercise exercise = folder.exercise_for(is_trial ? folder.roster().at(0) : student);
+    // An exercise that was written by hand has not been through `generate`.
+    if (!exercise.student && !exercise.has_secret_reference()) {
+        for (const std::string& warning : warnings_on_steps(exercise)) complain("warning", warning);
+    }
     const ChosenAnswer answer =
         is_trial ? trial_on_all_variants(folder, files, reading) : choose_answer(exercise, files, reading);
     const Grade& grade = answer.grade;

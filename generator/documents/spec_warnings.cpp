@@ -1,5 +1,6 @@
 #include "generator/documents/spec_warnings.hpp"
 
+#include "generator/documents/step_warnings.hpp"
 #include "generator/sampling/language_bank.hpp"
 #include "model/containers.hpp"
 #include "model/notation/formulas.hpp"
@@ -29,7 +30,7 @@ Names warnings_on_slots(const BankEntry& entry, const Names& terminals) {
 }  // namespace
 
 Names warnings_on(const Exercise& spec) {
-    Names texts{spec.title, spec.description}, warnings;
+    Names texts{spec.title, spec.description}, warnings = warnings_on_steps(spec);
     for (const Exercise& problem : spec.parts()) {
         append(texts, {problem.title, problem.description, problem.language, problem.set});
         for (const ExerciseStep& step : problem.steps) {

@@ -24,6 +24,20 @@ class OwnMaterial(ClassTest):
         students = () if "--roster" in options or "--count" in options else ("--count", 2)
         return self.cfgrade("generate", self.write("spec.yaml", spec), "--seed", 1, "--out", "class", "--formats", "md", *students, *options, status=status).stderr
 
+    def test_pointless_steps_and_settings_are_named(self):
+        cases = {"S -> aSb | ab\nsteps: [{task: cyk, word: ab}]": "needs Chomsky normal form",
+                 "S -> aSb | ab\nsteps: [{require: [gnf], ask: [ordering]}]": "has no left recursion",
+                 "S -> aSb | ab\nsteps: [{require: [right-linear]}]": "does not seem to be regular",
+                 "S -> aSa | bSb | c\nsteps: [{require: [right-linear]}]": "does not seem to be regular",
+                 "S -> SS | aSb | ab\nsteps: [{require: [right-linear]}]": "does not seem to be regular",
+                 "S -> aSb | ab\nsteps: [{require: [no-unit]}]": "a copy of it earns all",
+                 "S -> aSb | ab\nmeanings: {Q: all}\nsteps: [{require: [cnf]}]": "a meaning for Q"}
+        for text, warning in cases.items():
+            self.assertIn(warning, self.generate(f"grammar: {text}", "--force"))
+            self.assertIn(warning, self.cfgrade("grade", "spec.yaml", self.write("a.txt", ""), status=1).stderr)
+        for regular in "S -> aSb | aS | Sb | ε", "S -> SS | ab | ba", "S -> AbAbA; A -> aA | ε", "S -> aSa | aSb | bSa | bSb | ε":
+            self.assertNotIn("be regular", self.generate(f"grammar: {regular}\nsteps: [{{require: [right-linear]}}]", "--force"))
+
     def exercise(self, student):
         return yaml.safe_load(self.read(f"class/students/{student}/exercise.yaml"))
 
