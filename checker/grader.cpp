@@ -1,6 +1,7 @@
 #include "checker/grader.hpp"
 
 #include "checker/forms/properties.hpp"
+#include "checker/grading/cancelling.hpp"
 #include "checker/grading/language_reading.hpp"
 #include "checker/grading/pasting.hpp"
 #include "checker/ready_specs.hpp"
@@ -177,6 +178,7 @@ Grade read_answer(const Exercise& exercise, std::string_view bytes) {
 Grade grade_answer(const Exercise& exercise, std::string_view bytes, const ChosenReadings& chosen) {
     Grade grade = go_through(exercise, bytes, {Purpose::grading, chosen});
     for (StepGrade& step : grade.steps) step.add_up();
+    cancel_by_wrong_yeses(exercise, grade.steps);
     std::span<StepGrade> rest(grade.steps);
     for (const Exercise& problem : exercise.parts()) {
         remark_on_pasting(problem, rest.first(problem.steps.size()));

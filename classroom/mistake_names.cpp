@@ -23,6 +23,7 @@ const std::map<std::string, std::string>& descriptions() {
             {"substitution", "an alternative skipped in a substitution"},
             {"unit-chain", "a unit chain not followed to its end"},
             {"conventions", "another way of accepting, or the stack upside down"},
+            {"cancelled", "a right yes cancelled by a wrong one"},
             {"pasted", "the final grammar under every heading"},
             {"helper-rules", "a helper rule such as Xa → a forgotten"},
             {"rule-to-blame likeliest-rule-to-blame", "a slip in a rule"},

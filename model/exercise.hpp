@@ -40,7 +40,7 @@ struct Task {
         if (answer == Answer::grammar) keys.emplace_back("ask");
         if (word != WordKind::none) keys.emplace_back(word == WordKind::several ? "words" : "word");
         if (may_ask_a_verdict) keys.emplace_back("verdict");
-        if (!questions.empty()) keys.emplace_back("property");
+        if (!questions.empty()) append(keys, {"property", "wrong-yes-cancels"});
         if (needs != Needs::nothing || !questions.empty()) keys.emplace_back("of");
         return keys;
     }
@@ -72,6 +72,7 @@ struct ExerciseStep {
     std::vector<Word> words = {};                ///< whose membership is asked
     bool asks_a_verdict = false;                 ///< on the word's membership, beside its table
     std::string property = {};                   ///< what is to be decided
+    bool wrong_yes_cancels = false;              ///< a right yes in another step that has this too
     std::string of = {};                         ///< an earlier step, whose answer stands in for what is given
     Method method = Method::standard;
     std::string text = {};         ///< the instructor's own wording for the sheet

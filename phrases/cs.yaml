@@ -68,6 +68,7 @@ task-shift-reduce: Zapište průběh analýzy „přesuň, redukuj“, která p�
 task-shift-reduce-flip: Zapište průběh analýzy „přesuň, redukuj, otoč“, která přijme slovo {word}.
 task-evaluate: Určete hodnotu ρ({word}).
 task-decide: "{question} Pokud ne, uveďte {evidence}."
+task-with-cancelling: "{task} Chybné ano ruší správné ano u jiné otázky."
 question-unambiguous: Je gramatika G jednoznačná?
 question-ll1: Je G LL(1) gramatika?
 question-deterministic: Je automat M deterministický?
@@ -1230,6 +1231,7 @@ how-to-decide-deterministic: Porovnejte přechody pro každý stav a vrchol zás
 how-to-decide-empty: Iteraci po iteraci zjišťujte, ze kterých neterminálů lze odvodit terminální slovo.
 how-to-decide-finite: Nejprve odstraňte nepoužitelné symboly. Potom hledejte neterminál, z něhož lze odvodit tentýž neterminál spolu s něčím jiným než ε.
 evidence-missing: "Zápornou odpověď je třeba doložit: uveďte {evidence}."
+yes-cancelled: Toto ano je správně, ruší ho však vaše chybné ano v {steps}.
 evidence-too-long: ověřit toto zdůvodnění by bylo příliš náročné
 argument-in-words: Vaše zdůvodnění se nepodařilo zcela ověřit, proto si je přečte vyučující.
 cell-has-no-conflict: V buňce {cell} není konflikt.

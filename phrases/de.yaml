@@ -67,6 +67,7 @@ task-shift-reduce: Geben Sie ein akzeptierendes Ablaufprotokoll des Shift-Reduce
 task-shift-reduce-flip: Geben Sie ein akzeptierendes Ablaufprotokoll des Shift-Reduce-Flip-Parsers für das Wort {word} an.
 task-evaluate: Berechnen Sie ρ({word}).
 task-decide: "{question} Falls nicht, geben Sie als Beleg Folgendes an: {evidence}."
+task-with-cancelling: "{task} Ein falsches Ja hebt ein richtiges Ja bei einer anderen Frage auf."
 question-unambiguous: Ist G eindeutig?
 question-ll1: Ist G eine LL(1)-Grammatik?
 question-deterministic: Ist M deterministisch?
@@ -1229,6 +1230,7 @@ how-to-decide-deterministic: Vergleichen Sie die Übergänge für jeden Zustand 
 how-to-decide-empty: Bestimmen Sie Runde für Runde, aus welchen Nonterminalen sich ein Terminalwort ableiten lässt.
 how-to-decide-finite: Eliminieren Sie zuerst die nutzlosen Symbole. Suchen Sie dann ein Nonterminal, das zu sich selbst zurückführt und dabei mehr als nur ε erzeugt.
 evidence-missing: "Zu einem Nein gehört ein Beleg: {evidence}."
+yes-cancelled: Dieses Ja ist richtig, wird aber durch Ihr falsches Ja in {steps} aufgehoben.
 evidence-too-long: die Überprüfung des Belegs ist zu aufwendig
 argument-in-words: Ihre Begründung ließ sich nicht vollständig prüfen, daher wird eine Lehrperson sie lesen.
 cell-has-no-conflict: In {cell} gibt es keinen Konflikt.

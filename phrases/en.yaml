@@ -73,6 +73,7 @@ task-shift-reduce: "Give an accepting trace of the shift-reduce parser on {word}
 task-shift-reduce-flip: "Give an accepting trace of the shift-reduce-flip parser on {word}."
 task-evaluate: "Evaluate ρ({word})."
 task-decide: "{question} If not, give {evidence}."
+task-with-cancelling: "{task} A wrong yes cancels a right yes to another question."
 question-unambiguous: Is G unambiguous?
 question-ll1: Is G an LL(1) grammar?
 question-deterministic: Is M deterministic?
@@ -1235,6 +1236,7 @@ how-to-decide-deterministic: Compare the moves for each state and top of the sta
 how-to-decide-empty: Work out round by round which nonterminals derive a word of terminals.
 how-to-decide-finite: Remove the useless symbols first. Then look for a nonterminal that derives itself with something more than ε beside it.
 evidence-missing: "A no needs its evidence: {evidence}."
+yes-cancelled: This yes is right, but your wrong yes in {steps} cancels it.
 evidence-too-long: the evidence takes too much work to check
 argument-in-words: Your argument could not be checked in full, so a person will read it.
 cell-has-no-conflict: "{cell} has no conflict."

@@ -68,6 +68,7 @@ task-shift-reduce: Zapíšte priebeh analýzy slova {word} algoritmom „posuň,
 task-shift-reduce-flip: Zapíšte priebeh analýzy slova {word} algoritmom „posuň, redukuj, otoč“, ktorý sa končí akceptovaním.
 task-evaluate: Vyhodnoťte ρ({word}).
 task-decide: "{question} Ak nie, uveďte {evidence}."
+task-with-cancelling: "{task} Nesprávne áno ruší správne áno pri inej otázke."
 question-unambiguous: Je gramatika G jednoznačná?
 question-ll1: Je gramatika G typu LL(1)?
 question-deterministic: Je automat M deterministický?
@@ -1230,6 +1231,7 @@ how-to-decide-deterministic: Porovnajte prechody pre každý stav a vrch zásobn
 how-to-decide-empty: Postupne, po iteráciách, zistite, z ktorých neterminálov možno odvodiť terminálne slovo.
 how-to-decide-finite: Najprv odstráňte nadbytočné symboly. Potom hľadajte neterminál, z ktorého možno odvodiť ten istý neterminál spolu s neprázdnym slovom.
 evidence-missing: "Zápornú odpoveď treba zdôvodniť: uveďte {evidence}."
+yes-cancelled: Toto áno je správne, ruší ho však vaše nesprávne áno v {steps}.
 evidence-too-long: kontrola zdôvodnenia je výpočtovo príliš náročná
 argument-in-words: Vaše zdôvodnenie sa nepodarilo úplne skontrolovať, preto si ho prečíta vyučujúci.
 cell-has-no-conflict: V políčku {cell} nie je konflikt.

@@ -14,7 +14,7 @@ namespace cfgrade {
 
 /// One thing that a report tells the student. It holds only what the exercise's feedback level allows.
 struct Finding {
-    std::string kind;  ///< a property, an ask or a task; or language, syntax, missing, review, follow-through, pasted
+    std::string kind;  ///< a property, an ask, a task, or another of those that docs/interface.md lists
     Message message;
     Position at = {};
     bool is_advice = false;  ///< it costs nothing

@@ -229,8 +229,9 @@ std::optional<Grammar> draw_for_the_question(const Drawing& drawing) {
 
 Message question_for(const Problem& problem) {
     const std::string& property = problem.step.property;
-    return "task-decide"_message.with("question", Message::of_family("question", property))
-        .with("evidence", Message::of_family("evidence", property));
+    const Message question = "task-decide"_message.with("question", Message::of_family("question", property))
+                                 .with("evidence", Message::of_family("evidence", property));
+    return problem.step.wrong_yes_cancels ? "task-with-cancelling"_message.with("task", question) : question;
 }
 
 std::vector<Message> definitions_for_the_question(const Problem& problem) {

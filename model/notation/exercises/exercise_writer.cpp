@@ -125,6 +125,7 @@ private:
         if (step.word) map.add("word", word_yaml(*step.word));
         if (!step.words.empty()) map.add("words", flow_list(words_yaml(step.words)));
         if (step.asks_a_verdict) map.add("verdict", "true");
+        if (step.wrong_yes_cancels) map.add("wrong-yes-cancels", "true");
         if (!step.property.empty()) map.add("property", step.property);
         map.add_text("of", step.of);
         if (step.method != Method::standard) map.add("method", keyword(step.method));

@@ -112,7 +112,7 @@ void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, cons
 
 ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue& catalogue) {
     map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "words", "verdict", "property",
-               "of", "method", "text", "solution", "explanation"});
+               "wrong-yes-cancels", "of", "method", "text", "solution", "explanation"});
     ExerciseStep step{
         .id = id_in(map, exercise), .task = task_in(map, catalogue.tasks), .text = map.text_of("text"), .at = map.at()};
     if (const auto value = map.find("method")) step.method = value->choice<Method>();
@@ -133,6 +133,10 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue&
         step.asks_a_verdict = value->boolean();
     }
     read_question(map, step);
+    if (const auto value = map.find("wrong-yes-cancels")) {
+        if (step.task.questions.empty()) value->fail("only the task 'decide' has a yes to cancel");
+        step.wrong_yes_cancels = value->boolean();
+    }
     if (const auto value = map.find("of")) step.of = source_in(*value, exercise, step.task);
     step.solution = map.text_of("solution");
     step.explanation = map.text_of("explanation");
