@@ -6,7 +6,9 @@
 #include "checker/language/probes.hpp"
 #include "checker/language/prover.hpp"
 #include "checker/language/slice_comparison.hpp"
+#include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/transform/automaton_to_grammar.hpp"
 
 namespace cfgrade {
 namespace {
@@ -14,6 +16,16 @@ namespace {
 using Kind = Verdict::Kind;
 
 constexpr int first_length = 12, usual_length = 100;
+
+std::optional<Language> triples_of(const Language& language, Reads reads) {
+    auto triples = language.extended ? by_triples(*language.extended, reads) : std::nullopt;
+    return triples ? std::optional(Language{std::move(triples->result)}) : std::nullopt;
+}
+
+bool reads_during_a_long_pop(const Language& language) {
+    return language.extended &&
+           any_of(language.extended->moves, [](const Move& move) { return !move.read.empty() && move.pop.size() > 1; });
+}
 
 class Comparison {
 public:
@@ -29,8 +41,12 @@ public:
     Verdict run() {
         if (slice(first_length, budgets::first_slices)) return verdict_;
         Prover prover(first_, second_, options_.may_lose_epsilon);
-        if (prove(prover, ClaimKind::plain, budgets::plain_proof) || slice(2 * first_length, budgets::first_slices) ||
-            prove(prover, ClaimKind::one_sided, budgets::one_sided_proof))
+        if (prove(prover, ClaimKind::plain, budgets::plain_proof) || slice(2 * first_length, budgets::first_slices))
+            return verdict_;
+        std::vector<Prover> of_triples = options_.is_for_a_draw ? std::vector<Prover>{} : provers_of_triples();
+        if (prove(of_triples, ClaimKind::plain, budgets::plain_proof) ||
+            prove(prover, ClaimKind::one_sided, budgets::one_sided_proof) ||
+            prove(of_triples, ClaimKind::one_sided, budgets::one_sided_proof))
             return verdict_;
         if (slice(goal_, budgets::more_slices) || decide(prover)) return verdict_;
         std::optional<Prover> unframed = prover.inside_the_frame();
@@ -75,6 +91,26 @@ private:
     bool prove(Prover& prover, ClaimKind kind, std::int64_t work) {
         return prover.include(Side::second, kind, scaled(work)) && prover.include(Side::first, kind, scaled(work)) &&
                is_proved(prover);
+    }
+
+    bool prove(std::vector<Prover>& provers, ClaimKind kind, std::int64_t work) {
+        for (Prover& prover : provers) {
+            if (prove(prover, kind, work)) return true;
+        }
+        return false;
+    }
+
+    /// An extended automaton's grammar recurses to the left, and an ordinary one's to the right, which claims seldom
+    /// bridge. So the extended one is also made ordinary, in each way that gives another grammar.
+    [[nodiscard]] std::vector<Prover> provers_of_triples() const {
+        std::vector<Prover> provers;
+        for (const Reads reads : {Reads::with_first_pops, Reads::with_last_pops, Reads::after_pops}) {
+            const auto first = triples_of(first_, reads), second = triples_of(second_, reads);
+            if (!first && !second) break;
+            provers.emplace_back(first.value_or(first_), second.value_or(second_), options_.may_lose_epsilon);
+            if (!reads_during_a_long_pop(first_) && !reads_during_a_long_pop(second_)) break;
+        }
+        return provers;
     }
 
     /// The two directions may need different kinds of claims.

@@ -8,6 +8,8 @@ namespace cfgrade {
 struct CompareOptions {
     Effort effort = {};
     bool may_lose_epsilon = false;  ///< the second language need not have the empty word
+    /// A draw must not change, so it goes without the proofs by triples.
+    bool is_for_a_draw = false;
 };
 
 inline CompareOptions comparison_for(const Exercise& exercise) {

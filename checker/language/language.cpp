@@ -27,7 +27,13 @@ Language language_of(Grammar grammar, std::optional<int> marks) {
     return {std::move(grammar), marks};
 }
 
-Language language_of(const Automaton& automaton) { return language_of(to_grammar(automaton).result, automaton.flips); }
+Language language_of(const Automaton& automaton) {
+    Language language = language_of(to_grammar(automaton).result, automaton.flips);
+    constexpr std::size_t most_moves = 60;  // with more, the triples are too many for a proof
+    if (!is_ordinary(automaton) && automaton.moves.size() <= most_moves)
+        language.extended = std::make_shared<const Automaton>(automaton);
+    return language;
+}
 
 Language language_of(const Value& value, std::optional<int> marks) {
     return value.is_grammar() ? language_of(value.grammar(), marks) : language_of(value.automaton());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "model/exercise.hpp"
@@ -13,6 +14,8 @@ struct Language {
     std::optional<int> marks = {};
     /// If the grammar comes from a sealed key, it holds only the words up to the key's length.
     const SealedKey* key = nullptr;
+    /// If the grammar comes from a small extended automaton: that one, since a proof may need another of its grammars.
+    std::shared_ptr<const Automaton> extended = {};
 };
 
 /// `marks` is a stated bound. Throws InputError if one is needed.

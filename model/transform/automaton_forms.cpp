@@ -48,9 +48,18 @@ void end_in_new_state(Construction<Automaton>& work, Acceptance acceptance) {
     automaton.acceptance = acceptance;
 }
 
+/// How many ordinary moves replace `move`.
+std::size_t parts_of(const Move& move, Reads reads) {
+    const std::size_t letters = move.read.size(), pops = move.pop.size();
+    return reads == Reads::after_pops && pops > 1 ? pops + letters : std::max({letters, pops, std::size_t{1}});
+}
+
 /// One ordinary move for each symbol read or popped. A move that pops nothing pops any top and puts it back.
-std::vector<Move> one_at_a_time(const Move& move, const Names& stack_symbols, FreshNames& fresh) {
-    const std::size_t count = std::max({move.read.size(), move.pop.size(), std::size_t{1}});
+std::vector<Move> one_at_a_time(const Move& move, const Names& stack_symbols, Reads reads, FreshNames& fresh) {
+    const std::size_t count = parts_of(move, reads);
+    const std::size_t first_read = reads == Reads::with_first_pops ? 0 : count - move.read.size();
+    if ((count - move.pop.size()) * stack_symbols.size() > limits::rules)
+        throw TooLarge("result-has-too-many-moves"_message);
     std::vector<Move> moves;
     std::string from = move.from;
     for (std::size_t i = 0; i < count; ++i) {
@@ -58,7 +67,7 @@ std::vector<Move> one_at_a_time(const Move& move, const Names& stack_symbols, Fr
         const std::string to = is_last ? move.to : fresh.numbered("r");
         for (const std::string& top : pops ? Names{move.pop[i]} : stack_symbols) {
             moves.push_back({from,
-                             subrange(move.read, i, i + 1),
+                             i < first_read ? Word{} : subrange(move.read, i - first_read, i - first_read + 1),
                              {top},
                              to,
                              concatenated(is_last ? move.push : Names{}, pops ? Names{} : Names{top})});
@@ -74,15 +83,13 @@ void make_accept_by(Construction<Automaton>& work, Acceptance acceptance) {
     if (work.result.acceptance != acceptance) end_in_new_state(work, acceptance);
 }
 
-void make_ordinary(Construction<Automaton>& work) {
+void make_ordinary(Construction<Automaton>& work, Reads reads) {
     Automaton& automaton = work.result;
     if (is_ordinary(automaton)) return;
     // An ordinary automaton stops on an empty stack, and must not accept in the middle of a move.
     if (automaton.acceptance != Acceptance::final_state) end_in_new_state(work, automaton.acceptance);
     FreshNames fresh = fresh_names(automaton);
-    const auto needs_a_top = [](const Move& move) {
-        return move.pop.size() < std::max<std::size_t>(move.read.size(), 1);
-    };
+    const auto needs_a_top = [&](const Move& move) { return move.pop.size() < parts_of(move, reads); };
     if (automaton.acceptance == Acceptance::final_state &&
         (!automaton.bottom || any_of(automaton.moves, needs_a_top))) {
         add_new_bottom(work, fresh);
@@ -94,7 +101,7 @@ void make_ordinary(Construction<Automaton>& work) {
         } else {
             extend(work, {.kind = Kind::pop_one_at_a_time,
                           .source = {move},
-                          .moves = one_at_a_time(move, stack_symbols, fresh)});
+                          .moves = one_at_a_time(move, stack_symbols, reads, fresh)});
         }
         if (automaton.moves.size() > limits::rules) throw TooLarge("result-has-too-many-moves"_message);
     }

@@ -16,7 +16,6 @@
 #include "model/diagnostic.hpp"
 #include "model/limits.hpp"
 #include "model/reversal.hpp"
-#include "model/transform/automaton_forms.hpp"
 #include "model/transform/fresh_names.hpp"
 #include "model/transform/stack_machine.hpp"
 #include "model/transform/substitution.hpp"
@@ -146,11 +145,14 @@ Grammar tidied(const Grammar& raw) {
     return make_grammar(grammar.start, std::move(rules));
 }
 
-std::optional<Construction<Grammar>> by_triples(const Automaton& automaton) {
-    if (!is_ordinary(automaton) || can_flip(automaton)) return std::nullopt;
+}  // namespace
+
+std::optional<Construction<Grammar>> by_triples(const Automaton& automaton, Reads reads) {
+    if (can_flip(automaton)) return std::nullopt;
     try {
         Construction<Automaton> emptying{automaton};
         std::erase_if(emptying.result.moves, [](const Move& move) { return move.is_flip; });
+        make_ordinary(emptying, reads);
         make_accept_by(emptying, Acceptance::empty_stack);
         Construction<Grammar> made = triple_grammar(emptying.result, limits::rules / 2);
         made.steps = concatenated(emptying.steps, made.steps);
@@ -160,15 +162,14 @@ std::optional<Construction<Grammar>> by_triples(const Automaton& automaton) {
     }
 }
 
-}  // namespace
-
 RunGrammar run_grammar(const Automaton& automaton) {
     const StackMachine machine = to_stack_machine(automaton);
     return Pairs(machine).grammar(terminals_of(automaton));
 }
 
 Construction<Grammar> to_grammar(const Automaton& automaton) {
-    if (auto made = by_triples(automaton)) return std::move(*made);
+    if (auto made = is_ordinary(automaton) ? by_triples(automaton, Reads::with_first_pops) : std::nullopt)
+        return std::move(*made);
     Construction<Grammar> made{tidied(run_grammar(automaton).grammar)};
     if (can_flip(automaton)) made.steps.push_back({.kind = ConstructionStep::Kind::backward_simulation});
     made.steps.push_back({.kind = ConstructionStep::Kind::balanced_pairs});

@@ -47,6 +47,29 @@ TEST_CASE("an automaton that counts by twos is proved right", "[checker]") {
     CHECK(stand_in_of(proof).counting.value().language.weights.size() == 2);
 }
 
+TEST_CASE("an extended automaton is proved equal to an ordinary one, wherever that reads", "[checker]") {
+    const std::string shared =
+        "final: f\nδ(p,c,Z) = (p,AAZ), δ(p,c,A) = (p,AA), δ(p,b,A) = (q,ε), δ(q,b,Z) = (f,Z), δ(q,b,A) = (p,A)\n";
+    const Language given = language_in_text(shared + "δ(q,c,AA) = (q,ε), δ(q,a,ε) = (q,ε)");
+    const auto answer_with = [&](const std::string& moves) {
+        return language_in_text(shared + "δ(q,a,A) = (q,A), δ(q,a,Z) = (q,Z)\n" + moves);
+    };
+    for (const char* moves : {"δ(q,c,A) = (t,ε), δ(t,ε,A) = (q,ε)", "δ(q,ε,A) = (t,ε), δ(t,c,A) = (q,ε)",
+                              "δ(q,c,A) = (t,A), δ(t,ε,A) = (u,ε), δ(u,ε,A) = (q,ε)",
+                              "δ(q,ε,A) = (t,ε), δ(t,ε,A) = (u,ε), δ(u,c,A) = (q,A), δ(u,c,Z) = (q,Z)"}) {
+        INFO(moves);
+        CHECK(compare(given, answer_with(moves)).kind == Verdict::Kind::proved);
+        CHECK(compare(answer_with(moves), given).kind == Verdict::Kind::proved);
+    }
+    const std::string right = "δ(q,c,A) = (t,ε), δ(t,ε,A) = (q,ε)\n";
+    CHECK(compare(given, answer_with(right), {.is_for_a_draw = true}).kind == Verdict::Kind::bounded);
+
+    // The first slices stop short of this fault, so the prover meets it.
+    std::string long_way = "δ(p,a,Z) = (r0,Z), δ(r30,ε,Z) = (f,Z)\n";
+    for (int i = 0; i < 30; ++i) long_way += "δ(r" + std::to_string(i) + ",a,Z) = (r" + std::to_string(i + 1) + ",Z)\n";
+    CHECK(compare(given, answer_with(right + long_way)).witness.word == Word(31, "a"));
+}
+
 TEST_CASE("a common frame is taken off first", "[checker]") {
     const Proof proof = proof_of(std::string("Q -> caSbc; ") + debts, "Q -> cR; R -> aSbc; S -> SaSb | SbSa | ε");
     CHECK(proof.frame.before == Word{"c", "a"});

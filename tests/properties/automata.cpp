@@ -6,6 +6,7 @@
 #include "model/notation/automaton_writer.hpp"
 #include "model/reversal.hpp"
 #include "model/transform/automaton_forms.hpp"
+#include "model/transform/automaton_to_grammar.hpp"
 #include "model/transform/grammar_to_automaton.hpp"
 #include "tests/properties/generators.hpp"
 
@@ -31,6 +32,22 @@ Automaton any_automaton(int flips) {
         add_once(automaton.moves, flips > 0 && row[1] % 4 == 0 ? Move{move.from, {}, {}, move.to, {}, true} : move);
     }
     if (!can_flip(automaton)) automaton.flips = 0;
+    RC_LOG() << write_text(automaton);
+    return automaton;
+}
+
+/// Likewise, with long moves, and with so few states that most runs go on.
+Automaton any_extended_automaton() {
+    const Names states{"p", "q"};
+    const std::vector<Names> strings{{}, {"Z"}, {"A"}, {"A", "Z"}, {"A", "A"}};
+    Automaton automaton{"p", "Z", {"q"}, static_cast<Acceptance>(draw_below(3)), {}};
+    if (draw_below(4) == 0) automaton.bottom.reset();
+    for (int i = 0; i < 10; ++i) {
+        Move move{one_of(states), one_of<Word>({{}, {"a"}, {"b"}, {"a", "b"}}), one_of(strings), one_of(states),
+                  one_of(strings)};
+        if (move.read.empty()) move.push = subrange(move.push, 0, move.pop.size());
+        add_once(automaton.moves, move);
+    }
     RC_LOG() << write_text(automaton);
     return automaton;
 }
@@ -65,6 +82,21 @@ TEST_CASE("conversions between automata keep the language", "[properties]") {
         RC_ASSERT(is_ordinary(work.result) && work.result.acceptance == acceptance);
         RC_ASSERT(simulate(work.result, 4, 14) == simulate(automaton, 4, 12));
     }));
+}
+
+TEST_CASE("the triples of an extended automaton have its words, whenever its long moves read", "[properties]") {
+    Rate made, with_words;
+    REQUIRE(holds([&] {
+        const Automaton automaton = any_extended_automaton();
+        const std::set<Word> words = simulate(automaton, 4, 12);
+        with_words.count(words.size() > 1);
+        for (const Reads reads : {Reads::with_first_pops, Reads::with_last_pops, Reads::after_pops}) {
+            const auto triples = by_triples(automaton, reads);
+            if (made.count(triples.has_value()) && triples) RC_ASSERT(words_of({triples->result}, 4) == words);
+        }
+    }));
+    CHECK(made.percent() >= 90);
+    CHECK(with_words.percent() >= 30);
 }
 
 TEST_CASE("each automaton for a grammar has its language", "[properties]") {
