@@ -146,7 +146,8 @@ void add_model_answers(const BankEntry& entry, Exercise& exercise) {
             relabelled.acceptance = required_acceptance(step.require).value_or(relabelled.acceptance);
             if (relabelled.acceptance == Acceptance::empty_stack) relabelled.finals.clear();
             if (relabelled.acceptance != work.result.acceptance &&
-                compare(language_of(work.result), language_of(relabelled)).kind == Verdict::Kind::proved)
+                compare(language_of(work.result), language_of(relabelled), {.is_for_a_draw = true}).kind ==
+                    Verdict::Kind::proved)
                 work.result = relabelled;
             establish(work, step.require);
             step.solution = trimmed(write_text(work.result));
