@@ -46,7 +46,8 @@ public:
         std::vector<Prover> of_triples = options_.is_for_a_draw ? std::vector<Prover>{} : provers_of_triples();
         if (prove(of_triples, ClaimKind::plain, budgets::plain_proof) ||
             prove(prover, ClaimKind::one_sided, budgets::one_sided_proof) ||
-            prove(of_triples, ClaimKind::one_sided, budgets::one_sided_proof))
+            (!options_.is_for_a_draw && prove(prover, ClaimKind::with_units, budgets::one_sided_proof)) ||
+            prove(of_triples, ClaimKind::with_units, budgets::one_sided_proof))
             return verdict_;
         if (slice(goal_, budgets::more_slices) || decide(prover)) return verdict_;
         std::optional<Prover> unframed = prover.inside_the_frame();

@@ -8,7 +8,7 @@ namespace cfgrade {
 struct CompareOptions {
     Effort effort = {};
     bool may_lose_epsilon = false;  ///< the second language need not have the empty word
-    /// A draw must not change, so it goes without the proofs by triples.
+    /// A draw must not change, so it goes without the proofs by triples and those with unit lemmas.
     bool is_for_a_draw = false;
 };
 

@@ -25,8 +25,9 @@ public:
         for (std::size_t i = 0; i < h.rules.size(); ++i)
             add_rule(h.rules[i].head, h.rules[i].body, {Source::rule, i, 0}, true, true);
         for (Claim& claim : guess_claims(g, h, kind, budget)) add_guess(std::move(claim), false);
-        if (kind != ClaimKind::wide) return;
-        for (Claim& lemma : guess_claims(h, h, kind, budget)) add_guess(std::move(lemma), true);
+        if (kind != ClaimKind::wide && kind != ClaimKind::with_units) return;
+        const ClaimKind of_lemmas = kind == ClaimKind::wide ? kind : ClaimKind::plain;
+        for (Claim& lemma : guess_claims(h, h, of_lemmas, budget)) add_guess(std::move(lemma), true);
     }
 
     std::optional<Inclusion> run() {

@@ -70,6 +70,17 @@ TEST_CASE("an extended automaton is proved equal to an ordinary one, wherever th
     CHECK(compare(given, answer_with(right + long_way)).witness.word == Word(31, "a"));
 }
 
+TEST_CASE("lemmas make up for the unit rules that were removed", "[checker]") {
+    // The second grammar has no left recursion. The claim C A ⊆ C rests on its rule D → A.
+    Proof proof = proof_of("S -> cA; A -> cc | aC; B -> ab | C | CS | Cc | S; C -> BA | b | ε",
+                           "S -> cA; A -> cc | aC | a; D -> SA | A | cA | SAD | AD | cAD; "
+                           "C -> abA | cAA | cA | cc | aC | a | b | abAD | cAAD | cAD | ccD | aCD | aD | bD");
+    std::vector<Claim>& lemmas = proof.first_in_second.value().lemmas;
+    REQUIRE(!lemmas.empty());
+    lemmas[0].target = proof.second.start();
+    CHECK(!proves_equality(proof));
+}
+
 TEST_CASE("a common frame is taken off first", "[checker]") {
     const Proof proof = proof_of(std::string("Q -> caSbc; ") + debts, "Q -> cR; R -> aSbc; S -> SaSb | SbSa | ε");
     CHECK(proof.frame.before == Word{"c", "a"});

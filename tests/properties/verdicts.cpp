@@ -109,7 +109,8 @@ TEST_CASE("no false inclusion is proved, even where slices have not looked first
             const bool is_false =
                 any_of(inner, [&](const Word& word) { return !word.empty() && !outer.contains(word); });
             bool is_proved = false;
-            for (const ClaimKind kind : {ClaimKind::one_sided, ClaimKind::composed, ClaimKind::wide}) {
+            for (const ClaimKind kind :
+                 {ClaimKind::one_sided, ClaimKind::with_units, ClaimKind::composed, ClaimKind::wide}) {
                 if (Prover({first}, {second}, false).include(side, kind, 500'000)) is_proved = true;
             }
             RC_ASSERT(!(is_false && is_proved));
