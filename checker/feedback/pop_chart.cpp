@@ -49,17 +49,22 @@ PopChart::PopChart(const NumberedAutomaton& automaton, const Symbols& word, Budg
     for (const NumberedMove& move : automaton.moves) add_steps(move, spare_state);
     add_acceptance();
     budget.spend(100 + pops_.size() + 5 * steps_.size());
+    std::vector<std::pair<const Step*, Places>> possible;  // at one position, each with where it leads
+    possible.reserve(steps_.size());
     for (int position = positions_ - 1; position >= 0; --position) {
+        possible.clear();
+        std::size_t work = 2 * steps_.size();
+        for (const Step& step : steps_) {
+            if (!reads_at(step, position)) continue;
+            possible.emplace_back(&step, Places{})
+                .second.add(place(step.to, position + static_cast<int>(step.read->size())));
+            work += 4 + (4 + positions_ / 4) * step.push->size();
+        }
         for (bool has_grown = true; std::exchange(has_grown, false);) {
-            std::size_t work = 0;
-            for (const Step& step : steps_) {
-                work += 2;
-                if (!reads_at(step, position)) continue;
-                Places reached = at(step.to, position + static_cast<int>(step.read->size()));
-                for (const int symbol : *step.push) reached = after(reached, symbol);
-                if (step.keeps_top) reached = after(reached, step.pop);
-                has_grown |= pops_[entry(place(step.from, position), step.pop)].add_all(reached);
-                work += 4 + (4 + positions_ / 4) * step.push->size();
+            for (auto [step, reached] : possible) {
+                for (const int symbol : *step->push) reached = after(reached, symbol);
+                if (step->keeps_top) reached = after(reached, step->pop);
+                has_grown |= pops_[entry(place(step->from, position), step->pop)].add_all(reached);
             }
             budget.spend(work);
         }
