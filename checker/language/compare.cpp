@@ -19,7 +19,7 @@ constexpr int first_length = 12, usual_length = 100;
 
 std::optional<Language> triples_of(const Language& language, Reads reads) {
     auto triples = language.extended ? by_triples(*language.extended, reads) : std::nullopt;
-    return triples ? std::optional(Language{std::move(triples->result)}) : std::nullopt;
+    return triples ? std::optional(Language{std::move(triples->result), language.marks}) : std::nullopt;
 }
 
 bool reads_during_a_long_pop(const Language& language) {
@@ -43,7 +43,7 @@ public:
         Prover prover(first_, second_, options_.may_lose_epsilon);
         if (prove(prover, ClaimKind::plain, budgets::plain_proof) || slice(2 * first_length, budgets::first_slices))
             return verdict_;
-        std::vector<Prover> of_triples = options_.is_for_a_draw ? std::vector<Prover>{} : provers_of_triples();
+        std::vector<Prover> of_triples = provers_of_triples();
         if (prove(of_triples, ClaimKind::plain, budgets::plain_proof) ||
             prove(prover, ClaimKind::one_sided, budgets::one_sided_proof) ||
             (!options_.is_for_a_draw && prove(prover, ClaimKind::with_units, budgets::one_sided_proof)) ||
@@ -105,6 +105,7 @@ private:
     /// bridge. So the extended one is also made ordinary, in each way that gives another grammar.
     [[nodiscard]] std::vector<Prover> provers_of_triples() const {
         std::vector<Prover> provers;
+        if (options_.is_for_a_draw || first_.key != nullptr) return provers;
         for (const Reads reads : {Reads::with_first_pops, Reads::with_last_pops, Reads::after_pops}) {
             const auto first = triples_of(first_, reads), second = triples_of(second_, reads);
             if (!first && !second) break;

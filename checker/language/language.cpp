@@ -29,8 +29,10 @@ Language language_of(Grammar grammar, std::optional<int> marks) {
 
 Language language_of(const Automaton& automaton) {
     Language language = language_of(to_grammar(automaton).result, automaton.flips);
-    constexpr std::size_t most_moves = 60;  // with more, the triples are too many for a proof
-    if (!is_ordinary(automaton) && automaton.moves.size() <= most_moves)
+    constexpr std::size_t most_symbols = 300;  // with more, the triples are too many for a proof
+    std::size_t symbols = 0;
+    for (const Move& move : automaton.moves) symbols += size_of(move);
+    if (!is_ordinary(automaton) && symbols <= most_symbols)
         language.extended = std::make_shared<const Automaton>(automaton);
     return language;
 }
