@@ -1,4 +1,6 @@
-"""The benchmark: bench.py PROGRAM BASELINE LARGE_CASES prints the tables of docs/performance.md. It asserts no time."""
+"""The benchmark: bench.py PROGRAM BASELINE LARGE_CASES prints the tables of docs/performance.md. It asserts no time.
+
+With `automata` as a fourth argument, it prints only the table for automata."""
 
 import json
 import os
@@ -11,6 +13,7 @@ import time
 
 PROGRAM, BASELINE, LARGE_CASES = (os.path.abspath(path) for path in sys.argv[1:4])
 EXERCISES = pathlib.Path(__file__).resolve().parents[2] / "exercises"
+ANSWER_COLUMNS = "Answers | Count | Proved or refuted | Median ms | 99th percentile ms | Peak MiB | Median ÷ baseline's"
 CLASSICS = {
     "brackets": ("S -> aSbS | ε", "S -> SS | aSb | ε"),
     "expressions": ("E -> E+T | T; T -> T*F | F; F -> (E) | i", "E -> E+E | E*E | (E) | i"),
@@ -120,7 +123,7 @@ def free_form(kind: str, pairs: list[tuple[str, str]]) -> str:
     return f"{kind} | {proved} of {len(pairs)} | {1000 * max(times)[0]:.0f} | {max(times)[1]:.1f}"
 
 
-def single_answers(label: str, specs: list[object], count: int) -> list[str]:
+def single_answers(label: str, specs: list[object], count: int, with_tail_ratio: bool = False) -> list[str]:
     chance = random.Random(1)
     runs: dict[str, list[tuple[float, float, float, bool]]] = {"right": [], "one slip": []}
     for spec in specs:
@@ -141,8 +144,15 @@ def single_answers(label: str, specs: list[object], count: int) -> list[str]:
         ours, theirs = sorted(run[0] for run in results), sorted(run[2] for run in results)
         median, high = len(ours) // 2, len(ours) * 99 // 100
         rows.append(f"{label}, {kind} | {len(ours)} | {sum(run[3] for run in results)} | {1000 * ours[median]:.1f} | {1000 * ours[high]:.0f} | "
-                    f"{max(run[1] for run in results):.0f} | {ours[median] / theirs[median]:.2f}")
+                    f"{max(run[1] for run in results):.0f} | {ours[median] / theirs[median]:.2f}"
+                    + (f" | {ours[high] / theirs[median]:.1f}" if with_tail_ratio else ""))
     return rows
+
+
+def automata() -> None:
+    names = "grammar-to-automaton", "acceptance", "extended-automaton", "write-automaton", "write-deterministic-automaton"
+    specs: list[object] = [EXERCISES / f"{name}.yaml" for name in names]
+    table(f"{ANSWER_COLUMNS} | 99th percentile ÷ baseline's median", single_answers("automata", specs, 60, with_tail_ratio=True))
 
 
 def graded_class(answers: list[str]) -> tuple[float, float]:
@@ -210,14 +220,13 @@ def main() -> None:
 
     usual: list[object] = [EXERCISES / f"{name}.yaml" for name in ("gnf", "cnf", "left-recursion", "gnf-from-cnf", "homework")]
     written: list[object] = [EXERCISES / f"write-{name}.yaml" for name in ("grammar", "ll1-grammar", "unambiguous-grammar", "reversal-grammar")]
-    automata: list[object] = [EXERCISES / f"{name}.yaml" for name in ("grammar-to-automaton", "acceptance", "extended-automaton", "write-automaton", "write-deterministic-automaton")]
     chance, names = random.Random(1), [f"N{i}" for i in range(30)]
     large: list[object] = []
     for number in range(10):
         rules = "".join(f"  {name} -> {chance.choice('abc')} | {name} {chance.choice('abc')} {chance.choice(names)} | {chance.choice('abc')} {names[(i + 1) % 30]} {chance.choice('abc')}\n" for i, name in enumerate(names))
         large.append(write(f"large{number}.yaml", f"grammar: |\n{rules}steps: [{{require: [gnf]}}]\n"))
-    table("Answers | Count | Proved or refuted | Median ms | 99th percentile ms | Peak MiB | Median ÷ baseline's", single_answers("usual size", usual, 60)
-          + single_answers("written freely", written, 60) + single_answers("automata", automata, 60) + single_answers("ten times", large, 1))
+    table(ANSWER_COLUMNS, single_answers("usual size", usual, 60) + single_answers("written freely", written, 60) + single_answers("ten times", large, 1))
+    automata()
     fillers = {"dots": ".", "open brackets": "(", "arrows": "S -> ", "remarks": "We replace S -> ab, as the notes say.\n"}
     table("Filler | Answer | ms for 500,000 characters | ÷ the time for a quarter", [reading(*filler, task) for filler in fillers.items() for task in ("grammar", "automaton")])
     table("Case | Seconds | ÷ a tiny answer's | Peak MiB | ÷ a tiny answer's", near_the_limits(400))
@@ -227,4 +236,7 @@ def main() -> None:
 
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)
-    main()
+    if sys.argv[4:] == ["automata"]:
+        automata()
+    else:
+        main()
