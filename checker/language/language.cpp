@@ -27,7 +27,15 @@ Language language_of(Grammar grammar, std::optional<int> marks) {
     return {std::move(grammar), marks};
 }
 
-Language language_of(const Automaton& automaton) { return language_of(to_grammar(automaton).result, automaton.flips); }
+Language language_of(const Automaton& automaton) {
+    Language language = language_of(to_grammar(automaton).result, automaton.flips);
+    constexpr std::size_t most_symbols = 300;  // with more, the triples are too many for a proof
+    std::size_t symbols = 0;
+    for (const Move& move : automaton.moves) symbols += size_of(move);
+    if (!is_ordinary(automaton) && symbols <= most_symbols)
+        language.extended = std::make_shared<const Automaton>(automaton);
+    return language;
+}
 
 Language language_of(const Value& value, std::optional<int> marks) {
     return value.is_grammar() ? language_of(value.grammar(), marks) : language_of(value.automaton());
