@@ -24,7 +24,8 @@ constexpr std::int64_t counting_proof = 5'000'000;  ///< for each of eight ways
 constexpr std::int64_t both_ends = 12'000'000;
 constexpr std::int64_t probes = 12'000'000;
 constexpr std::int64_t repair = 40'000'000;
-constexpr std::int64_t several_slips = 80'000'000;
+/// A search for several slips gets four times as much again, once it has come near.
+constexpr std::int64_t several_slips = 8'000'000, several_slips_in_moves = 30'000'000;
 constexpr std::int64_t doubts = 500'000'000;  ///< past this, no further reading of a step is graded
 constexpr std::int64_t automaton_repair = 30'000'000;
 constexpr std::int64_t diagnosis = 15'000'000;

@@ -14,6 +14,7 @@ namespace {
 class GrammarChanges {
 public:
     using Piece = Rule;
+    static constexpr std::int64_t first_budget = budgets::several_slips;
 
     GrammarChanges(Referee& referee, const Grammar& answer, const RepairTerms& terms)
         : referee_(referee),
@@ -115,6 +116,7 @@ private:
 class AutomatonChanges {
 public:
     using Piece = Move;
+    static constexpr std::int64_t first_budget = budgets::several_slips_in_moves;
 
     AutomatonChanges(Referee& referee, const Automaton& answer, const AutomatonRepairTerms& terms)
         : referee_(referee), answer_(answer), terms_(terms), numbering_(answer, referee.goal().terminals) {

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <map>
+#include <utility>
 
 #include "checker/feedback/change_size.hpp"
 #include "checker/feedback/referee.hpp"
@@ -24,7 +25,7 @@ public:
 
     template <class Result>
     std::optional<Result> run() {
-        referee_.allow(budgets::several_slips);
+        referee_.allow(Changes::first_budget);
         try {
             length_ = referee_.telling_length();
             try_the_expected();
@@ -70,7 +71,10 @@ private:
 
     double distance_of(const Pieces& pieces) {
         try {
-            return referee_.distance(changes_.language_with(pieces), length_);
+            const double distance = referee_.distance(changes_.language_with(pieces), length_);
+            // An answer to another task never gets this near, and should be done with soon.
+            if (distance < 0.4 && !std::exchange(has_come_near_, true)) referee_.allow(4 * Changes::first_budget);
+            return distance;
         } catch (const TooLarge&) {
             referee_.budget.spend(budgets::repair_comparison);
             return 2;
@@ -174,6 +178,7 @@ private:
     Referee& referee_;
     const Changes& changes_;
     int length_ = 0;
+    bool has_come_near_ = false;
     std::multimap<double, Attempt> open_;  ///< the most promising first
     std::map<Pieces, double> distances_;
     std::optional<Pieces> found_;
