@@ -234,6 +234,8 @@ std::vector<TypedTree> indented_trees(const Lines& lines, FormReader& reader) {
     std::vector<TypedTree> trees;
     std::vector<Level> path;
     for (const Line& line : lines) {
+        // The first row of a derivation's table would pass for one more child.
+        if (line.names_columns) path.clear();
         const std::optional<LocatedText> symbols = symbols_after_branches(line, reader);
         if (!symbols) continue;
         const Position at = symbols->place();
