@@ -77,7 +77,7 @@ if(NOT EMSCRIPTEN) # each of the pages' engines has its own choice
   cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/*.yaml)
 endif()
 cfgrade_embed(cfgrade_checker checker/ready_specs.hpp ready_spec_files exercises/*.yaml)
-cfgrade_layer(generator USES cfgrade_checker)
+cfgrade_layer(generator USES cfgrade_checker cfgrade_blake2)
 cfgrade_embed(cfgrade_generator generator/resources.hpp resources
               generator/templates/* generator/sampling/*.yaml ci/platforms/* schema/*)
 

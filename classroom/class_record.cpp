@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "classroom/formats/csv.hpp"
-#include "generator/sampling/generator.hpp"
 #include "generator/sheets/markup.hpp"
 #include "model/containers.hpp"
 #include "model/text/escape.hpp"
@@ -14,7 +13,7 @@ ClassRecord load_class_record(const Path& folder) {
     try {
         const auto json = nlohmann::ordered_json::parse(read_bytes(folder / "class.json", limits::table_bytes));
         if (json.at("format") != 1) throw SetupError("this class was made by a newer cfgrade").in_file(folder.string());
-        ClassRecord record{json.at("seed"), json.value("order", Names{}), {}};
+        ClassRecord record{json.at("seed"), json.value("order", Names{}), {}, json.value("generator", 1)};
         const auto draw_in = [](const nlohmann::ordered_json& row) {
             return Draw{row.at("attempt"),
                         std::strtoull(row.at("fingerprint").get<std::string>().c_str(), nullptr, 10)};
@@ -33,7 +32,7 @@ ClassRecord load_class_record(const Path& folder) {
 
 std::string class_json(const ClassRecord& record) {
     using Json = nlohmann::ordered_json;
-    Json json{{"format", 1}, {"generator", generator_version}, {"seed", record.seed}};
+    Json json{{"format", 1}, {"generator", record.generator}, {"seed", record.seed}};
     if (!record.order.empty()) json["order"] = record.order;
     const auto draw_json = [](const Draw& draw) {
         return Json{{"attempt", draw.attempt}, {"fingerprint", std::to_string(draw.fingerprint)}};

@@ -25,6 +25,7 @@ struct ClassRecord {
     std::string seed;
     Names order;
     std::vector<VariantRecord> variants;
+    int generator = 1;
 };
 
 /// Throws InputError.

@@ -42,7 +42,9 @@ SheetGenerator make_generator(const Path& path, const std::string& bytes, ClassS
     try {
         const Exercise spec = parse_exercise(bytes, path.string(), &summary.notes);
         append(summary.warnings, warnings_on(spec));
-        return SheetGenerator(spec);
+        SheetGenerator generator(spec);
+        append(summary.warnings, generator.warnings());
+        return generator;
     } catch (const InputError& error) {
         throw error.in_file(path.string(), error.problems()[0].at.line > 0 ? decode(bytes).text : "");
     }
@@ -72,7 +74,7 @@ public:
         : request_(request),
           spec_bytes_(spec_to_store(request)),
           generator_(make_generator(request.spec, spec_bytes_, summary_)),
-          record_{request.seed, request.order, {}},
+          record_{request.seed, request.order, {}, generator_.version()},
           formats_(request.formats),
           template_folder_(request.templates),
           locale_(request.locale, request.templates) {}

@@ -26,7 +26,7 @@ install(FILES ${PROJECT_BINARY_DIR}/cfgrade.bash DESTINATION ${CMAKE_INSTALL_DAT
         RENAME cfgrade COMPONENT program)
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/cfgrade)
-install(TARGETS cfgrade_library cfgrade_generator cfgrade_checker cfgrade_model ${libraries_of_the_model}
+install(TARGETS cfgrade_library cfgrade_generator cfgrade_checker cfgrade_model cfgrade_blake2 ${libraries_of_the_model}
         EXPORT cfgrade COMPONENT library)
 install(DIRECTORY library/include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} COMPONENT library)
 install(EXPORT cfgrade NAMESPACE cfgrade:: FILE cfgradeConfig.cmake DESTINATION ${package} COMPONENT library)

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Change the way of accepting
 salt: acceptance
 generate: {given: automaton, accept: final-state, needs-method: true}

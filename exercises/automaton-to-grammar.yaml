@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: From a pushdown automaton to a grammar
 salt: automaton-to-grammar
 generate: {given: automaton}

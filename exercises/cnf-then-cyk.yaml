@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Chomsky normal form, then CYK
 salt: cnf-then-cyk
 generate: {terminals: [a, b], nonterminals: 2, difficulty: easy}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Chomsky normal form
 salt: cnf
 generate: {difficulty: medium}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Remove cycles
 salt: cycles
 generate: {difficulty: medium}

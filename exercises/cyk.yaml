@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: The CYK algorithm
 salt: cyk
 generate: {terminals: [a, b], nonterminals: 4}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Is the automaton deterministic?
 salt: decide-deterministic
 generate: {given: automaton, accept: final-state, difficulty: hard}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Is the language empty?
 salt: decide-empty
 generate: {nonterminals: 5}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Is the language finite?
 salt: decide-finite
 generate: {nonterminals: 4}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Is the grammar LL(1)?
 salt: decide-ll1
 generate: {terminals: [a, b, c, d], nonterminals: 4}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Is the grammar unambiguous?
 salt: decide-unambiguous
 generate: {terminals: [a, b, c], nonterminals: 3}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Leftmost and rightmost derivations
 salt: derivations
 generate: {terminals: [a, b], nonterminals: 3}

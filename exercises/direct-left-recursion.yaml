@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Remove direct left recursion
 salt: direct-left-recursion
 generate: {without: [indirect-left-recursion]}

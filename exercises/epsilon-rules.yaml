@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Remove ε-rules
 salt: epsilon-rules
 generate: {traits: [repeated-nullable]}

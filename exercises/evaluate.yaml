@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Evaluate a word with reversals
 salt: evaluate
 generate: {given: reversal-grammar, difficulty: hard}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Exam on grammar transformations (easy)
 salt: exam-easy
 generate: {difficulty: easy}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Exam on context-free languages
 salt: final-exam
 description: Answer all five problems. $L(G)$ and $L(M)$ are the languages of a grammar $G$ and of an automaton $M$.

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: FIRST and FOLLOW sets
 salt: first-follow
 generate: {terminals: [a, b, c, d], nonterminals: 4}

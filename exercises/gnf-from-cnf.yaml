@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Greibach normal form by way of Chomsky normal form
 salt: gnf-from-cnf
 generate: {nonterminals: 3, terminals: [a, b], traits: [direct-left-recursion]}

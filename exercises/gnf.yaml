@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Greibach normal form
 salt: gnf
 generate: {nonterminals: 3, terminals: [a, b]}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: From a grammar to a pushdown automaton
 salt: grammar-to-automaton
 generate: {difficulty: medium}

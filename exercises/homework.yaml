@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: A proper grammar without left recursion
 salt: homework
 generate: {nonterminals: 6, terminals: [x, y, z]}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Left factoring
 salt: left-factoring
 generate: {difficulty: medium}

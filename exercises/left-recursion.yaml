@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Remove indirect left recursion
 salt: left-recursion
 generate: {difficulty: medium}

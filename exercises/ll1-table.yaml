@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: The LL(1) table and its conflicts
 salt: ll1-table
 generate: {terminals: [a, b, c, d], nonterminals: 4}

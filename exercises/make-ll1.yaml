@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Make a grammar LL(1)
 salt: make-ll1
 generate: {terminals: [a, b, c, d, f], nonterminals: 2, traits: [direct-left-recursion, common-prefix], needs-method: true}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Which words are in the language?
 salt: membership
 generate: {terminals: [a, b], nonterminals: 3}

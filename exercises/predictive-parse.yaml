@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Predictive parsing
 salt: predictive-parse
 generate: {terminals: [a, b, c, d], nonterminals: 3}

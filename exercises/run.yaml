@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Give an accepting run
 salt: run
 generate: {given: automaton}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Shift-reduce parsing
 salt: shift-reduce
 generate: {difficulty: medium, needs-method: true}

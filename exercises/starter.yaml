@@ -1,6 +1,7 @@
 # A spec: `cfgrade generate` makes an exercise of it for each student.
 # Check it with `cfgrade selftest`. The keys that are commented out show their defaults or an example.
 format: 1
+generator: 2                   # the way of drawing; once a class is made, leave it as it is
 title: Remove ε-rules and left recursion
 salt: starter                  # with one seed, specs of different salts draw independently
 

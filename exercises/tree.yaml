@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: A derivation and its tree
 salt: tree
 generate: {terminals: [a, b, c], nonterminals: 3}

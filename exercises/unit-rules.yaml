@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Remove unit rules
 salt: unit-rules
 generate: {difficulty: medium}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Remove useless symbols
 salt: useless-symbols
 generate: {difficulty: medium}

@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Build a deterministic pushdown automaton for a language
 salt: write-deterministic-automaton
 generate: {languages: [sums], needs-method: true}

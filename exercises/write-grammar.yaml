@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Write a grammar for a language
 salt: write-grammar
 generate: {languages: [sums], needs-method: true}

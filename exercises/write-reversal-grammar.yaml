@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Write a grammar with reversals for a language
 salt: write-reversal-grammar
 generate: {languages: [copies], needs-method: true}

@@ -169,6 +169,9 @@ struct Effort {
 /// The languages that have a file in phrases/.
 inline Names built_in_locales() { return {"en", "cs", "sk", "de"}; }
 
+/// The same version, spec, seed, id and attempt always give the same exercise.
+constexpr int newest_generator = 2;
+
 /// An exercise gives something, or has a key; a spec may have a recipe instead. A sheet of several problems has
 /// none of these and no steps, since each problem has its own.
 struct Exercise {
@@ -193,6 +196,7 @@ struct Exercise {
     std::vector<Exercise> problems;  ///< their steps have different ids, and their feedback is the sheet's
     std::string salt;                ///< with one seed, specs of different salts draw independently
     bool is_per_group = false;       ///< the students of a group get one variant
+    int generator = 1;               ///< the version that draws and solves it; the problems have the sheet's
 
     /// The problems of a sheet, or else the exercise itself.
     [[nodiscard]] std::span<const Exercise> parts() const { return problems.empty() ? std::span(this, 1) : problems; }
@@ -210,6 +214,11 @@ struct Exercise {
     void set_feedback(Feedback level) {
         feedback = level;
         for (Exercise& problem : problems) problem.feedback = level;
+    }
+
+    void set_generator(int version) {
+        generator = version;
+        for (Exercise& problem : problems) problem.generator = version;
     }
 
     [[nodiscard]] bool has_secret_reference() const { return !language.empty(); }

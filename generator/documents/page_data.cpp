@@ -113,6 +113,7 @@ json topic_json(const std::string& name, const std::string& text, const Exercise
             {"spec", text},
             {"kind", kind_of_topic(spec)},
             {"levels", levels_of(spec, sample, is_ready)},
+            {"generator", spec.generator},
             {"isFixed", !spec.is_a_spec()}};
 }
 

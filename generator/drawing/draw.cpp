@@ -76,7 +76,13 @@ Grammar draw_grammar(const Shape& shape, Random& random) {
     for (const Trait& trait : traits()) {
         if (!contains(shape.traits, trait.name) || trait.plant == nullptr || contains(brought, trait.name)) continue;
         trait.plant(draft);
-        if (trait.name.starts_with("unit-")) append(brought, trait.implies);
+        if (trait.name.starts_with("unit-")) append(brought, without(trait.implies, shape.outright));
+    }
+    if (shape.forks) {
+        Form fork = draft.several(random.percent(50) ? 3 : 2);
+        if (fork.size() == 2) fork.push_back(draft.letter());
+        random.shuffle(fork);
+        draft.add(nonterminal(names[0]), fork);
     }
     for (int i = 0; i < shape.substitution_depth && i + 1 < static_cast<int>(draft.core.size()); ++i) {
         const Form rest = draft.mixed(random.percent(30) ? 2 : 1);
@@ -125,6 +131,50 @@ Grammar draw_predictive_grammar(const Shape& shape, Random& random) {
         }
         draft.add(head, first);
         draft.add(head, second);
+    }
+    return draft.finish(names);
+}
+
+// From the last nonterminal up. Two letters begin its rules, and the others begin the other rules and follow
+// nonterminals; without that, hardly one draft in a thousand would be LL(1).
+Grammar draw_layered_grammar(const Shape& shape, Random& random) {
+    const Names names = first_names(shape.nonterminals, shape.terminals);
+    if (names.size() < 3 || shape.terminals.size() < 4) return draw_predictive_grammar(shape, random);
+    Draft draft(names, shape.terminals, random);
+    Names order = shape.terminals, unused;
+    random.shuffle(order);
+    Names others = subrange(order, 2);
+    const std::size_t last = names.size() - 1, optional = 1 + random.below(last - 1);
+    for (std::size_t i = names.size(); i-- > 0;) {
+        const Symbol head = nonterminal(names[i]);
+        const auto later = [&] {
+            const std::string name = random.pick(unused.empty() ? subrange(names, i + 1) : unused);
+            std::erase(unused, name);
+            return nonterminal(name);
+        };
+        const auto add_from = [&](const Symbol& first) {
+            Form body{first};
+            for (const std::size_t length = (first.is_terminal ? 1 : 2) + (random.percent(60) ? 1 : 0);
+                 body.size() < length;) {
+                if (i < last && random.percent(unused.empty() ? 35 : 80)) {
+                    body.push_back(later());
+                } else if (random.percent(30)) {
+                    body.push_back(draft.any());
+                } else {
+                    body.push_back(terminal(random.pick(body.back().is_terminal ? order : others)));
+                }
+            }
+            draft.add(head, body);
+        };
+        random.shuffle(others);
+        const Names leading = i == last ? subrange(order, 0, 2) : others;
+        add_from(i == 0 || i == optional || (i < last && random.percent(15)) ? later() : terminal(leading.front()));
+        if (i == optional || random.percent(i == 0 ? 80 : 10)) {
+            draft.add(head, {});
+        } else {
+            add_from(terminal(leading.back()));
+        }
+        unused.push_back(names[i]);
     }
     return draft.finish(names);
 }

@@ -17,6 +17,8 @@ struct Shape {
     Names terminals;
     Names traits;  ///< to plant
     int substitution_depth = 0;
+    Names outright = {};  ///< those of `traits` that are planted even if another one brings them along
+    bool forks = false;   ///< the start has a rule with several nonterminals
 };
 
 /// How many of the nonterminals the useless symbols among `traits` take.
@@ -27,6 +29,8 @@ Grammar draw_cnf_grammar(const Shape& shape, Random& random);
 /// The rules of a nonterminal begin differently and some derive ε, so that only FIRST and FOLLOW tell whether it is
 /// LL(1).
 Grammar draw_predictive_grammar(const Shape& shape, Random& random);
+/// The same, but with rules such as A → Bα | ε, whose row of the table cannot be filled in by elimination.
+Grammar draw_layered_grammar(const Shape& shape, Random& random);
 /// Few rules lead straight to terminals, so that some nonterminals may derive no word.
 Grammar draw_tangled_grammar(const Shape& shape, Random& random);
 /// Each word has exactly `marks` marks.

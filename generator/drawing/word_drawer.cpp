@@ -32,12 +32,13 @@ std::vector<Word> WordDrawer::words_by_distance() const {
     return words;
 }
 
-std::optional<Word> WordDrawer::member() {
+std::optional<Word> WordDrawer::member(bool (*suits)(const Word&)) {
+    const auto will_do = [&](const Word& word) { return suits == nullptr || suits(word); };
     std::vector<Word> words =
         filtered(short_words(language_, enough_words, static_cast<int>(length_)).words,
-                 [&](const Word& word) { return word.size() == length_ && has_two_letters(word); });
+                 [&](const Word& word) { return word.size() == length_ && has_two_letters(word) && will_do(word); });
     if (words.empty() && is_lenient_) {
-        const std::vector<Word> all = words_by_distance();
+        const std::vector<Word> all = filtered(words_by_distance(), will_do);
         words = filtered(all, [&](const Word& word) { return distance(word) == distance(all[0]); });
     }
     return words.empty() ? std::nullopt : std::optional(random.pick(words));

@@ -11,8 +11,8 @@ public:
     /// With `is_lenient`, a language without words of that length gives those of the nearest one.
     WordDrawer(Language language, Names terminals, std::size_t length, bool is_lenient, Random& source);
 
-    /// Nothing if there is none.
-    std::optional<Word> member();
+    /// Nothing if there is none. Without `suits`, any will do.
+    std::optional<Word> member(bool (*suits)(const Word&) = nullptr);
     /// Different members of about the length; fewer if the language has no more.
     std::vector<Word> members(std::size_t count);
     /// A word outside the language that is one swap or one other letter away from `member`, or else one letter longer

@@ -1,11 +1,13 @@
-// Drafts are drawn with their traits planted, and examined; most are thrown away. What "the same traits and nearly the
-// same work" means for a spec is settled once, by a pilot run with a fixed seed: it takes the commonest combination of
-// traits, and a typical amount of work. So a variant depends on the spec, the seed and the id, and on no other student.
+// Drafts are drawn with their traits planted, and examined; most are thrown away. The first that is like the standard
+// variant, which calibration.cpp settles, is the student's. Stored specs depend on every draw and every rejection here,
+// so whatever a later version of the generator does differently hangs on its number.
 #include "generator/sampling/generator.hpp"
 
 #include "checker/language/words.hpp"
 #include "checker/report/wording.hpp"
+#include "generator/sampling/evenness.hpp"
 #include "generator/sampling/screening.hpp"
+#include "generator/sampling/student_random.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
@@ -18,10 +20,6 @@ namespace cfgrade {
 namespace {
 
 using Given = Recipe::Given;
-
-bool is_close(std::size_t value, std::size_t standard) {
-    return 100 * (std::max(value, standard) - std::min(value, standard)) <= 12 * standard + 20;
-}
 
 /// Then useless symbols, and a language of few words or none, are a part of the question.
 bool asks_about_the_language(const Exercise& spec) {
@@ -43,9 +41,9 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
     spec_.terminals = plan_.shape.terminals;
     most_rules_ = recipe.max_rules.value_or(recipe.bank.empty() ? by_difficulty(recipe.difficulty, 20, 32, 45)
                                                                 : limits::repaired_rules);
-    if (recipe.given == Given::language) bank_ = entries_for(recipe, spec_.terminals.size());
+    if (recipe.given == Given::language) bank_ = entries_for(recipe, spec_.terminals);
     if (recipe.bank.empty()) calibrate();
-    Random random(generator_version);
+    Random random(1);
     for (const BankEntry& entry : recipe.bank)
         check_entry(filled(entry, spec_.terminals, true, random), blank_for(entry));
 }
@@ -97,7 +95,9 @@ Generator::Candidate Generator::draft(Random& random) const {
                              : draw_automaton(spec_.terminals, acceptance, is_required("ordinary"),
                                               by_difficulty(recipe.difficulty, 1, 2, 3), random);
     } else if (recipe.given == Given::reversal_grammar) {
-        exercise.marks = std::max(1, spec_.marks.value_or(by_difficulty(recipe.difficulty, 1, 2, 3)));
+        // With one mark, a parser hardly ever has to shift again after it has reduced.
+        const int fewest = recipe.needs_method && spec_.generator > 1 ? 2 : 1;
+        exercise.marks = std::max(1, spec_.marks.value_or(by_difficulty(recipe.difficulty, fewest, 2, 3)));
         exercise.given = draw_reversal_grammar(spec_.terminals, *exercise.marks, random);
     } else if (plan_.needs_cnf) {
         exercise.given = draw_cnf_grammar(plan_.shape, random);
@@ -105,7 +105,8 @@ Generator::Candidate Generator::draft(Random& random) const {
         for (const ExerciseStep& step : spec_.steps) {
             const auto draw = generator_for(step.task).draw;
             if (draw == nullptr || !step.of.empty() || plan_.asks_for_traits) continue;
-            const std::optional<Grammar> drawn = draw({step, recipe, plan_.shape, random});
+            const std::optional<Grammar> drawn =
+                draw({step, recipe, plan_.shape, random, spec_, must_expose_mistakes_});
             if (!drawn) continue;
             exercise.given = *drawn;
             return {{exercise}, {}, {}, {}, true};
@@ -133,6 +134,10 @@ std::string Generator::examine_grammar(Candidate& candidate) const {
     if (!is_empty && anatomy.useful.nonterminals.size() + useless_count(wanted) != anatomy.grammar.nonterminals.size())
         return "looks";
     if (!looks_written_by_hand(anatomy, spec_.terminals, most_alternatives)) return "looks";
+    // Removing a cycle, also one that only shows once the ε-rules are gone, is work of its own and undoes other traits.
+    if (spec_.generator > 1 && !contains(wanted, "unit-cycle") &&
+        !recursive_groups(anatomy.useful, Recursion::cycle).empty())
+        return "looks";
     for (const Trait& trait : traits()) {
         const bool is_wanted = contains(wanted, trait.name), is_forbidden = contains(plan_.forbidden, trait.name);
         if (trait.only_if_named && !is_wanted && !is_forbidden) continue;
@@ -148,6 +153,20 @@ std::string Generator::examine_grammar(Candidate& candidate) const {
     return {};
 }
 
+std::string Generator::examine_method(Candidate& candidate, const Solution& solution) const {
+    Variant& variant = candidate.variant;
+    if (variant.exercise.shown<Grammar>() == nullptr) return {};
+    variant.traits_met = traits_met_in(solution);
+    if (const Names lost = without(lasting_traits_, variant.traits_met); !lost.empty())
+        return "'traits' asks for " + lost[0] + ", which is gone before its step begins";
+    // What follows takes the longest.
+    if (!is_fair(variant)) return "fairness";
+    for (std::size_t i = 0; i < solution.size() && must_expose_mistakes_; ++i) {
+        if (!solution[i]->exposes_mistakes({variant.exercise, variant.exercise.steps[i]})) return hides_a_mistake;
+    }
+    return {};
+}
+
 std::string Generator::examine_solution(Candidate& candidate) const {
     Exercise& exercise = candidate.variant.exercise;
     const Recipe& recipe = recipe_.value();
@@ -155,8 +174,11 @@ std::string Generator::examine_solution(Candidate& candidate) const {
     const bool is_modelled = candidate.language && (recipe.needs_method || !recipe.bank.empty());
     if (is_modelled) add_model_answers(*candidate.language, exercise);
     try {
-        const TransformOptions options{.textbook_rules = 4 * most_rules_,
-                                       .tries_for_ll1 = recipe.needs_method || !recipe.bank.empty()};
+        // A draft that explodes is thrown away below, and the sooner the better.
+        const bool stops_early = spec_.generator > 1 && recipe.bank.empty();
+        const TransformOptions options{.textbook_rules = (stops_early ? 2 : 4) * most_rules_,
+                                       .tries_for_ll1 = recipe.needs_method || !recipe.bank.empty(),
+                                       .may_take_left_corners = !stops_early};
         const Solution solution =
             recipe.bank.empty() ? solve(exercise, options) : solve_where_possible(exercise, options);
         for (std::size_t i = 0; i < solution.size(); ++i) {
@@ -172,6 +194,7 @@ std::string Generator::examine_solution(Candidate& candidate) const {
         }
         candidate.variant.measure(solution);
         candidate.verdicts = mapped(solution, [](const auto& step) { return step->verdict(); });
+        if (spec_.generator > 1) return examine_method(candidate, solution);
     } catch (const InputError& error) {
         return "'require' cannot be met: " + Wording().say(error.problems()[0].message);
     } catch (const TooLarge&) {
@@ -207,98 +230,11 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
 }
 
 bool Generator::is_fair(const Variant& variant) const {
-    return !standard_ || (!bank_.empty() && !recipe_.value().needs_method) ||
-           (is_close(variant.size, standard_->variant.size) && is_close(variant.work, standard_->variant.work));
-}
-
-std::vector<Generator::Candidate> Generator::pilot(Rejections& rejections) const {
-    Random random(generator_version);
-    std::vector<Candidate> found;
-    // A spec of which next to nothing comes in the first drafts is given up at once.
-    for (std::size_t drafts = 0; found.size() < 150 && drafts < std::min<std::size_t>(400 + 150 * found.size(), 8'000);
-         ++drafts) {
-        Candidate candidate = draft(random);
-        if (const std::string reason = examine(candidate, random); reason.empty()) {
-            found.push_back(std::move(candidate));
-        } else {
-            ++rejections[reason];
-        }
-    }
-    return found;
-}
-
-void Generator::calibrate() {
-    constexpr std::size_t enough = 30;
-    const Recipe& recipe = recipe_.value();
-    std::vector<Candidate> found;
-    Rejections rejections;
-    for (std::size_t kept = plan_.implied.size() + 1; kept-- > 0 && found.size() < enough;) {
-        plan_.shape.traits = with_implications(concatenated(plan_.required, subrange(plan_.implied, 0, kept)));
-        const bool is_cramped = useless_count(plan_.shape.traits) + 2 + (plan_.shape.traits.size() > 5 ? 1 : 0) >
-                                    plan_.shape.nonterminals &&
-                                useless_count(plan_.shape.traits) > useless_count(plan_.required) + 1;
-        if (kept > 0 && (!has_room(plan_.shape.traits, plan_.shape.nonterminals) || is_cramped)) continue;
-        rejections.clear();
-        found = pilot(rejections);
-    }
-    if (found.size() < 5) {
-        rejections.erase("looks");
-        std::vector<std::pair<std::string, int>> reasons(rejections.begin(), rejections.end());
-        std::stable_sort(reasons.begin(), reasons.end(),
-                         [](const auto& a, const auto& b) { return a.second > b.second; });
-        const std::string why =
-            reasons.empty()
-                ? "'nonterminals' and 'terminals' leave no room for a good grammar"
-                : join(mapped(subrange(reasons, 0, 3), [](const auto& reason) { return reason.first; }), ", or ");
-        throw SetupError("this spec cannot be met with 'nonterminals: " + std::to_string(plan_.shape.nonterminals) +
-                             "'. Every draft fails because " + why,
-                         recipe.at);
-    }
-    std::map<Names, std::size_t> frequency;
-    for (const Candidate& candidate : found) ++frequency[candidate.traits];
-    const Names commonest = std::max_element(frequency.begin(), frequency.end(), [](const auto& a, const auto& b) {
-                                return a.second < b.second;
-                            })->first;
-    std::erase_if(found, [&](const Candidate& candidate) { return candidate.traits != commonest; });
-    std::stable_sort(found.begin(), found.end(),
-                     [](const Candidate& a, const Candidate& b) { return a.variant.work < b.variant.work; });
-    // In the half of the range that suits the difficulty, the draft with the most others close to it.
-    const std::size_t from = found.size() * by_difficulty(recipe.difficulty, 0, 1, 2) / 4;
-    std::size_t most = 0;
-    for (const Candidate& candidate : subrange(found, from, from + found.size() / 2 + 1)) {
-        const auto is_near = [&](const Candidate& other) {
-            return is_close(other.variant.size, candidate.variant.size) &&
-                   is_close(other.variant.work, candidate.variant.work);
-        };
-        const auto neighbours = static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_near));
-        if (neighbours > most) standard_ = candidate;
-        most = std::max(most, neighbours);
-    }
-    settle_outcomes(found);
-}
-
-void Generator::settle_outcomes(const std::vector<Candidate>& found) {
-    std::map<Verdicts, int> occurrences;
-    for (const Candidate& candidate : found) {
-        // Verdicts that are rare would take too many drafts, and leave too few variants.
-        if (is_fair(candidate.variant) && ++occurrences[candidate.verdicts] == 3)
-            outcomes_.push_back(candidate.verdicts);
-    }
-    for (std::size_t i = 0; i < spec_.steps.size(); ++i) {
-        const ExerciseStep& step = spec_.steps[i];
-        const auto falls_like_the_first = [&](const Verdicts& outcome) { return outcome[i] == outcomes_[0][i]; };
-        if (!step.property.empty() && all_of(outcomes_, falls_like_the_first))
-            throw SetupError(
-                "step " + step.id +
-                    " would have the same answer for everybody; allow more 'nonterminals' or 'terminals', or "
-                    "give it a problem of its own",
-                step.at);
-    }
+    return !standard_ || (!bank_.empty() && !recipe_.value().needs_method) || is_like(variant, standard_->variant);
 }
 
 Variant Generator::variant(const std::string& seed, const Student& student, int attempt) const {
-    const std::string source = (spec_.salt.empty() ? seed : seed + '\n' + spec_.salt) + '\n' + student.id;
-    Random random(stable_hash(source + '\n' + std::to_string(attempt)));
+    Random random = random_for(spec_, seed, student.id, std::to_string(attempt));
     if (own_) return own_->variant(random);
     if (!recipe_) {
         Variant only{spec_, random.next()};
@@ -306,7 +242,7 @@ Variant Generator::variant(const std::string& seed, const Student& student, int 
         return only;
     }
     // The verdicts are drawn first, since drafts are likelier to fall one way. Another attempt keeps them.
-    Random coin(stable_hash(source + "\nverdicts"));
+    Random coin = random_for(spec_, seed, student.id, "verdicts");
     const std::optional<Verdicts> outcome = outcomes_.size() > 1 ? std::optional(coin.pick(outcomes_)) : std::nullopt;
     std::string reason;
     for (int drafts = 0; drafts < (standard_ ? 200'000 : 1'000); ++drafts) {

@@ -8,9 +8,6 @@
 
 namespace cfgrade {
 
-/// The same version, spec, seed, id and attempt always give the same exercise.
-constexpr int generator_version = 1;
-
 /// Makes variants of one problem that have the same traits and nearly the same work.
 class Generator {
 public:
@@ -22,6 +19,8 @@ public:
     [[nodiscard]] Variant variant(const std::string& seed, const Student& student, int attempt = 0) const;
     /// What every variant has.
     [[nodiscard]] Names common_traits() const;
+    /// Under generator 1, some of the variants that the pilot found fit, if a grammar is drawn to be transformed.
+    [[nodiscard]] const std::vector<Exercise>& samples() const { return samples_; }
     /// Whether it chooses from the instructor's own material, of which there may be less than one for each student.
     [[nodiscard]] bool may_repeat() const { return own_ || (recipe_ && !recipe_->bank.empty()); }
 
@@ -36,9 +35,14 @@ private:
     };
     /// How many drafts failed for each reason.
     using Rejections = std::map<std::string, int>;
+    static constexpr const char* hides_a_mistake = "a guess or a classic mistake would pass";
 
     void require_fitting_steps() const;
     void calibrate();
+    [[nodiscard]] std::vector<Candidate> pilot_with_most_traits(Rejections& rejections);
+    /// Whether a class can be drawn like this: few drafts are repeats, and their verdicts fall both ways.
+    [[nodiscard]] static bool is_ample(const std::vector<Candidate>& found);
+    void choose_standard(std::vector<Candidate>& found);
     void settle_outcomes(const std::vector<Candidate>& found);
     [[nodiscard]] std::vector<Candidate> pilot(Rejections& rejections) const;
     /// A language without slots has its own terminals, unless the spec names some.
@@ -47,6 +51,7 @@ private:
     /// Returns the reason for which the draft will not do; empty if it will.
     std::string examine(Candidate& candidate, Random& random) const;
     std::string examine_solution(Candidate& candidate) const;
+    std::string examine_method(Candidate& candidate, const Solution& solution) const;
     std::string examine_grammar(Candidate& candidate) const;
     [[nodiscard]] bool is_fair(const Variant& variant) const;
 
@@ -56,6 +61,9 @@ private:
     TraitPlan plan_;
     std::vector<BankEntry> bank_;
     std::size_t most_rules_ = 0;
+    bool must_expose_mistakes_ = false;
+    Names lasting_traits_;  ///< that must still be there when the algorithm that deals with them begins
+    std::vector<Exercise> samples_;
     std::optional<Candidate> standard_;  ///< the pilot's typical variant
     std::vector<Verdicts> outcomes_;     ///< how the pilot's variants fell
 };

@@ -15,6 +15,7 @@
 #include "model/notation/grammar_reader.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
+#include "model/transform/fresh_names.hpp"
 #include "model/transform/single_reads.hpp"
 
 namespace cfgrade {
@@ -60,6 +61,29 @@ SlotWords draw_slot_words(const Names& terminals, Random& random) {
     return words;
 }
 
+/// The built-in grammars have blanks between their symbols, and their texts name a nonterminal as in $A$.
+BankEntry with_other_nonterminals(BankEntry entry, const Names& terminals) {
+    std::vector<Names> lines =
+        mapped(lines_of(entry.grammar), [](const std::string& line) { return split(line, ' '); });
+    const Names heads = mapped(lines, [](const Names& line) { return line.at(0); });
+    FreshNames fresh(concatenated(terminals, heads));
+    for (const std::string& head : heads) {
+        if (!contains(terminals, head)) continue;
+        const std::string name = fresh.numbered("N_");
+        const auto renamed = [&](const std::string& text) {
+            return replace_all(text, "$" + head + "$", "$" + name + "$");
+        };
+        for (Names& line : lines) std::replace(line.begin(), line.end(), head, name);
+        entry.grammar = join(mapped(lines, [](const Names& line) { return join(line, " "); }), "\n");
+        entry.why_unambiguous = renamed(entry.why_unambiguous);
+        for (auto& [symbol, meaning] : entry.meanings) {
+            if (symbol == head) symbol = name;
+            meaning = renamed(meaning);
+        }
+    }
+    return entry;
+}
+
 ReadOptions options_for(const Exercise& exercise) {
     ReadOptions options{.is_given = true};
     if (!exercise.terminals.empty()) options.terminals = concatenated(exercise.terminals, {reversal_mark});
@@ -81,7 +105,7 @@ const std::vector<BankEntry>& language_bank() {
     return bank;
 }
 
-std::vector<BankEntry> entries_for(const Recipe& recipe, std::size_t letters) {
+std::vector<BankEntry> entries_for(const Recipe& recipe, const Names& terminals) {
     const std::vector<BankEntry>& bank = recipe.bank.empty() ? language_bank() : recipe.bank;
     Names known, wanted;
     for (const BankEntry& entry : bank) {
@@ -94,13 +118,14 @@ std::vector<BankEntry> entries_for(const Recipe& recipe, std::size_t letters) {
     if (wanted.empty()) wanted = recipe.bank.empty() ? Names{keyword(recipe.difficulty)} : known;
     std::vector<BankEntry> entries = filtered(bank, [&](const BankEntry& entry) {
         const std::size_t needed = has_slot(entry, 'c') ? 3 : 2;
-        return (needed <= letters || !has_slots(entry)) && any_of(wanted, [&](const std::string& name) {
+        return (needed <= terminals.size() || !has_slots(entry)) && any_of(wanted, [&](const std::string& name) {
                    return name == entry.name || contains(entry.tags, name);
                });
     });
     if (entries.empty())
         throw SetupError("'languages' and 'terminals' conflict: these languages need more terminals", recipe.at);
-    return entries;
+    if (!recipe.bank.empty()) return entries;
+    return mapped(entries, [&](const BankEntry& entry) { return with_other_nonterminals(entry, terminals); });
 }
 
 bool has_slots(const BankEntry& entry) {

@@ -8,8 +8,8 @@ namespace cfgrade {
 const std::vector<BankEntry>& language_bank();
 
 /// The entries that the recipe names or tags; or else all of its own bank, or the built-in ones of its difficulty.
-/// Throws InputError.
-std::vector<BankEntry> entries_for(const Recipe& recipe, std::size_t letters);
+/// A built-in nonterminal that has the name of a terminal gets another. Throws InputError.
+std::vector<BankEntry> entries_for(const Recipe& recipe, const Names& terminals);
 
 /// An entry with its slots filled at random.
 BankEntry filled(BankEntry entry, const Names& terminals, bool needs_method, Random& random);

@@ -1,5 +1,6 @@
 #include "generator/sampling/sheet_generator.hpp"
 
+#include "generator/sampling/evenness.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
@@ -11,6 +12,17 @@ SheetGenerator::SheetGenerator(Exercise spec) : frame_(spec), has_problems_(!spe
         if (has_problems_) problem.salt = spec.salt + '\n' + std::to_string(problems_.size() + 1) + '\n' + problem.salt;
         problems_.emplace_back(problem);
     }
+}
+
+Names SheetGenerator::warnings() const {
+    Names warnings;
+    for (std::size_t i = 0; i < problems_.size(); ++i) {
+        const std::string spread = uneven_work(problems_[i].samples());
+        if (!spread.empty())
+            warnings.push_back("the variants" + (has_problems_ ? " of problem " + std::to_string(i + 1) : "") +
+                               " are uneven: " + spread + ". For a new class, add 'generator: 2' to the spec");
+    }
+    return warnings;
 }
 
 Exercise SheetGenerator::sheet(const std::vector<Variant>& variants, const Student& student) const {

@@ -1,7 +1,7 @@
 #include "generator/sampling/trait_plan.hpp"
 
 #include "generator/drawing/traits.hpp"
-#include "generator/tasks/task_generator.hpp"
+#include "generator/tasks/predictive.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 
@@ -82,6 +82,27 @@ Names implied_by(const Names& properties, Difficulty difficulty, const Names& fo
     return implied;
 }
 
+/// Only indirect left recursion depends on an ordering, so a step that asks for one has some at every difficulty.
+void give_the_ordering_a_point(const Exercise& spec, TraitPlan& plan) {
+    const std::string trait = "indirect-left-recursion";
+    const auto asks_for_it = [](const ExerciseStep& step) { return contains(step.ask, Ask::ordering); };
+    if (!any_of(spec.steps, asks_for_it) || !is_allowed(trait, plan.forbidden)) return;
+    if (spec.recipe.value().difficulty == Difficulty::easy) std::erase(plan.implied, "direct-left-recursion");
+    plan.implied = concatenated({trait}, without(plan.implied, {trait}));
+}
+
+/// The given grammar would be right in a step that forbids unit rules and allows ε-rules, if its unit rules came late.
+void give_unit_rules_a_point(const Exercise& spec, TraitPlan& plan) {
+    const auto allows_epsilon = [](const ExerciseStep& step) {
+        return contains(step.require, "no-unit") && !contains(step.require, "no-epsilon");
+    };
+    if (!any_of(spec.steps, allows_epsilon) || !contains(plan.implied, "late-unit-rules") ||
+        !is_allowed("unit-rules", plan.forbidden))
+        return;
+    std::erase(plan.implied, "unit-rules");
+    std::replace(plan.implied.begin(), plan.implied.end(), std::string("late-unit-rules"), std::string("unit-rules"));
+}
+
 }  // namespace
 
 Names with_implications(Names names) {
@@ -99,7 +120,11 @@ bool has_room(const Names& traits, int nonterminals) {
 
 TraitPlan plan_for(const Exercise& spec) {
     const Recipe& recipe = spec.recipe.value();
-    TraitPlan plan{with_implications(checked_names(recipe.traits)), checked_names(recipe.without), {}, {}};
+    TraitPlan plan{with_implications(checked_names(recipe.traits)),
+                   checked_names(recipe.without),
+                   {},
+                   checked_names(recipe.traits),
+                   {}};
     const auto needs_cnf = [](const ExerciseStep& step) {
         return generator_for(step.task).needs_cnf && step.of.empty();
     };
@@ -128,14 +153,23 @@ TraitPlan plan_for(const Exercise& spec) {
     for (const char* unusual : {"finite-language", "empty-language"}) {
         if (!contains(plan.required, unusual)) plan.forbidden.emplace_back(unusual);
     }
+    // A step on left recursion gives the Greibach form its work, and any more would not fit on paper.
+    if (spec.generator > 1 && contains(properties, "no-left-recursion") && recipe.difficulty != Difficulty::easy)
+        properties = without(properties, {"gnf", "weak-gnf"});
     if (is_plain) plan.implied = implied_by(properties, recipe.difficulty, plan.forbidden);
+    if (is_plain && spec.generator > 1) {
+        give_the_ordering_a_point(spec, plan);
+        give_unit_rules_a_point(spec, plan);
+    }
     plan.asks_for_traits =
         !recipe.traits.empty() || !recipe.without.empty() || recipe.substitution_depth || !plan.implied.empty();
     const bool needs_substitution = contains(properties, "gnf") || contains(properties, "weak-gnf");
     const int depth =
         recipe.substitution_depth.value_or(needs_substitution ? by_difficulty(recipe.difficulty, 2, 1, 1) : 0);
     const Names all = with_implications(concatenated(plan.required, plan.implied));
-    const bool is_roomy = contains(all, "indirect-nullable") || contains(all, "unit-chain") ||
+    // In a smaller LL(1) table, nearly all can be guessed.
+    const bool has_a_table = spec.generator > 1 && any_of(spec.steps, is_an_ll1_table);
+    const bool is_roomy = has_a_table || contains(all, "indirect-nullable") || contains(all, "unit-chain") ||
                           (recipe.difficulty == Difficulty::hard && !needs_substitution) || !is_plain;
     const int count = recipe.nonterminals.value_or(std::max(is_roomy ? 4 : 3, depth + 1) + useless_count(all));
     if (!has_room(plan.required, count) ||
@@ -145,9 +179,12 @@ TraitPlan plan_for(const Exercise& spec) {
                              "' conflict: " + std::to_string(count) + " is too few",
                          recipe.at);
     }
-    const Names usual_terminals =
-        is_plain || recipe.given != Recipe::Given::grammar ? Names{"a", "b", "c"} : Names{"a", "b"};
+    Names usual_terminals = is_plain || recipe.given != Recipe::Given::grammar ? Names{"a", "b", "c"} : Names{"a", "b"};
+    if (has_a_table) usual_terminals.emplace_back("d");
     plan.shape = {count, !recipe.terminals.empty() ? recipe.terminals : usual_terminals, plan.required, depth};
+    plan.shape.forks = spec.generator > 1 && any_of(spec.steps, [](const ExerciseStep& step) {
+                           return generator_for(step.task).needs_forks && step.of.empty();
+                       });
     return plan;
 }
 

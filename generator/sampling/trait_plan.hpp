@@ -9,6 +9,7 @@ struct TraitPlan {
     Names required;
     Names forbidden;
     Names implied;  ///< by the steps and the difficulty; the last ones give way first
+    Names named;    ///< `required`, without those that it only brings along
     Shape shape;    ///< with the required traits only
     bool needs_cnf = false;
     bool asks_for_traits = false;  ///< by a key, or by a step that transforms the grammar

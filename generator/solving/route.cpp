@@ -65,7 +65,8 @@ void establish(Construction<Automaton>& work, const Names& properties) {
     }
 }
 
-Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method method, const Names& properties) {
+Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method method, const Names& properties,
+                    const TransformOptions& options) {
     if (contains(properties, "top-down")) method = Method::standard;
     if (contains(properties, "bottom-up")) method = Method::bottom_up;
     Route route;
@@ -75,7 +76,7 @@ Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method met
         work.result.acceptance = required_acceptance(properties).value_or(work.result.acceptance);
     } else if (method == Method::from_gnf || contains(properties, "deterministic")) {
         route.transformation = {grammar};
-        make_weak_gnf(*route.transformation, {});
+        make_weak_gnf(*route.transformation, options);
         work = gnf_automaton(route.transformation->result());
     } else {
         work = method == Method::bottom_up ? bottom_up_automaton(grammar) : top_down_automaton(grammar);
@@ -84,6 +85,18 @@ Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method met
     route.construction = std::move(work.steps);
     route.automaton = std::move(work.result);
     return route;
+}
+
+std::size_t rules_on_the_way(const Transformation& work) {
+    std::set<Rule> written;
+    for (const Stage& stage : work.stages) {
+        written.insert(stage.result.rules.begin(), stage.result.rules.end());
+        for (const Step& step : stage.steps) written.insert(step.after.begin(), step.after.end());
+    }
+    for (const Grammar* end : {&work.input, &work.result()}) {
+        for (const Rule& rule : end->rules) written.erase(rule);
+    }
+    return written.size();
 }
 
 std::string ask_prefix(Ask ask, const Phrasebook& phrases) {

@@ -22,7 +22,11 @@ void establish(Transformation& work, const Names& properties, const TransformOpt
 /// The same for an automaton. `deterministic` is only checked.
 void establish(Construction<Automaton>& work, const Names& properties);
 /// An automaton for `grammar`, by `method`; with a flip for each mark if there are `marks`.
-Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method method, const Names& properties);
+Route automaton_for(const Grammar& grammar, std::optional<int> marks, Method method, const Names& properties,
+                    const TransformOptions& options = {});
+
+/// How many rules are written down on the way that are neither given nor in the result.
+std::size_t rules_on_the_way(const Transformation& work);
 
 /// "N_ε = " and the like: how a line with that set or ordering begins.
 std::string ask_prefix(Ask ask, const Phrasebook& phrases);

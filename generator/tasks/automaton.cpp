@@ -13,7 +13,8 @@ namespace {
 Route route_to_automaton(const Problem& problem, const Start& start) {
     const Exercise& exercise = problem.exercise;
     if (!exercise.given.is_automaton())
-        return automaton_for(*start.grammar, exercise.marks, problem.step.method, problem.step.require);
+        return automaton_for(*start.grammar, exercise.marks, problem.step.method, problem.step.require,
+                             {.removes_unit_rules = start.options.removes_unit_rules});
     Construction<Automaton> work{exercise.given.automaton()};
     establish(work, problem.step.require);
     return {.construction = std::move(work.steps), .automaton = std::move(work.result)};

@@ -54,7 +54,21 @@ public:
 
     [[nodiscard]] std::optional<bool> verdict() const override { return is_member_; }
 
+    /// Above the first row, neither blanks, nor the start symbol, nor any other one set must come near the table.
+    [[nodiscard]] bool exposes_mistakes(const Problem& problem) const override {
+        const std::vector<Names> cells = upper_cells();
+        const auto fills_most = [&](const Names& set) { return 2 * count_of(cells, set) > cells.size(); };
+        return without(cells, {Names{}, Names{problem.grammar().start}}).size() + 1 >= table_.size() &&
+               !any_of(cells, fills_most);
+    }
+
 private:
+    [[nodiscard]] std::vector<Names> upper_cells() const {
+        std::vector<Names> cells;
+        for (const std::vector<Names>& row : subrange(table_, 1)) append(cells, row);
+        return cells;
+    }
+
     [[nodiscard]] const Names& cell(std::size_t from, std::size_t length) const { return table_[length - 1][from]; }
 
     /// For each entry of a cell, a rule and a cut that put it there.

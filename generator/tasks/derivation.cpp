@@ -11,6 +11,9 @@ public:
     [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
         return out.paragraph(out.say("solve-any-order"_message)) + DerivationSolution::explanation(out, problem);
     }
+
+    /// No order is wrong here.
+    [[nodiscard]] bool exposes_mistakes(const Problem& /*problem*/) const override { return true; }
 };
 
 }  // namespace

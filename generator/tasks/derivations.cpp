@@ -24,6 +24,13 @@ std::string derivation_answer(const ParseTree& tree, bool is_leftmost) {
     return join(mapped(derivation_of(tree, is_leftmost).forms, form_text), "\n  => ") + "\n";
 }
 
+bool order_matters_mostly(const ParseTree& tree, bool is_leftmost) {
+    const auto has_a_choice = [](const Form& form) {
+        return count_where(form, [](const Symbol& symbol) { return !symbol.is_terminal; }) > 1;
+    };
+    return 2 * count_where(derivation_of(tree, is_leftmost).forms, has_a_choice) > rules_in(tree);
+}
+
 std::string derivation_table(const Writer& out, const Grammar& grammar, const ParseTree& tree, bool is_leftmost) {
     const Derivation derivation = derivation_of(tree, is_leftmost);
     std::vector<Names> rows{{out.say("column-form"_message), out.say("column-rule"_message)},

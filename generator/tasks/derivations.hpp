@@ -11,6 +11,8 @@ namespace cfgrade {
 ParseTree tree_of(const Language& language, const Word& word);
 std::size_t rules_in(const ParseTree& tree);
 std::string derivation_answer(const ParseTree& tree, bool is_leftmost);
+/// Whether most steps of the derivation have several nonterminals to choose from, and so are wrong in the other order.
+bool order_matters_mostly(const ParseTree& tree, bool is_leftmost);
 /// With the tree below it.
 std::string derivation_table(const Writer& out, const Grammar& grammar, const ParseTree& tree, bool is_leftmost);
 
@@ -43,6 +45,10 @@ public:
     /// Somewhere there must be a choice of nonterminals.
     [[nodiscard]] bool has_work(const Problem& /*problem*/) const override {
         return derivation_of(tree_, true).rules != derivation_of(tree_, false).rules;
+    }
+
+    [[nodiscard]] bool exposes_mistakes(const Problem& /*problem*/) const override {
+        return order_matters_mostly(tree_, true) && order_matters_mostly(tree_, false);
     }
 
 private:

@@ -1,5 +1,6 @@
 #include "generator/tasks/task_generator.hpp"
 #include "model/containers.hpp"
+#include "model/edit_distance.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
@@ -36,6 +37,13 @@ private:
     Word value_;
 };
 
+/// Leaving the marks out must be wrong, and by more than a slip.
+bool needs_its_reversals(const Word& word) {
+    const Word letters = without(word, {reversal_mark});
+    return 3 * edit_distance(evaluate_reversals(word, reversal_mark), letters) >=
+           std::max<std::size_t>(letters.size(), 1);
+}
+
 }  // namespace
 
 TaskGenerator evaluate_generator() {
@@ -43,6 +51,7 @@ TaskGenerator evaluate_generator() {
             .solve = solve_as<Evaluation>,
             .givens = {Recipe::Given::reversal_grammar},
             .word_length = 9,
+            .is_worth_asking = needs_its_reversals,
             .instruction = "task-evaluate"_message,
             .definitions = [](const Problem& /*problem*/) { return std::vector{"convention-value"_message}; },
             .notation = "write-evaluate"_message,

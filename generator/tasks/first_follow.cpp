@@ -1,4 +1,5 @@
 #include "generator/tasks/predictive.hpp"
+#include "model/containers.hpp"
 
 namespace cfgrade {
 namespace {
@@ -20,6 +21,31 @@ public:
     }
 
     [[nodiscard]] bool has_work(const Problem& /*problem*/) const override { return takes_the_whole_method(steps_); }
+
+    /// At a glance, FIRST has what the rules begin with, and FOLLOW has the end of the input.
+    [[nodiscard]] bool exposes_mistakes(const Problem& /*problem*/) const override {
+        std::size_t firsts = 0, follows = 0;
+        for (const std::string& name : steps_.grammar.nonterminals) {
+            LookaheadSet leading;
+            for (const Rule& rule : rules_of(steps_.grammar, name)) {
+                if (rule.body.empty()) leading.insert(Lookahead::epsilon());
+                if (begins_with_a_terminal(rule)) leading.insert(Lookahead::of(rule.body[0].name));
+            }
+            firsts += steps_.found.sets.at({false, name}) != leading ? 1 : 0;
+            follows += steps_.found.sets.at({true, name}) != LookaheadSet{Lookahead::end()} ? 1 : 0;
+        }
+        const std::size_t count = steps_.grammar.nonterminals.size();
+        return 2 * firsts >= count && 2 * follows > count;
+    }
+
+    /// Forgetting ε in FIRST, and the end of the input in FOLLOW.
+    [[nodiscard]] std::vector<Share> shares_of_mistakes() const override {
+        const LookaheadSets& sets = steps_.found.sets;
+        return mapped(std::vector{Lookahead::epsilon(), Lookahead::end()}, [&](const Lookahead& member) {
+            return Share{count_where(sets, [&](const auto& set) { return set.second.contains(member); }), sets.size(),
+                         10};
+        });
+    }
 
 private:
     PredictiveSteps steps_;

@@ -1,6 +1,7 @@
 #include "checker/forms/properties.hpp"
 #include "checker/grading/asks.hpp"
 #include "generator/sheets/worked_steps.hpp"
+#include "generator/solving/classic_mistakes.hpp"
 #include "generator/tasks/teaching.hpp"
 #include "model/containers.hpp"
 #include "model/transform/automaton_to_grammar.hpp"
@@ -61,6 +62,24 @@ public:
             });
         };
         return fails(exercise.given.grammar()) && fails(work().input);
+    }
+
+    [[nodiscard]] bool exposes_mistakes(const Problem& /*problem*/) const override {
+        return every_mistake_loses_a_word(work());
+    }
+
+    /// Of the rules that the student has to find, where the step is only about ε-rules or only about unit rules.
+    /// A mistake with left recursion is always a small repair.
+    [[nodiscard]] std::vector<Share> shares_of_mistakes() const override {
+        const auto does_more = [](const Stage& stage) { return stage.algorithm != Algorithm::useless_symbols; };
+        const std::vector<Stage>& stages = work().stages;
+        if (stages.empty() || stages[0].algorithm == Algorithm::left_recursion ||
+            std::any_of(stages.begin() + 1, stages.end(), does_more))
+            return {};
+        const std::vector<Rule> found = without(work().result().rules, work().input.rules);
+        return mapped(rules_lost_by_mistakes(work().input, stages[0]), [&](const std::vector<Rule>& lost) {
+            return Share{found.size() - without(found, lost).size(), found.size(), 12};
+        });
     }
 
     [[nodiscard]] const Route* route() const override { return &route_; }

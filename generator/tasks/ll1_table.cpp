@@ -1,4 +1,7 @@
+#include <functional>
+
 #include "generator/tasks/predictive.hpp"
+#include "model/containers.hpp"
 
 namespace cfgrade {
 namespace {
@@ -7,11 +10,7 @@ class TableSolution : public StepSolution {
 public:
     TableSolution(const Problem& problem, const Start& /*start*/) : steps_(predictive_steps(problem)) {}
 
-    [[nodiscard]] std::size_t size() const override {
-        std::size_t entries = 0;
-        for (const auto& [cell, rules] : steps_.cells) entries += rules.size();
-        return entries;
-    }
+    [[nodiscard]] std::size_t size() const override { return entries().size(); }
 
     [[nodiscard]] std::string answer(const Problem& /*problem*/) const override { return steps_.table_as_typed(); }
 
@@ -26,7 +25,34 @@ public:
 
     [[nodiscard]] std::optional<bool> verdict() const override { return conflicts_in(steps_.cells).empty(); }
 
+    /// Without the sets, one can put a rule under the terminal that it begins with, and in the rest of its row the
+    /// first of the other rules, or the last. Either way, several filled cells must come out wrong.
+    [[nodiscard]] bool exposes_mistakes(const Problem& /*problem*/) const override {
+        std::size_t not_the_first = 0, not_the_last = 0;
+        for (const auto& [cell, rules] : steps_.cells) {
+            if (all_of(rules, begins_with_a_terminal)) continue;
+            const std::vector<Rule> others =
+                filtered(rules_of(steps_.grammar, cell.first), std::not_fn(begins_with_a_terminal));
+            not_the_first += rules != std::vector{others.front()} ? 1 : 0;
+            not_the_last += rules != std::vector{others.back()} ? 1 : 0;
+        }
+        return not_the_first >= 3 && not_the_last >= 2;
+    }
+
+    /// Leaving out the ε-rules, among all entries and among those that take FIRST or FOLLOW to find.
+    [[nodiscard]] std::vector<Share> shares_of_mistakes() const override {
+        const std::vector<Rule> all = entries();
+        const std::size_t empty = count_where(all, [](const Rule& rule) { return rule.body.empty(); });
+        return {{empty, all.size(), 6}, {empty, all.size() - count_where(all, begins_with_a_terminal), 7}};
+    }
+
 private:
+    [[nodiscard]] std::vector<Rule> entries() const {
+        std::vector<Rule> all;
+        for (const auto& [cell, rules] : steps_.cells) append(all, rules);
+        return all;
+    }
+
     PredictiveSteps steps_;
 };
 

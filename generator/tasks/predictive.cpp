@@ -36,7 +36,8 @@ bool has_a_plain_conflict(const Grammar& grammar) {
 }
 
 std::optional<Grammar> draw_for_prediction(const Drawing& drawing) {
-    return draw_predictive_grammar(drawing.shape, drawing.random);
+    const bool is_layered = drawing.must_expose_mistakes && any_of(drawing.spec.steps, is_an_ll1_table);
+    return (is_layered ? draw_layered_grammar : draw_predictive_grammar)(drawing.shape, drawing.random);
 }
 
 std::vector<Message> definitions_of_sets(const Problem& problem) {

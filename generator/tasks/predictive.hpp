@@ -9,6 +9,11 @@ namespace cfgrade {
 /// Throws InputError for a grammar that these tasks are not for.
 PredictiveSteps predictive_steps(const Problem& problem);
 
+/// Of the given grammar.
+inline bool is_an_ll1_table(const ExerciseStep& step) { return step.task.name == "ll1-table" && step.of.empty(); }
+
+inline bool begins_with_a_terminal(const Rule& rule) { return !rule.body.empty() && rule.body[0].is_terminal; }
+
 /// Whether members have to be carried from set to set, and past a nullable nonterminal.
 bool takes_the_whole_method(const PredictiveSteps& steps);
 /// Whether a conflict shows without any set: two rules begin alike, or one is left-recursive.

@@ -55,6 +55,7 @@ Solution solve_all(const Exercise& exercise, TransformOptions options, Gaps gaps
     if (!exercise.problems.empty()) return solution;
     if (exercise.given.empty()) throw SetupError("this exercise has no grammar or automaton to solve it from");
     options.conventions = exercise.conventions;
+    options.removes_unit_rules = exercise.generator > 1;
     Start start{exercise.given.as<Grammar>(), options};
     for (const ExerciseStep& step : exercise.steps) {
         solution.push_back(step.of.empty() ? solve_step({exercise, step}, start, gaps)

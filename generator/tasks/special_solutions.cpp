@@ -72,6 +72,8 @@ public:
 
     [[nodiscard]] std::optional<bool> verdict() const override { return solution_->verdict(); }
 
+    [[nodiscard]] std::vector<Share> shares_of_mistakes() const override { return solution_->shares_of_mistakes(); }
+
 private:
     Exercise own_;
     std::shared_ptr<const StepSolution> solution_;

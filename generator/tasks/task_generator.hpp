@@ -18,6 +18,13 @@ struct Problem {
     [[nodiscard]] const Word& word() const { return step.word.value(); }
 };
 
+/// The part of an answer that one classic mistake spoils.
+struct Share {
+    std::size_t part;
+    std::size_t whole;
+    std::size_t tolerance;  ///< by how many percentage points a variant may differ from the standard one
+};
+
 /// A step's answer and the way to it. Each task has its own kind, whose constructor solves the problem.
 class StepSolution {
 public:
@@ -33,6 +40,10 @@ public:
     [[nodiscard]] virtual bool has_work(const Problem& /*problem*/) const { return true; }
     /// Under `needs-method`, it is also thrown away if a short cut solves the step.
     [[nodiscard]] virtual bool needs_the_method(const Problem& /*problem*/) const { return true; }
+    /// From generator 2 on, drafts are preferred in which a guess and each classic mistake give a wrong answer.
+    [[nodiscard]] virtual bool exposes_mistakes(const Problem& /*problem*/) const { return true; }
+    /// From generator 2 on, each is about the same in all variants.
+    [[nodiscard]] virtual std::vector<Share> shares_of_mistakes() const { return {}; }
     /// Why there is no answer; empty if there is one.
     [[nodiscard]] virtual std::string gap() const { return {}; }
     /// The answer to a question of yes or no. Variants fall evenly among the verdicts that a spec can have.
@@ -53,6 +64,8 @@ struct Drawing {
     const Recipe& recipe;
     const Shape& shape;
     Random& random;
+    const Exercise& spec;
+    bool must_expose_mistakes;  ///< see StepSolution
 };
 
 template <class Kind>
@@ -70,9 +83,12 @@ struct TaskGenerator {
     std::vector<Recipe::Given> givens = {Recipe::Given::grammar};  ///< none stands for all
     Names traits = {};                                             ///< that the grammar must have
     bool needs_cnf = false;
+    bool needs_forks = false;  ///< rules with several nonterminals; from generator 2 on they are planted
     /// Where the usual grammars seldom suit the task. It is used only if the spec asks for no traits, and may decline.
     std::optional<Grammar> (*draw)(const Drawing&) = nullptr;
     std::size_t word_length = 5;  ///< when easy; each harder level adds one
+    /// From generator 2 on, only such members are drawn as the word. Null stands for all.
+    bool (*is_worth_asking)(const Word&) = nullptr;
     /// Where a member of the language will not do as the word. Returns whether it found the step's words.
     bool (*draw_words)(ExerciseStep&, const Recipe&, WordDrawer&) = nullptr;
 

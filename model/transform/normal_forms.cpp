@@ -46,6 +46,7 @@ void take_start_off_right_sides(Transformation& work, const TransformOptions& op
 /// Runs the textbook's stages, or the left-corner transform in their place if they explode.
 template <class Route>
 void textbook_or_left_corner(Transformation& work, const TransformOptions& options, Route textbook) {
+    if (!options.may_take_left_corners) return textbook();
     const std::size_t done = work.stages.size();
     try {
         textbook();
@@ -54,6 +55,14 @@ void textbook_or_left_corner(Transformation& work, const TransformOptions& optio
         make_unit_free(work, options);
         work.then(left_corner_transform(work.result()));
     }
+}
+
+/// What the algorithms for left recursion and for the Greibach form start from.
+void prepare_for_substitution(Transformation& work, const TransformOptions& options) {
+    make_proper(work, options);
+    if (!options.removes_unit_rules) return;
+    make_unit_free(work, options);
+    make_reduced(work, options);
 }
 
 }  // namespace
@@ -86,7 +95,11 @@ void make_unit_free(Transformation& work, const TransformOptions& /*options*/) {
 void make_cycle_free(Transformation& work, const TransformOptions& options) {
     if (!is_recursive(work.result(), Recursion::cycle)) return;
     make_epsilon_free(work, strict(options));
-    then_if_it_changes(work, remove_cycles(work.result()));
+    if (options.removes_unit_rules) {
+        make_unit_free(work, options);
+    } else {
+        then_if_it_changes(work, remove_cycles(work.result()));
+    }
 }
 
 void make_proper(Transformation& work, const TransformOptions& options) {
@@ -107,7 +120,7 @@ void make_free_of_direct_left_recursion(Transformation& work, const TransformOpt
 
 void make_free_of_left_recursion(Transformation& work, const TransformOptions& options) {
     if (!is_recursive(work.result(), Recursion::left)) return;
-    make_proper(work, options);
+    prepare_for_substitution(work, options);
     if (!is_recursive(work.result(), Recursion::left)) return;
     textbook_or_left_corner(work, options, [&] { work.then(remove_left_recursion(work.result(), options)); });
 }
@@ -129,7 +142,7 @@ void make_cnf(Transformation& work, const TransformOptions& options) {
 void make_weak_gnf(Transformation& work, const TransformOptions& options) {
     TransformOptions route = strict(options);
     route.epsilon_variant = false;
-    make_proper(work, route);
+    prepare_for_substitution(work, route);
     if (has_nonterminal_first(work.result())) {
         if (options.gnf_from_cnf) make_cnf(work, route);
         textbook_or_left_corner(work, route, [&] {

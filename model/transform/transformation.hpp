@@ -78,6 +78,10 @@ struct TransformOptions {
     bool gnf_from_cnf = false;
     std::size_t textbook_rules = 1'000;  ///< past this size a polynomial route takes over
     bool tries_for_ll1 = true;           ///< by removing left recursion and factoring, which need not lead there
+    /// As the course does, against cycles and before it removes left recursion. Else a cycle is merged into one
+    /// nonterminal and the other unit rules stay, which gives smaller grammars.
+    bool removes_unit_rules = false;
+    bool may_take_left_corners = true;  ///< else too many rules from substitution throw TooLarge
 };
 
 }  // namespace cfgrade

@@ -17,9 +17,8 @@ Generator spec_with(const std::string& recipe, const std::string& steps = "{id: 
 }  // namespace
 
 TEST_CASE("the generator's output is pinned to its version", "[generator]") {
-    // If this fails, sheets can no longer be made again: raise generator_version, and keep the old path for old
+    // If this fails, sheets can no longer be made again: raise newest_generator, and keep the old path for old
     // classes.
-    REQUIRE(generator_version == 1);
     const Variant variant =
         spec_with("{nonterminals: 3, terminals: [a, b]}", "{require: [gnf]}").variant("seed", {"007"});
     CHECK(write_text(variant.exercise.given.grammar()) == "S -> A b | b\nA -> b B | b b a\nB -> B a | a b b\n");

@@ -7,7 +7,9 @@
 namespace cfgrade::web {
 
 Json draw_request(const Json& request) {
-    const Exercise spec = parse_exercise(request.at("spec").get<std::string>(), "spec.yaml");
+    Exercise spec = parse_exercise(request.at("spec").get<std::string>(), "spec.yaml");
+    // A link from before the spec changed its generator still opens its exercise.
+    if (spec.is_a_spec()) spec.set_generator(std::clamp(request.value("generator", spec.generator), 1, spec.generator));
     const auto level = from_keyword<Difficulty>(request.at("level").get<std::string>());
     return variant_json(practice_exercise(spec, level, request.at("seed"), request.at("number")),
                         page_wording().phrases());

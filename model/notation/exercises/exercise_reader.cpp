@@ -69,6 +69,18 @@ std::string locale_in(const Yaml& value) {
                ", or pass a file of your own phrases with --locale");
 }
 
+/// That of a ready spec counts only where it is the whole file: stored specs name it with `from`, and must draw what
+/// they drew.
+int generator_in(const Yaml& root) {
+    const auto value = root.find("generator");
+    if (!value) return 1;
+    const int version = value->whole_number(1, 1'000'000);
+    if (version > newest_generator)
+        value->fail("generator " + value->text() + " needs a newer cfgrade; this one has generators up to " +
+                    std::to_string(newest_generator));
+    return version;
+}
+
 class ExerciseReader {
 public:
     ExerciseReader(const std::string& text, const Catalogue& catalogue, std::vector<Diagnostic>* notes)
@@ -82,8 +94,9 @@ public:
         }
         if (const auto value = root_.find("points"))
             value->fail("'points' belongs to a step, or to one of the 'problems'");
-        root_.allow(
-            concatenated(concatenated(problem_keys, setting_keys), {"student", "variants", "locale", "problems"}));
+        root_.allow(concatenated(concatenated(problem_keys, setting_keys),
+                                 {"student", "variants", "locale", "generator", "problems"}));
+        const int generator = generator_in(root_);
         Exercise exercise;
         read_heading(root_, exercise);
         read_settings(root_, exercise);
@@ -99,6 +112,7 @@ public:
         } else {
             read_problem(root_, root_, exercise);
         }
+        exercise.set_generator(generator);
         return exercise;
     }
 
@@ -128,7 +142,7 @@ private:
     /// A problem's own keys come first, then the sheet's settings, and then those of its ready spec.
     [[nodiscard]] Exercise problem_in(const Yaml& own) const {
         static_cast<void>(own.entries());
-        for (const std::string key : {"variants", "locale"}) {
+        for (const std::string key : {"variants", "locale", "generator"}) {
             if (const auto value = own.find(key))
                 value->fail("'" + key + "' holds for the whole sheet; put it beside 'problems'");
         }

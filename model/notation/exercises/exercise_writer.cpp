@@ -161,6 +161,10 @@ private:
 
 }  // namespace
 
-std::string write_exercise(const Exercise& exercise) { return "format: 1\n" + ExerciseWriter(exercise).write() + "\n"; }
+std::string write_exercise(const Exercise& exercise) {
+    const std::string generator =
+        exercise.generator > 1 ? "generator: " + std::to_string(exercise.generator) + "\n" : "";
+    return "format: 1\n" + generator + ExerciseWriter(exercise).write() + "\n";
+}
 
 }  // namespace cfgrade

@@ -65,7 +65,9 @@ Json preview_request(const Json& request) {
     try {
         const Exercise spec = parse_exercise(request.at("spec").get<std::string>(), "spec.yaml", &notes);
         for (const std::string& warning : warnings_on(spec)) notes.push_back({{}, untranslated(warning)});
-        const Exercise exercise = SheetGenerator(spec).first_sheet("sample", {request.at("sample")});
+        const SheetGenerator generator(spec);
+        for (const std::string& warning : generator.warnings()) notes.push_back({{}, untranslated(warning)});
+        const Exercise exercise = generator.first_sheet("sample", {request.at("sample")});
         const Solution solution = solve_where_possible(exercise);
         for (const auto& step : solution) {
             if (!step->gap().empty()) notes.push_back({{}, untranslated(step->gap())});
