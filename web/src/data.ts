@@ -67,6 +67,8 @@ export interface Topic {
   titles: Record<string, string>;
   kind: string;
   levels: string[];
+  /** The version that draws its new exercises. */
+  generator: number;
   /** An exercise, and no spec to draw others from. */
   isFixed: boolean;
 }

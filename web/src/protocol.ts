@@ -130,7 +130,7 @@ export interface Requests {
   open: [{ exercise?: string; step: string; bytes: string }, { texts: Record<string, string>; notes: string[] }];
   words: [{ source: Source; words: string[] }, boolean[]];
   walk: [{ source: Source; word: string }, Walk];
-  draw: [{ spec: string; level: string; seed: string; number: string }, Variant];
+  draw: [{ spec: string; level: string; seed: string; number: string; generator?: number }, Variant];
   solve: [{ exercise: string }, { html: Html; answer: string }];
   inspect: [{ text: string }, Reading];
   forms: [object, string[]];

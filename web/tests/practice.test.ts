@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { check, closeBrowser, editor, press, sees, textIn, withPage } from "./browser";
-import { exportPage, readySpecs, root, write } from "./program";
+import { exportPage, read, readySpecs, root, specPath, write } from "./program";
 
 after(closeBrowser);
 
@@ -21,7 +21,7 @@ test("every topic draws an exercise at every difficulty that it offers", () =>
     assert.ok(links.has("#topic=write-grammar&level=hard"));
     assert.ok(links.has("#topic=write-reversal-grammar"));
     for (const [number, link] of [...links].entries()) {
-      await page.evaluate(`location.hash = "${link}&n=${number}"`);
+      await page.evaluate(`location.hash = "${link}&g=2&n=${number}"`);
       await page.getByText(`No. ${number}`, { exact: true }).or(page.getByRole("alert")).waitFor();
       assert.deepEqual(await page.getByRole("alert").allTextContents(), [], link);
     }
@@ -45,6 +45,24 @@ test("an exercise has a link, is resumed, and gives way to a fresh one", () =>
     });
     await page.goto(`${address}#topic=<i>x`);
     await sees(page, "This page has no topic “<i>x”.");
+  }));
+
+test("links and unfinished work from before generator 2 open the exercises that they opened", () =>
+  withPage(async (page) => {
+    const givenAt = async (link: string): Promise<string> => {
+      await page.goto("about:blank");
+      await page.goto(link);
+      return page.locator(".given").innerText();
+    };
+    write("stored/cnf.yaml", read(specPath("cnf")).replace("generator: 2\n", ""));
+    const topic = "#topic=cnf&level=easy";
+    const old = await givenAt(`${exportPage("stored")}${topic}&n=12`);
+    assert.equal(await givenAt(`${address}${topic}&n=12`), old);
+    assert.notEqual(await givenAt(`${address}${topic}&g=2&n=12`), old);
+    await page.evaluate(`localStorage.setItem("cfgrade-1:last:cnf:easy", '"12"')`);
+    assert.equal(await givenAt(address + topic), old);
+    await press(page, "New exercise");
+    await page.waitForURL(/&g=2&n=/);
   }));
 
 test("hints come one level at a time, and only what is solved without the solution counts", () =>

@@ -39,10 +39,13 @@ test("a text that is no YAML with keys has no form", () => {
 test("a further problem leaves the first its keys, and the sheet its own title", () => {
   const cnf = readFileSync(specPath("cnf"), "utf8");
   const add = (spec: SpecDocument) => spec.addProblem("cyk", ready);
-  assert.match(edited(cnf, add), /^format: 1\nsalt: cnf\nproblems:\n {2}- title: Chomsky.*- \{from: cyk\}\n$/s);
+  assert.match(
+    edited(cnf, add),
+    /^format: 1\ngenerator: 2\nsalt: cnf\nproblems:\n {2}- title: Chomsky.*- \{from: cyk\}\n$/s,
+  );
   assert.match(
     edited(cnf.replace(/title: .*/, "title: Week 3"), add),
-    /^format: 1\ntitle: Week 3\nsalt: cnf\nproblems:\n {2}- generate/,
+    /^format: 1\ngenerator: 2\ntitle: Week 3\nsalt: cnf\nproblems:\n {2}- generate/,
   );
 });
 

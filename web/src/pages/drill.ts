@@ -8,16 +8,21 @@ import { browserDrafts } from "../storage";
 import { type ExerciseOptions, ExerciseView } from "../views/exercise";
 import { copy } from "../views/files";
 import { handIn } from "../views/hand-in";
-import { Progress } from "./progress";
+import { Progress, type Ticket } from "./progress";
 import { linkTo } from "./router";
 import { levelNames } from "./topics";
 
 const ladder: Feedback[] = ["verdict", "witness", "hint", "repair"];
-/** With a spec, a level and a number, it fixes an exercise. Changing it would break the links that people keep. */
+/** With a spec, a level and a ticket, it fixes an exercise. Changing it would break the links that people keep. */
 const seed = "practice";
 
-function freshNumber(): string {
-  return String(1 + Math.floor(Math.random() * 99_999));
+function freshTicket({ generator }: Topic): Ticket {
+  return { number: String(1 + Math.floor(Math.random() * 99_999)), generator };
+}
+
+/** A link that names no generator is for the first. */
+function generatorIn(link: URLSearchParams, topic: Topic): number {
+  return Math.min(Number(/^[1-9]\d*$/.exec(link.get("g") ?? "")?.[0] ?? 1), topic.generator);
 }
 
 function advice(result: Result | null): string {
@@ -87,15 +92,22 @@ class Drill {
 export async function drillScreen(topic: Topic, link: URLSearchParams, signal: AbortSignal): Promise<Child[]> {
   const level = topic.levels.find((each) => each === link.get("level")) ?? "";
   const progress = new Progress(topic.name);
-  const linkOf = (n: string): string => linkTo({ topic: topic.name, ...(level ? { level } : {}), n });
+  const linkOf = ({ number, generator }: Ticket): string =>
+    linkTo({
+      topic: topic.name,
+      ...(level ? { level } : {}),
+      ...(generator > 1 ? { g: String(generator) } : {}),
+      n: number,
+    });
   const number = topic.isFixed ? "1" : /^\d{1,9}$/.exec(link.get("n") ?? "")?.[0];
   if (number === undefined) {
-    location.replace(linkOf(progress.unfinished(level) ?? freshNumber()));
+    location.replace(linkOf(progress.unfinished(level) ?? freshTicket(topic)));
     return [];
   }
-  const variant = await engines.work.ask("draw", { spec: topic.spec, level, seed, number }, drillScreen);
+  const ticket = { number, generator: topic.isFixed ? 1 : generatorIn(link, topic) };
+  const variant = await engines.work.ask("draw", { spec: topic.spec, level, seed, ...ticket }, drillScreen);
   if (signal.aborted) return [];
-  progress.open(level, number);
+  progress.open(level, ticket);
   const copyLink = async (): Promise<void> => {
     view.notice.show("plain", (await copy(location.href)) ? say("link-copied") : location.href);
   };
@@ -104,7 +116,8 @@ export async function drillScreen(topic: Topic, link: URLSearchParams, signal: A
     !topic.isFixed && element("span", {}, say("number", { number })),
     button(say("copy-link"), copyLink, { class: "link" }),
   ];
-  const { view } = new Drill({ variant, signal, subtitle }, (kind) => progress.close(kind, level, number));
-  if (!topic.isFixed) view.actions.append(button(say("new-exercise"), () => (location.hash = linkOf(freshNumber()))));
+  const { view } = new Drill({ variant, signal, subtitle }, (kind) => progress.close(kind, level, ticket));
+  if (!topic.isFixed)
+    view.actions.append(button(say("new-exercise"), () => (location.hash = linkOf(freshTicket(topic)))));
   return [view.dom];
 }

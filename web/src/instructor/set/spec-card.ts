@@ -21,7 +21,7 @@ const ownSpec: ReadySpec = {
   name: "",
   title: "A grammar of my own",
   kind: "",
-  text: "format: 1\ntitle: My exercise\ngrammar: |\n  S -> aSb | SS | ε\nsteps:\n  - {id: G1, require: [cnf], points: 1}\n",
+  text: "format: 1\ngenerator: 2\ntitle: My exercise\ngrammar: |\n  S -> aSb | SS | ε\nsteps:\n  - {id: G1, require: [cnf], points: 1}\n",
 };
 
 export class SpecCard {

@@ -7,7 +7,9 @@ export type Path = (string | number)[];
 type Value = string | string[] | Record<string, string | string[]>;
 
 /** These stay beside `problems`. */
-const sheetKeys = ["format", "description", "salt", "variants", "locale", "feedback"];
+const sheetKeys = ["format", "generator", "description", "salt", "variants", "locale", "feedback"];
+/** A ready spec's own do not count where it is one problem. */
+const versionKeys = ["format", "generator"];
 /** The sheet and each problem have their own. */
 const headingKeys = ["title", "description", "salt"];
 
@@ -152,7 +154,7 @@ export class SpecDocument {
       const isOutranked = !headingKeys.includes(key) && this.has([key]);
       if (key === "generate" && isMap(mine) && isMap(pair.value)) {
         for (const inner of pair.value.items) if (!mine.has(String(inner.key))) mine.add(inner);
-      } else if (key !== "format" && !own.has(key) && !isOutranked && !(key === "generate" && givesItsOwn)) {
+      } else if (!versionKeys.includes(key) && !own.has(key) && !isOutranked && !(key === "generate" && givesItsOwn)) {
         own.add(pair);
       }
     }
