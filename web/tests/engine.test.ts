@@ -181,6 +181,9 @@ test("the engine for homework has no solver and no bank of languages", () => {
     assert.ok(wasm("practice").includes(fromTheBank));
     assert.ok(!wasm("homework").includes(fromTheBank));
   }
+  const fromBlake2s = Buffer.from(new Uint32Array([0x6a09e667, 0xbb67ae85]).buffer);
+  assert.ok(wasm("practice").includes(fromBlake2s));
+  assert.ok(!wasm("homework").includes(fromBlake2s));
   const exercise = read(`${readyClass("cnf")}/students/001/exercise.yaml`);
   return startEngine(wasm("homework")).then((engine) => assert.throws(() => engine({ ask: "solve", exercise })));
 });

@@ -22,7 +22,7 @@ test("the form and the text are one spec, with errors on their lines and a previ
     await press(page, "Add a step");
     await page.getByLabel("Task").last().selectOption("Derivation tree");
     await page.getByLabel("Word", { exact: true }).fill("0010");
-    await sees(page, /Line 8.*nobody can solve the step G2/);
+    await sees(page, /Line 9.*nobody can solve the step G2/);
     assert.match(await page.locator(".line-error").innerText(), /word: 0010/);
     await page.getByLabel("Word", { exact: true }).fill("0011");
     await previewed(page, "Week 3: <b>");
