@@ -1,4 +1,5 @@
 format: 1
+generator: 2
 title: Which grammars are LL(1)?
 salt: decide-several
 problems:

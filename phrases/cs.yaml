@@ -331,6 +331,7 @@ spec-decide-deterministic: Je automat deterministický?
 spec-decide-empty: Je jazyk prázdný?
 spec-decide-finite: Je jazyk konečný?
 spec-decide-ll1: Je gramatika LL(1)?
+spec-decide-several: Které gramatiky jsou LL(1)?
 spec-decide-unambiguous: Je gramatika jednoznačná?
 spec-derivations: Nejlevější a nejpravější derivace
 spec-direct-left-recursion: Odstranění přímé levé rekurze

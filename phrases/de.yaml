@@ -330,6 +330,7 @@ spec-decide-deterministic: Ist der Automat deterministisch?
 spec-decide-empty: Ist die Sprache leer?
 spec-decide-finite: Ist die Sprache endlich?
 spec-decide-ll1: Hat die Grammatik die LL(1)-Eigenschaft?
+spec-decide-several: Welche Grammatiken haben die LL(1)-Eigenschaft?
 spec-decide-unambiguous: Ist die Grammatik eindeutig?
 spec-derivations: Links- und Rechtsableitungen
 spec-direct-left-recursion: Direkte Linksrekursion eliminieren

@@ -336,6 +336,7 @@ spec-decide-deterministic: Is the automaton deterministic?
 spec-decide-empty: Is the language empty?
 spec-decide-finite: Is the language finite?
 spec-decide-ll1: Is the grammar LL(1)?
+spec-decide-several: Which grammars are LL(1)?
 spec-decide-unambiguous: Is the grammar unambiguous?
 spec-derivations: Leftmost and rightmost derivations
 spec-direct-left-recursion: Remove direct left recursion

@@ -331,6 +331,7 @@ spec-decide-deterministic: Je automat deterministický?
 spec-decide-empty: Je jazyk prázdny?
 spec-decide-finite: Je jazyk konečný?
 spec-decide-ll1: Je gramatika typu LL(1)?
+spec-decide-several: Ktoré gramatiky sú typu LL(1)?
 spec-decide-unambiguous: Je gramatika jednoznačná?
 spec-derivations: Ľavé a pravé krajné odvodenia
 spec-direct-left-recursion: Odstránenie priamej ľavej rekurzie

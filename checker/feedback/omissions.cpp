@@ -90,7 +90,7 @@ private:
             const std::string bare = name.substr(0, name.find_last_not_of("'>}]") + 1);
             for (const std::string& letter : terminals_of(source_)) {
                 if (bare.ends_with(letter) || lower_case(bare) == letter)
-                    add(helper_rules, "mistake-helper-rules"_message, name, {{terminal(letter)}});
+                    add("helper-rules", "mistake-helper-rules"_message, name, {{terminal(letter)}});
             }
         }
     }

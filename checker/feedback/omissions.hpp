@@ -14,9 +14,6 @@ struct Mistake {
     Message hint;
 };
 
-/// The rules Xa → a are written down last and all at once, so forgetting them is one slip.
-constexpr const char* helper_rules = "helper-rules";
-
 /// The rules that an answer lacks if its author made the mistake.
 struct Omission {
     Mistake mistake;

@@ -33,7 +33,7 @@ double mend_grammar(const Standard& standard, const Judgement& judgement, Refere
         const Repair& natural = *remedy.diagnosis->repair;
         if (keeps(natural, judgement.met) || remedy.diagnosis->mistake.name == "lost-epsilon")
             by_the_mistake = nearness(referee, standard.source(), answer, natural);
-        if (remedy.diagnosis->mistake.name == helper_rules && keeps(natural, judgement.met)) by_the_mistake = 1;
+        if (keeps(natural, judgement.met) && is_one_slip(*standard.source(), answer, natural)) by_the_mistake = 1;
         remedy.meets_all = keeps(natural, standard.step.require);
         if (remedy.meets_all) remedy.repair = natural;
         if (by_the_mistake == 1 && (remedy.meets_all || natural.add[0].body.empty())) return 1;

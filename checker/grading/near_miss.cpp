@@ -102,6 +102,19 @@ double nearness(Referee& referee, const Automaton* source, const Automaton& answ
     }
 }
 
+bool is_one_slip(const Grammar& source, const Grammar& answer, const Repair& undoing) {
+    const std::vector<Rule> mended = useful_pieces(repaired(answer, undoing));
+    // Under the task's own left sides a rule is new as it stands, and elsewhere only by its shape.
+    const auto count = [&](const std::vector<Rule>& rules) {
+        const auto is_new = [&](const Rule& rule) {
+            return contains(source.nonterminals, rule.head) && !contains(source.rules, rule);
+        };
+        return std::max(count_new(rules, source.rules), filtered(rules, is_new).size());
+    };
+    const std::size_t own = count(without(mended, undoing.add));
+    return own > 0 && 4 * own >= count(mended);
+}
+
 bool is_a_list_of_words(const Referee& referee, const Language& answer, const Automaton* automaton) {
     if (referee.saw_extra_word() || is_infinite(answer) || !is_infinite(referee.goal().language)) return false;
     if (automaton == nullptr) return useless(answer.grammar).empty();

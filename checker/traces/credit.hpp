@@ -29,7 +29,7 @@ struct TraceRules {
     std::function<Position(std::size_t row)> place_of;
     /// A step that takes no thought counts only once another kind follows it.
     std::optional<int> trivial_label = {};
-    /// Several such steps in a row are often written as one. That is one slip.
+    /// Several such steps in a row are often written as one. That is one slip. They earn nothing by themselves.
     std::optional<int> joinable_label = {};
 };
 
@@ -70,6 +70,7 @@ public:
         }
         TraceCredit best;
         for (const auto& [state, way] : ways_) {
+            if (all_of(way.right_steps, [&](int label) { return label == rules_.joinable_label; })) continue;
             TraceCredit credit = credit_of(way, rules_.is_goal(state), model, rules_.trivial_label);
             credit.slips = mapped(way.slipped_rows, rules_.place_of);
             if (credit.share > best.share) best = std::move(credit);

@@ -53,6 +53,12 @@ TEST_CASE("forgotten helper rules are one slip", "[checker]") {
     CHECK(has_part(report_for("S -> aSb | c", "", "S -> aXb | c"), "X has no rule"));
 }
 
+TEST_CASE("a classic mistake is a near miss however many rules it loses", "[checker]") {
+    const std::string given = "S -> B | bC; A -> S | a; B -> C | b; C -> cA | a";
+    CHECK(score_for(given, "require: [no-unit]", "S -> bC | b; A -> a | bC; B -> b | cA | a; C -> cA | a") == 0.75);
+    CHECK(score_for(given, "require: [no-unit]", "S -> bC; A -> a; B -> b; C -> cA | a") == 0);
+}
+
 TEST_CASE("an asked set earns by its members, but naming all or none earns nothing", "[checker]") {
     const auto share = [](const std::string& set, const std::string& extra = "") {
         const Exercise exercise = exercise_with("S -> aAB | C; A -> ε; B -> A; C -> c", "{ask: [nullable]}", extra);
