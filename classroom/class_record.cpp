@@ -5,6 +5,7 @@
 #include "classroom/formats/csv.hpp"
 #include "generator/sheets/markup.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/text/escape.hpp"
 
 namespace cfgrade {

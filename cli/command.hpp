@@ -6,6 +6,7 @@
 #include <string>
 #include <variant>
 #include <vector>
+
 #include "model/text/strings.hpp"
 
 namespace cfgrade::cli {
@@ -55,7 +56,7 @@ inline Option encoding_option(const std::string& files, std::string* target) {
     return {"--encoding", "The encoding of " + files + ", such as windows-1250, if it is not Unicode", target, "NAME"};
 }
 
-inline Option moodle_columns_option(Names* target) {
+inline Option moodle_columns_option(std::vector<std::string>* target) {
     return {"--moodle-columns",
             "The worksheet's headers in another language, such as identifier=Identificador,grade=Nota", target, "LIST"};
 }

@@ -6,7 +6,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
-#include "model/text/unicode.hpp"
+#include "model/text/strings.hpp"
 
 namespace cfgrade {
 namespace {

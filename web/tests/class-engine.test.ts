@@ -123,5 +123,7 @@ test("a download that is cut off is refused as a whole", () => {
   const { path, mount } = given("download", write("cut.zip", zipped({ "a.txt": "S -> a" }).subarray(0, 50)));
   const folder = given("class", exercise);
   const request = { ask: "load", exercises: folder.path, submissions: path, mount: { ...mount, ...folder.mount } };
-  assert.deepEqual(engine(request), { refusal: "download/it: this is neither a folder nor a whole zip archive" });
+  assert.deepEqual(engine(request), {
+    refusal: "download/it: this is neither a folder nor a whole zip archive, nor Moodle's report of a SCORM package",
+  });
 });

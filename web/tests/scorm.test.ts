@@ -1,6 +1,7 @@
 // The SCORM package in a course, as students use and misuse it.
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { strFromU8 } from "fflate";
 import type { Page } from "playwright-core";
@@ -11,7 +12,9 @@ import { cfgrade, read, sections, specPath, write } from "./program";
 after(closeBrowser);
 
 const roster = write("r.csv", "id,login,email\n1,ann,ann@example.org\n2,bob,bob@example.org\n3,,cy@example.org\n");
-cfgrade("generate", specPath("cnf"), "--seed", "s", "--roster", roster, "--out", "class");
+// The stored work of an earlier package is for a variant of generator 1.
+const spec = write("spec.yaml", readFileSync(specPath("cnf"), "utf8").replace("generator: 2\n", ""));
+cfgrade("generate", spec, "--seed", "s", "--roster", roster, "--out", "class");
 cfgrade("export", "scorm", "class", "--out", "out");
 
 type Frame = Awaited<ReturnType<typeof launch>>;

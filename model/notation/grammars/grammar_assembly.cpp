@@ -123,7 +123,7 @@ void join_helpers_without_rules(const Names& heads, std::vector<Rule>& rules, Re
             Uses& uses = ruleless[body[i].name];
             ++uses.count;
             uses.is_a_prefix &= i + 1 < body.size() && body[i + 1].is_terminal && body[i + 1].name.size() == 1 &&
-                                is_alphanumeric(to_code_points(body[i + 1].name)[0]);
+                                (is_letter(body[i + 1].name[0]) || is_digit(body[i + 1].name[0]));
             uses.stands_in_a_row |= i + 2 < body.size() && body[i + 2] == body[i];
         }
     }
