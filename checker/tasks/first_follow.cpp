@@ -76,11 +76,12 @@ std::vector<LookaheadSets> thoughtless_sets(const Grammar& grammar) {
 /// One guess for all sets of a kind earns nothing.
 TraceCredit sets_credit(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right,
                         const Slips& slips) {
-    std::vector<LookaheadSets> fillings = thoughtless_sets(grammar);
+    const std::vector<LookaheadSets> fillings = thoughtless_sets(grammar);
     TableTally tally;
     for (const auto& entry : right) {
-        std::vector<bool> is_guessed;
-        for (LookaheadSets& sets : fillings) is_guessed.push_back(sets[entry.first] == entry.second);
+        const auto is_guessed = mapped(fillings, [&](const LookaheadSets& sets) {
+            return (sets.contains(entry.first) ? sets.at(entry.first) : LookaheadSet{}) == entry.second;
+        });
         const bool is_a_slip = contains(slips.sources, entry.first) || contains(slips.others, entry.first);
         tally.add(is_a_slip ? TableTally::Entry::wrong : TableTally::Entry::right, is_guessed);
     }
