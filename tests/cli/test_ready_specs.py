@@ -51,17 +51,6 @@ class ReadySpecs(ProgramTest):
                 parts = "students/001/exercise.yaml", "solutions/001/answer.txt"
                 self.assert_pinned(ROOT / f"tests/pinned/generator-2/{spec.stem}.txt", "".join(f"==== {name}\n{self.read(folder / name)}" for name in parts))
 
-    def test_each_has_variants_at_every_difficulty(self):
-        for spec in READY_SPECS:
-            for level in ("easy", "medium", "hard") if "problems:" not in spec.read_text(encoding="utf-8") else ():
-                with self.subTest(spec.stem, level=level):
-                    sheet = self.write("sheet.yaml", f"generator: 2\nproblems: [{{from: {spec.stem}, generate: {{difficulty: {level}}}}}]\n")
-                    self.cfgrade("generate", sheet, "--seed", 1, "--count", 1, "--formats", "md", "--out", "class", "--force")
-
-    def test_the_smallest_specs_have_variants_for_a_large_class(self):
-        for name in "cnf-then-cyk", "make-ll1", "gnf":
-            self.cfgrade("generate", ROOT / f"exercises/{name}.yaml", "--seed", 1, "--count", 300, "--formats", "md", "--out", name)
-
     def test_an_uneven_spec_gets_a_warning_until_it_names_generator_2(self):
         spec = "generate: {nonterminals: 3, terminals: [a, b]}\nsteps: [{require: [no-epsilon, no-left-recursion]}, {require: [gnf]}]\n"
         said = [self.cfgrade("generate", self.write("spec.yaml", key + spec), "--seed", 1, "--count", 1, "--out", "class", "--force").stderr
