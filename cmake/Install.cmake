@@ -10,7 +10,7 @@ add_custom_target(cfgrade_manual ALL DEPENDS cfgrade.1 cfgrade.bash)
 
 set(data ${CMAKE_INSTALL_DATADIR}/cfgrade)
 install(TARGETS cfgrade_program COMPONENT program)
-install(DIRECTORY exercises ${PROJECT_BINARY_DIR}/templates DESTINATION ${data} COMPONENT program)
+install(DIRECTORY exercises phrases/terms ${PROJECT_BINARY_DIR}/templates DESTINATION ${data} COMPONENT program)
 install(FILES ${PROJECT_BINARY_DIR}/exercise.schema.json DESTINATION ${data}/schema COMPONENT program)
 install(DIRECTORY ci/platforms DESTINATION ${data} USE_SOURCE_PERMISSIONS COMPONENT program PATTERN __pycache__ EXCLUDE)
 # ci/web makes these.

@@ -1,5 +1,6 @@
 # Czech. en.yaml explains the syntax.
 # A model made this translation, and no native speaker has checked it.
+# The terms are those of MUNI; terms/cs-vut.yaml has those of VUT.
 # The word "a" must not stand beside a word, a rule or a stack, where it would read as a terminal.
 
 # ==== The language
@@ -21,10 +22,11 @@ label-group: Skupina
 label-untitled: Úloha
 label-problem: Příklad {number}
 label-problem-with-title: "Příklad {number}: {title}"
-label-tasks: Úkoly
+label-tasks: Podúlohy
 label-conventions: Konvence
 label-answer: Jak zapsat odpověď
 label-solution: Řešení
+label-solution--untitled: Řešení úlohy
 label-why: Zdůvodnění správnosti
 label-result: Výsledek
 
@@ -45,17 +47,19 @@ language-of-grammar: jazyk gramatiky G
 language-of-automaton: jazyk automatu M
 
 task-grammar: Sestrojte gramatiku, která generuje {language}.
-task-grammar-with: Sestrojte gramatiku, která {properties}. Musí generovat {language}.
-task-automaton: Sestrojte zásobníkový automat, který přijímá {language}.
-task-automaton-with: Sestrojte zásobníkový automat, který {properties}. Musí přijímat {language}.
-task-leftmost-derivation: Uveďte nejlevější derivaci slova {word}.
-task-rightmost-derivation: Uveďte nejpravější derivaci slova {word}.
-task-ambiguity: "Ukažte, že gramatika G je nejednoznačná: uveďte dvě různé nejlevější derivace nebo dva různé derivační stromy téhož slova."
+task-grammar-with: Sestrojte pro {language} gramatiku, která {properties}.
+task-grammar-with--given: Převeďte {name} na ekvivalentní gramatiku, která {properties}.
+task-automaton: Sestrojte zásobníkový automat, který akceptuje {language}.
+task-automaton-with: Sestrojte pro {language} zásobníkový automat, který {properties}.
+task-automaton-with--given: Převeďte {name} na ekvivalentní zásobníkový automat, který {properties}.
+task-leftmost-derivation: Uveďte levou derivaci slova {word}.
+task-rightmost-derivation: Uveďte pravou derivaci slova {word}.
+task-ambiguity: "Ukažte, že gramatika G je nejednoznačná: uveďte dvě různé levé derivace nebo dva různé derivační stromy téhož slova."
 task-cyk: Vyplňte tabulku algoritmu CYK pro slovo {word}.
 task-cyk-with-verdict: "Vyplňte tabulku algoritmu CYK pro slovo {word}. Rozhodněte, zda {language} toto slovo obsahuje. Závěr zapište řádkem `v jazyce: ano` nebo `v jazyce: ne`."
-task-derivation: Uveďte derivaci slova {word}. Nemusí být nejlevější.
+task-derivation: Uveďte derivaci slova {word}. Nemusí být levá.
 task-tree: Sestrojte derivační strom slova {word}.
-task-ambiguity-of-word: "Ukažte, že gramatika G je nejednoznačná: uveďte dvě různé nejlevější derivace nebo dva různé derivační stromy slova {word}."
+task-ambiguity-of-word: "Ukažte, že gramatika G je nejednoznačná: uveďte dvě různé levé derivace nebo dva různé derivační stromy slova {word}."
 task-membership: "Rozhodněte, která z následujících slov {language} obsahuje a která ne: {word}."
 word: "{word}"
 the-word-is: Jde o slovo {word}.
@@ -63,9 +67,9 @@ the-words-are: Jde o slova {word}.
 task-first-follow: Pro každý neterminál určete množiny FIRST a FOLLOW.
 task-ll1-table: Sestrojte LL(1) tabulku. V buňkách s konfliktem uveďte všechna pravidla.
 task-predictive-parse: Zapište průběh prediktivní analýzy slova {word}.
-task-run: Uveďte přijímající výpočet automatu M nad slovem {word}.
-task-shift-reduce: Zapište průběh analýzy „přesuň, redukuj“, která přijme slovo {word}.
-task-shift-reduce-flip: Zapište průběh analýzy „přesuň, redukuj, otoč“, která přijme slovo {word}.
+task-run: Uveďte akceptující výpočet automatu M nad slovem {word}.
+task-shift-reduce: Zapište akceptující průběh analýzy „posuň, redukuj“ pro slovo {word}.
+task-shift-reduce-flip: Zapište akceptující průběh analýzy „posuň, redukuj, otoč“ pro slovo {word}.
 task-evaluate: Určete hodnotu ρ({word}).
 task-decide: "{question} Pokud ne, uveďte {evidence}."
 task-with-cancelling: "{task} Chybné ano ruší správné ano u jiné otázky."
@@ -74,14 +78,14 @@ question-ll1: Je G LL(1) gramatika?
 question-deterministic: Je automat M deterministický?
 question-empty: Je jazyk gramatiky G prázdný?
 question-finite: Je jazyk gramatiky G konečný?
-evidence-unambiguous: dvě různé nejlevější derivace nebo dva různé derivační stromy téhož slova
+evidence-unambiguous: dvě různé levé derivace nebo dva různé derivační stromy téhož slova
 evidence-ll1: buňku LL(1) tabulky, ve které je konflikt
 evidence-deterministic: dva přechody, které lze použít v téže konfiguraci
 evidence-empty: některé slovo tohoto jazyka
 evidence-finite: derivaci, která vede z některého neterminálu opět k němu a jejímž opakováním vznikají stále delší slova jazyka
-in-own-grammar: G zde označuje vaši gramatiku z kroku {step}.
-in-own-automaton: M zde označuje váš automat z kroku {step}.
-advice: Ještě lepší je, když navíc {properties}; body se za to však neudělují.
+in-own-grammar: G zde označuje vaši gramatiku z podúlohy {step}.
+in-own-automaton: M zde označuje váš automat z podúlohy {step}.
+advice: "{properties|Doporučená vlastnost, která se neboduje|Doporučené vlastnosti, které se nebodují}: {properties}."
 ask-nullable: Uveďte množinu nulovatelných neterminálů.
 ask-generating: Uveďte množinu normovaných neterminálů.
 ask-reachable: Uveďte množinu dosažitelných neterminálů.
@@ -105,9 +109,9 @@ property-deterministic: je deterministický
 property-ordinary: není rozšířený
 property-top-down: provádí analýzu shora dolů
 property-bottom-up: provádí analýzu zdola nahoru
-property-final-state: přijímá koncovým stavem
-property-empty-stack: přijímá prázdným zásobníkem
-property-both: přijímá koncovým stavem a zároveň prázdným zásobníkem
+property-final-state: akceptuje koncovým stavem
+property-empty-stack: akceptuje prázdným zásobníkem
+property-both: akceptuje koncovým stavem a zároveň prázdným zásobníkem
 
 convention-epsilon-kept: Patří-li prázdné slovo ε do jazyka, musí v něm zůstat. Počáteční neterminál proto smí mít ε-pravidlo, pokud se nevyskytuje na žádné pravé straně.
 convention-epsilon-kept-freely: Patří-li prázdné slovo ε do jazyka, musí v něm zůstat. Počáteční neterminál proto smí mít ε-pravidlo.
@@ -125,7 +129,7 @@ convention-cnf: V Chomského normální formě tvoří pravou stranu jeden termi
 convention-gnf: V Greibachové normální formě tvoří pravou stranu jeden terminál, za nímž následují už jen neterminály.
 convention-weak-gnf: Ve slabé Greibachové normální formě tvoří pravou stranu terminál, za nímž následují libovolné symboly.
 convention-unambiguous: Gramatika je jednoznačná, jestliže žádné slovo nemá dva různé derivační stromy.
-convention-ll1: Gramatika je LL(1), jestliže v nejlevější derivaci vždy poznáme podle následujícího terminálu slova (případně podle konce slova), které pravidlo použít.
+convention-ll1: Gramatika je LL(1), jestliže v levé derivaci vždy poznáme podle následujícího terminálu slova (případně podle konce slova), které pravidlo použít.
 convention-left-factored: Gramatika je zleva faktorizovaná, jestliže žádné dvě pravé strany téhož neterminálu nezačínají stejným symbolem.
 convention-right-linear: V pravolineární gramatice smí být neterminálem jen poslední symbol pravé strany.
 convention-first-follow: FIRST(α) obsahuje terminály, kterými může začínat slovo odvozené z α, a také ε, pokud z α lze odvodit ε. FOLLOW(A) obsahuje terminály, které mohou ve větné formě stát bezprostředně za A, a také konec vstupu {end}, pokud A může stát na jejím konci.
@@ -134,21 +138,21 @@ convention-predictive-parser: Prediktivní analyzátor začíná s počáteční
 convention-deterministic: Automat je deterministický, jestliže v žádné konfiguraci nelze použít dva různé přechody.
 convention-top-down: Automat provádí analýzu shora dolů, jestliže terminál čte jen tak, že tentýž terminál odebere ze zásobníku. Ostatní přechody nahrazují neterminál pravou stranou pravidla.
 convention-bottom-up: Automat provádí analýzu zdola nahoru, jestliže terminál čte jen tak, že tentýž terminál vloží na zásobník. Ostatní přechody nahrazují pravou stranu pravidla jeho neterminálem a smějí odebrat více symbolů najednou.
-convention-final-state: Automat přijímá slovo koncovým stavem, je-li po jeho přečtení v koncovém stavu; na obsahu zásobníku nezáleží.
-convention-empty-stack: Automat přijímá slovo prázdným zásobníkem, má-li po jeho přečtení prázdný zásobník; na stavu nezáleží.
+convention-final-state: Automat akceptuje slovo koncovým stavem, je-li po jeho přečtení v koncovém stavu; na obsahu zásobníku nezáleží.
+convention-empty-stack: Automat akceptuje slovo prázdným zásobníkem, má-li po jeho přečtení prázdný zásobník; na stavu nezáleží.
 convention-tuple: Zápis automatu uvádí po řadě stavy, vstupní abecedu, zásobníkovou abecedu, přechodovou funkci, počáteční stav, symbol dna, který je na začátku na zásobníku (pokud jej automat má), a koncové stavy.
 convention-moves: Patří-li (q, γ) do δ(p, a, Z), může automat ve stavu p se symbolem Z na vrcholu zásobníku přečíst a, přejít do stavu q a nahradit Z řetězcem γ. Je-li na místě a uvedeno ε, nečte nic.
 convention-flips: Patří-li q do Δ(p), může automat přejít ze stavu p do stavu q a otočit zásobník, tedy obrátit pořadí všeho, co leží nad symbolem dna.
 convention-value: Hodnota slova se značkami reverzu ® je dána vztahy ρ(u) = u a ρ(u®v) = u ρ(vᴿ), kde u neobsahuje žádnou značku a vᴿ je zrcadlový obraz slova v.
-convention-shift-reduce: Analyzátor „přesuň, redukuj“ začíná s prázdným zásobníkem, jehož vrchol píšeme vpravo. Přesun na něj vloží následující terminál ze vstupu, redukce nahradí pravou stranu pravidla na vrcholu jeho levou stranou. Analyzátor přijímá, je-li vstup přečten a na zásobníku zbývá jen počáteční neterminál.
-convention-divider: Zásobník analyzátoru „přesuň, redukuj, otoč“ obsahuje oddělovač ‖, který na začátku leží přímo nad dnem ⊢. Otočení vloží na zásobník ® a obrátí pořadí všeho nad dnem, včetně oddělovače. Redukce hledá pravou stranu pravidla na vrcholu, po lichém počtu otočení zapsanou pozpátku. Po posledním přesunu a otočení smí také odebrat začátek této pravé strany, zásobník obrátit a zbytek odebrat z druhého konce.
+convention-shift-reduce: Analyzátor „posuň, redukuj“ začíná s prázdným zásobníkem, jehož vrchol píšeme vpravo. Posun na něj vloží následující terminál ze vstupu, redukce nahradí pravou stranu pravidla na vrcholu jeho levou stranou. Analyzátor akceptuje, je-li vstup přečten a na zásobníku zbývá jen počáteční neterminál.
+convention-divider: Zásobník analyzátoru „posuň, redukuj, otoč“ obsahuje oddělovač ‖, který na začátku leží přímo nad dnem ⊢. Otočení vloží na zásobník ® a obrátí pořadí všeho nad dnem, včetně oddělovače. Redukce hledá pravou stranu pravidla na vrcholu, po lichém počtu otočení zapsanou pozpátku. Po posledním posunu a otočení smí také odebrat začátek této pravé strany, zásobník obrátit a zbytek odebrat z druhého konce.
 convention-cyk: Buňka V[i,j] tabulky algoritmu CYK obsahuje neterminály, z nichž lze odvodit úsek slova od pozice i do pozice j.
 convention-ordinary: Automat, který není rozšířený, začíná se symbolem dna na zásobníku a každým přechodem odebere právě jeden symbol a přečte nejvýše jeden.
 convention-stack: Vrchol zásobníku píšeme vlevo. Výpočet musí přečíst celé slovo.
 convention-marks: Gramatika se značkou reverzu ® generuje hodnoty svých slov. Počet těchto značek ve slově smí být nejvýše {marks} a totéž platí pro počet otočení ve výpočtu.
-convention-no-pasting: U každého kroku musí být uveden výsledek právě tohoto kroku. Napíšete-li pod všechny nadpisy až výslednou gramatiku, získáte body jen za poslední krok.
+convention-no-pasting: U každé podúlohy musí být uveden výsledek právě této podúlohy. Napíšete-li pod všechny nadpisy až výslednou gramatiku, získáte body jen za poslední podúlohu.
 
-write-sections: Odevzdejte soubor s prostým textem. Nad každý krok napište řádek s jeho označením (například {heading}).
+write-sections: Odevzdejte soubor s prostým textem. Nad každou podúlohu napište řádek s jejím označením (například {heading}).
 for-steps: "{steps}:"
 write-grammar: Pravidla pište ve tvaru `S -> aSb | ε`, každou levou stranu na samostatný řádek; místo ε stačí `eps`. První levá strana je počáteční neterminál. Neterminály začínají velkým písmenem, například `A`, `A'` nebo `X1`.
 write-marks: Místo značky ® stačí `@R`.
@@ -162,11 +166,11 @@ write-tree: Strom zapište tak, že za každým uzlem uvedete v závorce jeho po
 write-membership: "Pro každé slovo napište jeden řádek, například `ab: ano` a `ba: ne`. Polovina bodů připadá na slova z jazyka, polovina na ostatní; za chybný závěr se odečítá tolik, kolik se za správný přičítá."
 write-first-follow: Množiny zapište ve tvaru `FIRST(A) = {a, ε}` a `FOLLOW(A) = {b, $}` nebo do tabulky; místo ε stačí `eps`.
 write-ll1-table: Pro každé pravidlo v každé buňce napište jeden řádek, například `M[A, a] = A -> aB` nebo `M[A, $] = 3`; prázdné buňky vynechte. Můžete také napsat celou tabulku a buňky oddělit znakem `|`.
-write-predictive-parse: Pro každý krok napište řádek se zásobníkem (od vrcholu), vstupem a akcí, například `S $ | a b $ | S -> a S b` a `a S b $ | a b $ | match a`. Zakončete akcí `accept`.
+write-predictive-parse: Pro každý krok napište řádek se zásobníkem (od vrcholu), vstupem a akcí, například `S $ | a b $ | S -> a S b` a `a S b $ | a b $ | porovnej a`. Zakončete akcí `akceptuj`.
 write-decide: "Odpověď na otázku začněte slovem `ano` nebo `ne`. Záporná odpověď se uznává jen tehdy, když ji na dalších řádcích doložíte, například takto: {example}."
 write-run: Konfigurace pište jako trojice (stav, nepřečtený vstup, zásobník), například `(p, ab, Z) |- (q, b, AZ)`.
-write-shift-reduce: "Na každý řádek pište jednu operaci: `shift`, `reduce A -> ab` (případně `reduce 3`) nebo `accept`. Před ni můžete uvést zásobník a vstup."
-write-flips-in-shift-reduce: Otočení zapište jako `flip`. V pravidle i na zásobníku stačí místo značky ® psát `@R` a místo oddělovače `||`.
+write-shift-reduce: "Na každý řádek pište jednu operaci: `posuň`, `redukuj A -> ab` (případně `redukuj 3`) nebo `akceptuj`. Před ni můžete uvést zásobník a vstup."
+write-flips-in-shift-reduce: Otočení zapište jako `otoč`. V pravidle i na zásobníku stačí místo značky ® psát `@R` a místo oddělovače `||`.
 write-evaluate: Napište výsledné slovo.
 write-nullable: Nulovatelné neterminály zapište ve tvaru `N_eps = {S, A}`.
 write-generating: Normované neterminály zapište ve tvaru `normované = {S, A}`.
@@ -179,8 +183,14 @@ typed-ordering: uspořádání
 typed-in-the-language: v jazyce
 typed-yes: ano
 typed-no: ne
+# The operations of a parser.
+typed-shift: posuň
+typed-reduce: redukuj
+typed-flip: otoč
+typed-match: porovnej
+typed-accept: akceptuj
 
-result: Výsledek kroku {id}
+result: Výsledek podúlohy {id}
 changes: "Gramatika po této úpravě (nová pravidla jsou zvýrazněna, odstraněná přeškrtnuta):"
 changes-in-text: "Gramatika po této úpravě, s [+ novými] a [- odstraněnými] pravidly:"
 round: "{number}. iterace: {set}"
@@ -232,9 +242,9 @@ step-rule-split: Z pravidla {before} dostaneme {after}.
 
 build-expand: "Zásobník obsahuje to, co ještě zbývá odvodit. Neterminál na vrcholu se nahradí některou ze svých pravých stran:"
 build-match: "Terminál na vrcholu se musí shodovat s následujícím terminálem na vstupu; oba se pak odeberou:"
-build-shift: "Zásobník obsahuje přečtenou část vstupu, zredukovanou do libovolné míry. Přesun na něj vloží terminál ze vstupu:"
+build-shift: "Zásobník obsahuje přečtenou část vstupu, zredukovanou do libovolné míry. Posun na něj vloží terminál ze vstupu:"
 build-reduce: "Redukce nahradí pravou stranu pravidla na vrcholu jeho levou stranou. Vrchol píšeme vlevo, proto je pravá strana zapsána pozpátku:"
-build-accept-start: "Slovo je přijato, jakmile nad dnem zbývá jen počáteční neterminál:"
+build-accept-start: "Slovo je akceptováno, jakmile nad dnem zbývá jen počáteční neterminál:"
 build-read-and-expand: "Z každého pravidla A → aα vznikne přechod, který přečte a, odebere A a vloží α:"
 build-push-start: "Počáteční neterminál vložíme nad symbol dna, který při otočení zůstává na místě:"
 build-expand-reversed: "Po lichém počtu otočení je automat ve stavu {subject}, v němž se vše odvozuje pozpátku, a proto se pravé strany vkládají v obráceném pořadí:"
@@ -242,23 +252,23 @@ build-flip-at-mark: "Značka na vrcholu se odebere a zásobník se otočí:"
 build-new-bottom: "Nový počáteční stav vloží původní obsah zásobníku nad nový symbol dna {subject}. Žádný původní přechod jej neodebírá, takže se na vrcholu objeví právě tehdy, když je původní zásobník prázdný:"
 build-pop-one-at-a-time: "Přechod {move} provedeme po jednotlivých symbolech. Tam, kde nic neodebírá, odebereme libovolný symbol z vrcholu a zase jej vrátíme:"
 build-drain: "Z koncového stavu může automat přejít do nového stavu {subject}, v němž zásobník vyprázdní:"
-build-detect-bottom: "Objeví-li se {subject} na vrcholu ve stavu, který může přijímat, automat tento symbol odebere a přejde do nového závěrečného stavu:"
-build-start-triples: "Neterminál [p,X,q] generuje to, co automat přečte, než se ze stavu p dostane do stavu q a odstraní přitom X ze zásobníku. Uvádíme jen neterminály, které se uplatní v některém přijímajícím výpočtu. Počáteční neterminál odpovídá odstranění dna:"
+build-detect-bottom: "Objeví-li se {subject} na vrcholu ve stavu, který může akceptovat, automat tento symbol odebere a přejde do nového závěrečného stavu:"
+build-start-triples: "Neterminál [p,X,q] generuje to, co automat přečte, než se ze stavu p dostane do stavu q a odstraní přitom X ze zásobníku. Uvádíme jen neterminály, které se uplatní v některém akceptujícím výpočtu. Počáteční neterminál odpovídá odstranění dna:"
 build-move-triples: "Po přechodu {move} je třeba vložené symboly jeden po druhém odstranit, a to přes libovolné stavy, v nichž je to možné:"
 build-pop-triple: "Přechod {move} odstraní symbol z vrcholu sám:"
-build-idle-move: Přechod {move} se nevyskytuje v žádném přijímajícím výpočtu, a nevznikne z něj proto žádné pravidlo.
+build-idle-move: Přechod {move} se nevyskytuje v žádném akceptujícím výpočtu, a nevznikne z něj proto žádné pravidlo.
 build-balanced-pairs: Každý neterminál generuje to, co automat přečte mezi dvěma stavy, zanechá-li přitom zásobník v původní podobě. Takový úsek výpočtu je buď prázdný, nebo končí čtením, nebo končí vložením symbolu, vnitřním úsekem a odebráním téhož symbolu.
 build-backward-simulation: Po otočení sledujeme zbytek výpočtu odzadu nad obráceným vstupem, takže se zásobníkem pracujeme v neotočeném pořadí. Otočení je zastoupeno značkou.
 
 solve-reference: Správných odpovědí je mnoho. Tato vychází ze struktury popisu jazyka.
 solve-leftmost: "V každém kroku přepíšeme nejlevější neterminál. Pravidlo volíme tak, aby se terminály před ním stále shodovaly se začátkem slova:"
 solve-rightmost: "V každém kroku přepíšeme nejpravější neterminál. Pravidlo volíme tak, aby se terminály za ním stále shodovaly s koncem slova:"
-solve-ambiguity: "Slovo {word} má dvě různé nejlevější derivace, a tedy i dva derivační stromy:"
+solve-ambiguity: "Slovo {word} má dvě různé levé derivace, a tedy i dva derivační stromy:"
 solve-cyk: "Buňka V[i,i] obsahuje neterminály, které mají pravidlo pro i-tý terminál slova. U delšího úseku vyzkoušíme všechna rozdělení: A patří do V[i,j], jestliže existuje pravidlo A → BC, kde B patří do V[i,k] a C do V[k+1,j]."
 cyk-reason: "{rule} podle {left} a {right}"
 cyk-member: Poslední buňka obsahuje počáteční neterminál, slovo tedy do jazyka patří.
 cyk-not-member: Poslední buňka neobsahuje počáteční neterminál, slovo tedy do jazyka nepatří.
-solve-any-order: Správné je libovolné pořadí kroků. Tato derivace je nejlevější.
+solve-any-order: Správné je libovolné pořadí kroků. Tato derivace je levá.
 solve-tree: "Vyjdeme z počátečního neterminálu a celého slova. Pro každý neterminál najdeme pravidlo, mezi jehož symboly na pravé straně lze příslušný úsek slova rozdělit:"
 tree-as-typed: "V závorkovém zápisu: {tree}"
 solve-by-a-grammar: "Jazyk L je generován touto gramatikou:"
@@ -272,12 +282,12 @@ no-more-members: "V další iteraci už nic nepřibude. Výsledné množiny jsou
 sets-for-the-table: "Tabulka vychází z těchto množin:"
 solve-ll1-table: "Pravidlo se volí pro terminály, kterými může začínat jeho pravá strana. Je-li pravá strana nulovatelná, volí se také pro prvky množiny FOLLOW levé strany:"
 table-without-conflict: Žádná buňka neobsahuje dvě pravidla, takže následující vstupní symbol vždy určuje, které pravidlo použít. Gramatika je LL(1).
-table-with-conflicts: Více než jedno pravidlo je v {cells}, gramatika tedy není LL(1).
+table-with-conflicts: Více než jedno pravidlo je v {cells|buňce|buňkách} {cells}, gramatika tedy není LL(1).
 solve-predictive-parse: "Každý řádek ukazuje zásobník (s vrcholem vlevo) a nepřečtený vstup. Pravidlo pro neterminál na vrcholu určuje tabulka:"
 solve-yes: Odpověď zní ano.
 solve-no: Odpověď zní ne.
-unambiguous-as-ll1: "Každé slovo má jedinou nejlevější derivaci, a tedy jediný strom, protože pravidlo je vždy určeno následujícím terminálem:"
-unambiguous-from-the-right: "Každé slovo má jedinou nejpravější derivaci, a tedy jediný strom, protože při čtení zprava je pravidlo vždy určeno následujícím terminálem. Je to vidět, zapíšeme-li všechny pravé strany pozpátku:"
+unambiguous-as-ll1: "Každé slovo má jedinou levou derivaci, a tedy jediný strom, protože pravidlo je vždy určeno následujícím terminálem:"
+unambiguous-from-the-right: "Každé slovo má jedinou pravou derivaci, a tedy jediný strom, protože při čtení zprava je pravidlo vždy určeno následujícím terminálem. Je to vidět, zapíšeme-li všechny pravé strany pozpátku:"
 unambiguous-by-a-test: Gramatika je jednoznačná, jak dokazuje mechanický test. Buď analyzátor zdola nahoru, který vidí jeden terminál dopředu, nemá nikdy na výběr, nebo je pravidlo vždy určeno oběma konci a délkou slova.
 deterministic-by-reads: "Žádné dva přechody spolu nekolidují. Kde je pro stav a vrchol zásobníku přechodů více, čte každý jiný terminál:"
 deterministic-plainly: Žádné dva přechody spolu nekolidují, protože žádný stav nemá dva přechody pro tentýž vrchol zásobníku.
@@ -288,15 +298,15 @@ solve-not-empty: "Počáteční neterminál mezi nimi je a lze z něj odvodit sl
 solve-useless: "Množina nepoužitelných neterminálů je {set}. Zbývají tato pravidla:"
 solve-finite: Z žádného použitelného neterminálu nelze odvodit tentýž neterminál spolu s něčím jiným než ε, takže délka slov nemůže růst neomezeně.
 solve-infinite: "Z použitelného neterminálu {name} lze odvodit tentýž neterminál spolu s něčím jiným než ε: {derivation}. Každým opakováním se slovo prodlouží."
-in-model-answer: Vycházíme z výše uvedené odpovědi ke kroku {step}. S jinou správnou odpovědí by výsledek vyšel jinak.
-no-solution: K tomuto kroku není vzorové řešení.
+in-model-answer: Vycházíme z výše uvedené odpovědi k podúloze {step}. S jinou správnou odpovědí by výsledek vyšel jinak.
+no-solution: K této podúloze není vzorové řešení.
 meaning: "{name} {meaning}"
 meaning-of-numbered-states: Stavy {states} jen dočítají zbytek bloku po jednotlivých terminálech.
 sample-derivation: "Například slovo {word} odvodíme takto: {derivation}"
 sample-derivation-with-marks: "Například slovo {word} je hodnotou výsledku této derivace: {derivation}"
-sample-run: "Například slovo {word} automat přijme tímto výpočtem: {run}"
+sample-run: "Například slovo {word} automat akceptuje tímto výpočtem: {run}"
 solve-run: "Každý řádek ukazuje konfiguraci a přechod, kterým z ní výpočet pokračuje:"
-solve-shift-reduce: "Analyzátor sestavuje nejpravější derivaci odzadu. Přesouvá terminály, dokud není na vrcholu pravá strana dalšího pravidla, a pak redukuje. Každý řádek ukazuje zásobník (s vrcholem vpravo) před provedením operace:"
+solve-shift-reduce: "Analyzátor sestavuje pravou derivaci odzadu. Posouvá terminály, dokud není na vrcholu pravá strana dalšího pravidla, a pak redukuje. Každý řádek ukazuje zásobník (s vrcholem vpravo) před provedením operace:"
 solve-shift-reduce-flip: "Analyzátor sestavuje slovo se značkami od obou konců, po obou stranách oddělovače ‖. Otočení vloží ® a obrátí zásobník. Podle pravidel, která generují prostřední značku, se redukuje až nakonec, a to přes oddělovač. Každý řádek ukazuje zásobník před provedením operace:"
 solve-evaluate: "Část před první značkou ponecháme; část za ní obrátíme a vyhodnotíme stejným způsobem:"
 column-form: Větná forma
@@ -320,7 +330,7 @@ column-operation: Operace
 
 # ==== The ready specs
 # A title or another text that reads like one of these in English is translated. {1}, {2} and so on are its formulas.
-spec-acceptance: Změna způsobu přijímání
+spec-acceptance: Změna způsobu akceptování
 spec-ambiguity: Důkaz nejednoznačnosti gramatiky
 spec-automaton-to-grammar: Převod zásobníkového automatu na gramatiku
 spec-cnf-then-cyk: Chomského normální forma a algoritmus CYK
@@ -333,7 +343,7 @@ spec-decide-finite: Je jazyk konečný?
 spec-decide-ll1: Je gramatika LL(1)?
 spec-decide-several: Které gramatiky jsou LL(1)?
 spec-decide-unambiguous: Je gramatika jednoznačná?
-spec-derivations: Nejlevější a nejpravější derivace
+spec-derivations: Levá a pravá derivace
 spec-direct-left-recursion: Odstranění přímé levé rekurze
 spec-epsilon-rules: Odstranění ε-pravidel
 spec-evaluate: Vyhodnocení slova s reverzy
@@ -358,9 +368,9 @@ spec-ll1-table: LL(1) tabulka a její konflikty
 spec-make-ll1: Převod na LL(1) gramatiku
 spec-membership: Která slova patří do jazyka?
 spec-predictive-parse: Prediktivní analýza
-spec-run: Přijímající výpočet
-spec-shift-reduce-flip: Analýza „přesuň, redukuj, otoč“
-spec-shift-reduce: Analýza „přesuň, redukuj“
+spec-run: Akceptující výpočet
+spec-shift-reduce-flip: Analýza „posuň, redukuj, otoč“
+spec-shift-reduce: Analýza „posuň, redukuj“
 spec-starter: Odstranění ε-pravidel a levé rekurze
 spec-tree: Derivace a její strom
 spec-unit-rules: Odstranění jednoduchých pravidel
@@ -375,7 +385,7 @@ spec-write-unambiguous-grammar: Návrh jednoznačné gramatiky pro daný jazyk
 # ==== The bank
 # A set follows "let L =". All that begins with a small letter follows the name of a nonterminal or a state.
 bank-matched-s: přidává na každou stranu jeden blok, takže se oba opakují stejněkrát
-bank-matched-state-s: zatím nic nepřečetl a přijímá prázdné slovo
+bank-matched-state-s: zatím nic nepřečetl a akceptuje prázdné slovo
 bank-matched-state-p: čte bloky {1} a za každý vloží jedno A
 bank-matched-state-q: za každý blok {1} odebere jedno A
 bank-matched-state-f: je dosažen, když už nezbývá žádné A
@@ -411,7 +421,7 @@ bank-nested-pairs-state-f: je dosažen, když zbývá už jen dno
 bank-sum-s: páruje každý blok {1} s jedním z posledních {2} bloků {3}
 bank-sum-state-r: za každý blok {1} vloží další A
 bank-sum-in-the-middle-s: dělí slovo za prvními {1} bloky {2}
-bank-sum-in-the-middle-state-t: už spároval všechny bloky {1} a přijímá v případě, že {2}
+bank-sum-in-the-middle-state-t: už spároval všechny bloky {1} a akceptuje v případě, že {2}
 bank-sum-in-the-middle-state-r: za každý další blok {1} vloží jedno B
 bank-sum-in-the-middle-state-k: za každý blok {1} odebere jedno B
 bank-between-why-unambiguous: Slovo určuje hodnoty {1} a {2}. Počet použití rekurzivního pravidla pro {3} musí být v jeho derivaci právě {4} a počet použití rekurzivního pravidla pro {5} právě {6}. Pravidlo pro {7} nemůže následovat po pravidle pro {8}, takže derivace je jediná.
@@ -501,8 +511,8 @@ page-nothing-read: Zde uvidíte, jak byla vaše odpověď přečtena.
 page-not-readable: Toto zatím nelze přečíst.
 page-passed-over: Tento řádek se nepovažuje za součást odpovědi.
 page-line: Řádek {line}
-page-heading-here: Tento řádek je nadpisem kroku {step}, takže vše za ním se počítá k onomu kroku. Smažte jej, nebo před něj napište //.
-page-heading-elsewhere: Nadpis v odpovědi ke kroku {step} přidává řádky do tohoto kroku.
+page-heading-here: Tento řádek je nadpisem podúlohy {step}, takže vše za ním se počítá k ní. Smažte jej, nebo před něj napište //.
+page-heading-elsewhere: Nadpis v odpovědi k podúloze {step} přidává řádky do této podúlohy.
 page-before: "Původně:"
 page-keep-reading: Ano, zapsat to tak
 page-read-otherwise: Ne, zapsat to {other}
@@ -514,9 +524,10 @@ page-cancelled: Kontrola byla zrušena.
 page-changed: Od poslední kontroly změněno.
 page-from-last-check: "Z poslední kontroly:"
 page-not-checked: Nezkontrolováno.
-page-readable-steps: "Kroky, které lze přečíst bez domýšlení: {readable}/{count}. O správnosti to nic nevypovídá."
+page-readable-steps: "Podúlohy, které lze přečíst bez domýšlení: {readable}/{count}. O správnosti to nic nevypovídá."
 page-crashed: Kontrola neočekávaně skončila ({cause}). O vaší odpovědi to nic nevypovídá a váš text zůstal zachován.
 page-too-much-work: Tato operace je náročnější, než stránka dovoluje.
+page-faulty-exercise: Tuto úlohu nelze v její současné podobě použít. Dejte prosím vědět vyučujícímu.
 page-not-kept: Tento prohlížeč stránce nedovoluje uchovat vaši práci. Než odejdete, uložte si ji do souboru.
 page-try-it: Vyzkoušet na slovech
 page-words-to-try: Jedno slovo na řádek (eps místo ε)
@@ -524,7 +535,7 @@ page-too-many-words: Zkouší se jen prvních {limit} slov.
 page-word-too-long: Délka slova zde smí být nejvýše {limit}.
 page-nothing-to-try: Slova půjde zkoušet, jakmile bude možné odpověď přečíst.
 page-try-witness: Vyzkoušet slovo {word} ve vaší odpovědi
-page-is-accepted: Slovo {word} je přijato
+page-is-accepted: Slovo {word} je akceptováno
 page-is-rejected: Slovo {word} je zamítnuto
 page-back: Zpět
 page-next: Další
@@ -548,10 +559,10 @@ page-copied: Odpověď je ve schránce.
 page-copy-by-hand: Prohlížeč této stránce nedovoluje přístup ke schránce. Zkopírujte tento text ručně.
 page-still-reading: "Odpověď se ještě zpracovává. "
 page-before-handing-in: "Nejprve věnujte pozornost tomuto:"
-page-step-empty: U kroku {step} chybí odpověď.
-page-step-unreadable: Krok {step} nelze přečíst.
-page-step-in-doubt: Krok {step} lze číst dvěma způsoby. Upřesněte u něj, který máte na mysli.
-page-step-passed-over: Krok {step} obsahuje řádky, které se nepovažují za součást odpovědi.
+page-step-empty: U podúlohy {step} chybí odpověď.
+page-step-unreadable: Podúlohu {step} nelze přečíst.
+page-step-in-doubt: Podúlohu {step} lze číst dvěma způsoby. Upřesněte u ní, který máte na mysli.
+page-step-passed-over: Podúloha {step} obsahuje řádky, které se nepovažují za součást odpovědi.
 page-open: Otevřít soubor
 page-opened: Obsah souboru {file} byl vložen do {steps}.
 page-would-replace: "Soubor {file} by přepsal váš text v {steps}. "
@@ -559,7 +570,7 @@ page-replace: Přepsat
 page-close: Zavřít tuto zprávu
 page-opened-nothing: Soubor {file} neobsahuje žádnou odpověď, nic se tedy nezměnilo.
 page-not-opened: Soubor {file} se nepodařilo otevřít. {cause}
-page-file-fits-no-step: Žádný krok nepožaduje odpověď toho druhu, jaký tento soubor obsahuje.
+page-file-fits-no-step: Žádná podúloha nepožaduje odpověď toho druhu, jaký tento soubor obsahuje.
 page-best-score: "Váš nejlepší výsledek: {percent} %."
 page-finish: Dokončit
 page-finish-warning: Odpověď se ještě jednou zkontroluje a pokus se ukončí. Počítá se váš nejlepší výsledek a změnit ho může jen nový pokus.
@@ -572,7 +583,7 @@ page-course-one-tab: Tento prohlížeč pro stránku nic neukládá, pracujte pr
 page-course-preview: Toto je náhled, do kurzu se proto nic nezaznamená. Váš text zůstane v tomto prohlížeči pro váš pokus.
 page-course-paused: Stránka zůstala dlouho otevřená, a proto přestala ukládat do kurzu. Pokud jste mezitím pracovali na jiném zařízení, otevřete ji z kurzu znovu.
 page-course-resume: Znovu ukládat odsud
-page-course-held: Do kurzu se zaznamenají jen dosavadní body. Člověk tuto odpověď uvidí, jen pokud si vyučující odpovědi stáhne. Proto ji pokud možno opravte, nebo dejte vyučujícímu vědět.
+page-course-held: Do kurzu se zaznamenají jen dosavadní body. Vyučující tuto odpověď uvidí, jen pokud si odpovědi stáhne. Proto ji pokud možno opravte, nebo dejte vyučujícímu vědět.
 page-course-answer-not-sent: Vaše odpověď je příliš dlouhá, než aby se přes kurz dostala k vyučujícímu. Výsledek je zaznamenán; odpověď navíc uložte do souboru a ten odevzdejte.
 page-course-welcome: Každý student má vlastní úlohu a kurz stránce nesdělil, která je vaše. Zadejte své ID nebo e-mail, který máte v kurzu.
 page-your-id-or-email: Vaše ID nebo e-mail
@@ -637,9 +648,9 @@ page-form-deterministic: Deterministický
 page-form-ordinary: Nerozšířený automat
 page-form-top-down: Analyzátor shora dolů
 page-form-bottom-up: Analyzátor zdola nahoru
-page-form-final-state: Přijímání koncovým stavem
-page-form-empty-stack: Přijímání prázdným zásobníkem
-page-form-both: Přijímání oběma způsoby zároveň
+page-form-final-state: Akceptování koncovým stavem
+page-form-empty-stack: Akceptování prázdným zásobníkem
+page-form-both: Akceptování oběma způsoby zároveň
 page-form-grammar: Gramatika (z automatu)
 page-form-reversal-normal-form: Normální forma pro reverzy
 page-form-pda-top-down: Automat (shora dolů)
@@ -653,6 +664,7 @@ page-form-ll1-table: LL(1) tabulka
 # Lists, and text that is passed on
 untranslated: "{text}"
 and-more: a {count} {count|další|další|dalších}
+line-range: "{first}–{last}"
 the-empty-word: ε
 long-word: "{text:120} ({count} {count|terminál|terminály|terminálů})"
 and-more-lines: a {count} {count|další řádek|další řádky|dalších řádků}
@@ -717,32 +729,32 @@ file-python: program v Pythonu
 file-tikz: obrázek ve formátu TikZ
 foreign-file: toto je {kind}, který nelze přečíst. Zapište pravidla či přechody textem, nebo je uložte z programu JFLAP či Automatarium
 exercise-as-answer: Toto je zadání úlohy, nikoli odpověď na ni.
-file-for-one-step: Soubor JSON nebo JFLAP obsahuje jedinou gramatiku či automat, tato úloha však požaduje něco jiného. Odevzdejte textový soubor s nadpisem pro každý krok.
+file-for-one-step: Soubor JSON nebo JFLAP obsahuje jedinou gramatiku či automat, tato úloha však požaduje něco jiného. Odevzdejte textový soubor s nadpisem pro každou podúlohu.
 past-a-limit: "Byl překročen limit: {cause}."
-automaton-for-grammar: V tomto kroku se požaduje gramatika, ale toto je automat.
-grammar-for-automaton: V tomto kroku se požaduje automat, ale toto je gramatika.
+automaton-for-grammar: V této podúloze se požaduje gramatika, ale toto je automat.
+grammar-for-automaton: V této podúloze se požaduje automat, ale toto je gramatika.
 
 # Headings and comments
 line-under-no-heading: Tento řádek nestojí pod žádným z nadpisů této úlohy ({steps:12}), a nebyl proto hodnocen.
-steps-under-one-heading: Kroky {steps} zřejmě stojí pod jediným nadpisem, proto je oddělí vyučující. Nad každý z nich napište jeho označení.
+steps-under-one-heading: Podúlohy {steps} zřejmě stojí pod jediným nadpisem, proto je oddělí vyučující. Nad každou z nich napište její označení.
 lines-under-no-heading: Řádky {first} až {last} nestojí pod žádným z nadpisů této úlohy ({steps:12}), a nebyly proto hodnoceny.
-no-heading: Chybí nadpis, takže není jasné, ke kterému kroku pravidla patří. Nad odpověď k tomuto kroku napište řádek '{step}:'.
-guess-step: Tyto řádky se považují za odpověď ke kroku {step}, ačkoli nad nimi jeho označení není.
-rules-above-headings: Pravidla nad prvním nadpisem byla přečtena jako odpověď ke kroku {step}.
+no-heading: Chybí nadpis, takže není jasné, ke které podúloze pravidla patří. Nad odpověď k této podúloze napište řádek „{step}:“.
+guess-step: Tyto řádky se považují za odpověď k podúloze {step}, ačkoli nad nimi její označení není.
+rules-above-headings: Pravidla nad prvním nadpisem byla přečtena jako odpověď k podúloze {step}.
 second-answer: Tímto nadpisem začíná druhá odpověď, přestože se očekává jen jedna. Ponechte jen tu, která se má hodnotit.
 comment-or-terminal: Zbytek tohoto řádku byl přečten jako komentář. Je-li tento znak terminálem, dejte jej do uvozovek.
 rest-is-comment: Zbytek tohoto řádku byl přečten jako komentář.
 open-comment: Tento komentář není uzavřen. Ukončete jej znaky */.
-guess-heading-ends-step: Tento nadpis byl pochopen jako konec kroku {step}.
+guess-heading-ends-step: Tento nadpis byl pochopen jako konec podúlohy {step}.
 with-the-sequel: včetně textu za tímto nadpisem
-move-the-heading: Napište nadpis '{step}:' nad odpověď, která se má hodnotit.
+move-the-heading: Napište nadpis „{step}:“ nad odpověď, která se má hodnotit.
 ask-above-heading: Tento řádek nad nadpisem byl pochopen jako odpověď na „{ask}“.
 
 # Doubts. A doubt has a guess, a name for the other reading, and a settlement that would bring that reading about.
-all-passed-over: "Vynecháno jako poznámky nebo mezivýsledky: {passed|řádek|řádky} {passed:6}."
-some-passed-over: "Za odpověď se {taken|považuje řádek|považují řádky} {taken:6}. Vynecháno jako poznámky nebo mezivýsledky: {passed|řádek|řádky} {passed:6}."
+all-passed-over: "{passed|Řádek|Řádky} {passed:6} {passed|byl vynechán jako poznámka nebo mezivýsledek|byly vynechány jako poznámky nebo mezivýsledky}."
+some-passed-over: Za odpověď se {taken|považuje řádek|považují řádky} {taken:6}. {passed|Řádek|Řádky} {passed:6} {passed|byl vynechán jako poznámka nebo mezivýsledek|byly vynechány jako poznámky nebo mezivýsledky}.
 doubt: "{guess} Má-li se odpověď číst {other}, postupujte takto: {settlement}"
-announce-the-answer: Nad řádek {line} napište 'Výsledek:'.
+announce-the-answer: Nad řádek {line} napište „Výsledek:“.
 guess-fault-in-grammar: Text, který nešlo přečíst, byl pochopen jako součást gramatiky.
 with-fault-as-remark: tak, že nečitelný text je poznámka
 comment-out-text: Před tento text na {lines|řádku|řádcích} {lines:6} napište //.
@@ -774,7 +786,7 @@ guess-last-grammar: Za odpověď se považuje poslední gramatika.
 delete-grammars: Smažte gramatiky pod řádkem {line}.
 guess-start-symbol: Za počáteční neterminál se považuje {name}.
 with-start-symbol: s počátečním neterminálem {name}
-add-line: Přidejte řádek '{line}'.
+add-line: Přidejte řádek „{line}“.
 guess-nonterminal: Symbol {name} byl pochopen jako neterminál.
 as-empty-word: tak, že tento symbol značí prázdné slovo
 as-a-bar: tak, že tento symbol značí svislou čáru mezi alternativami
@@ -787,20 +799,20 @@ comment-out-moves: Před každý přechod, který se nemá počítat, napište /
 guess-quoted-move: Tento text byl pochopen jako poznámka, která cituje přechod.
 with-quoted-moves: včetně přechodů uvedených ve větách
 write-moves-apart: Každý přechod napište na samostatný řádek.
-guess-sentence: Jedna z vět byla pochopena jako údaj o tom, jak automat začíná nebo přijímá.
+guess-sentence: Jedna z vět byla pochopena jako údaj o tom, jak automat začíná nebo akceptuje.
 without-sentences: tak, že věty jsou pouhé poznámky
 comment-out-remarks: Před poznámky napište //.
 guess-columns: Pořadí pěti sloupců bylo odhadnuto z jejich obsahu.
 with-other-columns: s jiným pořadím sloupců
-write-delta: Přechody zapište ve tvaru 'δ(p, a, Z) = (q, AZ)'.
+write-delta: Přechody zapište ve tvaru „δ(p, a, Z) = (q, AZ)“.
 guess-new-automaton: Předpokládá se, že zde začíná nový automat.
 with-earlier-moves: včetně výše uvedených přechodů
 repeat-the-automaton: Napište na konec ještě jednou celý automat.
 guess-last-automaton: Za odpověď se považuje poslední automat.
 with-earlier-automaton: tak, že se hodnotí předchozí automat
 delete-automaton: Smažte automat, který se nemá hodnotit.
-guess-acceptance: Předpokládá se způsob přijímání {way}.
-with-acceptance: se způsobem přijímání {way}
+guess-acceptance: Předpokládá se {way}.
+with-acceptance: tak, že jde o {way}
 guess-finals: Na žádném řádku nejsou uvedeny koncové stavy.
 with-finals: s {states|koncovým stavem|koncovými stavy} {states:6}
 guess-bottom: Předpokládá se, že zásobník na začátku obsahuje {symbol}.
@@ -814,20 +826,20 @@ guess-bottom-pushed-last: Tento přechod zanechává symbol dna na vrcholu záso
 pop-reversed: "{guess} Nejsou odebírané symboly zapsány v opačném pořadí?"
 push-reversed: "{guess} Nejsou vkládané symboly zapsány v opačném pořadí?"
 with-other-top: s vrcholem zásobníku na opačném konci
-say-where-the-top-is: "Uveďte, kde je vrchol, řádkem 'top: right' nebo 'top: left'."
+say-where-the-top-is: "Uveďte, kde je vrchol, řádkem „top: right“ nebo „top: left“."
 guess-stack-symbol: Symbol {symbol} byl pochopen jako zásobníkový, přestože se na zásobník nikdy nedostane.
 as-wildcard: tak, že tento symbol zastupuje libovolný zásobníkový symbol
-write-for-all: Napište přechod pro každý symbol zvlášť, nebo k němu připište 'for all X in Γ'.
+write-for-all: Napište přechod pro každý symbol zvlášť, nebo k němu připište „for all X in Γ“.
 
 # Reading an automaton
 no-first-move: "Nelze provést žádný první přechod: tento odebírá {pop:40}, ale na zásobníku je na začátku symbol dna {bottom}."
 no-first-move-on-empty-stack: "Nelze provést žádný první přechod: tento odebírá {pop:40}, ale zásobník je na začátku prázdný."
-no-final-state: Tento automat nepřijímá žádné slovo, protože není uveden žádný koncový stav.
-no-way-to-accept: "Tento automat nepřijímá žádné slovo: není uveden žádný koncový stav a žádný přechod neodebere ze zásobníku symbol dna {bottom}."
-stack-never-empty: "Tento automat nepřijímá žádné slovo: musí vyprázdnit zásobník, ale žádný přechod z něj neodebere symbol dna {bottom}."
-final-state-not-entered: Tento automat nepřijímá žádné slovo, protože žádný přechod nevede do koncového stavu.
-broken-move: Toto není hlavička ani přechod. Přechod zapište ve tvaru 'δ(p, a, Z) = (q, AZ)' a poznámku začněte znaky //.
-no-move: Není zde žádný přechod. Přechody pište ve tvaru 'δ(p, a, Z) = (q, AZ)'.
+no-final-state: Tento automat neakceptuje žádné slovo, protože není uveden žádný koncový stav.
+no-way-to-accept: "Tento automat neakceptuje žádné slovo: není uveden žádný koncový stav a žádný přechod neodebere ze zásobníku symbol dna {bottom}."
+stack-never-empty: "Tento automat neakceptuje žádné slovo: musí vyprázdnit zásobník, ale žádný přechod z něj neodebere symbol dna {bottom}."
+final-state-not-entered: Tento automat neakceptuje žádné slovo, protože žádný přechod nevede do koncového stavu.
+broken-move: Toto není hlavička ani přechod. Přechod zapište ve tvaru „δ(p, a, Z) = (q, AZ)“ a poznámku začněte znaky //.
+no-move: Není zde žádný přechod. Přechody pište ve tvaru „δ(p, a, Z) = (q, AZ)“.
 headers-disagree: Na řádku {line} je uvedeno něco jiného. Ponechte jen jeden z obou údajů.
 five-columns: "Pět sloupců bylo přečteno v pořadí: stav, {columns}."
 field-next-state: nový stav
@@ -838,45 +850,45 @@ name-just-one: Zde uveďte jen jednu hodnotu.
 state-in-no-move: Stav {state} se nevyskytuje v žádném přechodu. Nejde o překlep?
 no-start-state: Není uveden počáteční stav ani žádný přechod.
 start-assumed: Za počáteční stav se považuje {state}, z něhož vychází první přechod.
-bottom-assumed: "Předpokládá se, že zásobník na začátku obsahuje {symbol}. Uveďte to řádkem 'stack: {symbol}'."
-empty-stack-assumed: "Předpokládá se, že zásobník je na začátku prázdný. Uveďte to řádkem 'stack: ε'."
-misspelt-acceptance: neznámý způsob přijímání '{word:60}'; nemá to být '{nearest}'?
-unknown-acceptance: neznámý způsob přijímání '{word:60}'; nemá to být '{nearest}'? Možnosti jsou {choices}.
-finals-assumed: "Není uveden žádný koncový stav, proto se za {states|koncový považuje stav|koncové považují stavy} {states}. Uveďte to řádkem 'final: {first}'."
-acceptance-assumed: "Na žádném řádku není uvedeno, jak automat přijímá; předpokládá se 'accept: {way}'."
-unbounded-flips: "S neomezeným počtem otočení je automat stejně silný jako Turingův stroj. Uveďte horní mez, například 'flips: 1'."
-rule-without-state: "V pravidle 'Apa -> wq' obsahuje levá strana právě jeden stav a pravá strana stavem končí. Vyjmenujte stavy řádkem 'states: p q' a označte je jinak než symboly."
-unknown-top: "Napište 'top: left' nebo 'top: right'."
+bottom-assumed: "Předpokládá se, že zásobník na začátku obsahuje {symbol}. Uveďte to řádkem „stack: {symbol}“."
+empty-stack-assumed: "Předpokládá se, že zásobník je na začátku prázdný. Uveďte to řádkem „stack: ε“."
+misspelt-acceptance: neznámý způsob akceptování „{word:60}“; nemá to být „{nearest}“?
+unknown-acceptance: neznámý způsob akceptování „{word:60}“; nemá to být „{nearest}“? Možnosti jsou {choices}.
+finals-assumed: "Není uveden žádný koncový stav, proto se za {states|koncový považuje stav|koncové považují stavy} {states}. Uveďte to řádkem „final: {first}“."
+acceptance-assumed: "Na žádném řádku není uvedeno, jak automat akceptuje; předpokládá se „accept: {way}“."
+unbounded-flips: "S neomezeným počtem otočení je automat stejně silný jako Turingův stroj. Uveďte horní mez, například „flips: 1“."
+rule-without-state: "V pravidle „Apa -> wq“ obsahuje levá strana právě jeden stav a pravá strana stavem končí. Vyjmenujte stavy řádkem „states: p q“ a označte je jinak než symboly."
+unknown-top: "Napište „top: left“ nebo „top: right“."
 top-on-the-right: V tomto zápisu je vrchol zásobníku vpravo.
 field-read-as-epsilon: Zápis {text} byl přečten jako ε.
-stray-sign-in-move: Znak '{sign}' by v tomto přechodu byl zásobníkovým symbolem. Uveďte jeden odebíraný a jeden vkládaný řetězec a poznámku začněte znaky //.
+stray-sign-in-move: Znak „{sign}“ by v tomto přechodu byl zásobníkovým symbolem. Uveďte jeden odebíraný a jeden vkládaný řetězec a poznámku začněte znaky //.
 move-too-long: tento přechod překračuje limit délky pravidla
-not-a-terminal-to-read: "'{text:40}' není terminál této úlohy (její terminály: {terminals:12}). Nemá-li přechod nic číst, napište ε."
-not-a-terminal: "'{text:40}' není terminál této úlohy (její terminály: {terminals:12})."
+not-a-terminal-to-read: "„{text:40}“ není terminál této úlohy (její terminály: {terminals:12}). Nemá-li přechod nic číst, napište ε."
+not-a-terminal: "„{text:40}“ není terminál této úlohy (její terminály: {terminals:12})."
 
 # Reading a grammar
 no-terminals: žádné
-no-rule: Není zde žádné pravidlo. Pravidla pište ve tvaru 'S -> aSb | ε'.
-second-arrow: Kvůli druhé šipce jde o derivaci, nikoli o pravidlo. Každé pravidlo napište na samostatný řádek, například 'A -> aB | b'.
+no-rule: Není zde žádné pravidlo. Pravidla pište ve tvaru „S -> aSb | ε“.
+second-arrow: Kvůli druhé šipce jde o derivaci, nikoli o pravidlo. Každé pravidlo napište na samostatný řádek, například „A -> aB | b“.
 rule-mixed-with-words: "Na tomto řádku se mísí text s pravidlem. Napište pravidlo na samostatný řádek, nebo začněte poznámku znakem #."
-read-as-arrow: Zápis '{text}' byl přečten jako šipka.
+read-as-arrow: Zápis „{text}“ byl přečten jako šipka.
 doubled-bar: Svislé čáry na konci předchozího řádku a na začátku tohoto byly přečteny jako jedna. Prázdnou alternativu zapište jako ε.
-no-arrow: "Na tomto řádku chybí šipka. Pravidlo zapište ve tvaru 'A -> aB | b'; pokračovací řádek začněte znakem | a poznámku znakem #."
-no-left-side: Před touto šipkou chybí levá strana. Pište pravidla, například 'A -> aB', nikoli derivaci.
+no-arrow: "Na tomto řádku chybí šipka. Pravidlo zapište ve tvaru „A -> aB | b“; pokračovací řádek začněte znakem | a poznámku znakem #."
+no-left-side: Před touto šipkou chybí levá strana. Pište pravidla, například „A -> aB“, nikoli derivaci.
 rule-in-heading: "Jiné pravidlo zde není, proto byl tento znak # přečten jako začátek nadpisu, nikoli komentáře."
 too-many-terminals: je deklarováno více terminálů, než dovoluje limit ({limit})
 foreign-terminals-declared: "Zde jsou deklarovány terminály, které v úloze nejsou: {names}."
 start-without-rule: Počáteční neterminál {name:40} nemá žádné pravidlo. Nejde o překlep?
 tuple-without-start: Žádný ze zde uvedených symbolů nemá pravidlo, počátečním neterminálem je proto první levá strana, tedy {name}.
 grammar-too-large: gramatika překračuje limity počtu pravidel ({rules}) a symbolů ({symbols})
-name-one-start: "Uveďte jediný počáteční neterminál, například 'start: S'."
-marks-not-a-number: "Nejvyšší počet značek ve slově uveďte číslem, například 'marks: 2'."
+name-one-start: "Uveďte jediný počáteční neterminál, například „start: S“."
+marks-not-a-number: "Nejvyšší počet značek ve slově uveďte číslem, například „marks: 2“."
 rest-is-remark: Zbytek tohoto řádku byl přečten jako poznámka.
-word-read-as-bar: Zápis '{text}' byl přečten jako |.
-closer-as-terminal: Poslední znak '{sign}' byl přečten jako terminál.
-closer-as-end: Poslední znak '{sign}' byl přečten jako konec pravidla. Je-li to terminál, dejte jej do uvozovek.
-ebnf-operator: Tento znak '{sign}' patří k operátoru EBNF; tyto operátory nejsou povoleny. Pište obyčejná pravidla, například 'A -> aA | ε' místo a*.
-ebnf-sign-as-terminal: Tento znak '{sign}' byl přečten jako terminál, nikoli jako operátor EBNF. Opakování zapište obyčejnými pravidly, například 'A -> aA | ε'.
+word-read-as-bar: Zápis „{text}“ byl přečten jako |.
+closer-as-terminal: Poslední znak „{sign}“ byl přečten jako terminál.
+closer-as-end: Poslední znak „{sign}“ byl přečten jako konec pravidla. Je-li to terminál, dejte jej do uvozovek.
+ebnf-operator: Tento znak „{sign}“ patří k operátoru EBNF; tyto operátory nejsou povoleny. Pište obyčejná pravidla, například „A -> aA | ε“ místo a*.
+ebnf-sign-as-terminal: Tento znak „{sign}“ byl přečten jako terminál, nikoli jako operátor EBNF. Opakování zapište obyčejnými pravidly, například „A -> aA | ε“.
 rule-for-epsilon: "{name} značí prázdné slovo, a nemůže tedy mít pravidlo. Před šipku napište neterminál."
 rule-for-terminal: Symbol {name} je terminál, a nemůže tedy mít pravidlo. Pojmenujte neterminál jinak.
 left-side-of-several: Levá strana {name} není jediný neterminál, takže toto pravidlo není bezkontextové. Před šipku napište jeden neterminál.
@@ -887,27 +899,27 @@ slash-as-bar: Znak {text} byl přečten jako |.
 read-as-empty-word: Zápis {text} byl přečten jako prázdné slovo ε.
 terminal-not-epsilon: Zápis {text} byl přečten jako terminál. Prázdné slovo zapište jako ε.
 read-as-mark: Zápis {text} byl přečten jako značka reverzu ®.
-quote-split: Zápis '{text:40}' byl přečten jako terminály {terminals:80}.
+quote-split: Zápis „{text:40}“ byl přečten jako terminály {terminals:80}.
 digits-in-name: Zápis {text} byl přečten jako jeden název. Mají-li číslice jiný význam, oddělte je mezerami.
 read-as-name: Zápis {text} byl přečten jako {name}.
 word-without-rule: Neterminál {name} nemá žádné pravidlo, takže nic negeneruje. Má-li to být prázdné slovo, napište ε.
 name-without-rule: Neterminál {name} nemá žádné pravidlo, takže nic negeneruje. Nejde o překlep?
 word-split: Zápis {text:40} byl přečten jako {count} {count|terminál|terminály|terminálů}. Jde-li o jediný terminál, dejte jej do uvozovek.
 empty-set: "{sign} značí prázdnou množinu, nikoli prázdné slovo. Prázdné slovo zapište jako ε, nebo tuto alternativu vynechte."
-range: Tento rozsah nelze přečíst. Vypište všechny alternativy, například 'D -> 0 | 1 | 2'.
-damaged-character: Tento znak se poškodil, nejspíš při kopírování. Napište jej znovu; místo ε stačí 'eps'.
+range: Tento rozsah nelze přečíst. Vypište všechny alternativy, například „D -> 0 | 1 | 2“.
+damaged-character: Tento znak se poškodil, nejspíš při kopírování. Napište jej znovu; místo ε stačí „eps“.
 slash-as-terminal: Znak {text} byl přečten jako terminál. Alternativy oddělujte znakem |.
-lost-epsilon-sign: Tento znak ? může být ε, které se ztratilo při ukládání souboru. Uložte soubor v kódování UTF-8, nebo pište 'eps'.
-ebnf-sign: "'{sign}' není terminál této úlohy a operátory EBNF nejsou povoleny. Pište obyčejná pravidla, například 'A -> aA | ε' místo a*."
-unknown-word: Zápis '{text}' se neskládá z terminálů této úlohy ({terminals:12}). Má-li to být prázdné slovo, napište ε.
-comma-not-a-terminal: "'{text}' není terminál této úlohy (její terminály: {terminals:12}). Alternativy oddělujte znakem |."
+lost-epsilon-sign: Tento znak ? může být ε, které se ztratilo při ukládání souboru. Uložte soubor v kódování UTF-8, nebo pište „eps“.
+ebnf-sign: „{sign}“ není terminál této úlohy a operátory EBNF nejsou povoleny. Pište obyčejná pravidla, například „A -> aA | ε“ místo a*.
+unknown-word: Zápis „{text}“ se neskládá z terminálů této úlohy ({terminals:12}). Má-li to být prázdné slovo, napište ε.
+comma-not-a-terminal: "„{text}“ není terminál této úlohy (její terminály: {terminals:12}). Alternativy oddělujte znakem |."
 not-context-free: Levou stranu musí tvořit právě jeden neterminál, jinak gramatika není bezkontextová.
 
 # Files from JFLAP and Automatarium, and JSON
-automatarium-conventions: Stejně jako v programu Automatarium je zásobník na začátku prázdný a slovo se přijímá v koncovém stavu s prázdným zásobníkem.
-guess-automatarium-acceptance: Předpokládá se způsob přijímání, který používá Automatarium.
-with-asked-acceptance: se způsobem přijímání požadovaným v tomto kroku
-hand-in-as-text: "Odevzdejte automat jako text s řádkem 'accept: …'."
+automatarium-conventions: Stejně jako v programu Automatarium je zásobník na začátku prázdný a slovo se akceptuje v koncovém stavu s prázdným zásobníkem.
+guess-automatarium-acceptance: Předpokládá se způsob akceptování, který používá Automatarium.
+with-asked-acceptance: se způsobem akceptování požadovaným v této podúloze
+hand-in-as-text: "Odevzdejte automat jako text s řádkem „accept: …“."
 xml-entities: tento soubor XML definuje entity, což JFLAP nikdy nedělá. Uložte soubor z programu JFLAP znovu
 bad-xml: "toto není správně utvořené XML: {cause}"
 foreign-xml: "toto je XML z jiného nástroje, nikoli soubor programu JFLAP: místo <structure> obsahuje <{element:30}>"
@@ -915,7 +927,7 @@ jflap-other-structure: tento soubor programu JFLAP obsahuje {kind}, nikoli grama
 structure-turing-machine: Turingův stroj
 structure-finite-automaton: konečný automat
 structure-regular-expression: regulární výraz
-structure-unknown: objekt typu '{type:30}'
+structure-unknown: objekt typu „{type:30}“
 jflap-string-too-long: tento řetězec překračuje limit délky pravidla
 jflap-blank: Mezera, kterou JFLAP považuje za symbol, byla vynechána.
 jflap-typed-epsilon: Ručně zadaný znak {sign}, který JFLAP považuje za symbol, byl přečten jako prázdné slovo.
@@ -928,9 +940,9 @@ jflap-variable-without-rule: Neterminál {name} nemá žádné pravidlo, takže 
 guess-jflap-start: Počátečním neterminálem není S, ale stejně jako v programu JFLAP první levá strana, tedy {name}.
 move-start-up: Přesuňte některé pravidlo pro S na první řádek.
 duplicate-state-id: dva stavy mají stejný identifikátor {id:20}
-jflap-unknown-state: stav s identifikátorem '{id:20}' neexistuje
+jflap-unknown-state: stav s identifikátorem „{id:20}“ neexistuje
 jflap-no-initial-state: tento automat z programu JFLAP nemá počáteční stav; označte jej a soubor znovu uložte
-jflap-acceptance-assumed: JFLAP neukládá, jak automat přijímá; předpokládá se {way}.
+jflap-acceptance-assumed: JFLAP neukládá, jak automat akceptuje; předpokládá se {way}.
 jflap-cannot-say: V souboru programu JFLAP to nelze vyjádřit; odevzdejte automat jako text. {settlement}
 guess-jflap-bottom: "Tento přechod odebírá symbol {symbol}, který na zásobníku nikdy není: symbolem dna je v programu JFLAP velké {bottom}."
 write-z: Místo {symbol} napište Z.
@@ -941,13 +953,13 @@ json-too-many-keys: některý objekt má více klíčů, než dovoluje limit ({l
 json-duplicate-key: klíč "{key:40}" se vyskytuje dvakrát; spojte jeho hodnoty
 bad-json: "toto není platný JSON: {cause:160}"
 json-object-expected: očekává se objekt s klíči {keys}
-json-misspelt-key: neznámý klíč '{word:60}'; nemá to být '{nearest}'?
-json-unknown-key: neznámý klíč '{word:60}'; nemá to být '{nearest}'? Možnosti jsou {choices}.
+json-misspelt-key: neznámý klíč „{word:60}“; nemá to být „{nearest}“?
+json-unknown-key: neznámý klíč „{word:60}“; nemá to být „{nearest}“? Možnosti jsou {choices}.
 json-string-expected: "{place} musí být neprázdný řetězec"
 json-symbols-expected: "{place} musí být seznam symbolů, například [\"a\", \"S\"], nebo [] pro ε"
 json-each-symbol: "{place}: každý symbol"
 json-number-expected: "{place} musí být celé číslo"
-json-unknown-symbol: "'{text:40}' není neterminál ani terminál této úlohy (její terminály: {terminals:12})"
+json-unknown-symbol: "„{text:40}“ není neterminál ani terminál této úlohy (její terminály: {terminals:12})"
 json-rules-expected: "\"rules\" musí být objekt, například {\"S\": [[\"a\", \"S\"], []]}"
 json-nonterminal: neterminál
 json-right-side: pravá strana neterminálu {name:40}
@@ -956,7 +968,7 @@ json-start-without-rules: počáteční neterminál {name:40} není klíčem v "
 json-moves-expected: "\"moves\" musí být seznam"
 json-member: "\"{key}\""
 json-flip-with-symbols: otočení nic nečte, neodebírá ani nevkládá
-automatarium-unknown-type: objekt typu '{type:20}'
+automatarium-unknown-type: objekt typu „{type:20}“
 automatarium-other-structure: tento projekt z programu Automatarium obsahuje {kind}, nikoli zásobníkový automat
 automatarium-no-initial-state: tento projekt z programu Automatarium nemá počáteční stav; označte jej a projekt znovu uložte
 automatarium-unknown-state: stav s identifikátorem {id:20} neexistuje
@@ -987,12 +999,12 @@ ll1-conflict: Následuje-li terminál {terminal}, lze použít jak pravidlo {fir
 two-trees: Slovo {word} má dva derivační stromy.
 more-trees: Pro délku {length} existuje více derivačních stromů než slov, takže některé slovo této délky má dva stromy.
 move-is-no-match: "Přechod {move} není pouhé porovnání: při analýze shora dolů čte automat terminál tak, že tentýž terminál odebere ze zásobníku a nic nevloží."
-move-is-no-shift: "Přechod {move} není pouhý přesun: při analýze zdola nahoru čte automat terminál tak, že tentýž terminál vloží na zásobník a nic pod ním nezmění."
+move-is-no-shift: "Přechod {move} není pouhý posun: při analýze zdola nahoru čte automat terminál tak, že tentýž terminál vloží na zásobník a nic pod ním nezmění."
 rival-moves: Přechody {first} a {second} lze použít v téže konfiguraci.
 no-bottom-symbol: Zásobník je na začátku prázdný, ale nerozšířený automat začíná se symbolem dna.
 pop-not-single: Přechod {move} neodebírá právě jeden symbol.
 read-not-single: Přechod {move} čte více terminálů.
-other-acceptance: "Automat má 'accept: {own}' místo 'accept: {wanted}'."
+other-acceptance: "Automat má „accept: {own}“ místo „accept: {wanted}“."
 requirement-not-met: Požadavek „{property}“ není splněn.
 derivation: "{derivation}"
 
@@ -1001,9 +1013,9 @@ perhaps-shorter: Může existovat i kratší takové slovo.
 grammar-wrong: Vaše gramatika negeneruje požadovaný jazyk.
 grammar-extra-word: Vaše gramatika generuje slovo {word}, které do jazyka nepatří.
 grammar-missing-word: Vaše gramatika negeneruje slovo {word}, které do jazyka patří.
-automaton-wrong: Váš automat nepřijímá požadovaný jazyk.
-automaton-extra-word: Váš automat přijímá slovo {word}, které do jazyka nepatří.
-automaton-missing-word: Váš automat nepřijímá slovo {word}, které do jazyka patří.
+automaton-wrong: Váš automat neakceptuje požadovaný jazyk.
+automaton-extra-word: Váš automat akceptuje slovo {word}, které do jazyka nepatří.
+automaton-missing-word: Váš automat neakceptuje slovo {word}, které do jazyka patří.
 only-missing-words: Všechna vaše slova do jazyka patří (dokázáno), některá však chybějí.
 only-extra-words: Žádné slovo nechybí (dokázáno), některá však máte navíc.
 own-derivation: "Ve vaší gramatice: {derivation}"
@@ -1017,17 +1029,17 @@ given-derivation: "V zadané gramatice: {derivation}"
 shortfall: Váš neterminál {own} možná odpovídá zadanému neterminálu {given}, nelze z něj však odvodit slovo {word}; zadaná gramatika k tomu používá pravidlo {rule}.
 shortfall-of-namesake: Z vašeho neterminálu {own} nelze odvodit slovo {word}; v zadané gramatice to umožňuje pravidlo {rule}.
 rules-fall-short: Možná chybí některé pravidlo pro neterminál {name}.
-never-finish: "Z {names|vašeho neterminálu|vašich neterminálů} {names:5} nelze derivaci dokončit: žádná nekončí terminálním slovem."
-right-with-other-top: Automat by přijímal správný jazyk, kdyby byl vrchol zásobníku na opačné straně.
-right-with-other-conventions: "Automat by přijímal správný jazyk, kdyby měl 'accept: {way}' a vrchol zásobníku na opačné straně."
-right-with-other-acceptance: "Automat by přijímal správný jazyk, kdyby měl 'accept: {way}'."
-accepting-run: "Přijímající výpočet: {run}"
+never-finish: Z {names|vašeho neterminálu|vašich neterminálů} {names:5} nelze odvodit žádné terminální slovo.
+right-with-other-top: Automat by akceptoval správný jazyk, kdyby byl vrchol zásobníku na opačné straně.
+right-with-other-conventions: "Automat by akceptoval správný jazyk, kdyby měl „accept: {way}“ a vrchol zásobníku na opačné straně."
+right-with-other-acceptance: "Automat by akceptoval správný jazyk, kdyby měl „accept: {way}“."
+accepting-run: "Akceptující výpočet: {run}"
 furthest-run: "Nalezený výpočet, který se dostal nejdál: {run}"
-run-cannot-accept: Přečte celé slovo, ale nemůže dojít k přijetí.
+run-cannot-accept: Přečte celé slovo, ale nemůže dojít k akceptování.
 run-cannot-read: Odtud se nepodařilo najít výpočet, který by přečetl následující terminál {terminal}.
 stuck-at-the-start: Žádné slovo této gramatiky nezačíná terminálem {terminal}.
-stuck-on-the-way: Tato gramatika vygeneruje ještě prefix {prefix}, ale žádné její slovo za ním nepokračuje terminálem {terminal}.
-stuck-at-the-end: Tato gramatika vygeneruje celé slovo jako prefix, ale nemůže jím skončit.
+stuck-on-the-way: Žádné slovo této gramatiky, které začíná na {prefix}, nepokračuje terminálem {terminal}.
+stuck-at-the-end: Toto slovo je jen začátkem delších slov této gramatiky.
 has-no-word: Tato gramatika negeneruje vůbec žádné slovo.
 among-short-words: "Mezi slovy do délky {length} platí: {finding}"
 could-follow: "Možná pokračování: {choices:12}."
@@ -1049,19 +1061,19 @@ mistake-useless-order: "Nepoužitelné symboly byly odstraněny v nesprávném p
 
 # Sets and orderings
 right-set: "{fault} Správně je {set}."
-missing-nullable: Chybí množina nulovatelných neterminálů. Přidejte řádek ve tvaru 'N_ε = {S, A}'.
+missing-nullable: Chybí množina nulovatelných neterminálů. Přidejte řádek ve tvaru „N_ε = {S, A}“.
 wrong-set-nullable: Množina nulovatelných neterminálů není správná.
 stranger-in-set-nullable: "Množina nulovatelných neterminálů není správná: neterminál {name} není nulovatelný."
 incomplete-set-nullable: "Množina nulovatelných neterminálů není správná: je neúplná."
-missing-generating: Chybí množina normovaných neterminálů. Přidejte řádek ve tvaru 'normované = {S, A}'.
+missing-generating: Chybí množina normovaných neterminálů. Přidejte řádek ve tvaru „normované = {S, A}“.
 wrong-set-generating: Množina normovaných neterminálů není správná.
 stranger-in-set-generating: "Množina normovaných neterminálů není správná: neterminál {name} není normovaný."
 incomplete-set-generating: "Množina normovaných neterminálů není správná: je neúplná."
-missing-reachable: Chybí množina dosažitelných neterminálů. Přidejte řádek ve tvaru 'dosažitelné = {S, A}'.
+missing-reachable: Chybí množina dosažitelných neterminálů. Přidejte řádek ve tvaru „dosažitelné = {S, A}“.
 wrong-set-reachable: Množina dosažitelných neterminálů není správná.
 stranger-in-set-reachable: "Množina dosažitelných neterminálů není správná: neterminál {name} není dosažitelný."
 incomplete-set-reachable: "Množina dosažitelných neterminálů není správná: je neúplná."
-missing-ordering: "Chybí uspořádání. Přidejte řádek ve tvaru 'uspořádání: S < A < B'."
+missing-ordering: "Chybí uspořádání. Přidejte řádek ve tvaru „uspořádání: S < A < B“."
 ordering-repeats: Některý neterminál je v uspořádání uveden dvakrát.
 ordering-stranger: V uspořádání je uveden symbol {name}, který zde není neterminálem.
 ordering-incomplete: V uspořádání chybí neterminál {name}, který je levorekurzivní.
@@ -1077,7 +1089,7 @@ run-wrong-step: "Krok {step} je chybný: z konfigurace {from:80} nevede žádný
 no-move-applies: V této konfiguraci nelze použít žádný přechod.
 moves-that-apply: Přechody, které lze použít, vedou do {configurations}.
 echo-configuration: ⊢ {configuration:100}
-run-does-not-accept: Každý krok odpovídá některému přechodu, ale výpočet končí v konfiguraci {configuration:80}, která není přijímající.
+run-does-not-accept: Každý krok odpovídá některému přechodu, ale výpočet končí v konfiguraci {configuration:80}, která není akceptující.
 guess-last-run: Za odpověď se považuje poslední výpočet.
 keep-one-run: Ponechte jen výpočet, který se má hodnotit.
 with-top-on-the-right: s vrcholem zásobníku vpravo
@@ -1085,9 +1097,9 @@ with-stack-first: se zásobníkem před vstupem
 guess-configuration-order: Konfigurace byla pochopena jako (stav, vstup, zásobník) s vrcholem zásobníku vlevo.
 write-usual-order: Pište konfigurace právě v tomto tvaru.
 run-too-long: Výpočet smí mít nejvýše {limit} konfigurací.
-no-configuration: Není zde žádná konfigurace. Výpočet zapište ve tvaru '(p, ab, Z) |- (q, b, AZ)'.
+no-configuration: Není zde žádná konfigurace. Výpočet zapište ve tvaru „(p, ab, Z) |- (q, b, AZ)“.
 derivation-too-long: Derivace smí mít nejvýše {limit} kroků.
-no-derivation: Není zde žádná derivace. Napište větné formy, například 'S => aSb => ab', nebo čísla pravidel.
+no-derivation: Není zde žádná derivace. Napište větné formy, například „S => aSb => ab“, nebo čísla pravidel.
 alternatives-in-form: Zde napište jediný řetězec symbolů, bez alternativ.
 step-after-the-end: Krok {step} ({derivation}) následuje až poté, co už nezbývá žádný neterminál.
 rule-after-the-end: Krok {step} (pravidlo {number}) následuje až poté, co už nezbývá žádný neterminál.
@@ -1107,11 +1119,11 @@ guess-last-derivation: Za odpověď se považuje poslední derivace.
 keep-one-derivation: Ponechte jen derivaci, která se má hodnotit.
 guess-last-pair: Za odpověď se považuje poslední dvojice derivací.
 keep-one-pair: Ponechte jen dvojici derivací, která se má hodnotit.
-second-derivation-missing: Uveďte dvě nejlevější derivace, každou od nového řádku, nebo dva stromy; zde je jen jedna derivace.
-no-tree: Není zde žádný strom. Zapište jej pomocí závorek, například 'S(a S(ε) b)', nebo pište každý uzel na samostatný řádek, odsazený pod jeho rodičem.
-tree-is-a-picture: Není jasné, které symboly čáry v této kresbě spojují. Pište každého potomka přímo pod jeho čáru, nebo strom zapište pomocí závorek, například 'S(a S(ε) b)'.
+second-derivation-missing: Uveďte dvě levé derivace, každou od nového řádku, nebo dva stromy; zde je jen jedna derivace.
+no-tree: Není zde žádný strom. Zapište jej pomocí závorek, například „S(a S(ε) b)“, nebo pište každý uzel na samostatný řádek, odsazený pod jeho rodičem.
+tree-is-a-picture: Není jasné, které symboly čáry v této kresbě spojují. Pište každého potomka přímo pod jeho čáru, nebo strom zapište pomocí závorek, například „S(a S(ε) b)“.
 tree-too-large: Strom smí mít nejvýše {limit} uzlů.
-bracket-without-label: Nad těmito potomky není žádný symbol. Uzel zapište jako 'S(a b)' nebo '[S a b]' a držte se jednoho způsobu.
+bracket-without-label: Nad těmito potomky není žádný symbol. Uzel zapište jako „S(a b)“ nebo „[S a b]“ a držte se jednoho způsobu.
 bracket-never-closed: Jedna závorka v tomto stromu není uzavřena, takže jeho tvar není jasný.
 bracket-too-many: Strom skončil už před tímto místem, některá pravá závorka je tedy navíc.
 bracket-may-be-terminal: Není jasné, které závorky jsou terminály. Dejte je do uvozovek, například '(', nebo pro strom použijte jiný druh závorek.
@@ -1131,7 +1143,7 @@ keep-one-tree: Ponechte jen strom, který se má hodnotit.
 guess-last-trees: Za odpověď se považují poslední dva stromy.
 keep-two-trees: Ponechte jen ty dva stromy, které se mají hodnotit.
 verdict-contradicts-itself: Zde je uvedeno „ano“ i „ne“. Ponechte jen závěr, který se má hodnotit.
-no-membership: "U žádného ze slov není uveden závěr. Pro každé napište jeden řádek, například 'ab: ano' a 'ba: ne'."
+no-membership: "U žádného ze slov není uveden závěr. Pro každé napište jeden řádek, například „ab: ano“ a „ba: ne“."
 word-not-asked: Toto slovo v zadání není a u jednoho ze zadaných slov závěr chybí. Opište slovo znovu.
 verdict-twice: U slova {word} je zde uveden druhý závěr, který se liší od prvního. Ponechte jen ten, který se má hodnotit.
 others-are-no-members: O neuvedených slovech se předpokládá, že podle vás do jazyka nepatří.
@@ -1152,14 +1164,14 @@ right-value: Správnou hodnotou je slovo {word}.
 guess-last-value: Za odpověď se považuje poslední hodnota.
 keep-one-value: Ponechte jen hodnotu, která se má hodnotit.
 table-row-too-long: Tento řádek je na řádek tabulky příliš dlouhý.
-no-cell: Není zde žádná buňka. Buňky pište ve tvaru 'V[1,2] = {A, B}'.
-no-triangle: Tyto řádky netvoří trojúhelník, jehož základna má {count} {count|buňku|buňky|buněk}. Buňky označte, například 'V[1,2] = {A, B}'.
+no-cell: Není zde žádná buňka. Buňky pište ve tvaru „V[1,2] = {A, B}“.
+no-triangle: Tyto řádky netvoří trojúhelník, jehož základna má {count} {count|buňku|buňky|buněk}. Buňky označte, například „V[1,2] = {A, B}“.
 layout-by-first-position: Údaj v řádku i a sloupci j byl přečten jako buňka V[i,j].
 layout-by-last-position: Údaj v řádku j a sloupci i byl přečten jako buňka V[i,j].
 layout-shortest-first: Každý řádek byl přečten jako buňky úseků, které začínají na téže pozici, od nejkratšího úseku.
-layout-by-other-numbers: Políčka jsou číslována jinak než V[první pozice, poslední pozice], proto byla takto přejmenována.
+layout-by-other-numbers: Buňky jsou číslovány jinak než V[první pozice, poslední pozice], proto byly takto přejmenovány.
 cell-outside: Buňku V[i,j] označte první a poslední pozicí úseku, kde 1 ≤ i ≤ j ≤ {length}.
-cell-without-set: Buňka obsahuje množinu neterminálů, například 'V[1,2] = {A, B}'.
+cell-without-set: Buňka obsahuje množinu neterminálů, například „V[1,2] = {A, B}“.
 cell-twice: Buňka {cell} je uvedena dvakrát, pokaždé s jinou množinou.
 cell-has-stranger: "První chybná buňka je {cell}: z neterminálu {name} nelze odvodit slovo {word}."
 cell-incomplete: "První chybná buňka je {cell}: chybí v ní neterminál, z něhož lze odvodit slovo {word}."
@@ -1167,24 +1179,24 @@ other-cell-has-stranger: "Chybná je také buňka {cell}: z neterminálu {name} 
 other-cell-incomplete: "Chybná je také buňka {cell}: chybí v ní neterminál, z něhož lze odvodit slovo {word}."
 another-slip: Zde je další chyba. Tento krok není správný, nebo před ním některý chybí.
 more-faults: "Počet dalších chyb, které zde nejsou uvedeny: {count}."
-no-operation: Není zde žádná operace. Napište 'shift', 'flip', 'reduce' s pravidlem či jeho číslem, nebo 'accept'.
-row-without-operation: Na tomto řádku chybí operace. Napište 'shift', 'flip', 'reduce' s pravidlem či jeho číslem, nebo 'accept'.
-reduce-without-rule: Uveďte, podle kterého pravidla se redukuje, například 'reduce A -> ab' nebo 'reduce 3'.
+no-operation: Není zde žádná operace. Napište „posuň“, „otoč“, „redukuj“ s pravidlem či jeho číslem, nebo „akceptuj“.
+row-without-operation: Na tomto řádku chybí operace. Napište „posuň“, „otoč“, „redukuj“ s pravidlem či jeho číslem, nebo „akceptuj“.
+reduce-without-rule: Uveďte, podle kterého pravidla se redukuje, například „redukuj A -> ab“ nebo „redukuj 3“.
 trace-too-long: Průběh analýzy smí mít nejvýše {limit} operací.
 echo-reduction: reduce {rule}
 row-shows-other-state: Řádek {row} neodpovídá výsledku předchozích řádků, kterým je zásobník „{stack:80}“ a vstup „{input:80}“.
 row-with-foreign-rule: Na řádku {row} se redukuje podle pravidla, které v gramatice není.
-trace-does-not-accept: Analýza končí se zásobníkem „{stack:80}“ a vstupem „{input:80}“. K přijetí musí na zásobníku zbýt jen počáteční neterminál a vstup musí být přečten.
+trace-does-not-accept: Analýza končí se zásobníkem „{stack:80}“ a vstupem „{input:80}“. K akceptování musí na zásobníku zbýt jen počáteční neterminál a vstup musí být přečten.
 row-impossible: Operaci na řádku {row} ({operation}) nelze provést se zásobníkem „{stack:80}“ a vstupem „{input:80}“.
 guess-last-trace: Za odpověď se považuje poslední průběh analýzy.
 keep-one-trace: Ponechte jen průběh analýzy, který se má hodnotit.
-guess-known-actions: Jen některým slovům v popisu akcí bylo porozuměno.
+guess-known-actions: Z popisu akcí se podařilo přečíst jen některá slova.
 without-the-actions: jen podle zásobníku a vstupu
 use-known-actions: Pojmenujte akce stejně jako v zadání.
 
 # FIRST and FOLLOW, LL(1) tables, and the predictive parser
-no-lookahead-set: Není zde žádná množina FIRST ani FOLLOW. Pište je ve tvaru 'FIRST(A) = {a, ε}' a 'FOLLOW(A) = {b, $}'.
-set-not-written-out: Prvky množiny {set} nelze přečíst. Vypište je, například '{a, b}'.
+no-lookahead-set: Není zde žádná množina FIRST ani FOLLOW. Pište je ve tvaru „FIRST(A) = {a, ε}“ a „FOLLOW(A) = {b, $}“.
+set-not-written-out: Prvky množiny {set} nelze přečíst. Vypište je, například „{a, b}“.
 row-of-sets-unclear: Tento řádek má více položek, než má záhlaví sloupců. Každou množinu uzavřete do složených závorek.
 guess-name-of-set: "{name} se považuje za {set}."
 epsilon-for-the-end: Symbol ε byl pochopen jako konec vstupu.
@@ -1199,7 +1211,7 @@ epsilon-in-first: Do množiny {set} nepatří ε, protože z neterminálu {name}
 epsilon-in-follow: Žádná množina FOLLOW neobsahuje ε, tedy ani {set}.
 end-in-first: Žádná množina FIRST neobsahuje konec vstupu, tedy ani {set}.
 end-in-follow: Symbol {member} do množiny {set} nepatří, protože žádná větná forma nekončí neterminálem {name}.
-no-table-cell: Není zde žádná buňka tabulky. Pište buňky ve tvaru 'M[A, a] = A -> aB', nebo napište celou tabulku s terminály v záhlaví.
+no-table-cell: Není zde žádná buňka tabulky. Pište buňky ve tvaru „M[A, a] = A -> aB“, nebo napište celou tabulku s terminály v záhlaví.
 cell-without-rule: V této buňce není uvedeno žádné pravidlo. Napište do ní pravidla či jejich čísla, nebo ji nechte prázdnou.
 column-unclear: Není jasné, pod kterým terminálem tato položka stojí. Do každé prázdné buňky napište znak -, nebo buňky oddělte znakem |.
 row-too-wide: Tento řádek má více buněk, než kolik jich je v záhlaví ({count}). Dvě pravidla v téže buňce oddělte čárkou.
@@ -1211,19 +1223,19 @@ cell-has-rule-of-another-row: Buňka {cell} obsahuje pravidlo {rule}, ale tento 
 column-for-epsilon: Buňka {cell} obsahuje pravidlo {rule}, ale tabulka žádný sloupec pro ε nemá. Pravidlo, z něhož lze odvodit ε, se píše do sloupců pro prvky množiny FOLLOW({name}).
 cell-has-rule-outside-first: Pravidlo {rule} do buňky {cell} nepatří, protože symbol {next} není v množině FIRST jeho pravé strany.
 cell-has-rule-outside-follow: Pravidlo {rule} do buňky {cell} nepatří, protože symbol {next} není ani v množině FIRST jeho pravé strany, ani v množině FOLLOW({name}).
-no-predictive-row: Není zde žádný řádek průběhu analýzy. Napište zásobník, vstup a akci, například 'S $   a b $   S -> a S b'.
-row-unclear: Tento řádek nelze přečíst. Zapište zásobník, vstup a akci, například 'S $   a b $   S -> a S b'.
+no-predictive-row: Není zde žádný řádek průběhu analýzy. Napište zásobník, vstup a akci, například „S $   a b $   S -> a S b“.
+row-unclear: Tento řádek nelze přečíst. Zapište zásobník, vstup a akci, například „S $   a b $   S -> a S b“.
 row-shows-other-configuration: Na řádku {row} má analyzátor zásobník „{stack:80}“ a vstup „{input:80}“, řádek však uvádí něco jiného.
 row-has-other-action: Řádek {row} neodpovídá tomu, co analyzátor udělá se zásobníkem „{stack:80}“ a vstupem „{input:80}“.
 trace-stops-early: "Zápis končí dříve než analýza: analyzátor má ještě zásobník „{stack:80}“ a vstup „{input:80}“."
-row-after-the-end: Řádek {row} následuje až poté, co analyzátor slovo přijal.
+row-after-the-end: Řádek {row} následuje až poté, co analyzátor slovo akceptoval.
 terminal-on-top: Terminál na vrcholu zásobníku se porovnává se vstupem.
 nonterminal-on-top: Neterminál na vrcholu zásobníku se nahrazuje podle pravidla v buňce {cell}.
 
 # Yes or no
 verdict-yes: ano
 verdict-no: ne
-no-verdict: Není zde žádný závěr. Začněte odpověď řádkem 'ano' nebo 'ne'.
+no-verdict: Není zde žádný závěr. Začněte odpověď řádkem „ano“ nebo „ne“.
 verdict-should-be-yes: Správná odpověď je „ano“.
 verdict-should-be-no: Správná odpověď je „ne“.
 how-to-decide-unambiguous: Hledejte dvě pravidla téhož neterminálu, z nichž lze odvodit stejné slovo, nebo pravidlo, mezi jehož symboly lze některé slovo rozdělit dvěma způsoby.
@@ -1253,9 +1265,9 @@ doubt-scores-more: "{guess} Kdyby se odpověď četla {other}, získala by více
 doubt-scores-less: "{guess} Kdyby se odpověď četla {other}, získala by méně bodů, a proto musí rozhodnout vyučující."
 doubts-not-weighed: Tuto odpověď lze číst i jinými způsoby a ohodnotit je všechny by bylo příliš náročné, proto ji musí posoudit vyučující.
 doubt-unread: "{guess} Mohlo to stát body, proto rozhodne vyučující."
-guess-text-is-a-step: "Text '{text:40}' byl považován za krok, může však jít o poznámku."
-guess-text-is-a-remark: "Text '{text:40}' se nepodařilo přečíst, a byl proto považován za poznámku."
-guess-some-text-is-a-remark: Některé slovo nebo znak se nepodařilo přečíst, a byly proto považovány za poznámku.
+guess-text-is-a-step: Text „{text:40}“ byl považován za krok, může však jít o poznámku.
+guess-text-is-a-remark: Text „{text:40}“ se nepodařilo přečíst, a byl proto považován za poznámku.
+guess-some-text-is-a-remark: Část textu se nepodařilo přečíst, a byla proto považována za poznámku.
 guess-lines-are-remarks: "{lines|Řádek|Řádky|Řádky} {lines:6} se nepodařilo přečíst jako součást odpovědi."
 picture-not-read: Je zde obrázek, ale čte se jen text.
 guess-last-attempt: Za odpověď se považuje poslední pokus.
@@ -1266,44 +1278,44 @@ withheld-for-review: O bodech teprve rozhodne vyučující.
 budget-ran-out: Jazyky se shodují na všech slovech do délky {length}, ale limit výpočetní práce se vyčerpal před dosažením délky {needed}, kterou tato úloha požaduje. Odpověď tak není ani uznána, ani zamítnuta; musí ji posoudit vyučující.
 untested-rules: "Jazyky se shodují na všech slovech do délky {length}, ale {count} {count|pravidlo|pravidla|pravidel} se nepodařilo otestovat: {count|jeho|jejich} slova jsou příliš dlouhá. Odpověď tak není ani uznána, ani zamítnuta; musí ji posoudit vyučující."
 share-searched: prověřeno do délky {length}
-follow-through: Tato odpověď popisuje stejný jazyk jako váš dřívější krok, včetně jeho chyby. Body se za ni strhávají jen tam.
-share-follows: navazuje na váš dřívější krok
+follow-through: Tato odpověď popisuje stejný jazyk jako vaše odpověď k dřívější podúloze, včetně její chyby. Body se za ni strhávají jen tam.
+share-follows: navazuje na vaši dřívější odpověď
 share-near-miss: drobná chyba
 share-wider-miss: větší chyba
-share-of-cells: správně {right}/{count} buněk
-share-of-nodes: správně {right}/{count} vnitřních uzlů
-share-of-words: správně {right}/{count} slov; polovina bodů připadá na slova z jazyka, polovina na ostatní a za chybný závěr se odečítá tolik, kolik se za správný přičítá
-share-with-verdict: "{share} a správný závěr"
-share-without-verdict: "{share}, ale bez správného závěru"
+share-of-cells: "správné buňky: {right}/{count}"
+share-of-nodes: "správné vnitřní uzly: {right}/{count}"
+share-of-words: "správně určená slova: {right}/{count}; polovina bodů připadá na slova z jazyka, polovina na ostatní a za chybný závěr se odečítá tolik, kolik se za správný přičítá"
+share-with-verdict: "{share}, uznán je i závěr"
+share-without-verdict: "{share}, závěr však uznán není"
 the-table: správná tabulka
-share-of-sets: správně {right}/{count} množin
+share-of-sets: "správné množiny: {right}/{count}"
 table-follows-own-sets: Některé buňky vyplývají z chyby ve vašich množinách FIRST a FOLLOW. Body se za ni strhávají jen tam.
 trace-follows-own-table: Tento výpočet vyplývá z chyby ve vaší LL(1) tabulce. Body se za ni strhávají jen tam.
 own-table-stops-early: Výpočet odpovídá vaší tabulce, podle níž se však analyzátor brzy zastaví. O bodech rozhodne vyučující.
 share-by-thought: "{share}; položky, které lze uhodnout, mají malou váhu"
 share-in-other-order: neterminály se přepisují z opačné strany
-share-of-members: "správně {right}/{count} prvků, navíc {wrong}"
+share-of-members: "správné prvky: {right}/{count}, navíc: {wrong}"
 share-of-place: závěr a správná konfigurace
-share-with-two-typos: po jedné chybě v každém odvození
+share-with-two-typos: po jedné chybě v každé derivaci
 share-of-evidence: správný závěr a správný neterminál
-share-of-steps: správně {right}/{count} kroků
+share-of-steps: "správné kroky: {right}/{count}"
 hidden-by-padding: "{names|Neterminál|Neterminály} {names:3} {names|generuje|generují} jen ε, což na věci nic nemění. Po {names|jeho|jejich} vynechání: {fault}"
 withheld-for-wider-miss: Při větší chybě se uděluje polovina bodů, které by se udělily při drobné chybě.
-withheld-for-little-work: Zbývá více než polovina práce, kterou tento krok požaduje, proto se tyto body krátí na polovinu.
-withheld-for-all-or-nothing: V této úloze se za jen částečně správný krok body neudělují.
+withheld-for-little-work: Zbývá více než polovina práce, kterou tato podúloha požaduje, proto se tyto body krátí na polovinu.
+withheld-for-all-or-nothing: V této úloze se za jen částečně správnou podúlohu body neudělují.
 too-many-flips: Tato úloha dovoluje nejvýše {count} otočení.
 no-flips-allowed: Tato úloha otáčení zásobníku nedovoluje.
 marks-bounded: Podle zadání se počítají jen slova, která obsahují nejvýše {count} {count|značku|značky|značek} ®.
 withheld-for-language: Požadovaný tvar se boduje jen tehdy, když je jazyk správný nebo téměř správný.
-withheld-for-no-work: Úprava, kterou tento krok požaduje, nebyla provedena, a za pouhé zachování jazyka se proto body neudělují.
-own-answer-missing: Tento krok vychází z vaší odpovědi ke kroku {step}, tam se však žádnou nepodařilo přečíst.
-own-answer-lacks-the-word: Jazyk vaší odpovědi ke kroku {step} neobsahuje slovo {word}, takže s ní tento krok nelze vyřešit.
-own-answer-does-not-suit: S vaší odpovědí ke kroku {step} nelze tento krok automaticky zkontrolovat, proto si jej přečte vyučující.
-own-answer-is-far-off: Vaše odpověď ke kroku {step} má ke správné daleko, proto o bodech za tento krok rozhodne vyučující.
-own-answer-is-held: Vaši odpověď ke kroku {step} si přečte vyučující a spolu s ní i tento krok.
-no-answer: U kroku {step} chybí odpověď.
+withheld-for-no-work: Úprava, kterou tato podúloha požaduje, nebyla provedena, a za pouhé zachování jazyka se proto body neudělují.
+own-answer-missing: Tato podúloha vychází z vaší odpovědi k podúloze {step}, tam se však žádnou nepodařilo přečíst.
+own-answer-lacks-the-word: Jazyk vaší odpovědi k podúloze {step} neobsahuje slovo {word}, takže s ní tuto podúlohu nelze vyřešit.
+own-answer-does-not-suit: S vaší odpovědí k podúloze {step} nelze tuto podúlohu automaticky zkontrolovat, proto si ji přečte vyučující.
+own-answer-is-far-off: Vaše odpověď k podúloze {step} má ke správné daleko, proto o bodech za tuto podúlohu rozhodne vyučující.
+own-answer-is-held: Vaši odpověď k podúloze {step} si přečte vyučující a spolu s ní i tuto podúlohu.
+no-answer: U podúlohy {step} chybí odpověď.
 answer-wrong: Tato odpověď je chybná.
-pasted: Toto je až výsledná gramatika, nikoli výsledek tohoto kroku.
+pasted: Toto je až výsledná gramatika, nikoli výsledek této podúlohy.
 withheld-for-pasting: V této úloze se za výslednou gramatiku uvedenou pod dřívějším nadpisem body neudělují.
 
 # Hand-ins
@@ -1317,7 +1329,7 @@ solves-another-variant: Tato odpověď řeší variantu jiného studenta.
 unclear-hand-in: Není jasné, který soubor je odpovědí tohoto studenta.
 only-a-draft: Tato odpověď je jen návrh, který nebyl odeslán, a proto vyučující rozhodne, zda se počítá.
 answer-not-sent: V kurzu je výsledek, ale ne celá odpověď, která ho získala. Odevzdejte soubor, který stránka ukládá.
-written-for-another-variant: Tato odpověď byla napsána k variantě jiného studenta, a proto ji musí posoudit člověk.
+written-for-another-variant: Tato odpověď byla napsána k variantě jiného studenta, a proto ji musí posoudit vyučující.
 several-files: Není jasné, který ze souborů {files:4} je odpovědí; hodnocen byl první. Odevzdejte jediný soubor s názvem answer.txt.
 damaged-archive: tento dokument Wordu nebo archiv ZIP je poškozený. Uložte jej znovu, nebo odevzdejte soubor s prostým textem
 damaged-document: tento dokument je poškozený nebo chráněný heslem. Uložte jej znovu, nebo použijte soubor s prostým textem
@@ -1331,13 +1343,13 @@ pictures-not-read: Tento dokument obsahuje obrázky nebo vložené objekty, kter
 trial-off-the-roster: Jde jen o zkušební kontrolu, nikoli o hodnocení. Nejste v seznamu studentů, proto byla použita varianta, která vaší odpovědi nejlépe odpovídá. Pokud předmět studujete, obraťte se na vyučující.
 override: Toto hodnocení stanovil vyučující.
 override-with-comment: Toto hodnocení stanovil vyučující. {comment}
-reading-chosen: Způsob čtení tohoto kroku určil vyučující.
-reading-chosen-with-comment: Způsob čtení tohoto kroku určil vyučující. {comment}
+reading-chosen: Způsob čtení této podúlohy určil vyučující.
+reading-chosen-with-comment: Způsob čtení této podúlohy určil vyučující. {comment}
 mended-copy: Vyučující upravil kopii vaší odpovědi a hodnocena byla tato kopie.
 mended-copy-is-older: Nová verze této odpovědi přišla až poté, co vyučující upravil její kopii, proto je nutné ji posoudit ručně.
 decision-is-older: Odpověď nebo zadání se změnily až poté, co o odpovědi rozhodl vyučující, proto je nutné ji posoudit ručně.
-comment: "{step}: {points}."
-comment-with-finding: "{step}: {points}. {finding:200}"
+comment: "{step}: {points}"
+comment-with-finding: "{step}: {points} {finding:200}"
 
 # What points are given for: the language, a property, a set or a task
 part-language: jazyk
@@ -1359,17 +1371,17 @@ part-deterministic: determinismus
 part-ordinary: nerozšířený automat
 part-top-down: analýza shora dolů
 part-bottom-up: analýza zdola nahoru
-part-final-state: přijímání koncovým stavem
-part-empty-stack: přijímání prázdným zásobníkem
-part-both: přijímání oběma způsoby zároveň
+part-final-state: akceptování koncovým stavem
+part-empty-stack: akceptování prázdným zásobníkem
+part-both: akceptování oběma způsoby zároveň
 part-nullable: nulovatelné neterminály
 part-generating: normované neterminály
 part-reachable: dosažitelné neterminály
 part-ordering: uspořádání
 part-grammar: gramatika
 part-automaton: automat
-part-leftmost-derivation: nejlevější derivace
-part-rightmost-derivation: nejpravější derivace
+part-leftmost-derivation: levá derivace
+part-rightmost-derivation: pravá derivace
 part-derivation: derivace
 part-tree: derivační strom
 part-ambiguity: nejednoznačnost
@@ -1405,13 +1417,13 @@ remove-move: odstraňte {move}
 add-move: přidejte {move}
 remove-finals: z koncových stavů vyřaďte {states}
 add-finals: mezi koncové stavy přidejte {states}
-change-acceptance: "napište 'accept: {way}'"
+change-acceptance: "napište „accept: {way}“"
 repair-by-replacing: "Oprava: odstraňte {removed}; přidejte {added}."
 repair-by-removing: "Oprava: odstraňte {removed}."
 repair-by-adding: "Oprava: přidejte {added}."
 other-reading: Čte-li se odpověď {other:200}, získá {points}
 and-more-of-this-kind: a {count} {count|další|další|dalších} téhož druhu
-score: "{score}/{most} {most|bod|body|bodů|bodu}"
+score: "{score}/{most} b."
 severity-note: poznámka
 severity-advice: doporučení
 severity-error: chyba
@@ -1428,10 +1440,12 @@ your-answer: Vaše odpověď
 # What cannot be done
 exercise-as-grammar: toto je zadání úlohy, ale očekává se gramatika nebo automat
 several-sections: tento soubor má více oddílů, takže není jasné, který se má použít. Ponechte jen jeden
-unbounded-marks: "slovo této gramatiky může obsahovat libovolný počet značek ®. Takové gramatiky jsou stejně silné jako Turingovy stroje, takže o nich nelze nic rozhodnout: uveďte horní mez, například řádkem 'marks: 2'"
+unbounded-marks: "slovo této gramatiky může obsahovat libovolný počet značek ®. Takové gramatiky jsou stejně silné jako Turingovy stroje, takže o nich nelze nic rozhodnout: uveďte horní mez, například řádkem „marks: 2“"
 too-many-marks: slovo může obsahovat {count} {count|značku|značky|značek} ®, limit je {limit}
 marks-need-flips: gramatika se značkami vyžaduje automat s otáčením zásobníku; použijte --to flip-pda
+marks-need-flips--page: gramatika se značkami vyžaduje automat s otáčením zásobníku; zvolte „Automat s otáčením zásobníku“
 no-way-to-property: vlastnost „{property}“ není splněna a neexistuje obecný postup, jak ji zajistit
+no-way-to-property--page: vlastnost „{property}“ není splněna a neexistuje obecný postup, jak ji zajistit
 derivation-too-long-to-write: derivace je na vypsání příliš dlouhá
 run-too-long-to-write: výpočet je na vypsání příliš dlouhý
 trace-too-long-to-write: průběh analýzy je na vypsání příliš dlouhý
@@ -1446,7 +1460,8 @@ normal-form-too-large: normální forma by byla příliš velká
 # Notes on a conversion
 used-left-corner: učebnicovým postupem by vzniklo příliš mnoho pravidel, proto byla použita polynomiální transformace levého rohu
 language-is-empty: jazyk je prázdný
-useless-rules-count: počítají se i pravidla pro {names}, přestože se nepoužijí v derivaci žádného slova; chcete-li je vynechat, uveďte nejprve 'reduced'
+useless-rules-count: počítají se i pravidla pro {names}, přestože se nepoužijí v derivaci žádného slova; chcete-li je vynechat, uveďte nejprve „reduced“
+useless-rules-count--page: počítají se i pravidla pro {names}, přestože se nepoužijí v derivaci žádného slova; chcete-li je vynechat, proveďte nejprve převod „Bez nepoužitelných symbolů“
 generates-one-mark: "{name} generuje {number}. značku z celkového počtu {count}"
 generates-marks: "{name} generuje {first}. až {last}. značku z celkového počtu {count}"
 middle-mark: "Neterminály generující prostřední značku: {names}"

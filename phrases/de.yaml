@@ -15,7 +15,7 @@ point: "{number} Punkt"
 # For any number but 1.
 points: "{number} Punkte"
 label-name: Name
-label-id: Kennung
+label-id: Matrikelnummer
 label-group: Gruppe
 label-untitled: Übungsaufgabe
 label-problem: Aufgabe {number}
@@ -24,17 +24,18 @@ label-tasks: Aufgabenstellung
 label-conventions: Konventionen
 label-answer: Hinweise zur Schreibweise
 label-solution: Lösung
+label-solution--untitled: Lösung der Übungsaufgabe
 label-why: Begründung
 label-result: Ergebnis
 
 given-grammar: "Gegeben sei die Grammatik G = ({nonterminals}, {terminals}, P, {start}), wobei P aus den folgenden Regeln besteht:"
-given-automaton: "Gegeben sei der folgende Kellerautomat M über dem Alphabet {terminals}:"
+given-automaton: "Gegeben sei der folgende Kellerautomat M mit dem Eingabealphabet {terminals}:"
 automaton-tuple: M = ({states}, {terminals}, {stack}, δ, {start}, {bottom}, {finals})
 automaton-tuple-without-bottom: M = ({states}, {terminals}, {stack}, δ, {start}, {finals})
 diagram-legend: An jeder Kante steht, was der Übergang liest, was er vom Keller nimmt und, nach dem Schrägstrich, was er auf den Keller legt.
-diagram-joins-chains: Eine Kante, die mehrere Terminalsymbole liest, steht für eine Kette nummerierter Zustände.
-automaton-accepts: Es ist festgelegt, dass der Automat {way}.
-automaton-flips: Er darf seinen Keller höchstens {count}-mal umkehren.
+diagram-joins-chains: Eine Kante, die mehrere Eingabesymbole liest, steht für eine Kette nummerierter Zustände.
+automaton-accepts: Wörter werden {way}.
+automaton-flips: M darf seinen Keller höchstens {count}-mal umkehren.
 given-language: "Über dem Alphabet {terminals} sei L die folgende Sprache: {language}."
 given-set: Über dem Alphabet {terminals} sei L = {language}.
 sample-words: L enthält zum Beispiel {words}.
@@ -45,8 +46,10 @@ language-of-automaton: die Sprache von M
 
 task-grammar: Geben Sie eine Grammatik für {language} an.
 task-grammar-with: Geben Sie für {language} eine Grammatik an, die {properties}.
+task-grammar-with--given: Geben Sie eine zu {name} äquivalente Grammatik an, die {properties}.
 task-automaton: Geben Sie einen Kellerautomaten für {language} an.
 task-automaton-with: Geben Sie für {language} einen Kellerautomaten an, der {properties}.
+task-automaton-with--given: Geben Sie einen zu {name} äquivalenten Kellerautomaten an, der {properties}.
 task-leftmost-derivation: Geben Sie eine Linksableitung des Wortes {word} an.
 task-rightmost-derivation: Geben Sie eine Rechtsableitung des Wortes {word} an.
 task-ambiguity: "Zeigen Sie, dass G mehrdeutig ist: Geben Sie für ein Wort zwei verschiedene Linksableitungen oder zwei verschiedene Ableitungsbäume an."
@@ -59,7 +62,7 @@ task-membership: "Geben Sie für jedes der folgenden Wörter an, ob {language} e
 word: "{word}"
 the-word-is: Das Wort lautet {word}.
 the-words-are: Die Wörter lauten {word}.
-task-first-follow: Geben Sie für jedes Nonterminal die FIRST-Menge und die FOLLOW-Menge an.
+task-first-follow: Geben Sie für jedes Nichtterminal die FIRST-Menge und die FOLLOW-Menge an.
 task-ll1-table: Geben Sie die LL(1)-Tabelle an. Tragen Sie bei einem Konflikt alle Regeln der Zelle ein.
 task-predictive-parse: Geben Sie das Ablaufprotokoll des prädiktiven Parsers für das Wort {word} an.
 task-run: Geben Sie einen akzeptierenden Lauf von M auf dem Wort {word} an.
@@ -77,17 +80,17 @@ evidence-unambiguous: zwei verschiedene Linksableitungen oder Ableitungsbäume f
 evidence-ll1: eine Zelle der LL(1)-Tabelle, die einen Konflikt enthält
 evidence-deterministic: zwei Übergänge, die auf dieselbe Konfiguration anwendbar sind
 evidence-empty: ein Wort der Sprache
-evidence-finite: eine Ableitung, die von einem Nonterminal zu diesem zurückführt und durch deren Wiederholung immer längere Wörter der Sprache entstehen
+evidence-finite: eine Ableitung, die von einem Nichtterminal zu diesem zurückführt und durch deren Wiederholung immer längere Wörter der Sprache entstehen
 in-own-grammar: Hier ist G Ihre eigene Grammatik aus Teilaufgabe {step}.
 in-own-automaton: Hier ist M Ihr eigener Automat aus Teilaufgabe {step}.
-advice: Noch besser ist es, wenn Ihre Lösung {properties}; dafür gibt es aber keine Punkte.
-ask-nullable: Geben Sie die Menge der nullierbaren Nonterminale an.
-ask-generating: Geben Sie die Menge der erzeugenden Nonterminale an.
-ask-reachable: Geben Sie die Menge der erreichbaren Nonterminale an.
-ask-ordering: Geben Sie an, welche Reihenfolge der Nonterminale Sie verwendet haben.
+advice: Empfohlen wird, dass Ihre Lösung {properties}; Punkte gibt es dafür nicht.
+ask-nullable: Geben Sie die Menge der nullierbaren Nichtterminale an.
+ask-generating: Geben Sie die Menge der produktiven Nichtterminale an.
+ask-reachable: Geben Sie die Menge der erreichbaren Nichtterminale an.
+ask-ordering: Geben Sie an, welche Reihenfolge der Nichtterminale Sie verwendet haben.
 
 property-reduced: keine nutzlosen Symbole enthält
-property-no-epsilon: keine ε-Produktionen enthält
+property-no-epsilon: keine ε-Regeln enthält
 property-no-unit: keine Kettenregeln enthält
 property-no-cycles: keine Zyklen A ⇒ … ⇒ A hat
 property-proper: bereinigt ist
@@ -108,55 +111,55 @@ property-final-state: mit Endzustand akzeptiert
 property-empty-stack: mit leerem Keller akzeptiert
 property-both: mit Endzustand und leerem Keller zugleich akzeptiert
 
-convention-epsilon-kept: Liegt das leere Wort ε in der Sprache, so muss es erhalten bleiben. Dazu darf das Startsymbol eine ε-Produktion haben, sofern es auf keiner rechten Seite vorkommt.
-convention-epsilon-kept-freely: Liegt das leere Wort ε in der Sprache, so muss es erhalten bleiben. Dazu darf das Startsymbol eine ε-Produktion haben.
-convention-epsilon-dropped: Das leere Wort ε darf verloren gehen, und „ohne ε-Produktionen“ gilt ausnahmslos, also auch für das Startsymbol.
+convention-epsilon-kept: Liegt das leere Wort ε in der Sprache, so muss es erhalten bleiben. Dazu darf das Startsymbol eine ε-Regel haben, sofern es auf keiner rechten Seite vorkommt.
+convention-epsilon-kept-freely: Liegt das leere Wort ε in der Sprache, so muss es erhalten bleiben. Dazu darf das Startsymbol eine ε-Regel haben.
+convention-epsilon-dropped: Das leere Wort ε darf verloren gehen, und „ohne ε-Regeln“ gilt ausnahmslos, also auch für das Startsymbol.
 convention-start-never-on-right: In einer Normalform kommt das Startsymbol auf keiner rechten Seite vor.
 convention-reduced: Ein Symbol heißt nutzlos, wenn es in keiner Ableitung eines Wortes aus dem Startsymbol vorkommt.
-convention-no-unit: Eine Kettenregel ist eine Regel, deren rechte Seite aus einem einzigen Nonterminal besteht.
-convention-proper: Eine Grammatik heißt bereinigt, wenn sie keine nutzlosen Symbole, keine ε-Produktionen und keine Zyklen A ⇒ … ⇒ A hat.
+convention-no-unit: Eine Kettenregel ist eine Regel, deren rechte Seite aus einem einzigen Nichtterminal besteht.
+convention-proper: Eine Grammatik heißt bereinigt, wenn sie keine nutzlosen Symbole, keine ε-Regeln und keine Zyklen A ⇒ … ⇒ A hat.
 convention-no-left-recursion: Als Linksrekursion gilt jede Ableitung A ⇒ … ⇒ Aβ in einem oder mehreren Schritten.
-convention-nullable: Ein Nonterminal heißt nullierbar, wenn sich aus ihm ε ableiten lässt.
-convention-generating: Ein Nonterminal heißt erzeugend, wenn sich aus ihm ein Terminalwort ableiten lässt.
-convention-reachable: Ein Nonterminal heißt erreichbar, wenn es in einer aus dem Startsymbol ableitbaren Satzform vorkommt.
-convention-ordering: Gemeint ist die Reihenfolge, in der Sie die Nonterminale beim Eliminieren der Linksrekursion bearbeiten.
-convention-cnf: In der Chomsky-Normalform besteht jede rechte Seite aus einem Terminalsymbol oder aus zwei Nonterminalen.
-convention-gnf: In der Greibach-Normalform besteht jede rechte Seite aus einem Terminalsymbol, auf das nur Nonterminale folgen.
+convention-nullable: Ein Nichtterminal heißt nullierbar, wenn sich aus ihm ε ableiten lässt.
+convention-generating: Ein Nichtterminal heißt produktiv, wenn sich aus ihm ein Terminalwort ableiten lässt.
+convention-reachable: Ein Nichtterminal heißt erreichbar, wenn es in einer aus dem Startsymbol ableitbaren Satzform vorkommt.
+convention-ordering: Gemeint ist die Reihenfolge, in der Sie die Nichtterminale beim Eliminieren der Linksrekursion bearbeiten.
+convention-cnf: In der Chomsky-Normalform besteht jede rechte Seite aus einem Terminalsymbol oder aus zwei Nichtterminalen.
+convention-gnf: In der Greibach-Normalform besteht jede rechte Seite aus einem Terminalsymbol, auf das nur Nichtterminale folgen.
 convention-weak-gnf: In der schwachen Greibach-Normalform besteht jede rechte Seite aus einem Terminalsymbol, auf das beliebige Symbole folgen.
 convention-unambiguous: Eine Grammatik heißt eindeutig, wenn kein Wort zwei verschiedene Ableitungsbäume hat.
 convention-ll1: Eine Grammatik heißt LL(1)-Grammatik, wenn in einer Linksableitung stets das nächste Terminalsymbol des Wortes bzw. das Wortende bestimmt, welche Regel anzuwenden ist.
-convention-left-factored: Eine Grammatik heißt linksfaktorisiert, wenn keine zwei rechten Seiten desselben Nonterminals mit demselben Symbol beginnen.
-convention-right-linear: In einer rechtslinearen Grammatik darf nur das letzte Symbol einer rechten Seite ein Nonterminal sein.
+convention-left-factored: Eine Grammatik heißt linksfaktorisiert, wenn keine zwei rechten Seiten desselben Nichtterminals mit demselben Symbol beginnen.
+convention-right-linear: In einer rechtslinearen Grammatik darf nur das letzte Symbol einer rechten Seite ein Nichtterminal sein.
 convention-first-follow: FIRST(α) enthält die Terminalsymbole, mit denen ein aus α ableitbares Wort beginnen kann, sowie ε, falls ε aus α ableitbar ist. FOLLOW(A) enthält die Terminalsymbole, die in einer Satzform unmittelbar hinter A stehen können, sowie das Eingabeende {end}, falls A an letzter Stelle stehen kann.
 convention-ll1-table: In der LL(1)-Tabelle M enthält die Zelle M[A, x] die Regel A → α, wenn x ein Terminalsymbol aus FIRST(α) ist oder wenn ε in FIRST(α) und x in FOLLOW(A) liegt. Stehen in einer Zelle mehrere Regeln, so liegt ein Konflikt vor. Eine Grammatik ist eine LL(1)-Grammatik, wenn ihre Tabelle konfliktfrei ist.
-convention-predictive-parser: Der prädiktive Parser beginnt mit dem Startsymbol im Keller. Liegt ein Nonterminal oben, so ersetzt er es gemäß dem Tabelleneintrag für das nächste Eingabesymbol; liegt ein Terminalsymbol oben, so gleicht er es mit diesem Eingabesymbol ab.
+convention-predictive-parser: Der prädiktive Parser beginnt mit dem Startsymbol im Keller. Liegt ein Nichtterminal oben, so ersetzt er es gemäß dem Tabelleneintrag für das nächste Eingabesymbol; liegt ein Terminalsymbol oben, so gleicht er es mit diesem Eingabesymbol ab.
 convention-deterministic: Ein Automat heißt deterministisch, wenn auf keine Konfiguration zwei Übergänge anwendbar sind.
-convention-top-down: Ein Automat arbeitet nach dem Top-down-Verfahren, wenn er ein Terminalsymbol nur liest, indem er dasselbe Symbol vom Keller nimmt. Seine übrigen Übergänge ersetzen ein Nonterminal durch eine rechte Seite.
-convention-bottom-up: Ein Automat arbeitet nach dem Bottom-up-Verfahren, wenn er ein Terminalsymbol nur liest, indem er dasselbe Symbol auf den Keller legt. Seine übrigen Übergänge ersetzen eine rechte Seite durch ihr Nonterminal und dürfen mehrere Symbole auf einmal vom Keller nehmen.
+convention-top-down: Ein Automat arbeitet nach dem Top-down-Verfahren, wenn er ein Terminalsymbol nur liest, indem er dasselbe Symbol vom Keller nimmt. Seine übrigen Übergänge ersetzen ein Nichtterminal durch eine rechte Seite.
+convention-bottom-up: Ein Automat arbeitet nach dem Bottom-up-Verfahren, wenn er ein Terminalsymbol nur liest, indem er dasselbe Symbol auf den Keller legt. Seine übrigen Übergänge ersetzen eine rechte Seite durch ihr Nichtterminal und dürfen mehrere Symbole auf einmal vom Keller nehmen.
 convention-final-state: Ein Automat akzeptiert mit Endzustand, wenn er sich nach dem Lesen des Wortes in einem Endzustand befindet, unabhängig vom Kellerinhalt.
 convention-empty-stack: Ein Automat akzeptiert mit leerem Keller, wenn sein Keller nach dem Lesen des Wortes leer ist, unabhängig vom Zustand.
-convention-tuple: Das Tupel eines Automaten nennt der Reihe nach die Zustände, die Terminalsymbole, die Kellersymbole, die Übergangsfunktion, den Startzustand, gegebenenfalls das Bodensymbol, das anfangs im Keller liegt, und die Endzustände.
+convention-tuple: Das Tupel eines Automaten nennt der Reihe nach die Zustände, das Eingabealphabet, das Kelleralphabet, die Übergangsfunktion, den Startzustand, gegebenenfalls das Kellerbodensymbol, das anfangs im Keller liegt, und die Endzustände.
 convention-moves: "(q, γ) in δ(p, a, Z) bedeutet: Im Zustand p mit Z als oberstem Kellersymbol darf der Automat a lesen, nach q wechseln und Z durch γ ersetzen. Steht ε anstelle von a, so liest er nichts."
-convention-flips: "q in Δ(p) bedeutet: Der Automat darf von p nach q wechseln und dabei seinen Keller umkehren, also alles umdrehen, was über dem Bodensymbol liegt."
+convention-flips: "q in Δ(p) bedeutet: Der Automat darf von p nach q wechseln und dabei seinen Keller umkehren, also alles umdrehen, was über dem Kellerbodensymbol liegt."
 convention-value: Der Wert eines Wortes mit Marken ® ist durch ρ(u) = u und ρ(u®v) = u ρ(vᴿ) definiert, wobei u keine Marke enthält und vᴿ die Spiegelung von v ist.
 convention-shift-reduce: Der Shift-Reduce-Parser beginnt mit leerem Keller; die Kellerspitze steht rechts. Ein Schiebeschritt legt das nächste Terminalsymbol auf den Keller, eine Reduktion ersetzt eine oben liegende rechte Seite durch die zugehörige linke Seite. Der Parser akzeptiert, wenn die Eingabe gelesen ist und nur noch das Startsymbol im Keller liegt.
-convention-divider: Der Keller des Shift-Reduce-Flip-Parsers enthält ein Trennzeichen ‖, das anfangs direkt über dem Bodensymbol ⊢ liegt. Eine Kellerumkehrung legt ® auf den Keller und dreht alles um, was über dem Bodensymbol liegt, auch das Trennzeichen. Bei einer Reduktion liegt die rechte Seite oben im Keller, nach einer ungeraden Anzahl von Umkehrungen gespiegelt. Nach dem letzten Schiebeschritt und der letzten Umkehrung darf eine Reduktion auch den Anfang dieser Seite vom Keller nehmen, den Keller umdrehen und dort den Rest entnehmen.
-convention-cyk: Die Zelle V[i,j] der CYK-Tabelle enthält die Nonterminale, aus denen sich das Teilwort von Position i bis Position j ableiten lässt.
-convention-ordinary: Ein gewöhnlicher, also nicht erweiterter Automat beginnt mit einem Bodensymbol im Keller; jeder Übergang nimmt genau ein Symbol vom Keller und liest höchstens eines.
+convention-divider: Der Keller des Shift-Reduce-Flip-Parsers enthält ein Trennzeichen ‖, das anfangs direkt über dem Kellerbodensymbol ⊢ liegt. Eine Kellerumkehrung legt ® auf den Keller und dreht alles um, was über dem Kellerbodensymbol liegt, auch das Trennzeichen. Bei einer Reduktion liegt die rechte Seite oben im Keller, nach einer ungeraden Anzahl von Umkehrungen gespiegelt. Nach dem letzten Schiebeschritt und der letzten Umkehrung darf eine Reduktion auch den Anfang dieser Seite vom Keller nehmen, den Keller umdrehen und dort den Rest entnehmen.
+convention-cyk: Die Zelle V[i,j] der CYK-Tabelle enthält die Nichtterminale, aus denen sich das Teilwort von Position i bis Position j ableiten lässt.
+convention-ordinary: Ein gewöhnlicher, also nicht erweiterter Automat beginnt mit einem Kellerbodensymbol im Keller; jeder Übergang nimmt genau ein Symbol vom Keller und liest höchstens eines.
 convention-stack: Die Kellerspitze wird links notiert. Ein Lauf muss das ganze Wort lesen.
 convention-marks: Eine Grammatik mit der Marke ® erzeugt die Werte ihrer Wörter. Ein Wort darf höchstens {marks} dieser Marken enthalten, ein Lauf höchstens ebenso viele Kellerumkehrungen.
 convention-no-pasting: Zu jeder Teilaufgabe ist deren eigenes Ergebnis anzugeben. Wer die endgültige Grammatik unter jede Überschrift schreibt, erhält nur die Punkte der letzten Teilaufgabe.
 
 write-sections: Geben Sie eine reine Textdatei ab. Schreiben Sie über jede Teilaufgabe eine Zeile wie {heading}.
 for-steps: "{steps}:"
-write-grammar: Schreiben Sie Regeln in der Form `S -> aSb | ε`, für jede linke Seite eine Zeile; statt ε genügt `eps`. Die erste linke Seite ist das Startsymbol. Nonterminale beginnen mit einem Großbuchstaben, etwa `A`, `A'` oder `X1`.
+write-grammar: Schreiben Sie Regeln in der Form `S -> aSb | ε`, für jede linke Seite eine Zeile; statt ε genügt `eps`. Die erste linke Seite ist das Startsymbol. Nichtterminale beginnen mit einem Großbuchstaben, etwa `A`, `A'` oder `X1`.
 write-marks: Statt der Marke ® genügt `@R`.
 write-automaton: "Schreiben Sie zuerst die Zeilen `start: p`, `stack: Z`, `final: f` und `accept: final-state` (oder `empty-stack` oder `both`), danach Übergänge wie `d(p, a, Z) = (q, AZ)`; statt ε genügt `eps`."
 write-flips-in-automaton: "Schreiben Sie eine Kellerumkehrung als `Delta(p) = {q}` und die Höchstzahl der Umkehrungen als `flips: 1`."
 write-derivation: Schreiben Sie eine Ableitung als Folge von Satzformen, `S => aSb => ab`, oder als Folge von Regelnummern, `1 2`.
 write-ambiguity: Schreiben Sie jede Ableitung in eine eigene Zeile, als Folge von Satzformen, `S => aSb => ab`, oder als Folge von Regelnummern, `1 2`. Einen Baum schreiben Sie als `S(a S(ε) b)`.
 write-cyk: Schreiben Sie jede Zelle in der Form `V[2,4] = {A, B}`. Für eine leere Zelle schreiben Sie `{}`.
-write-any-derivation: Schreiben Sie eine Ableitung als Folge von Satzformen, `S => AB => Ab => ab`, und ersetzen Sie in jedem Schritt genau ein Nonterminal.
+write-any-derivation: Schreiben Sie eine Ableitung als Folge von Satzformen, `S => AB => Ab => ab`, und ersetzen Sie in jedem Schritt genau ein Nichtterminal.
 write-tree: Schreiben Sie bei einem Baum die Kinder jedes Knotens in Klammern hinter den Knoten, etwa `S(a S(ε) b)`, oder schreiben Sie jeden Knoten in eine eigene Zeile, eingerückt unter seinem Elternknoten. Statt ε genügt `eps`.
 write-membership: "Schreiben Sie für jedes Wort eine Zeile, etwa `ab: ja` oder `ba: nein`. Auf die Wörter der Sprache und auf die übrigen Wörter entfällt je die Hälfte der Punkte; eine falsche Entscheidung kostet so viel, wie eine richtige einbringt."
 write-first-follow: Schreiben Sie die Mengen in der Form `FIRST(A) = {a, ε}` und `FOLLOW(A) = {b, $}` oder als Tabelle; statt ε genügt `eps`.
@@ -167,112 +170,118 @@ write-run: Schreiben Sie Konfigurationen als (Zustand, Resteingabe, Keller), etw
 write-shift-reduce: "Schreiben Sie in jede Zeile eine Operation: `shift`, `reduce A -> ab` (oder `reduce 3`) bzw. `accept`. Keller und Eingabe dürfen Sie davorschreiben."
 write-flips-in-shift-reduce: Schreiben Sie eine Kellerumkehrung als `flip`. In einer Regel oder im Keller genügt `@R` für die Marke ® und `||` für das Trennzeichen.
 write-evaluate: Schreiben Sie das Wort auf, das sich ergibt.
-write-nullable: Schreiben Sie die nullierbaren Nonterminale in der Form `N_eps = {S, A}`.
-write-generating: Schreiben Sie die erzeugenden Nonterminale in der Form `erzeugend = {S, A}`.
-write-reachable: Schreiben Sie die erreichbaren Nonterminale in der Form `erreichbar = {S, A}`.
+write-nullable: Schreiben Sie die nullierbaren Nichtterminale in der Form `N_eps = {S, A}`.
+write-generating: Schreiben Sie die produktiven Nichtterminale in der Form `produktiv = {S, A}`.
+write-reachable: Schreiben Sie die erreichbaren Nichtterminale in der Form `erreichbar = {S, A}`.
 write-ordering: "Schreiben Sie die Reihenfolge in der Form `Reihenfolge: S < A < B`."
 # The beginnings of the lines that a blank answer has for filling in.
-typed-generating: erzeugend
+typed-generating: produktiv
 typed-reachable: erreichbar
 typed-ordering: Reihenfolge
 typed-in-the-language: in der Sprache
 typed-yes: ja
 typed-no: nein
+# The operations of a parser.
+typed-shift: shift
+typed-reduce: reduce
+typed-flip: flip
+typed-match: match
+typed-accept: accept
 
-result: Die Antwort zu {id}
+result: Ergebnis von {id}
 changes: "Die Grammatik lautet nun (neue Regeln hervorgehoben, entfernte durchgestrichen):"
 changes-in-text: "Die Grammatik lautet nun, mit [+ neuen] und [- entfernten] Regeln:"
 round: "Runde {number}: {set}"
 
 title-useless-symbols: Elimination nutzloser Symbole
 idea-useless-symbols: Zuerst entfallen die Symbole, aus denen sich kein Wort ableiten lässt, danach diejenigen, die vom Startsymbol aus nicht mehr erreichbar sind. Die Reihenfolge ist wichtig, denn der erste Teil kann ein Symbol unerreichbar machen.
-title-epsilon-rules: Elimination der ε-Produktionen
-idea-epsilon-rules: "Ein Nonterminal ist nullierbar, wenn sich aus ihm ε ableiten lässt. Statt es später verschwinden zu lassen, lässt man es gleich weg: Jede Regel erhält für jede Auswahl nullierbarer Symbole eine Variante ohne diese Symbole."
+title-epsilon-rules: Elimination der ε-Regeln
+idea-epsilon-rules: "Ein Nichtterminal ist nullierbar, wenn sich aus ihm ε ableiten lässt. Statt es später verschwinden zu lassen, lässt man es gleich weg: Jede Regel erhält für jede Auswahl nullierbarer Symbole eine Variante ohne diese Symbole."
 title-unit-rules: Elimination der Kettenregeln
-idea-unit-rules: Statt Kettenregeln A → B zu durchlaufen, übernimmt jedes Nonterminal die übrigen Regeln aller Nonterminale, die es über Kettenregeln erreicht.
+idea-unit-rules: Statt Kettenregeln A → B zu durchlaufen, übernimmt jedes Nichtterminal die übrigen Regeln aller Nichtterminale, die es über Kettenregeln erreicht.
 title-cycles: Elimination der Zyklen
-idea-cycles: Nonterminale, die einander über Kettenregeln erreichen, erzeugen dieselben Wörter. Daher kann eines von ihnen alle vertreten.
+idea-cycles: Nichtterminale, die einander über Kettenregeln erreichen, erzeugen dieselben Wörter. Daher kann eines von ihnen alle vertreten.
 title-fresh-start: Ein eigenes Startsymbol
 idea-fresh-start: Das Startsymbol darf auf keiner rechten Seite vorkommen.
 title-left-recursion: Elimination der Linksrekursion
-idea-left-recursion: Die Nonterminale werden der Reihe nach bearbeitet. Beginnt eine rechte Seite mit einem früheren Nonterminal, so werden dafür dessen aktuelle rechte Seiten eingesetzt. Danach werden Regeln A → Aα in Rechtsrekursion umgewandelt. Am Ende beginnt jede rechte Seite mit einem Terminalsymbol oder einem späteren Nonterminal, sodass keines mehr zu sich selbst zurückführen kann.
+idea-left-recursion: Die Nichtterminale werden der Reihe nach bearbeitet. Beginnt eine rechte Seite mit einem früheren Nichtterminal, so werden dafür dessen aktuelle rechte Seiten eingesetzt. Danach werden Regeln A → Aα in Rechtsrekursion umgewandelt. Am Ende beginnt jede rechte Seite mit einem Terminalsymbol oder einem späteren Nichtterminal, sodass keines mehr zu sich selbst zurückführen kann.
 title-back-substitution: Terminalsymbole an den Anfang bringen
-idea-back-substitution: Die Nonterminale werden so angeordnet, dass jede rechte Seite mit einem Terminalsymbol oder einem späteren Nonterminal beginnt. Die rechten Seiten des letzten Nonterminals beginnen dann mit Terminalsymbolen. Vom letzten zum ersten wird nun jedes führende Nonterminal durch seine fertigen rechten Seiten ersetzt.
+idea-back-substitution: Die Nichtterminale werden so angeordnet, dass jede rechte Seite mit einem Terminalsymbol oder einem späteren Nichtterminal beginnt. Die rechten Seiten des letzten Nichtterminals beginnen dann mit Terminalsymbolen. Vom letzten zum ersten wird nun jedes führende Nichtterminal durch seine fertigen rechten Seiten ersetzt.
 title-wrap-terminals: Ersetzen von Terminalsymbolen
-idea-wrap-terminals: Wo die Normalform kein Terminalsymbol erlaubt, tritt ein neues Nonterminal an dessen Stelle.
+idea-wrap-terminals: Wo die Normalform kein Terminalsymbol erlaubt, tritt ein neues Nichtterminal an dessen Stelle.
 title-split-rules: Aufspalten langer Regeln
-idea-split-rules: Eine rechte Seite mit mehr als zwei Symbolen behält ihr erstes Symbol; den Rest erzeugt ein neues Nonterminal.
+idea-split-rules: Eine rechte Seite mit mehr als zwei Symbolen behält ihr erstes Symbol; den Rest erzeugt ein neues Nichtterminal.
 title-left-factoring: Linksfaktorisierung
-idea-left-factoring: Beginnen mehrere rechte Seiten eines Nonterminals gleich, so wird die Wahl zwischen ihnen aufgeschoben. Eine Regel behält das längste gemeinsame Präfix, und ein neues Nonterminal erzeugt die verschiedenen Reste.
+idea-left-factoring: Beginnen mehrere rechte Seiten eines Nichtterminals gleich, so wird die Wahl zwischen ihnen aufgeschoben. Eine Regel behält das längste gemeinsame Präfix, und ein neues Nichtterminal erzeugt die verschiedenen Reste.
 title-left-corner: Die Left-Corner-Transformation
-idea-left-corner: Durch Einsetzen entstünden hier zu viele Regeln, daher wird ein polynomielles Verfahren verwendet. Jedes neue Nonterminal erzeugt das, was von einem A noch fehlt, wenn dessen ganz links stehender Nachfahre X bereits erkannt ist.
+idea-left-corner: Durch Einsetzen entstünden hier zu viele Regeln, daher wird ein polynomielles Verfahren verwendet. Jedes neue Nichtterminal erzeugt das, was von einem A noch fehlt, wenn dessen ganz links stehender Nachfahre X bereits erkannt ist.
 
-step-generating: "Ein Nonterminal ist erzeugend, sobald eine seiner rechten Seiten nur aus Terminalsymbolen und erzeugenden Nonterminalen besteht. Die Menge wächst wie folgt: {rounds}. Danach kommt nichts mehr hinzu."
-step-reachable: "Das Startsymbol ist erreichbar, ebenso jedes Nonterminal auf einer rechten Seite eines erreichbaren Nonterminals: {rounds}. Danach kommt nichts mehr hinzu."
-step-nullable: "Ein Nonterminal ist nullierbar, sobald eine seiner rechten Seiten leer ist oder nur aus nullierbaren Symbolen besteht: {rounds}. Die Menge der nullierbaren Nonterminale ist also {set}."
-step-non-generating-removed: "Nicht erzeugend sind damit die Nonterminale in {set}. Daher entfallen diese Regeln: {before}."
-step-unreachable-removed: "Unerreichbar sind damit die Nonterminale in {set}. Daher entfallen diese Regeln: {before}."
+step-generating: "Ein Nichtterminal ist produktiv, sobald eine seiner rechten Seiten nur aus Terminalsymbolen und produktiven Nichtterminalen besteht. Die Menge wächst wie folgt: {rounds}. Danach kommt nichts mehr hinzu."
+step-reachable: "Das Startsymbol ist erreichbar, ebenso jedes Nichtterminal auf einer rechten Seite eines erreichbaren Nichtterminals: {rounds}. Danach kommt nichts mehr hinzu."
+step-nullable: "Ein Nichtterminal ist nullierbar, sobald eine seiner rechten Seiten leer ist oder nur aus nullierbaren Symbolen besteht: {rounds}. Die Menge der nullierbaren Nichtterminale ist also {set}."
+step-non-generating-removed: "Nicht produktiv sind damit die Nichtterminale in {set}. Daher entfallen diese Regeln: {before}."
+step-unreachable-removed: "Unerreichbar sind damit die Nichtterminale in {set}. Daher entfallen diese Regeln: {before}."
 step-empty-language: Aus dem Startsymbol lässt sich kein Wort ableiten. Die Sprache ist also leer, und es bleibt keine Regel übrig.
 step-nullable-omitted: Aus {before} erhält man außerdem {after}.
-step-epsilon-rules-removed: "Die ε-Produktionen entfallen: {before}."
+step-epsilon-rules-removed: "Die ε-Regeln entfallen: {before}."
 step-new-start: "Das Startsymbol ist nullierbar, also liegt ε in der Sprache. Mit einem neuen Startsymbol {subject} bleibt das leere Wort erhalten: {after}."
 step-fresh-start: "Das neue Startsymbol {subject} erhält die Regeln des alten: {after}."
 step-epsilon-dropped: Auf das leere Wort wird verzichtet, wie es die Konventionen erlauben.
-step-unit-closure: Über Kettenregeln erreicht {subject} die Nonterminale in {set}. Anstelle von {before} erhält es {after}.
-step-cycle-merged: Die Nonterminale in {set} bilden einen Zyklus und werden alle durch {subject} vertreten.
+step-unit-closure: Über Kettenregeln erreicht {subject} die Nichtterminale in {set}. Anstelle von {before} erhält es {after}.
+step-cycle-merged: Die Nichtterminale in {set} bilden einen Zyklus und werden alle durch {subject} vertreten.
 step-ordering: Die Reihenfolge ist {order}.
 step-substitution: Die rechte Seite von {before} beginnt mit {subject}, und es gilt {used}. Durch Einsetzen erhält man stattdessen {after}.
-step-direct-recursion: "{subject} ist direkt linksrekursiv: {before}. Mit einem neuen Nonterminal {new} wird jede Regel A → β zu A → β | βA' und jede Regel A → Aα zu A' → α | αA'. Hier ergibt das {after}."
-step-direct-recursion-with-epsilon: "{subject} ist direkt linksrekursiv: {before}. Mit einem neuen Nonterminal {new} wird jede Regel A → β zu A → βA' und jede Regel A → Aα zu A' → αA'; die Regel A' → ε beendet die Rekursion. Hier ergibt das {after}."
-step-nothing-to-do: Keine rechte Seite von {subject} beginnt mit einem früheren Nonterminal oder mit {subject} selbst; die Regeln bleiben also unverändert.
+step-direct-recursion: "{subject} ist direkt linksrekursiv: {before}. Mit einem neuen Nichtterminal {new} wird jede Regel A → β zu A → β | βA' und jede Regel A → Aα zu A' → α | αA'. Hier ergibt das {after}."
+step-direct-recursion-with-epsilon: "{subject} ist direkt linksrekursiv: {before}. Mit einem neuen Nichtterminal {new} wird jede Regel A → β zu A → βA' und jede Regel A → Aα zu A' → αA'; die Regel A' → ε beendet die Rekursion. Hier ergibt das {after}."
+step-nothing-to-do: Keine rechte Seite von {subject} beginnt mit einem früheren Nichtterminal oder mit {subject} selbst; die Regeln bleiben also unverändert.
 step-terminal-wrapped: "Eine neue Regel: {after}."
-step-prefix-factored: Die rechten Seiten in {before} beginnen gleich. Mit einem neuen Nonterminal {new} erhält man {after}.
+step-prefix-factored: Die rechten Seiten in {before} beginnen gleich. Mit einem neuen Nichtterminal {new} erhält man {after}.
 step-rule-split: "{before} wird zu {after}."
 
-build-expand: "Der Keller enthält das, was noch abzuleiten ist. Ein oben liegendes Nonterminal wird durch eine seiner rechten Seiten ersetzt:"
+build-expand: "Der Keller enthält das, was noch abzuleiten ist. Ein oben liegendes Nichtterminal wird durch eine seiner rechten Seiten ersetzt:"
 build-match: "Ein oben liegendes Terminalsymbol muss mit dem nächsten Eingabesymbol übereinstimmen; beide werden dann entfernt:"
 build-shift: "Der Keller enthält das bisher Gelesene, beliebig weit reduziert. Ein Schiebeschritt bringt ein Terminalsymbol von der Eingabe auf den Keller:"
 build-reduce: "Eine Reduktion ersetzt eine oben liegende rechte Seite durch die zugehörige linke Seite. Da die Kellerspitze links steht, erscheint die rechte Seite gespiegelt:"
-build-accept-start: "Das Wort wird akzeptiert, sobald über dem Bodensymbol nur noch das Startsymbol liegt:"
+build-accept-start: "Das Wort wird akzeptiert, sobald über dem Kellerbodensymbol nur noch das Startsymbol liegt:"
 build-read-and-expand: "Jede Regel A → aα wird zu einem Übergang, der a liest, A vom Keller nimmt und α auf den Keller legt:"
-build-push-start: "Das Startsymbol wird auf ein Bodensymbol gelegt, das bei einer Kellerumkehrung an seinem Platz bleibt:"
+build-push-start: "Das Startsymbol wird auf ein Kellerbodensymbol gelegt, das bei einer Kellerumkehrung an seinem Platz bleibt:"
 build-expand-reversed: "Nach einer ungeraden Anzahl von Kellerumkehrungen ist der Automat im Zustand {subject}. Dort wird alles rückwärts abgeleitet, die rechten Seiten kommen also gespiegelt auf den Keller:"
 build-flip-at-mark: "Eine oben liegende Marke wird vom Keller genommen, und der Keller wird umgekehrt:"
-build-new-bottom: "Ein neuer Startzustand legt den alten Kellerinhalt auf ein neues Bodensymbol {subject}. Kein alter Übergang entfernt dieses Symbol; es liegt also genau dann oben, wenn der alte Keller leer ist:"
+build-new-bottom: "Ein neuer Startzustand legt den alten Kellerinhalt auf ein neues Kellerbodensymbol {subject}. Kein alter Übergang entfernt dieses Symbol; es liegt also genau dann oben, wenn der alte Keller leer ist:"
 build-pop-one-at-a-time: "Der Übergang {move} wird Symbol für Symbol ausgeführt. Nimmt er nichts vom Keller, so wird das jeweils oberste Symbol entnommen und wieder zurückgelegt:"
 build-drain: "Aus einem Endzustand darf der Automat in den neuen Zustand {subject} wechseln, in dem er den Keller leert:"
 build-detect-bottom: "Liegt {subject} in einem Zustand oben, in dem der Automat akzeptieren darf, so wird es beim Wechsel in einen neuen, letzten Zustand vom Keller genommen:"
-build-start-triples: "Das Nonterminal [p,X,q] erzeugt das, was der Automat liest, während er von p nach q gelangt und dabei X vom Keller abbaut. Aufgeführt sind nur die Tripel, die in einem akzeptierenden Lauf vorkommen. Das Startsymbol baut das Bodensymbol ab:"
+build-start-triples: "Das Nichtterminal [p,X,q] erzeugt das, was der Automat liest, während er von p nach q gelangt und dabei X vom Keller abbaut. Aufgeführt sind nur die Tripel, die in einem akzeptierenden Lauf vorkommen. Das Startsymbol baut das Kellerbodensymbol ab:"
 build-move-triples: "Nach dem Übergang {move} müssen die auf den Keller gelegten Symbole nacheinander abgebaut werden, und zwar über alle dafür möglichen Zwischenzustände:"
 build-pop-triple: "Der Übergang {move} entfernt das oberste Symbol unmittelbar:"
 build-idle-move: Der Übergang {move} kommt in keinem akzeptierenden Lauf vor und liefert keine Regel.
-build-balanced-pairs: Jedes Nonterminal erzeugt das, was der Automat zwischen zwei Zuständen liest, wenn er den Keller so hinterlässt, wie er ihn vorgefunden hat. Ein solcher Abschnitt ist leer, endet mit einem Leseschritt oder endet damit, dass ein Symbol auf den Keller gelegt und nach einem inneren Abschnitt wieder entnommen wird.
+build-balanced-pairs: Jedes Nichtterminal erzeugt das, was der Automat zwischen zwei Zuständen liest, wenn er den Keller so hinterlässt, wie er ihn vorgefunden hat. Ein solcher Abschnitt ist leer, endet mit einem Leseschritt oder endet damit, dass ein Symbol auf den Keller gelegt und nach einem inneren Abschnitt wieder entnommen wird.
 build-backward-simulation: Nach einer Kellerumkehrung wird der Rest des Laufs rückwärts auf der gespiegelten Eingabe verfolgt; so trifft er den Keller in der ursprünglichen Reihenfolge an. Für die Umkehrung steht eine Marke.
 
 solve-reference: Es gibt viele richtige Antworten. Die folgende orientiert sich am Aufbau der Beschreibung.
-solve-leftmost: "Jeder Schritt ersetzt das am weitesten links stehende Nonterminal. Wählen Sie die Regel so, dass die Terminalsymbole davor stets mit dem Anfang des Wortes übereinstimmen:"
-solve-rightmost: "Jeder Schritt ersetzt das am weitesten rechts stehende Nonterminal. Wählen Sie die Regel so, dass die Terminalsymbole dahinter stets mit dem Ende des Wortes übereinstimmen:"
+solve-leftmost: "Jeder Schritt ersetzt das am weitesten links stehende Nichtterminal. Wählen Sie die Regel so, dass die Terminalsymbole davor stets mit dem Anfang des Wortes übereinstimmen:"
+solve-rightmost: "Jeder Schritt ersetzt das am weitesten rechts stehende Nichtterminal. Wählen Sie die Regel so, dass die Terminalsymbole dahinter stets mit dem Ende des Wortes übereinstimmen:"
 solve-ambiguity: "Das Wort {word} hat zwei verschiedene Linksableitungen und damit zwei Ableitungsbäume:"
-solve-cyk: "V[i,i] enthält die Nonterminale, die eine Regel für das i-te Terminalsymbol haben. Probieren Sie bei einem längeren Teilwort jede Zerlegung aus: A liegt in V[i,j], wenn es eine Regel A → BC mit B in V[i,k] und C in V[k+1,j] gibt."
+solve-cyk: "V[i,i] enthält die Nichtterminale, die eine Regel für das i-te Terminalsymbol haben. Probieren Sie bei einem längeren Teilwort jede Zerlegung aus: A liegt in V[i,j], wenn es eine Regel A → BC mit B in V[i,k] und C in V[k+1,j] gibt."
 cyk-reason: "{rule} aus {left} und {right}"
 cyk-member: Das Startsymbol steht in der letzten Zelle, also liegt das Wort in der Sprache.
 cyk-not-member: Das Startsymbol steht nicht in der letzten Zelle, also liegt das Wort nicht in der Sprache.
 solve-any-order: Die Reihenfolge der Schritte ist beliebig. Hier ist die Linksableitung angegeben.
-solve-tree: "Beginnen Sie mit dem Startsymbol und dem ganzen Wort. Suchen Sie zu jedem Nonterminal eine Regel, auf deren rechte Seite sich sein Teilwort verteilen lässt:"
+solve-tree: "Beginnen Sie mit dem Startsymbol und dem ganzen Wort. Suchen Sie zu jedem Nichtterminal eine Regel, auf deren rechte Seite sich sein Teilwort verteilen lässt:"
 tree-as-typed: "In Klammerschreibweise: {tree}"
 solve-by-a-grammar: "Die folgende Grammatik erzeugt L:"
 solve-member: "Das Wort {word} liegt in der Sprache:"
 solve-no-member: Das Wort {word} liegt nicht in der Sprache.
 run: "{run}"
 solve-first: "FIRST: Gehen Sie die Regeln so lange durch, bis keine Menge mehr wächst. Eine Regel A → X Y … liefert für A die Terminalsymbole, mit denen X beginnen kann, ferner die von Y, falls X nullierbar ist, und so weiter. Ist die ganze rechte Seite nullierbar, so liefert sie ε."
-solve-follow: "FOLLOW: Das Startsymbol erhält {end}. Gehen Sie dann die Regeln auf dieselbe Weise durch. Ein Nonterminal auf einer rechten Seite erhält die Terminalsymbole, mit denen der Rest der Regel beginnen kann. Ist dieser Rest nullierbar, so erhält es außerdem die FOLLOW-Menge der linken Seite."
+solve-follow: "FOLLOW: Das Startsymbol erhält {end}. Gehen Sie dann die Regeln auf dieselbe Weise durch. Ein Nichtterminal auf einer rechten Seite erhält die Terminalsymbole, mit denen der Rest der Regel beginnen kann. Ist dieser Rest nullierbar, so erhält es außerdem die FOLLOW-Menge der linken Seite."
 by-the-start: Startsymbol
 no-more-members: "In einer weiteren Runde kommt nichts hinzu. Die Mengen lauten:"
 sets-for-the-table: "Die Tabelle beruht auf diesen Mengen:"
 solve-ll1-table: "Eine Regel wird bei den Terminalsymbolen gewählt, mit denen ihre rechte Seite beginnen kann. Ist diese Seite nullierbar, so wird die Regel auch bei den Elementen der FOLLOW-Menge ihrer linken Seite gewählt:"
 table-without-conflict: Keine Zelle enthält zwei Regeln, das nächste Eingabesymbol bestimmt also stets die Regel. Es liegt eine LL(1)-Grammatik vor.
 table-with-conflicts: In {cells} steht mehr als eine Regel, also liegt keine LL(1)-Grammatik vor.
-solve-predictive-parse: "Jede Zeile zeigt den Keller (Spitze links) und die Resteingabe. Liegt ein Nonterminal oben, so liefert die Tabelle die Regel:"
+solve-predictive-parse: "Jede Zeile zeigt den Keller (Spitze links) und die Resteingabe. Liegt ein Nichtterminal oben, so liefert die Tabelle die Regel:"
 solve-yes: Die Antwort lautet ja.
 solve-no: Die Antwort lautet nein.
 unambiguous-as-ll1: "Jedes Wort hat nur eine Linksableitung und damit nur einen Ableitungsbaum, denn sein nächstes Terminalsymbol bestimmt stets die Regel:"
@@ -284,9 +293,9 @@ moves-read-apart: Im Zustand {state} mit {top} an der Kellerspitze lesen die Üb
 solve-rivals: Es gibt eine Konfiguration, auf die sowohl {first} als auch {second} anwendbar ist.
 solve-empty: Das Startsymbol gehört nicht dazu, also lässt sich aus ihm kein Wort ableiten.
 solve-not-empty: "Das Startsymbol gehört dazu; aus ihm lässt sich das Wort {word} ableiten: {derivation}"
-solve-useless: "Die Nonterminale in {set} werden für kein Wort gebraucht. Es bleiben diese Regeln:"
-solve-finite: Kein nützliches Nonterminal führt zu sich selbst zurück und erzeugt dabei mehr als nur ε. Die Wörter können also nicht beliebig lang werden.
-solve-infinite: "Das nützliche Nonterminal {name} führt zu sich selbst zurück und erzeugt dabei mehr als nur ε: {derivation}. Jede Wiederholung verlängert das Wort."
+solve-useless: "Die Nichtterminale in {set} werden für kein Wort gebraucht. Es bleiben diese Regeln:"
+solve-finite: Kein nützliches Nichtterminal führt zu sich selbst zurück und erzeugt dabei mehr als nur ε. Die Wörter können also nicht beliebig lang werden.
+solve-infinite: "Das nützliche Nichtterminal {name} führt zu sich selbst zurück und erzeugt dabei mehr als nur ε: {derivation}. Jede Wiederholung verlängert das Wort."
 in-model-answer: Zugrunde liegt die obige Antwort zu Teilaufgabe {step}. Mit einer anderen richtigen Antwort dort fällt das Ergebnis hier anders aus.
 no-solution: Zu dieser Teilaufgabe gibt es keine Musterlösung.
 meaning: "{name} {meaning}"
@@ -305,7 +314,7 @@ column-part: Sein Teilwort
 column-round: Runde
 column-set: Menge
 column-new-members: Neue Elemente
-column-nonterminal: Nonterminal
+column-nonterminal: Nichtterminal
 column-the-rule: Regel
 column-first-of-body: FIRST der rechten Seite
 column-lookaheads: Gewählt bei
@@ -334,7 +343,7 @@ spec-decide-several: Welche Grammatiken haben die LL(1)-Eigenschaft?
 spec-decide-unambiguous: Ist die Grammatik eindeutig?
 spec-derivations: Links- und Rechtsableitungen
 spec-direct-left-recursion: Direkte Linksrekursion eliminieren
-spec-epsilon-rules: ε-Produktionen eliminieren
+spec-epsilon-rules: ε-Regeln eliminieren
 spec-evaluate: Ein Wort mit Spiegelungen auswerten
 spec-exam-easy: Klausur zur Umformung von Grammatiken (leicht)
 spec-exam-hard: Klausur zur Umformung von Grammatiken (schwer)
@@ -360,7 +369,7 @@ spec-predictive-parse: Prädiktive Analyse
 spec-run: Einen akzeptierenden Lauf angeben
 spec-shift-reduce-flip: Shift-Reduce-Flip-Analyse
 spec-shift-reduce: Shift-Reduce-Analyse
-spec-starter: ε-Produktionen und Linksrekursion eliminieren
+spec-starter: ε-Regeln und Linksrekursion eliminieren
 spec-tree: Eine Ableitung und ihr Baum
 spec-unit-rules: Kettenregeln eliminieren
 spec-useless-symbols: Nutzlose Symbole eliminieren
@@ -406,7 +415,7 @@ bank-two-pairs-state-f: wird erreicht, wenn kein B mehr übrig ist
 bank-nested-pairs-s: erzeugt die äußeren Paare und danach das erste {1}
 bank-nested-pairs-state-r: legt für jedes {1} ein B auf den Keller
 bank-nested-pairs-state-q: nimmt für jedes {1} ein B und danach für jeden Block {2} ein A vom Keller
-bank-nested-pairs-state-f: wird erreicht, wenn nur noch das Bodensymbol übrig ist
+bank-nested-pairs-state-f: wird erreicht, wenn nur noch das Kellerbodensymbol übrig ist
 bank-sum-s: ordnet jedem Block {1} einen der letzten {2} Blöcke {3} zu
 bank-sum-state-r: legt für jeden Block {1} ein weiteres A auf den Keller
 bank-sum-in-the-middle-s: teilt das Wort nach den ersten {1} Blöcken {2}
@@ -472,13 +481,13 @@ bank-between-in-front-state-q: hat {1} gelesen und nimmt für jeden Block {2} ei
 bank-between-in-front-state-r: nimmt das zweite A vom Keller
 
 # ==== The student's page
-page-welcome: Alle im Kurs erhalten eine eigene Aufgabe. Geben Sie Ihre Kennung ein, um Ihre Aufgabe zu öffnen.
+page-welcome: Alle im Kurs erhalten eine eigene Aufgabe. Geben Sie Ihre Matrikelnummer ein, um Ihre Aufgabe zu öffnen.
 page-private: Die Seite funktioniert ohne Internetverbindung und überträgt keine Daten; Ihre Arbeit bleibt in diesem Browser.
-page-your-id: Ihre Kennung
+page-your-id: Ihre Matrikelnummer
 page-start: Beginnen
-page-unknown-id: Zur Kennung „{id}“ gibt es keine Aufgabe. Geben Sie die Kennung so ein, wie sie auf Ihrem Blatt steht, oder fragen Sie die Kursleitung.
-page-id: "Kennung: {id}"
-page-change-id: Nicht Ihre Kennung?
+page-unknown-id: Zur Matrikelnummer „{id}“ gibt es keine Aufgabe. Geben Sie die Matrikelnummer so ein, wie sie auf Ihrem Blatt steht, oder fragen Sie die Kursleitung.
+page-id: "Matrikelnummer: {id}"
+page-change-id: Nicht Ihre Matrikelnummer?
 page-conventions: Konventionen
 page-how-to-write: Schreibweise
 page-your-answer: Ihre Antwort
@@ -516,6 +525,7 @@ page-not-checked: Nicht geprüft.
 page-readable-steps: "Eindeutig lesbar: {readable} von {count} {count|Teilaufgabe|Teilaufgaben}. Über die Richtigkeit sagt das nichts aus."
 page-crashed: Das Prüfprogramm wurde unerwartet beendet ({cause}). Das sagt nichts über Ihre Antwort aus, und Ihr Text ist noch da.
 page-too-much-work: Dies erfordert mehr Rechenaufwand, als die Seite zulässt.
+page-faulty-exercise: Diese Aufgabe lässt sich so nicht verwenden. Bitte sagen Sie der Kursleitung Bescheid.
 page-not-kept: In diesem Browser kann die Seite Ihre Arbeit nicht aufbewahren. Speichern Sie sie in einer Datei, bevor Sie die Seite verlassen.
 page-try-it: Mit Wörtern testen
 page-words-to-try: Ein Wort pro Zeile (eps für ε)
@@ -571,10 +581,10 @@ page-course-one-tab: Dieser Browser speichert nichts für die Seite. Arbeiten Si
 page-course-preview: Dies ist eine Vorschau, daher wird im Kurs nichts gespeichert. Ihr Text bleibt für Ihren Versuch in diesem Browser.
 page-course-paused: Die Seite war lange geöffnet und speichert daher nicht mehr im Kurs. Wenn Sie inzwischen an einem anderen Gerät gearbeitet haben, öffnen Sie sie erneut aus dem Kurs heraus.
 page-course-resume: Wieder von hier speichern
-page-course-held: Im Kurs werden nur die bisherigen Punkte gespeichert. Ein Mensch sieht diese Antwort nur, wenn die Kursleitung die Antworten abruft. Bessern Sie sie daher möglichst nach, oder sagen Sie der Kursleitung Bescheid.
+page-course-held: Im Kurs werden nur die bisherigen Punkte gespeichert. Die Kursleitung sieht diese Antwort nur, wenn sie die Antworten abruft. Bessern Sie sie daher möglichst nach, oder sagen Sie der Kursleitung Bescheid.
 page-course-answer-not-sent: Ihre Antwort ist zu lang, um über den Kurs die Kursleitung zu erreichen. Ihr Ergebnis ist gespeichert; speichern Sie die Antwort zusätzlich in einer Datei und geben Sie diese ab.
-page-course-welcome: Alle im Kurs erhalten eine eigene Aufgabe, und der Kurs hat der Seite nicht mitgeteilt, welche Ihre ist. Geben Sie Ihre Kennung oder Ihre E-Mail-Adresse aus dem Kurs ein.
-page-your-id-or-email: Ihre Kennung oder E-Mail-Adresse
+page-course-welcome: Alle im Kurs erhalten eine eigene Aufgabe, und der Kurs hat der Seite nicht mitgeteilt, welche Ihre ist. Geben Sie Ihre Matrikelnummer oder Ihre E-Mail-Adresse aus dem Kurs ein.
+page-your-id-or-email: Ihre Matrikelnummer oder E-Mail-Adresse
 page-course-go-on: Mit der begonnenen Aufgabe weitermachen
 page-practice-title: Grammatiken und Automaten üben
 page-practice-advice: Wählen Sie ein Thema, und Sie erhalten eine neue Aufgabe mit Tipps und Musterlösung.
@@ -619,7 +629,7 @@ page-convert-to: Zielform für A
 page-convert: Schritte anzeigen
 page-take-result: Ergebnis in B übernehmen
 page-form-reduced: Ohne nutzlose Symbole
-page-form-no-epsilon: Ohne ε-Produktionen
+page-form-no-epsilon: Ohne ε-Regeln
 page-form-no-unit: Ohne Kettenregeln
 page-form-no-cycles: Ohne Zyklen
 page-form-proper: Bereinigte Grammatik
@@ -652,13 +662,14 @@ page-form-ll1-table: LL(1)-Tabelle
 # Lists, and text that is passed on
 untranslated: "{text}"
 and-more: und {count} weitere
+line-range: "{first}–{last}"
 the-empty-word: ε
 long-word: "{text:120} ({count} {count|Terminalsymbol|Terminalsymbole})"
 and-more-lines: und {count} weitere {count|Zeile|Zeilen}
 
 # Limits
 grammar-limit-rules: es gibt {count} Regeln; erlaubt sind höchstens {limit}
-grammar-limit-nonterminals: es gibt {count} Nonterminale; erlaubt sind höchstens {limit}
+grammar-limit-nonterminals: es gibt {count} Nichtterminale; erlaubt sind höchstens {limit}
 grammar-limit-rule-length: diese Regel enthält {count} Symbole; erlaubt sind höchstens {limit}
 grammar-limit-size: die rechten Seiten enthalten {count} Symbole; erlaubt sind höchstens {limit}
 grammar-limit-terminals: es gibt {count} Terminalsymbole; erlaubt sind höchstens {limit}
@@ -668,7 +679,7 @@ automaton-limit-move-length: ein Übergang des Automaten enthält {count} Symbol
 automaton-limit-size: die Übergänge des Automaten enthalten {count} Symbole; erlaubt sind höchstens {limit}
 automaton-limit-states: der Automat hat {count} Zustände; erlaubt sind höchstens {limit}
 automaton-limit-stack-symbols: der Automat hat {count} Kellersymbole; erlaubt sind höchstens {limit}
-automaton-limit-terminals: der Automat hat {count} Terminalsymbole; erlaubt sind höchstens {limit}
+automaton-limit-terminals: der Automat hat {count} Eingabesymbole; erlaubt sind höchstens {limit}
 automaton-limit-flips: der Automat hat {count} Kellerumkehrungen; erlaubt sind höchstens {limit}
 automaton-limit-name-length: ein Name im Automaten ist {count} Byte lang; erlaubt sind höchstens {limit}
 automaton-too-large: der Automat ist zu groß, um ihn in eine Grammatik umzuwandeln
@@ -723,10 +734,10 @@ grammar-for-automaton: Diese Teilaufgabe verlangt einen Automaten, dies ist aber
 
 # Headings and comments
 line-under-no-heading: Diese Zeile steht unter keiner Überschrift dieser Aufgabe ({steps:12}) und wurde nicht bewertet.
-steps-under-one-heading: Die Teilaufgaben {steps} scheinen unter einer gemeinsamen Überschrift zu stehen; eine Lehrperson wird sie daher voneinander trennen. Schreiben Sie über jede Teilaufgabe deren Bezeichnung.
+steps-under-one-heading: Die Teilaufgaben {steps} scheinen unter einer gemeinsamen Überschrift zu stehen; die Kursleitung wird sie daher voneinander trennen. Schreiben Sie über jede Teilaufgabe deren Bezeichnung.
 lines-under-no-heading: Die Zeilen {first} bis {last} stehen unter keiner Überschrift dieser Aufgabe ({steps:12}) und wurden nicht bewertet.
-no-heading: Es gibt keine Überschrift, daher ist unklar, zu welcher Teilaufgabe die Regeln gehören. Schreiben Sie über die Antwort zu dieser Teilaufgabe eine Zeile '{step}:'.
-guess-step: Diese Zeilen wurden als Antwort zu {step} gewertet, obwohl diese Kennung nicht darüber steht.
+no-heading: Es gibt keine Überschrift, daher ist unklar, zu welcher Teilaufgabe die Regeln gehören. Schreiben Sie über die Antwort zu dieser Teilaufgabe eine Zeile „{step}:“.
+guess-step: Diese Zeilen wurden als Antwort zu {step} gewertet, obwohl diese Bezeichnung nicht darüber steht.
 rules-above-headings: Die Regeln oberhalb der ersten Überschrift wurden als Antwort zu {step} gelesen.
 second-answer: Mit dieser Überschrift beginnt eine zweite Antwort, obwohl nur eine erwartet wird. Lassen Sie nur diejenige stehen, die zählen soll.
 comment-or-terminal: Der Rest dieser Zeile wurde als Kommentar gelesen. Setzen Sie das Zeichen in Anführungszeichen, falls es ein Terminalsymbol ist.
@@ -734,14 +745,14 @@ rest-is-comment: Der Rest dieser Zeile wurde als Kommentar gelesen.
 open-comment: Dieser Kommentar wird nicht geschlossen. Beenden Sie ihn mit */.
 guess-heading-ends-step: Diese Überschrift wurde als Ende der Teilaufgabe {step} aufgefasst.
 with-the-sequel: mitsamt dem nachfolgenden Text
-move-the-heading: Setzen Sie die Überschrift '{step}:' über die Antwort, die zählen soll.
+move-the-heading: Setzen Sie die Überschrift „{step}:“ über die Antwort, die zählen soll.
 ask-above-heading: Diese Zeile oberhalb der Überschrift wurde als Antwort zu „{ask}“ aufgefasst.
 
 # Doubts. A doubt has a guess, a name for the other reading, and a settlement that would bring that reading about.
-all-passed-over: "Als Bemerkungen oder Zwischenschritte übergangen: {passed|Zeile|Zeilen} {passed:6}."
-some-passed-over: "Als Antwort gewertet: {taken|Zeile|Zeilen} {taken:6}. Als Bemerkungen oder Zwischenschritte übergangen: {passed|Zeile|Zeilen} {passed:6}."
+all-passed-over: "{passed|Zeile|Zeilen} {passed:6} {passed|wurde als Bemerkung oder Zwischenschritt|wurden als Bemerkungen oder Zwischenschritte} übergangen."
+some-passed-over: Als Antwort {taken|wurde Zeile|wurden die Zeilen} {taken:6} gewertet. {passed|Zeile|Zeilen} {passed:6} {passed|wurde als Bemerkung oder Zwischenschritt|wurden als Bemerkungen oder Zwischenschritte} übergangen.
 doubt: "{guess} Falls dies {other} gelesen werden soll: {settlement}"
-announce-the-answer: Schreiben Sie 'Ergebnis:' über Zeile {line}.
+announce-the-answer: Schreiben Sie „Ergebnis:“ über Zeile {line}.
 guess-fault-in-grammar: Der nicht lesbare Text wurde als Teil der Grammatik aufgefasst.
 with-fault-as-remark: mit dem nicht lesbaren Text als Bemerkung
 comment-out-text: Setzen Sie // vor diesen Text in {lines|Zeile|den Zeilen} {lines:6}.
@@ -755,13 +766,13 @@ with-lines-as-answer: mit {lines|Zeile|den Zeilen} {lines:6} als Antwort
 guess-quoted-rule: Dies wurde als Bemerkung aufgefasst, die eine Regel zitiert.
 guess-derivation: Dies wurde als Ableitung aufgefasst.
 guess-new-grammar: Es wurde angenommen, dass hier eine neue Grammatik beginnt.
-with-earlier-rules: mit den früheren Regeln für die fehlenden Nonterminale
+with-earlier-rules: mit den früheren Regeln für die fehlenden Nichtterminale
 repeat-the-grammar: Schreiben Sie die ganze Grammatik am Ende noch einmal auf.
 as-one-grammar: zusammen mit {lines|Zeile|den Zeilen} {lines:6} als eine einzige Grammatik
 merge-the-rules: Setzen Sie // vor Zeile {line} und fügen Sie deren Regeln zu den obigen hinzu.
 guess-continuation: Diese Zeile wurde als Fortsetzung der obigen Grammatik aufgefasst.
 as-the-beginning: als Anfang der Antwort
-guess-rules-added: Spätere Regeln eines Nonterminals wurden zu seinen früheren hinzugefügt.
+guess-rules-added: Spätere Regeln eines Nichtterminals wurden zu seinen früheren hinzugefügt.
 with-later-rules: mit den späteren Regeln anstelle der früheren
 guess-rules-after-remark: Die Regeln nach der Bemerkung wurden als Teil der Antwort aufgefasst.
 write-among-the-rules: Schreiben Sie jede Regel zu den übrigen, mit demselben Pfeil und ohne weiteren Text in der Zeile.
@@ -773,8 +784,8 @@ guess-last-grammar: Die letzte Grammatik wurde als Antwort gewertet.
 delete-grammars: Löschen Sie die Grammatiken unterhalb von Zeile {line}.
 guess-start-symbol: "{name} wurde als Startsymbol aufgefasst."
 with-start-symbol: mit {name} als Startsymbol
-add-line: Ergänzen Sie die Zeile '{line}'.
-guess-nonterminal: "{name} wurde als Nonterminal aufgefasst."
+add-line: Ergänzen Sie die Zeile „{line}“.
+guess-nonterminal: "{name} wurde als Nichtterminal aufgefasst."
 as-empty-word: als leeres Wort
 as-a-bar: als Strich zwischen Alternativen
 write-epsilon: Schreiben Sie stattdessen ε.
@@ -791,42 +802,42 @@ without-sentences: mit den Sätzen als bloßen Bemerkungen
 comment-out-remarks: Setzen Sie // vor die Bemerkungen.
 guess-columns: Die Reihenfolge der fünf Spalten wurde aus ihrem Inhalt erschlossen.
 with-other-columns: mit einer anderen Spaltenreihenfolge
-write-delta: Schreiben Sie die Übergänge in der Form 'δ(p, a, Z) = (q, AZ)'.
+write-delta: Schreiben Sie die Übergänge in der Form „δ(p, a, Z) = (q, AZ)“.
 guess-new-automaton: Es wurde angenommen, dass hier ein neuer Automat beginnt.
 with-earlier-moves: mitsamt den obigen Übergängen
 repeat-the-automaton: Schreiben Sie den ganzen Automaten am Ende noch einmal auf.
 guess-last-automaton: Der letzte Automat wurde als Antwort gewertet.
 with-earlier-automaton: mit dem vorherigen Automaten als Antwort
 delete-automaton: Löschen Sie den Automaten, der nicht zählen soll.
-guess-acceptance: Als Akzeptanzart wurde {way} angenommen.
-with-acceptance: mit der Akzeptanzart {way}
+guess-acceptance: Angenommen wurde {way}.
+with-acceptance: als {way}
 guess-finals: Keine Zeile nennt die Endzustände.
 with-finals: mit {states:6} als {states|Endzustand|Endzuständen}
 guess-bottom: Als anfänglicher Kellerinhalt wurde {symbol} angenommen.
 guess-empty-stack: Es wurde angenommen, dass der Keller anfangs leer ist.
 with-empty-stack: mit anfangs leerem Keller
-with-bottom: mit {symbol} als Bodensymbol
+with-bottom: mit {symbol} als Kellerbodensymbol
 guess-start-state: "{state} wurde als Startzustand aufgefasst."
 with-start-state: mit {state} als Startzustand
-guess-bottom-popped-first: Dieser Übergang erwartet das Bodensymbol an der Kellerspitze.
-guess-bottom-pushed-last: Nach diesem Übergang liegt das Bodensymbol an der Kellerspitze.
+guess-bottom-popped-first: Dieser Übergang erwartet das Kellerbodensymbol an der Kellerspitze.
+guess-bottom-pushed-last: Nach diesem Übergang liegt das Kellerbodensymbol an der Kellerspitze.
 pop-reversed: "{guess} Stehen die Symbole, die er vom Keller nimmt, in umgekehrter Reihenfolge?"
 push-reversed: "{guess} Stehen die Symbole, die er auf den Keller legt, in umgekehrter Reihenfolge?"
 with-other-top: mit der Kellerspitze am anderen Ende
-say-where-the-top-is: "Geben Sie mit der Zeile 'top: right' oder 'top: left' an, wo die Kellerspitze steht."
+say-where-the-top-is: "Geben Sie mit der Zeile „top: right“ oder „top: left“ an, wo die Kellerspitze steht."
 guess-stack-symbol: "{symbol} wurde als Kellersymbol aufgefasst, obwohl es nie auf den Keller gelangt."
 as-wildcard: als beliebiges Kellersymbol
-write-for-all: Schreiben Sie den Übergang für jedes Symbol einzeln auf oder ergänzen Sie ihn um 'for all X in Γ'.
+write-for-all: Schreiben Sie den Übergang für jedes Symbol einzeln auf oder ergänzen Sie ihn um „for all X in Γ“.
 
 # Reading an automaton
-no-first-move: "Kein erster Übergang ist möglich: Dieser hier nimmt {pop:40} vom Keller, anfangs liegt dort aber das Bodensymbol {bottom}."
+no-first-move: "Kein erster Übergang ist möglich: Dieser hier nimmt {pop:40} vom Keller, anfangs liegt dort aber das Kellerbodensymbol {bottom}."
 no-first-move-on-empty-stack: "Kein erster Übergang ist möglich: Dieser hier nimmt {pop:40} vom Keller, der Keller ist anfangs aber leer."
 no-final-state: Dieser Automat akzeptiert nichts, weil kein Endzustand angegeben ist.
-no-way-to-accept: "Dieser Automat akzeptiert nichts: Es ist kein Endzustand angegeben, und kein Übergang nimmt das Bodensymbol {bottom} vom Keller."
-stack-never-empty: "Dieser Automat akzeptiert nichts: Er muss seinen Keller leeren, aber kein Übergang nimmt das Bodensymbol {bottom} vom Keller."
+no-way-to-accept: "Dieser Automat akzeptiert nichts: Es ist kein Endzustand angegeben, und kein Übergang nimmt das Kellerbodensymbol {bottom} vom Keller."
+stack-never-empty: "Dieser Automat akzeptiert nichts: Er muss seinen Keller leeren, aber kein Übergang nimmt das Kellerbodensymbol {bottom} vom Keller."
 final-state-not-entered: Dieser Automat akzeptiert nichts, weil kein Übergang in einen Endzustand führt.
-broken-move: Dies ist weder eine Kopfzeile noch ein Übergang. Schreiben Sie Übergänge in der Form 'δ(p, a, Z) = (q, AZ)' und beginnen Sie Bemerkungen mit //.
-no-move: Hier steht kein Übergang. Schreiben Sie Übergänge wie 'δ(p, a, Z) = (q, AZ)'.
+broken-move: Dies ist weder eine Kopfzeile noch ein Übergang. Schreiben Sie Übergänge in der Form „δ(p, a, Z) = (q, AZ)“ und beginnen Sie Bemerkungen mit //.
+no-move: Hier steht kein Übergang. Schreiben Sie Übergänge wie „δ(p, a, Z) = (q, AZ)“.
 headers-disagree: In Zeile {line} steht dazu eine andere Angabe. Lassen Sie nur eine der beiden stehen.
 five-columns: "Die fünf Spalten wurden so gelesen: Zustand, {columns}."
 field-next-state: Folgezustand
@@ -837,48 +848,48 @@ name-just-one: Hier ist nur eine einzige Angabe erlaubt.
 state-in-no-move: Der Zustand {state} kommt in keinem Übergang vor. Ist das ein Tippfehler?
 no-start-state: Es gibt weder einen Startzustand noch einen Übergang.
 start-assumed: Als Startzustand wurde {state} angenommen, weil dort der erste Übergang beginnt.
-bottom-assumed: "Als anfänglicher Kellerinhalt wurde {symbol} angenommen. Geben Sie dies mit einer Zeile 'stack: {symbol}' an."
-empty-stack-assumed: "Es wurde angenommen, dass der Keller anfangs leer ist. Geben Sie dies mit einer Zeile 'stack: ε' an."
-misspelt-acceptance: unbekannte Akzeptanzart '{word:60}'; meinten Sie '{nearest}'?
-unknown-acceptance: unbekannte Akzeptanzart '{word:60}'; meinten Sie '{nearest}'? Zur Wahl stehen {choices}.
-finals-assumed: "Es ist kein Endzustand angegeben, daher {states|wurde|wurden} {states} als {states|Endzustand|Endzustände} angenommen. Geben Sie dies mit einer Zeile 'final: {first}' an."
-acceptance-assumed: "Keine Zeile gibt an, wie der Automat akzeptiert; angenommen wurde 'accept: {way}'."
-unbounded-flips: "Mit unbeschränkt vielen Kellerumkehrungen ist ein Automat so mächtig wie eine Turingmaschine. Geben Sie eine Schranke an, etwa 'flips: 1'."
-rule-without-state: "In einer Regel 'Apa -> wq' enthält die linke Seite genau einen Zustand, und die rechte Seite endet mit einem Zustand. Zählen Sie die Zustände mit 'states: p q' auf und benennen Sie sie anders als die Symbole."
-unknown-top: "Schreiben Sie 'top: left' oder 'top: right'."
+bottom-assumed: "Als anfänglicher Kellerinhalt wurde {symbol} angenommen. Geben Sie dies mit einer Zeile „stack: {symbol}“ an."
+empty-stack-assumed: "Es wurde angenommen, dass der Keller anfangs leer ist. Geben Sie dies mit einer Zeile „stack: ε“ an."
+misspelt-acceptance: unbekannte Akzeptanzart „{word:60}“; meinten Sie „{nearest}“?
+unknown-acceptance: unbekannte Akzeptanzart „{word:60}“; meinten Sie „{nearest}“? Zur Wahl stehen {choices}.
+finals-assumed: "Es ist kein Endzustand angegeben, daher {states|wurde|wurden} {states} als {states|Endzustand|Endzustände} angenommen. Geben Sie dies mit einer Zeile „final: {first}“ an."
+acceptance-assumed: "Keine Zeile gibt an, wie der Automat akzeptiert; angenommen wurde „accept: {way}“."
+unbounded-flips: "Mit unbeschränkt vielen Kellerumkehrungen ist ein Automat so mächtig wie eine Turingmaschine. Geben Sie eine Schranke an, etwa „flips: 1“."
+rule-without-state: "In einer Regel „Apa -> wq“ enthält die linke Seite genau einen Zustand, und die rechte Seite endet mit einem Zustand. Zählen Sie die Zustände mit „states: p q“ auf und benennen Sie sie anders als die Symbole."
+unknown-top: "Schreiben Sie „top: left“ oder „top: right“."
 top-on-the-right: In dieser Schreibweise steht die Kellerspitze rechts.
 field-read-as-epsilon: "{text} wurde als ε gelesen."
-stray-sign-in-move: Das Zeichen '{sign}' in diesem Übergang wäre ein Kellersymbol. Geben Sie je eine Zeichenkette an, die vom Keller genommen bzw. auf den Keller gelegt wird, und beginnen Sie Bemerkungen mit //.
+stray-sign-in-move: Das Zeichen „{sign}“ in diesem Übergang wäre ein Kellersymbol. Geben Sie je eine Zeichenkette an, die vom Keller genommen bzw. auf den Keller gelegt wird, und beginnen Sie Bemerkungen mit //.
 move-too-long: dieser Übergang überschreitet die erlaubte Länge einer Regel
-not-a-terminal-to-read: "'{text:40}' ist kein Terminalsymbol dieser Aufgabe (Terminalsymbole: {terminals:12}). Soll nichts gelesen werden, schreiben Sie ε."
-not-a-terminal: "'{text:40}' ist kein Terminalsymbol dieser Aufgabe (Terminalsymbole: {terminals:12})."
+not-a-terminal-to-read: "„{text:40}“ ist kein Terminalsymbol dieser Aufgabe (Terminalsymbole: {terminals:12}). Soll nichts gelesen werden, schreiben Sie ε."
+not-a-terminal: "„{text:40}“ ist kein Terminalsymbol dieser Aufgabe (Terminalsymbole: {terminals:12})."
 
 # Reading a grammar
 no-terminals: keine
-no-rule: Hier steht keine Regel. Schreiben Sie Regeln wie 'S -> aSb | ε'.
-second-arrow: Mit einem zweiten Pfeil ist dies eine Ableitung und keine Regel. Schreiben Sie jede Regel in eine eigene Zeile, etwa 'A -> aB | b'.
+no-rule: Hier steht keine Regel. Schreiben Sie Regeln wie „S -> aSb | ε“.
+second-arrow: Mit einem zweiten Pfeil ist dies eine Ableitung und keine Regel. Schreiben Sie jede Regel in eine eigene Zeile, etwa „A -> aB | b“.
 rule-mixed-with-words: "Diese Zeile vermischt Text mit einer Regel. Schreiben Sie die Regel in eine eigene Zeile oder beginnen Sie die Bemerkung mit #."
-read-as-arrow: "'{text}' wurde als Pfeil gelesen."
+read-as-arrow: „{text}“ wurde als Pfeil gelesen.
 doubled-bar: Die senkrechten Striche am Ende der vorigen und am Anfang dieser Zeile wurden als ein einziger gelesen. Schreiben Sie ε für eine leere Alternative.
-no-arrow: "In dieser Zeile steht kein Pfeil. Schreiben Sie Regeln in der Form 'A -> aB | b'; beginnen Sie Fortsetzungszeilen mit | und Bemerkungen mit #."
-no-left-side: Vor diesem Pfeil steht keine linke Seite. Schreiben Sie Regeln wie 'A -> aB', keine Ableitung.
+no-arrow: "In dieser Zeile steht kein Pfeil. Schreiben Sie Regeln in der Form „A -> aB | b“; beginnen Sie Fortsetzungszeilen mit | und Bemerkungen mit #."
+no-left-side: Vor diesem Pfeil steht keine linke Seite. Schreiben Sie Regeln wie „A -> aB“, keine Ableitung.
 rule-in-heading: "Da es keine andere Regel gibt, wurde dieses # als Beginn einer Überschrift und nicht als Beginn eines Kommentars gelesen."
 too-many-terminals: es sind mehr als die erlaubten {limit} Terminalsymbole deklariert
 foreign-terminals-declared: "Die folgenden hier deklarierten Terminalsymbole gibt es in der Aufgabe nicht: {names}."
 start-without-rule: Das Startsymbol {name:40} hat keine Regel. Ist das ein Tippfehler?
 tuple-without-start: Keines der hier genannten Symbole hat eine Regel, daher ist die erste linke Seite, {name}, das Startsymbol.
 grammar-too-large: die Grammatik überschreitet die Obergrenzen von {rules} Regeln und {symbols} Symbolen
-name-one-start: "Geben Sie genau ein Startsymbol an, etwa 'start: S'."
-marks-not-a-number: "Geben Sie die Höchstzahl der Marken in einem Wort als Zahl an, etwa 'marks: 2'."
+name-one-start: "Geben Sie genau ein Startsymbol an, etwa „start: S“."
+marks-not-a-number: "Geben Sie die Höchstzahl der Marken in einem Wort als Zahl an, etwa „marks: 2“."
 rest-is-remark: Der Rest dieser Zeile wurde als Bemerkung gelesen.
-word-read-as-bar: "'{text}' wurde als | gelesen."
-closer-as-terminal: Das Zeichen '{sign}' am Ende wurde als Terminalsymbol gelesen.
-closer-as-end: Das Zeichen '{sign}' am Ende wurde als Abschluss der Regel gelesen. Setzen Sie es in Anführungszeichen, falls es ein Terminalsymbol ist.
-ebnf-operator: Das Zeichen '{sign}' gehört hier zu einem EBNF-Operator, und solche Operatoren sind nicht erlaubt. Schreiben Sie gewöhnliche Regeln, etwa 'A -> aA | ε' für a*.
-ebnf-sign-as-terminal: Das Zeichen '{sign}' wurde hier als Terminalsymbol gelesen, nicht als EBNF-Operator. Schreiben Sie für eine Wiederholung gewöhnliche Regeln, etwa 'A -> aA | ε'.
-rule-for-epsilon: "{name} ist das leere Wort und kann daher keine Regel haben. Schreiben Sie vor den Pfeil ein Nonterminal."
-rule-for-terminal: "{name} ist ein Terminalsymbol und kann daher keine Regel haben. Geben Sie dem Nonterminal einen anderen Namen."
-left-side-of-several: Die linke Seite {name} ist kein einzelnes Nonterminal, daher ist diese Regel nicht kontextfrei. Schreiben Sie vor den Pfeil genau ein Nonterminal.
+word-read-as-bar: „{text}“ wurde als | gelesen.
+closer-as-terminal: Das Zeichen „{sign}“ am Ende wurde als Terminalsymbol gelesen.
+closer-as-end: Das Zeichen „{sign}“ am Ende wurde als Abschluss der Regel gelesen. Setzen Sie es in Anführungszeichen, falls es ein Terminalsymbol ist.
+ebnf-operator: Das Zeichen „{sign}“ gehört hier zu einem EBNF-Operator, und solche Operatoren sind nicht erlaubt. Schreiben Sie gewöhnliche Regeln, etwa „A -> aA | ε“ für a*.
+ebnf-sign-as-terminal: Das Zeichen „{sign}“ wurde hier als Terminalsymbol gelesen, nicht als EBNF-Operator. Schreiben Sie für eine Wiederholung gewöhnliche Regeln, etwa „A -> aA | ε“.
+rule-for-epsilon: "{name} ist das leere Wort und kann daher keine Regel haben. Schreiben Sie vor den Pfeil ein Nichtterminal."
+rule-for-terminal: "{name} ist ein Terminalsymbol und kann daher keine Regel haben. Geben Sie dem Nichtterminal einen anderen Namen."
+left-side-of-several: Die linke Seite {name} ist kein einzelnes Nichtterminal, daher ist diese Regel nicht kontextfrei. Schreiben Sie vor den Pfeil genau ein Nichtterminal.
 left-side-as-one-name: "{name} wurde hier und auf den rechten Seiten als ein einziger Name gelesen. Sind mehrere Symbole gemeint, schreiben Sie {symbols} mit Leerzeichen; auf einer linken Seite wäre das allerdings nicht kontextfrei."
 empty-alternative: Eine leere Alternative wurde als ε gelesen.
 rule-too-long: Diese Regel hat mehr als die erlaubten {limit} Symbole.
@@ -886,27 +897,27 @@ slash-as-bar: "{text} wurde als | gelesen."
 read-as-empty-word: "{text} wurde als das leere Wort ε gelesen."
 terminal-not-epsilon: "{text} wurde als Terminalsymbol gelesen. Schreiben Sie ε für das leere Wort."
 read-as-mark: "{text} wurde als Spiegelungsmarke ® gelesen."
-quote-split: "'{text:40}' wurde als Folge der Terminalsymbole {terminals:80} gelesen."
+quote-split: „{text:40}“ wurde als Folge der Terminalsymbole {terminals:80} gelesen.
 digits-in-name: "{text} wurde als ein einziger Name gelesen. Trennen Sie die Ziffern durch Leerzeichen ab, falls sie anders gemeint sind."
 read-as-name: "{text} wurde als {name} gelesen."
 word-without-rule: "{name} hat keine Regel und erzeugt daher nichts. Falls das leere Wort gemeint ist, schreiben Sie ε."
 name-without-rule: "{name} hat keine Regel und erzeugt daher nichts. Ist das ein Tippfehler?"
 word-split: "{text:40} wurde als {count} {count|Terminalsymbol|Terminalsymbole} gelesen. Setzen Sie es in Anführungszeichen, falls es ein einziges ist."
 empty-set: "{sign} ist die leere Menge, nicht das leere Wort. Schreiben Sie ε für das leere Wort oder lassen Sie die Alternative weg."
-range: Diese Bereichsangabe lässt sich nicht lesen. Zählen Sie alle Alternativen auf, etwa 'D -> 0 | 1 | 2'.
-damaged-character: Dieses Zeichen wurde beschädigt, vermutlich beim Kopieren. Geben Sie es neu ein; statt ε genügt 'eps'.
+range: Diese Bereichsangabe lässt sich nicht lesen. Zählen Sie alle Alternativen auf, etwa „D -> 0 | 1 | 2“.
+damaged-character: Dieses Zeichen wurde beschädigt, vermutlich beim Kopieren. Geben Sie es neu ein; statt ε genügt „eps“.
 slash-as-terminal: "{text} wurde als Terminalsymbol gelesen. Schreiben Sie | zwischen die Alternativen."
-lost-epsilon-sign: Dieses ? könnte ein ε sein, das beim Speichern der Datei verloren ging. Speichern Sie die Datei als UTF-8 oder schreiben Sie 'eps'.
-ebnf-sign: "'{sign}' ist kein Terminalsymbol dieser Aufgabe, und EBNF-Operatoren sind nicht erlaubt. Schreiben Sie gewöhnliche Regeln, etwa 'A -> aA | ε' für a*."
-unknown-word: "'{text}' besteht nicht aus den Terminalsymbolen dieser Aufgabe ({terminals:12}). Falls das leere Wort gemeint ist, schreiben Sie ε."
-comma-not-a-terminal: "'{text}' ist kein Terminalsymbol dieser Aufgabe (Terminalsymbole: {terminals:12}). Schreiben Sie | zwischen die Alternativen."
-not-context-free: Die linke Seite muss aus genau einem Nonterminal bestehen; sonst ist die Grammatik nicht kontextfrei.
+lost-epsilon-sign: Dieses ? könnte ein ε sein, das beim Speichern der Datei verloren ging. Speichern Sie die Datei als UTF-8 oder schreiben Sie „eps“.
+ebnf-sign: „{sign}“ ist kein Terminalsymbol dieser Aufgabe, und EBNF-Operatoren sind nicht erlaubt. Schreiben Sie gewöhnliche Regeln, etwa „A -> aA | ε“ für a*.
+unknown-word: „{text}“ besteht nicht aus den Terminalsymbolen dieser Aufgabe ({terminals:12}). Falls das leere Wort gemeint ist, schreiben Sie ε.
+comma-not-a-terminal: "„{text}“ ist kein Terminalsymbol dieser Aufgabe (Terminalsymbole: {terminals:12}). Schreiben Sie | zwischen die Alternativen."
+not-context-free: Die linke Seite muss aus genau einem Nichtterminal bestehen; sonst ist die Grammatik nicht kontextfrei.
 
 # Files from JFLAP and Automatarium, and JSON
 automatarium-conventions: Wie in Automatarium ist der Keller anfangs leer, und ein Wort wird in einem Endzustand bei leerem Keller akzeptiert.
 guess-automatarium-acceptance: Es wurde die Akzeptanzart von Automatarium angenommen.
 with-asked-acceptance: mit der in der Teilaufgabe verlangten Akzeptanzart
-hand-in-as-text: "Geben Sie den Automaten als Text mit einer Zeile 'accept: …' ab."
+hand-in-as-text: "Geben Sie den Automaten als Text mit einer Zeile „accept: …“ ab."
 xml-entities: diese XML-Datei definiert Entitäten, was JFLAP nie tut. Speichern Sie die Datei erneut mit JFLAP
 bad-xml: "dies ist kein wohlgeformtes XML: {cause}"
 foreign-xml: "dies ist keine JFLAP-Datei, sondern XML aus einem anderen Programm: Anstelle von <structure> steht hier <{element:30}>"
@@ -914,24 +925,24 @@ jflap-other-structure: der Inhalt dieser JFLAP-Datei ist weder eine Grammatik no
 structure-turing-machine: eine Turingmaschine
 structure-finite-automaton: ein endlicher Automat
 structure-regular-expression: ein regulärer Ausdruck
-structure-unknown: eine Struktur vom Typ '{type:30}'
+structure-unknown: eine Struktur vom Typ „{type:30}“
 jflap-string-too-long: diese Zeichenkette überschreitet die erlaubte Länge einer Regel
 jflap-blank: Ein Leerzeichen, das in JFLAP als Symbol zählt, wurde weggelassen.
 jflap-typed-epsilon: Ein eingetipptes {sign}, das in JFLAP als Symbol zählt, wurde als leeres Wort gelesen.
 jflap-bar: JFLAP behandelt | als Terminalsymbol. Schreiben Sie jede Alternative in eine eigene Zeile.
 jflap-bar-as-terminal: JFLAP behandelt | als Terminalsymbol, und so wurde es auch gelesen.
-jflap-left-side: Die linke Seite von {rule:60} ist kein einzelnes Nonterminal, daher ist die Grammatik nicht kontextfrei.
+jflap-left-side: Die linke Seite von {rule:60} ist kein einzelnes Nichtterminal, daher ist die Grammatik nicht kontextfrei.
 jflap-no-rules: diese JFLAP-Grammatik hat keine Regeln
 jflap-no-start: diese JFLAP-Grammatik hat kein Startsymbol; legen Sie eines fest und speichern Sie die Datei erneut
 jflap-variable-without-rule: "{name} hat keine Regel und erzeugt daher nichts."
 guess-jflap-start: Startsymbol ist wie in JFLAP die erste linke Seite, also {name} und nicht S.
 move-start-up: Verschieben Sie eine Regel für S in die erste Zeile.
 duplicate-state-id: zwei Zustände haben die Kennung {id:20}
-jflap-unknown-state: es gibt keinen Zustand mit der Kennung '{id:20}'
+jflap-unknown-state: es gibt keinen Zustand mit der Kennung „{id:20}“
 jflap-no-initial-state: dieser JFLAP-Automat hat keinen Startzustand; markieren Sie einen und speichern Sie die Datei erneut
 jflap-acceptance-assumed: JFLAP speichert nicht, wie ein Automat akzeptiert; angenommen wurde {way}.
 jflap-cannot-say: In einer JFLAP-Datei lässt sich das nicht angeben; geben Sie den Automaten als Text ab. {settlement}
-guess-jflap-bottom: "Dieser Übergang entnimmt das Symbol {symbol}, das nie im Keller liegt: Das Bodensymbol von JFLAP ist ein großes {bottom}."
+guess-jflap-bottom: "Dieser Übergang entnimmt das Symbol {symbol}, das nie im Keller liegt: Das Kellerbodensymbol von JFLAP ist ein großes {bottom}."
 write-z: Schreiben Sie Z anstelle von {symbol}.
 guess-initial-state: Mehrere Zustände sind als Startzustand markiert; gewählt wurde {state}.
 mark-one-initial: Markieren Sie nur {state} als Startzustand.
@@ -940,22 +951,22 @@ json-too-many-keys: ein Objekt hat mehr als die erlaubten {limit} Schlüssel
 json-duplicate-key: der Schlüssel "{key:40}" kommt zweimal vor; fassen Sie seine Werte zusammen
 bad-json: "dies ist kein gültiges JSON: {cause:160}"
 json-object-expected: erwartet wird ein Objekt mit den Schlüsseln {keys}
-json-misspelt-key: unbekannter Schlüssel '{word:60}'; meinten Sie '{nearest}'?
-json-unknown-key: unbekannter Schlüssel '{word:60}'; meinten Sie '{nearest}'? Zur Wahl stehen {choices}.
+json-misspelt-key: unbekannter Schlüssel „{word:60}“; meinten Sie „{nearest}“?
+json-unknown-key: unbekannter Schlüssel „{word:60}“; meinten Sie „{nearest}“? Zur Wahl stehen {choices}.
 json-string-expected: "{place} muss eine nichtleere Zeichenkette sein"
 json-symbols-expected: "{place} muss eine Liste von Symbolen sein, etwa [\"a\", \"S\"] oder [] für ε"
 json-each-symbol: jedes Symbol in der Liste ({place})
 json-number-expected: "{place} muss eine ganze Zahl sein"
-json-unknown-symbol: "'{text:40}' ist weder ein Nonterminal noch ein Terminalsymbol dieser Aufgabe (Terminalsymbole: {terminals:12})"
+json-unknown-symbol: "„{text:40}“ ist weder ein Nichtterminal noch ein Terminalsymbol dieser Aufgabe (Terminalsymbole: {terminals:12})"
 json-rules-expected: "\"rules\" muss ein Objekt wie {\"S\": [[\"a\", \"S\"], []]} sein"
-json-nonterminal: ein Nonterminal
+json-nonterminal: ein Nichtterminal
 json-right-side: eine rechte Seite von {name:40}
 json-right-sides-expected: die Regeln von {name:40} müssen eine Liste rechter Seiten sein
 json-start-without-rules: das Startsymbol {name:40} ist kein Schlüssel von "rules"
 json-moves-expected: "\"moves\" muss eine Liste sein"
 json-member: "\"{key}\""
 json-flip-with-symbols: eine Kellerumkehrung liest nichts, nimmt nichts vom Keller und legt nichts darauf
-automatarium-unknown-type: eine Struktur vom Typ '{type:20}'
+automatarium-unknown-type: eine Struktur vom Typ „{type:20}“
 automatarium-other-structure: der Inhalt dieses Automatarium-Projekts ist kein Kellerautomat, sondern {kind}
 automatarium-no-initial-state: dieses Automatarium-Projekt hat keinen Startzustand; markieren Sie einen und speichern Sie das Projekt erneut
 automatarium-unknown-state: es gibt keinen Zustand mit der Kennung {id:20}
@@ -969,9 +980,9 @@ too-long-for-cnf: Die rechte Seite der Regel {rule} hat mehr als zwei Symbole.
 terminal-not-alone: Die Regel {rule} enthält ein Terminalsymbol, das nicht allein steht.
 no-leading-terminal: Die rechte Seite der Regel {rule} beginnt nicht mit einem Terminalsymbol.
 inner-terminal: Die rechte Seite der Regel {rule} enthält ein Terminalsymbol, das nicht an erster Stelle steht.
-inner-nonterminal: Die rechte Seite der Regel {rule} enthält ein Nonterminal, das nicht an letzter Stelle steht.
-epsilon-rule: Die Regel {rule} ist eine ε-Produktion; eine solche darf nur das Startsymbol haben.
-epsilon-rule-forbidden: Die Regel {rule} ist eine ε-Produktion; solche sind in dieser Aufgabe nicht erlaubt.
+inner-nonterminal: Die rechte Seite der Regel {rule} enthält ein Nichtterminal, das nicht an letzter Stelle steht.
+epsilon-rule: Die Regel {rule} ist eine ε-Regel; eine solche darf nur das Startsymbol haben.
+epsilon-rule-forbidden: Die Regel {rule} ist eine ε-Regel; solche sind in dieser Aufgabe nicht erlaubt.
 epsilon-rule-of-used-start: Die Regel {rule} ist nur erlaubt, wenn das Startsymbol auf keiner rechten Seite vorkommt. Führen Sie ein neues Startsymbol ein.
 useless-without-rule: "{name} hat keine Regel."
 non-generating: Aus {name} lässt sich kein Terminalwort ableiten.
@@ -979,7 +990,7 @@ unreachable: "{name} ist von {start} aus nicht erreichbar."
 late-unreachable: "{name} ist nur über Regeln erreichbar, mit denen sich kein Wort ableiten lässt."
 cycle: "{name} lässt sich aus sich selbst ableiten: {derivation}."
 left-recursion: "{name} ist linksrekursiv: {derivation}."
-direct-left-recursion: Die rechte Seite der Regel {rule} beginnt mit dem Nonterminal der linken Seite.
+direct-left-recursion: Die rechte Seite der Regel {rule} beginnt mit dem Nichtterminal der linken Seite.
 common-prefix: Die rechten Seiten von {first} und {second} beginnen beide mit {symbol}.
 ll1-conflict-at-end: Am Eingabeende ist sowohl {first} als auch {second} anwendbar.
 ll1-conflict: Ist {terminal} das nächste Terminalsymbol, so ist sowohl {first} als auch {second} anwendbar.
@@ -988,10 +999,10 @@ more-trees: Zur Länge {length} gibt es mehr Ableitungsbäume als Wörter, also 
 move-is-no-match: "Der Übergang {move} ist kein reiner Abgleich: Ein Top-down-Automat liest ein Terminalsymbol, indem er dasselbe Symbol vom Keller nimmt, und legt dabei nichts auf den Keller."
 move-is-no-shift: "Der Übergang {move} ist kein reiner Schiebeschritt: Ein Bottom-up-Automat liest ein Terminalsymbol, indem er dasselbe Symbol auf den Keller legt, und ändert darunter nichts."
 rival-moves: Die Übergänge {first} und {second} sind auf dieselbe Konfiguration anwendbar.
-no-bottom-symbol: Der Keller ist anfangs leer; ein gewöhnlicher Automat beginnt aber mit einem Bodensymbol.
+no-bottom-symbol: Der Keller ist anfangs leer; ein gewöhnlicher Automat beginnt aber mit einem Kellerbodensymbol.
 pop-not-single: Der Übergang {move} nimmt nicht genau ein Symbol vom Keller.
-read-not-single: Der Übergang {move} liest mehrere Terminalsymbole.
-other-acceptance: "Für den Automaten gilt 'accept: {own}' statt 'accept: {wanted}'."
+read-not-single: Der Übergang {move} liest mehrere Eingabesymbole.
+other-acceptance: "Für den Automaten gilt „accept: {own}“ statt „accept: {wanted}“."
 requirement-not-met: Die Anforderung „{property}“ ist nicht erfüllt.
 derivation: "{derivation}"
 
@@ -1013,20 +1024,20 @@ likeliest-move-to-blame: Vielleicht liegt es am Übergang {move}.
 moves-fall-short: Vielleicht fehlt ein Übergang aus dem Zustand {state}.
 finals-to-blame: Mit anderen Endzuständen würde die Sprache stimmen.
 given-derivation: "In der gegebenen Grammatik: {derivation}"
-shortfall: Ihr Nonterminal {own} entspricht vielleicht dem gegebenen {given}, kann aber {word} nicht erzeugen; die gegebene Grammatik verwendet dazu die Regel {rule}.
-shortfall-of-namesake: Ihr Nonterminal {own} kann {word} nicht erzeugen; das gegebene verwendet dazu die Regel {rule}.
+shortfall: Ihr Nichtterminal {own} entspricht vielleicht dem gegebenen {given}, kann aber {word} nicht erzeugen; die gegebene Grammatik verwendet dazu die Regel {rule}.
+shortfall-of-namesake: Ihr Nichtterminal {own} kann {word} nicht erzeugen; das gegebene verwendet dazu die Regel {rule}.
 rules-fall-short: Vielleicht fehlt eine Regel für {name}.
-never-finish: "In Ihrer Grammatik kommt man von {names:5} aus nie zum Ende: Keine Ableitung führt von dort zu einem Terminalwort."
+never-finish: In Ihrer Grammatik lässt sich aus {names:5} kein Terminalwort ableiten.
 right-with-other-top: Mit der Kellerspitze auf der anderen Seite würde die Sprache stimmen.
-right-with-other-conventions: "Mit 'accept: {way}' und der Kellerspitze auf der anderen Seite würde die Sprache stimmen."
-right-with-other-acceptance: "Mit 'accept: {way}' würde die Sprache stimmen."
+right-with-other-conventions: "Mit „accept: {way}“ und der Kellerspitze auf der anderen Seite würde die Sprache stimmen."
+right-with-other-acceptance: "Mit „accept: {way}“ würde die Sprache stimmen."
 accepting-run: "Ein akzeptierender Lauf: {run}"
 furthest-run: "Von den gefundenen Läufen kommt dieser am weitesten: {run}"
 run-cannot-accept: Er liest das ganze Wort, lässt sich aber nicht zu einem akzeptierenden Lauf fortsetzen.
 run-cannot-read: Von dort aus wurde kein Lauf gefunden, der das nächste Symbol {terminal} liest.
 stuck-at-the-start: Kein Wort dieser Grammatik beginnt mit {terminal}.
-stuck-on-the-way: Diese Grammatik kommt bis zum Präfix {prefix}, aber keines ihrer Wörter geht dann mit {terminal} weiter.
-stuck-at-the-end: Diese Grammatik kommt bis zum Ende des Wortes, kann dort aber nicht aufhören.
+stuck-on-the-way: Kein Wort dieser Grammatik, das mit {prefix} beginnt, geht mit {terminal} weiter.
+stuck-at-the-end: Dieses Wort ist nur der Anfang längerer Wörter dieser Grammatik.
 has-no-word: Diese Grammatik erzeugt überhaupt kein Wort.
 among-short-words: "Für Wörter bis zur Länge {length} gilt: {finding}"
 could-follow: "Als Nächstes wäre möglich: {choices:12}."
@@ -1038,32 +1049,32 @@ next-end: das Wortende
 perhaps-this-mistake: "Vielleicht ist dies einer der Fehler: {mistake}"
 mistake-nullable-combination: "Eine Kombination nullierbarer Symbole wurde vergessen: Die Regel {rule} braucht für jede Auswahl nullierbarer Symbole eine Variante, in der diese fehlen."
 mistake-unit-chain: "Eine Folge von Kettenregeln wurde nicht bis zum Ende verfolgt: Es gilt {from} ⇒* {to}, also braucht {from} jede Regel von {to}, die keine Kettenregel ist."
-mistake-recursion-alpha: "Eine Regel A' → α wurde vergessen: Das neue Nonterminal {name} muss nach jedem α aufhören können, entweder mit A' → α oder mit A' → ε."
-mistake-recursion-beta: "Eine Regel A → β wurde vergessen: Ohne ε-Produktionen braucht {name} jedes β sowohl mit als auch ohne nachfolgendes {helper}."
+mistake-recursion-alpha: "Eine Regel A' → α wurde vergessen: Das neue Nichtterminal {name} muss nach jedem α aufhören können, entweder mit A' → α oder mit A' → ε."
+mistake-recursion-beta: "Eine Regel A → β wurde vergessen: Ohne ε-Regeln braucht {name} jedes β sowohl mit als auch ohne nachfolgendes {helper}."
 mistake-recursion-tail: "Eine Regel A → βA' oder A' → αA' wurde vergessen: Jede Regel von {name} wird auch mit nachfolgendem {helper} gebraucht."
 mistake-substitution: "Beim Einsetzen wurde eine Alternative ausgelassen: Wird {replaced} in einer Regel von {name} ersetzt, so muss jede rechte Seite von {replaced} verwendet werden."
-mistake-lost-epsilon: Das leere Wort ist verloren gegangen. Ein Startsymbol, das auf keiner rechten Seite vorkommt, darf eine ε-Produktion behalten.
-mistake-helper-rules: Eine Hilfsregel wurde vergessen. Jedes Nonterminal, das für ein Terminal steht, braucht seine Regel, etwa Xa → a.
-mistake-useless-order: "Die nutzlosen Symbole wurden in der falschen Reihenfolge eliminiert. Eliminieren Sie zuerst die nicht erzeugenden: Erst dadurch wird {name} unerreichbar."
+mistake-lost-epsilon: Das leere Wort ist verloren gegangen. Ein Startsymbol, das auf keiner rechten Seite vorkommt, darf eine ε-Regel behalten.
+mistake-helper-rules: Eine Hilfsregel wurde vergessen. Jedes Nichtterminal, das für ein Terminal steht, braucht seine Regel, etwa Xa → a.
+mistake-useless-order: "Die nutzlosen Symbole wurden in der falschen Reihenfolge eliminiert. Eliminieren Sie zuerst die nicht produktiven: Erst dadurch wird {name} unerreichbar."
 
 # Sets and orderings
 right-set: "{fault} Richtig ist {set}."
-missing-nullable: Die Menge der nullierbaren Nonterminale fehlt. Ergänzen Sie eine Zeile wie 'N_ε = {S, A}'.
-wrong-set-nullable: Die Menge der nullierbaren Nonterminale ist falsch.
-stranger-in-set-nullable: "Die Menge der nullierbaren Nonterminale ist falsch: {name} ist nicht nullierbar."
-incomplete-set-nullable: Die Menge der nullierbaren Nonterminale ist unvollständig.
-missing-generating: Die Menge der erzeugenden Nonterminale fehlt. Ergänzen Sie eine Zeile wie 'erzeugend = {S, A}'.
-wrong-set-generating: Die Menge der erzeugenden Nonterminale ist falsch.
-stranger-in-set-generating: "Die Menge der erzeugenden Nonterminale ist falsch: {name} ist nicht erzeugend."
-incomplete-set-generating: Die Menge der erzeugenden Nonterminale ist unvollständig.
-missing-reachable: Die Menge der erreichbaren Nonterminale fehlt. Ergänzen Sie eine Zeile wie 'erreichbar = {S, A}'.
-wrong-set-reachable: Die Menge der erreichbaren Nonterminale ist falsch.
-stranger-in-set-reachable: "Die Menge der erreichbaren Nonterminale ist falsch: {name} ist nicht erreichbar."
-incomplete-set-reachable: Die Menge der erreichbaren Nonterminale ist unvollständig.
-missing-ordering: "Die Reihenfolge fehlt. Ergänzen Sie eine Zeile wie 'Reihenfolge: S < A < B'."
-ordering-repeats: In der Reihenfolge kommt ein Nonterminal zweimal vor.
-ordering-stranger: In der Reihenfolge kommt {name} vor, das hier kein Nonterminal ist.
-ordering-incomplete: In der Reihenfolge fehlt das linksrekursive Nonterminal {name}.
+missing-nullable: Die Menge der nullierbaren Nichtterminale fehlt. Ergänzen Sie eine Zeile wie „N_ε = {S, A}“.
+wrong-set-nullable: Die Menge der nullierbaren Nichtterminale ist falsch.
+stranger-in-set-nullable: "Die Menge der nullierbaren Nichtterminale ist falsch: {name} ist nicht nullierbar."
+incomplete-set-nullable: Die Menge der nullierbaren Nichtterminale ist unvollständig.
+missing-generating: Die Menge der produktiven Nichtterminale fehlt. Ergänzen Sie eine Zeile wie „produktiv = {S, A}“.
+wrong-set-generating: Die Menge der produktiven Nichtterminale ist falsch.
+stranger-in-set-generating: "Die Menge der produktiven Nichtterminale ist falsch: {name} ist nicht produktiv."
+incomplete-set-generating: Die Menge der produktiven Nichtterminale ist unvollständig.
+missing-reachable: Die Menge der erreichbaren Nichtterminale fehlt. Ergänzen Sie eine Zeile wie „erreichbar = {S, A}“.
+wrong-set-reachable: Die Menge der erreichbaren Nichtterminale ist falsch.
+stranger-in-set-reachable: "Die Menge der erreichbaren Nichtterminale ist falsch: {name} ist nicht erreichbar."
+incomplete-set-reachable: Die Menge der erreichbaren Nichtterminale ist unvollständig.
+missing-ordering: "Die Reihenfolge fehlt. Ergänzen Sie eine Zeile wie „Reihenfolge: S < A < B“."
+ordering-repeats: In der Reihenfolge kommt ein Nichtterminal zweimal vor.
+ordering-stranger: In der Reihenfolge kommt {name} vor, das hier kein Nichtterminal ist.
+ordering-incomplete: In der Reihenfolge fehlt das linksrekursive Nichtterminal {name}.
 ordering-contradicted: Bei dieser Reihenfolge wäre die Regel {rule} ersetzt worden, weil {earlier} vor {later} steht.
 ordering-without-grammar: Eine Reihenfolge zählt nur zusammen mit einer Grammatik, die nach ihr konstruiert wurde.
 ordering-wrong: Die Reihenfolge passt nicht.
@@ -1084,21 +1095,21 @@ with-stack-first: mit dem Keller vor der Eingabe
 guess-configuration-order: Die Konfigurationen wurden als (Zustand, Eingabe, Keller) mit der Kellerspitze links aufgefasst.
 write-usual-order: Schreiben Sie die Konfigurationen in dieser Form.
 run-too-long: Ein Lauf darf höchstens {limit} Konfigurationen haben.
-no-configuration: Hier steht keine Konfiguration. Schreiben Sie einen Lauf wie '(p, ab, Z) |- (q, b, AZ)'.
+no-configuration: Hier steht keine Konfiguration. Schreiben Sie einen Lauf wie „(p, ab, Z) |- (q, b, AZ)“.
 derivation-too-long: Eine Ableitung darf höchstens {limit} Schritte haben.
-no-derivation: Hier steht keine Ableitung. Schreiben Sie Satzformen, etwa 'S => aSb => ab', oder Regelnummern.
+no-derivation: Hier steht keine Ableitung. Schreiben Sie Satzformen, etwa „S => aSb => ab“, oder Regelnummern.
 alternatives-in-form: Schreiben Sie hier eine einzige Symbolfolge ohne Alternativen.
-step-after-the-end: Vor Schritt {step} ({derivation}) ist bereits kein Nonterminal mehr übrig.
-rule-after-the-end: Vor Schritt {step} (Regel {number}) ist bereits kein Nonterminal mehr übrig.
-step-not-leftmost: Schritt {step} ({derivation}) ersetzt nicht das am weitesten links stehende Nonterminal {name} durch eine seiner rechten Seiten.
-step-not-rightmost: Schritt {step} ({derivation}) ersetzt nicht das am weitesten rechts stehende Nonterminal {name} durch eine seiner rechten Seiten.
+step-after-the-end: Vor Schritt {step} ({derivation}) ist bereits kein Nichtterminal mehr übrig.
+rule-after-the-end: Vor Schritt {step} (Regel {number}) ist bereits kein Nichtterminal mehr übrig.
+step-not-leftmost: Schritt {step} ({derivation}) ersetzt nicht das am weitesten links stehende Nichtterminal {name} durch eine seiner rechten Seiten.
+step-not-rightmost: Schritt {step} ({derivation}) ersetzt nicht das am weitesten rechts stehende Nichtterminal {name} durch eine seiner rechten Seiten.
 no-such-rule: "Schritt {step} verwendet Regel {number}, die es nicht gibt: Die Regeln sind von 1 bis {count} nummeriert."
-rule-not-leftmost: Schritt {step} verwendet Regel {number}, eine Regel für {head}; das am weitesten links stehende Nonterminal in {form} ist aber {name}.
-rule-not-rightmost: Schritt {step} verwendet Regel {number}, eine Regel für {head}; das am weitesten rechts stehende Nonterminal in {form} ist aber {name}.
+rule-not-leftmost: Schritt {step} verwendet Regel {number}, eine Regel für {head}; das am weitesten links stehende Nichtterminal in {form} ist aber {name}.
+rule-not-rightmost: Schritt {step} verwendet Regel {number}, eine Regel für {head}; das am weitesten rechts stehende Nichtterminal in {form} ist aber {name}.
 rule-form-too-long: Durch Schritt {step} (Regel {number}) wird die Satzform länger als erlaubt.
-step-by-no-rule: Schritt {step} ({derivation}) ersetzt nicht genau ein Nonterminal durch eine seiner rechten Seiten.
+step-by-no-rule: Schritt {step} ({derivation}) ersetzt nicht genau ein Nichtterminal durch eine seiner rechten Seiten.
 rule-fits-nowhere: Schritt {step} verwendet Regel {number}, eine Regel für {head}; in {form} kommt aber kein {head} vor.
-derivation-unfinished: Die Ableitung endet mit der Satzform {form}, die noch ein Nonterminal enthält.
+derivation-unfinished: Die Ableitung endet mit der Satzform {form}, die noch ein Nichtterminal enthält.
 derivation-goes-astray: Nach Schritt {step} lässt sich das Wort {word} aus der Satzform {form} nicht mehr ableiten.
 derivations-of-two-words: Die Ableitungen führen zu verschiedenen Wörtern, nämlich {first} und {second}.
 derivations-alike: Die beiden Ableitungen sind gleich.
@@ -1107,17 +1118,17 @@ keep-one-derivation: Lassen Sie nur die Ableitung stehen, die zählen soll.
 guess-last-pair: Das letzte Paar von Ableitungen wurde als Antwort gewertet.
 keep-one-pair: Lassen Sie nur das Paar von Ableitungen stehen, das zählen soll.
 second-derivation-missing: Geben Sie zwei Linksableitungen an, die jeweils in einer neuen Zeile beginnen, oder zwei Bäume; hier steht nur eine Ableitung.
-no-tree: Hier steht kein Baum. Verwenden Sie die Klammerschreibweise, etwa 'S(a S(ε) b)', oder schreiben Sie jeden Knoten in eine eigene Zeile, eingerückt unter seinem Elternknoten.
-tree-is-a-picture: Es ist unklar, welche Symbole die Linien dieser Zeichnung verbinden. Setzen Sie jedes Kind direkt unter seine Linie oder schreiben Sie den Baum mit Klammern, etwa 'S(a S(ε) b)'.
+no-tree: Hier steht kein Baum. Verwenden Sie die Klammerschreibweise, etwa „S(a S(ε) b)“, oder schreiben Sie jeden Knoten in eine eigene Zeile, eingerückt unter seinem Elternknoten.
+tree-is-a-picture: Es ist unklar, welche Symbole die Linien dieser Zeichnung verbinden. Setzen Sie jedes Kind direkt unter seine Linie oder schreiben Sie den Baum mit Klammern, etwa „S(a S(ε) b)“.
 tree-too-large: Ein Baum darf höchstens {limit} Knoten haben.
-bracket-without-label: Über diesen Kindknoten steht kein Symbol. Schreiben Sie einen Knoten als 'S(a b)' oder als '[S a b]' und bleiben Sie bei einer Schreibweise.
+bracket-without-label: Über diesen Kindknoten steht kein Symbol. Schreiben Sie einen Knoten als „S(a b)“ oder als „[S a b]“ und bleiben Sie bei einer Schreibweise.
 bracket-never-closed: Eine Klammer dieses Baums wird nicht geschlossen, daher ist seine Struktur unklar.
 bracket-too-many: Der Baum endet schon vor dieser Stelle; er hat also eine schließende Klammer zu viel.
 bracket-may-be-terminal: Es ist unklar, welche Klammern Terminalsymbole sind. Setzen Sie diese in Anführungszeichen, etwa '(', oder verwenden Sie für den Baum die andere Klammerart.
 indent-unclear: Es ist unklar, zu welchem Elternknoten dies gehört. Schreiben Sie jeden Knoten in eine eigene Zeile und rücken Sie die Kinder eines Knotens gleich weit ein.
 tree-wrong-root: An der Wurzel steht {name}; in einem Ableitungsbaum muss dort aber das Startsymbol {start} stehen.
-terminal-with-children: Das Terminalsymbol {name} hat Kinder; das ist nur bei einem Nonterminal möglich.
-tree-unfinished: Dieser Knoten {name} hat keine Kinder. Unter einem Nonterminal steht eine seiner rechten Seiten oder ε.
+terminal-with-children: Das Terminalsymbol {name} hat Kinder; das ist nur bei einem Nichtterminal möglich.
+tree-unfinished: Dieser Knoten {name} hat keine Kinder. Unter einem Nichtterminal steht eine seiner rechten Seiten oder ε.
 node-by-no-rule: Die Kinder dieses Knotens {name} erfordern die Regel {rule}, die es in der Grammatik nicht gibt.
 rules-of-the-node: Die Grammatik enthält {rules:6}.
 tree-of-another-word: Die Blätter ergeben das Wort {own} und nicht {word}.
@@ -1130,7 +1141,7 @@ keep-one-tree: Lassen Sie nur den Baum stehen, der zählen soll.
 guess-last-trees: Die letzten beiden Bäume wurden als Antwort gewertet.
 keep-two-trees: Lassen Sie nur die beiden Bäume stehen, die zählen sollen.
 verdict-contradicts-itself: Hier steht sowohl ja als auch nein. Lassen Sie nur die Entscheidung stehen, die zählen soll.
-no-membership: "Zu keinem der Wörter ist eine Entscheidung angegeben. Schreiben Sie für jedes Wort eine Zeile, etwa 'ab: ja' oder 'ba: nein'."
+no-membership: "Zu keinem der Wörter ist eine Entscheidung angegeben. Schreiben Sie für jedes Wort eine Zeile, etwa „ab: ja“ oder „ba: nein“."
 word-not-asked: Dieses Wort kommt in der Aufgabe nicht vor, und zu einem Wort der Aufgabe fehlt die Entscheidung. Schreiben Sie das Wort noch einmal ab.
 verdict-twice: Hier steht zum Wort {word} eine zweite Entscheidung, die der ersten widerspricht. Lassen Sie nur diejenige stehen, die zählen soll.
 others-are-no-members: Für die nicht aufgeführten Wörter wurde angenommen, dass sie nicht in der Sprache liegen.
@@ -1151,24 +1162,24 @@ right-value: Der Wert ist {word}.
 guess-last-value: Der letzte Wert wurde als Antwort aufgefasst.
 keep-one-value: Lassen Sie nur den Wert stehen, der zählen soll.
 table-row-too-long: Diese Zeile ist für eine Tabellenzeile zu lang.
-no-cell: Hier steht keine Zelle. Schreiben Sie Zellen wie 'V[1,2] = {A, B}'.
-no-triangle: Diese Zeilen bilden kein Dreieck mit {count} {count|Zelle|Zellen} an der Grundseite. Benennen Sie die Zellen, etwa 'V[1,2] = {A, B}'.
+no-cell: Hier steht keine Zelle. Schreiben Sie Zellen wie „V[1,2] = {A, B}“.
+no-triangle: Diese Zeilen bilden kein Dreieck mit {count} {count|Zelle|Zellen} an der Grundseite. Benennen Sie die Zellen, etwa „V[1,2] = {A, B}“.
 layout-by-first-position: Der Eintrag in Zeile i und Spalte j wurde als Zelle V[i,j] gelesen.
 layout-by-last-position: Der Eintrag in Zeile j und Spalte i wurde als Zelle V[i,j] gelesen.
 layout-shortest-first: Jede Zeile wurde als Folge der Zellen mit derselben Anfangsposition gelesen, das kürzeste Teilwort zuerst.
 layout-by-other-numbers: Die Zellen sind anders nummeriert als V[erste Position, letzte Position] und wurden entsprechend umbenannt.
 cell-outside: Benennen Sie eine Zelle V[i,j] nach ihrer ersten und letzten Position, wobei 1 ≤ i ≤ j ≤ {length} gilt.
-cell-without-set: Eine Zelle enthält eine Menge von Nonterminalen, etwa 'V[1,2] = {A, B}'.
+cell-without-set: Eine Zelle enthält eine Menge von Nichtterminalen, etwa „V[1,2] = {A, B}“.
 cell-twice: Die Zelle {cell} ist zweimal mit verschiedenen Mengen angegeben.
 cell-has-stranger: "Die erste falsche Zelle ist {cell}: Aus {name} lässt sich {word} nicht ableiten."
-cell-incomplete: "Die erste falsche Zelle ist {cell}: Es fehlt ein Nonterminal, aus dem sich {word} ableiten lässt."
+cell-incomplete: "Die erste falsche Zelle ist {cell}: Es fehlt ein Nichtterminal, aus dem sich {word} ableiten lässt."
 other-cell-has-stranger: "Auch {cell} ist falsch: Aus {name} lässt sich {word} nicht ableiten."
-other-cell-incomplete: "Auch {cell} ist falsch: Es fehlt ein Nonterminal, aus dem sich {word} ableiten lässt."
+other-cell-incomplete: "Auch {cell} ist falsch: Es fehlt ein Nichtterminal, aus dem sich {word} ableiten lässt."
 another-slip: Hier ist ein weiterer Fehler. Dieser Schritt ist falsch, oder davor fehlt einer.
 more-faults: "Weitere Fehler, die nicht aufgeführt sind: {count}."
-no-operation: Hier steht keine Operation. Schreiben Sie shift, flip, reduce (mit einer Regel oder ihrer Nummer) oder accept.
-row-without-operation: In dieser Zeile fehlt die Operation. Schreiben Sie shift, flip, reduce (mit einer Regel oder ihrer Nummer) oder accept.
-reduce-without-rule: Geben Sie an, mit welcher Regel reduziert wird, etwa 'reduce A -> ab' oder 'reduce 3'.
+no-operation: Hier steht keine Operation. Schreiben Sie „shift“, „flip“, „reduce“ (mit einer Regel oder ihrer Nummer) oder „accept“.
+row-without-operation: In dieser Zeile fehlt die Operation. Schreiben Sie „shift“, „flip“, „reduce“ (mit einer Regel oder ihrer Nummer) oder „accept“.
+reduce-without-rule: Geben Sie an, mit welcher Regel reduziert wird, etwa „reduce A -> ab“ oder „reduce 3“.
 trace-too-long: Ein Ablaufprotokoll darf höchstens {limit} Operationen enthalten.
 echo-reduction: reduce {rule}
 row-shows-other-state: Zeile {row} zeigt nicht, was sich aus den vorigen Zeilen ergibt, nämlich den Keller {stack:80} und die Eingabe {input:80}.
@@ -1182,12 +1193,12 @@ without-the-actions: nur nach Keller und Eingabe
 use-known-actions: Nennen Sie die Aktionen so wie auf dem Blatt.
 
 # FIRST and FOLLOW, LL(1) tables, and the predictive parser
-no-lookahead-set: Hier steht keine FIRST- oder FOLLOW-Menge. Schreiben Sie die Mengen in der Form 'FIRST(A) = {a, ε}' und 'FOLLOW(A) = {b, $}'.
-set-not-written-out: Die Elemente von {set} sind nicht lesbar. Zählen Sie sie auf, etwa '{a, b}'.
+no-lookahead-set: Hier steht keine FIRST- oder FOLLOW-Menge. Schreiben Sie die Mengen in der Form „FIRST(A) = {a, ε}“ und „FOLLOW(A) = {b, $}“.
+set-not-written-out: Die Elemente von {set} sind nicht lesbar. Zählen Sie sie auf, etwa „{a, b}“.
 row-of-sets-unclear: Diese Zeile hat mehr Einträge, als der Tabellenkopf Spalten hat. Setzen Sie jede Menge in geschweifte Klammern.
 guess-name-of-set: "{name} wurde als {set} gelesen."
 epsilon-for-the-end: ε wurde als Eingabeende aufgefasst.
-epsilon-from-nullable: ε wurde zu den FIRST-Mengen der Nonterminale hinzugefügt, die Sie als nullierbar angeben.
+epsilon-from-nullable: ε wurde zu den FIRST-Mengen der Nichtterminale hinzugefügt, die Sie als nullierbar angeben.
 set-left-out: "{set} fehlt."
 set-lacks-a-member: In {set} fehlt ein Element.
 rule-adds-a-member: Sehen Sie sich die Regel {rule} an.
@@ -1198,7 +1209,7 @@ epsilon-in-first: ε liegt nicht in {set}, denn aus {name} lässt sich das leere
 epsilon-in-follow: ε liegt in keiner FOLLOW-Menge, also auch nicht in {set}.
 end-in-first: Das Eingabeende liegt in keiner FIRST-Menge, also auch nicht in {set}.
 end-in-follow: "{member} liegt nicht in {set}, denn keine Satzform endet mit {name}."
-no-table-cell: Hier steht keine Tabellenzelle. Schreiben Sie jede Zelle in der Form 'M[A, a] = A -> aB' oder legen Sie eine Tabelle mit den Terminalsymbolen im Kopf an.
+no-table-cell: Hier steht keine Tabellenzelle. Schreiben Sie jede Zelle in der Form „M[A, a] = A -> aB“ oder legen Sie eine Tabelle mit den Terminalsymbolen im Kopf an.
 cell-without-rule: In dieser Zelle ist keine Regel angegeben. Tragen Sie die Regeln oder ihre Nummern ein oder lassen Sie die Zelle leer.
 column-unclear: Es ist unklar, unter welchem Terminalsymbol dieser Eintrag steht. Schreiben Sie ein - in jede leere Zelle oder ein | zwischen die Zellen.
 row-too-wide: Diese Zeile hat mehr Zellen, als der Tabellenkopf vorgibt ({count}). Trennen Sie zwei Regeln derselben Zelle durch ein Komma.
@@ -1210,30 +1221,30 @@ cell-has-rule-of-another-row: In {cell} steht {rule}; in diese Zeile gehören ab
 column-for-epsilon: In {cell} steht {rule}; die Tabelle hat aber keine Spalte für ε. Eine Regel, aus deren rechter Seite sich ε ableiten lässt, steht unter den Elementen von FOLLOW({name}).
 cell-has-rule-outside-first: Die Regel {rule} gehört nicht in {cell}, denn {next} liegt nicht in der FIRST-Menge ihrer rechten Seite.
 cell-has-rule-outside-follow: Die Regel {rule} gehört nicht in {cell}, denn {next} liegt weder in der FIRST-Menge ihrer rechten Seite noch in FOLLOW({name}).
-no-predictive-row: Hier steht keine Zeile eines Ablaufprotokolls. Schreiben Sie Keller, Eingabe und Aktion auf, etwa 'S $   a b $   S -> a S b'.
-row-unclear: Diese Zeile ist nicht lesbar. Schreiben Sie Keller, Eingabe und Aktion, etwa 'S $   a b $   S -> a S b'.
+no-predictive-row: Hier steht keine Zeile eines Ablaufprotokolls. Schreiben Sie Keller, Eingabe und Aktion auf, etwa „S $   a b $   S -> a S b“.
+row-unclear: Diese Zeile ist nicht lesbar. Schreiben Sie Keller, Eingabe und Aktion, etwa „S $   a b $   S -> a S b“.
 row-shows-other-configuration: In Zeile {row} hat der Parser den Keller {stack:80} und die Eingabe {input:80}; die Zeile zeigt aber etwas anderes.
 row-has-other-action: Zeile {row} entspricht nicht dem, was der Parser mit dem Keller {stack:80} und der Eingabe {input:80} tut.
 trace-stops-early: "Das Ablaufprotokoll endet zu früh: Der Parser hat noch den Keller {stack:80} und die Eingabe {input:80}."
 row-after-the-end: Vor Zeile {row} hat der Parser bereits akzeptiert.
 terminal-on-top: Ein Terminalsymbol an der Kellerspitze wird mit der Eingabe abgeglichen.
-nonterminal-on-top: Ein Nonterminal an der Kellerspitze wird gemäß der Regel in {cell} ersetzt.
+nonterminal-on-top: Ein Nichtterminal an der Kellerspitze wird gemäß der Regel in {cell} ersetzt.
 
 # Yes or no
 verdict-yes: ja
 verdict-no: nein
-no-verdict: Hier steht keine Entscheidung. Beginnen Sie Ihre Antwort mit einer Zeile 'ja' oder 'nein'.
+no-verdict: Hier steht keine Entscheidung. Beginnen Sie Ihre Antwort mit einer Zeile „ja“ oder „nein“.
 verdict-should-be-yes: Die richtige Antwort lautet ja.
 verdict-should-be-no: Die richtige Antwort lautet nein.
-how-to-decide-unambiguous: Suchen Sie nach zwei Regeln desselben Nonterminals, mit denen sich dasselbe Wort ableiten lässt, und nach einer Regel, auf deren rechte Seite sich ein Wort auf zwei Arten verteilen lässt.
-how-to-decide-ll1: Vergleichen Sie für jedes Nonterminal die Vorausschausymbole seiner Regeln. Bei einer nullierbaren rechten Seite kommen die Symbole aus FOLLOW hinzu.
+how-to-decide-unambiguous: Suchen Sie nach zwei Regeln desselben Nichtterminals, mit denen sich dasselbe Wort ableiten lässt, und nach einer Regel, auf deren rechte Seite sich ein Wort auf zwei Arten verteilen lässt.
+how-to-decide-ll1: Vergleichen Sie für jedes Nichtterminal die Vorausschausymbole seiner Regeln. Bei einer nullierbaren rechten Seite kommen die Symbole aus FOLLOW hinzu.
 how-to-decide-deterministic: Vergleichen Sie die Übergänge für jeden Zustand und jedes oberste Kellersymbol. Ein Übergang, der nichts liest, konkurriert dort mit allen anderen.
-how-to-decide-empty: Bestimmen Sie Runde für Runde, aus welchen Nonterminalen sich ein Terminalwort ableiten lässt.
-how-to-decide-finite: Eliminieren Sie zuerst die nutzlosen Symbole. Suchen Sie dann ein Nonterminal, das zu sich selbst zurückführt und dabei mehr als nur ε erzeugt.
+how-to-decide-empty: Bestimmen Sie Runde für Runde, aus welchen Nichtterminalen sich ein Terminalwort ableiten lässt.
+how-to-decide-finite: Eliminieren Sie zuerst die nutzlosen Symbole. Suchen Sie dann ein Nichtterminal, das zu sich selbst zurückführt und dabei mehr als nur ε erzeugt.
 evidence-missing: "Zu einem Nein gehört ein Beleg: {evidence}."
 yes-cancelled: Dieses Ja ist richtig, wird aber durch Ihr falsches Ja in {steps} aufgehoben.
 evidence-too-long: die Überprüfung des Belegs ist zu aufwendig
-argument-in-words: Ihre Begründung ließ sich nicht vollständig prüfen, daher wird eine Lehrperson sie lesen.
+argument-in-words: Ihre Begründung ließ sich nicht vollständig prüfen, daher wird die Kursleitung sie lesen.
 cell-has-no-conflict: In {cell} gibt es keinen Konflikt.
 rule-not-in-cell: "{rule} steht nicht in {cell}."
 rule-in-no-conflict: "{rule} ist an keinem Konflikt beteiligt."
@@ -1244,16 +1255,16 @@ echo-rules: "{rules:6}"
 rules-do-not-clash: Die Regeln {rules} stehen in keiner gemeinsamen Zelle der Tabelle.
 moves-are-no-rivals: Bei {configurations} konkurrieren keine zwei Übergänge.
 form-not-derived: Aus {from} lässt sich {to} nicht ableiten.
-nothing-is-pumped: Die Ableitung muss von einem Nonterminal zu diesem zurückführen, dabei mehr als nur ε erzeugen und Teil der Ableitung eines Wortes sein.
+nothing-is-pumped: Die Ableitung muss von einem Nichtterminal zu diesem zurückführen, dabei mehr als nur ε erzeugen und Teil der Ableitung eines Wortes sein.
 
 # Marks
 echo-top-on-the-left: "// die Kellerspitze steht links"
-doubt-scores-more: "{guess} Würde man dies {other} lesen, erhielte die Antwort mehr Punkte; daher muss eine Lehrperson entscheiden."
-doubt-scores-less: "{guess} Würde man dies {other} lesen, erhielte die Antwort weniger Punkte; daher muss eine Lehrperson entscheiden."
-doubts-not-weighed: Diese Antwort lässt weitere Lesarten zu. Sie alle zu bewerten wäre zu aufwendig, daher muss eine Lehrperson die Antwort ansehen.
-doubt-unread: "{guess} Das könnte Punkte gekostet haben, daher entscheidet eine Lehrperson."
-guess-text-is-a-step: "'{text:40}' wurde als Schritt gelesen, könnte aber eine Bemerkung sein."
-guess-text-is-a-remark: "'{text:40}' wurde nicht verstanden und daher als Bemerkung gelesen."
+doubt-scores-more: "{guess} Würde man dies {other} lesen, erhielte die Antwort mehr Punkte; daher muss die Kursleitung entscheiden."
+doubt-scores-less: "{guess} Würde man dies {other} lesen, erhielte die Antwort weniger Punkte; daher muss die Kursleitung entscheiden."
+doubts-not-weighed: Diese Antwort lässt weitere Lesarten zu. Sie alle zu bewerten wäre zu aufwendig, daher muss die Kursleitung die Antwort ansehen.
+doubt-unread: "{guess} Das könnte Punkte gekostet haben, daher entscheidet die Kursleitung."
+guess-text-is-a-step: „{text:40}“ wurde als Schritt gelesen, könnte aber eine Bemerkung sein.
+guess-text-is-a-remark: „{text:40}“ wurde nicht verstanden und daher als Bemerkung gelesen.
 guess-some-text-is-a-remark: Ein Wort oder Zeichen wurde nicht verstanden und daher als Bemerkung gelesen.
 guess-lines-are-remarks: "{lines|Zeile|Zeilen} {lines:6} {lines|konnte|konnten} nicht als Teil der Antwort gelesen werden."
 picture-not-read: Hier steht ein Bild, gelesen wird aber nur Text.
@@ -1261,9 +1272,9 @@ guess-last-attempt: Der letzte Versuch wurde als Antwort gewertet.
 keep-one-attempt: Lassen Sie nur den Versuch stehen, der zählen soll.
 own-rule-numbers: Die Nummern der Regeln wurden dieser Liste entnommen, nicht dem Blatt.
 if-you-meant-that: "Falls Sie das gemeint haben: {settlement}"
-withheld-for-review: Über die Punkte muss noch eine Lehrperson entscheiden.
-budget-ran-out: Die Sprachen stimmen auf allen Wörtern bis zur Länge {length} überein, aber der zulässige Rechenaufwand war erschöpft, bevor die in dieser Aufgabe verlangte Länge {needed} erreicht war. Die Antwort gilt damit weder als richtig noch als falsch; eine Lehrperson muss sie ansehen.
-untested-rules: Die Sprachen stimmen auf allen Wörtern bis zur Länge {length} überein, aber {count} {count|Regel konnte|Regeln konnten} nicht getestet werden, weil die zugehörigen Wörter zu lang sind. Die Antwort gilt damit weder als richtig noch als falsch; eine Lehrperson muss sie ansehen.
+withheld-for-review: Über die Punkte muss noch die Kursleitung entscheiden.
+budget-ran-out: Die Sprachen stimmen auf allen Wörtern bis zur Länge {length} überein, aber der zulässige Rechenaufwand war erschöpft, bevor die in dieser Aufgabe verlangte Länge {needed} erreicht war. Die Antwort gilt damit weder als richtig noch als falsch; die Kursleitung muss sie ansehen.
+untested-rules: Die Sprachen stimmen auf allen Wörtern bis zur Länge {length} überein, aber {count} {count|Regel konnte|Regeln konnten} nicht getestet werden, weil die zugehörigen Wörter zu lang sind. Die Antwort gilt damit weder als richtig noch als falsch; die Kursleitung muss sie ansehen.
 share-searched: bis zur Länge {length} geprüft
 follow-through: Die Sprache ist dieselbe wie in Ihrer Antwort zur früheren Teilaufgabe, einschließlich des Fehlers. Punkte werden dafür nur dort abgezogen.
 share-follows: Folgefehler aus Ihrer früheren Antwort
@@ -1278,13 +1289,13 @@ the-table: die Tabelle
 share-of-sets: "{right} von {count} {count|Menge|Mengen}"
 table-follows-own-sets: Einige Zellen folgen aus einem Fehler in Ihren FIRST- und FOLLOW-Mengen. Punkte werden dafür nur dort abgezogen.
 trace-follows-own-table: Dieser Ablauf folgt aus einem Fehler in Ihrer LL(1)-Tabelle. Punkte werden dafür nur dort abgezogen.
-own-table-stops-early: Der Ablauf folgt Ihrer eigenen Tabelle, mit der der Parser aber früh anhält. Über die Punkte entscheidet eine Lehrperson.
+own-table-stops-early: Der Ablauf folgt Ihrer eigenen Tabelle, mit der der Parser aber früh anhält. Über die Punkte entscheidet die Kursleitung.
 share-by-thought: "{share}; Einträge, die sich raten lassen, zählen wenig"
-share-in-other-order: die Nonterminale werden von der anderen Seite her ersetzt
+share-in-other-order: die Nichtterminale werden von der anderen Seite her ersetzt
 share-of-members: "{right} von {count} {count|Element|Elementen} und {wrong} zu viel"
 share-of-place: die Entscheidung und die richtige Konfiguration
 share-with-two-typos: je ein Fehler in beiden Ableitungen
-share-of-evidence: die Entscheidung und das richtige Nonterminal
+share-of-evidence: die Entscheidung und das richtige Nichtterminal
 share-of-steps: "{right} von {count} {count|Schritt|Schritten}"
 hidden-by-padding: "{names:3} {names|erzeugt|erzeugen} nur ε, was nichts ändert. Sieht man davon ab, so gilt: {fault}"
 withheld-for-wider-miss: Wird die Sprache deutlicher verfehlt, gibt es nur halb so viele Punkte, wie wenn sie knapp verfehlt wird.
@@ -1297,9 +1308,9 @@ withheld-for-language: Die Form wird nur gewertet, wenn die Sprache richtig oder
 withheld-for-no-work: Die in dieser Teilaufgabe verlangte Arbeit ist nicht geleistet; für das bloße Beibehalten der Sprache gibt es keine Punkte.
 own-answer-missing: Diese Teilaufgabe baut auf Ihrer Antwort zu {step} auf, dort war aber keine Antwort lesbar.
 own-answer-lacks-the-word: Die Sprache Ihrer Antwort zu {step} enthält das Wort {word} nicht, daher lässt sich diese Teilaufgabe damit nicht lösen.
-own-answer-does-not-suit: Diese Teilaufgabe lässt sich anhand Ihrer Antwort zu {step} nicht prüfen, daher wird eine Lehrperson sie ansehen.
-own-answer-is-far-off: Ihre Antwort zu {step} ist von einer richtigen weit entfernt, daher entscheidet eine Lehrperson über die Punkte für diese Teilaufgabe.
-own-answer-is-held: Eine Lehrperson wird Ihre Antwort zu {step} und damit auch diese Teilaufgabe ansehen.
+own-answer-does-not-suit: Diese Teilaufgabe lässt sich anhand Ihrer Antwort zu {step} nicht prüfen, daher wird die Kursleitung sie ansehen.
+own-answer-is-far-off: Ihre Antwort zu {step} ist von einer richtigen weit entfernt, daher entscheidet die Kursleitung über die Punkte für diese Teilaufgabe.
+own-answer-is-held: Die Kursleitung wird Ihre Antwort zu {step} und damit auch diese Teilaufgabe ansehen.
 no-answer: Zu {step} gibt es keine Antwort.
 answer-wrong: Diese Antwort ist falsch.
 pasted: Dies ist die endgültige Grammatik, nicht das Ergebnis dieser Teilaufgabe.
@@ -1325,23 +1336,23 @@ document-too-large: dieses Dokument enthält mehr als die erlaubten {limit} MiB 
 too-much-handed-in: diese Datei wurde nicht gelesen, denn eine Abgabe darf höchstens {count} Dateien mit insgesamt {limit} MiB umfassen, darunter höchstens {most} Antworten, und ZIP-Archive dürfen höchstens {number} {number|Ebene|Ebenen} tief verschachtelt sein
 pdf-too-long: diese PDF-Datei hat mehr als die erlaubten {limit} Seiten
 pdf-without-text: aus dieser PDF-Datei ließ sich kein Text entnehmen. Möglicherweise ist sie eingescannt, geschützt oder beschädigt
-read-from-pdf: Die Antwort wurde aus einer PDF-Datei gelesen. Dabei können Zeichen und Indizes verloren gehen, daher muss eine Lehrperson sie ansehen.
-pictures-not-read: Dieses Dokument enthält Bilder oder eingebettete Objekte, die nicht gelesen wurden; daher muss eine Lehrperson es ansehen.
-trial-off-the-roster: Dies ist ein Probelauf und keine Bewertung. Sie stehen nicht auf der Teilnahmeliste, daher wurde die Variante verwendet, die am besten zu Ihrer Antwort passt. Falls Sie am Kurs teilnehmen, wenden Sie sich an die Kursleitung.
+read-from-pdf: Die Antwort wurde aus einer PDF-Datei gelesen. Dabei können Zeichen und Indizes verloren gehen, daher muss die Kursleitung sie ansehen.
+pictures-not-read: Dieses Dokument enthält Bilder oder eingebettete Objekte, die nicht gelesen wurden; daher muss die Kursleitung es ansehen.
+trial-off-the-roster: Dies ist ein Probelauf und keine Bewertung. Sie stehen nicht auf der Teilnehmerliste, daher wurde die Variante verwendet, die am besten zu Ihrer Antwort passt. Falls Sie am Kurs teilnehmen, wenden Sie sich an die Kursleitung.
 override: Diese Bewertung hat die Kursleitung festgelegt.
 override-with-comment: Diese Bewertung hat die Kursleitung festgelegt. {comment}
 reading-chosen: Die Kursleitung hat festgelegt, wie die Antwort zu dieser Teilaufgabe gelesen wird.
 reading-chosen-with-comment: Die Kursleitung hat festgelegt, wie die Antwort zu dieser Teilaufgabe gelesen wird. {comment}
 mended-copy: Die Kursleitung hat eine Kopie Ihrer Antwort nachgebessert; bewertet wurde diese Kopie.
-mended-copy-is-older: Nachdem die Kursleitung eine Kopie nachgebessert hatte, ging eine neue Fassung dieser Antwort ein; daher muss eine Lehrperson sie ansehen.
-decision-is-older: Die Antwort oder die Aufgabe hat sich geändert, nachdem die Kursleitung entschieden hatte; daher muss eine Lehrperson die Antwort ansehen.
+mended-copy-is-older: Nachdem die Kursleitung eine Kopie nachgebessert hatte, ging eine neue Fassung dieser Antwort ein; sie muss daher erneut geprüft werden.
+decision-is-older: Die Antwort oder die Aufgabe hat sich geändert, nachdem die Kursleitung entschieden hatte; die Antwort muss daher erneut geprüft werden.
 comment: "{step}: {points}."
 comment-with-finding: "{step}: {points}. {finding:200}"
 
 # What points are given for: the language, a property, a set or a task
 part-language: Sprache
 part-reduced: ohne nutzlose Symbole
-part-no-epsilon: ohne ε-Produktionen
+part-no-epsilon: ohne ε-Regeln
 part-no-unit: ohne Kettenregeln
 part-no-cycles: ohne Zyklen
 part-proper: bereinigt
@@ -1360,10 +1371,10 @@ part-top-down: Top-down-Verfahren
 part-bottom-up: Bottom-up-Verfahren
 part-final-state: Akzeptanz mit Endzustand
 part-empty-stack: Akzeptanz mit leerem Keller
-part-both: Akzeptanz mit beidem zugleich
-part-nullable: nullierbare Nonterminale
-part-generating: erzeugende Nonterminale
-part-reachable: erreichbare Nonterminale
+part-both: Akzeptanz mit Endzustand und leerem Keller
+part-nullable: nullierbare Nichtterminale
+part-generating: produktive Nichtterminale
+part-reachable: erreichbare Nichtterminale
 part-ordering: Reihenfolge
 part-grammar: Grammatik
 part-automaton: Automat
@@ -1389,7 +1400,7 @@ outcome-review: von Hand zu prüfen
 outcome-right: richtig
 outcome-partly-right: teilweise richtig
 outcome-wrong: falsch
-score-so-far: vorläufig {points}; eine Lehrperson muss diese Antwort ansehen
+score-so-far: vorläufig {points}; die Kursleitung muss diese Antwort ansehen
 summary: "{label}: {score}"
 language-proved: Es ist bewiesen, dass die Sprache stimmt.
 language-bounded: Die Sprache stimmt für alle Wörter bis zur Länge {length} und für die getesteten längeren Wörter; ein Beweis ist das nicht.
@@ -1404,7 +1415,7 @@ remove-move: "{move} entfernen"
 add-move: "{move} hinzufügen"
 remove-finals: "{states} aus den Endzuständen streichen"
 add-finals: "{states} zu den Endzuständen hinzufügen"
-change-acceptance: "'accept: {way}' schreiben"
+change-acceptance: "„accept: {way}“ schreiben"
 repair-by-replacing: "Korrektur: {removed} entfernen; {added} hinzufügen."
 repair-by-removing: "Korrektur: {removed} entfernen."
 repair-by-adding: "Korrektur: {added} hinzufügen."
@@ -1427,10 +1438,12 @@ your-answer: Ihre Antwort
 # What cannot be done
 exercise-as-grammar: dies ist eine Aufgabe; erwartet wird eine Grammatik oder ein Automat
 several-sections: diese Datei enthält mehrere Abschnitte, daher ist unklar, welcher gemeint ist. Lassen Sie nur einen stehen
-unbounded-marks: "ein Wort dieser Grammatik kann beliebig viele Marken ® enthalten. Solche Grammatiken sind so mächtig wie Turingmaschinen, daher lässt sich über sie nichts entscheiden. Geben Sie mit einer Zeile wie 'marks: 2' eine Schranke an"
+unbounded-marks: "ein Wort dieser Grammatik kann beliebig viele Marken ® enthalten. Solche Grammatiken sind so mächtig wie Turingmaschinen, daher lässt sich über sie nichts entscheiden. Geben Sie mit einer Zeile wie „marks: 2“ eine Schranke an"
 too-many-marks: ein Wort kann {count} Marken ® enthalten; erlaubt sind höchstens {limit}
 marks-need-flips: eine Grammatik mit Marken erfordert einen Automaten mit Kellerumkehrungen; verwenden Sie --to flip-pda
+marks-need-flips--page: eine Grammatik mit Marken erfordert einen Automaten mit Kellerumkehrungen; wählen Sie „Automat mit Kellerumkehrungen“
 no-way-to-property: die Eigenschaft „{property}“ ist nicht erfüllt, und es gibt kein allgemeines Verfahren, um sie herzustellen
+no-way-to-property--page: die Eigenschaft „{property}“ ist nicht erfüllt, und es gibt kein allgemeines Verfahren, um sie herzustellen
 derivation-too-long-to-write: die Ableitung ist zu lang, um sie auszuschreiben
 run-too-long-to-write: der Lauf ist zu lang, um ihn auszuschreiben
 trace-too-long-to-write: das Ablaufprotokoll ist zu lang, um es auszuschreiben
@@ -1445,16 +1458,17 @@ normal-form-too-large: die Normalform wäre zu groß
 # Notes on a conversion
 used-left-corner: das Lehrbuchverfahren ergäbe zu viele Regeln, daher wurde die polynomielle Left-Corner-Transformation verwendet
 language-is-empty: die Sprache ist leer
-useless-rules-count: die Regeln von {names} zählen mit, obwohl sie für kein Wort gebraucht werden; um sie wegzulassen, geben Sie zuerst 'reduced' an
+useless-rules-count: die Regeln von {names} zählen mit, obwohl sie für kein Wort gebraucht werden; um sie wegzulassen, geben Sie zuerst „reduced“ an
+useless-rules-count--page: die Regeln von {names} zählen mit, obwohl sie für kein Wort gebraucht werden; um sie wegzulassen, wandeln Sie zuerst in „Ohne nutzlose Symbole“ um
 generates-one-mark: "{name} erzeugt Marke {number} von {count}"
 generates-marks: "{name} erzeugt die Marken {first} bis {last} von {count}"
 middle-mark: "Die mittlere Marke wird erzeugt von: {names}"
-no-middle-mark: Die mittlere Marke wird von keinem Nonterminal erzeugt
+no-middle-mark: Die mittlere Marke wird von keinem Nichtterminal erzeugt
 
 # A proof that two grammars have one language
 proof-agree-on-epsilon: Die Grammatiken stimmen auf dem leeren Wort überein.
 proof-frame: Die Grammatiken stimmen auf dem leeren Wort überein, und jedes ihrer übrigen Wörter hat die Form {before} x {after}. Im Folgenden geht es um x. Auch die Grammatiken für x stimmen auf dem leeren Wort überein.
-proof-prepared: Für die übrigen Wörter werden aus beiden Grammatiken zunächst ε-Produktionen, Kettenregeln, nutzlose Symbole und einige Nonterminale mit nur einer Regel eliminiert.
+proof-prepared: Für die übrigen Wörter werden aus beiden Grammatiken zunächst ε-Regeln, Kettenregeln, nutzlose Symbole und einige Nichtterminale mit nur einer Regel eliminiert.
 proof-first: "Die erste Grammatik:"
 proof-second: "Die zweite Grammatik:"
 proof-by-prefixes: Was nach einem beliebigen Präfix eines Wortes noch abzuleiten bleibt, ist eines der folgenden Paare.
@@ -1470,8 +1484,8 @@ proof-lemma: Lemma {number}
 proof-claim: Behauptung {number}
 proof-case: "Fall {rule}:"
 proof-by-cases: durch Fallunterscheidung
-proof-split-by-parity: "Spaltet man die Nonterminale nach der Parität der Wortlänge auf, so lautet die Grammatik:"
-proof-split-by-blocks: "Spaltet man die Nonterminale nach der Reihenfolge der Buchstabenblöcke eines Wortes auf, so lautet die Grammatik:"
+proof-split-by-parity: "Spaltet man die Nichtterminale nach der Parität der Wortlänge auf, so lautet die Grammatik:"
+proof-split-by-blocks: "Spaltet man die Nichtterminale nach der Reihenfolge der Buchstabenblöcke eines Wortes auf, so lautet die Grammatik:"
 proof-weight: dem Symbol {terminal} das Gewicht {weight}
 proof-weights: "Wir geben {weights}. Durch Induktion über die Ableitungsbäume folgt, dass die Gewichte der Wörter in diesen Bereichen bleiben:"
 proof-range: "{name}: {least} bis {most}"

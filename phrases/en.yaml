@@ -2,9 +2,9 @@
 # that it changes; the others stay as they are built in.
 #   {slot}             the slot's value
 #   {slot:40}          at most 40 of its characters, or of a list's items
-#   {slot|rule|rules}  the form for one, or for any other number. Of three forms, the second is for 2 to 4, and a
-#                      fourth is for fractions
+#   {slot|rule|rules}  the form for one, or for any other number. docs/locales.md explains further forms
 #   `text`             set as code
+# A key such as task-grammar-with--given is a variant of task-grammar-with. A copy that lacks it uses the latter.
 # What a student is told to type, in `code` or in 'quotes', and the phrases typed-…, must be something that is read.
 
 # ==== The language
@@ -30,6 +30,7 @@ label-tasks: Tasks
 label-conventions: Conventions
 label-answer: How to write your answer
 label-solution: Solution
+label-solution--untitled: Solution
 label-why: Why it is right
 label-result: The result
 
@@ -51,8 +52,10 @@ language-of-automaton: the language of M
 
 task-grammar: "Give a grammar for {language}."
 task-grammar-with: "Give a grammar that {properties}. It must generate {language}."
+task-grammar-with--given: Give a grammar that {properties}. It must generate the language of {name}.
 task-automaton: "Give a pushdown automaton for {language}."
 task-automaton-with: "Give a pushdown automaton that {properties}. It must accept {language}."
+task-automaton-with--given: Give a pushdown automaton that {properties}. It must accept the language of {name}.
 task-leftmost-derivation: "Give a leftmost derivation of {word}."
 task-rightmost-derivation: "Give a rightmost derivation of {word}."
 task-ambiguity: "Show that G is ambiguous: give two different leftmost derivations of one word, or two different derivation trees."
@@ -184,6 +187,12 @@ typed-ordering: ordering
 typed-in-the-language: in the language
 typed-yes: "yes"
 typed-no: "no"
+# The operations of a parser.
+typed-shift: shift
+typed-reduce: reduce
+typed-flip: flip
+typed-match: match
+typed-accept: accept
 
 result: "The answer for {id}"
 changes: "The grammar now, with new rules highlighted and removed ones struck out:"
@@ -522,6 +531,7 @@ page-not-checked: Not checked.
 page-readable-steps: "{readable} of {count} {count|step|steps} can be read without a guess. This says nothing about what is right."
 page-crashed: The checker stopped unexpectedly ({cause}). This says nothing about your answer, and your text is still here.
 page-too-much-work: This takes more work than the page allows.
+page-faulty-exercise: This exercise cannot be used as it is set up. Please tell your instructor.
 page-not-kept: This browser does not let the page keep your work. Save it to a file before you leave.
 page-try-it: Try it on words
 page-words-to-try: A word on each line (eps for ε)
@@ -658,6 +668,7 @@ page-form-ll1-table: LL(1) table
 # Lists, and text that is passed on
 untranslated: "{text}"
 and-more: and {count} more
+line-range: "{first}-{last}"
 the-empty-word: the empty word ε
 long-word: "{text:120} ({count} {count|terminal|terminals})"
 and-more-lines: and {count} more {count|line|lines}
@@ -1346,47 +1357,47 @@ comment-with-finding: "{step}: {points}. {finding:200}"
 
 # What points are given for: the language, a property, a set or a task
 part-language: language
-part-reduced: reduced
-part-no-epsilon: no-epsilon
-part-no-unit: no-unit
-part-no-cycles: no-cycles
+part-reduced: no useless symbols
+part-no-epsilon: no ε-rules
+part-no-unit: no unit rules
+part-no-cycles: no cycles
 part-proper: proper
-part-no-left-recursion: no-left-recursion
-part-no-direct-left-recursion: no-direct-left-recursion
-part-cnf: cnf
-part-gnf: gnf
-part-weak-gnf: weak-gnf
+part-no-left-recursion: no left recursion
+part-no-direct-left-recursion: no direct left recursion
+part-cnf: Chomsky normal form
+part-gnf: Greibach normal form
+part-weak-gnf: weak Greibach normal form
 part-right-linear: right-linear
 part-left-factored: left-factored
-part-ll1: ll1
+part-ll1: LL(1)
 part-unambiguous: unambiguous
 part-deterministic: deterministic
-part-ordinary: ordinary
+part-ordinary: not extended
 part-top-down: top-down
 part-bottom-up: bottom-up
-part-final-state: final-state
-part-empty-stack: empty-stack
-part-both: both
+part-final-state: final state
+part-empty-stack: empty stack
+part-both: final state and empty stack
 part-nullable: nullable
 part-generating: generating
 part-reachable: reachable
 part-ordering: ordering
 part-grammar: grammar
 part-automaton: automaton
-part-leftmost-derivation: leftmost-derivation
-part-rightmost-derivation: rightmost-derivation
+part-leftmost-derivation: leftmost derivation
+part-rightmost-derivation: rightmost derivation
 part-derivation: derivation
 part-tree: tree
 part-ambiguity: ambiguity
 part-membership: membership
-part-cyk: cyk
-part-first-follow: first-follow
-part-ll1-table: ll1-table
-part-predictive-parse: predictive-parse
-part-decide: decide
+part-cyk: CYK table
+part-first-follow: FIRST and FOLLOW
+part-ll1-table: LL(1) table
+part-predictive-parse: predictive parse
+part-decide: decision
 part-run: run
-part-shift-reduce: shift-reduce
-part-evaluate: evaluate
+part-shift-reduce: shift-reduce parse
+part-evaluate: value
 
 # The frame of a report
 outcome-missing: missing
@@ -1436,7 +1447,9 @@ several-sections: this file holds several sections, so it is unclear which is me
 unbounded-marks: "a word of this grammar can hold any number of marks ®. Such grammars are as strong as Turing machines, so nothing about them can be decided: state a bound with a line such as 'marks: 2'"
 too-many-marks: a word can hold {count} marks ®; the limit is {limit}
 marks-need-flips: a grammar with marks needs an automaton that flips; use --to flip-pda
+marks-need-flips--page: a grammar with marks needs an automaton that flips; choose “Automaton with flips”
 no-way-to-property: there is no general way to make it '{property}', and it is not so already
+no-way-to-property--page: this lacks the property “{property}”, and there is no general way to bring it about
 derivation-too-long-to-write: the derivation is too long to write out
 run-too-long-to-write: the run is too long to write out
 trace-too-long-to-write: the trace is too long to write out
@@ -1452,6 +1465,7 @@ normal-form-too-large: the normal form would be too large
 used-left-corner: the textbook route would make too many rules, so the polynomial left-corner transform was used
 language-is-empty: the language is empty
 useless-rules-count: the rules of {names} count too, although no word uses them; to leave them out, put 'reduced' first
+useless-rules-count--page: the rules of {names} count too, although no word uses them; to leave them out, convert to “No useless symbols” first
 generates-one-mark: "{name} generates mark {number} of {count}"
 generates-marks: "{name} generates marks {first} to {last} of {count}"
 middle-mark: "The middle mark is generated by: {names}"

@@ -25,6 +25,7 @@ label-tasks: Podúlohy
 label-conventions: Konvencie
 label-answer: Ako zapísať odpoveď
 label-solution: Riešenie
+label-solution--untitled: Riešenie úlohy
 label-why: Zdôvodnenie správnosti
 label-result: Výsledok
 
@@ -45,9 +46,11 @@ language-of-grammar: jazyk generovaný gramatikou G
 language-of-automaton: jazyk akceptovaný automatom M
 
 task-grammar: Zostrojte gramatiku pre {language}.
-task-grammar-with: Zostrojte gramatiku, ktorá {properties}. Musí generovať {language}.
+task-grammar-with: Zostrojte pre {language} gramatiku, ktorá {properties}.
+task-grammar-with--given: Preveďte {name} na ekvivalentnú gramatiku, ktorá {properties}.
 task-automaton: Zostrojte zásobníkový automat pre {language}.
-task-automaton-with: Zostrojte zásobníkový automat, ktorý {properties}. Musí akceptovať {language}.
+task-automaton-with: Zostrojte pre {language} zásobníkový automat, ktorý {properties}.
+task-automaton-with--given: Preveďte {name} na ekvivalentný zásobníkový automat, ktorý {properties}.
 task-leftmost-derivation: Nájdite ľavé krajné odvodenie slova {word}.
 task-rightmost-derivation: Nájdite pravé krajné odvodenie slova {word}.
 task-ambiguity: "Ukážte, že gramatika G je viacznačná: nájdite dve rôzne ľavé krajné odvodenia alebo dva rôzne stromy odvodenia toho istého slova."
@@ -64,8 +67,8 @@ task-first-follow: Pre každý neterminál určte množiny FIRST a FOLLOW.
 task-ll1-table: Zostrojte LL(1) tabuľku. Ak je v políčku konflikt, uveďte všetky jeho pravidlá.
 task-predictive-parse: Zapíšte priebeh prediktívnej analýzy slova {word}.
 task-run: Nájdite akceptačný výpočet automatu M na slove {word}.
-task-shift-reduce: Zapíšte priebeh analýzy slova {word} algoritmom „posuň, redukuj“, ktorý sa končí akceptovaním.
-task-shift-reduce-flip: Zapíšte priebeh analýzy slova {word} algoritmom „posuň, redukuj, otoč“, ktorý sa končí akceptovaním.
+task-shift-reduce: Zapíšte akceptačný priebeh analýzy slova {word} algoritmom „posuň, redukuj“.
+task-shift-reduce-flip: Zapíšte akceptačný priebeh analýzy slova {word} algoritmom „posuň, redukuj, otoč“.
 task-evaluate: Vyhodnoťte ρ({word}).
 task-decide: "{question} Ak nie, uveďte {evidence}."
 task-with-cancelling: "{task} Nesprávne áno ruší správne áno pri inej otázke."
@@ -81,7 +84,7 @@ evidence-empty: nejaké slovo z tohto jazyka
 evidence-finite: odvodenie, ktoré vedie z niektorého neterminálu späť k nemu a ktorého opakovaním vznikajú čoraz dlhšie slová jazyka
 in-own-grammar: G tu označuje vašu gramatiku z podúlohy {step}.
 in-own-automaton: M tu označuje váš automat z podúlohy {step}.
-advice: Ešte lepšie bude, ak navyše {properties}; body sa však za to neudeľujú.
+advice: "{properties|Odporúčaná vlastnosť, ktorá sa neboduje|Odporúčané vlastnosti, ktoré sa nebodujú}: {properties}."
 ask-nullable: Uveďte množinu vymazávajúcich neterminálov.
 ask-generating: Uveďte množinu ukončujúcich neterminálov.
 ask-reachable: Uveďte množinu dosiahnuteľných neterminálov.
@@ -159,14 +162,14 @@ write-ambiguity: Každé odvodenie zapíšte na samostatný riadok ako postupnos
 write-cyk: Každé políčko zapíšte v tvare `V[2,4] = {A, B}`. Prázdne políčko je `{}`.
 write-any-derivation: Odvodenie zapíšte ako postupnosť vetných foriem, `S => AB => Ab => ab`, pričom v každom kroku prepíšte jeden neterminál.
 write-tree: Strom zapíšte tak, že za každý uzol uvediete v zátvorkách jeho potomkov, napríklad `S(a S(ε) b)`, alebo každý uzol napíšete na samostatný riadok, odsadený pod jeho rodiča. Namiesto ε stačí `eps`.
-write-membership: "Pre každé slovo napíšte jeden riadok, napríklad `ab: áno` a `ba: nie`. Polovica bodov pripadá na slová z jazyka a polovica na ostatné; za nesprávny verdikt stratíte toľko, koľko by ste za správny získali."
+write-membership: "Pre každé slovo napíšte jeden riadok, napríklad `ab: áno` a `ba: nie`. Polovica bodov pripadá na slová z jazyka a polovica na ostatné; za nesprávnu odpoveď stratíte toľko, koľko by ste za správnu získali."
 write-first-follow: Množiny zapíšte v tvare `FIRST(A) = {a, ε}` a `FOLLOW(A) = {b, $}` alebo do tabuľky; namiesto ε stačí `eps`.
 write-ll1-table: Pre každé pravidlo v každom políčku napíšte jeden riadok, napríklad `M[A, a] = A -> aB` alebo `M[A, $] = 3`; prázdne políčka vynechajte. Môžete použiť aj mriežku s políčkami oddelenými znakom `|`.
-write-predictive-parse: Pre každý krok napíšte riadok so zásobníkom (vrch vľavo), vstupom a akciou, napríklad `S $ | a b $ | S -> a S b` a `a S b $ | a b $ | match a`. Na záver napíšte `accept`.
+write-predictive-parse: Pre každý krok napíšte riadok so zásobníkom (vrch vľavo), vstupom a akciou, napríklad `S $ | a b $ | S -> a S b` a `a S b $ | a b $ | porovnaj a`. Na záver napíšte `akceptuj`.
 write-decide: Odpoveď na otázku začnite slovom `áno` alebo `nie`. Záporná odpoveď sa uzná, iba ak pod ňou uvediete zdôvodnenie, napríklad {example}.
 write-run: Konfigurácie píšte v tvare (stav, neprečítaný vstup, zásobník), napríklad `(p, ab, Z) |- (q, b, AZ)`.
-write-shift-reduce: "Na každý riadok napíšte jednu operáciu: `shift` (posuň), `reduce A -> ab` alebo `reduce 3` (redukuj) a `accept` (akceptuj). Pred ňu môžete uviesť zásobník a vstup."
-write-flips-in-shift-reduce: Otočenie zapíšte ako `flip`. V pravidle alebo na zásobníku stačí namiesto symbolu ® napísať `@R` a namiesto oddeľovača `||`.
+write-shift-reduce: "Na každý riadok napíšte jednu operáciu: `posuň`, `redukuj A -> ab` (prípadne `redukuj 3`) alebo `akceptuj`. Pred ňu môžete uviesť zásobník a vstup."
+write-flips-in-shift-reduce: Otočenie zapíšte ako `otoč`. V pravidle alebo na zásobníku stačí namiesto symbolu ® napísať `@R` a namiesto oddeľovača `||`.
 write-evaluate: Napíšte výsledné slovo.
 write-nullable: Vymazávajúce neterminály zapíšte v tvare `N_eps = {S, A}`.
 write-generating: Ukončujúce neterminály zapíšte v tvare `ukončujúce = {S, A}`.
@@ -179,6 +182,12 @@ typed-ordering: usporiadanie
 typed-in-the-language: v jazyku
 typed-yes: áno
 typed-no: nie
+# The operations of a parser.
+typed-shift: posuň
+typed-reduce: redukuj
+typed-flip: otoč
+typed-match: porovnaj
+typed-accept: akceptuj
 
 result: Výsledok podúlohy {id}
 changes: "Gramatika po úprave (nové pravidlá sú zvýraznené, odstránené prečiarknuté):"
@@ -517,6 +526,7 @@ page-not-checked: Neskontrolované.
 page-readable-steps: "Podúlohy, ktoré sa dajú prečítať jednoznačne: {readable}/{count}. O správnosti to nič nehovorí."
 page-crashed: Kontrola sa neočakávane prerušila ({cause}). O vašej odpovedi to nič nehovorí a váš text zostal zachovaný.
 page-too-much-work: Toto je výpočtovo náročnejšie, než stránka dovoľuje.
+page-faulty-exercise: Toto zadanie sa v súčasnej podobe nedá použiť. Dajte, prosím, vedieť vyučujúcemu.
 page-not-kept: Tento prehliadač nedovoľuje stránke uchovať vašu prácu. Pred odchodom si ju uložte do súboru.
 page-try-it: Vyskúšať na slovách
 page-words-to-try: Na každý riadok jedno slovo (eps namiesto ε)
@@ -653,6 +663,7 @@ page-form-ll1-table: LL(1) tabuľka
 # Lists, and text that is passed on
 untranslated: "{text}"
 and-more: a ešte {count}
+line-range: "{first}–{last}"
 the-empty-word: ε
 long-word: "{text:120} ({count} {count|terminál|terminály|terminálov})"
 and-more-lines: a ešte {count} {count|riadok|riadky|riadkov}
@@ -726,7 +737,7 @@ grammar-for-automaton: V tejto podúlohe sa vyžaduje automat, no toto je gramat
 line-under-no-heading: Tento riadok nie je pod žiadnym z nadpisov tohto zadania ({steps:12}), a preto sa nehodnotil.
 steps-under-one-heading: Podúlohy {steps} sú zrejme pod jedným nadpisom, preto ich rozlíši vyučujúci. Nad každú napíšte jej označenie.
 lines-under-no-heading: Riadky {first} až {last} nie sú pod žiadnym z nadpisov tohto zadania ({steps:12}), a preto sa nehodnotili.
-no-heading: Chýba nadpis, takže nie je jasné, ku ktorej podúlohe pravidlá patria. Nad odpoveď na túto podúlohu napíšte riadok '{step}:'.
+no-heading: Chýba nadpis, takže nie je jasné, ku ktorej podúlohe pravidlá patria. Nad odpoveď na túto podúlohu napíšte riadok „{step}:“.
 guess-step: Tieto riadky sa považujú za odpoveď na podúlohu {step}, hoci nad nimi jej označenie nie je.
 rules-above-headings: Pravidlá nad prvým nadpisom sa prečítali ako odpoveď na podúlohu {step}.
 second-answer: Týmto nadpisom sa začína druhá odpoveď, hoci sa očakáva len jedna. Ponechajte iba tú, ktorá sa má hodnotiť.
@@ -735,14 +746,14 @@ rest-is-comment: Zvyšok tohto riadka sa prečítal ako komentár.
 open-comment: Tento komentár nie je uzavretý. Ukončite ho znakmi */.
 guess-heading-ends-step: Predpokladá sa, že týmto nadpisom sa končí podúloha {step}.
 with-the-sequel: aj s textom, ktorý za ním nasleduje
-move-the-heading: Nadpis '{step}:' napíšte nad odpoveď, ktorá sa má hodnotiť.
+move-the-heading: Nadpis „{step}:“ napíšte nad odpoveď, ktorá sa má hodnotiť.
 ask-above-heading: Tento riadok nad nadpisom sa považuje za odpoveď na položku „{ask}“.
 
 # Doubts. A doubt has a guess, a name for the other reading, and a settlement that would bring that reading about.
-all-passed-over: "Vynechané ako poznámky alebo medzivýsledky: {passed|riadok|riadky} {passed:6}."
-some-passed-over: "Za odpoveď sa {taken|považuje riadok|považujú riadky} {taken:6}. Vynechané ako poznámky alebo medzivýsledky: {passed|riadok|riadky} {passed:6}."
+all-passed-over: "{passed|Riadok|Riadky} {passed:6} sa {passed|vynechal ako poznámka alebo medzivýsledok|vynechali ako poznámky alebo medzivýsledky}."
+some-passed-over: Za odpoveď sa {taken|považuje riadok|považujú riadky} {taken:6}. {passed|Riadok|Riadky} {passed:6} sa {passed|vynechal ako poznámka alebo medzivýsledok|vynechali ako poznámky alebo medzivýsledky}.
 doubt: "{guess} Ak sa to má čítať {other}: {settlement}"
-announce-the-answer: Nad riadok {line} napíšte 'Výsledok:'.
+announce-the-answer: Nad riadok {line} napíšte „Výsledok:“.
 guess-fault-in-grammar: Text, ktorý sa nedal prečítať, sa považuje za súčasť gramatiky.
 with-fault-as-remark: s nečitateľným textom ako poznámkou
 comment-out-text: Pred tento text v {lines|riadku|riadkoch} {lines:6} napíšte //.
@@ -774,7 +785,7 @@ guess-last-grammar: Za odpoveď sa považuje posledná gramatika.
 delete-grammars: Vymažte gramatiky pod riadkom {line}.
 guess-start-symbol: Za počiatočný neterminál sa považuje {name}.
 with-start-symbol: s počiatočným neterminálom {name}
-add-line: Pridajte riadok '{line}'.
+add-line: Pridajte riadok „{line}“.
 guess-nonterminal: Symbol {name} sa považuje za neterminál.
 as-empty-word: ako prázdne slovo
 as-a-bar: ako zvislú čiaru medzi alternatívami
@@ -792,15 +803,15 @@ without-sentences: s vetami iba ako poznámkami
 comment-out-remarks: Pred poznámky napíšte //.
 guess-columns: Poradie piatich stĺpcov sa odhadlo z ich obsahu.
 with-other-columns: s iným poradím stĺpcov
-write-delta: Prechody píšte v tvare 'δ(p, a, Z) = (q, AZ)'.
+write-delta: Prechody píšte v tvare „δ(p, a, Z) = (q, AZ)“.
 guess-new-automaton: Predpokladá sa, že tu sa začína nový automat.
 with-earlier-moves: aj s prechodmi uvedenými vyššie
 repeat-the-automaton: Na koniec napíšte celý automat ešte raz.
 guess-last-automaton: Za odpoveď sa považuje posledný automat.
 with-earlier-automaton: s predchádzajúcim automatom ako odpoveďou
 delete-automaton: Vymažte automat, ktorý sa nemá hodnotiť.
-guess-acceptance: Predpokladá sa spôsob akceptovania {way}.
-with-acceptance: so spôsobom akceptovania {way}
+guess-acceptance: Predpokladá sa {way}.
+with-acceptance: tak, že ide o {way}
 guess-finals: V žiadnom riadku nie sú uvedené koncové stavy.
 with-finals: s {states|koncovým stavom|koncovými stavmi} {states:6}
 guess-bottom: Predpokladá sa, že na začiatku je na zásobníku {symbol}.
@@ -814,10 +825,10 @@ guess-bottom-pushed-last: Po tomto prechode zostane symbol dna na vrchu zásobn�
 pop-reversed: "{guess} Nie sú vyberané symboly zapísané v opačnom poradí?"
 push-reversed: "{guess} Nie sú vkladané symboly zapísané v opačnom poradí?"
 with-other-top: s vrchom zásobníka na opačnej strane
-say-where-the-top-is: "Riadkom 'top: right' (vpravo) alebo 'top: left' (vľavo) uveďte, kde je vrch zásobníka."
+say-where-the-top-is: "Riadkom „top: right“ (vpravo) alebo „top: left“ (vľavo) uveďte, kde je vrch zásobníka."
 guess-stack-symbol: Symbol {symbol} sa považuje za zásobníkový, hoci sa na zásobník nikdy nedostane.
 as-wildcard: ako ľubovoľný zásobníkový symbol
-write-for-all: Napíšte prechod pre každý symbol osobitne alebo k nemu pripíšte 'for all X in Γ'.
+write-for-all: Napíšte prechod pre každý symbol osobitne alebo k nemu pripíšte „for all X in Γ“.
 
 # Reading an automaton
 no-first-move: "Automat nemôže urobiť prvý krok: tento prechod vyberá {pop:40}, ale na začiatku je na zásobníku symbol dna {bottom}."
@@ -826,8 +837,8 @@ no-final-state: Tento automat nič neakceptuje, pretože nie je uvedený žiadny
 no-way-to-accept: "Tento automat nič neakceptuje: nie je uvedený žiadny koncový stav a žiadny prechod neodstraňuje zo zásobníka symbol dna {bottom}."
 stack-never-empty: "Tento automat nič neakceptuje: musí vyprázdniť zásobník, no žiadny prechod z neho neodstraňuje symbol dna {bottom}."
 final-state-not-entered: Tento automat nič neakceptuje, pretože žiadny prechod nevedie do koncového stavu.
-broken-move: Toto nie je hlavička ani prechod. Prechod zapíšte v tvare 'δ(p, a, Z) = (q, AZ)' a poznámku začnite znakmi //.
-no-move: Nie je tu žiadny prechod. Prechody píšte v tvare 'δ(p, a, Z) = (q, AZ)'.
+broken-move: Toto nie je hlavička ani prechod. Prechod zapíšte v tvare „δ(p, a, Z) = (q, AZ)“ a poznámku začnite znakmi //.
+no-move: Nie je tu žiadny prechod. Prechody píšte v tvare „δ(p, a, Z) = (q, AZ)“.
 headers-disagree: V riadku {line} je to uvedené inak. Ponechajte iba jeden z týchto údajov.
 five-columns: "Päť stĺpcov sa prečítalo v poradí: stav, {columns}."
 field-next-state: nový stav
@@ -838,45 +849,45 @@ name-just-one: Tu uveďte iba jednu hodnotu.
 state-in-no-move: Stav {state} sa nevyskytuje v žiadnom prechode. Nie je to preklep?
 no-start-state: Nie je uvedený počiatočný stav ani žiadny prechod.
 start-assumed: Za počiatočný stav sa považuje {state}, z ktorého vychádza prvý prechod.
-bottom-assumed: "Predpokladá sa, že na začiatku je na zásobníku {symbol}. Uveďte to riadkom 'stack: {symbol}'."
-empty-stack-assumed: "Predpokladá sa, že zásobník je na začiatku prázdny. Uveďte to riadkom 'stack: ε'."
-misspelt-acceptance: neznámy spôsob akceptovania '{word:60}'; nemali ste na mysli '{nearest}'?
-unknown-acceptance: neznámy spôsob akceptovania '{word:60}'; nemali ste na mysli '{nearest}'? Možnosti sú {choices}.
-finals-assumed: "Nie je uvedený žiadny koncový stav, preto sa za {states|koncový považuje stav|koncové považujú stavy} {states}. Uveďte to riadkom 'final: {first}'."
-acceptance-assumed: "V žiadnom riadku nie je uvedené, ako automat akceptuje; predpokladá sa 'accept: {way}'."
-unbounded-flips: "S neobmedzeným počtom otočení je automat rovnako silný ako Turingov stroj. Uveďte horné ohraničenie, napríklad 'flips: 1'."
-rule-without-state: "V pravidle 'Apa -> wq' obsahuje ľavá strana práve jeden stav a pravá strana sa stavom končí. Stavy vymenujte riadkom 'states: p q' a pomenujte ich inak ako symboly."
-unknown-top: "Napíšte 'top: left' (vľavo) alebo 'top: right' (vpravo)."
+bottom-assumed: "Predpokladá sa, že na začiatku je na zásobníku {symbol}. Uveďte to riadkom „stack: {symbol}“."
+empty-stack-assumed: "Predpokladá sa, že zásobník je na začiatku prázdny. Uveďte to riadkom „stack: ε“."
+misspelt-acceptance: neznámy spôsob akceptovania „{word:60}“; nemali ste na mysli „{nearest}“?
+unknown-acceptance: neznámy spôsob akceptovania „{word:60}“; nemali ste na mysli „{nearest}“? Možnosti sú {choices}.
+finals-assumed: "Nie je uvedený žiadny koncový stav, preto sa za {states|koncový považuje stav|koncové považujú stavy} {states}. Uveďte to riadkom „final: {first}“."
+acceptance-assumed: "V žiadnom riadku nie je uvedené, ako automat akceptuje; predpokladá sa „accept: {way}“."
+unbounded-flips: "S neobmedzeným počtom otočení je automat rovnako silný ako Turingov stroj. Uveďte horné ohraničenie, napríklad „flips: 1“."
+rule-without-state: "V pravidle „Apa -> wq“ obsahuje ľavá strana práve jeden stav a pravá strana sa stavom končí. Stavy vymenujte riadkom „states: p q“ a pomenujte ich inak ako symboly."
+unknown-top: "Napíšte „top: left“ (vľavo) alebo „top: right“ (vpravo)."
 top-on-the-right: V tomto zápise je vrch zásobníka vpravo.
 field-read-as-epsilon: Zápis {text} sa prečítal ako ε.
-stray-sign-in-move: Znak '{sign}' by bol v tomto prechode zásobníkovým symbolom. Uveďte jeden vyberaný a jeden vkladaný reťazec a poznámku začnite znakmi //.
+stray-sign-in-move: Znak „{sign}“ by bol v tomto prechode zásobníkovým symbolom. Uveďte jeden vyberaný a jeden vkladaný reťazec a poznámku začnite znakmi //.
 move-too-long: tento prechod presahuje limit dĺžky pravidla
-not-a-terminal-to-read: "'{text:40}' nepatrí medzi terminály tohto zadania ({terminals:12}). Ak sa nemá čítať nič, napíšte ε."
-not-a-terminal: "'{text:40}' nepatrí medzi terminály tohto zadania ({terminals:12})."
+not-a-terminal-to-read: „{text:40}“ nepatrí medzi terminály tohto zadania ({terminals:12}). Ak sa nemá čítať nič, napíšte ε.
+not-a-terminal: „{text:40}“ nepatrí medzi terminály tohto zadania ({terminals:12}).
 
 # Reading a grammar
 no-terminals: žiadne nie sú
-no-rule: Nie je tu žiadne pravidlo. Pravidlá píšte v tvare 'S -> aSb | ε'.
-second-arrow: S druhou šípkou ide o odvodenie, nie o pravidlo. Každé pravidlo napíšte na samostatný riadok, napríklad 'A -> aB | b'.
+no-rule: Nie je tu žiadne pravidlo. Pravidlá píšte v tvare „S -> aSb | ε“.
+second-arrow: S druhou šípkou ide o odvodenie, nie o pravidlo. Každé pravidlo napíšte na samostatný riadok, napríklad „A -> aB | b“.
 rule-mixed-with-words: "V tomto riadku je pravidlo spolu s iným textom. Napíšte pravidlo na samostatný riadok alebo poznámku začnite znakom #."
-read-as-arrow: Zápis '{text}' sa prečítal ako šípka.
+read-as-arrow: Zápis „{text}“ sa prečítal ako šípka.
 doubled-bar: Zvislé čiary na konci predchádzajúceho a na začiatku tohto riadka sa prečítali ako jedna. Prázdnu alternatívu zapíšte ako ε.
-no-arrow: "V tomto riadku chýba šípka. Pravidlo zapíšte v tvare 'A -> aB | b'; jeho pokračovanie v ďalšom riadku začnite znakom | a poznámku znakom #."
-no-left-side: Pred touto šípkou chýba ľavá strana. Napíšte pravidlá, napríklad 'A -> aB', nie odvodenie.
+no-arrow: "V tomto riadku chýba šípka. Pravidlo zapíšte v tvare „A -> aB | b“; jeho pokračovanie v ďalšom riadku začnite znakom | a poznámku znakom #."
+no-left-side: Pred touto šípkou chýba ľavá strana. Napíšte pravidlá, napríklad „A -> aB“, nie odvodenie.
 rule-in-heading: "Iné pravidlo tu nie je, preto sa tento znak # prečítal ako začiatok nadpisu, nie komentára."
 too-many-terminals: počet deklarovaných terminálov presahuje limit {limit}
 foreign-terminals-declared: "Deklarujete tu terminály, ktoré v zadaní nie sú: {names}."
 start-without-rule: Počiatočný neterminál {name:40} nemá žiadne pravidlo. Nie je to preklep?
 tuple-without-start: Žiadny z tu uvedených symbolov nemá pravidlo, preto je počiatočným neterminálom prvá ľavá strana, teda {name}.
 grammar-too-large: gramatika presahuje limity počtu pravidiel ({rules}) a symbolov ({symbols})
-name-one-start: "Uveďte jeden počiatočný neterminál, napríklad 'start: S'."
-marks-not-a-number: "Najväčší počet symbolov ® v slove uveďte číslom, napríklad 'marks: 2'."
+name-one-start: "Uveďte jeden počiatočný neterminál, napríklad „start: S“."
+marks-not-a-number: "Najväčší počet symbolov ® v slove uveďte číslom, napríklad „marks: 2“."
 rest-is-remark: Zvyšok tohto riadka sa prečítal ako poznámka.
-word-read-as-bar: Zápis '{text}' sa prečítal ako |.
-closer-as-terminal: Znak '{sign}' na konci sa prečítal ako terminál.
-closer-as-end: Znak '{sign}' na konci sa prečítal ako ukončenie pravidla. Ak je terminálom, dajte ho do úvodzoviek.
-ebnf-operator: Tento znak '{sign}' patrí k operátoru EBNF a tie nie sú povolené. Píšte obyčajné pravidlá, napríklad 'A -> aA | ε' namiesto a*.
-ebnf-sign-as-terminal: Tento znak '{sign}' sa prečítal ako terminál, nie ako operátor EBNF. Opakovanie zapíšte obyčajnými pravidlami, napríklad 'A -> aA | ε'.
+word-read-as-bar: Zápis „{text}“ sa prečítal ako |.
+closer-as-terminal: Znak „{sign}“ na konci sa prečítal ako terminál.
+closer-as-end: Znak „{sign}“ na konci sa prečítal ako ukončenie pravidla. Ak je terminálom, dajte ho do úvodzoviek.
+ebnf-operator: Tento znak „{sign}“ patrí k operátoru EBNF a tie nie sú povolené. Píšte obyčajné pravidlá, napríklad „A -> aA | ε“ namiesto a*.
+ebnf-sign-as-terminal: Tento znak „{sign}“ sa prečítal ako terminál, nie ako operátor EBNF. Opakovanie zapíšte obyčajnými pravidlami, napríklad „A -> aA | ε“.
 rule-for-epsilon: "{name} označuje prázdne slovo, a preto nemôže mať pravidlo. Pred šípku napíšte neterminál."
 rule-for-terminal: Symbol {name} je terminál, a preto nemôže mať pravidlo. Pomenujte neterminál inak.
 left-side-of-several: Ľavá strana {name} nie je jediný neterminál, takže toto pravidlo nie je bezkontextové. Pred šípku napíšte jeden neterminál.
@@ -887,27 +898,27 @@ slash-as-bar: Znak {text} sa prečítal ako |.
 read-as-empty-word: Zápis {text} sa prečítal ako prázdne slovo ε.
 terminal-not-epsilon: Zápis {text} sa prečítal ako terminál. Prázdne slovo zapíšte ako ε.
 read-as-mark: Zápis {text} sa prečítal ako symbol reverzu ®.
-quote-split: Zápis '{text:40}' sa prečítal ako terminály {terminals:80}.
+quote-split: Zápis „{text:40}“ sa prečítal ako terminály {terminals:80}.
 digits-in-name: Zápis {text} sa prečítal ako jeden názov. Ak číslice nemajú byť jeho súčasťou, oddeľte ich medzerami.
 read-as-name: Zápis {text} sa prečítal ako {name}.
 word-without-rule: Neterminál {name} nemá žiadne pravidlo, takže z neho nemožno nič odvodiť. Ak má ísť o prázdne slovo, napíšte ε.
 name-without-rule: Neterminál {name} nemá žiadne pravidlo, takže z neho nemožno nič odvodiť. Nie je to preklep?
 word-split: Zápis {text:40} sa prečítal ako {count} {count|terminál|terminály|terminálov}. Ak ide o jeden terminál, dajte ho do úvodzoviek.
 empty-set: "{sign} je prázdna množina, nie prázdne slovo. Prázdne slovo zapíšte ako ε alebo túto alternatívu vynechajte."
-range: Tento rozsah sa nedá prečítať. Vypíšte všetky alternatívy, napríklad 'D -> 0 | 1 | 2'.
-damaged-character: Tento znak sa poškodil, pravdepodobne pri kopírovaní. Napíšte ho znova; namiesto ε stačí 'eps'.
+range: Tento rozsah sa nedá prečítať. Vypíšte všetky alternatívy, napríklad „D -> 0 | 1 | 2“.
+damaged-character: Tento znak sa poškodil, pravdepodobne pri kopírovaní. Napíšte ho znova; namiesto ε stačí „eps“.
 slash-as-terminal: Znak {text} sa prečítal ako terminál. Alternatívy oddeľujte znakom |.
-lost-epsilon-sign: Tento znak ? je možno ε, ktoré sa stratilo pri ukladaní súboru. Uložte súbor v kódovaní UTF-8 alebo píšte 'eps'.
-ebnf-sign: Znak '{sign}' nepatrí medzi terminály tohto zadania a operátory EBNF nie sú povolené. Píšte obyčajné pravidlá, napríklad 'A -> aA | ε' namiesto a*.
-unknown-word: Zápis '{text}' sa neskladá z terminálov tohto zadania ({terminals:12}). Ak má ísť o prázdne slovo, napíšte ε.
-comma-not-a-terminal: "'{text}' nepatrí medzi terminály tohto zadania ({terminals:12}). Alternatívy oddeľujte znakom |."
+lost-epsilon-sign: Tento znak ? je možno ε, ktoré sa stratilo pri ukladaní súboru. Uložte súbor v kódovaní UTF-8 alebo píšte „eps“.
+ebnf-sign: Znak „{sign}“ nepatrí medzi terminály tohto zadania a operátory EBNF nie sú povolené. Píšte obyčajné pravidlá, napríklad „A -> aA | ε“ namiesto a*.
+unknown-word: Zápis „{text}“ sa neskladá z terminálov tohto zadania ({terminals:12}). Ak má ísť o prázdne slovo, napíšte ε.
+comma-not-a-terminal: „{text}“ nepatrí medzi terminály tohto zadania ({terminals:12}). Alternatívy oddeľujte znakom |.
 not-context-free: Na ľavej strane musí byť práve jeden neterminál, inak gramatika nie je bezkontextová.
 
 # Files from JFLAP and Automatarium, and JSON
 automatarium-conventions: Tak ako v programe Automatarium je zásobník na začiatku prázdny a slovo sa akceptuje v koncovom stave s prázdnym zásobníkom.
 guess-automatarium-acceptance: Predpokladá sa spôsob akceptovania, ktorý používa Automatarium.
 with-asked-acceptance: so spôsobom akceptovania, ktorý vyžaduje podúloha
-hand-in-as-text: "Odovzdajte automat ako text s riadkom 'accept: …'."
+hand-in-as-text: "Odovzdajte automat ako text s riadkom „accept: …“."
 xml-entities: tento súbor XML definuje entity, čo JFLAP nikdy nerobí. Uložte ho z programu JFLAP znova
 bad-xml: "toto nie je správne utvorený dokument XML: {cause}"
 foreign-xml: "toto je XML z iného nástroja, nie súbor JFLAP: namiesto <structure> obsahuje <{element:30}>"
@@ -915,7 +926,7 @@ jflap-other-structure: tento súbor JFLAP obsahuje {kind}, nie gramatiku ani zá
 structure-turing-machine: Turingov stroj
 structure-finite-automaton: konečný automat
 structure-regular-expression: regulárny výraz
-structure-unknown: objekt typu '{type:30}'
+structure-unknown: objekt typu „{type:30}“
 jflap-string-too-long: tento reťazec presahuje limit dĺžky pravidla
 jflap-blank: Medzera, ktorú JFLAP považuje za symbol, bola vynechaná.
 jflap-typed-epsilon: Napísaný znak {sign}, ktorý JFLAP považuje za symbol, sa prečítal ako prázdne slovo.
@@ -928,7 +939,7 @@ jflap-variable-without-rule: Neterminál {name} nemá žiadne pravidlo, takže z
 guess-jflap-start: Počiatočným neterminálom nie je S, ale tak ako v programe JFLAP prvá ľavá strana, teda {name}.
 move-start-up: Presuňte niektoré pravidlo pre S do prvého riadka.
 duplicate-state-id: dva stavy majú identifikátor {id:20}
-jflap-unknown-state: stav s identifikátorom '{id:20}' neexistuje
+jflap-unknown-state: stav s identifikátorom „{id:20}“ neexistuje
 jflap-no-initial-state: tento automat z programu JFLAP nemá počiatočný stav; označte ho a uložte automat znova
 jflap-acceptance-assumed: JFLAP neukladá spôsob akceptovania; predpokladá sa {way}.
 jflap-cannot-say: V súbore JFLAP sa to nedá vyjadriť; odovzdajte automat ako text. {settlement}
@@ -941,13 +952,13 @@ json-too-many-keys: počet kľúčov jedného objektu presahuje limit {limit}
 json-duplicate-key: kľúč "{key:40}" sa vyskytuje dvakrát; zlúčte jeho hodnoty
 bad-json: "toto nie je platný JSON: {cause:160}"
 json-object-expected: očakáva sa objekt s kľúčmi {keys}
-json-misspelt-key: neznámy kľúč '{word:60}'; nemali ste na mysli '{nearest}'?
-json-unknown-key: neznámy kľúč '{word:60}'; nemali ste na mysli '{nearest}'? Možnosti sú {choices}.
+json-misspelt-key: neznámy kľúč „{word:60}“; nemali ste na mysli „{nearest}“?
+json-unknown-key: neznámy kľúč „{word:60}“; nemali ste na mysli „{nearest}“? Možnosti sú {choices}.
 json-string-expected: "{place} musí byť neprázdny reťazec"
 json-symbols-expected: "{place} musí byť zoznam symbolov, napríklad [\"a\", \"S\"], alebo [] pre ε"
 json-each-symbol: "{place}: každý symbol"
 json-number-expected: "{place} musí byť celé číslo"
-json-unknown-symbol: "'{text:40}' nie je neterminál a nepatrí ani medzi terminály tohto zadania ({terminals:12})"
+json-unknown-symbol: „{text:40}“ nie je neterminál a nepatrí ani medzi terminály tohto zadania ({terminals:12})
 json-rules-expected: "\"rules\" musí byť objekt, napríklad {\"S\": [[\"a\", \"S\"], []]}"
 json-nonterminal: neterminál
 json-right-side: pravá strana pravidla pre {name:40}
@@ -956,7 +967,7 @@ json-start-without-rules: počiatočný neterminál {name:40} nie je kľúčom o
 json-moves-expected: "\"moves\" musí byť zoznam"
 json-member: "\"{key}\""
 json-flip-with-symbols: pri otočení sa nič nečíta, nevyberá ani nevkladá
-automatarium-unknown-type: objekt typu '{type:20}'
+automatarium-unknown-type: objekt typu „{type:20}“
 automatarium-other-structure: tento projekt z programu Automatarium obsahuje {kind}, nie zásobníkový automat
 automatarium-no-initial-state: tento projekt z programu Automatarium nemá počiatočný stav; označte ho a uložte projekt znova
 automatarium-unknown-state: stav s identifikátorom {id:20} neexistuje
@@ -992,7 +1003,7 @@ rival-moves: Prechody {first} a {second} možno použiť v tej istej konfigurác
 no-bottom-symbol: Zásobník je na začiatku prázdny, no obyčajný automat začína so symbolom dna.
 pop-not-single: Prechod {move} nevyberá práve jeden symbol.
 read-not-single: Prechod {move} číta viac terminálov.
-other-acceptance: "Automat má 'accept: {own}', nie 'accept: {wanted}'."
+other-acceptance: "Automat má „accept: {own}“, nie „accept: {wanted}“."
 requirement-not-met: Požiadavka „{property}“ nie je splnená.
 derivation: "{derivation}"
 
@@ -1017,17 +1028,17 @@ given-derivation: "V zadanej gramatike: {derivation}"
 shortfall: Váš neterminál {own} zrejme zodpovedá neterminálu {given} zo zadania, no nemožno z neho odvodiť slovo {word}; v zadanej gramatike to umožňuje pravidlo {rule}.
 shortfall-of-namesake: Z vášho neterminálu {own} nemožno odvodiť slovo {word}; v zadanej gramatike to umožňuje pravidlo {rule}.
 rules-fall-short: Možno chýba nejaké pravidlo pre neterminál {name}.
-never-finish: "{names|Z vášho neterminálu|Z vašich neterminálov} {names:5} sa odvodenie nedá dokončiť: nikdy nevedie k terminálnemu slovu."
+never-finish: Z {names|vášho neterminálu|vašich neterminálov} {names:5} nemožno odvodiť žiadne terminálne slovo.
 right-with-other-top: Automat by akceptoval správny jazyk, keby bol vrch zásobníka na opačnej strane.
-right-with-other-conventions: "Automat by akceptoval správny jazyk, keby mal 'accept: {way}' a vrch zásobníka na opačnej strane."
-right-with-other-acceptance: "Automat by akceptoval správny jazyk, keby mal 'accept: {way}'."
+right-with-other-conventions: "Automat by akceptoval správny jazyk, keby mal „accept: {way}“ a vrch zásobníka na opačnej strane."
+right-with-other-acceptance: "Automat by akceptoval správny jazyk, keby mal „accept: {way}“."
 accepting-run: "Akceptačný výpočet: {run}"
 furthest-run: "Nájdený výpočet, ktorý sa dostane najďalej: {run}"
 run-cannot-accept: Automat prečíta celé slovo, ale akceptovať ho už nedokáže.
 run-cannot-read: Nenašlo sa žiadne pokračovanie výpočtu, ktoré by prečítalo nasledujúci terminál {terminal}.
 stuck-at-the-start: Žiadne slovo generované touto gramatikou sa nezačína terminálom {terminal}.
-stuck-on-the-way: Táto gramatika dokáže vygenerovať prefix {prefix}, ale žiadne jej slovo nepokračuje terminálom {terminal}.
-stuck-at-the-end: Táto gramatika dokáže vygenerovať celé slovo ako prefix, ale nedokáže ním skončiť.
+stuck-on-the-way: Žiadne slovo tejto gramatiky, ktoré sa začína na {prefix}, nepokračuje terminálom {terminal}.
+stuck-at-the-end: Toto slovo je iba začiatkom dlhších slov tejto gramatiky.
 has-no-word: Táto gramatika negeneruje vôbec žiadne slovo.
 among-short-words: "Medzi slovami dĺžky najviac {length}: {finding}"
 could-follow: "Čo by mohlo nasledovať: {choices:12}."
@@ -1049,19 +1060,19 @@ mistake-useless-order: "Nadbytočné symboly ste odstraňovali v nesprávnom por
 
 # Sets and orderings
 right-set: "{fault} Správna množina je {set}."
-missing-nullable: Chýba množina vymazávajúcich neterminálov. Pridajte riadok v tvare 'N_ε = {S, A}'.
+missing-nullable: Chýba množina vymazávajúcich neterminálov. Pridajte riadok v tvare „N_ε = {S, A}“.
 wrong-set-nullable: Množina vymazávajúcich neterminálov je nesprávna.
 stranger-in-set-nullable: "Množina vymazávajúcich neterminálov je nesprávna: {name} nie je vymazávajúci neterminál."
 incomplete-set-nullable: "Množina vymazávajúcich neterminálov je nesprávna: nie je úplná."
-missing-generating: Chýba množina ukončujúcich neterminálov. Pridajte riadok v tvare 'ukončujúce = {S, A}'.
+missing-generating: Chýba množina ukončujúcich neterminálov. Pridajte riadok v tvare „ukončujúce = {S, A}“.
 wrong-set-generating: Množina ukončujúcich neterminálov je nesprávna.
 stranger-in-set-generating: "Množina ukončujúcich neterminálov je nesprávna: {name} nie je ukončujúci neterminál."
 incomplete-set-generating: "Množina ukončujúcich neterminálov je nesprávna: nie je úplná."
-missing-reachable: Chýba množina dosiahnuteľných neterminálov. Pridajte riadok v tvare 'dosiahnuteľné = {S, A}'.
+missing-reachable: Chýba množina dosiahnuteľných neterminálov. Pridajte riadok v tvare „dosiahnuteľné = {S, A}“.
 wrong-set-reachable: Množina dosiahnuteľných neterminálov je nesprávna.
 stranger-in-set-reachable: "Množina dosiahnuteľných neterminálov je nesprávna: {name} nie je dosiahnuteľný neterminál."
 incomplete-set-reachable: "Množina dosiahnuteľných neterminálov je nesprávna: nie je úplná."
-missing-ordering: "Chýba usporiadanie. Pridajte riadok v tvare 'usporiadanie: S < A < B'."
+missing-ordering: "Chýba usporiadanie. Pridajte riadok v tvare „usporiadanie: S < A < B“."
 ordering-repeats: V usporiadaní je niektorý neterminál uvedený dvakrát.
 ordering-stranger: V usporiadaní je symbol {name}, ktorý tu nie je neterminálom.
 ordering-incomplete: V usporiadaní chýba neterminál {name}, ktorý je ľavorekurzívny.
@@ -1085,9 +1096,9 @@ with-stack-first: so zásobníkom pred vstupom
 guess-configuration-order: Predpokladá sa, že konfigurácia má tvar (stav, vstup, zásobník) a vrch zásobníka je vľavo.
 write-usual-order: Zapíšte konfigurácie v tomto tvare.
 run-too-long: Výpočet smie mať najviac {limit} {limit|konfiguráciu|konfigurácie|konfigurácií}.
-no-configuration: Nie je tu žiadna konfigurácia. Výpočet zapíšte v tvare '(p, ab, Z) |- (q, b, AZ)'.
+no-configuration: Nie je tu žiadna konfigurácia. Výpočet zapíšte v tvare „(p, ab, Z) |- (q, b, AZ)“.
 derivation-too-long: Odvodenie smie mať najviac {limit} {limit|krok|kroky|krokov}.
-no-derivation: Nie je tu žiadne odvodenie. Napíšte vetné formy, napríklad 'S => aSb => ab', alebo čísla pravidiel.
+no-derivation: Nie je tu žiadne odvodenie. Napíšte vetné formy, napríklad „S => aSb => ab“, alebo čísla pravidiel.
 alternatives-in-form: Sem napíšte jeden reťazec symbolov, bez alternatív.
 step-after-the-end: "Krok {step} ({derivation}) je navyše: už pred ním nezostal žiadny neterminál."
 rule-after-the-end: "Krok {step} (pravidlo {number}) je navyše: už pred ním nezostal žiadny neterminál."
@@ -1108,10 +1119,10 @@ keep-one-derivation: Ponechajte iba odvodenie, ktoré sa má hodnotiť.
 guess-last-pair: Za odpoveď sa považuje posledná dvojica odvodení.
 keep-one-pair: Ponechajte iba dvojicu odvodení, ktorá sa má hodnotiť.
 second-derivation-missing: Uveďte dve ľavé krajné odvodenia, každé od nového riadka, alebo dva stromy; je tu iba jedno odvodenie.
-no-tree: Nie je tu žiadny strom. Zapíšte ho pomocou zátvoriek, napríklad 'S(a S(ε) b)', alebo každý uzol napíšte na samostatný riadok, odsadený pod jeho rodiča.
-tree-is-a-picture: Nie je jasné, ktoré symboly čiary v tejto kresbe spájajú. Píšte každého potomka priamo pod jeho čiaru alebo strom zapíšte pomocou zátvoriek, napríklad 'S(a S(ε) b)'.
+no-tree: Nie je tu žiadny strom. Zapíšte ho pomocou zátvoriek, napríklad „S(a S(ε) b)“, alebo každý uzol napíšte na samostatný riadok, odsadený pod jeho rodiča.
+tree-is-a-picture: Nie je jasné, ktoré symboly čiary v tejto kresbe spájajú. Píšte každého potomka priamo pod jeho čiaru alebo strom zapíšte pomocou zátvoriek, napríklad „S(a S(ε) b)“.
 tree-too-large: Strom smie mať najviac {limit} {limit|uzol|uzly|uzlov}.
-bracket-without-label: Nad týmito potomkami nie je žiadny symbol. Uzol zapíšte ako 'S(a b)' alebo ako '[S a b]' a tieto zápisy nemiešajte.
+bracket-without-label: Nad týmito potomkami nie je žiadny symbol. Uzol zapíšte ako „S(a b)“ alebo ako „[S a b]“ a tieto zápisy nemiešajte.
 bracket-never-closed: Jedna zo zátvoriek v tomto strome nie je uzavretá, takže jeho tvar nie je jasný.
 bracket-too-many: Strom sa skončil už pred týmto miestom, takže jedna z jeho pravých zátvoriek je navyše.
 bracket-may-be-terminal: Nie je jasné, ktoré zátvorky sú terminály. Dajte ich do úvodzoviek, napríklad '(', alebo na zápis stromu použite iný druh zátvoriek.
@@ -1130,19 +1141,19 @@ guess-last-tree: Za odpoveď sa považuje posledný strom.
 keep-one-tree: Ponechajte iba strom, ktorý sa má hodnotiť.
 guess-last-trees: Za odpoveď sa považujú posledné dva stromy.
 keep-two-trees: Ponechajte iba tie dva stromy, ktoré sa majú hodnotiť.
-verdict-contradicts-itself: Je tu uvedené „áno“ aj „nie“. Ponechajte iba verdikt, ktorý sa má hodnotiť.
-no-membership: "Pri žiadnom zo slov nie je uvedený verdikt. Pre každé napíšte jeden riadok, napríklad 'ab: áno' a 'ba: nie'."
-word-not-asked: Toto slovo v zadaní nie je a pri jednom zo zadaných slov verdikt chýba. Prepíšte slovo zo zadania ešte raz.
-verdict-twice: Tento druhý verdikt pre slovo {word} sa líši od prvého. Ponechajte iba ten, ktorý sa má hodnotiť.
+verdict-contradicts-itself: Je tu uvedené „áno“ aj „nie“. Ponechajte iba odpoveď, ktorá sa má hodnotiť.
+no-membership: "Pri žiadnom zo slov nie je uvedená odpoveď. Pre každé napíšte jeden riadok, napríklad „ab: áno“ a „ba: nie“."
+word-not-asked: Toto slovo v zadaní nie je a pri jednom zo zadaných slov odpoveď chýba. Prepíšte slovo zo zadania ešte raz.
+verdict-twice: Táto druhá odpoveď pre slovo {word} sa líši od prvej. Ponechajte iba tú, ktorá sa má hodnotiť.
 others-are-no-members: Predpokladá sa, že neuvedené slová podľa vás do jazyka nepatria.
 echo-member: "{word}: áno"
 echo-no-member: "{word}: nie"
 word-is-a-member: Slovo {word} do jazyka patrí.
 word-is-no-member: Slovo {word} do jazyka nepatrí.
 word-without-verdict: Neuvádzate, či slovo {word} patrí do jazyka.
-guess-verdicts-left-out: Slová bez verdiktu sa považujú za nezodpovedané.
-with-the-rest-opposite: s opačným verdiktom pre tieto slová
-give-each-verdict: Uveďte verdikt pre každé slovo.
+guess-verdicts-left-out: Slová, pri ktorých nie je áno ani nie, sa považujú za nezodpovedané.
+with-the-rest-opposite: s opačnou odpoveďou pre tieto slová
+give-each-verdict: Uveďte odpoveď pre každé slovo.
 derivation-begins: "Jedno z jeho odvodení sa začína takto: {derivation}."
 verdict-is-in-last-cell: Slovo patrí do jazyka práve vtedy, keď je neterminál {start} v políčku {cell}.
 echo: "{text}"
@@ -1152,14 +1163,14 @@ right-value: Hodnotou je slovo {word}.
 guess-last-value: Za odpoveď sa považuje posledná hodnota.
 keep-one-value: Ponechajte iba hodnotu, ktorá sa má započítať.
 table-row-too-long: Tento riadok je na riadok tabuľky pridlhý.
-no-cell: Nie je tu žiadne políčko. Políčka píšte v tvare 'V[1,2] = {A, B}'.
-no-triangle: Tieto riadky netvoria trojuholník, ktorého základňa má {count} {count|políčko|políčka|políčok}. Políčka označte, napríklad 'V[1,2] = {A, B}'.
+no-cell: Nie je tu žiadne políčko. Políčka píšte v tvare „V[1,2] = {A, B}“.
+no-triangle: Tieto riadky netvoria trojuholník, ktorého základňa má {count} {count|políčko|políčka|políčok}. Políčka označte, napríklad „V[1,2] = {A, B}“.
 layout-by-first-position: Riadok i a stĺpec j sa prečítali ako políčko V[i,j].
 layout-by-last-position: Riadok j a stĺpec i sa prečítali ako políčko V[i,j].
 layout-shortest-first: Každý riadok sa prečítal ako políčka podslov, ktoré sa začínajú na tej istej pozícii, od najkratšieho.
 layout-by-other-numbers: Políčka sú číslované inak ako V[prvá pozícia, posledná pozícia], preto boli takto premenované.
 cell-outside: Políčko V[i,j] označte prvou a poslednou pozíciou podslova, pričom 1 ≤ i ≤ j ≤ {length}.
-cell-without-set: Políčko obsahuje množinu neterminálov, napríklad 'V[1,2] = {A, B}'.
+cell-without-set: Políčko obsahuje množinu neterminálov, napríklad „V[1,2] = {A, B}“.
 cell-twice: Políčko {cell} je uvedené dvakrát, zakaždým s inou množinou.
 cell-has-stranger: "Prvé nesprávne políčko je {cell}: z neterminálu {name} nemožno odvodiť slovo {word}."
 cell-incomplete: "Prvé nesprávne políčko je {cell}: chýba v ňom neterminál, z ktorého možno odvodiť slovo {word}."
@@ -1167,9 +1178,9 @@ other-cell-has-stranger: "Nesprávne je aj políčko {cell}: z neterminálu {nam
 other-cell-incomplete: "Nesprávne je aj políčko {cell}: chýba v ňom neterminál, z ktorého možno odvodiť slovo {word}."
 another-slip: Tu je ďalšia chyba. Tento krok nie je správny alebo pred ním niektorý chýba.
 more-faults: "Počet ďalších chýb, ktoré tu nie sú uvedené: {count}."
-no-operation: Nie je tu žiadna operácia. Napíšte 'shift', 'flip', 'reduce' s pravidlom či jeho číslom alebo 'accept'.
-row-without-operation: V tomto riadku chýba operácia. Napíšte 'shift', 'flip', 'reduce' s pravidlom či jeho číslom alebo 'accept'.
-reduce-without-rule: Uveďte, podľa ktorého pravidla redukujete, napríklad 'reduce A -> ab' alebo 'reduce 3'.
+no-operation: Nie je tu žiadna operácia. Napíšte „posuň“, „otoč“, „redukuj“ s pravidlom či jeho číslom alebo „akceptuj“.
+row-without-operation: V tomto riadku chýba operácia. Napíšte „posuň“, „otoč“, „redukuj“ s pravidlom či jeho číslom alebo „akceptuj“.
+reduce-without-rule: Uveďte, podľa ktorého pravidla redukujete, napríklad „redukuj A -> ab“ alebo „redukuj 3“.
 trace-too-long: Priebeh analýzy smie mať najviac {limit} {limit|operáciu|operácie|operácií}.
 echo-reduction: reduce {rule}
 row-shows-other-state: Riadok {row} nezodpovedá výsledku predchádzajúcich riadkov, ktorým je zásobník „{stack:80}“ a vstup „{input:80}“.
@@ -1183,8 +1194,8 @@ without-the-actions: iba podľa zásobníka a vstupu
 use-known-actions: Pomenujte akcie rovnako ako v zadaní.
 
 # FIRST and FOLLOW, LL(1) tables, and the predictive parser
-no-lookahead-set: Nie je tu žiadna množina FIRST ani FOLLOW. Píšte ich v tvare 'FIRST(A) = {a, ε}' a 'FOLLOW(A) = {b, $}'.
-set-not-written-out: Prvky množiny {set} sa nedajú prečítať. Vymenujte ich, napríklad '{a, b}'.
+no-lookahead-set: Nie je tu žiadna množina FIRST ani FOLLOW. Píšte ich v tvare „FIRST(A) = {a, ε}“ a „FOLLOW(A) = {b, $}“.
+set-not-written-out: Prvky množiny {set} sa nedajú prečítať. Vymenujte ich, napríklad „{a, b}“.
 row-of-sets-unclear: V tomto riadku je viac položiek, než má záhlavie stĺpcov. Každú množinu dajte do zložených zátvoriek.
 guess-name-of-set: "{name} sa považuje za {set}."
 epsilon-for-the-end: Symbol ε sa považuje za koniec vstupu.
@@ -1199,7 +1210,7 @@ epsilon-in-first: Do množiny {set} nepatrí ε, pretože z neterminálu {name} 
 epsilon-in-follow: Žiadna množina FOLLOW neobsahuje ε, teda ani {set}.
 end-in-first: Koniec vstupu nepatrí do žiadnej množiny FIRST, teda ani do {set}.
 end-in-follow: Symbol {member} nepatrí do množiny {set}, pretože žiadna vetná forma sa nekončí neterminálom {name}.
-no-table-cell: Nie je tu žiadne políčko tabuľky. Píšte ich v tvare 'M[A, a] = A -> aB' alebo vytvorte mriežku s terminálmi v záhlaví.
+no-table-cell: Nie je tu žiadne políčko tabuľky. Píšte ich v tvare „M[A, a] = A -> aB“ alebo vytvorte mriežku s terminálmi v záhlaví.
 cell-without-rule: V tomto políčku nie je uvedené žiadne pravidlo. Napíšte doň pravidlá či ich čísla alebo ho nechajte prázdne.
 column-unclear: Nie je jasné, pod ktorý terminál táto položka patrí. Do každého prázdneho políčka napíšte znak - alebo políčka oddeľte znakom |.
 row-too-wide: V tomto riadku je viac políčok než v záhlaví ({count}). Dve pravidlá v jednom políčku oddeľte čiarkou.
@@ -1211,8 +1222,8 @@ cell-has-rule-of-another-row: Políčko {cell} obsahuje pravidlo {rule}, no do t
 column-for-epsilon: Políčko {cell} obsahuje pravidlo {rule}, no tabuľka nemá stĺpec pre ε. Pravidlo, ktorým možno odvodiť ε, patrí pod prvky množiny FOLLOW({name}).
 cell-has-rule-outside-first: Pravidlo {rule} nepatrí do políčka {cell}, pretože {next} nie je v množine FIRST jeho pravej strany.
 cell-has-rule-outside-follow: Pravidlo {rule} nepatrí do políčka {cell}, pretože {next} nie je v množine FIRST jeho pravej strany ani v množine FOLLOW({name}).
-no-predictive-row: Nie je tu žiadny riadok priebehu analýzy. Napíšte zásobník, vstup a akciu, napríklad 'S $   a b $   S -> a S b'.
-row-unclear: Tento riadok sa nedá prečítať. Zapíšte zásobník, vstup a akciu, napríklad 'S $   a b $   S -> a S b'.
+no-predictive-row: Nie je tu žiadny riadok priebehu analýzy. Napíšte zásobník, vstup a akciu, napríklad „S $   a b $   S -> a S b“.
+row-unclear: Tento riadok sa nedá prečítať. Zapíšte zásobník, vstup a akciu, napríklad „S $   a b $   S -> a S b“.
 row-shows-other-configuration: V riadku {row} má analyzátor zásobník „{stack:80}“ a vstup „{input:80}“, vy však uvádzate niečo iné.
 row-has-other-action: Riadok {row} nezodpovedá tomu, čo analyzátor urobí so zásobníkom „{stack:80}“ a vstupom „{input:80}“.
 trace-stops-early: "Priebeh analýzy sa končí predčasne: analyzátor má ešte zásobník „{stack:80}“ a vstup „{input:80}“."
@@ -1223,7 +1234,7 @@ nonterminal-on-top: Neterminál na vrchu zásobníka sa nahradí podľa pravidla
 # Yes or no
 verdict-yes: áno
 verdict-no: nie
-no-verdict: Nie je tu žiadny verdikt. Odpoveď začnite riadkom 'áno' alebo 'nie'.
+no-verdict: Nie je tu uvedené áno ani nie. Odpoveď začnite riadkom „áno“ alebo „nie“.
 verdict-should-be-yes: Správna odpoveď je áno.
 verdict-should-be-no: Správna odpoveď je nie.
 how-to-decide-unambiguous: Hľadajte dve pravidlá pre ten istý neterminál, ktorými možno odvodiť rovnaké slovo, alebo pravidlo, medzi ktorého symboly možno slovo rozdeliť dvoma spôsobmi.
@@ -1253,8 +1264,8 @@ doubt-scores-more: "{guess} Keby sa to čítalo {other}, odpoveď by získala vi
 doubt-scores-less: "{guess} Keby sa to čítalo {other}, odpoveď by získala menej bodov, preto musí rozhodnúť vyučujúci."
 doubts-not-weighed: Túto odpoveď možno prečítať aj inými spôsobmi a ohodnotiť ich všetky by bolo výpočtovo príliš náročné, preto ju musí posúdiť vyučujúci.
 doubt-unread: "{guess} Mohlo to stáť body, preto rozhodne vyučujúci."
-guess-text-is-a-step: "Text '{text:40}' sa považoval za krok, môže však ísť o poznámku."
-guess-text-is-a-remark: "Text '{text:40}' sa nepodarilo prečítať, a preto sa považoval za poznámku."
+guess-text-is-a-step: Text „{text:40}“ sa považoval za krok, môže však ísť o poznámku.
+guess-text-is-a-remark: Text „{text:40}“ sa nepodarilo prečítať, a preto sa považoval za poznámku.
 guess-some-text-is-a-remark: Niektoré slovo alebo znak sa nepodarilo prečítať, a preto sa považovali za poznámku.
 guess-lines-are-remarks: "{lines|Riadok|Riadky|Riadky} {lines:6} sa nepodarilo prečítať ako súčasť odpovede."
 picture-not-read: Je tu obrázok, ale číta sa len text.
@@ -1272,9 +1283,9 @@ share-near-miss: drobná chyba
 share-wider-miss: väčšia chyba
 share-of-cells: "správne políčka: {right}/{count}"
 share-of-nodes: "správne vnútorné uzly: {right}/{count}"
-share-of-words: "správne určené slová: {right}/{count}; polovica bodov pripadá na slová z jazyka a polovica na ostatné, pričom za nesprávny verdikt sa stráca toľko, koľko sa za správny získa"
-share-with-verdict: "{share}, uznaný je aj verdikt"
-share-without-verdict: "{share}, verdikt však uznaný nie je"
+share-of-words: "správne určené slová: {right}/{count}; polovica bodov pripadá na slová z jazyka a polovica na ostatné, pričom za nesprávnu odpoveď sa stráca toľko, koľko sa za správnu získa"
+share-with-verdict: "{share}, uznaný je aj záver"
+share-without-verdict: "{share}, záver však uznaný nie je"
 the-table: tabuľka je správna
 share-of-sets: "správne množiny: {right}/{count}"
 table-follows-own-sets: Niektoré políčka vyplývajú z chyby vo vašich množinách FIRST a FOLLOW. Body sa za ňu strhávajú iba tam.
@@ -1283,9 +1294,9 @@ own-table-stops-early: Výpočet zodpovedá vašej tabuľke, podľa ktorej sa v�
 share-by-thought: "{share}; položky, ktoré možno uhádnuť, majú malú váhu"
 share-in-other-order: neterminály sa prepisujú z opačnej strany
 share-of-members: "správne prvky: {right}/{count}, navyše: {wrong}"
-share-of-place: verdikt a správna konfigurácia
+share-of-place: odpoveď a správna konfigurácia
 share-with-two-typos: po jednej chybe v každom odvodení
-share-of-evidence: verdikt a správny neterminál
+share-of-evidence: odpoveď a správny neterminál
 share-of-steps: "správne kroky: {right}/{count}"
 hidden-by-padding: "{names|Z neterminálu|Z neterminálov} {names:3} možno odvodiť iba ε, čím sa nič nemení. Po {names|jeho|ich} vynechaní: {fault}"
 withheld-for-wider-miss: Pri väčšej chybe sa udeľuje polovica toho, čo pri drobnej.
@@ -1336,8 +1347,8 @@ reading-chosen-with-comment: Vyučujúci určil, ako sa má odpoveď na túto po
 mended-copy: Vyučujúci upravil kópiu vašej odpovede a hodnotila sa táto kópia.
 mended-copy-is-older: Po tom, čo vyučujúci upravil kópiu tejto odpovede, prišla jej nová verzia, preto ju musí vyučujúci posúdiť.
 decision-is-older: Odpoveď alebo zadanie sa zmenili až po tom, čo o odpovedi rozhodol vyučujúci, preto ju musí znova posúdiť.
-comment: "{step}: {points}."
-comment-with-finding: "{step}: {points}. {finding:200}"
+comment: "{step}: {points}"
+comment-with-finding: "{step}: {points} {finding:200}"
 
 # What points are given for: the language, a property, a set or a task
 part-language: jazyk
@@ -1405,13 +1416,13 @@ remove-move: odstráňte {move}
 add-move: pridajte {move}
 remove-finals: z koncových stavov odoberte {states}
 add-finals: medzi koncové stavy pridajte {states}
-change-acceptance: "napíšte 'accept: {way}'"
+change-acceptance: "napíšte „accept: {way}“"
 repair-by-replacing: "Oprava: odstráňte {removed}; pridajte {added}."
 repair-by-removing: "Oprava: odstráňte {removed}."
 repair-by-adding: "Oprava: pridajte {added}."
 other-reading: Ak sa to číta {other:200} (hodnotenie {points})
 and-more-of-this-kind: a ešte {count} tohto druhu
-score: "{score}/{most} b"
+score: "{score}/{most} b."
 severity-note: poznámka
 severity-advice: odporúčanie
 severity-error: chyba
@@ -1428,10 +1439,12 @@ your-answer: Vaša odpoveď
 # What cannot be done
 exercise-as-grammar: toto je zadanie, no očakáva sa gramatika alebo automat
 several-sections: tento súbor obsahuje viac častí, takže nie je jasné, o ktorú ide. Ponechajte iba jednu
-unbounded-marks: "slovo tejto gramatiky môže obsahovať ľubovoľne veľa symbolov ®. Takéto gramatiky sú rovnako silné ako Turingove stroje, takže o nich nemožno nič rozhodnúť: uveďte horné ohraničenie, napríklad riadkom 'marks: 2'"
+unbounded-marks: "slovo tejto gramatiky môže obsahovať ľubovoľne veľa symbolov ®. Takéto gramatiky sú rovnako silné ako Turingove stroje, takže o nich nemožno nič rozhodnúť: uveďte horné ohraničenie, napríklad riadkom „marks: 2“"
 too-many-marks: slovo môže obsahovať {count} {count|symbol|symboly|symbolov} ®, pričom limit je {limit}
 marks-need-flips: gramatika s generovaním reverzov vyžaduje automat s otáčacím zásobníkom; použite --to flip-pda
+marks-need-flips--page: gramatika s generovaním reverzov vyžaduje automat s otáčacím zásobníkom; zvoľte „Automat s otáčacím zásobníkom“
 no-way-to-property: vlastnosť „{property}“ nie je splnená a neexistuje všeobecný postup, ako ju dosiahnuť
+no-way-to-property--page: vlastnosť „{property}“ nie je splnená a neexistuje všeobecný postup, ako ju dosiahnuť
 derivation-too-long-to-write: odvodenie je pridlhé na vypísanie
 run-too-long-to-write: výpočet je pridlhý na vypísanie
 trace-too-long-to-write: priebeh analýzy je pridlhý na vypísanie
@@ -1446,7 +1459,8 @@ normal-form-too-large: gramatika v normálnom tvare by bola priveľká
 # Notes on a conversion
 used-left-corner: učebnicovým postupom by vzniklo priveľa pravidiel, preto sa použila polynomiálna transformácia podľa ľavého rohu
 language-is-empty: jazyk je prázdny
-useless-rules-count: do úvahy sa berú aj pravidlá pre {names}, hoci sa nepoužijú v odvodení žiadneho slova; ak ich chcete vynechať, uveďte najprv 'reduced'
+useless-rules-count: do úvahy sa berú aj pravidlá pre {names}, hoci sa nepoužijú v odvodení žiadneho slova; ak ich chcete vynechať, uveďte najprv „reduced“
+useless-rules-count--page: do úvahy sa berú aj pravidlá pre {names}, hoci sa nepoužijú v odvodení žiadneho slova; ak ich chcete vynechať, vykonajte najprv prevod „Bez nadbytočných symbolov“
 generates-one-mark: "{name} generuje {number}. reverz z celkového počtu {count}"
 generates-marks: "{name} generuje {first}. až {last}. reverz z celkového počtu {count}"
 middle-mark: "Neterminály generujúce stredný reverz: {names}"

@@ -3,6 +3,7 @@
 #include "checker/phrasing/own_phrases.hpp"
 
 #include "checker/phrasing/phraser.hpp"
+#include "model/answer/lexicon.hpp"
 #include "model/containers.hpp"
 #include "model/exercise.hpp"
 #include "model/notation/yaml.hpp"
@@ -69,6 +70,19 @@ Names built_in_versions(const std::string& key) {
     return versions;
 }
 
+bool is_read_as(const std::string& key, const std::string& word) {
+    static const std::map<std::string, WordList> meanings{{"typed-generating", "key-generating"_words},
+                                                          {"typed-reachable", "key-reachable"_words},
+                                                          {"typed-ordering", "key-ordering"_words},
+                                                          {"typed-shift", "shift"_words},
+                                                          {"typed-reduce", "reduce"_words},
+                                                          {"typed-flip", "flip"_words},
+                                                          {"typed-match", "match"_words},
+                                                          {"typed-accept", "accept"_words}};
+    return contains(built_in_versions(key), word) ||
+           (meanings.contains(key) && !has_part(word, " ") && is_among(to_code_points(word), meanings.at(key)));
+}
+
 /// These go into a document as they are, or come back in an answer.
 std::string wrong_setting(const std::string& key, const std::string& value) {
     const auto is_of_a_name = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '-'; };
@@ -79,15 +93,24 @@ std::string wrong_setting(const std::string& key, const std::string& value) {
         return "'locale-babel' must be babel's name for the language, such as polish";
     if (key == "locale-decimal-sign" && value != "." && value != ",")
         return "'locale-decimal-sign' must be a point or a comma, in quotes";
-    if (key.starts_with("typed-") && !contains(built_in_versions(key), value))
+    if (key.starts_with("typed-") && !is_read_as(key, value))
         return "students type this, and '" + shortened(value, 40) + "' would not be read. Keep '" +
                Phrasebook().phrase(key) + "'";
     return {};
 }
 
-std::string unproved_code(const std::string& key, const PhraseParts& own) {
+/// `file` may have its own words to type, which wrong_setting() has checked.
+std::string unproved_code(const std::string& key, const PhraseParts& own, const Phrases& file) {
     Names known;
-    for (const std::string& version : built_in_versions(key)) append(known, parts_of(version).code);
+    for (const std::string& locale : built_in_locales()) {
+        const Phrasebook book(locale);
+        for (std::string code : parts_of(book.phrase(key)).code) {
+            known.push_back(code);
+            for (auto typed = file.lower_bound("typed-"); typed != file.lower_bound("typed."); ++typed)
+                code = replace_all(code, book.phrase(typed->first), typed->second);
+            known.push_back(code);
+        }
+    }
     const Names others = without(own.code, known);
     if (others.empty()) return {};
     return "'" + key + "' tells students to type '" + shortened(others[0], 60) +
@@ -107,16 +130,23 @@ OwnPhrases::OwnPhrases(const std::string& text, Source source) {
         return !fault.empty();
     };
     for (const auto& [key, value] : file.entries()) {
+        // Up to 1.1.0, the English for a part was its keyword.
+        if (value.text() != english.at(key) && key != "part-" + value.text()) phrases[key] = value.text();
+    }
+    for (const auto& [key, value] : file.entries()) {
         const std::string phrase = value.text();
-        if (phrase == english.at(key) || add(faults, value, wrong_setting(key, phrase))) continue;
+        if (!phrases.contains(key) || add(faults, value, wrong_setting(key, phrase))) continue;
         const PhraseParts own = parts_of(phrase), model = parts_of(english.at(key));
         if (!add(is_checked ? faults : warnings, value, wrong_slot(key, own, model)) && is_checked) {
             add(faults, value, missing_slot(key, own, model));
-            add(warnings, value, unproved_code(key, own));
+            add(warnings, value, unproved_code(key, own, phrases));
         }
-        phrases[key] = phrase;
     }
     if (!faults.empty()) throw InputError(faults);
+    for (const auto& [key, phrase] : english) {
+        const auto general = phrases.find(key.substr(0, key.find("--")));
+        if (general != phrases.end()) phrases.try_emplace(key, general->second);
+    }
     if (phrases.contains("locale-code")) code = phrases["locale-code"];
 }
 

@@ -4,6 +4,7 @@
 #include "checker/phrasing/phrasebook.hpp"
 
 #include <mutex>
+#include <stdexcept>
 
 #include "model/containers.hpp"
 #include "model/grammar.hpp"
@@ -57,8 +58,25 @@ Phrasebook Phrasebook::with(std::shared_ptr<const Phrases> own) const {
     return book;
 }
 
+Phrasebook Phrasebook::for_a_page() const {
+    Phrasebook book = *this;
+    book.is_for_a_page_ = true;
+    return book;
+}
+
+const std::string* Phrasebook::find(const std::string& key) const {
+    for (const Phrases* phrases : {own_.get(), built_in_}) {
+        if (phrases == nullptr) continue;
+        if (const auto found = phrases->find(key); found != phrases->end()) return &found->second;
+    }
+    return nullptr;
+}
+
 const std::string& Phrasebook::phrase(const std::string& key) const {
-    return own_ && own_->contains(key) ? own_->at(key) : built_in_->at(key);
+    const std::string* found = is_for_a_page_ ? find(key + "--page") : nullptr;
+    if (found == nullptr) found = find(key);
+    if (found == nullptr) throw std::out_of_range("there is no phrase " + key);
+    return *found;
 }
 
 Phrases Phrasebook::all() const {

@@ -21,8 +21,12 @@ public:
     /// With `own` in place of the built-in phrases for the same keys.
     [[nodiscard]] Phrasebook with(std::shared_ptr<const Phrases> own) const;
 
+    /// With the variant KEY--page of each phrase that has one. A page has no options, commands or folders to name.
+    [[nodiscard]] Phrasebook for_a_page() const;
+
     /// Throws std::out_of_range for an unknown key.
     [[nodiscard]] const std::string& phrase(const std::string& key) const;
+    [[nodiscard]] bool has(const std::string& key) const { return find(key) != nullptr; }
     [[nodiscard]] Phrases all() const;
     /// Such as "cs".
     [[nodiscard]] const std::string& code() const { return phrase("locale-code"); }
@@ -31,8 +35,11 @@ public:
     [[nodiscard]] std::string translated(const std::string& text) const;
 
 private:
+    [[nodiscard]] const std::string* find(const std::string& key) const;
+
     const Phrases* built_in_;
     std::shared_ptr<const Phrases> own_;
+    bool is_for_a_page_ = false;
 };
 
 }  // namespace cfgrade

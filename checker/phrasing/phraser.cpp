@@ -28,10 +28,6 @@ const std::string& plural_form(const Names& forms, double count) {
     return forms[count >= 2 && count <= 4 ? 1 : 2];
 }
 
-std::string range_text(const std::pair<int, int>& range) {
-    return std::to_string(range.first) + (range.second > range.first ? "-" + std::to_string(range.second) : "");
-}
-
 }  // namespace
 
 bool is_limit_of_a_slot(const std::string& text) { return is_number(text) && text.size() <= 4 && text[0] != '0'; }
@@ -100,8 +96,13 @@ std::string Phraser::value_text(const SlotValue& value, Limit limit) const {
     if (const auto* names = std::get_if<Names>(&value))
         return list(mapped(*names, [&](const std::string& name) { return literal(name); }),
                     limit.value_or(usual_items));
-    if (const auto* lines = std::get_if<slot::Lines>(&value))
+    if (const auto* lines = std::get_if<slot::Lines>(&value)) {
+        const auto range_text = [&](const std::pair<int, int>& range) {
+            if (range.first == range.second) return std::to_string(range.first);
+            return say("line-range"_message.with("first", range.first).with("last", range.second));
+        };
         return list(mapped(line_ranges(*lines), range_text), limit.value_or(usual_items), Items::prose);
+    }
     return notation(value, limit);
 }
 

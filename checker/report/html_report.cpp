@@ -74,9 +74,9 @@ private:
                                      ? fmt::format(" <a href=\"#L{}\">{}</a>", finding.at.line,
                                                    say("link-to-line"_message.with("line", finding.at.line)))
                                      : "";
-        std::string html = fmt::format("<div class=\"finding{}\"><p><b>{}</b> <small>{}{}</small></p>{}",
-                                       finding.is_advice ? " advice" : "", escape_html(shown.text),
-                                       escape_html(finding.kind), link, list_html(shown.details_and_repair()));
+        std::string html = fmt::format("<div class=\"finding{}\" data-kind=\"{}\"><p><b>{}</b><small>{}</small></p>{}",
+                                       finding.is_advice ? " advice" : "", escape_html(finding.kind),
+                                       escape_html(shown.text), link, list_html(shown.details_and_repair()));
         for (const ParseTree& tree : shown.trees) html += figure(tree_svg(tree, phrases_), room);
         return html + "</div>\n";
     }

@@ -44,7 +44,9 @@ public:
         for (const ShownFinding& shown : step.findings) {
             const Finding& finding = *shown.finding;
             const std::string message = shown.text + " [" + finding.kind + "]";
-            text += finding.is_advice ? placed(finding.at, "severity-advice"_message, Colour::yellow, message)
+            const bool is_a_note = finding.kind == "follow-through" || finding.kind == "override";
+            const Message mildly = is_a_note ? "severity-note"_message : "severity-advice"_message;
+            text += finding.is_advice ? placed(finding.at, mildly, Colour::yellow, message)
                                       : placed(finding.at, "severity-error"_message, Colour::red, message);
             text += source_excerpt(shown_.grade.source, finding.at);
             for (const std::string& detail : shown.details_and_repair()) text += "     = " + detail + "\n";

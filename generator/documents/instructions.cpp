@@ -60,6 +60,8 @@ std::string own_wording(const Writer& out, const ExerciseStep& step) {
 std::string usual_wording(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
     const TaskGenerator& task = generator_for(step.task);
     Message order = step.require.empty() ? task.instruction : task.instruction_with_properties;
+    if (!step.require.empty() && !exercise.has_secret_reference())
+        order = task.instruction_to_convert.with("name", exercise.given.is_automaton() ? "M" : "G");
     if (exercise.marks && !task.instruction_with_marks.empty()) order = task.instruction_with_marks;
     if (task.instruction_for != nullptr) order = task.instruction_for({exercise, step});
     std::string text = out.say(order.with("language", name_of_language(exercise))

@@ -102,6 +102,8 @@ Fields common_fields(const Writer& out, const Exercise& exercise) {
                   {"label_answer", out.say("label-answer"_message)},
                   {"label_solution", out.say("label-solution"_message)}};
     fields["description"] = paragraphs(out, exercise.description);
+    fields["solution_title"] = exercise.title.empty() ? out.say("label-solution--untitled"_message)
+                                                      : fields["label_solution"] + ": " + fields["title"];
     return fields;
 }
 

@@ -41,4 +41,9 @@ private:
 
 std::string Writer::say(const Message& message) const { return SheetPhraser(*this).say(message); }
 
+std::string Writer::operation(const std::string& english) const {
+    const std::string name = english.substr(0, english.find(' '));
+    return code(phrases().phrase("typed-" + name) + english.substr(name.size()));
+}
+
 }  // namespace cfgrade

@@ -12,6 +12,8 @@ struct Writer : Markup {
 
     /// As markup. Nothing is shortened.
     [[nodiscard]] std::string say(const Message& message) const;
+    /// A parser's operation, such as "reduce S → ab", as code in the sheet's language.
+    [[nodiscard]] std::string operation(const std::string& english) const;
 
     const Templates& templates;
 };

@@ -79,6 +79,7 @@ TaskGenerator automaton_generator() {
             .givens = {},
             .instruction = "task-automaton"_message,
             .instruction_with_properties = "task-automaton-with"_message,
+            .instruction_to_convert = "task-automaton-with--given"_message,
             .notation = "write-automaton"_message,
             .notation_of_flips = "write-flips-in-automaton"_message};
 }

@@ -104,6 +104,7 @@ TaskGenerator grammar_generator() {
             .givens = {},
             .instruction = "task-grammar"_message,
             .instruction_with_properties = "task-grammar-with"_message,
+            .instruction_to_convert = "task-grammar-with--given"_message,
             .notation = "write-grammar"_message,
             .notation_of_flips = "write-marks"_message,
             .form = lines_for_asks};

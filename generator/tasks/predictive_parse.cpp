@@ -17,8 +17,12 @@ public:
     [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
         std::vector<Names> rows{
             {out.say("column-stack"_message), out.say("column-input"_message), out.say("column-action"_message)}};
-        for (const Names& row : texts())
-            rows.push_back(mapped(row, [&](const std::string& cell) { return out.code(cell); }));
+        for (const PredictiveRow& row : trace_) {
+            const Names cells = row_texts(row, steps_.spelling);
+            const bool is_named = row.action == Action::match || row.action == Action::accept;
+            rows.push_back(
+                {out.code(cells[0]), out.code(cells[1]), is_named ? out.operation(cells[2]) : out.code(cells[2])});
+        }
         const bool is_another_steps_answer = any_of(problem.exercise.steps, [&](const ExerciseStep& step) {
             return step.task.name == "ll1-table" && step.of == problem.step.of;
         });

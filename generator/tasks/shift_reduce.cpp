@@ -22,7 +22,7 @@ public:
         std::vector<Names> rows{
             {out.say("column-stack"_message), out.say("column-input"_message), out.say("column-operation"_message)}};
         for (const Names& row : trace_rows(problem.grammar(), trace_))
-            rows.push_back(mapped(row, [&](const std::string& cell) { return out.code(cell); }));
+            rows.push_back({out.code(row[0]), out.code(row[1]), out.operation(row[2])});
         const Message idea = problem.exercise.marks ? "solve-shift-reduce-flip"_message : "solve-shift-reduce"_message;
         return out.paragraph(out.say(idea)) + out.table(rows) + out.tree(tree_);
     }

@@ -95,6 +95,7 @@ struct TaskGenerator {
     // The sheet. An instruction has the slots word, language and properties.
     Message instruction = {};
     Message instruction_with_properties = {};
+    Message instruction_to_convert = {};  ///< in its place, where a grammar or an automaton is given
     Message instruction_with_marks = {};
     /// In place of those, where the step's other keys matter.
     Message (*instruction_for)(const Problem&) = nullptr;

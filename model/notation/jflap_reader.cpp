@@ -245,7 +245,8 @@ private:
         automaton.acceptance =
             options_.acceptance.value_or(automaton.finals.empty() ? Acceptance::empty_stack : Acceptance::final_state);
         if (!options_.acceptance)
-            reading_.note({}, "jflap-acceptance-assumed"_message.with("way", keyword(automaton.acceptance)));
+            reading_.note({}, "jflap-acceptance-assumed"_message.with(
+                                  "way", Message::of_family("part", keyword(automaton.acceptance))));
         enforce_limits(automaton);
         reading_.value = automaton;
         note_dead_ends(reading_);

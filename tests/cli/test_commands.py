@@ -24,7 +24,7 @@ G1: partly right, 1.5 of 2 points
        = Changing or removing just the rule A → b would make the language right.
        = In your grammar: S ⇒ c A ⇒ c b
        = Repair: remove A → b.
-  Points: language 0.5 of 1 (a near miss), gnf 1 of 1.
+  Points: language 0.5 of 1 (a near miss), Greibach normal form 1 of 1.
   Read as:
       start: S
       S -> b S | c | c A

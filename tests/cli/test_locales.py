@@ -13,6 +13,8 @@ from support import PROGRAM, READY_CLASSES, READY_SPECS, ROOT, ProgramTest
 LOCALES = ["cs", "sk", "de"]
 PHRASES = {locale: yaml.safe_load((ROOT / f"phrases/{locale}.yaml").read_text()) for locale in ["en", *LOCALES]}
 FORMATS = "text json html markdown junit tap github vpl gradescope prairielearn".split()
+# test_read_back.py hands these in.
+OPERATIONS = ["typed-" + name for name in "shift reduce flip match accept".split()]
 # The fields of a JSON report that are sentences.
 WORDING = {"message", "details", "remark", "withheld", "as_read", "description", "settlement"}
 
@@ -35,6 +37,8 @@ def without_wording(value):
 
 
 class Locales(ProgramTest):
+    maxDiff = None
+
     def english_in(self, text, locale, *inputs):
         """A finding's kind, in square brackets, is a keyword."""
         return sorted(words_in(re.sub(r"\[[a-z1-]+\]", "", text)) & ONLY_ENGLISH[locale] - words_in(" ".join(inputs)))
@@ -83,7 +87,7 @@ class Locales(ProgramTest):
                 self.assertIn(f": {said}: ", done.stdout, name)
         page = self.cfgrade("grade", "e.yaml", "a.txt", "--format", "html", status=1).stdout
         self.assertIn('<html lang="cs">', page)
-        self.assertIn("<h1>Chomského normální forma: 0/1,5 bodu</h1>", html.unescape(page))
+        self.assertIn("<h1>Chomského normální forma: 0/1,5 b.</h1>", html.unescape(page))
         self.assertIn("max_score: 1.5\n", self.cfgrade("grade", "e.yaml", "a.txt", "--format", "tap", status=1).stdout)
 
     def test_what_a_sheet_tells_a_student_to_write_is_read(self):
@@ -98,25 +102,26 @@ class Locales(ProgramTest):
         for locale in LOCALES:
             self.cfgrade("generate", "e.yaml", "--seed", 1, "--count", 1, "--out", "class", "--force", "--locale", locale)
             sheet, blank, answer = self.read("class/students/001/handout.md"), self.read("class/students/001/answer.txt"), self.solution("001")
-            for key in (key for key in PHRASES["en"] if key.startswith("typed-")):
+            for key in (key for key in PHRASES["en"] if key.startswith("typed-") and key not in OPERATIONS):
                 own = PHRASES[locale][key]
                 self.assertRegex(sheet, rf"`[^`]*\b{own}\b[^`]*`")
                 self.assertTrue(key in ("typed-yes", "typed-no") or f"\n{own}" in blank, key)
                 answer, count = re.subn(rf"\b{PHRASES['en'][key]}\b", own, answer)
                 self.assertGreater(count, 0, key)
             heading = "\n".join(f"{PHRASES[locale]['label-' + field]}: Ann" for field in ("name", "id", "group"))
-            announcement = re.search(r"'(.*:)'", PHRASES[locale]["announce-the-answer"])[1]
+            announcement = re.search("„(.*:)“", PHRASES[locale]["announce-the-answer"])[1]
             answer = heading + "\n" + answer.replace("G1:\n", f"G1:\n{announcement}\n")
             with self.subTest(locale):
                 self.cfgrade("grade", "class/students/001/exercise.yaml", self.write("a.txt", answer))
 
     def test_other_things_to_type_are_as_in_english(self):
         def to_type(locale, key):
-            phrase = PHRASES[locale][key]
+            phrase = re.sub("[„“”]", "'", PHRASES[locale][key])
             spans = re.findall(r"`([^`]*)`", phrase) + re.findall(r"(?<![^\s(])'(.+?)'(?![^\s.,;:?)])", re.sub(r"`[^`]*`", "", phrase))
             for typed in (typed for typed in PHRASES["en"] if typed.startswith("typed-")):
-                spans = [re.sub(rf"\b{PHRASES[locale][typed]}\b", typed, span) for span in spans]
-            return set(spans) - {"{property}", "{ask}", "shift", "flip", "reduce", "accept"}
+                spans = [re.sub(rf"\b({PHRASES[locale][typed]}|{PHRASES['en'][typed]})\b", typed, span) for span in spans]
+            names = {"{property}", "{ask}", "{id}", "{name}", "{stack:80}", "{input:80}", "typed-yes", "typed-no", *OPERATIONS}
+            return {span for span in spans if span not in names and not re.match("typed-shift, |ohne ", span) and span not in PHRASES[locale].values()}
         for locale in LOCALES:
             self.assertEqual({key: to_type(locale, key) - to_type("en", key) for key in PHRASES["en"] if key != "announce-the-answer" and to_type(locale, key) - to_type("en", key)}, {}, locale)
 

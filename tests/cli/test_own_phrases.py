@@ -55,10 +55,19 @@ class OwnPhrases(ProgramTest):
     def test_unedited_templates_suit_any_locale(self):
         self.cfgrade("new", "--templates", "mine")
         self.make_class("id\n1\n", "gnf", "--templates", "mine", "--locale", "cs")
-        self.assertIn("Sestrojte gramatiku", self.read("class/students/1/handout.md"))
+        self.assertIn("Převeďte G na ekvivalentní gramatiku", self.read("class/students/1/handout.md"))
         self.assertIn("Vaše gramatika", self.report("class", "--student", "1"))
         self.cfgrade("new", "--templates", "german", "--locale", "de")
         self.assertEqual(self.read("german/phrases.yaml"), (ROOT / "phrases/de.yaml").read_text())
+
+    def test_a_phrase_stands_for_its_variants(self):
+        self.make_class("id\n1\n", "gnf", "--locale", self.write("pl.yaml", POLISH + 'task-grammar-with: "Podaj: {properties}; {language}."\n'))
+        self.assertIn("Podaj: ", self.read("class/students/1/handout.md"))
+
+    def test_the_words_of_an_earlier_release_stay_valid(self):
+        self.write("e.yaml", "locale: de\ngrammar: S -> ab\nsteps: [{require: [cnf]}]\n")
+        self.write("own.yaml", "typed-generating: erzeugend\npart-cnf: cnf\n")
+        self.assertIn("Chomsky-Normalform", self.cfgrade("grade", "e.yaml", self.write("a.txt", "S -> ab\n"), "--locale", "own.yaml", status=1).stdout)
 
     def test_a_fault_is_named_with_its_line(self):
         for line, said in [

@@ -21,7 +21,7 @@ class Phrases(ProgramTest):
         names = json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]
         properties, tasks = names["property"]["enum"], names["task"]["enum"]
         families = {"property": properties, "ask": asks, "write": asks, "convention": asks, "missing": asks, "wrong-set": SETS, "stranger-in-set": SETS, "incomplete-set": SETS}
-        families |= {"part": ["language", *properties, *asks, *tasks], "typed": asks[1:]}
+        families |= {"part": ["language", *properties, *asks, *tasks], "typed": [*asks[1:], "shift", "reduce", "flip", "match", "accept"]}
         families |= dict.fromkeys(["question", "evidence", "how-to-decide"], "unambiguous ll1 deterministic empty finite".split())
         self.assertEqual(set(re.findall(r'of_family\(\s*"([\w-]+)"', source())), set(families))
         keys = set(re.findall(r'"([\w-]+)"_message', source()))
@@ -31,6 +31,7 @@ class Phrases(ProgramTest):
         keys |= {key for key in yaml.safe_load((ROOT / "phrases/en.yaml").read_text()) if key.startswith(("spec-", "bank-"))}
         page = "".join(path.read_text() for path in (ROOT / "web/src").rglob("*.ts"))
         keys |= {"page-" + key for key in re.findall(r'\bsay\(\s*"([\w-]+)"', page)}
+        keys |= {key for key in yaml.safe_load((ROOT / "phrases/en.yaml").read_text()) if key.removesuffix("--page") in keys}
         for path in sorted((ROOT / "phrases").glob("*.yaml")):
             self.assertEqual(set(yaml.safe_load(path.read_text())), keys, path.name)
 
@@ -51,6 +52,27 @@ class Phrases(ProgramTest):
             return {key: sorted(set(re.findall(r"\{[a-z]+:\d+\}", phrase))) for key, phrase in yaml.safe_load(path.read_text()).items()}
         for path in (ROOT / "phrases").glob("*.yaml"):
             self.assertEqual(limits(path), limits(ROOT / "phrases/en.yaml"), path.name)
+
+    def test_a_page_shows_no_option_and_no_keyword(self):
+        for path in (ROOT / "phrases").glob("*.yaml"):
+            phrases = yaml.safe_load(path.read_text())
+            for key, phrase in phrases.items():
+                shown = re.sub(r"`[^`]*`", "", phrases.get(key + "--page", phrase))
+                self.assertNotRegex(shown, r"--[a-z]|\b([cg]nf|ll1|pda|no-[a-z]+|final-state|empty-stack)\b|['„]reduced", f"{path.name}: {key}")
+
+    def test_a_translation_has_its_own_quotation_marks(self):
+        for locale in "cs", "sk", "de":
+            phrases = yaml.safe_load((ROOT / f"phrases/{locale}.yaml").read_text())
+            self.assertEqual([key for key, phrase in phrases.items() if re.search(r"(^|[ (])'", phrase.replace("'('", ""))], [], locale)
+
+    def test_the_terms_of_another_school_leave_none_of_the_built_in_ones(self):
+        phrases = yaml.safe_load((ROOT / "phrases/cs.yaml").read_text()) | yaml.safe_load((ROOT / "phrases/terms/cs-vut.yaml").read_text())
+        self.assertEqual([key for key, phrase in phrases.items() if re.search(r"(?i)akcept|normovan|\b(lev|prav)\w+ derivac", phrase)], [])
+        self.write("e.yaml", "grammar: S -> aSb | ab\nsteps: [{ask: [generating]}, {task: shift-reduce, word: aabb}]\n")
+        said = self.cfgrade("generate", "e.yaml", "--seed", 1, "--count", 1, "--out", "class", "--locale", ROOT / "phrases/terms/cs-vut.yaml").stderr
+        self.assertNotIn("cs-vut.yaml", said)
+        self.assertRegex(self.read("class/solutions/001/solution.md"), "(?s)# Řešení úlohy.*ukončující = .*posuň.*redukuj S.*přijmi")
+        self.cfgrade("grade", "class", "class/solutions/001/solution.md", "--student", "001")
 
     def test_the_stored_phrases_are_all_still_known(self):
         self.cfgrade("new", "--templates", "now")

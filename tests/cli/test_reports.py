@@ -139,7 +139,7 @@ class Reports(ProgramTest):
         others = ("page-", "spec-", "bank-", "locale-", "part-", "proof-", *HARD_TO_REACH)
         phrases = {key: phrase for key, phrase in yaml.safe_load((ROOT / "phrases/en.yaml").read_text()).items() if not key.startswith(others)}
         self.assertGreater(len(phrases), 600)
-        self.assertEqual([key for key, phrase in phrases.items() if not re.search(pattern_of(without_markup(phrase)), text)], [])
+        self.assertEqual([key for key, phrase in phrases.items() if not key.endswith("--page") and not re.search(pattern_of(without_markup(phrase)), text)], [])
 
 
 unittest.main()

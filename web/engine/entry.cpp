@@ -11,14 +11,21 @@ std::string& buffer() {
     return text;
 }
 
+/// Only the instructor's engine has the phrases for what is wrong with an exercise.
+Json refusal(const std::exception& error) {
+    const Wording& wording = page_wording();
+    const bool has_words = wording.phrases().has(error.what());
+    return {{"refusal", has_words ? wording.error(error) : wording.say("page-faulty-exercise"_message)}};
+}
+
 Json reply_to(const Json& request) {
     take_phrases(request);
     try {
         return {{"result", handlers().at(request.at("ask"))(request)}};
     } catch (const InputError& error) {
-        return {{"refusal", page_wording().error(error)}};
+        return refusal(error);
     } catch (const TooLarge& error) {
-        return {{"refusal", page_wording().error(error)}};
+        return refusal(error);
     } catch (const BudgetExhausted&) {
         return {{"refusal", page_wording().say("page-too-much-work"_message)}};
     }

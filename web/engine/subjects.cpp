@@ -10,7 +10,7 @@ namespace cfgrade::web {
 namespace {
 
 Wording& current_wording() {
-    static Wording wording;
+    static Wording wording(Phrasebook().for_a_page());
     return wording;
 }
 
@@ -20,8 +20,8 @@ const Wording& page_wording() { return current_wording(); }
 
 void take_phrases(const Json& request) {
     if (!request.contains("phrases")) return;
-    current_wording() =
-        Wording(Phrasebook().with(std::make_shared<const Phrases>(request.at("phrases").get<Phrases>())));
+    const auto phrases = std::make_shared<const Phrases>(request.at("phrases").get<Phrases>());
+    current_wording() = Wording(Phrasebook().with(phrases).for_a_page());
 }
 
 const Exercise& exercise_in(const Json& request) {

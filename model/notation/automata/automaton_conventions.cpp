@@ -50,8 +50,9 @@ public:
                 continue;
             Automaton other = chosen_;
             other.acceptance = way;
-            offer("guess-acceptance"_message.with("way", keyword(chosen_.acceptance)),
-                  "with-acceptance"_message.with("way", keyword(way)), "accept: " + keyword(way), std::move(other));
+            offer("guess-acceptance"_message.with("way", Message::of_family("part", keyword(chosen_.acceptance))),
+                  "with-acceptance"_message.with("way", Message::of_family("part", keyword(way))),
+                  "accept: " + keyword(way), std::move(other));
         }
     }
 
