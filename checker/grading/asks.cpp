@@ -158,9 +158,11 @@ void grade_asks(const ExerciseStep& step, const Reading& reading, const std::vec
                                       : "ordering-without-grammar"_message;
             if (!fault.empty()) checked = {{level == Feedback::verdict ? "ordering-wrong"_message : fault}};
         } else {
-            const Checked in_the_task = check_set(ask, entry->second.names, *sources.front(), level);
             checked = check_set(ask, entry->second.names, *sources.back(), level);
-            if (in_the_task.share > checked.share) checked = in_the_task;
+            if (sources.size() > 1 && checked.share < 1) {
+                const Checked in_the_task = check_set(ask, entry->second.names, *sources.front(), level);
+                if (in_the_task.share > checked.share) checked = in_the_task;
+            }
         }
         const bool earns = checked.faults.empty() || (exercise.near_miss > 0 && checked.share > 0);
         grade.parts.push_back({name, step.weight(name), earns ? checked.share : 0, earns ? checked.remark : Message{}});

@@ -5,20 +5,22 @@
 namespace cfgrade {
 
 void cancel_by_wrong_yeses(const Exercise& exercise, std::vector<StepGrade>& grades) {
-    const std::vector<ExerciseStep> steps = exercise.all_steps();
     std::vector<StepGrade*> right;
     Names wrong;
     double owed = 0;
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-        const auto* decision = grades[i].value.as<Decision>();
-        if (!steps[i].wrong_yes_cancels || decision == nullptr || !decision->holds ||
-            grades[i].status != Status::graded)
-            continue;
-        if (grades[i].is_right()) {
-            right.push_back(&grades[i]);
-        } else {
-            wrong.push_back(grades[i].id);
-            owed += grades[i].max_score;
+    std::size_t place = 0;
+    for (const Exercise& problem : exercise.parts()) {
+        for (const ExerciseStep& step : problem.steps) {
+            StepGrade& grade = grades[place++];
+            const auto* decision = grade.value.as<Decision>();
+            if (!step.wrong_yes_cancels || decision == nullptr || !decision->holds || grade.status != Status::graded)
+                continue;
+            if (grade.is_right()) {
+                right.push_back(&grade);
+            } else {
+                wrong.push_back(grade.id);
+                owed += grade.max_score;
+            }
         }
     }
     for (StepGrade* grade : reversed(right)) {

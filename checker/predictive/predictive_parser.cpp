@@ -8,7 +8,10 @@
 namespace cfgrade {
 
 PredictiveTable predictive_table(const Grammar& grammar, const LookaheadSets& fixed) {
-    const LookaheadSets sets = first_and_follow(grammar, fixed).sets;
+    return table_by_the_sets(grammar, first_and_follow(grammar, fixed).sets);
+}
+
+PredictiveTable table_by_the_sets(const Grammar& grammar, const LookaheadSets& sets) {
     PredictiveTable table;
     for (const Rule& rule : grammar.rules) {
         for (const Lookahead& next : lookaheads_of(rule, sets)) table[{rule.head, next}].push_back(rule);

@@ -9,6 +9,7 @@ using TableCell = std::pair<std::string, Lookahead>;
 /// The rules of each cell that has some, in the grammar's order.
 using PredictiveTable = std::map<TableCell, std::vector<Rule>>;
 
+PredictiveTable table_by_the_sets(const Grammar& grammar, const LookaheadSets& sets);
 /// The sets in `fixed` are taken as they are. Throws TooLarge.
 PredictiveTable predictive_table(const Grammar& grammar, const LookaheadSets& fixed = {});
 std::vector<TableCell> conflicts_in(const PredictiveTable& table);

@@ -1,5 +1,6 @@
 // The FIRST and FOLLOW sets of all nonterminals.
 #include "checker/predictive/sets_reader.hpp"
+#include "checker/predictive/thoughtless.hpp"
 #include "checker/tasks/solvability.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/table_credit.hpp"
@@ -52,38 +53,16 @@ Slips slips_in(const Grammar& grammar, const LookaheadSets& own, const Lookahead
     return best;
 }
 
-/// What can be written down at a glance. FIRST has what the rules begin with. FOLLOW has $, or also the terminals that
-/// stand right after the nonterminal, or everything.
-std::vector<LookaheadSets> thoughtless_sets(const Grammar& grammar) {
-    std::vector<LookaheadSets> fillings(3);
-    for (const std::string& name : grammar.nonterminals) {
-        for (LookaheadSets& sets : fillings) sets[{true, name}] = {Lookahead::end()};
-        for (const std::string& letter : terminals_of(grammar)) fillings[2][{true, name}].insert(Lookahead::of(letter));
-    }
-    for (const auto& [head, body, at] : grammar.rules) {
-        for (LookaheadSets& sets : fillings) {
-            if (body.empty()) sets[{false, head}].insert(Lookahead::epsilon());
-            if (!body.empty() && body[0].is_terminal) sets[{false, head}].insert(Lookahead::of(body[0].name));
-        }
-        for (std::size_t i = 1; i < body.size(); ++i) {
-            if (!body[i - 1].is_terminal && body[i].is_terminal)
-                fillings[1][{true, body[i - 1].name}].insert(Lookahead::of(body[i].name));
-        }
-    }
-    return fillings;
-}
-
 /// One guess for all sets of a kind earns nothing.
 TraceCredit sets_credit(const Grammar& grammar, const LookaheadSets& own, const LookaheadSets& right,
                         const Slips& slips) {
-    const std::vector<LookaheadSets> fillings = thoughtless_sets(grammar);
+    const ThoughtlessSets guessed = thoughtless_sets(grammar);
     TableTally tally;
-    for (const auto& entry : right) {
-        const auto is_guessed = mapped(fillings, [&](const LookaheadSets& sets) {
-            return (sets.contains(entry.first) ? sets.at(entry.first) : LookaheadSet{}) == entry.second;
-        });
-        const bool is_a_slip = contains(slips.sources, entry.first) || contains(slips.others, entry.first);
-        tally.add(is_a_slip ? TableTally::Entry::wrong : TableTally::Entry::right, is_guessed);
+    for (const auto& [name, set] : right) {
+        const bool is_a_slip = contains(slips.sources, name) || contains(slips.others, name);
+        tally.add(is_a_slip ? TableTally::Entry::wrong : TableTally::Entry::right,
+                  {guessed.with_the_end.at(name) == set, guessed.with_neighbours.at(name) == set,
+                   guessed.with_everything.at(name) == set});
     }
     std::set<std::pair<bool, LookaheadSet>> values;
     for (const auto& [name, set] : own) values.emplace(name.is_follow, set);

@@ -1,6 +1,7 @@
 // The LL(1) table, with all the rules of a cell that has a conflict.
 #include "checker/predictive/sets_reader.hpp"
 #include "checker/predictive/table_reader.hpp"
+#include "checker/predictive/thoughtless.hpp"
 #include "checker/tasks/solvability.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/table_credit.hpp"
@@ -43,28 +44,13 @@ std::set<Rule> rules_in(const PredictiveTable& table, const TableCell& cell) {
     return table.contains(cell) ? std::set(table.at(cell).begin(), table.at(cell).end()) : std::set<Rule>{};
 }
 
-bool needs_a_set(const Rule& rule) { return rule.body.empty() || !rule.body[0].is_terminal; }
-
-/// Without any set, a rule that begins with a terminal stands under it. The other cells of the row stay empty, or get
-/// the first or the last of its other rules.
-std::vector<std::set<Rule>> thoughtless_entries(const Grammar& grammar, const TableCell& cell) {
-    std::set<Rule> evident;
-    std::vector<Rule> others;
-    WorkMeter::count(4 * grammar.rules.size());
-    for (const Rule& rule : rules_of(grammar, cell.first)) {
-        if (needs_a_set(rule)) others.push_back(rule);
-        if (!needs_a_set(rule) && Lookahead::of(rule.body[0].name) == cell.second) evident.insert(rule);
-    }
-    if (!evident.empty() || others.empty()) return {evident, evident, evident};
-    return {{}, {others.front()}, {others.back()}};
-}
-
-/// A table in which no entry needs a set earns nothing. A cell also counts as right if it follows from the student's
-/// own sets.
+/// A cell also counts as right if it follows from the student's own sets.
 TraceCheck check_ll1_table(const TraceTask& task, const Value& value) {
     const auto& typed = value.get<TypedPredictiveTable>();
     const auto* own_sets = task.to_follow<TypedSets>();
-    const PredictiveTable table = predictive_table(task.grammar());
+    const LookaheadSets sets = first_and_follow(task.grammar()).sets;
+    const PredictiveTable table = table_by_the_sets(task.grammar(), sets);
+    const ThoughtlessTables guessed = thoughtless_tables(task.grammar(), task.exercise.terminals);
     const PredictiveTable followed = own_sets == nullptr ? table : predictive_table(task.grammar(), own_sets->sets);
     std::vector<TableCell> cells = all_cells(task.grammar(), task.exercise.terminals);
     const std::set<TableCell> usual(cells.begin(), cells.end());
@@ -74,7 +60,6 @@ TraceCheck check_ll1_table(const TraceTask& task, const Value& value) {
     TraceCheck check;
     TableTally tally;
     std::vector<std::pair<TableCell, std::set<Rule>>> wrong;
-    bool needs_sets = false, has_used_sets = false;
     for (const TableCell& cell : cells) {
         const TypedRules own = typed.contains(cell) ? typed.at(cell) : TypedRules{};
         std::set<Rule> right = rules_in(table, cell);
@@ -86,18 +71,15 @@ TraceCheck check_ll1_table(const TraceTask& task, const Value& value) {
         tally.add(own.rules != right ? Entry::wrong
                   : right.empty()    ? Entry::rightly_empty
                                      : Entry::right,
-                  mapped(thoughtless_entries(task.grammar(), cell), [&](const auto& guess) { return guess == right; }));
-        needs_sets |= any_of(right, needs_a_set);
-        has_used_sets |= any_of(right, needs_a_set) && own.rules == right;
+                  {rules_in(guessed.with_blanks, cell) == right, rules_in(guessed.with_the_first, cell) == right,
+                   rules_in(guessed.with_the_last, cell) == right});
         if (own.rules != right) wrong.emplace_back(cell, right);
     }
     // An entry has a line to show, which an empty cell has not.
     std::stable_partition(wrong.begin(), wrong.end(), [&](const auto& each) { return typed.contains(each.first); });
-    const LookaheadSets sets = first_and_follow(task.grammar()).sets;
     for (const auto& [cell, right] : wrong)
         check.add(fault_in_cell(task, cell, typed.contains(cell) ? typed.at(cell) : TypedRules{}, right, sets));
-    if (check.fault && tally.right() >= 2 && (has_used_sets || !needs_sets || wrong.size() == 1))
-        check.credit = tally.credit("share-of-cells"_message);
+    if (check.fault && tally.right() >= 2) check.credit = tally.credit("share-of-cells"_message);
     check.is_nearly_right = wrong.size() <= 2 && (check.fault || !check.follow_through.empty());
     return check;
 }

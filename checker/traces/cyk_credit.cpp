@@ -45,7 +45,7 @@ TraceCredit cyk_credit(const Grammar& grammar, const TypedTable& typed, const Cy
     using Entry = TableTally::Entry;
     const std::vector<NameSet> fillings = constant_fillings(grammar, right);
     TableTally strict, lenient;
-    bool has_a_right_entry = false, has_a_following_entry = false, has_an_entry = false, has_entries_to_find = false;
+    bool has_an_entry = false;
     for (std::size_t row = 0; row < right.size(); ++row) {
         for (std::size_t from = 0; from < right[row].size(); ++from) {
             const NameSet wanted(right[row][from].begin(), right[row][from].end()), &own = typed.at({row, from});
@@ -55,18 +55,14 @@ TraceCredit cyk_credit(const Grammar& grammar, const TypedTable& typed, const Cy
             const auto is_guessed = mapped(fillings, [&](const NameSet& guess) { return row == 0 || guess == wanted; });
             strict.add(entry, is_guessed);
             lenient.add(follows ? Entry::right : entry, is_guessed);
-            has_entries_to_find |= row > 0 && !wanted.empty();
-            has_a_right_entry |= row > 0 && entry == Entry::right;
-            has_a_following_entry |= follows && !own.empty();
             has_an_entry |= row > 0 && !own.empty();
         }
     }
     const std::size_t slips = lenient.count() - lenient.right();
     const bool are_few = slips > 0 && (slips == 1 || 4 * slips <= lenient.count());
     const TableTally& tally = are_few ? lenient : strict;
-    const bool shows_work = has_a_right_entry || (are_few && has_a_following_entry) || (slips <= 2 && has_an_entry);
-    if (tally.right() < 2 || (has_entries_to_find && !shows_work)) return {};
-    return tally.credit("share-of-cells"_message);
+    // The first row alone is no slip, though it may lack only one entry.
+    return tally.right() < 2 ? TraceCredit{} : tally.credit("share-of-cells"_message, has_an_entry ? 2 : 0);
 }
 
 }  // namespace cfgrade

@@ -12,11 +12,12 @@ void TableTally::add(Entry entry, const std::vector<bool>& is_guessed) {
     }
 }
 
-TraceCredit TableTally::credit(const Message& remark) const {
+TraceCredit TableTally::credit(const Message& remark, std::size_t few_slips) const {
     constexpr double weight_of_all = 0.1, least_for_one_slip = 0.5;
     const double plain = all_.share();
     double by_thought = plain;
     for (const Count& beyond : beyond_fillings_) by_thought = std::min(by_thought, beyond.share());
+    if (all_.right + few_slips < all_.count && beyond_fillings_.at(0).share() == 0) return {};
     double share = by_thought + weight_of_all * (plain - by_thought);
     if (all_.right + 1 == all_.count) share = std::max(share, std::min(plain, least_for_one_slip));
     const Message counted = remark.with("right", all_.right).with("count", all_.count);

@@ -1,3 +1,4 @@
+#include "checker/predictive/thoughtless.hpp"
 #include "generator/tasks/predictive.hpp"
 #include "model/containers.hpp"
 
@@ -22,18 +23,10 @@ public:
 
     [[nodiscard]] bool has_work(const Problem& /*problem*/) const override { return takes_the_whole_method(steps_); }
 
-    /// At a glance, FIRST has what the rules begin with, and FOLLOW has the end of the input.
     [[nodiscard]] bool exposes_mistakes(const Problem& /*problem*/) const override {
         std::size_t firsts = 0, follows = 0;
-        for (const std::string& name : steps_.grammar.nonterminals) {
-            LookaheadSet leading;
-            for (const Rule& rule : rules_of(steps_.grammar, name)) {
-                if (rule.body.empty()) leading.insert(Lookahead::epsilon());
-                if (begins_with_a_terminal(rule)) leading.insert(Lookahead::of(rule.body[0].name));
-            }
-            firsts += steps_.found.sets.at({false, name}) != leading ? 1 : 0;
-            follows += steps_.found.sets.at({true, name}) != LookaheadSet{Lookahead::end()} ? 1 : 0;
-        }
+        for (const auto& [name, set] : thoughtless_sets(steps_.grammar).with_the_end)
+            (name.is_follow ? follows : firsts) += steps_.found.sets.at(name) != set ? 1 : 0;
         const std::size_t count = steps_.grammar.nonterminals.size();
         return 2 * firsts >= count && 2 * follows > count;
     }

@@ -1,5 +1,4 @@
-#include <functional>
-
+#include "checker/predictive/thoughtless.hpp"
 #include "generator/tasks/predictive.hpp"
 #include "model/containers.hpp"
 
@@ -25,18 +24,13 @@ public:
 
     [[nodiscard]] std::optional<bool> verdict() const override { return conflicts_in(steps_.cells).empty(); }
 
-    /// Without the sets, one can put a rule under the terminal that it begins with, and in the rest of its row the
-    /// first of the other rules, or the last. Either way, several filled cells must come out wrong.
-    [[nodiscard]] bool exposes_mistakes(const Problem& /*problem*/) const override {
-        std::size_t not_the_first = 0, not_the_last = 0;
-        for (const auto& [cell, rules] : steps_.cells) {
-            if (all_of(rules, begins_with_a_terminal)) continue;
-            const std::vector<Rule> others =
-                filtered(rules_of(steps_.grammar, cell.first), std::not_fn(begins_with_a_terminal));
-            not_the_first += rules != std::vector{others.front()} ? 1 : 0;
-            not_the_last += rules != std::vector{others.back()} ? 1 : 0;
-        }
-        return not_the_first >= 3 && not_the_last >= 2;
+    /// However the rows are filled up without the sets, several filled cells must come out wrong.
+    [[nodiscard]] bool exposes_mistakes(const Problem& problem) const override {
+        const ThoughtlessTables guessed = thoughtless_tables(steps_.grammar, problem.exercise.terminals);
+        const auto wrong_cells = [&](const PredictiveTable& table) {
+            return count_where(steps_.cells, [&](const auto& cell) { return table.at(cell.first) != cell.second; });
+        };
+        return wrong_cells(guessed.with_the_first) >= 3 && wrong_cells(guessed.with_the_last) >= 2;
     }
 
     /// Leaving out the ε-rules, among all entries and among those that take FIRST or FOLLOW to find.
