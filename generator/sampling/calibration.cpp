@@ -90,13 +90,16 @@ void Generator::calibrate() {
                          recipe_.value().at);
     }
     choose_standard(found);
+    std::erase_if(found, [&](const Candidate& candidate) { return !is_fair(candidate.variant); });
     settle_outcomes(found);
+    guessable_steps_ = filtered(spec_.steps, [&](const ExerciseStep& step) {
+        const auto is_guessable = [&](const Candidate& each) { return contains(each.guessable_steps, step.id); };
+        return 5 * count_where(found, is_guessable) > found.size();
+    });
     const auto transforms = [](const ExerciseStep& step) { return step.task.answer == Task::Answer::grammar; };
     if (spec_.generator > 1 || recipe_.value().given != Recipe::Given::grammar || !any_of(spec_.steps, transforms))
         return;
-    for (const Candidate& candidate : found) {
-        if (is_fair(candidate.variant) && samples_.size() < 20) samples_.push_back(candidate.variant.exercise);
-    }
+    for (const Candidate& candidate : subrange(found, 0, 20)) samples_.push_back(candidate.variant.exercise);
 }
 
 void Generator::choose_standard(std::vector<Candidate>& found) {
@@ -126,12 +129,25 @@ void Generator::choose_standard(std::vector<Candidate>& found) {
     }
 }
 
+/// A yes to `decide` needs no evidence. Where a wrong one costs nothing either, only its being rare keeps a guess from
+/// paying.
+std::size_t Generator::weight_of(const Verdicts& outcome) const {
+    constexpr std::size_t noes_for_a_yes = 5, most = 625;
+    std::size_t weight = 1;
+    for (std::size_t i = 0; i < outcome.size() && spec_.generator > 1; ++i) {
+        const ExerciseStep& step = spec_.steps[i];
+        if (!step.property.empty() && !step.wrong_yes_cancels && outcome[i] == false)
+            weight = std::min(weight * noes_for_a_yes, most);
+    }
+    return weight;
+}
+
 void Generator::settle_outcomes(const std::vector<Candidate>& found) {
     std::map<Verdicts, int> occurrences;
     for (const Candidate& candidate : found) {
         // Verdicts that are rare would take too many drafts, and leave too few variants.
-        if (is_fair(candidate.variant) && ++occurrences[candidate.verdicts] == 3)
-            outcomes_.push_back(candidate.verdicts);
+        if (++occurrences[candidate.verdicts] == 3)
+            outcomes_.insert(outcomes_.end(), weight_of(candidate.verdicts), candidate.verdicts);
     }
     for (std::size_t i = 0; i < spec_.steps.size(); ++i) {
         const ExerciseStep& step = spec_.steps[i];

@@ -3,6 +3,7 @@
 // so whatever a later version of the generator does differently hangs on its number.
 #include "generator/sampling/generator.hpp"
 
+#include "checker/decisions/questions.hpp"
 #include "checker/language/words.hpp"
 #include "checker/report/wording.hpp"
 #include "generator/sampling/evenness.hpp"
@@ -161,8 +162,13 @@ std::string Generator::examine_method(Candidate& candidate, const Solution& solu
         return "'traits' asks for " + lost[0] + ", which is gone before its step begins";
     // What follows takes the longest.
     if (!is_fair(variant)) return "fairness";
-    for (std::size_t i = 0; i < solution.size() && must_expose_mistakes_; ++i) {
-        if (!solution[i]->exposes_mistakes({variant.exercise, variant.exercise.steps[i]})) return hides_a_mistake;
+    for (std::size_t i = 0; i < solution.size(); ++i) {
+        const ExerciseStep& step = variant.exercise.steps[i];
+        // With `of`, the student chooses the grammar.
+        const bool is_binding = must_expose_mistakes_ && step.of.empty();
+        if ((standard_ && !is_binding) || solution[i]->exposes_mistakes({variant.exercise, step})) continue;
+        if (is_binding) return hides_a_mistake;
+        candidate.guessable_steps.push_back(step.id);
     }
     return {};
 }
@@ -262,6 +268,21 @@ Variant Generator::variant(const std::string& seed, const Student& student, int 
     }
     throw SetupError("no variant was found for " + student.id +
                      (standard_ ? "; loosen 'traits' or raise 'max-rules'" : ": " + reason));
+}
+
+std::vector<std::pair<ExerciseStep, double>> Generator::chances_of_yes() const {
+    std::vector<std::pair<ExerciseStep, double>> chances;
+    for (std::size_t i = 0; i < spec_.steps.size(); ++i) {
+        const ExerciseStep& step = spec_.steps[i];
+        if (step.property.empty() || !step.of.empty()) continue;
+        std::vector<bool> answers = mapped(outcomes_, [&](const Verdicts& outcome) { return outcome[i] == true; });
+        if (!recipe_) answers.push_back(answer_to(spec_, step));
+        if (own_) answers = mapped(own_->exercises(), [&](const Exercise& own) { return answer_to(own, step); });
+        if (!answers.empty())
+            chances.emplace_back(step,
+                                 static_cast<double>(count_of(answers, true)) / static_cast<double>(answers.size()));
+    }
+    return chances;
 }
 
 Names Generator::common_traits() const { return standard_ ? standard_->traits : Names{}; }

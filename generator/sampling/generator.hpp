@@ -21,6 +21,10 @@ public:
     [[nodiscard]] Names common_traits() const;
     /// Under generator 1, some of the variants that the pilot found fit, if a grammar is drawn to be transformed.
     [[nodiscard]] const std::vector<Exercise>& samples() const { return samples_; }
+    /// Under generator 2, the steps in which a guess or a classic mistake gets too far in many variants.
+    [[nodiscard]] const std::vector<ExerciseStep>& guessable_steps() const { return guessable_steps_; }
+    /// The `decide` steps, each with the share of the students for whom its answer is yes.
+    [[nodiscard]] std::vector<std::pair<ExerciseStep, double>> chances_of_yes() const;
     /// Whether it chooses from the instructor's own material, of which there may be less than one for each student.
     [[nodiscard]] bool may_repeat() const { return own_ || (recipe_ && !recipe_->bank.empty()); }
 
@@ -32,6 +36,7 @@ private:
         Verdicts verdicts = {};
         std::optional<BankEntry> language = {};
         bool is_drawn_by_a_task = false;  ///< then its task says what it must be like, and not its traits
+        Names guessable_steps = {};       ///< known only in the pilot
     };
     /// How many drafts failed for each reason.
     using Rejections = std::map<std::string, int>;
@@ -44,6 +49,7 @@ private:
     [[nodiscard]] static bool is_ample(const std::vector<Candidate>& found);
     void choose_standard(std::vector<Candidate>& found);
     void settle_outcomes(const std::vector<Candidate>& found);
+    [[nodiscard]] std::size_t weight_of(const Verdicts& outcome) const;
     [[nodiscard]] std::vector<Candidate> pilot(Rejections& rejections) const;
     /// A language without slots has its own terminals, unless the spec names some.
     [[nodiscard]] Exercise blank_for(const BankEntry& entry) const;
@@ -64,8 +70,9 @@ private:
     bool must_expose_mistakes_ = false;
     Names lasting_traits_;  ///< that must still be there when the algorithm that deals with them begins
     std::vector<Exercise> samples_;
+    std::vector<ExerciseStep> guessable_steps_;
     std::optional<Candidate> standard_;  ///< the pilot's typical variant
-    std::vector<Verdicts> outcomes_;     ///< how the pilot's variants fell
+    std::vector<Verdicts> outcomes_;     ///< how the pilot's variants fell, each as often as its weight
 };
 
 }  // namespace cfgrade

@@ -10,7 +10,7 @@ OwnMaterial::OwnMaterial(Exercise spec, Recipe recipe) : spec_(std::move(spec)),
     Random random(1);
     for (const OwnGiven& given : recipe_.own) {
         try {
-            static_cast<void>(variant_of(given, random));
+            exercises_.push_back(variant_of(given, random).exercise);
         } catch (const InputError& error) {
             throw InputError(error.problems()[0].message, given.at);
         }

@@ -13,12 +13,15 @@ public:
     OwnMaterial(Exercise spec, Recipe recipe);
 
     [[nodiscard]] Variant variant(Random& random) const;
+    /// One for each grammar or automaton.
+    [[nodiscard]] const std::vector<Exercise>& exercises() const { return exercises_; }
 
 private:
     [[nodiscard]] Variant variant_of(const OwnGiven& given, Random& random) const;
 
     Exercise spec_;
     Recipe recipe_;
+    std::vector<Exercise> exercises_;
 };
 
 }  // namespace cfgrade

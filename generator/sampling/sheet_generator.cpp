@@ -1,9 +1,47 @@
 #include "generator/sampling/sheet_generator.hpp"
 
+#include <fmt/format.h>
+
+#include <cmath>
+#include <utility>
+
 #include "generator/sampling/evenness.hpp"
 #include "model/containers.hpp"
+#include "model/text/strings.hpp"
 
 namespace cfgrade {
+namespace {
+
+/// The part of these steps' points that a yes to each earns on average.
+double share_for_yeses(const std::vector<std::pair<ExerciseStep, double>>& questions) {
+    double all = 0, earned = 0;
+    // The chance of each balance of right and wrong yeses that cancel, in percent of all the points.
+    std::map<long, double> balances{{0, 1}};
+    for (const auto& [step, yes] : questions) all += step.points;
+    if (all == 0) return 0;
+    for (const auto& [step, yes] : questions) {
+        if (!step.wrong_yes_cancels) {
+            earned += yes * step.points / all;
+            continue;
+        }
+        const long stake = std::lround(100 * step.points / all);
+        for (const auto& [balance, chance] : std::exchange(balances, {})) {
+            balances[balance + stake] += chance * yes;
+            balances[balance - stake] += chance * (1 - yes);
+        }
+    }
+    for (const auto& [balance, chance] : balances) earned += chance * static_cast<double>(std::max(balance, 0L)) / 100;
+    return earned;
+}
+
+std::string warning_on_guesses(const ExerciseStep& step) {
+    const std::string warning = "a guess or a classic mistake may get far in step " + step.id;
+    if (!step.of.empty())
+        return warning + ", since the answer to " + step.of + " is not drawn for it. To prevent that, give it a problem of its own";
+    return warning + ", since too few variants rule that out. Allow more 'nonterminals' or 'terminals'";
+}
+
+}  // namespace
 
 SheetGenerator::SheetGenerator(Exercise spec) : frame_(spec), has_problems_(!spec.problems.empty()) {
     frame_.problems.clear();
@@ -16,11 +54,21 @@ SheetGenerator::SheetGenerator(Exercise spec) : frame_(spec), has_problems_(!spe
 
 Names SheetGenerator::warnings() const {
     Names warnings;
+    std::vector<std::pair<ExerciseStep, double>> questions;
     for (std::size_t i = 0; i < problems_.size(); ++i) {
         const std::string spread = uneven_work(problems_[i].samples());
         if (!spread.empty())
             warnings.push_back("the variants" + (has_problems_ ? " of problem " + std::to_string(i + 1) : "") +
                                " are uneven: " + spread + ". For a new class, add 'generator: 2' to the spec");
+        append(warnings, mapped(problems_[i].guessable_steps(), warning_on_guesses));
+        append(questions, problems_[i].chances_of_yes());
+    }
+    if (const long percent = std::lround(100 * share_for_yeses(questions)); percent > 20) {
+        warnings.push_back(fmt::format(
+            "always saying yes earns {}% of the points for {}. For a new class, ask of four or more grammars with "
+            "'wrong-yes-cancels: true', as the ready spec decide-several does, or draw one without it under "
+            "'generator: 2'",
+            percent, join(mapped(questions, [](const auto& question) { return question.first.id; }), ", ")));
     }
     return warnings;
 }

@@ -13,7 +13,7 @@ public:
     [[nodiscard]] const std::vector<Generator>& problems() const { return problems_; }
     [[nodiscard]] bool is_per_group() const { return frame_.is_per_group; }
     [[nodiscard]] int version() const { return frame_.generator; }
-    /// For each problem that generator 1 draws unevenly.
+    /// Of variants that are uneven, and of guesses that pay.
     [[nodiscard]] Names warnings() const;
 
     /// The student's exercise, with a variant of each problem.

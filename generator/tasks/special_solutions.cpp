@@ -72,6 +72,10 @@ public:
 
     [[nodiscard]] std::optional<bool> verdict() const override { return solution_->verdict(); }
 
+    [[nodiscard]] bool exposes_mistakes(const Problem& problem) const override {
+        return solution_->exposes_mistakes({own_, problem.step});
+    }
+
     [[nodiscard]] std::vector<Share> shares_of_mistakes() const override { return solution_->shares_of_mistakes(); }
 
 private:
