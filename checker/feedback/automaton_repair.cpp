@@ -129,13 +129,14 @@ private:
         // A move that no accepting run takes was perhaps meant for the missing word.
         const std::vector<int> idle = in_hand_.is_member ? idle_among(suspects, automaton) : std::vector<int>{};
         if (any_of(idle, [&](int move) { return change_a_symbol(automaton, move); })) return true;
-        if (any_of(idle, [&](int move) { return change_a_part(automaton, move); })) {
-            prefer_a_missing_move(automaton);
+        if (!idle.empty() && add_a_move(automaton)) {
+            prefer_a_change(automaton, idle);
             return true;
         }
+        if (any_of(idle, [&](int move) { return change_a_part(automaton, move); })) return true;
         suspects = without(suspects, idle);
         if (any_of(suspects, [&](int move) { return change_a_symbol(automaton, move); })) return true;
-        if (in_hand_.is_member && add_a_move(automaton)) return true;
+        if (in_hand_.is_member && idle.empty() && add_a_move(automaton)) return true;
         return any_of(suspects, [&](int move) { return change_a_part(automaton, move); });
     }
 
@@ -154,21 +155,18 @@ private:
         return moves;
     }
 
-    /// A right move is idle too if the one that leads to it is missing. It then comes into use once that one is added.
-    void prefer_a_missing_move(const NumberedAutomaton& automaton) {
-        const Automaton changed = mended_.value();
-        const std::vector<Move> replaced = without(numbering_.named(automaton).moves, changed.moves);
-        bool is_in_use = false;
+    /// A right move is idle too if the one that leads to it is missing. But if it stays idle once a move is added, it
+    /// was perhaps meant to be that move.
+    void prefer_a_change(const NumberedAutomaton& automaton, const std::vector<int>& idle) {
+        const std::set<int> useful = useful_moves(mended_.value());
         try {
-            if (add_a_move(automaton)) {
-                const Automaton& extended = mended_.value();
-                is_in_use =
-                    any_of(useful_moves(extended), [&](int move) { return contains(replaced, extended.moves[move]); });
+            for (const int move : idle) {
+                // The added move is the first.
+                if (!useful.contains(move + 1) && change_a_part(automaton, move)) return;
             }
         } catch (const BudgetExhausted&) {
-            // The change stands.
+            // The added move stands.
         }
-        if (!is_in_use) mended_ = changed;
     }
 
     std::vector<int> idle_among(const std::vector<int>& moves, const NumberedAutomaton& automaton) {
@@ -260,7 +258,15 @@ private:
 std::vector<Move> suggested_moves(const Automaton& answer, const AutomatonRepairTerms& terms) {
     constexpr std::size_t most = 300;
     std::vector<Move> moves = terms.given_automaton != nullptr ? terms.given_automaton->moves : std::vector<Move>{};
-    for (const std::string& state : terms.given_grammar != nullptr ? states_of(answer) : Names{}) {
+    if (terms.given_grammar == nullptr) return subrange(moves, 0, most);
+    // A parser also matches or shifts each terminal, and one that works bottom-up ends by popping the start symbol.
+    const std::string &first = answer.start, &root = terms.given_grammar->start;
+    for (const std::string& letter : terminals_of(*terms.given_grammar))
+        moves.push_back(answer.bottom != root ? Move{first, {letter}, {}, first, {letter}}
+                                              : Move{first, {letter}, {letter}, first, {}});
+    for (const std::string& last : answer.bottom ? answer.finals : Names{})
+        moves.push_back({first, {}, {root, answer.bottom.value()}, last, {}});
+    for (const std::string& state : states_of(answer)) {
         for (const Rule& rule : terms.given_grammar->rules) {
             if (moves.size() > most) break;
             const Names body = names_of(rule.body);

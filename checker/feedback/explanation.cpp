@@ -68,24 +68,30 @@ void point_at(const Grammar& answer, const std::string& name, Finding& finding) 
     if (place != nullptr) finding.at = {place->at.line, 0};
 }
 
-void add_derivation(const Difference& difference, Finding& finding) {
+/// In the grammar that has the witness, if the student may see that one.
+std::optional<ParseTree> tree_of_the_witness(const Difference& difference) {
     const bool is_own = difference.witness.in == Side::second;
-    if (!is_own && difference.exercise.shown<Grammar>() == nullptr) return;
+    std::optional<ParseTree> tree;
+    if (!is_own && difference.exercise.shown<Grammar>() == nullptr) return tree;
     if_affordable([&] {
         Budget budget(budgets::witness_tree);
-        const std::optional<ParseTree> tree =
-            Parser(is_own ? difference.answer : difference.target).tree(difference.witness.word, budget);
-        if (!tree) return;
-        finding.trees.push_back(*tree);
-        finding.details.push_back((is_own ? "own-derivation"_message : "given-derivation"_message)
-                                      .with("derivation", derivation_of(*tree).forms));
+        tree = Parser(is_own ? difference.answer : difference.target).tree(difference.witness.word, budget);
     });
+    return tree;
+}
+
+void add_derivation(const Difference& difference, const ParseTree& tree, Finding& finding) {
+    finding.trees.push_back(tree);
+    const Message message =
+        difference.witness.in == Side::second ? "own-derivation"_message : "given-derivation"_message;
+    if_affordable([&] { finding.details.push_back(message.with("derivation", derivation_of(tree).forms)); });
 }
 
 /// The rules that a repair changes, and the nonterminals for which it only adds some. A rule of the task is right in
 /// itself, though changing it may be a way round the real slip.
 std::vector<Finding> slips_by_the_repair(const Difference& difference) {
     const Remedy& remedy = difference.remedy;
+    if (remedy.diagnosis && remedy.diagnosis->repair) return {};
     if (!remedy.repair || !(remedy.is_small || changes_one_rule(*remedy.repair))) return {};
     const Repair& repair = *remedy.repair;
     const auto* given = difference.exercise.shown<Grammar>();
@@ -140,12 +146,12 @@ void add_shortfall(const Difference& difference, const ParseTree& tree, Finding&
     point_at(answer, shortfall->in_answer, finding);
 }
 
-/// For an answer whose slips no repair has shown. `shown` has the witness's derivation.
-void guess_the_cause(const Difference& difference, const Finding& shown, Finding& finding) {
+/// For an answer whose slips no repair has shown. `tree` is the witness's.
+void guess_the_cause(const Difference& difference, const std::optional<ParseTree>& tree, Finding& finding) {
     const Grammar& answer = difference.answer.grammar;
     if (difference.witness.in == Side::second) {
-        if (shown.trees.empty() || difference.answer.marks || difference.target.key != nullptr) return;
-        if (const std::optional<Rule> blamed = most_suspect_rule(answer, shown.trees[0], difference.target)) {
+        if (!tree || difference.answer.marks || difference.target.key != nullptr) return;
+        if (const std::optional<Rule> blamed = most_suspect_rule(answer, *tree, difference.target)) {
             finding.at = blamed->at;
             finding.details.push_back("likeliest-rule-to-blame"_message.with("rule", *blamed));
         }
@@ -153,7 +159,35 @@ void guess_the_cause(const Difference& difference, const Finding& shown, Finding
     }
     const std::size_t before = finding.details.size();
     add_barren_names(answer, finding);
-    if (finding.details.size() == before && !shown.trees.empty()) add_shortfall(difference, shown.trees[0], finding);
+    if (finding.details.size() == before && tree) add_shortfall(difference, *tree, finding);
+}
+
+/// How much is known of why the language is wrong.
+enum class Cause { guessed, missing_rule, wrong_rule };
+
+/// Puts the likeliest cause into `finding`. `slips` are those that a repair has shown.
+Cause add_the_cause(const Difference& difference, const std::optional<ParseTree>& tree,
+                    const std::vector<Finding>& slips, Finding& finding) {
+    const std::optional<Diagnosis>& diagnosis = difference.remedy.diagnosis;
+    if (diagnosis && diagnosis->repair) {
+        finding.details.push_back(diagnosis->mistake.hint);
+        finding.mistake = diagnosis->mistake.name;
+        point_at(difference.answer.grammar, diagnosis->repair->add.at(0).head, finding);
+        return Cause::missing_rule;
+    }
+    const bool has_a_wrong_rule = !slips.empty() && !difference.remedy.repair.value().remove.empty();
+    // That a rule is missing does not yet say which.
+    if (!has_a_wrong_rule) if_affordable([&] { guess_the_cause(difference, tree, finding); });
+    if (!slips.empty() && (finding.details.empty() || finding.at.line != slips[0].at.line)) {
+        finding.at = slips[0].at;
+        finding.details = {slips[0].message};
+    }
+    if (has_a_wrong_rule) return Cause::wrong_rule;
+    if (diagnosis) {
+        finding.details.push_back("perhaps-this-mistake"_message.with("mistake", diagnosis->mistake.hint));
+        finding.mistake = diagnosis->mistake.name;
+    }
+    return slips.empty() ? Cause::guessed : Cause::missing_rule;
 }
 
 Message right_with(Acceptance acceptance, bool accepts_otherwise, bool is_reversed) {
@@ -207,34 +241,13 @@ std::vector<Finding> explain_grammar(const Difference& difference) {
         headline(difference, {"grammar-wrong"_message, "grammar-extra-word"_message, "grammar-missing-word"_message});
     if (difference.exercise.feedback < Feedback::hint) return {finding};
     const std::vector<Message> caveats = std::exchange(finding.details, {});
-    const std::optional<Diagnosis>& diagnosis = remedy.diagnosis;
-    const bool is_diagnosed = diagnosis && diagnosis->repair;
-    const std::vector<Finding> slips = is_diagnosed ? std::vector<Finding>{} : slips_by_the_repair(difference);
-    Finding shown{};
-    add_derivation(difference, shown);
-    const bool has_a_wrong_rule = !slips.empty() && !remedy.repair->remove.empty();
-    if (is_diagnosed) {
-        finding.details.push_back(diagnosis->mistake.hint);
-        point_at(difference.answer.grammar, diagnosis->repair->add.at(0).head, finding);
-    } else if (!has_a_wrong_rule) {
-        // That a rule is missing does not yet say which.
-        if_affordable([&] { guess_the_cause(difference, shown, finding); });
-    }
-    if (!slips.empty() && (finding.details.empty() || finding.at.line != slips[0].at.line)) {
-        finding.at = slips[0].at;
-        finding.details = {slips[0].message};
-    }
-    const bool has_a_cause = is_diagnosed || !slips.empty();
-    if (diagnosis && !has_a_wrong_rule) {
-        if (!is_diagnosed)
-            finding.details.push_back("perhaps-this-mistake"_message.with("mistake", diagnosis->mistake.hint));
-        finding.mistake = diagnosis->mistake.name;
-    }
-    append(finding.details, shown.details);
-    finding.trees = shown.trees;
-    if (difference.witness.in == Side::first && !has_a_wrong_rule && (!has_a_cause || shown.trees.empty()))
+    const std::vector<Finding> slips = slips_by_the_repair(difference);
+    const std::optional<ParseTree> tree = tree_of_the_witness(difference);
+    const Cause cause = add_the_cause(difference, tree, slips, finding);
+    if (tree) add_derivation(difference, *tree, finding);
+    if (difference.witness.in == Side::first && (cause == Cause::guessed || (cause == Cause::missing_rule && !tree)))
         if_affordable([&] { append(finding.details, explain_rejection(difference.answer, difference.witness.word)); });
-    if (!has_a_cause) add_one_direction(difference, finding);
+    if (cause == Cause::guessed) add_one_direction(difference, finding);
     append(finding.details, caveats);
     if (difference.exercise.feedback == Feedback::repair && remedy.meets_all) finding.repair = remedy.repair;
     return concatenated({finding}, subrange(slips, 1));
@@ -252,8 +265,11 @@ Finding explain_automaton(const Difference& difference, const Automaton& automat
         blame_by_the_repair(*remedy.automaton_repair, remedy.is_small, finding);
     const bool has_a_cause = finding.details.size() > before || !finding.mistake.empty();
     if_affordable([&] {
-        if (difference.witness.in == Side::first)
-            return append(finding.details, explain_rejection(automaton, difference.witness.word));
+        if (difference.witness.in == Side::first) {
+            const std::vector<Message> rejection = explain_rejection(automaton, difference.witness.word);
+            // Once a move is pointed at, the run is enough.
+            return append(finding.details, finding.at.line > 0 ? subrange(rejection, 0, 1) : rejection);
+        }
         Budget budget(budgets::witness_tree);
         if (const std::optional<Run> run = accepting_run(automaton, difference.witness.word, budget))
             finding.details.push_back("accepting-run"_message.with("run", run->configurations));

@@ -47,9 +47,19 @@ public:
 
     bool offer_all() {
         constexpr std::size_t longest_push = 8;
+        // Who pops two symbols in one move may do so in another. The chart knows only the upper one, so those moves are
+        // many, and come last.
+        const auto pops_several = [](const NumberedMove& move) { return move.pop.size() > 1; };
+        return offer(false, longest_push) ||
+               (like_ == nullptr && any_of(automaton_.moves, pops_several) && offer(true, 1));
+    }
+
+private:
+    bool offer(bool pops_two, std::size_t longest_push) {
+        steps_ = 0;
         for (std::size_t length = 0; length <= longest_push; ++length) {
             for (const PopChart::Spot& spot : spots_) {
-                for (NumberedMove& move : moves_from(spot)) {
+                for (NumberedMove& move : moves_from(spot, pops_two)) {
                     const int position = spot.position + static_cast<int>(move.read.size());
                     if (fill(move, spot, chart_.at(move.to, position), length)) return true;
                 }
@@ -58,16 +68,22 @@ public:
         return false;
     }
 
-private:
     /// Without their pushes.
-    std::vector<NumberedMove> moves_from(const PopChart::Spot& spot) {
+    std::vector<NumberedMove> moves_from(const PopChart::Spot& spot, bool pops_two) {
         budget_.spend(100 * automaton_.is_final.size() + automaton_.moves.size());
         std::vector<Symbols> reads(1), pops;
         for (std::size_t end = spot.position + 1; end <= std::min(word_.size(), spot.position + longest_read_); ++end)
             reads.push_back(subrange(word_, spot.position, end));
-        if (spot.top < automaton_.stack_symbols) pops.push_back({spot.top});
         const auto pops_nothing = [](const NumberedMove& move) { return move.pop.empty() && !move.is_flip; };
-        if (like_ != nullptr ? pops_nothing(*like_) : any_of(automaton_.moves, pops_nothing)) pops.emplace_back();
+        if (like_ != nullptr) {
+            if (like_->pop.empty() || like_->pop[0] == spot.top) pops = {like_->pop};
+        } else if (pops_two) {
+            for (int below = 0; below < automaton_.stack_symbols && spot.top < automaton_.stack_symbols; ++below)
+                pops.push_back({spot.top, below});
+        } else {
+            if (spot.top < automaton_.stack_symbols) pops.push_back({spot.top});
+            if (any_of(automaton_.moves, pops_nothing)) pops.emplace_back();
+        }
         std::vector<NumberedMove> moves;
         for (int to = 0; to < static_cast<int>(automaton_.is_final.size()); ++to) {
             for (const Symbols& read : reads) {
@@ -75,9 +91,8 @@ private:
             }
         }
         if (like_ == nullptr) return moves;
-        return filtered(moves, [&](const NumberedMove& move) {
-            return move.from == like_->from && move.pop == like_->pop && move.to == like_->to;
-        });
+        return filtered(moves,
+                        [&](const NumberedMove& move) { return move.from == like_->from && move.to == like_->to; });
     }
 
     /// Extends the push, which can be removed on the way to each of `reached`, by `more` symbols.

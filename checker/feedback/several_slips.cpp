@@ -130,19 +130,7 @@ public:
         return terms_.given_automaton != nullptr && contains(terms_.given_automaton->moves, move);
     }
 
-    /// A parser also matches or shifts each terminal, and one that works bottom-up ends by popping the start symbol.
-    [[nodiscard]] std::vector<Move> expected_pieces() const {
-        std::vector<Move> moves = suggested_moves(answer_, terms_);
-        if (terms_.given_grammar == nullptr) return moves;
-        const std::string& state = answer_.start;
-        const bool is_bottom_up = answer_.bottom != terms_.given_grammar->start;
-        for (const std::string& letter : terminals_of(*terms_.given_grammar))
-            moves.push_back(is_bottom_up ? Move{state, {letter}, {}, state, {letter}}
-                                         : Move{state, {letter}, {letter}, state, {}});
-        for (const std::string& last : answer_.bottom ? answer_.finals : Names{})
-            moves.push_back({state, {}, {terms_.given_grammar->start, answer_.bottom.value()}, last, {}});
-        return moves;
-    }
+    [[nodiscard]] std::vector<Move> expected_pieces() const { return suggested_moves(answer_, terms_); }
 
     [[nodiscard]] static bool has_the_shape_of(const Move& copy, const Move& move) {
         return size_of(copy) == size_of(move) && copy.from == move.from && copy.to == move.to;

@@ -39,7 +39,7 @@ public:
                     go_on(std::move(open_.extract(open_.begin()).mapped()));
             }
         } catch (const BudgetExhausted&) {
-            return std::nullopt;
+            // What was found by then stands.
         }
         if (!found_) return std::nullopt;
         return Result{without(changes_.pieces(), *found_), without(*found_, changes_.pieces())};
@@ -65,7 +65,9 @@ private:
     /// An attempt that has often been gone on from gives way to others, and so does one that has changed much.
     void add(Attempt attempt) {
         const std::size_t wear = (4 + attempt.rounds) * (3 + attempt.slips) * (3 + attempt.slips);
-        const double rank = (attempt.distance + 0.001) * static_cast<double>(wear);
+        // Without any word it may still be one symbol from right, and whatever gives it a word would crowd it out.
+        const double distance = attempt.distance < 2 ? attempt.distance : 0.2;
+        const double rank = (distance + 0.001) * static_cast<double>(wear);
         open_.emplace(rank, std::move(attempt));
     }
 
@@ -93,6 +95,7 @@ private:
         }
         changes = subrange(changes, 0, most_changes);
         const Attempt none{own, 0};
+        for (const auto& [place, piece] : changes) consider(none, spliced(own, place, 1, {piece}));
         for (std::size_t i = 0; i < changes.size(); ++i) {
             for (std::size_t j = 0; j < i; ++j) {
                 if (changes[i].first == changes[j].first || changes[i].second == changes[j].second) continue;
@@ -109,8 +112,10 @@ private:
     void go_on(Attempt attempt) {
         if (!attempt.suspects) {
             rank_the_suspects(attempt);
-            for (const Piece& piece : changes_.new_pieces_for(attempt.pieces))
+            for (const Piece& piece : changes_.new_pieces_for(attempt.pieces)) {
                 consider(attempt, concatenated(attempt.pieces, {piece}), true);
+                if (found_) return prefer_a_typo(piece);
+            }
         }
         std::vector<Suspect>& suspects = attempt.suspects.value();
         if (suspects.empty() || found_) return;
@@ -123,6 +128,14 @@ private:
         }
         attempt.rounds += suspect.keeps_its_shape ? 0 : 1;
         add(std::move(attempt));
+    }
+
+    /// A typo may have made a piece harmless, so that the right one only seems to be missing.
+    void prefer_a_typo(const Piece& added) {
+        const Pieces extended = found_.value();
+        for (const Piece& piece : changes_.pieces()) {
+            if (found_ == extended && contains(extended, added) && distance(piece, added) == 1) verify(without(extended, {piece}));
+        }
     }
 
     void rank_the_suspects(Attempt& attempt) {

@@ -1,5 +1,6 @@
 #include "checker/grading/judgement.hpp"
 
+#include "checker/feedback/change_size.hpp"
 #include "checker/forms/properties.hpp"
 #include "checker/grading/miss.hpp"
 #include "checker/grading/progress.hpp"
@@ -53,8 +54,16 @@ void check_properties(const Standard& standard, const Reading& reading, const Na
     }
 }
 
+/// Whether all that the repair does is to give rules that the answer has but for one symbol.
+bool mends_typos(const Grammar& answer, const Repair& repair) {
+    return repair.remove.size() <= repair.add.size() && all_of(repair.add, [&](const Rule& added) {
+               return any_of(repair.remove.empty() ? answer.rules : repair.remove,
+                             [&](const Rule& own) { return distance(own, added) == 1; });
+           });
+}
+
 /// Against the task and each earlier step, so that one piece of work earns only once.
-double least_work_done(const Standard& standard, const Reading& reading, const Names& padding) {
+double least_work_done(const Standard& standard, const Reading& reading, const Names& padding, const Remedy& remedy) {
     const Names& required = standard.step.require;
     double least = 1;
     if (reading.value.is_automaton()) {
@@ -62,9 +71,17 @@ double least_work_done(const Standard& standard, const Reading& reading, const N
             least = std::min(least, work_done(*source, reading.value.automaton(), required));
         return least;
     }
-    const Grammar answer = without_padding(reading.value.grammar(), padding);
-    for (const Grammar* source : standard.sources)
-        least = std::min(least, work_done(*source, answer, required, standard.exercise.conventions));
+    const auto done_in = [&](const Grammar& answer, const Grammar& source) {
+        return work_done(source, without_padding(answer, padding), required, standard.exercise.conventions);
+    };
+    const Grammar& answer = reading.value.grammar();
+    for (const Grammar* source : standard.sources) {
+        double done = done_in(answer, *source);
+        // One typo can cut many symbols off, which is no work left undone.
+        if (done < 1 && remedy.repair && mends_typos(answer, *remedy.repair))
+            done = std::max(done, done_in(repaired(answer, *remedy.repair), *source));
+        least = std::min(least, done);
+    }
     return least;
 }
 
@@ -78,7 +95,7 @@ Judgement judge(const Standard& standard, const Reading& reading) {
     if (judgement.verdict.kind == Verdict::Kind::different)
         measure_the_miss(standard, reading.value.as<Automaton>(), judgement);
     if (judgement.keeps_the_language() && judgement.met.size() < standard.step.require.size())
-        judgement.work_done = least_work_done(standard, reading, padding);
+        judgement.work_done = least_work_done(standard, reading, padding, judgement.remedy);
     return judgement;
 }
 

@@ -1,5 +1,7 @@
 #include "checker/grading/miss.hpp"
 
+#include <utility>
+
 #include "checker/feedback/several_slips.hpp"
 #include "checker/forms/properties.hpp"
 #include "checker/grading/near_miss.hpp"
@@ -11,70 +13,60 @@
 namespace cfgrade {
 namespace {
 
+bool has_all(const Names& properties, const Grammar& grammar, const Standard& standard) {
+    return all_of(properties, [&](const std::string& name) {
+        return check_property(name, grammar, standard.exercise.conventions).holds();
+    });
+}
+
 /// A repair that meets all the requirements can be offered. One that keeps those that are met still earns the points.
-template <class Find>
-auto best_repair(const Standard& standard, const Judgement& judgement, Remedy& remedy, Find find) {
-    auto repair = find(standard.step.require);
-    remedy.meets_all = repair.has_value();
-    return repair || judgement.met.size() == standard.step.require.size() ? repair : find(judgement.met);
+/// `terms` has all of them. Returns the repair, if there is one, and how near it shows the answer to be.
+template <class Answer, class Terms>
+auto best_repair(Referee& referee, const Answer* source, const Answer& answer, Terms terms, const Names& met) {
+    auto repair = find_repair(referee, answer, terms);
+    if (std::exchange(terms.properties, met) != met && !repair) repair = find_repair(referee, answer, terms);
+    const double near = repair ? nearness(referee, source, answer, *repair) : 0;
+    const auto slips = near < 1 ? mend_several_slips(referee, answer, terms) : std::nullopt;
+    const double by_the_slips = slips ? nearness(referee, source, answer, *slips) : 0;
+    return by_the_slips > near ? std::pair(slips, by_the_slips) : std::pair(repair, near);
 }
 
 double mend_grammar(const Standard& standard, const Judgement& judgement, Referee& referee, Remedy& remedy) {
-    const Grammar& answer = judgement.answer.grammar;
-    const Conventions& conventions = standard.exercise.conventions;
-    const auto keeps = [&](const Repair& repair, const Names& properties) {
-        const Grammar mended = repaired(answer, repair);
-        return all_of(properties, [&](auto& name) { return check_property(name, mended, conventions).holds(); });
-    };
+    const Grammar &answer = judgement.answer.grammar, *source = standard.source();
+    const Names& required = standard.step.require;
     double by_the_mistake = 0;
-    if (standard.source() != nullptr) remedy.diagnosis = diagnose(referee, *standard.source(), answer);
+    if (source != nullptr) remedy.diagnosis = diagnose(referee, *source, answer);
     // Undoing the mistake is the repair that the student would think of, though the empty word may need a new start.
     if (remedy.diagnosis && remedy.diagnosis->repair) {
         const Repair& natural = *remedy.diagnosis->repair;
-        if (keeps(natural, judgement.met) || remedy.diagnosis->mistake.name == "lost-epsilon")
-            by_the_mistake = nearness(referee, standard.source(), answer, natural);
-        if (keeps(natural, judgement.met) && is_one_slip(*standard.source(), answer, natural)) by_the_mistake = 1;
-        remedy.meets_all = keeps(natural, standard.step.require);
+        const Grammar mended = repaired(answer, natural);
+        const bool keeps_the_form = has_all(judgement.met, mended, standard);
+        if (keeps_the_form && is_one_slip(*source, answer, natural))
+            by_the_mistake = 1;
+        else if (keeps_the_form || remedy.diagnosis->mistake.name == "lost-epsilon")
+            by_the_mistake = nearness(referee, source, answer, natural);
+        remedy.meets_all = has_all(required, mended, standard);
         if (remedy.meets_all) remedy.repair = natural;
         if (by_the_mistake == 1 && (remedy.meets_all || natural.add[0].body.empty())) return 1;
     }
-    Remedy searched;
-    searched.repair = best_repair(standard, judgement, searched, [&](const Names& properties) {
-        return find_repair(referee, answer, {properties, conventions, standard.source()});
-    });
-    double by_the_search = searched.repair ? nearness(referee, standard.source(), answer, *searched.repair) : 0;
-    if (std::max(by_the_mistake, by_the_search) < 1) {
-        const auto slips = mend_several_slips(referee, answer, {judgement.met, conventions, standard.source()});
-        if (const double near = slips ? nearness(referee, standard.source(), answer, *slips) : 0;
-            near > by_the_search) {
-            searched = {.repair = slips, .meets_all = keeps(slips.value(), standard.step.require)};
-            by_the_search = near;
-        }
+    const auto [repair, near] = best_repair(
+        referee, source, answer, RepairTerms{required, standard.exercise.conventions, source}, judgement.met);
+    if (!remedy.repair && repair) {
+        remedy.repair = repair;
+        remedy.meets_all = has_all(required, repaired(answer, *repair), standard);
     }
-    if (!remedy.repair && searched.repair) remedy = {remedy.diagnosis, searched.repair, {}, searched.meets_all};
-    return std::max(by_the_mistake, by_the_search);
+    return std::max(by_the_mistake, near);
 }
 
 double mend_automaton(const Standard& standard, const Judgement& judgement, const Automaton& answer, Referee& referee,
                       Remedy& remedy) {
-    remedy.automaton_repair = best_repair(standard, judgement, remedy, [&](const Names& properties) {
-        return find_repair(referee, answer, {properties, standard.source(), standard.source_automaton()});
-    });
-    const auto nearness_of = [&](const std::optional<AutomatonRepair>& repair) {
-        return repair ? nearness(referee, standard.source_automaton(), answer, *repair) : 0;
-    };
-    const double near = nearness_of(remedy.automaton_repair);
-    if (near > 0) return near;
-    const auto slips =
-        mend_several_slips(referee, answer, {judgement.met, standard.source(), standard.source_automaton()});
-    const double by_the_slips = nearness_of(slips);
-    if (by_the_slips > 0) {
-        remedy.automaton_repair = slips;
-        const Automaton mended = repaired(answer, slips.value());
-        remedy.meets_all =
-            all_of(standard.step.require, [&](auto& name) { return check_property(name, mended).holds(); });
-    }
-    return by_the_slips;
+    const AutomatonRepairTerms terms{standard.step.require, standard.source(), standard.source_automaton()};
+    const auto [repair, near] = best_repair(referee, standard.source_automaton(), answer, terms, judgement.met);
+    if (!repair) return 0;
+    remedy.automaton_repair = repair;
+    const Automaton mended = repaired(answer, *repair);
+    remedy.meets_all = all_of(terms.properties, [&](auto& name) { return check_property(name, mended).holds(); });
+    return near;
 }
 
 /// How near the answer is to `language`.
@@ -96,7 +88,10 @@ double mend(const Standard& standard, const Judgement& judgement, const Automato
     // One look at it would have shown that it derives nothing.
     const bool has_no_word = automaton == nullptr && !generating(answer.grammar).contains(answer.grammar.start);
     // In a transformation the work is the new form, which a finite answer can show too.
-    const bool is_transforming = automaton == nullptr && standard.source() != nullptr && !standard.step.require.empty();
+    const bool has_a_form = automaton == nullptr
+                                ? !standard.step.require.empty()
+                                : contains(judgement.met, "top-down") || contains(judgement.met, "bottom-up");
+    const bool is_transforming = standard.source() != nullptr && has_a_form;
     if (near > 0 && !is_transforming && is_a_list_of_words(referee, answer, automaton)) return 0;
     return has_no_word ? std::min(near, wider_miss) : near;
 }

@@ -89,9 +89,8 @@ Derivation follow_derivation(const Grammar& grammar, const TypedDerivation& type
         if (!rewriting || form.size() > limits::rule_length) {
             const Message fault = rewriting ? "rule-form-too-long"_message : why_no_step(step, form, grammar, order);
             const Message numbered = fault.with("step", derivation.forms.size());
-            if (!check.fault)
-                check.fault = {step.at, step.form ? numbered.with("derivation", slot::Derivation{form, *step.form})
-                                                  : numbered.with("number", step.number)};
+            check.add({step.at, step.form ? numbered.with("derivation", slot::Derivation{form, *step.form})
+                                          : numbered.with("number", step.number)});
             break;
         }
         derivation.forms.push_back(spliced(form, rewriting->place, 1, grammar.rules[rewriting->rule].body));
@@ -99,9 +98,9 @@ Derivation follow_derivation(const Grammar& grammar, const TypedDerivation& type
     }
     check.as_read.push_back("derivation"_message.with("derivation", derivation.forms));
     const Form& last = derivation.forms.back();
-    if (!check.fault && outermost_nonterminal(last, true) < last.size()) {
-        check.fault = {typed.steps.empty() ? Position{} : typed.steps.back().at,
-                       "derivation-unfinished"_message.with("form", last)};
+    if (derivation.rules.size() == typed.steps.size() && outermost_nonterminal(last, true) < last.size()) {
+        check.add({typed.steps.empty() ? Position{} : typed.steps.back().at,
+                   "derivation-unfinished"_message.with("form", last)});
     }
     return derivation;
 }

@@ -8,6 +8,7 @@
 #include "model/answer/sequence.hpp"
 #include "model/containers.hpp"
 #include "model/edit_distance.hpp"
+#include "model/limits.hpp"
 
 namespace cfgrade {
 namespace {
@@ -116,14 +117,27 @@ TraceCredit pair_credit(const TraceTask& task, const TypedTree& first, const Typ
     return model ? tree_credit(task.grammar(), second, word, *model) : TraceCredit{};
 }
 
-/// The right derivations that differ from a faulty one in one symbol of one form.
-std::vector<TypedDerivation> with_one_typo_mended(const Grammar& grammar, const TypedDerivation& faulty, Order order) {
+bool is_right(const Grammar& grammar, const TypedDerivation& typed, Order order) {
+    TraceCheck check;
+    follow_derivation(grammar, typed, order, check);
+    return !check.fault;
+}
+
+bool is_right(const Grammar& grammar, const TypedTree& typed, Order /*order*/) {
+    TraceCheck check;
+    follow_tree(grammar, typed, check);
+    return !check.fault;
+}
+
+/// The derivation itself if it is right, and otherwise the right ones that differ from it in one symbol of one form.
+std::vector<TypedDerivation> without_a_typo(const Grammar& grammar, const TypedDerivation& faulty, Order order) {
     TraceCheck check;
     const std::vector<Form> forms = follow_derivation(grammar, faulty, order, check).forms;
+    if (!check.fault) return {faulty};
     std::vector<TypedDerivation> mended;
     // The typo may have made a possible step, so that only the next one fails.
     for (std::size_t step = forms.size() - std::min<std::size_t>(forms.size(), 2);
-         check.fault && step < std::min(forms.size(), faulty.steps.size()); ++step) {
+         step < std::min(forms.size(), faulty.steps.size()); ++step) {
         const std::optional<Form>& typed = faulty.steps[step].form;
         for (const std::size_t place : subrange(places_to_rewrite(forms[step], order), 0, typed ? 10 : 0)) {
             for (const Rule& rule : rules_of(grammar, forms[step][place].name)) {
@@ -132,45 +146,74 @@ std::vector<TypedDerivation> with_one_typo_mended(const Grammar& grammar, const 
                 WorkMeter::count(8 * form.size() * form.size());
                 if (edit_distance(form, typed.value()) != 1) continue;
                 attempt.steps[step].form = form;
-                TraceCheck again;
-                follow_derivation(grammar, attempt, order, again);
-                if (!again.fault) mended.push_back(std::move(attempt));
+                if (is_right(grammar, attempt, order)) mended.push_back(std::move(attempt));
             }
         }
     }
     return subrange(mended, 0, 4);
 }
 
-/// For a typo in each of two derivations that would otherwise be right.
-TraceCredit credit_for_two_typos(const TraceTask& task, const std::pair<TypedDerivation, TypedDerivation>& pair,
-                                 Order order) {
-    const auto forms_of = [](const TypedDerivation& typed) {
-        return mapped(typed.steps, [](const TypedStep& step) { return step.form; });
-    };
-    const std::size_t count = pair.first.steps.size() + pair.second.steps.size();
-    if (count > 100 || forms_of(pair.first) == forms_of(pair.second)) return {};
-    const std::vector<TypedDerivation> seconds = with_one_typo_mended(task.grammar(), pair.second, order);
-    for (const TypedDerivation& first : with_one_typo_mended(task.grammar(), pair.first, order)) {
-        const auto completes_it = [&](const TypedDerivation& second) {
-            return !check_pair(task, first, second, order).fault;
-        };
-        if (!any_of(seconds, completes_it)) continue;
-        const auto share_of = [](const TypedDerivation& typed) {
-            return 1 - 1 / static_cast<double>(typed.steps.size());
-        };
-        return {share_of(pair.first) * share_of(pair.second), "share-with-two-typos"_message};
+/// The same for a tree, and the symbol of one node.
+std::vector<TypedTree> without_a_typo(const Grammar& grammar, const TypedTree& faulty, Order order) {
+    if (is_right(grammar, faulty, order)) return {faulty};
+    const Form symbols = concatenated(mapped(grammar.nonterminals, nonterminal), form_of(terminals_of(grammar)));
+    std::vector<TypedTree> mended;
+    const WorkMeter meter;
+    TypedTree attempt = faulty;
+    for (TypedTree::Node& node : attempt.nodes) {
+        const Symbol typed = node.symbol;
+        for (const Symbol& symbol : symbols) {
+            if (symbol.is_terminal == node.is_expanded || meter.units() > budgets::trace_credit) continue;
+            node.symbol = symbol;
+            WorkMeter::count(200 * attempt.nodes.size());
+            if (is_right(grammar, attempt, order)) mended.push_back(attempt);
+        }
+        node.symbol = typed;
     }
-    return {};
+    return subrange(mended, 0, 4);
+}
+
+bool are_alike(const TypedDerivation& one, const TypedDerivation& other) {
+    return std::equal(one.steps.begin(), one.steps.end(), other.steps.begin(), other.steps.end(),
+                      [](const TypedStep& a, const TypedStep& b) { return a.form && a.form == b.form; });
+}
+
+std::size_t steps_in(const TypedDerivation& typed) { return typed.steps.size(); }
+std::size_t steps_in(const TypedTree& typed) {
+    return count_where(typed.nodes, [](const TypedTree::Node& node) { return node.is_expanded; });
+}
+
+/// For a pair that would be right but for a typo in one or in each. One that may as well be a copy shows nothing.
+template <class Typed>
+TraceCredit credit_for_typos(const TraceTask& task, const Typed& first, const Typed& second, Order order) {
+    if (steps_in(first) + steps_in(second) > 100) return {};
+    const std::vector<Typed> firsts = without_a_typo(task.grammar(), first, order),
+                             seconds = without_a_typo(task.grammar(), second, order);
+    bool is_mended = false;
+    for (const Typed& one : firsts) {
+        for (const Typed& other : seconds) {
+            if (are_alike(one, other)) return {};
+            is_mended |= !check_pair(task, one, other, order).fault;
+        }
+    }
+    if (!is_mended) return {};
+    const auto share_of = [](const Typed& typed) { return 1 - 1 / static_cast<double>(steps_in(typed)); };
+    const bool is_first_right = is_right(task.grammar(), first, order);
+    if (!is_first_right && !is_right(task.grammar(), second, order))
+        return {share_of(first) * share_of(second), "share-with-two-typos"_message};
+    const Typed& faulty = is_first_right ? second : first;
+    const Message remark = std::is_same_v<Typed, TypedTree> ? "share-of-nodes"_message : "share-of-steps"_message;
+    return {share_of(faulty), remark.with("right", steps_in(faulty) - 1).with("count", steps_in(faulty))};
 }
 
 template <class Typed>
 TraceCheck check_with_credit(const TraceTask& task, const std::pair<Typed, Typed>& pair, Order order) {
     TraceCheck check = check_pair(task, pair.first, pair.second, order);
-    if (check.fault) check.credit = pair_credit(task, pair.first, pair.second, order);
-    if (check.fault && check.credit.share == 0) check.credit = pair_credit(task, pair.second, pair.first, order);
-    if constexpr (std::is_same_v<Typed, TypedDerivation>) {
-        if (check.fault && check.credit.share == 0) check.credit = credit_for_two_typos(task, pair, order);
-    }
+    if (!check.fault) return check;
+    check.credit = pair_credit(task, pair.first, pair.second, order);
+    if (check.credit.share == 0) check.credit = pair_credit(task, pair.second, pair.first, order);
+    const TraceCredit for_typos = credit_for_typos(task, pair.first, pair.second, order);
+    if (for_typos.share > check.credit.share) check.credit = for_typos;
     return check;
 }
 

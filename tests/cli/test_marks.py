@@ -1,9 +1,10 @@
-"""A sweep over every ready spec: two slips keep points, and guessing does not pay. Run it to see the figures."""
+"""A sweep over every ready spec: slips keep points, one more does not add any, and guessing does not pay. Run it to see the figures."""
 
 import collections
 import concurrent.futures
 import json
 import math
+import os
 import random
 import re
 import statistics
@@ -33,25 +34,36 @@ def graded(step, answer):
     return next(each for each in json.loads(done.stdout)["steps"] if each["id"] == step.id)
 
 
-def with_two_slips(step, rng):
-    """Two symbols are mistyped, in different rules, moves, rows or cells. Nothing if there are not three of those."""
+def slips_in(step, rng, count):
+    """Mistyped symbols in different rules, moves, rows or cells. None if there are not three of those."""
     text = step.answer
     if step.task == "membership":
         places = list(re.finditer(r"\b(yes|no)$", text, re.M))
-        chosen = [(each, "no" if each[0] == "yes" else "yes") for each in rng.sample(places, 2)]
-    else:
-        piece = {"grammar": r"(?<=->| \|) [^|\n]+", "automaton": r"(?m)^δ.*", "evaluate": r"\S+"}.get(step.task, r"(?m)(?<==).*" if " = " in text else r"(?m)^.+")
-        symbol = re.compile(r"[A-Z]|\b[a-d]\b" if step.task == "automaton" else r"(?<![\w'])(?:[A-Z]\w*'*|[a-d]|\[\w+,\w+,\w+\])(?![\w'])")
-        pieces = [list(symbol.finditer(text, *each.span())) for each in re.finditer(piece, text)]
-        pieces = [each for each in pieces if each]
-        if len(pieces) < 3:
-            return None
-        symbols = sorted({each[0] for row in pieces for each in row})
-        places = [rng.choice(row) for row in rng.sample(pieces, 2)]
-        chosen = [(each, rng.choice([x for x in symbols if x[0].islower() == each[0][0].islower() and x != each[0]] or [each[0]])) for each in places]
+        return [(each, "no" if each[0] == "yes" else "yes") for each in rng.sample(places, count)]
+    piece = {"grammar": r"(?<=->| \|) [^|\n]+", "automaton": r"(?m)^δ.*", "evaluate": r"\S+"}.get(step.task, r"(?m)(?<==).*" if " = " in text else r"(?m)^.+")
+    symbol = re.compile(r"[A-Z]|\b[a-d]\b" if step.task == "automaton" else r"(?<![\w'])(?:[A-Z]\w*'*|[a-d]|\[\w+,\w+,\w+\])(?![\w'])")
+    pieces = [list(symbol.finditer(text, *each.span())) for each in re.finditer(piece, text)]
+    pieces = [each for each in pieces if each]
+    if len(pieces) < 3:
+        return []
+    symbols = sorted({each[0] for row in pieces for each in row})
+    places = [rng.choice(row) for row in rng.sample(pieces, count)]
+    return [(each, rng.choice([x for x in symbols if x[0].islower() == each[0][0].islower() and x != each[0]] or [each[0]])) for each in places]
+
+
+def with_slips(step, chosen):
+    text = step.answer
     for place, other in sorted(chosen, key=lambda each: -each[0].start()):
         text = text[: place.start()] + other + text[place.end() :]
     return text
+
+
+def has_a_word(answer):
+    rules = [(head, body.split()) for head, bodies in re.findall(r"(\S+) +-> (.*)", answer) for body in bodies.split("|")]
+    barren = {head for head, _ in rules}
+    while found := {head for head, body in rules if head in barren and barren.isdisjoint(body)}:
+        barren -= found
+    return rules[0][0] not in barren
 
 
 def guesses(step):
@@ -101,17 +113,46 @@ class Marks(ProgramTest):
     def test_two_slips_keep_points(self):
         rng, steps = random.Random(1), [step for step in self.steps() if step.task != "decide"]
         counts = collections.Counter(step.task for step in steps)
-        trials = [(step.task, step, with_two_slips(step, rng)) for step in steps for _ in range(-(-40 // counts[step.task]))]
-        kept = self.means([trial for trial in trials if trial[2]], lambda grade: grade["score"] > 0)
+        trials = [(step.task, step, slips_in(step, rng, 2)) for step in steps for _ in range(-(-40 // counts[step.task]))]
+        kept = self.means([(task, step, with_slips(step, slips)) for task, step, slips in trials if slips], lambda grade: grade["score"] > 0)
         self.assertGreaterEqual(len(kept), 12)
         self.assertEqual({task: share for task, share in kept.items() if share < 0.8}, {})
 
+    def generated(self, name, count):
+        self.cfgrade("generate", ROOT / f"exercises/{name}.yaml", "--seed", "sweep", "--count", count, "--formats", "md", "--out", name)
+        return list(steps_in(self.dir / name))
+
+    def test_three_slips_keep_points_in_a_small_grammar(self):
+        rng = random.Random(1)
+        trials = [("three slips", step, with_slips(step, slips)) for step in self.generated("write-grammar", 40) if (slips := slips_in(step, rng, 3))]
+        self.assertGreaterEqual(self.means(trials, lambda grade: grade["score"] > 0)["three slips"], 0.8)
+
+    def test_a_missing_move_keeps_points(self):
+        steps = self.generated("grammar-to-automaton", 4) + self.generated("extended-automaton", 4)
+        trials = [("a move less", step, step.answer.replace(move, "")) for step in steps for move in re.findall(r"δ.*\n", step.answer)]
+        self.assertGreaterEqual(self.means(trials, lambda grade: grade["score"] > 0)["a move less"], 0.95)
+
+    def test_one_more_slip_raises_no_score_unless_the_answer_is_better_for_it(self):
+        def is_a_rise(step, before, after):
+            one, both = graded(step, before), graded(step, after)
+            faults = lambda grade: [finding["kind"] for finding in grade["findings"]]
+            ends_a_fault = not set(faults(one)) <= set(faults(both))
+            gives_a_word = step.task == "grammar" and has_a_word(after) and not has_a_word(before)
+            explains_the_other = step.task in ("cyk", "first-follow") and len(faults(both)) == 1 and both["findings"] != one["findings"]
+            return one["score"] < both["score"] and not (ends_a_fault or gives_a_word or explains_the_other)
+
+        steps = [step for step in self.steps() if step.task != "decide"]
+        seeds = map(random.Random, range(int(os.environ.get("CFGRADE_SEEDS", "4"))))
+        chosen = [(step, slips_in(step, rng, 2)) for rng in seeds for step in steps]
+        pairs = [(step, with_slips(step, [slip]), with_slips(step, slips)) for step, slips in chosen for slip in slips]
+        print(f"one more slip: {len(pairs)} pairs")
+        with concurrent.futures.ThreadPoolExecutor(2) as pool:
+            self.assertEqual([pair for pair, rises in zip(pairs, pool.map(is_a_rise, *zip(*pairs))) if rises], [])
+
     def test_guessing_earns_at_most_a_fifth(self):
         steps = self.steps()
-        for spec in READY_SPECS:
-            if spec.stem in ("cyk", "first-follow", "ll1-table", "derivations"):
-                self.cfgrade("generate", spec, "--seed", "sweep", "--count", 20, "--formats", "md", "--out", spec.stem)
-                steps += steps_in(self.dir / spec.stem)
+        for name in "cyk", "derivations", "first-follow", "ll1-table":
+            steps += self.generated(name, 20)
         trials = [(f"{step.task}, {name}", step, answer) for step in steps for name, answer in guesses(step)]
         leftmost = {step.exercise: step.answer for step in steps if step.task == "leftmost-derivation"}
         trials += [("rightmost-derivation, leftmost", step, leftmost[step.exercise]) for step in steps if step.task == "rightmost-derivation" and step.exercise in leftmost]
@@ -128,6 +169,26 @@ class Marks(ProgramTest):
         earned = {(self.solution(row["id"]).split().count("yes"), float(row["score"]) / 4) for row in self.table("out/gradebook.csv")}
         self.assertEqual(sorted(earned), [(0, 0), (1, 0), (2, 0), (3, 0.5), (4, 1)])
         self.assertLessEqual(sum(math.comb(4, yeses) * share for yeses, share in earned) / 16, 0.2)
+
+    def test_a_yes_is_rare_where_a_wrong_one_costs_nothing(self):
+        steps = [step for name in ("deterministic", "empty", "finite", "ll1", "unambiguous") for step in self.generated(f"decide-{name}", 60)]
+        self.assertLessEqual(self.means([("decide, yes", step, "yes") for step in steps], lambda grade: grade["score"] / grade["max_score"])["decide, yes"], 0.2)
+
+    def test_a_spec_that_pays_for_guessing_gets_a_warning(self):
+        ask = lambda name: f"{{generate: {{nonterminals: 4}}, steps: [{{id: {name}, task: decide, property: finite, wrong-yes-cancels: true}}]}}"
+        for spec, warning in {
+            "problems: [{from: decide-finite}]": "always saying yes earns 50% of the points for Q1",
+            "generator: 2\nproblems: [{from: decide-finite}]": None,
+            f"generator: 2\nproblems: [{', '.join(map(ask, 'AB'))}]": "always saying yes earns 25% of the points for A, B",
+            f"generator: 2\nproblems: [{', '.join(map(ask, 'ABCD'))}]": None,
+            "generate: {grammars: [S -> a, S -> aS | a, S -> Sb | a]}\nsteps: [{task: decide, property: finite}]": "earns 33%",
+            "generator: 2\ngenerate: {nonterminals: 2, terminals: [a, b, c]}\nsteps: [{id: T1, task: ll1-table}]": "get far in step T1, since too few variants",
+            "generator: 2\nproblems: [{from: cnf-then-cyk}]": "get far in step T1, since the answer to G1",
+            "generator: 2\nproblems: [{from: cyk}]": None,
+        }.items():
+            with self.subTest(spec):
+                said = self.cfgrade("generate", self.write("spec.yaml", spec), "--seed", 1, "--count", 1, "--formats", "md", "--out", str(len(spec)), "--force").stderr
+                self.assertRegex(said, warning or "^$")
 
 
 if __name__ == "__main__":
