@@ -2,12 +2,9 @@
 // has got full points.
 #include "classroom/class_writer.hpp"
 
-#include <mutex>
-
 #include "checker/grader.hpp"
 #include "checker/language/sealing.hpp"
 #include "classroom/class_comparison.hpp"
-#include "classroom/dealing.hpp"
 #include "classroom/formats/archive_writer.hpp"
 #include "classroom/output_folder.hpp"
 #include "classroom/packed_folder.hpp"
@@ -68,47 +65,81 @@ void require_full_points(const Grade& grade, const Solution& solution, const Stu
     throw InputError(problems);
 }
 
-class ClassWriter {
+class ClassWriter : public ClassStages {
 public:
-    explicit ClassWriter(const ClassRequest& request)
-        : request_(request),
-          spec_bytes_(spec_to_store(request)),
-          generator_(make_generator(request.spec, spec_bytes_, summary_)),
-          record_{request.seed, request.order, {}, generator_.version()},
-          formats_(request.formats),
-          template_folder_(request.templates),
-          locale_(request.locale, request.templates) {}
-
-    ClassSummary run() {
-        OutputFolder out(request_.out, "class");
-        const bool is_update = check_destination();
-        if (is_update) take_up_the_class();
+    explicit ClassWriter(ClassRequest request)
+        : request_(std::move(request)),
+          spec_bytes_(spec_to_store(request_)),
+          generator_(make_generator(request_.spec, spec_bytes_, summary_)),
+          record_{request_.seed, request_.order, {}, generator_.version()},
+          formats_(request_.formats),
+          template_folder_(request_.templates),
+          locale_(request_.locale, request_.templates),
+          out_(request_.out, "class"),
+          is_update_(check_destination()) {
+        if (is_update_) take_up_the_class();
         if (formats_.empty()) formats_ = all_formats;
         templates_ = load_templates(template_folder_);
         append(summary_.warnings, locale_.warnings());
         enrol();
         warn_of_names_beyond_pdflatex();
         if (generator_.problems().size() == 1) summary_.traits = generator_.problems()[0].common_traits();
+    }
+
+    ClassSummary run() {
         try {
-            exercises_ = deal(generator_, subrange(roster_, old_count_), record_, request_.jobs, half_of_progress(0));
-            compare_with_a_handout();
-            write(out.staged(""));
-            for (const std::string& gap : gaps_)
-                summary_.warnings.push_back(
-                    gap +
-                    ". Answers are graded all the same; to be sure that one is right, give the step a 'solution'");
-            if (!is_update && !is_vacant(request_.out)) warn_of_changed_sheets(out.staged(""));
-            const auto is_outdated = [&](const std::string& name) {
-                return !is_update || (name.starts_with(stored_templates) && !request_.templates.empty());
-            };
-            const auto presumed_own = [&] {
-                return is_there(request_.out / "class.json") ? files_of_class(load_class_record(request_.out))
-                                                             : Names{};
-            };
-            append(summary_.warnings, out.publish({{"class.json", "roster.csv"}, is_outdated, presumed_own}));
+            return finish(write({}, draw({})));
         } catch (const InputError& error) {
             throw error.in_file(request_.spec.string());
         }
+    }
+
+    FirstAttempts draw(Portion portion) override {
+        dealer_ = std::make_unique<Dealer>(generator_, subrange(roster_, old_count_), record_);
+        return dealer_->draw(portion, request_.jobs, half_of_progress(0));
+    }
+
+    std::vector<WrittenStudent> write(Portion portion, const FirstAttempts& attempts) override {
+        dealer_->settle(attempts);
+        const auto existing = old_count_ > 0 ? std::optional(ClassFolder(request_.out)) : std::nullopt;
+        std::vector<WrittenStudent> students(portion.size(roster_.size()));
+        parallel_for(
+            students.size(), request_.jobs,
+            [&](std::size_t number) {
+                const std::size_t i = portion.piece(number);
+                if (i >= old_count_) {
+                    students[number] = write_student(roster_[i]);
+                    return;
+                }
+                const Exercise handed_out = existing.value().exercise_for(roster_[i]);
+                const auto sheet_in = [&](SheetFormat format) {
+                    return sheet(writer_for(handed_out, format), handed_out);
+                };
+                students[number] = {record_.variants[i], mapped(formats_, sheet_in), {}};
+            },
+            half_of_progress(1));
+        return students;
+    }
+
+    [[nodiscard]] Path staged() const override { return out_.staged(""); }
+
+    ClassSummary finish(const std::vector<WrittenStudent>& students) override {
+        record_.variants = mapped(students, [](const WrittenStudent& student) { return student.record; });
+        compare_with_a_handout();
+        write_common_files(students);
+        NameSet gaps;
+        for (const WrittenStudent& student : students) gaps.insert(student.gaps.begin(), student.gaps.end());
+        for (const std::string& gap : gaps)
+            summary_.warnings.push_back(
+                gap + ". Answers are graded all the same; to be sure that one is right, give the step a 'solution'");
+        if (!is_update_ && !is_vacant(request_.out)) warn_of_changed_sheets(staged());
+        const auto is_outdated = [&](const std::string& name) {
+            return !is_update_ || (name.starts_with(stored_templates) && !request_.templates.empty());
+        };
+        const auto presumed_own = [&] {
+            return is_there(request_.out / "class.json") ? files_of_class(load_class_record(request_.out)) : Names{};
+        };
+        append(summary_.warnings, out_.publish({{"class.json", "roster.csv"}, is_outdated, presumed_own}));
         summary_.variants = std::move(record_.variants);
         return std::move(summary_);
     }
@@ -210,19 +241,17 @@ private:
             [this, half](std::size_t done, std::size_t total) { request_.progress((half * total + done) / 2, total); };
     }
 
-    /// Returns the sheet in each format. The exercise is read back from its text, so that what is checked is what is
-    /// stored.
-    Names write_student(const Path& folder, const Student& student, const std::string& stored) {
+    /// The exercise is read back from its text, so that what is checked is what is stored.
+    [[nodiscard]] WrittenStudent write_student(const Student& student) const {
+        const Path folder = staged();
+        const auto [record, stored] = dealer_->dealt_to(student);
         Exercise exercise = parse_exercise(stored, "the exercise for " + student.id);
         exercise.locale = class_locale_.value_or(exercise.locale);
         locale_.apply(exercise);
         const Solution solution = solve_where_possible(exercise, {.order = record_.order});
         const std::string answer = answer_text(exercise, solution);
         require_full_points(grade_answer(exercise, answer), solution, student);
-        for (const auto& step : solution) {
-            const std::lock_guard lock(mutex_);
-            if (!step->gap().empty()) gaps_.insert(step->gap());
-        }
+
         const std::string handed_out = write_exercise(sealed(exercise));
         const Path own = folder / "students" / safe_file_name(student.id),
                    secret = folder / "solutions" / safe_file_name(student.id);
@@ -231,7 +260,7 @@ private:
         write_file(secret / "answer.txt", answer);
         if (const std::string whole = write_exercise(exercise); whole != handed_out)
             write_file(secret / "exercise.yaml", whole);
-        return mapped(formats_, [&](SheetFormat format) {
+        const Names sheets = mapped(formats_, [&](SheetFormat format) {
             const Writer out = writer_for(exercise, format);
             std::string page = sheet(out, exercise);
             write_file(own / ("handout." + keyword(format)), document(out, exercise.title, {page}));
@@ -239,6 +268,7 @@ private:
                        document(out, exercise.title, {worked_solution(out, exercise, solution)}));
             return page;
         });
+        return {record, sheets, without(mapped(solution, [](const auto& step) { return step->gap(); }), {""})};
     }
 
     void warn_of_names_beyond_pdflatex() {
@@ -253,30 +283,15 @@ private:
                                         ", and spells them in Latin ones at best. Use lualatex, or print sheets.html");
     }
 
-    void write(const Path& folder) {
-        std::vector<Names> pages(roster_.size());
-        const std::optional<ClassFolder> existing =
-            old_count_ > 0 ? std::optional(ClassFolder(request_.out)) : std::nullopt;
-        parallel_for(
-            roster_.size(), request_.jobs,
-            [&](std::size_t i) {
-                if (i >= old_count_) {
-                    pages[i] = write_student(folder, roster_[i], exercises_[i - old_count_]);
-                } else {
-                    const Exercise handed_out = existing.value().exercise_for(roster_[i]);
-                    pages[i] = mapped(formats_, [&](SheetFormat format) {
-                        return sheet(writer_for(handed_out, format), handed_out);
-                    });
-                }
-            },
-            half_of_progress(1));
+    void write_common_files(const std::vector<WrittenStudent>& students) {
+        const Path folder = staged();
         Exercise spec = parse_exercise(spec_bytes_, request_.spec.string());
         locale_.apply(spec);
         spec.locale = class_locale_.value_or(spec.locale);
         for (std::size_t f = 0; f < formats_.size(); ++f) {
             write_file(folder / ("sheets." + keyword(formats_[f])),
                        document(writer_for(spec, formats_[f]), spec.title,
-                                mapped(pages, [&](const Names& own) { return own[f]; })));
+                                mapped(students, [&](const WrittenStudent& student) { return student.sheets[f]; })));
         }
         for (const auto& [name, built_in] : Templates::built_in().files()) {
             if (!request_.templates.empty() && is_there(request_.templates / name))
@@ -289,7 +304,7 @@ private:
         write_file(folder / "class.json", class_json(record_));
     }
 
-    const ClassRequest& request_;
+    ClassRequest request_;
     ClassSummary summary_;
     std::string spec_bytes_;
     SheetGenerator generator_;
@@ -298,12 +313,12 @@ private:
     Path template_folder_;
     Templates templates_ = Templates::built_in();
     LocaleChoice locale_;
+    OutputFolder out_;
+    bool is_update_;
     std::optional<std::string> class_locale_;  ///< of a class that is added to
     Roster roster_;                            ///< those who have a sheet already, then the newcomers
     std::size_t old_count_ = 0;
-    Names exercises_;  ///< the newcomers'
-    NameSet gaps_;     ///< in their solutions
-    std::mutex mutex_;
+    std::unique_ptr<Dealer> dealer_;
 };
 
 /// Whatever else is in the zip stays in it.
@@ -327,6 +342,10 @@ ClassSummary update_the_zip(ClassRequest request) {
 }
 
 }  // namespace
+
+std::unique_ptr<ClassStages> begin_class(ClassRequest request) {
+    return std::make_unique<ClassWriter>(std::move(request));
+}
 
 ClassSummary generate_class(const ClassRequest& request) {
     return request.existing == Existing::update && is_a_zip_file(request.out) ? update_the_zip(request)

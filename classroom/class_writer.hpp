@@ -1,6 +1,9 @@
 #pragma once
 
+#include <memory>
+
 #include "classroom/class_record.hpp"
+#include "classroom/dealing.hpp"
 #include "classroom/files.hpp"
 #include "classroom/roster.hpp"
 #include "classroom/system/parallel.hpp"
@@ -38,5 +41,28 @@ struct ClassSummary {
 
 /// Draws, solves and grades every variant, and only then moves the folder into place. Throws InputError.
 ClassSummary generate_class(const ClassRequest& request);
+
+/// What the files of the whole class need to know of one student's.
+struct WrittenStudent {
+    VariantRecord record;
+    Names sheets;  ///< by format
+    Names gaps;    ///< in the solution
+};
+
+/// The stages of generate_class(), for workers that share no memory. Each makes one from the same request and does a
+/// portion of the first two stages, and one of them finishes. All throw InputError.
+class ClassStages {
+public:
+    virtual ~ClassStages() = default;
+
+    virtual FirstAttempts draw(Portion portion) = 0;
+    /// With the attempts of all portions. The students' own files go into staged().
+    virtual std::vector<WrittenStudent> write(Portion portion, const FirstAttempts& attempts) = 0;
+    [[nodiscard]] virtual Path staged() const = 0;
+    /// With all students in the order of the roster, once all their files are in staged().
+    virtual ClassSummary finish(const std::vector<WrittenStudent>& students) = 0;
+};
+
+std::unique_ptr<ClassStages> begin_class(ClassRequest request);
 
 }  // namespace cfgrade

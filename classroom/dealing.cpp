@@ -17,24 +17,22 @@ public:
 
     void note(std::uint64_t fingerprint) { ++uses_[fingerprint]; }
 
-    /// `variant` is the first attempt, and becomes the one that is taken.
-    Draw take(Variant& variant, const std::string& seed, const Student& holder) {
+    /// `first` is the fingerprint of the first attempt. `redrawn` gets the variant if that attempt is not free.
+    Draw take(std::uint64_t first, const std::string& seed, const Student& holder, std::optional<Variant>& redrawn) {
         constexpr int most_attempts = 300;
-        int attempt = 0;
-        while (!is_free(variant.fingerprint)) {
-            if (++attempt <= most_attempts) {
-                variant = generator_.variant(seed, holder, attempt);
-                continue;
+        Draw draw{0, first};
+        while (!is_free(draw.fingerprint)) {
+            if (++draw.attempt > most_attempts) {
+                if (!generator_.may_repeat())
+                    throw SetupError("this spec has only about " + std::to_string(uses_.size()) +
+                                     " different variants; allow more 'terminals' or 'nonterminals'");
+                is_exhausted_ = true;
+                draw.attempt = 0;
             }
-            if (!generator_.may_repeat())
-                throw SetupError("this spec has only about " + std::to_string(uses_.size()) +
-                                 " different variants; allow more 'terminals' or 'nonterminals'");
-            is_exhausted_ = true;
-            attempt = 0;
-            variant = generator_.variant(seed, holder);
+            draw.fingerprint = redrawn.emplace(generator_.variant(seed, holder, draw.attempt)).fingerprint;
         }
-        note(variant.fingerprint);
-        return {attempt, variant.fingerprint};
+        note(draw.fingerprint);
+        return draw;
     }
 
 private:
@@ -47,12 +45,6 @@ private:
     const Generator& generator_;
     std::map<std::uint64_t, std::size_t> uses_;
     bool is_exhausted_ = false;
-};
-
-/// The variants of a student or of a group.
-struct Hand {
-    std::vector<Variant> variants;
-    std::vector<Draw> draws;  ///< none until they are settled
 };
 
 std::string group_of(const Student& student) {
@@ -69,48 +61,73 @@ std::size_t size_on_the_sheet(const Exercise& exercise) {
 
 }  // namespace
 
-Names deal(const SheetGenerator& generator, const Roster& newcomers, ClassRecord& record, unsigned jobs,
-           const Progress& progress) {
-    const std::vector<Generator>& problems = generator.problems();
-    const auto holder_of = [&](const Student& student) {
-        return generator.is_per_group() ? "group " + group_of(student) : student.id;
-    };
-    std::map<std::string, Hand> hands;
-    for (const Student& student : newcomers) hands[holder_of(student)];
-    std::vector<Pile> piles(problems.begin(), problems.end());
+Dealer::Dealer(const SheetGenerator& generator, const Roster& newcomers, const ClassRecord& record)
+    : generator_(generator), seed_(record.seed) {
+    for (const Student& student : newcomers) {
+        if (hands_.try_emplace(holder_of(student)).second) holders_.push_back(holder_of(student));
+    }
     NameSet old_groups;
     for (const VariantRecord& old : record.variants) {
-        if (old.draws.size() != problems.size()) throw SetupError("the class.json of this class does not fit its spec");
+        if (old.draws.size() != generator.problems().size())
+            throw SetupError("the class.json of this class does not fit its spec");
         if (!old.group.empty() && !old_groups.insert(old.group).second) continue;
-        for (std::size_t i = 0; i < piles.size(); ++i) piles[i].note(old.draws[i].fingerprint);
-        if (const auto hand = hands.find("group " + old.group); !old.group.empty() && hand != hands.end())
+        earlier_draws_.push_back(old.draws);
+        if (const auto hand = hands_.find("group " + old.group); !old.group.empty() && hand != hands_.end())
             hand->second.draws = old.draws;
     }
-    const Names holders = mapped(hands, [](const auto& hand) { return hand.first; });
+}
+
+std::string Dealer::holder_of(const Student& student) const {
+    return generator_.is_per_group() ? "group " + group_of(student) : student.id;
+}
+
+FirstAttempts Dealer::draw(Portion portion, unsigned jobs, const Progress& progress) {
+    const std::vector<Generator>& problems = generator_.problems();
     parallel_for(
-        holders.size(), jobs,
-        [&](std::size_t n) {
-            Hand& hand = hands.at(holders[n]);
+        portion.size(holders_.size()), jobs,
+        [&](std::size_t number) {
+            const std::string& holder = holders_[portion.piece(number)];
+            Hand& hand = hands_.at(holder);
             for (std::size_t i = 0; i < problems.size(); ++i)
-                hand.variants.push_back(
-                    problems[i].variant(record.seed, {holders[n]}, hand.draws.empty() ? 0 : hand.draws[i].attempt));
+                hand.variants[i] = problems[i].variant(seed_, {holder}, hand.draws.empty() ? 0 : hand.draws[i].attempt);
         },
         progress);
-    for (auto& [holder, hand] : hands) {
-        for (std::size_t i = hand.draws.size(); i < problems.size(); ++i)
-            hand.draws.push_back(piles[i].take(hand.variants[i], record.seed, {holder}));
+    FirstAttempts attempts;
+    for (const auto& [holder, hand] : hands_) {
+        for (const auto& [problem, variant] : hand.variants) attempts[holder].push_back(variant.fingerprint);
     }
-    return mapped(newcomers, [&](const Student& student) {
-        const Hand& hand = hands.at(holder_of(student));
-        VariantRecord row{
-            student.id, hand.draws, 0, hand.variants.back().size, 0, generator.is_per_group() ? group_of(student) : ""};
-        for (const Variant& variant : hand.variants) {
-            row.given += size_on_the_sheet(variant.exercise);
-            row.work += variant.work;
+    return attempts;
+}
+
+void Dealer::settle(const FirstAttempts& attempts) {
+    std::vector<Pile> piles(generator_.problems().begin(), generator_.problems().end());
+    for (const std::vector<Draw>& draws : earlier_draws_) {
+        for (std::size_t i = 0; i < piles.size(); ++i) piles[i].note(draws[i].fingerprint);
+    }
+    for (auto& [holder, hand] : hands_) {
+        for (std::size_t i = hand.draws.size(); i < piles.size(); ++i) {
+            std::optional<Variant> redrawn;
+            hand.draws.push_back(piles[i].take(attempts.at(holder).at(i), seed_, {holder}, redrawn));
+            if (redrawn) hand.variants[i] = std::move(*redrawn);
         }
-        record.variants.push_back(std::move(row));
-        return write_exercise(generator.sheet(hand.variants, student));
-    });
+    }
+}
+
+std::pair<VariantRecord, std::string> Dealer::dealt_to(const Student& student) const {
+    const std::string holder = holder_of(student);
+    const Hand& hand = hands_.at(holder);
+    VariantRecord row{
+        .id = student.id, .draws = hand.draws, .group = generator_.is_per_group() ? group_of(student) : ""};
+    std::vector<Variant> variants;
+    for (std::size_t i = 0; i < hand.draws.size(); ++i) {
+        const Variant& variant = variants.emplace_back(
+            hand.variants.contains(i) ? hand.variants.at(i)
+                                      : generator_.problems()[i].variant(seed_, {holder}, hand.draws[i].attempt));
+        row.given += size_on_the_sheet(variant.exercise);
+        row.size = variant.size;
+        row.work += variant.work;
+    }
+    return {std::move(row), write_exercise(generator_.sheet(variants, student))};
 }
 
 }  // namespace cfgrade
