@@ -484,12 +484,23 @@ bank-between-in-front-state-r: odebere druhé A
 
 # ==== The student's page
 page-welcome: Každý student má vlastní úlohu. Otevřete ji zadáním svého ID.
-page-private: Stránka funguje i bez připojení a nic nikam neodesílá; vaše práce zůstává v tomto prohlížeči.
+page-private: Stránka funguje i bez připojení a nic nikam neodesílá.
 page-your-id: Vaše ID
 page-start: Začít
 page-unknown-id: Pro ID „{id}“ žádná úloha neexistuje. Napište je přesně tak, jak je uvedeno v zadání, nebo se obraťte na vyučujícího.
 page-id: "ID: {id}"
 page-change-id: Nejste to vy?
+page-empty-id: Nejprve zadejte své ID.
+page-stays-behind: Vaše práce zůstává v tomto prohlížeči, kde ji může otevřít kdokoli po vás. Na sdíleném počítači ji před odchodem odstraňte.
+page-shared-computer: Jste na sdíleném počítači?
+page-remove-work: Odstranit mou práci z tohoto prohlížeče
+page-before-leaving: Práce na tomto zadání je uložena v prohlížeči, kde ji může otevřít kdokoli po vás. Po odstranění zůstane jen v uloženém souboru.
+page-save-and-remove: Uložit answer.txt a odstranit
+page-only-remove: Odstranit bez uložení
+page-keep-work: Ponechat zde
+page-work-removed: Práce byla z tohoto prohlížeče odstraněna. Uložený soubor answer.txt zůstává ve stažených souborech.
+page-given: Co je zadáno
+page-your-answer-to: Vaše odpověď k podúloze {step}
 page-conventions: Konvence
 page-how-to-write: Jak zapsat odpověď
 page-your-answer: vaše odpověď
@@ -505,7 +516,7 @@ page-word: Slovo
 page-in-the-language: Patří do jazyka?
 page-cell-of-row: "{column}, řádek {row}"
 page-grid-or-text: Tabulka a text pod ní představují tutéž odpověď. Použijte, co vám vyhovuje.
-page-grid-cannot-show: Řádek {line} textu nelze v tabulce zobrazit, proto je tabulka skryta. Můžete pokračovat v textu.
+page-grid-cannot-show: Řádek {line} textu nelze v tabulce zobrazit. Součástí vaší odpovědi přesto je.
 page-read-as: Přečteno jako
 page-nothing-read: Zde uvidíte, jak byla vaše odpověď přečtena.
 page-not-readable: Toto zatím nelze přečíst.
@@ -523,6 +534,8 @@ page-cancel: Zrušit
 page-cancelled: Kontrola byla zrušena.
 page-changed: Od poslední kontroly změněno.
 page-from-last-check: "Z poslední kontroly:"
+page-lacks-evidence: chybí zdůvodnění
+page-give-evidence: Odpověď „ne“ dostane body jen se zdůvodněním. Doplňte to, které požaduje zadání.
 page-not-checked: Nezkontrolováno.
 page-readable-steps: "Podúlohy, které lze přečíst bez domýšlení: {readable}/{count}. O správnosti to nic nevypovídá."
 page-crashed: Kontrola neočekávaně skončila ({cause}). O vaší odpovědi to nic nevypovídá a váš text zůstal zachován.
@@ -588,11 +601,18 @@ page-course-answer-not-sent: Vaše odpověď je příliš dlouhá, než aby se p
 page-course-welcome: Každý student má vlastní úlohu a kurz stránce nesdělil, která je vaše. Zadejte své ID nebo e-mail, který máte v kurzu.
 page-your-id-or-email: Vaše ID nebo e-mail
 page-course-go-on: Pokračovat v rozpracované úloze
+page-course-lacks-work: Kurz nemá celou tuto práci. Nejprve ji uložte do souboru, jinak se ztratí.
+page-course-left: Co kurz zaznamenal, v něm zůstává. Odhlaste se také z kurzu.
 page-practice-title: Procvičování gramatik a automatů
 page-practice-advice: Vyberte si téma a dostanete novou úlohu s nápovědami a vzorovým řešením.
 page-topics: Témata
 page-locale: Jazyk
 page-unknown-topic: Téma „{name}“ na této stránce není.
+page-damaged-link: Tento odkaz je poškozený nebo patří k jiné stránce, a proto nemůže otevřít zamýšlenou úlohu.
+page-subject-grammars: Bezkontextové gramatiky
+page-subject-forms: Normální formy
+page-subject-parsing: Syntaktická analýza
+page-subject-reversals: Reverzy
 page-difficulty: Obtížnost
 page-easy: Lehká
 page-medium: Střední
@@ -604,6 +624,10 @@ page-kind-parsing: Derivace a syntaktická analýza
 page-kind-deciding: Rozhodování vlastností
 page-kind-exams: Písemky
 page-solved: "vyřešeno: {count}"
+page-is-solved: Vyřešeno
+page-is-revealed: Řešení zobrazeno, nepočítá se
+page-counted: Tato úloha se počítá jako vyřešená.
+page-not-counted: Je to správně, ale jako vyřešená se úloha nepočítá, protože jste viděli řešení. Nová úloha se počítat bude.
 page-number: č. {number}
 page-copy-link: Zkopírovat odkaz
 page-link-copied: Odkaz na tuto úlohu je ve schránce.
@@ -612,6 +636,9 @@ page-hint: Nápověda
 page-hints-need-an-answer: Nápovědy se vztahují k vaší odpovědi, proto se nejprve pokuste nějakou napsat. Případně si přečtěte vzorové řešení a pak zkuste novou úlohu.
 page-no-more-hints: K této odpovědi už další nápověda není, můžete se ale podívat na vzorové řešení.
 page-show-solution: Zobrazit řešení
+page-solution-comes-last: Řešení přijde na řadu po poslední nápovědě.
+page-solution-forfeits: Jakmile řešení uvidíte, nebude se tato úloha počítat jako vyřešená.
+page-show-it: Přesto zobrazit
 page-solution: Vzorové řešení
 page-workbench: Dílna
 page-workbench-advice: Napište nebo otevřete libovolnou gramatiku či zásobníkový automat. Můžete zjišťovat jejich vlastnosti, zkoušet slova, provádět převody krok za krokem nebo je mezi sebou porovnávat.
@@ -630,6 +657,11 @@ page-proof: Důkaz
 page-convert-to: "Převést A na:"
 page-convert: Zobrazit postup
 page-take-result: Vložit výsledek do B
+page-result-would-replace: Výsledek by přepsal váš text v B.
+page-result-taken: Výsledek byl vložen do B.
+page-bring-back: Vrátit původní text
+page-editor-empty: Pole {name} je prázdné.
+page-editor-unreadable: Obsah pole {name} nelze přečíst.
 page-form-reduced: Bez nepoužitelných symbolů
 page-form-no-epsilon: Bez ε-pravidel
 page-form-no-unit: Bez jednoduchých pravidel

@@ -482,12 +482,23 @@ bank-between-in-front-state-r: nimmt das zweite A vom Keller
 
 # ==== The student's page
 page-welcome: Alle im Kurs erhalten eine eigene Aufgabe. Geben Sie Ihre Matrikelnummer ein, um Ihre Aufgabe zu öffnen.
-page-private: Die Seite funktioniert ohne Internetverbindung und überträgt keine Daten; Ihre Arbeit bleibt in diesem Browser.
+page-private: Die Seite funktioniert ohne Internetverbindung und überträgt keine Daten.
 page-your-id: Ihre Matrikelnummer
 page-start: Beginnen
 page-unknown-id: Zur Matrikelnummer „{id}“ gibt es keine Aufgabe. Geben Sie die Matrikelnummer so ein, wie sie auf Ihrem Blatt steht, oder fragen Sie die Kursleitung.
 page-id: "Matrikelnummer: {id}"
 page-change-id: Nicht Ihre Matrikelnummer?
+page-empty-id: Geben Sie zuerst Ihre Matrikelnummer ein.
+page-stays-behind: Ihre Arbeit bleibt in diesem Browser, wo die nächste Person sie öffnen kann. Entfernen Sie sie auf einem gemeinsam genutzten Rechner, bevor Sie gehen.
+page-shared-computer: An einem gemeinsam genutzten Rechner?
+page-remove-work: Meine Arbeit aus diesem Browser entfernen
+page-before-leaving: Die Arbeit an diesem Blatt liegt in diesem Browser, wo die nächste Person sie öffnen kann. Nach dem Entfernen steht sie nur noch in einer gespeicherten Datei.
+page-save-and-remove: answer.txt speichern und entfernen
+page-only-remove: Ohne Speichern entfernen
+page-keep-work: Hier behalten
+page-work-removed: Die Arbeit wurde aus diesem Browser entfernt. Eine gespeicherte answer.txt liegt weiter bei den Downloads.
+page-given: Was gegeben ist
+page-your-answer-to: Ihre Antwort auf {step}
 page-conventions: Konventionen
 page-how-to-write: Schreibweise
 page-your-answer: Ihre Antwort
@@ -503,7 +514,7 @@ page-word: Wort
 page-in-the-language: In der Sprache?
 page-cell-of-row: "{column}, Zeile {row}"
 page-grid-or-text: Die Tabelle und der Text darunter sind dieselbe Antwort. Verwenden Sie, was Ihnen lieber ist.
-page-grid-cannot-show: Die Tabelle kann Zeile {line} des Textes nicht darstellen und ist daher ausgeblendet. Sie können im Text weiterarbeiten.
+page-grid-cannot-show: Die Tabelle kann Zeile {line} des Textes nicht darstellen. Sie gehört trotzdem zu Ihrer Antwort.
 page-read-as: Gelesen als
 page-nothing-read: Hier sehen Sie, wie Ihre Antwort gelesen wird.
 page-not-readable: Dies lässt sich noch nicht lesen.
@@ -521,6 +532,8 @@ page-cancel: Abbrechen
 page-cancelled: Die Überprüfung wurde abgebrochen.
 page-changed: Seit der letzten Überprüfung geändert.
 page-from-last-check: "Aus der letzten Überprüfung:"
+page-lacks-evidence: Beleg fehlt
+page-give-evidence: Ein Nein erhält nur mit Beleg Punkte. Ergänzen Sie den Beleg, den die Aufgabe nennt.
 page-not-checked: Nicht geprüft.
 page-readable-steps: "Eindeutig lesbar: {readable} von {count} {count|Teilaufgabe|Teilaufgaben}. Über die Richtigkeit sagt das nichts aus."
 page-crashed: Das Prüfprogramm wurde unerwartet beendet ({cause}). Das sagt nichts über Ihre Antwort aus, und Ihr Text ist noch da.
@@ -586,11 +599,18 @@ page-course-answer-not-sent: Ihre Antwort ist zu lang, um über den Kurs die Kur
 page-course-welcome: Alle im Kurs erhalten eine eigene Aufgabe, und der Kurs hat der Seite nicht mitgeteilt, welche Ihre ist. Geben Sie Ihre Matrikelnummer oder Ihre E-Mail-Adresse aus dem Kurs ein.
 page-your-id-or-email: Ihre Matrikelnummer oder E-Mail-Adresse
 page-course-go-on: Mit der begonnenen Aufgabe weitermachen
+page-course-lacks-work: Im Kurs ist nicht die ganze Arbeit gespeichert. Sichern Sie sie zuerst in einer Datei, sonst geht sie verloren.
+page-course-left: Was der Kurs gespeichert hat, bleibt dort. Melden Sie sich auch vom Kurs ab.
 page-practice-title: Grammatiken und Automaten üben
 page-practice-advice: Wählen Sie ein Thema, und Sie erhalten eine neue Aufgabe mit Tipps und Musterlösung.
 page-topics: Themen
 page-locale: Sprache
 page-unknown-topic: Ein Thema „{name}“ gibt es auf dieser Seite nicht.
+page-damaged-link: Dieser Link ist beschädigt oder gehört zu einer anderen Seite und kann die gemeinte Aufgabe daher nicht öffnen.
+page-subject-grammars: Kontextfreie Grammatiken
+page-subject-forms: Normalformen
+page-subject-parsing: Syntaxanalyse
+page-subject-reversals: Spiegelungen
 page-difficulty: Schwierigkeit
 page-easy: Leicht
 page-medium: Mittel
@@ -602,6 +622,10 @@ page-kind-parsing: Ableiten und analysieren
 page-kind-deciding: Entscheiden
 page-kind-exams: Klausuren
 page-solved: "{count} gelöst"
+page-is-solved: Gelöst
+page-is-revealed: Lösung gesehen, zählt nicht
+page-counted: Diese Aufgabe zählt als gelöst.
+page-not-counted: Das ist richtig, zählt aber nicht als gelöst, weil Sie die Lösung gesehen haben. Eine neue Aufgabe zählt wieder.
 page-number: Nr. {number}
 page-copy-link: Link kopieren
 page-link-copied: Der Link zu dieser Aufgabe ist in der Zwischenablage.
@@ -610,6 +634,9 @@ page-hint: Tipp
 page-hints-need-an-answer: Die Tipps beziehen sich auf Ihre eigene Antwort; machen Sie also zunächst einen Versuch. Oder lesen Sie die Musterlösung und nehmen Sie sich danach eine neue Aufgabe vor.
 page-no-more-hints: Zu dieser Antwort gibt es keinen weiteren Tipp, wohl aber die Musterlösung.
 page-show-solution: Lösung anzeigen
+page-solution-comes-last: Die Lösung kommt nach dem letzten Tipp.
+page-solution-forfeits: Sobald Sie die Lösung gesehen haben, zählt diese Aufgabe nicht mehr als gelöst.
+page-show-it: Trotzdem anzeigen
 page-solution: Musterlösung
 page-workbench: Werkstatt
 page-workbench-advice: Geben Sie eine beliebige Grammatik oder einen Kellerautomaten ein oder öffnen Sie eine Datei. Sie können Eigenschaften ansehen, Wörter testen, schrittweise umwandeln oder zwei Eingaben vergleichen.
@@ -628,6 +655,11 @@ page-proof: Beweis
 page-convert-to: Zielform für A
 page-convert: Schritte anzeigen
 page-take-result: Ergebnis in B übernehmen
+page-result-would-replace: Das Ergebnis würde ersetzen, was Sie in B geschrieben haben.
+page-result-taken: Das Ergebnis steht jetzt in B.
+page-bring-back: Alten Text zurückholen
+page-editor-empty: "{name} ist leer."
+page-editor-unreadable: "{name} ist nicht lesbar."
 page-form-reduced: Ohne nutzlose Symbole
 page-form-no-epsilon: Ohne ε-Regeln
 page-form-no-unit: Ohne Kettenregeln

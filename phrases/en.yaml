@@ -488,12 +488,23 @@ bank-between-in-front-state-r: pops the second A
 
 # ==== The student's page
 page-welcome: Everybody in the class has an exercise of their own. Enter your id to open yours.
-page-private: The page works offline and sends nothing anywhere; your work stays in this browser.
+page-private: The page works offline and sends nothing anywhere.
 page-your-id: Your id
 page-start: Start
 page-unknown-id: There is no exercise for the id “{id}”. Enter it as it stands on your sheet, or ask your instructor.
 page-id: "Id: {id}"
 page-change-id: Not you?
+page-empty-id: Enter your id first.
+page-stays-behind: Your work stays in this browser, where the next person can open it. On a shared computer, remove it before you leave.
+page-shared-computer: On a shared computer?
+page-remove-work: Remove my work from this browser
+page-before-leaving: The work on this sheet is kept in this browser, where the next person can open it. Once it is removed, only a saved file has it.
+page-save-and-remove: Save answer.txt and remove it
+page-only-remove: Remove it without saving
+page-keep-work: Keep it here
+page-work-removed: The work was removed from this browser. A saved answer.txt is still among the downloads.
+page-given: What is given
+page-your-answer-to: Your answer to {step}
 page-conventions: Conventions
 page-how-to-write: How to write it
 page-your-answer: your answer
@@ -509,7 +520,7 @@ page-word: Word
 page-in-the-language: In the language?
 page-cell-of-row: "{column}, row {row}"
 page-grid-or-text: The table and the text below it are the same answer. Use whichever you like.
-page-grid-cannot-show: The table cannot show line {line} of the text, so it is hidden. You can go on in the text.
+page-grid-cannot-show: The table cannot show line {line} of the text. That line is still a part of your answer.
 page-read-as: Read as
 page-nothing-read: Here you will see how your answer is read.
 page-not-readable: This cannot be read yet.
@@ -527,6 +538,8 @@ page-cancel: Cancel
 page-cancelled: The check was cancelled.
 page-changed: Changed since the last check.
 page-from-last-check: "From the last check:"
+page-lacks-evidence: evidence is missing
+page-give-evidence: A no earns points only with its evidence. Add the evidence that the task names.
 page-not-checked: Not checked.
 page-readable-steps: "{readable} of {count} {count|step|steps} can be read without a guess. This says nothing about what is right."
 page-crashed: The checker stopped unexpectedly ({cause}). This says nothing about your answer, and your text is still here.
@@ -592,11 +605,18 @@ page-course-answer-not-sent: Your answer is too long to reach your instructor th
 page-course-welcome: Everybody in the class has an exercise of their own, and the course has not told the page which is yours. Enter your id or the email that you have in the course.
 page-your-id-or-email: Your id or email
 page-course-go-on: Go on with the exercise that you began
+page-course-lacks-work: The course does not have all of this work. Save it to a file first, or it is lost.
+page-course-left: What the course has recorded stays there. Log out of the course too.
 page-practice-title: Practise grammars and automata
 page-practice-advice: Pick a topic, and get a fresh exercise with hints and a worked solution.
 page-topics: Topics
 page-locale: Language
 page-unknown-topic: This page has no topic “{name}”.
+page-damaged-link: This link is damaged or is for another page, so it cannot open the exercise that it meant.
+page-subject-grammars: Context-free grammars
+page-subject-forms: Normal forms
+page-subject-parsing: Parsing
+page-subject-reversals: Reversals
 page-difficulty: Difficulty
 page-easy: Easy
 page-medium: Medium
@@ -608,6 +628,10 @@ page-kind-parsing: Derive and parse
 page-kind-deciding: Decide
 page-kind-exams: Exams
 page-solved: "{count} solved"
+page-is-solved: Solved
+page-is-revealed: Solution seen, so it does not count
+page-counted: This exercise counts as solved.
+page-not-counted: It is right, but does not count as solved, since you have seen the solution. A new exercise will.
 page-number: No. {number}
 page-copy-link: Copy the link
 page-link-copied: The link to this exercise is on the clipboard.
@@ -616,6 +640,9 @@ page-hint: Hint
 page-hints-need-an-answer: Hints are about your own answer, so write a first attempt. Or read the worked solution, and then take a new exercise.
 page-no-more-hints: There is no further hint for this answer, but there is the worked solution.
 page-show-solution: Show the solution
+page-solution-comes-last: The solution comes after the last hint.
+page-solution-forfeits: Once you have seen its solution, this exercise no longer counts as solved.
+page-show-it: Show it all the same
 page-solution: Worked solution
 page-workbench: Workbench
 page-workbench-advice: Type or open any grammar or pushdown automaton. See its properties, try words, convert it step by step, or compare two.
@@ -634,6 +661,11 @@ page-proof: The proof
 page-convert-to: Convert A to
 page-convert: Show the steps
 page-take-result: Put the result into B
+page-result-would-replace: The result would replace what you have written in B.
+page-result-taken: The result was put into B.
+page-bring-back: Bring the old text back
+page-editor-empty: "{name} is empty."
+page-editor-unreadable: "{name} cannot be read."
 page-form-reduced: No useless symbols
 page-form-no-epsilon: No ε-rules
 page-form-no-unit: No unit rules

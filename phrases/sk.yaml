@@ -483,12 +483,23 @@ bank-between-in-front-state-r: vyberie druhé A
 
 # ==== The student's page
 page-welcome: Každý študent má vlastné zadanie. To svoje otvoríte, keď napíšete svoje ID.
-page-private: Stránka funguje aj bez internetu a nikam nič neposiela; vaša práca zostáva v tomto prehliadači.
+page-private: Stránka funguje aj bez internetu a nikam nič neposiela.
 page-your-id: Vaše ID
 page-start: Začať
 page-unknown-id: Pre ID „{id}“ neexistuje žiadne zadanie. Napíšte ho tak, ako je uvedené na vašom hárku, alebo sa obráťte na vyučujúceho.
 page-id: "ID: {id}"
 page-change-id: Nie ste to vy?
+page-empty-id: Najprv zadajte svoje ID.
+page-stays-behind: Vaša práca zostáva v tomto prehliadači, kde ju môže otvoriť ktokoľvek po vás. Na zdieľanom počítači ju pred odchodom odstráňte.
+page-shared-computer: Ste na zdieľanom počítači?
+page-remove-work: Odstrániť moju prácu z tohto prehliadača
+page-before-leaving: Práca na tomto zadaní je uložená v prehliadači, kde ju môže otvoriť ktokoľvek po vás. Po odstránení zostane len v uloženom súbore.
+page-save-and-remove: Uložiť answer.txt a odstrániť
+page-only-remove: Odstrániť bez uloženia
+page-keep-work: Ponechať tu
+page-work-removed: Práca bola z tohto prehliadača odstránená. Uložený súbor answer.txt zostáva medzi stiahnutými súbormi.
+page-given: Čo je zadané
+page-your-answer-to: Vaša odpoveď k podúlohe {step}
 page-conventions: Konvencie
 page-how-to-write: Ako zapísať odpoveď
 page-your-answer: vaša odpoveď
@@ -504,7 +515,7 @@ page-word: Slovo
 page-in-the-language: Patrí do jazyka?
 page-cell-of-row: "{column}, riadok {row}"
 page-grid-or-text: Tabuľka a text pod ňou sú tá istá odpoveď. Použite to, čo vám viac vyhovuje.
-page-grid-cannot-show: Riadok {line} textu sa v tabuľke nedá zobraziť, preto je tabuľka skrytá. Pokračovať môžete v texte.
+page-grid-cannot-show: Riadok {line} textu sa v tabuľke nedá zobraziť. Súčasťou vašej odpovede napriek tomu je.
 page-read-as: Prečítané ako
 page-nothing-read: Tu uvidíte, ako program vašu odpoveď prečítal.
 page-not-readable: Toto sa zatiaľ nedá prečítať.
@@ -522,6 +533,8 @@ page-cancel: Zrušiť
 page-cancelled: Kontrola bola zrušená.
 page-changed: Od poslednej kontroly sa odpoveď zmenila.
 page-from-last-check: "Z poslednej kontroly:"
+page-lacks-evidence: chýba zdôvodnenie
+page-give-evidence: Odpoveď „nie“ dostane body len so zdôvodnením. Doplňte to, ktoré požaduje zadanie.
 page-not-checked: Neskontrolované.
 page-readable-steps: "Podúlohy, ktoré sa dajú prečítať jednoznačne: {readable}/{count}. O správnosti to nič nehovorí."
 page-crashed: Kontrola sa neočakávane prerušila ({cause}). O vašej odpovedi to nič nehovorí a váš text zostal zachovaný.
@@ -587,11 +600,18 @@ page-course-answer-not-sent: Vaša odpoveď je pridlhá na to, aby sa cez kurz d
 page-course-welcome: Každý študent má vlastné zadanie a kurz stránke neoznámil, ktoré je vaše. Napíšte svoje ID alebo e-mail, ktorý máte v kurze.
 page-your-id-or-email: Vaše ID alebo e-mail
 page-course-go-on: Pokračovať v rozpracovanom zadaní
+page-course-lacks-work: Kurz nemá celú túto prácu. Najprv ju uložte do súboru, inak sa stratí.
+page-course-left: Čo kurz zaznamenal, v ňom zostáva. Odhláste sa aj z kurzu.
 page-practice-title: Precvičte si gramatiky a automaty
 page-practice-advice: Vyberte si tému a dostanete nové zadanie s radami a vzorovým riešením.
 page-topics: Témy
 page-locale: Jazyk
 page-unknown-topic: Téma „{name}“ na tejto stránke nie je.
+page-damaged-link: Tento odkaz je poškodený alebo patrí k inej stránke, a preto nemôže otvoriť zamýšľané zadanie.
+page-subject-grammars: Bezkontextové gramatiky
+page-subject-forms: Normálne formy
+page-subject-parsing: Syntaktická analýza
+page-subject-reversals: Reverzy
 page-difficulty: Náročnosť
 page-easy: Nízka
 page-medium: Stredná
@@ -603,6 +623,10 @@ page-kind-parsing: Odvodenia a syntaktická analýza
 page-kind-deciding: Rozhodovanie vlastností
 page-kind-exams: Písomky
 page-solved: "vyriešené: {count}"
+page-is-solved: Vyriešené
+page-is-revealed: Riešenie zobrazené, nepočíta sa
+page-counted: Toto zadanie sa počíta ako vyriešené.
+page-not-counted: Je to správne, ale ako vyriešené sa zadanie nepočíta, pretože ste videli riešenie. Nové zadanie sa počítať bude.
 page-number: č. {number}
 page-copy-link: Kopírovať odkaz
 page-link-copied: Odkaz na toto zadanie je skopírovaný do schránky.
@@ -611,6 +635,9 @@ page-hint: Rada
 page-hints-need-an-answer: Rady sa týkajú vašej odpovede, preto sa najprv pokúste nejakú napísať. Prípadne si prečítajte vzorové riešenie a potom skúste nové zadanie.
 page-no-more-hints: K tejto odpovedi už ďalšia rada nie je, môžete si však pozrieť vzorové riešenie.
 page-show-solution: Zobraziť riešenie
+page-solution-comes-last: Riešenie príde na rad po poslednej rade.
+page-solution-forfeits: Len čo riešenie uvidíte, nebude sa toto zadanie počítať ako vyriešené.
+page-show-it: Napriek tomu zobraziť
 page-solution: Vzorové riešenie
 page-workbench: Dielňa
 page-workbench-advice: Napíšte alebo otvorte ľubovoľnú gramatiku či zásobníkový automat. Môžete zisťovať ich vlastnosti, skúšať slová, prevádzať ich krok za krokom alebo ich navzájom porovnávať.
@@ -629,6 +656,11 @@ page-proof: Dôkaz
 page-convert-to: Cieľový tvar pre A
 page-convert: Zobraziť postup
 page-take-result: Vložiť výsledok do B
+page-result-would-replace: Výsledok by nahradil váš text v B.
+page-result-taken: Výsledok bol vložený do B.
+page-bring-back: Vrátiť pôvodný text
+page-editor-empty: Pole {name} je prázdne.
+page-editor-unreadable: Obsah poľa {name} sa nedá prečítať.
 page-form-reduced: Bez nadbytočných symbolov
 page-form-no-epsilon: Bez ε-pravidiel
 page-form-no-unit: Bez reťazových pravidiel

@@ -89,7 +89,7 @@ const [engines, out] = process.argv.slice(2);
 if (!engines || !out) throw new Error("usage: build.ts ENGINES OUT");
 mkdirSync(out, { recursive: true });
 for (const name of ["homework", "practice"]) {
-  const sources = { script: `pages/${name}.ts`, worker: "engine/worker.ts", styles: "styles/page.css" };
+  const sources = { script: `pages/${name}.tsx`, worker: "engine/worker.ts", styles: "styles/page.css" };
   writeFileSync(
     join(out, `${name}.html`),
     page({ ...sources, engine: join(engines, `${name}.wasm`), data: "<!--data-->" }),
@@ -98,7 +98,7 @@ for (const name of ["homework", "practice"]) {
 writeFileSync(
   join(out, "instructor.html"),
   page({
-    script: "instructor/page.ts",
+    script: "instructor/page.tsx",
     worker: "instructor/engine/worker.ts",
     styles: "styles/instructor.css",
     engine: join(engines, "instructor.wasm"),

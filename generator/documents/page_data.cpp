@@ -4,12 +4,15 @@
 
 #include "checker/ready_specs.hpp"
 #include "checker/report/wording.hpp"
+#include "checker/tasks/task_checker.hpp"
 #include "generator/documents/sheets.hpp"
+#include "generator/sampling/language_bank.hpp"
 #include "generator/sampling/sheet_generator.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
@@ -26,6 +29,11 @@ std::string fingerprint_of(const Problem& problem) {
     return fmt::format("{:016x}", stable_hash(join(parts, "\n")));
 }
 
+/// Where any finding would give the answer away, practice begins with this hint.
+std::string method_of(const ExerciseStep& step, const Phrasebook& phrases) {
+    return step.property.empty() ? "" : Wording(phrases).line(Message::of_family("how-to-decide", step.property));
+}
+
 json step_json(const Problem& problem, const SheetParts::Step& parts, const Phrasebook& phrases) {
     const Task& task = problem.step.task;
     const auto form = task.has_a_language() ? generator_for(task).form : nullptr;
@@ -39,7 +47,16 @@ json step_json(const Problem& problem, const SheetParts::Step& parts, const Phra
             {"hasHeader", task.answer == Task::Answer::automaton},
             {"isNotationUsual", task.name == default_task},
             {"notation", parts.notation},
+            {"of", problem.step.of},
+            {"method", method_of(problem.step, phrases)},
             {"form", form != nullptr ? form(problem, phrases) : ""}};
+}
+
+bool has_reversals(const Exercise& spec) {
+    if (!spec.recipe) return spec.marks.has_value();
+    if (spec.recipe->given != Recipe::Given::language) return spec.recipe->given == Recipe::Given::reversal_grammar;
+    return all_of(entries_for(*spec.recipe, {"a", "b", "c"}),
+                  [](const BankEntry& entry) { return has_part(entry.grammar, reversal_mark); });
 }
 
 /// An exam's difficulty is a part of it, and an instructor's own choice of material stands. The ready specs name their
@@ -77,6 +94,24 @@ std::string kind_of_topic(const Exercise& spec) {
     return task.has_a_language() ? "transforming" : "parsing";
 }
 
+std::string subject_of_topic(const Exercise& spec) {
+    const std::string kind = kind_of_topic(spec);
+    if (kind == "exams") return kind;
+    if (has_reversals(spec)) return "reversals";
+    const std::vector<ExerciseStep> steps = spec.all_steps();
+    const auto is_about_parsing = [](const ExerciseStep& step) {
+        const bool fills_a_parsers_table =
+            step.task.needs == Task::Needs::grammar && checker_for(step.task).grid != nullptr;
+        return fills_a_parsers_table || step.property == "ll1" || contains(step.require, "ll1") ||
+               contains(step.require, "left-factored");
+    };
+    if (is_about_parsing(steps.back())) return "parsing";
+    if (kind == "automata" || steps[0].task.answer == Task::Answer::automaton ||
+        steps[0].task.needs == Task::Needs::automaton)
+        return "automata";
+    return kind == "transforming" ? "forms" : "grammars";
+}
+
 json variant_json(const Exercise& exercise, const Phrasebook& phrases) {
     const SheetParts parts = sheet_parts({SheetFormat::html, phrases}, exercise);
     json problems = json::array();
@@ -88,7 +123,6 @@ json variant_json(const Exercise& exercise, const Phrasebook& phrases) {
         problems.push_back({{"given", own.given},
                             {"conventions", own.conventions},
                             {"terminals", problem.terminals},
-
                             {"steps", steps}});
     }
     return {{"exercise", write_exercise(exercise)},
@@ -111,6 +145,7 @@ json topic_json(const std::string& name, const std::string& text, const Exercise
     const bool is_ready = any_of(ready_specs(), [&](const auto& file) { return file.second == text; });
     return {{"name", name},
             {"spec", text},
+            {"subject", subject_of_topic(spec)},
             {"kind", kind_of_topic(spec)},
             {"levels", levels_of(spec, sample, is_ready)},
             {"generator", spec.generator},

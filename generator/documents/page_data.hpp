@@ -19,6 +19,8 @@ std::string plain_title(const Exercise& exercise, const Phrasebook& phrases, con
 
 /// Under which heading a list of specs has this one, such as "parsing".
 std::string kind_of_topic(const Exercise& spec);
+/// The part of a course that it belongs to: grammars, forms, automata, parsing, reversals or exams.
+std::string subject_of_topic(const Exercise& spec);
 
 /// A spec as a topic to practise: its kind, and the difficulties at which it can be drawn. Throws InputError if it
 /// cannot be drawn at all.

@@ -29,7 +29,7 @@ class Phrases(ProgramTest):
         keys |= set(re.findall(r'phrase\("(locale-[\w-]+)"', source()))
         # A unit test compares these with the ready specs and the bank.
         keys |= {key for key in yaml.safe_load((ROOT / "phrases/en.yaml").read_text()) if key.startswith(("spec-", "bank-"))}
-        page = "".join(path.read_text() for path in (ROOT / "web/src").rglob("*.ts"))
+        page = "".join(path.read_text() for path in (ROOT / "web/src").rglob("*.ts*"))
         keys |= {"page-" + key for key in re.findall(r'\bsay\(\s*"([\w-]+)"', page)}
         keys |= {key for key in yaml.safe_load((ROOT / "phrases/en.yaml").read_text()) if key.removesuffix("--page") in keys}
         for path in sorted((ROOT / "phrases").glob("*.yaml")):

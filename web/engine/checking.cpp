@@ -1,3 +1,4 @@
+#include "checker/decisions/questions.hpp"
 #include "checker/grader.hpp"
 #include "checker/report/pictures.hpp"
 #include "checker/report/report.hpp"
@@ -20,6 +21,17 @@ Json finding_json(const ShownFinding& shown) {
              mapped(shown.trees, [](const ParseTree& tree) { return tree_svg(tree, page_wording().phrases()); })}};
 }
 
+/// Where only verdicts are shown, this is said of a true no and of a false one alike, so that it gives nothing away.
+bool lacks_evidence(const StepGrade& step, Feedback level) {
+    const auto* decision = step.value.as<Decision>();
+    if (step.status != Status::graded || decision == nullptr || decision->holds || !decision->evidence.empty())
+        return false;
+    const auto asks_for_it = [](const Finding& finding) {
+        return finding.message.key() == ("evidence-missing"_message).key();
+    };
+    return level == Feedback::verdict || any_of(step.findings, asks_for_it);
+}
+
 Json result_json(const ShownStep& shown, Feedback level) {
     const StepGrade& step = *shown.grade;
     const bool has_a_witness =
@@ -29,6 +41,7 @@ Json result_json(const ShownStep& shown, Feedback level) {
             {"score", step.score},
             {"isRight", step.is_right()},
             {"outcome", shown.outcome},
+            {"lacksEvidence", lacks_evidence(step, level)},
             {"points", shown.points},
             {"findings", mapped(shown.findings, finding_json)},
             {"remarks", without(Names{shown.agreement, shown.shares}, {""})},

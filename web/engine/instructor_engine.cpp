@@ -4,11 +4,15 @@ namespace cfgrade::web {
 
 const Handlers& handlers() {
     static const Handlers table{{"catalogue", catalogue_request},
+                                {"headings", headings_request},
+                                {"exampleWords", example_words_request},
                                 {"text", text_request},
                                 {"preview", preview_request},
                                 {"selftest", selftest_request},
                                 {"roster", roster_request},
-                                {"generate", generate_request},
+                                {"drawPortion", draw_portion_request},
+                                {"writePortion", write_portion_request},
+                                {"finishClass", finish_class_request},
                                 {"enrol", enrol_request},
                                 {"openClass", open_class_request},
                                 {"compareClasses", compare_classes_request},

@@ -1,5 +1,6 @@
 // How an answer is read, for showing while it is typed. Nothing here may depend on whether it is right.
 #include "checker/decisions/questions.hpp"
+#include "checker/forms/properties.hpp"
 #include "checker/grader.hpp"
 #include "checker/grading/doubts.hpp"
 #include "checker/grading/language_reading.hpp"
@@ -93,6 +94,32 @@ Names pictures_of(const StepGrade& step) {
     return without(pictures, {""});
 }
 
+/// The first lines of an automaton that the text lacks. They say what was assumed, and so never change the reading.
+std::string missing_header(const StepGrade& step, std::optional<Acceptance> required) {
+    const auto is_assumed = [&](const Message& assumption) {
+        return any_of(step.notes, [&](const Diagnostic& note) { return note.message.key() == assumption.key(); });
+    };
+    if (step.status == Status::missing) {
+        const Acceptance acceptance = required.value_or(Acceptance::final_state);
+        return write_text(Automaton{.start = "p",
+                                    .bottom = "Z",
+                                    .finals = acceptance == Acceptance::empty_stack ? Names{} : Names{"f"},
+                                    .acceptance = acceptance});
+    }
+    if (!step.value.is_automaton()) return {};
+    const std::map<std::string, bool> is_missing{
+        {"start", is_assumed("start-assumed"_message)},
+        {"stack", is_assumed("bottom-assumed"_message) || is_assumed("empty-stack-assumed"_message)},
+        {"final", is_assumed("finals-assumed"_message)},
+        {"accept", is_assumed("acceptance-assumed"_message)}};
+    std::string header;
+    for (const std::string& line : lines_of(write_text(step.value.automaton()))) {
+        const auto field = is_missing.find(line.substr(0, line.find(':')));
+        if (field != is_missing.end() && field->second) header += line + "\n";
+    }
+    return header;
+}
+
 Json reading_json(const StepGrade& step, const Names& source = {}, const Names& terminals = {}) {
     constexpr std::size_t most_notes = 20, most_bytes = 8'000;
     Json notes = Json::array();
@@ -113,6 +140,7 @@ Json reading_json(const StepGrade& step, const Names& source = {}, const Names& 
         {"passedOver", step.lines.passed_over},
         {"asRead", wording.first_lines(echo, most_bytes)},
         {"pictures", pictures_of(step)},
+        {"missingHeader", missing_header(step, {})},
         {"grid", nullptr}};
 }
 
@@ -151,6 +179,7 @@ Json read_request(const Json& request) {
                 if (own.stated.contains(ask)) own.as_read.push_back(stated_echo(ask, own.stated.at(ask)));
             }
             steps.push_back(reading_json(own, source, letters_of_rules(problem)));
+            steps.back()["missingHeader"] = missing_header(own, required_acceptance(step.require));
             steps.back()["grid"] = grid_json(problem, step, read);
         }
     }

@@ -13,8 +13,8 @@ export function toBase64(bytes: Uint8Array): string {
   return btoa(byteString(bytes));
 }
 
-/** The browser's own is several times as fast as a script. */
+/** The browser's own is several times as fast as a script. In a page from a file, WebKit's workers cannot stream a Blob. */
 export async function gunzipped(base64: string): Promise<Uint8Array> {
-  const packed = new Blob([fromBase64(base64) as Uint8Array<ArrayBuffer>]).stream();
-  return new Uint8Array(await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
+  const packed = new Response(fromBase64(base64) as Uint8Array<ArrayBuffer>).body;
+  return new Uint8Array(await new Response(packed?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
 }

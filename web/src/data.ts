@@ -27,6 +27,10 @@ export interface Step {
   title: Html;
   instruction: Html;
   notation: Html;
+  /** How to go about it, where that is the first hint; or "". */
+  method: string;
+  /** The id of the step in whose answer it is done, or "". */
+  of: string;
   /** Lines to fill in, such as "N_eps = ". */
   form: string;
 }
@@ -65,6 +69,7 @@ export interface Topic {
   spec: string;
   /** By the code of a locale. */
   titles: Record<string, string>;
+  subject: string;
   kind: string;
   levels: string[];
   /** The version that draws its new exercises. */
@@ -80,6 +85,11 @@ export interface PracticeData {
   locales: Locale[];
   /** The code that the instructor asked for, or "". */
   firstLocale: string;
+}
+
+/** One of the texts that build.ts and the export put into the page. */
+export function embedded(id: string): string {
+  return document.getElementById(id)?.textContent ?? "";
 }
 
 export function unpackedData(base64: string): unknown {

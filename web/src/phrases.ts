@@ -1,32 +1,73 @@
 // The page's own wording is in phrases/, under the keys that begin with "page-". The other keys are for the engine.
+// Whatever calls `say` in a view is rendered again when the language changes.
+import { signal } from "@preact/signals";
 import type { Locale } from "./data";
 
-let current: Locale = { code: "en", name: "English", phrases: {} };
+const current = signal<Locale>({ code: "en", name: "English", phrases: {} });
+let known: Locale[] = [];
 
-export function useLocale(locale: Locale): void {
-  current = locale;
+/** `all` are those that the page can be switched to. */
+export function setLocale(locale: Locale, all = known): void {
+  known = all;
+  current.value = locale;
   document.documentElement.lang = locale.code;
 }
 
-export function currentLocale(): Locale {
-  return current;
+export const currentLocale = (): Locale => current.value;
+
+/** For what the engine has said, and must now say again. */
+export function onNewLocale(act: () => unknown, until?: AbortSignal): void {
+  let last = current.peek();
+  const stop = current.subscribe((locale) => {
+    if (locale !== last) void act();
+    last = locale;
+  });
+  until?.addEventListener("abort", stop);
 }
 
-/** Two forms are for one and for any other number. Czech and Slovak have four: for 1, 2 to 4, others and fractions. */
+/** For `Intl`, which refuses some codes that an instructor's own locale may have. */
+export function languageTag(): string {
+  try {
+    return Intl.getCanonicalLocales(current.value.code)[0] ?? "en";
+  } catch {
+    return "en";
+  }
+}
+
+/** A text that begins with a phrase which students type, such as "yes", in each language of the page. */
+export function spellingsOf(text: string): string[] {
+  const own = Object.entries(current.value.phrases).filter(
+    ([key, phrase]) => key.startsWith("typed-") && text.startsWith(phrase),
+  );
+  const others = own.flatMap(([key, phrase]) =>
+    known.map(({ phrases }) => (phrases[key] ?? phrase) + text.slice(phrase.length)),
+  );
+  return [...new Set([text, ...others])];
+}
+
 function pluralForm(forms: string[], count: number): string | undefined {
-  if (count === 1) return forms[0];
+  const category = new Intl.PluralRules(languageTag()).select(count);
+  if (category === "one") return forms[0];
   if (!Number.isInteger(count) || forms.length <= 2) return forms.at(-1);
-  return forms[count >= 2 && count <= 4 ? 1 : 2];
+  return forms[category === "few" ? 1 : 2];
+}
+
+export type Slots = Record<string, string | number>;
+
+export function numberText(value: number): string {
+  return String(value).replace(".", current.value.phrases["locale-decimal-sign"] ?? ".");
 }
 
 /** Fills {slot} and {slot|one|others}, as the engine does. */
-export function say(key: string, slots: Record<string, string | number> = {}): string {
-  const { phrases } = current;
-  const slot = /\{([a-z]+)(?::\d+|\|([^}]*))?\}/g;
-  return (phrases[`page-${key}`] ?? key).replace(slot, (whole, name: string, forms?: string) => {
+export function filled(phrase: string, slots: Slots): string {
+  return phrase.replace(/\{([a-z]+)(?::\d+|\|([^}]*))?\}/g, (whole, name: string, forms?: string) => {
     const value = slots[name];
     if (value === undefined) return whole;
     if (forms !== undefined) return pluralForm(forms.split("|"), Number(value)) ?? "";
-    return typeof value === "number" ? String(value).replace(".", phrases["locale-decimal-sign"] ?? ".") : value;
+    return typeof value === "number" ? numberText(value) : value;
   });
+}
+
+export function say(key: string, slots: Slots = {}): string {
+  return filled(current.value.phrases[`page-${key}`] ?? key, slots);
 }

@@ -40,6 +40,8 @@ export interface Reading {
   passedOver: number[];
   asRead: string;
   pictures: Html[];
+  /** Those of an automaton's first lines that the text lacks. */
+  missingHeader: string;
   grid: Grid | null;
 }
 
@@ -55,6 +57,8 @@ export interface StepResult {
   score: number;
   isRight: boolean;
   outcome: string;
+  /** A no without its evidence. */
+  lacksEvidence: boolean;
   points: string;
   findings: Finding[];
   remarks: string[];
@@ -112,21 +116,21 @@ export interface Place {
 }
 
 /** With `places`, a reply has the line numbers of each step's own editor. */
-export interface Answer {
+export interface HandIn {
   exercise: string;
   answer: string;
   places?: Place[];
 }
 
 /** Where a grammar or an automaton is to be found. */
-export type Source = { text: string } | (Answer & { step: string });
+export type Source = { text: string } | (HandIn & { step: string });
 
 /** Each request's parameters and result. A page for homework has only those down to `walk`. */
 export interface Requests {
   key: [{ id: string }, string];
   report: [{ exercise: string; bytes: string }, Record<string, string>];
-  check: [Answer & { feedback?: Feedback }, Result];
-  read: [Answer, { steps: Reading[]; notes: Remark[] }];
+  check: [HandIn & { feedback?: Feedback }, Result];
+  read: [HandIn, { steps: Reading[]; notes: Remark[] }];
   open: [{ exercise?: string; step: string; bytes: string }, { texts: Record<string, string>; notes: string[] }];
   words: [{ source: Source; words: string[] }, boolean[]];
   walk: [{ source: Source; word: string }, Walk];

@@ -19,6 +19,10 @@ export function remember(key: string, value: unknown): boolean {
   }
 }
 
+export function forget(key: string): void {
+  if (remembered(key) !== null) localStorage.removeItem(prefix + key);
+}
+
 export interface Draft {
   text: string;
   /** When it was typed, in milliseconds. */
@@ -30,8 +34,9 @@ export interface Drafts {
   load(name: string): Draft | null;
   /** Returns whether the text is safe. */
   save(name: string, text: string, at?: number): boolean;
-  /** Calls `follow` when another tab changes a text. */
-  watch(follow: (name: string) => void, signal: AbortSignal): void;
+  remove(name: string): void;
+  /** Calls `follow` when another tab may have changed a text. */
+  watch(follow: () => void, signal: AbortSignal): void;
 }
 
 function isDraft(value: unknown): value is Draft {
@@ -48,11 +53,14 @@ export function browserDrafts(owner: string): Drafts {
       return isDraft(draft) ? draft : null;
     },
     save: (name, text, at = Date.now()) => remember(start + name, { text, at }),
+    remove: (name) => forget(start + name),
     watch(follow, signal) {
       const onStorage = ({ key }: StorageEvent): void => {
-        if (key?.startsWith(prefix + start)) follow(key.slice((prefix + start).length));
+        if (key?.startsWith(prefix + start)) follow();
       };
       window.addEventListener("storage", onStorage, { signal });
+      // A page that the browser has kept for its Back button was told nothing meanwhile.
+      window.addEventListener("pageshow", ({ persisted }) => persisted && follow(), { signal });
     },
   };
 }

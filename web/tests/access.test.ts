@@ -69,7 +69,9 @@ for (const [colorScheme, width] of looks) {
         await assertAccessible(page);
         await page.goto(`${practice}#topic=cnf-then-cyk&level=hard&n=1`);
         await press(page, "Hint");
+        await sees(page, "Hints are about your own answer");
         await press(page, "Show the solution");
+        await press(page, "Show it all the same");
         await page.locator(".solution table").first().waitFor();
         await assertAccessible(page);
         await page.goto(`${practice}#workbench`);

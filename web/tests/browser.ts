@@ -71,6 +71,8 @@ export async function check(place: Place) {
 
 export const sees = (place: Pick<Page, "getByText">, text: string | RegExp) => place.getByText(text).first().waitFor();
 
+export const phone = { viewport: { width: 390, height: 800 } };
+
 /** Each screen must hold in all of these. */
 export const looks = (["light", "dark"] as const).flatMap((scheme) =>
   [1280, 360].map((width) => [scheme, width] as const),

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { ask, engine, given, gradedByTheEngine } from "./class-engine";
+import { ask, engine, generatedOn, given, gradedByTheEngine } from "./class-engine";
 import { assertSameFiles, bytesAt, filesAt, filesIn, zipped } from "./instructor";
 import { cfgrade, generate, read, root, scratch, specPath, write } from "./program";
 
@@ -12,14 +12,13 @@ const specOf = (name: string) => readFileSync(specPath(name), "utf8");
 const exercise = write("exercise.yaml", "grammar: S -> aSb | ab\nsteps: [{id: G1}]\n");
 
 // The first has few languages, so that variants are drawn again.
-for (const [name, count] of [
-  ["write-grammar", 40],
-  ["homework", 8],
-  ["final-exam", 2],
+for (const [name, count, engines] of [
+  ["write-grammar", 40, 3],
+  ["homework", 8, 1],
+  ["final-exam", 2, 3],
 ] as const) {
-  test(`a class of ${name} is generated and added to alike`, () => {
-    const { files } = ask("generate", { spec: specOf(name), seed: "top-secret", count });
-    const zip = write(`${name}.zip`, files.get("class.zip")!);
+  test(`a class of ${name} is generated on ${engines} engines and added to alike`, async () => {
+    const zip = write(`${name}.zip`, await generatedOn(engines, { spec: specOf(name), seed: "top-secret", count }));
     assertSameFiles(filesIn(zip), filesAt(generate(name, count)));
     if (name === "write-grammar") assert.match(read(`${name}/class.json`), /"attempt": [1-9]/);
     const updated = ask("enrol", { ...given("class", zip), count: count + 2 });
@@ -28,6 +27,14 @@ for (const [name, count] of [
     assert.ok(bytesAt(zip).equals(updated.files.get("class.zip")!));
   });
 }
+
+test("a group whose members fall to different engines has one variant", async () => {
+  const spec = `${specOf("cnf")}variants: per-group\n`;
+  const roster = given("roster", write("groups.csv", "id,group\n1,A\n2,A\n3,B\n4,C\n5,B\n"));
+  const order = { spec, seed: "s", roster: { path: roster.path, idColumn: "", encoding: "" }, mount: roster.mount };
+  cfgrade("generate", write("groups.yaml", spec), "--seed", "s", "--roster", "groups.csv", "--out", "groups");
+  assertSameFiles(filesIn(write("groups.zip", await generatedOn(2, order))), filesAt("groups"));
+});
 
 test("every export is the same", () => {
   const folder = generate("write-automaton", 3);

@@ -5,16 +5,27 @@ import { join } from "node:path";
 import type { Folder } from "../src/instructor/engine/disk";
 import { startClassEngine } from "../src/instructor/engine/instance";
 import type { ClassRequests, Plan } from "../src/instructor/protocol";
+import { type ClassOrder, generateOn, type Worker } from "../src/instructor/set/generating";
 import { bytesAt, filesAt } from "./instructor";
 import { root, scratch } from "./program";
 
-export const engine = await startClassEngine(readFileSync(join(root, "build-web/instructor.wasm")), () => undefined);
+const start = () => startClassEngine(readFileSync(join(root, "build-web/instructor.wasm")), () => undefined);
+export const engine = await start();
 
-export function ask<Ask extends keyof ClassRequests>(ask: Ask, parameters: ClassRequests[Ask][0]) {
+export function ask<Ask extends keyof ClassRequests>(ask: Ask, parameters: ClassRequests[Ask][0], asked = engine) {
   const request = { ask, ...parameters };
-  const reply = engine(request);
+  const reply = asked(request);
   assert.ok("result" in reply, JSON.stringify(reply));
   return reply.result as Omit<ClassRequests[Ask][1], "files"> & { files: Map<string, Uint8Array> };
+}
+
+/** The class.zip that so many engines make together. */
+export async function generatedOn(engines: number, order: ClassOrder) {
+  const asWorker = (each: typeof engine) =>
+    ((name, parameters) => Promise.resolve(ask(name, parameters, each))) as Worker;
+  const helpers = await Promise.all(Array.from({ length: engines - 1 }, start));
+  const { files } = await generateOn([asWorker(engine), ...helpers.map(asWorker)], order, () => undefined);
+  return files.get("class.zip") as Uint8Array;
 }
 
 /** A file or folder of the scratch folder, as `place`/it. */

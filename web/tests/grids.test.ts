@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import type { Page } from "playwright-core";
-import { check, closeBrowser, editor, press, sees, textIn, withPage } from "./browser";
+import { check, closeBrowser, editor, phone, press, sees, textIn, withPage } from "./browser";
 import { pageOf } from "./program";
 
 after(closeBrowser);
@@ -68,7 +68,11 @@ test("a grid follows the student's own grammar, and never writes over a text tha
     assert.equal(await textIn(page, "T1"), "FIRST(T) = {a, ε}");
     await editor(page, "T1").fill("FIRST(S) = FIRST(aT) = {a}\nand so on");
     await sees(page, "The table cannot show line 2");
-    assert.ok(await page.getByLabel("FIRST(T)").isHidden());
+    await fillIn(page, { "FIRST(T)": "a" });
+    assert.equal(await textIn(page, "T1"), "FIRST(S) = FIRST(aT) = {a}\nFIRST(T) = {a}\nand so on");
+    await editor(page, "T1").fill("FIRST(S) = {a}\nFIRST(S) = {b}");
+    await page.locator("input:disabled").waitFor();
+    await sees(page.locator(".reminder"), "T -> a T | ε");
   }));
 
 test("an edit in a grid leaves the other lines as they were typed, and an error is marked in its cell", () =>
@@ -82,3 +86,52 @@ test("an edit in a grid leaves the other lines as they were typed, and an error 
     assert.equal(await textIn(page, "T2"), "ε    ab    shift\n// so far\nreduce 2\nshift");
     assert.equal(await page.locator("[aria-invalid=true]").getAttribute("aria-label"), "V[2,2]");
   }));
+
+const setsOfTwo = "grammar: S -> aT; T -> bT | ε\nsteps: [{id: T1, task: first-follow}]";
+
+test("a symbol goes where the student last worked, and replaces nothing", () =>
+  withPage(async (page) => {
+    const { keyboard } = page;
+    await page.goto(pageOf(setsOfTwo));
+    await page.getByLabel("FIRST(S)").waitFor();
+    await press(page, "Insert ε");
+    assert.equal(await textIn(page, "T1"), "FIRST(S) = {ε}");
+    await fillIn(page, { "FIRST(S)": "a", "FOLLOW(S)": "$", "FIRST(T)": "b, " });
+    const throughTheToolbar = async () => {
+      while (!(await page.locator("[role=toolbar] :focus").count())) await keyboard.press("Shift+Tab");
+      while (!(await page.locator("[aria-label='Insert ε']:focus").count())) await keyboard.press("ArrowRight");
+      await keyboard.press("Enter");
+    };
+    await throughTheToolbar();
+    assert.equal(await textIn(page, "T1"), "FIRST(S) = {a}\nFOLLOW(S) = {$}\nFIRST(T) = {b, ε}");
+    // The Tab key has selected all of this field.
+    await page.getByLabel("FIRST(S)").focus();
+    await keyboard.press("Tab");
+    await throughTheToolbar();
+    assert.equal(await page.getByLabel("FOLLOW(S)").inputValue(), "$ε");
+    await editor(page, "T1").fill("FIRST(T) = b, ");
+    await throughTheToolbar();
+    assert.equal(await textIn(page, "T1"), "FIRST(T) = b, ε");
+  }));
+
+for (const [task, lines] of [
+  ["first-follow", "FIRST(S) = {a}\nFIRS\n?\n"],
+  ["predictive-parse, word: ab", "S $ | a b $ | S -> aT\nmatch\nmatch a\nx\ny\n"],
+]) {
+  test(`typing below the table of ${task} moves neither it nor the editor, and a phone has the grammar above it`, () =>
+    withPage(async (page) => {
+      await page.goto(pageOf(setsOfTwo.replace("first-follow", task!)));
+      const [table, text] = [page.locator(".grid table"), page.locator(".cm-editor")];
+      await table.waitFor();
+      const grammar = (await page.locator(".reminder .sheet").boundingBox())!;
+      assert.ok((await table.boundingBox())!.y - grammar.y - grammar.height < 120);
+      await editor(page, "T1").evaluate((element) => element.scrollIntoView({ block: "center" }));
+      await editor(page, "T1").click();
+      const { y } = (await text.boundingBox())!;
+      await page.keyboard.type(lines!);
+      await page.locator(".echo:not(:has-text('Here you will see'))").waitFor();
+      assert.ok(await table.isVisible());
+      const moved = (await text.boundingBox())!.y - y;
+      assert.ok(Math.abs(moved) < 2, `by ${moved}`);
+    }, phone));
+}

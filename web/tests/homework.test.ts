@@ -234,3 +234,30 @@ test("a check that hangs can be cancelled, and a crash is no wrong answer", () =
     await page.evaluate("window.fault = undefined");
     assert.equal(await check(page), "2 of 2 points");
   }));
+
+test("an automaton's first lines suit the step and the moves, and come only once", () =>
+  withPage(async (page) => {
+    await page.goto(pageOf("grammar: S -> aSb | ε\nsteps: [{id: M1, task: automaton, require: [empty-stack]}]"));
+    const add = page.getByRole("button", { name: "Add the first lines of an automaton" });
+    await add.dblclick({ force: true });
+    await sees(page.locator(".echo"), /start|cannot be read/);
+    assert.equal(await textIn(page, "M1"), "start: p\nstack: Z\naccept: empty-stack\n");
+    const moves = automaton.split("\n").slice(3).join("\n").replaceAll("p", "q0");
+    await editor(page, "M1").fill(`Stack: Z\n${moves}`);
+    await add.click({ force: true });
+    await editor(page, "M1").getByText("start: q0").waitFor();
+    assert.equal(await textIn(page, "M1"), `start: q0\naccept: empty-stack\nStack: Z\n${moves}`);
+    assert.equal(await check(page), "1 of 1 point");
+    await page.locator("[role=toolbar] [aria-disabled=true]").waitFor();
+  }));
+
+test("the lines to fill in come only once", () =>
+  withPage(async (page) => {
+    await page.goto(pageOf("grammar: S -> aSb | ε\nsteps: [{id: G1, ask: [nullable, reachable]}]"));
+    const add = page.getByRole("button", { name: "Add the lines to fill in" });
+    await add.click();
+    await page.keyboard.type("{S}");
+    const text = await textIn(page, "G1");
+    await add.click({ force: true });
+    assert.deepEqual([await textIn(page, "G1"), text.trim().split("\n").length], [text, 2]);
+  }));

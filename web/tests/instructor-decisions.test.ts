@@ -53,7 +53,7 @@ test("each emailed answer.txt is a file of its own, also after a reload and on t
     await goTo(page, "Review");
     await sees(page, "it is not the file of this name that you decided on before");
     // The file that is still open may be Bo's better answer.
-    await assign(page, "2", "the status review");
+    await assign(page, "2", "the status “to review”");
     await press(page, "Next");
     await sees(page, "Hello");
     await press(page, "Set it aside");
@@ -141,4 +141,51 @@ test("generating over a saved class warns if a sheet would change, and offers la
     await sees(page, "1 student was added, and no sheet has changed.");
     const sheet = "students/001/handout.html";
     assert.deepEqual(filesIn(await saved(page, "Save the class")).get(sheet), before.get(sheet));
+  }));
+
+test("what was typed and not applied is named before it is left out of a file", () =>
+  withInstructor(async (page) => {
+    await gradeIn(page, exercise, write("typed.zip", zipped({ "ann.txt": wrong, "bo.txt": right })));
+    await page.getByRole("link", { name: "ann", exact: true }).last().click();
+    await page.getByLabel("Comment on G1").fill("See me");
+    await sees(page, "Not set yet");
+    await goTo(page, "Grade");
+    for (const file of ["The gradebook", "The reports", "Everything, with your decisions"]) {
+      await press(page, file);
+      await sees(page, "For ann you typed points, a comment or a copy");
+      await press(page, "Go back");
+    }
+    await page.locator(".remark", { hasText: "does not count yet" }).getByRole("link").click();
+    await page.getByLabel("Comment on G1").press("Enter");
+    await sees(page, "Settled");
+    await goTo(page, "Grade");
+    assert.match(Buffer.concat([...filesIn(await saved(page, "The reports")).values()]).toString(), /See me/);
+  }));
+
+test("a late submission is unsaved work, and saved grades show by themselves", () =>
+  withInstructor(async (page, warnings) => {
+    await gradeIn(page, exercise, write("early.zip", zipped({ "ann.txt": wrong, "bo.txt": "S -> ?" })));
+    await results(page, "2 students: 1 graded, 1 unreadable");
+    await choose(page, "Choose the submissions", write("late/cy.txt", right));
+    await sees(page, "Late submissions not saved yet");
+    await page.reload();
+    assert.deepEqual(warnings, ["beforeunload"]);
+    await press(page, "Wipe stored data");
+    await sees(page, "You have not saved the late submissions to a file.");
+    await press(page, "Go back");
+    const grades = await saved(page, "Everything, with your decisions");
+    await sees(page, "grades.zip is among");
+    await press(page, "Wipe stored data");
+    await sees(page, "All that this page had stored is wiped.");
+
+    await goTo(page, "Grade");
+    await choose(page, "Choose a class", exercise);
+    await page.getByText("More", { exact: true }).click();
+    await choose(page, "Go on from saved grades", grades);
+    await results(page, "3 students: 2 graded, 1 unreadable");
+    await page.reload();
+    await goTo(page, "Review");
+    await page.getByLabel("Points for G1").fill("1");
+    await press(page, "Set these points");
+    await sees(page, "Settled, with 1 of 2 points.");
   }));

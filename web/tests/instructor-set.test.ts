@@ -124,3 +124,51 @@ test("generating can be cancelled, and does not replace a class that is not save
     await press(page, "Go back");
     await sees(page, ": 2 students.");
   }));
+
+test("a grammar of one's own joins a sheet, outlives other choices, and has the sheet's headings", () =>
+  withInstructor(async (page) => {
+    await page.getByLabel("Ready problems").selectOption("A grammar of my own");
+    await press(page, "Add it to the sheet");
+    const own = page.getByRole("group", { name: "Problem 2" });
+    const grammar = own.getByRole("textbox", { name: "The grammar", exact: true });
+    await grammar.fill("S -> xSy | xy\n");
+    await previewed(page, "Problem 2");
+    assert.equal(await own.getByLabel("Heading").inputValue(), "G2");
+    for (const choice of ["My automaton", "A language drawn for them"])
+      await own.getByLabel("Students get").selectOption(choice);
+    await page.reload();
+    await own.getByLabel("Students get").selectOption("My grammar");
+    assert.equal(await grammar.inputValue(), "S -> xSy | xy\n");
+  }));
+
+test("the form adapts to a task, and has a control for an asked set", () =>
+  withInstructor(async (page) => {
+    await page.getByLabel("Task").selectOption("run");
+    await previewed(page, "δ");
+    assert.equal(await page.getByLabel("Students get").inputValue(), "automaton");
+    await page.getByLabel("Students get").selectOption("My grammar");
+    await page.getByLabel("It is done in").waitFor();
+    await page.getByLabel("Word", { exact: true }).and(page.locator(":not([value=''])")).waitFor();
+    await previewed(page, "M1");
+
+    await yaml(page).fill("grammar: S -> aSb | ε\nsteps: [{ask: [nullable], weights: {nullable: 2}}]");
+    assert.equal(await page.getByLabel("Heading").inputValue(), "G1");
+    await page.getByText(/^Also asked for: /).click();
+    await page.getByRole("checkbox", { checked: true }).uncheck();
+    await sees(page, "Also asked for: nothing");
+    assert.doesNotMatch(await yaml(page).innerText(), /nullable|weights/);
+  }));
+
+test("a class is generated on several workers", () =>
+  withInstructor(async (page) => {
+    await previewed(page, "Chomsky");
+    const before = page.workers().length;
+    let most = 0;
+    page.on("worker", () => (most = Math.max(most, page.workers().length)));
+    await page.getByLabel("Or a number of sheets").fill("30");
+    await page.getByLabel("Secret seed").fill("top-secret");
+    await press(page, "Generate the class");
+    await sees(page, "30 sheets were made");
+    assert.ok(most >= before + 2);
+    assertSameFiles(filesIn(await saved(page, "Save the class")), filesAt(generate("cnf", 30)));
+  }));

@@ -76,7 +76,9 @@ for (const code of ["cs", "sk", "de"]) {
         await assertAccessible(page);
         await page.goto(`${practice}#topic=write-automaton&level=hard&n=3`);
         await press(page, said(code, "page-hint"));
+        await sees(page, said(code, "page-hints-need-an-answer"));
         await press(page, said(code, "page-show-solution"));
+        await press(page, said(code, "page-show-it"));
         await sees(page, said(code, "label-why"));
         await assertNoEnglish(page, code);
         await assertAccessible(page);
@@ -103,6 +105,7 @@ test("the switch keeps the exercise and the typing, and outranks the instructor'
       await editor(page, "G1").fill("S -> a");
       assert.equal(await languageOf(page), "sk");
       const formulas = await page.locator(".given .math").allTextContents();
+      await page.locator("#locale").focus();
       await page.getByLabel(said("sk", "page-locale"), { exact: true }).selectOption("Čeština");
       for (const then of [() => page.locator("#locale:focus").waitFor(), () => page.reload()]) {
         await then();
@@ -113,6 +116,31 @@ test("the switch keeps the exercise and the typing, and outranks the instructor'
     },
     { locale: "de-AT" },
   ));
+
+test("the switch keeps the score, the hints, the solution and a filled table", () =>
+  withPage(async (page) => {
+    write("table/cyk.yaml", "grammar: S -> SS | a\nsteps: [{id: T1, task: cyk, word: aa, verdict: true}, {id: G1}]");
+    await page.goto(`${exportPage("table")}#topic=cyk`);
+    for (const cell of ["V[1,1]", "V[2,2]", "V[1,2]"]) await page.getByLabel(cell, { exact: true }).fill("S");
+    await page.getByLabel("in the language").selectOption("yes");
+    await editor(page, "G1").fill("S -> a");
+    while (!(await page.getByText("There is no further hint").count())) await press(page, "Hint");
+    await press(page, "Show the solution");
+    await press(page, "Show it all the same");
+    const findings = await page.locator(".result li").count();
+    for (const code of ["cs", "de"]) {
+      await page.locator("#locale").selectOption(code);
+      await sees(page.locator(".step .badge").first().locator(".."), said(code, "outcome-right"));
+      await sees(page.locator(".solution"), said(code, "page-solution"));
+      const verdict = page.getByLabel(said(code, "typed-in-the-language"));
+      assert.equal(await verdict.inputValue(), said(code, "typed-yes"));
+      assert.deepEqual([await page.locator(".result li").count(), await page.locator(".score").count()], [findings, 1]);
+    }
+    await page.getByLabel(said("de", "typed-in-the-language")).selectOption(said("de", "typed-no"));
+    await page.locator("#locale").selectOption("sk");
+    assert.equal(await page.getByLabel(said("sk", "typed-in-the-language")).inputValue(), said("sk", "typed-no"));
+    assert.equal((await textIn(page, "T1")).split("\n").length, 4);
+  }));
 
 test("a browser in another language gets English, or the instructor's own phrases as text", () =>
   withPage(

@@ -6,7 +6,7 @@ import { SpecDocument } from "../src/instructor/set/spec-document";
 import { ask } from "./class-engine";
 import { specPath } from "./program";
 
-const { ready } = ask("catalogue", {});
+const { ready } = ask("catalogue", { language: "en" });
 
 function edited(text: string, edit: (spec: SpecDocument) => void) {
   const spec = SpecDocument.of(text)!;
@@ -38,7 +38,7 @@ test("a text that is no YAML with keys has no form", () => {
 
 test("a further problem leaves the first its keys, and the sheet its own title", () => {
   const cnf = readFileSync(specPath("cnf"), "utf8");
-  const add = (spec: SpecDocument) => spec.addProblem("cyk", ready);
+  const add = (spec: SpecDocument) => spec.addProblem({ from: "cyk" }, ready);
   assert.match(
     edited(cnf, add),
     /^format: 1\ngenerator: 2\nsalt: cnf\nproblems:\n {2}- title: Chomsky.*- \{from: cyk\}\n$/s,

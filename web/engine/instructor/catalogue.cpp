@@ -1,41 +1,82 @@
-// What a spec can be made of.
+// What the form for a spec must know: what a spec can be made of, and what its steps come to.
 #include "checker/forms/properties.hpp"
 #include "checker/grader.hpp"
 #include "checker/ready_specs.hpp"
+#include "checker/report/wording.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "generator/documents/page_data.hpp"
-#include "model/notation/formulas.hpp"
+#include "generator/sampling/variant.hpp"
+#include "generator/tasks/task_generator.hpp"
+#include "model/notation/grammar_writer.hpp"
+#include "model/notation/keywords.hpp"
 #include "web/engine/instructor/requests.hpp"
 
 namespace cfgrade::web {
 namespace {
 
-Json ready_spec_json(const std::string& name, std::string_view text) {
+Json ready_spec_json(const std::string& name, std::string_view text, const Phrasebook& phrases) {
     const Exercise spec = parse_exercise(text, name);
-    return {{"name", name}, {"text", text}, {"title", without_formulas(spec.title)}, {"kind", kind_of_topic(spec)}};
+    return {{"name", name},
+            {"text", text},
+            {"title", Wording(phrases).title(spec.title)},
+            {"subject", subject_of_topic(spec)}};
 }
 
-Json task_json(const Task& task) {
+Json needs_json(Task::Needs needs) {
+    if (needs == Task::Needs::nothing) return {};
+    return needs == Task::Needs::grammar ? "grammar" : "automaton";
+}
+
+Json task_json(const Task& task, const Phrasebook& /*phrases*/) {
     const PropertyNames& names = property_names();
     const Names& properties = task.answer == Task::Answer::grammar ? names.of_grammars : names.of_automata;
+    const auto question_json = [&](const auto& question) {
+        return Json{{"name", question.first}, {"title", question.first}, {"needs", needs_json(question.second)}};
+    };
+    const std::vector<Recipe::Given>& givens = generator_for(task).givens;
     return {{"name", task.name},
             {"title", task.title},
             {"keys", task.keys()},
             {"properties", task.has_a_language() ? properties : Names{}},
-            {"questions", mapped(task.questions, [](const auto& question) { return question.first; })},
+            {"questions", mapped(task.questions, question_json)},
+            {"needs", needs_json(task.needs)},
+            {"givens", givens.empty() ? keywords(Recipe::Given{}) : mapped(givens, keyword<Recipe::Given>)},
+            {"form", checker_for(task).form},
             {"needsAWord", task.word == Task::WordKind::plain || task.word == Task::WordKind::with_marks}};
 }
 
 }  // namespace
 
-Json catalogue_request(const Json& /*request*/) {
-    return {{"english", locale_json(Phrasebook(), false)},
-            {"locales", mapped(built_in_locales(),
-                               [](const std::string& code) {
-                                   return Json{{"code", code}, {"name", Phrasebook(code).phrase("locale-name")}};
-                               })},
-            {"ready", mapped(ready_specs(), [](const auto& spec) { return ready_spec_json(spec.first, spec.second); })},
-            {"tasks", mapped(all_tasks(), task_json)}};
+Json catalogue_request(const Json& request) {
+    const Phrasebook phrases(request.at("language").get<std::string>());
+    const auto language_json = [](const std::string& code) {
+        return Json{{"code", code}, {"name", Phrasebook(code).phrase("locale-name")}};
+    };
+    const auto ask_json = [&](const std::string& name) { return Json{{"name", name}, {"title", name}}; };
+    return {{"locale", locale_json(phrases, false)},
+            {"locales", mapped(built_in_locales(), language_json)},
+            {"ready", mapped(ready_specs(),
+                             [&](const auto& spec) { return ready_spec_json(spec.first, spec.second, phrases); })},
+            {"tasks", mapped(all_tasks(), [&](const Task& task) { return task_json(task, phrases); })},
+            {"asks", mapped(keywords(Ask{}), ask_json)}};
+}
+
+Json headings_request(const Json& request) {
+    const auto ids_of = [](const Exercise& problem) {
+        return mapped(problem.steps, [](const ExerciseStep& step) { return step.id; });
+    };
+    return {{"headings", mapped(parse_exercise(request.at("spec").get<std::string>(), "spec.yaml").parts(), ids_of)}};
+}
+
+Json example_words_request(const Json& request) {
+    const Exercise exercise = parse_exercise(request.at("exercise").get<std::string>(), "spec.yaml");
+    const std::string name = request.at("task");
+    ExerciseStep step{"", *first_where(all_tasks(), [&](const Task& task) { return task.name == name; })};
+    Recipe own;
+    own.own.push_back({exercise.given, exercise.terminals, exercise.marks, {}, {}});
+    Random random(1);
+    draw_words(step, exercise, own, random);
+    return {{"words", mapped(step.word ? std::vector<Word>{*step.word} : step.words, word_text)}};
 }
 
 }  // namespace cfgrade::web

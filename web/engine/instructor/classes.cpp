@@ -11,10 +11,31 @@
 #include "model/text/strings.hpp"
 #include "web/engine/instructor/requests.hpp"
 
+namespace cfgrade {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Draw, attempt, fingerprint)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(VariantRecord, id, draws, given, size, work, group)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(WrittenStudent, record, sheets, gaps)
+
+}  // namespace cfgrade
+
 namespace cfgrade::web {
 namespace {
 
 const Path made_class = "out/class.zip", spec_copy = "scratch/spec.yaml";
+/// Unlike the scratch folder, it outlasts a request.
+const Path making = "making";
+
+/// This engine's part in a class that several generate together.
+struct Generation {
+    std::unique_ptr<ClassStages> stages;
+    Portion portion;
+};
+
+Generation& generation() {
+    static Generation current;
+    return current;
+}
 
 Roster students_in(const Json& request) {
     return request.contains("roster") ? roster_in(request.at("roster")).students : numbered_roster(request.at("count"));
@@ -72,14 +93,38 @@ Json roster_request(const Json& request) {
             {"first", mapped(subrange(roster.students, 0, most_shown), student_json)}};
 }
 
-Json generate_request(const Json& request) {
-    write_file(spec_copy, request.at("spec").get<std::string>());
-    const ClassSummary summary = generate_class({.spec = spec_copy,
-                                                 .out = "scratch/class",
-                                                 .roster = students_in(request),
-                                                 .seed = request.at("seed"),
-                                                 .progress = tell_progress});
-    write_file(made_class, zip_of_folder("scratch/class"));
+Json draw_portion_request(const Json& request) {
+    Generation& own = generation();
+    own.stages.reset();
+    remove_tree(making);
+    write_file(making / "spec.yaml", request.at("spec").get<std::string>());
+    own = {begin_class({.spec = making / "spec.yaml",
+                        .out = making / "class",
+                        .roster = students_in(request),
+                        .seed = request.at("seed"),
+                        .progress = tell_progress}),
+           {request.at("portion"), request.at("portions")}};
+    // As text, since JavaScript's numbers are too short for a fingerprint.
+    return {{"attempts", Json(own.stages->draw(own.portion)).dump()}};
+}
+
+Json write_portion_request(const Json& request) {
+    const auto& [stages, portion] = generation();
+    FirstAttempts attempts;
+    for (const std::string text : request.at("attempts")) attempts.merge(Json::parse(text).get<FirstAttempts>());
+    const Names students =
+        mapped(stages->write(portion, attempts), [](const WrittenStudent& student) { return Json(student).dump(); });
+    if (!students.empty()) move_file(stages->staged(), "out");
+    return {{"students", students}};
+}
+
+Json finish_class_request(const Json& request) {
+    const std::unique_ptr<ClassStages> stages = std::move(generation().stages);
+    move_file("loose", stages->staged());
+    const ClassSummary summary =
+        stages->finish(mapped(request.at("students").get<Names>(),
+                              [](const std::string& text) { return Json::parse(text).get<WrittenStudent>(); }));
+    write_file(made_class, zip_of_folder(making / "class"));
     return summary_json(summary);
 }
 

@@ -8,14 +8,19 @@
 /// request is given and which it leaves.
 namespace cfgrade::web {
 
-// setting.cpp
+// catalogue.cpp
 Json catalogue_request(const Json& request);
+Json headings_request(const Json& request);
+Json example_words_request(const Json& request);
+// setting.cpp
 Json text_request(const Json& request);
 Json preview_request(const Json& request);
 Json selftest_request(const Json& request);
 // classes.cpp
 Json roster_request(const Json& request);
-Json generate_request(const Json& request);
+Json draw_portion_request(const Json& request);
+Json write_portion_request(const Json& request);
+Json finish_class_request(const Json& request);
 Json enrol_request(const Json& request);
 Json open_class_request(const Json& request);
 Json compare_classes_request(const Json& request);

@@ -1,5 +1,5 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
-import { StateEffect, StateField, Transaction } from "@codemirror/state";
+import { Compartment, StateEffect, StateField, Transaction } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -9,6 +9,7 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
+import { signal, type Signal } from "@preact/signals";
 
 export interface LineMark {
   line: number;
@@ -16,6 +17,7 @@ export interface LineMark {
   text: string;
 }
 
+const heightOfTheBar = 90;
 const setMarks = StateEffect.define<LineMark[]>();
 
 const marks = StateField.define<DecorationSet>({
@@ -34,15 +36,16 @@ const marks = StateField.define<DecorationSet>({
 });
 
 export interface EditorOptions {
-  label: string;
-  hint: string;
   text: string;
   onChange(isFromElsewhere: boolean): void;
   onFile(file: File): void;
 }
 
+/** A text with its history. CodeMirror keeps both, and a view that reads `text` follows it. */
 export class Editor {
   private readonly view: EditorView;
+  private readonly content: Signal<string>;
+  private readonly description = new Compartment();
 
   constructor(options: EditorOptions) {
     this.view = new EditorView({
@@ -53,14 +56,17 @@ export class Editor {
         highlightSpecialChars(),
         // The page takes this key for Check.
         keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
-        placeholder(options.hint),
+        this.description.of([]),
         marks,
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": options.label, tabindex: "0" }),
         // The bar with Check lies over the bottom of the window.
-        EditorView.scrollMargins.of(() => ({ bottom: 90 })),
-        EditorView.updateListener.of(({ docChanged, transactions }) => {
-          if (docChanged) options.onChange(transactions.some((each) => each.annotation(Transaction.remote)));
+        EditorView.scrollMargins.of(({ dom }) =>
+          dom.getBoundingClientRect().bottom > window.innerHeight - heightOfTheBar ? { bottom: heightOfTheBar } : null,
+        ),
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (!docChanged) return;
+          this.content.value = state.doc.toString();
+          options.onChange(transactions.some((each) => each.annotation(Transaction.remote)));
         }),
         EditorView.domEventHandlers({
           drop({ dataTransfer }) {
@@ -71,6 +77,7 @@ export class Editor {
         }),
       ],
     });
+    this.content = signal(this.view.state.doc.toString());
   }
 
   get dom(): HTMLElement {
@@ -78,7 +85,12 @@ export class Editor {
   }
 
   get text(): string {
-    return this.view.state.doc.toString();
+    return this.content.value;
+  }
+
+  describe(label: string, hint: string): void {
+    const attributes = EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
+    this.view.dispatch({ effects: this.description.reconfigure([attributes, placeholder(hint)]) });
   }
 
   /** Undo brings the old text back. `isFromElsewhere` is for a text that another tab has saved already. */

@@ -1,5 +1,6 @@
 // A grid is a view of the editor's text, which alone is kept and graded. These functions go between the two. An edit in
 // the grid changes only the lines of its own cell or row.
+import { spellingsOf } from "../phrases";
 import type { Cell, Grid } from "../protocol";
 
 /** By row and column. */
@@ -9,8 +10,8 @@ export interface GridText {
   values: Values;
   /** Each cell's lines, counted from 0. */
   places: number[][][];
-  /** The first line that the grid cannot show, if any. */
-  unshown: number | undefined;
+  /** The lines that the grid cannot show. */
+  unshown: number[];
 }
 
 function withoutComment(line: string): string {
@@ -29,9 +30,11 @@ function after(prefix: string, line: string): string | null {
 }
 
 /** English ones are shown in any language. */
-function verdictIn({ verdicts }: Grid, text: string): string | null {
+function verdictIn({ verdicts: [yes, no] }: Grid, text: string): string | null {
   const word = text.toLowerCase();
-  return word === "" || verdicts.includes(word) ? word : (verdicts[["yes", "no"].indexOf(word)] ?? null);
+  if ([...spellingsOf(yes), "yes"].includes(word)) return yes;
+  if ([...spellingsOf(no), "no"].includes(word)) return no;
+  return word === "" ? word : null;
 }
 
 function valueOf(grid: Grid, { kind }: Cell, rests: string[]): string | null {
@@ -65,16 +68,19 @@ export function gridText(grid: Grid, text: string): GridText {
   const looked = filled.slice(0, grid.rows.length === 0 ? mostLines : 3 * mostLines);
   if (grid.rows.length === 0) {
     const values = looked.map((place) => traceRow(lines[place] ?? "", grid.columns.length));
-    return { values, places: looked.map((place) => grid.columns.map(() => [place])), unshown: filled[mostLines] };
+    return { values, places: looked.map((place) => grid.columns.map(() => [place])), unshown: filled.slice(mostLines) };
   }
   const contents = lines.map(withoutComment);
   const unshown = new Set(filled);
   const read = (cell: Cell): { value: string; own: number[] } => {
-    const own = looked.filter((place) => after(cell.prefix, contents[place] ?? "") !== null);
+    const prefixes = cell.kind === "verdict" ? spellingsOf(cell.prefix) : [cell.prefix];
+    const restOf = (place: number): string[] =>
+      prefixes.flatMap((prefix) => after(prefix, contents[place] ?? "") ?? []);
+    const own = looked.filter((place) => restOf(place).length > 0);
     const value = valueOf(
       grid,
       cell,
-      own.flatMap((place) => after(cell.prefix, contents[place] ?? "") ?? []).filter(Boolean),
+      own.flatMap((place) => restOf(place)[0] || []),
     );
     if (value !== null) for (const place of own) unshown.delete(place);
     return { value: value ?? "", own };
@@ -83,7 +89,7 @@ export function gridText(grid: Grid, text: string): GridText {
   return {
     values: cells.map((row) => row.map(({ value }) => value)),
     places: cells.map((row) => row.map(({ own }) => own)),
-    unshown: [...unshown][0],
+    unshown: [...unshown],
   };
 }
 

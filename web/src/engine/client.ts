@@ -1,7 +1,6 @@
 // The engine in a worker. WebAssembly cannot be interrupted, so cancelling ends the worker, and the next request starts
 // a new one. So does a crash.
-import type { Locale } from "../data";
-import { embedded } from "../dom";
+import { embedded, type Locale } from "../data";
 import { currentLocale, say } from "../phrases";
 import type { Progress, Reply, Requests } from "../protocol";
 

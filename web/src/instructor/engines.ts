@@ -1,4 +1,7 @@
 import { Cancelled, Engine, Refusal } from "../engine/client";
+import type { Slots } from "../phrases";
+import { phrase } from "./phrases";
+import type { PhraseKey } from "./phrases/en";
 import type { ClassRequests, RosterRequest } from "./protocol";
 import { mounted } from "./sources";
 import type { RosterChoice } from "./work";
@@ -8,35 +11,30 @@ export type ClassEngine = Engine<ClassRequests>;
 /** One follows the typing, and the other does what a button asks. Grading has its own. */
 export const engines: Record<"live" | "work", ClassEngine> = { live: new Engine(), work: new Engine() };
 
+/** Fewer students than this do not repay a worker's start. */
+const studentsForAWorker = 12;
+const mostWorkers = 6;
+
+export function workersFor(students: number): number {
+  const cores = Math.max(navigator.hardwareConcurrency, 2);
+  return Math.max(1, Math.min(cores, mostWorkers, Math.floor(students / studentsForAWorker)));
+}
+
 /** The page's own refusal of what it was given. */
-export class Unusable extends Error {}
-
-/** The engine speaks of the command line. */
-const pageWords: [RegExp, string][] = [
-  [/^(class|download|roster|worksheet|opened|scratch|out)\//gm, ""],
-  [/(with|pass) --id-column/g, "under “Column of the ids”"],
-  [/with --moodle-columns '(.*?)'/g, "under “Headers in another language”, as $1"],
-  [/--moodle-columns/g, "“Headers in another language”"],
-  [/pass the id to --moodle-overwrite/g, "tick “Replace what was entered in Moodle by hand”"],
-  [/Pass the worksheet with --moodle/g, "Drop in the worksheet"],
-  [/with 'generate --update'/g, "under “The students”"],
-  [/pass --canvas-points/g, "enter it under “Its points in Canvas”"],
-  [/--canvas-points/g, "“Its points in Canvas”"],
-  [/with 'cfgrade generate'/g, "under Set"],
-  [/pass a static one with --program/g, "choose the one from the tarball"],
-  [/To keep them, pass all submissions/g, "To keep them, drop in all submissions"],
-  [/Change or remove the decisions, or pass the ids to --confirm/g, "Confirm or undo the decisions under Review"],
-];
-
-export function inPageWords(text: string): string {
-  return pageWords.reduce((sofar, [pattern, words]) => sofar.replace(pattern, words), text);
+export class Unusable extends Error {
+  constructor(
+    readonly key: PhraseKey,
+    readonly slots: Slots = {},
+  ) {
+    super(key);
+  }
 }
 
 /** What to tell the instructor; "" if they cancelled it. */
 export function troubleText(error: unknown): string {
   if (error instanceof Cancelled) return "";
-  if (error instanceof Refusal || error instanceof Unusable) return inPageWords(error.message);
-  return `This stopped unexpectedly (${(error as Error).message}). Nothing was changed.`;
+  if (error instanceof Unusable) return phrase(error.key, error.slots);
+  return error instanceof Refusal ? error.message : phrase("crashed", { cause: (error as Error).message });
 }
 
 export function rosterRequest({

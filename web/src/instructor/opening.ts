@@ -1,12 +1,13 @@
 // Bringing a class into the page, from a file or from the generator.
 import { Cancelled } from "../engine/client";
+import type { Activity, Effort } from "./activity";
 import { blobOf } from "./engine/disk";
-import { engines } from "./engines";
+import { type ClassEngine, engines } from "./engines";
 import { grading } from "./grade/grading";
+import { listed, phrase } from "./phrases";
+import type { PhraseKey } from "./phrases/en";
 import type { ClassRequests, Comparison } from "./protocol";
 import { mounted, type Source } from "./sources";
-import type { Activity, Effort } from "./views/activity";
-import { counted, listed } from "./views/controls";
 import { type OpenedClass, work } from "./work";
 
 /** A request to the engine for buttons, which tells its progress and can be cancelled. */
@@ -14,10 +15,11 @@ export async function askWith<Ask extends keyof ClassRequests>(
   { tell, signal }: Effort,
   ask: Ask,
   parameters: ClassRequests[Ask][0],
+  engine: ClassEngine = engines.work,
 ): Promise<ClassRequests[Ask][1]> {
   if (signal.aborted) throw new Cancelled();
-  signal.addEventListener("abort", () => engines.work.drop(signal));
-  return engines.work.ask(ask, parameters, signal, tell);
+  signal.addEventListener("abort", () => engine.drop(signal));
+  return engine.ask(ask, parameters, signal, tell);
 }
 
 export async function openedClass(source: Source, effort: Effort): Promise<OpenedClass> {
@@ -40,22 +42,17 @@ async function comparedWithThePresent(next: OpenedClass, effort: Effort): Promis
 
 /** What the instructor must know before a class takes the place of the present one; "" if nothing. */
 function warningOn({ changed, homework }: Comparison, origin: ClassOrigin, hasGrading: boolean): string {
-  const { isClassSaved, areDecisionsSaved } = work.state;
-  const theGrading = areDecisionsSaved
-    ? "the grading of the present class"
-    : "your decisions on the present answers, which you have not saved";
+  const unsaved = work.unsavedGrading().map((part) => phrase(part));
+  const theGrading =
+    unsaved.length > 0 ? phrase("unsavedGrading", { parts: listed(unsaved) }) : phrase("presentGrading");
   const lost = [
-    !isClassSaved && origin !== "enrolment" && "the present class, which you have not saved",
+    !work.state.isClassSaved && origin !== "enrolment" && phrase("unsavedClass"),
     hasGrading && homework === "other" && theGrading,
   ].filter((part) => typeof part === "string");
   const sentences = [
-    lost.length > 0 && `This takes the place of ${listed(lost)}.`,
-    origin === "generated" &&
-      changed.length > 0 &&
-      `${counted(changed.length, "sheet", "sheets")} of the present class would change or be gone. If you have handed them out, only add the late enrolments.`,
-    hasGrading &&
-      homework === "perhapsCorrected" &&
-      `This class has the same grammars or automata as the present one, with another title or other tasks. A new homework discards ${theGrading}. A correction keeps the answers, and asks again about your marks if the tasks differ.`,
+    lost.length > 0 && phrase("takesThePlace", { parts: listed(lost) }),
+    origin === "generated" && changed.length > 0 && phrase("sheetsWouldChange", { count: changed.length }),
+    hasGrading && homework === "perhapsCorrected" && phrase("perhapsCorrected", { grading: theGrading }),
   ];
   return sentences.filter(Boolean).join(" ");
 }
@@ -67,26 +64,26 @@ export async function offerClass(
   activity: Activity,
 ): Promise<"taken" | "enrol" | null> {
   let comparison: Comparison | undefined;
-  await activity.run("Comparing the classes", async (effort) => {
+  await activity.run("comparingClasses", async (effort) => {
     comparison =
       origin === "enrolment" ? { changed: [], homework: "same" } : await comparedWithThePresent(next, effort);
   });
   if (!comparison) return null;
   const { changed, homework } = comparison;
   const hasGrading = work.state.download !== null || work.state.firstRun.size > 0;
-  const choices: [Choice, string][] =
+  const choices: [Choice, PhraseKey][] =
     hasGrading && homework === "perhapsCorrected"
       ? [
-          ["replace", "It is a new homework"],
-          ["correct", "It is a correction"],
+          ["replace", "isANewHomework"],
+          ["correct", "isACorrection"],
         ]
-      : [["replace", "Replace it"]];
-  if (origin === "generated" && changed.length > 0) choices.push(["enrol", "Only add late enrolments"]);
-  const warning = warningOn(comparison, origin, hasGrading);
-  const choice = warning === "" ? "replace" : await activity.choose(warning, choices);
+      : [["replace", "replaceIt"]];
+  if (origin === "generated" && changed.length > 0) choices.push(["enrol", "onlyEnrol"]);
+  const warning = (): string => warningOn({ changed, homework }, origin, hasGrading);
+  const choice = warning() === "" ? "replace" : await activity.choose(warning, choices);
   if (choice === null || choice === "enrol") return choice;
   const goesOn = choice === "correct" || homework === "same";
-  const isTaken = await activity.run("Opening the class", (effort) =>
+  const isTaken = await activity.run("openingClass", (effort) =>
     grading.takeClass(next, origin === "file", goesOn, effort),
   );
   return isTaken ? "taken" : null;
@@ -95,6 +92,6 @@ export async function offerClass(
 /** Returns whether it has become the present class. */
 export async function takeClassFrom(coming: Source | Promise<Source>, activity: Activity): Promise<boolean> {
   let opened: OpenedClass | undefined;
-  await activity.run("Opening the class", async (effort) => (opened = await openedClass(await coming, effort)));
+  await activity.run("openingClass", async (effort) => (opened = await openedClass(await coming, effort)));
   return opened !== undefined && (await offerClass(opened, "file", activity)) !== null;
 }

@@ -20,7 +20,7 @@ export interface ReadySpec {
   name: string;
   text: string;
   title: string;
-  kind: string;
+  subject: string;
 }
 
 export interface Task {
@@ -29,15 +29,22 @@ export interface Task {
   /** Those of a step's keys that only some tasks take. */
   keys: string[];
   properties: string[];
-  questions: string[];
+  questions: { name: string; title: string; needs: string }[];
+  /** Whether it is done in a "grammar" or an "automaton", which are also the tasks that ask for those. */
+  needs: string | null;
+  /** The values of `given` with which it can be done. */
+  givens: string[];
+  /** The property of a grammar that it is made for, or "". */
+  form: string;
   needsAWord: boolean;
 }
 
 export interface Catalogue {
-  english: Locale;
+  locale: Locale;
   locales: Pick<Locale, "code" | "name">[];
   ready: ReadySpec[];
   tasks: Task[];
+  asks: { name: string; title: string }[];
 }
 
 export interface Preview {
@@ -166,6 +173,7 @@ export interface Results {
   /** Those that wait for a person. */
   drafts: number;
   adviceOnMoodle: string;
+  isAnyLeftOutOfMoodle: boolean;
   warnings: string[];
 }
 
@@ -219,13 +227,22 @@ interface Judging {
 type Request<Parameters, Result = object> = [Parameters & Given, Result & Left];
 
 export interface ClassRequests {
-  catalogue: Request<object, Catalogue>;
+  catalogue: Request<{ language: string }, Catalogue>;
+  /** By problem and step. */
+  headings: Request<{ spec: string }, { headings: string[][] }>;
+  exampleWords: Request<{ exercise: string; task: string }, { words: string[] }>;
   text: Request<{ path: string }, { text: string; guess: string }>;
   preview: Request<{ spec: string; sample: string }, Preview>;
   selftest: Request<{ spec: string; seed: string; count: number }, { isSound: boolean; text: string }>;
   roster: Request<RosterRequest, RosterReading>;
-  /** These two leave class.zip, and so does the third if it is given a folder. */
-  generate: Request<{ spec: string; seed: string } & Enrolment, Generated>;
+  /** The three stages of a new class. The second leaves its students' files. */
+  drawPortion: Request<
+    { spec: string; seed: string; portion: number; portions: number } & Enrolment,
+    { attempts: string }
+  >;
+  writePortion: Request<{ attempts: string[] }, { students: string[] }>;
+  /** Takes all those files in `loose`. It and `enrol` leave class.zip, and so does `openClass` if it is given a folder. */
+  finishClass: Request<{ students: string[] }, Generated>;
   enrol: Request<{ path: string } & Enrolment, Generated>;
   openClass: Request<{ path: string }, AboutClass>;
   compareClasses: Request<{ present: string; next: string }, Comparison>;

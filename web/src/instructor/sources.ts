@@ -1,6 +1,7 @@
 // Files and folders that the instructor gives to the page, and those that it gives back.
-import { download } from "../views/files";
+import { download } from "../files";
 import { blobOf, type Content, type Folder } from "./engine/disk";
+import { phrase } from "./phrases";
 
 export interface Source {
   name: string;
@@ -42,7 +43,7 @@ export function looseFiles(files: File[]): Promise<Source> {
   const [only] = files;
   if (only && files.length === 1) return fileSource(only);
   return folderSource(
-    `${files.length} files`,
+    phrase("files", { count: files.length }),
     files.map((file) => [file.name, file]),
   );
 }
@@ -66,7 +67,7 @@ export async function dropped({ items, files }: DataTransfer): Promise<Source> {
   const [only] = entries;
   if (only && entries.length === 1) return folderSource(only.name, await filesIn(only, ""));
   const all = (await Promise.all(entries.map((entry) => filesIn(entry, entry.name)))).flat();
-  return folderSource(`${all.length} files`, all);
+  return folderSource(phrase("files", { count: all.length }), all);
 }
 
 /** Where a request finds the source, and what it must mount for that. */

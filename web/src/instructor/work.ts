@@ -1,7 +1,10 @@
 // All that the instructor has given to the page or done in it. Each change is stored at once, and results are made
 // anew from it after a reload.
+import { signal } from "@preact/signals";
 import type { Content, Folder } from "./engine/disk";
+import type { PhraseKey } from "./phrases/en";
 import type { AboutClass, GradingOptions } from "./protocol";
+import type { EarlierGivens } from "./set/spec-edits";
 import type { Source } from "./sources";
 import { Store, TakenOver } from "./store";
 
@@ -65,11 +68,15 @@ export interface GradingState {
   queue: QueueItem[];
   drafts: Map<string, Draft>;
   areDecisionsSaved: boolean;
+  /** False while only the page has the answers of several downloads together. */
+  areLateAnswersSaved: boolean;
 }
 
 export interface State extends GradingState {
   spec: string | null;
   isSpecSaved: boolean;
+  /** By problem, what the form has taken out of the spec, and brings back with the same choice. */
+  earlierGivens: (EarlierGivens | undefined)[];
   seed: string;
   roster: RosterChoice | null;
   count: string;
@@ -91,6 +98,7 @@ export function noGrading(): GradingState {
     queue: [],
     drafts: new Map(),
     areDecisionsSaved: true,
+    areLateAnswersSaved: true,
   };
 }
 
@@ -102,55 +110,67 @@ export function strongSeed(): string {
   return signs.join("").replace(/.{5}(?!$)/g, "$&-");
 }
 
-export class Work {
-  /** Told why the browser does not keep the work, and "" once it does again. */
-  onTrouble: (text: string) => void = () => undefined;
+function lacking(parts: Partial<Record<PhraseKey, boolean>>): PhraseKey[] {
+  return (Object.keys(parts) as PhraseKey[]).filter((part) => !parts[part]);
+}
 
-  private current: State = {
+export class Work {
+  /** Why the browser does not keep the work. */
+  readonly trouble = signal<PhraseKey | null>(null);
+
+  private readonly current = signal<State>({
     ...noGrading(),
     spec: null,
     isSpecSaved: true,
+    earlierGivens: [],
     seed: strongSeed(),
     roster: null,
     count: "",
     class: null,
     isClassSaved: true,
-  };
+  });
   private store: Store | null = null;
   private unstored: Partial<State> = {};
   private writing: Promise<void> = Promise.resolve();
 
   get state(): Readonly<State> {
-    return this.current;
+    return this.current.value;
   }
 
   async restore(): Promise<void> {
     try {
       const { store, values } = await Store.open();
       this.store = store;
-      const state = { ...this.current, ...values };
-      this.current = { ...state, roster: withEncoding(state.roster), commonRoster: withEncoding(state.commonRoster) };
+      const state = { ...this.state, ...values };
+      this.current.value = {
+        ...state,
+        roster: withEncoding(state.roster),
+        commonRoster: withEncoding(state.commonRoster),
+      };
     } catch (error) {
       this.complain(error);
     }
   }
 
   change(changes: Partial<State>): void {
-    this.current = { ...this.current, ...changes };
+    this.current.value = { ...this.state, ...changes };
     this.unstored = { ...this.unstored, ...changes };
     this.writing = this.writing.then(() => this.write());
   }
 
   /** What exists in no file. A private window forgets it, and so does wiping. */
-  unsaved(): string[] {
-    const { isSpecSaved, isClassSaved, areDecisionsSaved, drafts } = this.current;
-    const parts = {
-      "the spec": isSpecSaved,
-      "the class": isClassSaved,
-      "your decisions": areDecisionsSaved,
-      "text that you typed in the review": drafts.size === 0,
-    };
-    return Object.entries(parts).flatMap(([name, isSaved]) => (isSaved ? [] : name));
+  unsaved(): PhraseKey[] {
+    const { isSpecSaved, isClassSaved } = this.state;
+    return [...lacking({ partSpec: isSpecSaved, partClass: isClassSaved }), ...this.unsavedGrading()];
+  }
+
+  unsavedGrading(): PhraseKey[] {
+    const { areDecisionsSaved, areLateAnswersSaved, drafts } = this.state;
+    return lacking({
+      partDecisions: areDecisionsSaved,
+      partLateAnswers: areLateAnswersSaved,
+      partTyping: drafts.size === 0,
+    });
   }
 
   isAtRisk(): boolean {
@@ -171,18 +191,14 @@ export class Work {
       await this.store.write(values);
       const isNewer = ([key, value]: [string, unknown]): boolean => values[key as keyof State] !== value;
       this.unstored = Object.fromEntries(Object.entries(this.unstored).filter(isNewer));
-      this.onTrouble("");
+      this.trouble.value = null;
     } catch (error) {
       this.complain(error);
     }
   }
 
   private complain(error: unknown): void {
-    const cause =
-      error instanceof TakenOver
-        ? "This page was opened in another tab since, so what you do in this one is not kept."
-        : "This browser does not keep your work; it may be out of room.";
-    this.onTrouble(`${cause} Save the class and the grades to files before you leave.`);
+    this.trouble.value = error instanceof TakenOver ? "takenOver" : "notKept";
   }
 }
 

@@ -119,6 +119,7 @@ export class ScormAttempt {
         this.work.texts[name] = { text, at };
         return local.save(name, text, at) || this.standing === "open";
       },
+      remove: (name) => local.remove(name),
       watch: (follow, signal) => local.watch(follow, signal),
     };
   }
@@ -204,6 +205,16 @@ export class ScormAttempt {
       this.trouble = "refused";
     }
     this.onChange();
+  }
+
+  /** Leaves none of the work in the browser. The attempt stays open in the course, and other tabs stop writing. */
+  leave(): void {
+    const { sheet } = this;
+    if (!sheet) return;
+    if (this.standing === "open") this.api.finish();
+    this.standing = "closed";
+    for (const name of sheet.fingerprints) sheet.local.remove(name);
+    remember(sheet.key, { ended: { at: Date.now(), recorded: this.recorded } } satisfies Shared);
   }
 
   private state(): string {

@@ -3,7 +3,7 @@
 import { Cancelled, Engine, Refusal } from "../../engine/client";
 import type { Progress } from "../../protocol";
 import type { Folder } from "../engine/disk";
-import type { ClassEngine } from "../engines";
+import { type ClassEngine, workersFor } from "../engines";
 import type { ClassRequests, Given, Plan, Planned, Results } from "../protocol";
 import { filtered, mounted, type Source } from "../sources";
 import type { Graded } from "../work";
@@ -24,10 +24,6 @@ export interface Run {
   /** By hash, in the order of the roster. */
   graded: Map<string, Graded>;
 }
-
-/** Fewer answers than this do not repay a worker's start. */
-const answersForAWorker = 12;
-const mostWorkers = 6;
 
 /** An engine that knows which run it has in mind, and is told again after a crash. */
 class Marker {
@@ -101,8 +97,7 @@ export class Grader {
       const waiting = [...hashes.entries()].filter(([, hash]) => !all.has(hash)).reverse();
       waiting.sort(([a], [b]) => (firstEntries[b] ?? 0) - (firstEntries[a] ?? 0));
       const total = waiting.length;
-      const workers = Math.min(Math.max(navigator.hardwareConcurrency, 2), mostWorkers, total / answersForAWorker);
-      while (markers.length + 1 <= workers) markers.push(new Marker());
+      while (markers.length < workersFor(total)) markers.push(new Marker());
       let done = 0;
       const takeTurns = async (marker: Marker): Promise<void> => {
         for (let next = waiting.pop(); next; next = waiting.pop()) {

@@ -1,12 +1,13 @@
 // The grading as the screens see it. The page goes the way of the command line: a first run on a download, and for all
 // that is decided afterwards one more run in the folder that the first left. A change counts only if its run succeeds.
-import { embedded } from "../../dom";
+import { signal } from "@preact/signals";
+import { embedded } from "../../data";
 import { Cancelled } from "../../engine/client";
+import type { Effort } from "../activity";
 import type { Folder } from "../engine/disk";
 import { engines, rosterRequest, Unusable } from "../engines";
 import type { ClassRequests, Results, Rewriting, Student } from "../protocol";
 import { filtered, mounted, type Source } from "../sources";
-import type { Effort } from "../views/activity";
 import { type Graded, noGrading, type OpenedClass, type QueueItem, type State, work } from "../work";
 import { Grader, type Run, type RunInput } from "./grader";
 
@@ -31,6 +32,13 @@ export function waiting({ leftovers, students }: Results): QueueItem[] {
   const files = leftovers.filter(({ isStray }) => isStray).map(({ file }) => ({ file }));
   return [...files, ...students.filter(needsAPerson).map(({ id }) => ({ student: id }))];
 }
+
+/** The ids of those for whom points, a comment or a copy were typed, and are in no file since they were never applied. */
+export function withUnappliedTyping({ students }: Results): string[] {
+  return students.map(({ id }) => id).filter((id) => work.state.drafts.has(id));
+}
+
+export const isNoDownload = ({ name }: Source): boolean => name === "";
 
 export const keyOf = (item: QueueItem): string => JSON.stringify(item);
 
@@ -75,11 +83,23 @@ function inputOf(state: State): RunInput | null {
 }
 
 class Grading {
-  /** Null until there is a download, and after a reload until `resume`. */
-  run: Run | null = null;
-
+  private readonly latest = signal<Run | null>(null);
   private readonly grader = new Grader();
   private turn: Promise<unknown> = Promise.resolve();
+
+  /** Null until there is a download, and after a reload until `resume`. */
+  get run(): Run | null {
+    return this.latest.value;
+  }
+
+  /** Calls `follow` now, and after each run. */
+  watch(follow: () => unknown, until: AbortSignal): void {
+    if (!until.aborted)
+      until.addEventListener(
+        "abort",
+        this.latest.subscribe(() => void follow()),
+      );
+  }
 
   resume(effort: Effort): Promise<void> {
     return this.inTurn(async () => {
@@ -93,10 +113,17 @@ class Grading {
   /** `beside` came with it. */
   takeDownload(download: Source, beside: Partial<State>, effort: Effort): Promise<void> {
     return this.inTurn(async () => {
-      const changes = { ...(await this.newOutset(effort)), ...beside, download, queue: [] };
+      const outset = await this.newOutset(effort);
+      const areLateAnswersSaved = isNoDownload(download) || outset.firstRun.size === 0;
+      const changes = { ...outset, ...beside, download, queue: [], areLateAnswersSaved };
       const run = await this.rerun({ ...changes, options: { ...changes.options, isFresh: false } }, effort, new Map());
       if (run) work.change({ firstRun: withoutDecisions(run.grades), cache: cacheOf(run) });
     });
+  }
+
+  /** A run on no download grades the answers that the folder of the grades has kept. */
+  showSavedGrades(effort: Effort): Promise<void> {
+    return this.takeDownload({ name: "", content: new Map() }, {}, effort);
   }
 
   change(changes: Partial<State>, effort: Effort): Promise<unknown> {
@@ -114,7 +141,7 @@ class Grading {
         });
         for (const [name, content] of files) decisions.set(name, content);
       }
-      if (mended?.[1]?.trim() === "") throw new Unusable("The copy is empty. Type the answer into it first.");
+      if (mended?.[1]?.trim() === "") throw new Unusable("emptyCopy");
       if (mended?.[1] === null) decisions.delete(mended[0]);
       else if (mended) decisions.set(mended[0], new TextEncoder().encode(mended[1]));
       const answersInView = new Map([...work.state.answersInView, ...(inView ? [inView] : [])]);
@@ -127,7 +154,7 @@ class Grading {
     return this.inTurn(async () => {
       const outset = goesOn ? await this.newOutset(effort) : noGrading();
       const options = { ...outset.options, isCorrected: goesOn };
-      this.run = null;
+      this.latest.value = null;
       work.change({ ...outset, options, cache: noGrading().cache, class: opened, isClassSaved: isSaved });
     });
   }
@@ -137,7 +164,7 @@ class Grading {
     return this.inTurn(() => {
       const { worksheet, savedImports, commonRoster, options } = work.state;
       const firstRun = withoutDecisions(grades);
-      this.run = null;
+      this.latest.value = null;
       work.change({
         ...noGrading(),
         worksheet,
@@ -190,8 +217,8 @@ class Grading {
     const state = { ...work.state, ...changes };
     const input = inputOf(state);
     const run = input && (await this.grader.run(input, known, effort.tell, effort.signal));
-    this.run = run;
     work.change({ ...changes, queue: run ? withNewcomers(state.queue, run.results) : state.queue });
+    this.latest.value = run;
     return run;
   }
 }

@@ -1,9 +1,9 @@
 // Tells what the instructor has dropped, which may be several things at once.
+import type { Effort } from "../activity";
 import { blobOf, type Folder } from "../engine/disk";
 import { askWith } from "../opening";
 import type { Kind } from "../protocol";
 import { filtered, mounted, type Source } from "../sources";
-import type { Effort } from "../views/activity";
 import { work } from "../work";
 
 export type Sorted = Partial<Record<Kind, Source>>;

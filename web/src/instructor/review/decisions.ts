@@ -1,4 +1,5 @@
 // What each decision changes in the files that grade-class reads.
+import { numberText } from "../../phrases";
 import { Unusable } from "../engines";
 import type { Run } from "../grade/grader";
 import type { Decision } from "../grade/grading";
@@ -25,7 +26,7 @@ const overrideOf = ({ overrides }: Review, step: StepUnderReview): Review["overr
   overrides.find((row) => isTheStep(row.step, step)) ?? overrides.find((row) => row.step === "");
 
 export const presentMark = (review: Review, step: StepUnderReview): Mark => ({
-  points: String(step.score),
+  points: numberText(step.score),
   comment: overrideOf(review, step)?.comment ?? "",
 });
 
@@ -42,7 +43,7 @@ export function chooseReading(subject: Case, step: StepUnderReview, reading: Rea
 function pointsIn({ points, comment }: Mark, step: StepUnderReview): string {
   const typed = points.trim().replace(",", ".");
   if (!/^(\d+\.?\d*|\.\d+)$/.test(typed) || Number(typed) > step.most)
-    throw new Unusable(`The points for ${step.id} must be a number from 0 to ${step.most}.`);
+    throw new Unusable("pointsOutOfRange", { step: step.id, most: step.most });
   // Two whole numbers side by side would be read as one with a decimal comma.
   return /^\d+$/.test(comment.trim()) && !typed.includes(".") ? `${typed}.0` : typed;
 }

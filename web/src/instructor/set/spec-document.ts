@@ -1,10 +1,22 @@
 // A spec's YAML, for the form to read and change. Comments, order and unknown keys stay, and every scalar is text, so a
 // word such as 0011 is never taken for a number.
-import { type Document, isMap, isScalar, isSeq, type Node, parseDocument, Scalar, visit, YAMLMap, YAMLSeq } from "yaml";
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  parseDocument,
+  Scalar,
+  visit,
+  YAMLMap,
+  YAMLSeq,
+} from "yaml";
 import type { ReadySpec } from "../protocol";
 
 export type Path = (string | number)[];
-type Value = string | string[] | Record<string, string | string[]>;
+export type Value = string | Value[] | { [key: string]: Value };
 
 /** These stay beside `problems`. */
 const sheetKeys = ["format", "generator", "description", "salt", "variants", "locale", "feedback"];
@@ -77,6 +89,11 @@ export class SpecDocument {
     return node.type === Scalar.PLAIN && isNull(node.value) ? "" : node.value;
   }
 
+  value(path: Path): Value | undefined {
+    const node = this.document.getIn(path, true);
+    return isNode(node) ? (node.toJSON() as Value) : undefined;
+  }
+
   /** The paths of a list's items. */
   items(path: Path): Path[] {
     const list = this.document.getIn(path);
@@ -120,13 +137,33 @@ export class SpecDocument {
     if (this.has(path)) this.document.deleteIn(path);
   }
 
+  /** Removes these keys, and returns those that were there. */
+  takeOut(path: Path, keys: string[]): Record<string, Value> {
+    const taken: Record<string, Value> = {};
+    for (const key of keys) {
+      const value = this.value([...path, key]);
+      if (value) taken[key] = value;
+      this.remove([...path, key]);
+    }
+    return taken;
+  }
+
+  putIn(path: Path, values: Record<string, Value>): void {
+    for (const [key, value] of Object.entries(values)) this.put([...path, key], this.nodeOf(value));
+  }
+
+  insertBefore(item: Path, value: Value): void {
+    const list = this.document.getIn(item.slice(0, -1));
+    if (isSeq(list)) list.items.splice(Number(item.at(-1)), 0, this.nodeOf(value));
+  }
+
   append(path: Path, item: Value): void {
     if (!isSeq(this.document.getIn(path))) this.put(path, new YAMLSeq(this.document.schema));
     this.document.addIn(path, this.nodeOf(item));
   }
 
   /** A single problem becomes the first of a list. It takes the title along if that is a ready spec's. */
-  addProblem(name: string, ready: ReadySpec[]): void {
+  addProblem(problem: Record<string, Value>, ready: ReadySpec[]): void {
     if (!this.has(["problems"])) {
       const root = this.document.contents as YAMLMap;
       const isOwnTitle = !ready.some(({ text }) => SpecDocument.of(text)?.text(["title"]) === this.text(["title"]));
@@ -137,7 +174,10 @@ export class SpecDocument {
       root.items = root.items.filter(stays);
       this.put(["problems"], this.document.createNode([first]));
     }
-    this.append(["problems"], { from: name });
+    this.append(["problems"], problem);
+    const added = this.document.getIn(this.problems().at(-1) ?? []);
+    // A grammar has lines.
+    if (isMap(added)) added.flow = "from" in problem;
   }
 
   /** Puts the keys of a ready spec in the place of `from`. The problem's own keys still come first. */

@@ -1,0 +1,257 @@
+// What the form does to a spec where one choice bears on others. Each edit leaves steps that suit what is given.
+import type { ClassRequests, Task } from "../protocol";
+import type { Path, SpecDocument, Value } from "./spec-document";
+
+export const examples = {
+  grammar: "S -> aSb | SS | ε\n",
+  automaton:
+    "start: p\nstack: Z\nfinal: f\nδ(p, a, Z) = (p, AZ)\nδ(p, a, A) = (p, AA)\nδ(p, b, A) = (q, ε)\nδ(q, b, A) = (q, ε)\nδ(q, ε, Z) = (f, Z)\n",
+};
+
+/** The language of the example, for a parser that cannot guess. */
+const ll1Example = "S -> aSbS | ε\n";
+
+/** All of these speak of what is given. */
+const keysOfTheGiven = ["grammar", "automaton", "generate", "language", "set", "meanings", "terminals", "marks"];
+const keysOfItsSteps = ["word", "words", "solution", "explanation"];
+
+/** What a problem had under a choice of "Students get". A step's keys go by its id and task. */
+export interface Material {
+  keys: Record<string, Value>;
+  steps: Record<string, Record<string, Value>>;
+}
+
+/** By that choice. */
+export type EarlierGivens = Partial<Record<string, Material>>;
+
+export interface WordsWanted {
+  path: Path;
+  request: ClassRequests["exampleWords"][0];
+  take: (words: string[]) => string | string[];
+}
+
+export class ProblemEditor {
+  constructor(
+    private readonly spec: SpecDocument,
+    readonly path: Path,
+    private readonly tasks: Task[],
+    /** What `setGiven` takes out goes here, and comes back with the same choice. */
+    private readonly earlier: EarlierGivens = {},
+  ) {}
+
+  /** A value of `given`, or "own grammar" or "own automaton". */
+  get given(): string {
+    const has = (...keys: string[]): boolean => this.spec.has([...this.path, ...keys]);
+    if (has("grammar")) return "own grammar";
+    if (has("automaton")) return "own automaton";
+    const implied = has("generate", "languages") || has("generate", "bank") ? "language" : "grammar";
+    return this.spec.text([...this.path, "generate", "given"]) || (has("generate", "automata") ? "automaton" : implied);
+  }
+
+  get isOwn(): boolean {
+    return this.given.startsWith("own ");
+  }
+
+  get steps(): Path[] {
+    return this.spec.items([...this.path, "steps"]);
+  }
+
+  /** Only a grammar that students see can be asked for its sets. */
+  get showsAGrammar(): boolean {
+    return this.shown().includes("grammar");
+  }
+
+  idOf(step: Path): string {
+    return this.spec.text([...step, "id"]) || `G${Number(step.at(-1)) + 1}`;
+  }
+
+  taskOf(step: Path): Task | undefined {
+    return this.tasks.find(({ name }) => name === (this.spec.text([...step, "task"]) || "grammar"));
+  }
+
+  /** The earlier steps in whose answers this one can be done. */
+  sourcesFor(step: Path): Path[] {
+    const needs = this.needsOf(step);
+    return this.steps.slice(0, Number(step.at(-1))).filter((each) => this.taskOf(each)?.name === needs);
+  }
+
+  /** Whether it can be done in what is given, or in what `shown` stands for. */
+  suits(step: Path, shown = this.shown()): boolean {
+    const [task, needs] = [this.taskOf(step), this.needsOf(step)];
+    const isItsSubject = (given: string): boolean =>
+      task?.questions.length === 0 || (needs === "automaton") === (given === "automaton");
+    return !task || shown.some((given) => task.givens.includes(given) && isItsSubject(given));
+  }
+
+  /** A task that is done in nothing that a step could ask for needs the right thing given. */
+  canHave(step: Path, task: Task): boolean {
+    const others = this.steps.filter((each) => each.at(-1) !== step.at(-1));
+    const fits = (given: string): boolean =>
+      this.shown().includes(given) || (!this.isOwn && this.allSuit(others, given));
+    return task.needs !== null || task.questions.length > 0 || task.givens.some(fits);
+  }
+
+  /** The words that steps in the instructor's own material lack, with what to ask the engine for some. */
+  wordsWanted(): WordsWanted[] {
+    const given = ["grammar", "automaton", "terminals", "marks"].map((key) => [
+      key,
+      this.spec.value([...this.path, key]),
+    ]);
+    const exercise = JSON.stringify({ ...Object.fromEntries(given), steps: [{}] });
+    return this.steps.flatMap((step) => {
+      const task = this.taskOf(step);
+      const key = task?.needsAWord ? "word" : task?.keys.find((each) => each === "words");
+      if (!this.isOwn || !task || !key || this.spec.has([...step, key])) return [];
+      const take = (words: string[]): string | string[] => (key === "word" ? (words[0] ?? "") : words);
+      return { path: [...step, key], request: { exercise, task: task.name }, take };
+    });
+  }
+
+  addStep(): void {
+    this.spec.append([...this.path, "steps"], { id: this.freeId("G"), points: "1" });
+  }
+
+  removeStep(step: Path): void {
+    this.nameAllSteps();
+    this.spec.remove(step);
+    this.adaptSteps();
+  }
+
+  rename(step: Path, id: string): void {
+    const users = this.steps.filter((each) => this.spec.text([...each, "of"]) === this.idOf(step));
+    const isTheirSource = (user: Path): boolean => this.sourcesFor(user).some((each) => each.at(-1) === step.at(-1));
+    const followers = users.filter(isTheirSource);
+    this.spec.set([...step, "id"], id);
+    for (const user of followers) this.spec.set([...user, "of"], this.idOf(step));
+  }
+
+  /** `key` is `require` or `ask`. A part that goes takes its weight along. */
+  setPart(step: Path, key: string, name: string, isWanted: boolean): void {
+    const others = this.spec.texts([...step, key]).filter((each) => each !== name);
+    this.spec.set([...step, key], isWanted ? [...others, name] : others);
+    if (!isWanted) this.setWeight(step, name, "");
+  }
+
+  setWeight(step: Path, part: string, weight: string): void {
+    this.spec.set([...step, "weights", part], weight);
+    if (JSON.stringify(this.spec.value([...step, "weights"])) === "{}") this.spec.remove([...step, "weights"]);
+  }
+
+  setTask(step: Path, task: Task): void {
+    // The other keys have values that mean something only for one task.
+    const kept = [...(task.needsAWord ? ["word"] : []), "of"].filter((key) => task.keys.includes(key));
+    for (const key of this.tasks.flatMap((each) => each.keys))
+      if (!kept.includes(key)) this.spec.remove([...step, key]);
+    this.spec.set([...step, "task"], task.name);
+    const ofTheGiven = task.questions.find(({ needs }) => this.shown().includes(needs));
+    this.spec.set([...step, "property"], (ofTheGiven ?? task.questions[0])?.name ?? "");
+    const inItsForm = this.sourcesFor(step).findLast((each) =>
+      this.spec.texts([...each, "require"]).includes(task.form),
+    );
+    if (inItsForm) this.spec.set([...step, "of"], this.idOf(inItsForm));
+    this.makeRoomFor(step);
+    this.leaveWorkToDo();
+  }
+
+  setQuestion(step: Path, name: string): void {
+    this.spec.set([...step, "property"], name);
+    this.makeRoomFor(step);
+  }
+
+  setGiven(given: string): void {
+    const { spec, path, earlier } = this;
+    const nameOf = (step: Path): string => `${this.idOf(step)} ${this.taskOf(step)?.name ?? ""}`;
+    const before = this.given;
+    const difficulty = spec.text([...path, "generate", "difficulty"]);
+    earlier[before] = {
+      keys: spec.takeOut(path, keysOfTheGiven),
+      steps: Object.fromEntries(this.steps.map((step) => [nameOf(step), spec.takeOut(step, keysOfItsSteps)])),
+    };
+    const own = /^own (grammar|automaton)$/.exec(given)?.[1] as keyof typeof examples | undefined;
+    const fresh = own ? { [own]: examples[own] } : { generate: { given, ...(difficulty && { difficulty }) } };
+    spec.putIn(path, earlier[given]?.keys ?? fresh);
+    for (const step of this.steps) spec.putIn(step, earlier[given]?.steps[nameOf(step)] ?? {});
+    this.adaptSteps();
+    this.leaveWorkToDo();
+  }
+
+  /** After any change of what is given or of an earlier step. */
+  adaptSteps(): void {
+    const { spec } = this;
+    for (let place = 0; place < this.steps.length; ++place) {
+      const step = [...this.path, "steps", place];
+      if (!this.showsAGrammar) for (const ask of spec.texts([...step, "ask"])) this.setPart(step, "ask", ask, false);
+      const sources = this.sourcesFor(step).map((each) => this.idOf(each));
+      if (!sources.includes(spec.text([...step, "of"]))) spec.remove([...step, "of"]);
+      if (spec.has([...step, "of"]) || this.suits(step)) continue;
+      const needs = this.needsOf(step);
+      if (needs === null) {
+        // No step can supply what it is done in.
+        spec.takeOut(step, ["task", ...keysOfItsSteps]);
+      } else if (sources.length > 0) {
+        spec.set([...step, "of"], sources.at(-1) ?? "");
+      } else {
+        this.askFirstFor(step, needs);
+      }
+    }
+  }
+
+  /** The values of `given` that it counts as. */
+  private shown(): string[] {
+    const text = (key: string): string => this.spec.text([...this.path, key]);
+    if (!this.isOwn) return [this.given];
+    if (text("language") || text("set")) return ["language"];
+    if (this.given === "own automaton") return ["automaton"];
+    return text("grammar").includes("®") ? ["grammar", "reversal-grammar"] : ["grammar"];
+  }
+
+  private needsOf(step: Path): string | null {
+    const task = this.taskOf(step);
+    const question = task?.questions.find(({ name }) => name === this.spec.text([...step, "property"]));
+    return question?.needs ?? task?.needs ?? null;
+  }
+
+  private allSuit(steps: Path[], given: string): boolean {
+    const asksNoSets = (step: Path): boolean => given === "grammar" || this.spec.texts([...step, "ask"]).length === 0;
+    return steps.every((step) => asksNoSets(step) && (this.spec.has([...step, "of"]) || this.suits(step, [given])));
+  }
+
+  /** Something else is drawn if all steps then suit it. The instructor's own material is never swapped. */
+  private makeRoomFor(step: Path): void {
+    const isSettled = this.isOwn || this.suits(step) || this.sourcesFor(step).length > 0;
+    if (this.sourcesFor(step).length === 0) this.spec.remove([...step, "of"]);
+    const given = isSettled ? undefined : this.taskOf(step)?.givens.find((each) => this.allSuit(this.steps, each));
+    if (given) this.setGiven(given);
+    else this.adaptSteps();
+  }
+
+  /** An automaton is no exercise if the given one will do, and the example grammar must suit its steps. */
+  private leaveWorkToDo(): void {
+    const { spec, path } = this;
+    const withTask = (name: string): Path[] => this.steps.filter((step) => this.taskOf(step)?.name === name);
+    for (const step of this.given === "automaton" ? withTask("automaton") : [])
+      if (spec.texts([...step, "require"]).length === 0) spec.set([...step, "require"], ["empty-stack"]);
+    if ([examples.grammar, ll1Example].includes(spec.text([...path, "grammar"])))
+      spec.set([...path, "grammar"], withTask("predictive-parse").length > 0 ? ll1Example : examples.grammar);
+  }
+
+  /** Puts a step before `step` that asks for the grammar or the automaton in which that is done. */
+  private askFirstFor(step: Path, needs: string): void {
+    this.nameAllSteps();
+    const [id, form] = [this.freeId(needs === "grammar" ? "G" : "M"), this.taskOf(step)?.form];
+    this.spec.set([...step, "of"], id);
+    this.spec.insertBefore(step, { id, task: needs, ...(form && { require: [form] }), points: "1" });
+  }
+
+  /** A step without an id is called by its place, which is about to change. */
+  private nameAllSteps(): void {
+    for (const step of this.steps) this.spec.set([...step, "id"], this.idOf(step));
+  }
+
+  private freeId(stem: string): string {
+    const taken = this.steps.map((step) => this.idOf(step));
+    let number = 1 + taken.filter((id) => id.startsWith(stem)).length;
+    while (taken.includes(`${stem}${number}`)) ++number;
+    return `${stem}${number}`;
+  }
+}
