@@ -149,6 +149,11 @@ class Marks(ProgramTest):
         with concurrent.futures.ThreadPoolExecutor(2) as pool:
             self.assertEqual([pair for pair, rises in zip(pairs, pool.map(is_a_rise, *zip(*pairs))) if rises], [])
 
+    def test_a_copy_of_the_task_with_a_typo_earns_nothing(self):
+        self.write("task.yaml", "grammar: S -> aA | C; A -> bBC | b; B -> cSB | c; C -> S | ca\nsteps: [{require: [no-cycles]}]\n")
+        answer = self.write("answer.txt", "S -> aA | C; A -> bBC | b; B -> cSB | c; C -> B | ca\n")
+        self.assertIn("G1: wrong, 0 of", self.cfgrade("grade", "task.yaml", answer, status=1).stdout)
+
     def test_guessing_earns_at_most_a_fifth(self):
         steps = self.steps()
         for name in "cyk", "derivations", "first-follow", "ll1-table":
