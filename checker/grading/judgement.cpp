@@ -71,17 +71,12 @@ double least_work_done(const Standard& standard, const Reading& reading, const N
             least = std::min(least, work_done(*source, reading.value.automaton(), required));
         return least;
     }
-    const auto done_in = [&](const Grammar& answer, const Grammar& source) {
-        return work_done(source, without_padding(answer, padding), required, standard.exercise.conventions);
-    };
-    const Grammar& answer = reading.value.grammar();
-    for (const Grammar* source : standard.sources) {
-        double done = done_in(answer, *source);
-        // One typo can cut many symbols off, which is no work left undone.
-        if (done < 1 && remedy.repair && mends_typos(answer, *remedy.repair))
-            done = std::max(done, done_in(repaired(answer, *remedy.repair), *source));
-        least = std::min(least, done);
-    }
+    // A typo neither does work nor undoes any, though it may break a cycle, or cut many symbols off.
+    const Grammar& typed = reading.value.grammar();
+    const bool has_typos = remedy.repair && mends_typos(typed, *remedy.repair);
+    const Grammar answer = without_padding(has_typos ? repaired(typed, remedy.repair.value()) : typed, padding);
+    for (const Grammar* source : standard.sources)
+        least = std::min(least, work_done(*source, answer, required, standard.exercise.conventions));
     return least;
 }
 

@@ -276,7 +276,7 @@ std::vector<std::pair<ExerciseStep, double>> Generator::chances_of_yes() const {
         const ExerciseStep& step = spec_.steps[i];
         if (step.property.empty() || !step.of.empty()) continue;
         std::vector<bool> answers = mapped(outcomes_, [&](const Verdicts& outcome) { return outcome[i] == true; });
-        if (!recipe_) answers.push_back(answer_to(spec_, step));
+        if (!recipe_ && !spec_.given.empty()) answers.push_back(answer_to(spec_, step));
         if (own_) answers = mapped(own_->exercises(), [&](const Exercise& own) { return answer_to(own, step); });
         if (!answers.empty())
             chances.emplace_back(step,

@@ -151,8 +151,9 @@ class Marks(ProgramTest):
 
     def test_a_copy_of_the_task_with_a_typo_earns_nothing(self):
         self.write("task.yaml", "grammar: S -> aA | C; A -> bBC | b; B -> cSB | c; C -> S | ca\nsteps: [{require: [no-cycles]}]\n")
-        answer = self.write("answer.txt", "S -> aA | C; A -> bBC | b; B -> cSB | c; C -> B | ca\n")
-        self.assertIn("G1: wrong, 0 of", self.cfgrade("grade", "task.yaml", answer, status=1).stdout)
+        for typo in "BC":
+            answer = self.write("answer.txt", f"S -> aA | C; A -> bBC | b; B -> cSB | c; C -> {typo} | ca\n")
+            self.assertIn("G1: wrong, 0 of", self.cfgrade("grade", "task.yaml", answer, status=1).stdout)
 
     def test_guessing_earns_at_most_a_fifth(self):
         steps = self.steps()
