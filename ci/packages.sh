@@ -5,6 +5,7 @@ BUILD_PACKAGES=(g++ cmake ninja-build ccache dpkg-dev libcli11-dev nlohmann-json
 TEST_PACKAGES=(catch2 librapidcheck-dev python3 python3-yaml python3-jsonschema chromium-headless-shell
     texlive-latex-base texlive-latex-recommended texlive-luatex texlive-lang-czechslovak texlive-lang-german lmodern
     fonts-dejavu-core fonts-wqy-microhei poppler-utils perl strace)
+BROWSER_PACKAGES=(firefox-esr webkit2gtk-driver xvfb xauth)
 WEB_PACKAGES=(emscripten)
 SANITIZE_PACKAGES=(clang libclang-rt-dev)
 LINT_PACKAGES=(clang clang-format clang-tidy shellcheck mypy pyflakes3 git)
@@ -46,4 +47,11 @@ install_npm_packages() {
     command -v npm > /dev/null || install_missing nodejs npm
     [[ web/node_modules/.package-lock.json -nt web/package-lock.json ]] ||
         npm --prefix web ci --ignore-scripts --loglevel=error
+}
+
+# Debian has no driver for Firefox, and conda-forge has.
+install_geckodriver() {
+    command -v geckodriver > /dev/null || [[ -x build-tools/bin/geckodriver ]] && return
+    command -v micromamba > /dev/null || { echo "Put geckodriver or micromamba on the path." >&2 && return 1; }
+    micromamba create --yes --quiet --prefix "$PWD/build-tools" --channel conda-forge geckodriver
 }

@@ -37,6 +37,9 @@ export class Engine<Protocol extends Record<keyof Protocol, [object, unknown]> =
   private running: Job | null = null;
   private waiting: Job[] = [];
 
+  /** `prepared` gives a request as the worker can take it. */
+  constructor(private readonly prepared: (request: object) => object | Promise<object> = (request) => request) {}
+
   /** A request overtakes the earlier ones with the same `channel`, which fail as Cancelled. */
   ask<Ask extends keyof Protocol>(
     ask: Ask,
@@ -70,15 +73,13 @@ export class Engine<Protocol extends Record<keyof Protocol, [object, unknown]> =
 
   private proceed(): void {
     if (this.running) return;
-    this.running = this.waiting.shift() ?? null;
-    try {
-      if (this.running) this.send(this.running.request);
-    } catch (error) {
-      this.abandon(error as Error);
-    }
+    const job = (this.running = this.waiting.shift() ?? null);
+    if (job) this.send(job).catch((error: unknown) => this.running === job && this.abandon(error as Error));
   }
 
-  private send(request: object): void {
+  private async send(job: Job): Promise<void> {
+    const request = await this.prepared(job.request);
+    if (this.running !== job) return;
     const locale = currentLocale();
     const hasThePhrases = this.worker !== null && this.locale === locale;
     (this.worker ??= this.started()).postMessage(hasThePhrases ? request : { ...request, phrases: locale.phrases });

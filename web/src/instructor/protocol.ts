@@ -14,6 +14,8 @@ export interface Left {
   files: Folder;
   /** Those of the files that are executable. */
   programs: string[];
+  /** Whether the worker can be given a file as a Blob. */
+  readsBlobs: boolean;
 }
 
 export interface ReadySpec {

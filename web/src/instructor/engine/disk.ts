@@ -25,11 +25,22 @@ export function blobOf(content: Content | undefined): Blob {
   return content instanceof Blob ? content : new Blob([content as Uint8Array<ArrayBuffer>]);
 }
 
+/** In a page that was opened from a file, WebKit's workers cannot. */
+export function canReadBlobs(): boolean {
+  try {
+    return new FileReaderSync().readAsArrayBuffer(new Blob(["?"])).byteLength === 1;
+  } catch {
+    return false;
+  }
+}
+
 const partsOf = (path: string): string[] => path.split("/").filter((part) => part !== "" && part !== ".");
 
 export class Disk {
   private readonly root: FolderNode = new Map();
   private fetched: { blob: Blob; from: number; bytes: Uint8Array } | undefined;
+
+  constructor(private readonly usesBlobs: boolean) {}
 
   kind(path: string): "" | "file" | "folder" {
     const node = this.find(partsOf(path));
@@ -65,7 +76,7 @@ export class Disk {
 
   write(path: string, content: Content, isProgram = false): void {
     // A Blob is passed to the page and back without a copy, and the browser may move it to the disk.
-    const isLarge = sizeOf(content) > leastFetch && typeof FileReaderSync !== "undefined";
+    const isLarge = sizeOf(content) > leastFetch && this.usesBlobs;
     this.put(path, { content: isLarge ? blobOf(content) : content, isProgram });
   }
 

@@ -1,9 +1,9 @@
 // One run of grade-class on several workers. Each loads the class and matches the files by itself, and then takes the
 // next student. Results are kept by the hash of all that they depend on, so a decision grades only whom it concerns.
-import { Cancelled, Engine, Refusal } from "../../engine/client";
+import { Cancelled, Refusal } from "../../engine/client";
 import type { Progress } from "../../protocol";
 import type { Folder } from "../engine/disk";
-import { type ClassEngine, workersFor } from "../engines";
+import { newEngine, workersFor } from "../engines";
 import type { ClassRequests, Given, Plan, Planned, Results } from "../protocol";
 import { filtered, mounted, type Source } from "../sources";
 import type { Graded } from "../work";
@@ -27,7 +27,7 @@ export interface Run {
 
 /** An engine that knows which run it has in mind, and is told again after a crash. */
 class Marker {
-  private readonly engine: ClassEngine = new Engine();
+  private readonly engine = newEngine();
   private loaded: RunInput | null = null;
   private planned: (Planned & { input: RunInput }) | null = null;
 

@@ -1,8 +1,7 @@
 // From a spec and a roster to a class, and from the class to all that is handed out.
-import { Engine } from "../../engine/client";
 import { Activity, type Effort } from "../activity";
 import { blobOf } from "../engine/disk";
-import { type ClassEngine, engines, rosterRequest, Unusable, workersFor } from "../engines";
+import { type ClassEngine, engines, newEngine, rosterRequest, Unusable, workersFor } from "../engines";
 import { askWith, offerClass, openedClass, takeClassFrom } from "../opening";
 import { listed, phrase } from "../phrases";
 import type { PhraseKey } from "../phrases/en";
@@ -101,7 +100,7 @@ export class Setting {
     const order = { ...enrolment(), spec, seed: work.state.seed.trim() };
     if (order.seed === "") throw new Unusable("noSeed");
     const count = "count" in order ? order.count : (this.roster.reading.value?.count ?? 0);
-    const helpers = Array.from({ length: workersFor(count) - 1 }, (): ClassEngine => new Engine());
+    const helpers = Array.from({ length: workersFor(count) - 1 }, newEngine);
     const asWorker =
       (engine: ClassEngine): Worker =>
       (ask, parameters, tellOwn) =>
