@@ -65,17 +65,19 @@ include(GNUInstallDirs)
 include(cmake/Headers.cmake)
 include(cmake/Layer.cmake)
 include(cmake/Embed.cmake)
+include(cmake/Plurals.cmake)
 
 set(libraries_of_the_model fmt yaml pugixml utf8proc uchardet iconv gumbo)
 list(TRANSFORM libraries_of_the_model PREPEND cfgrade_)
 cfgrade_layer(model USES ${libraries_of_the_model} HOT *.cpp transform/*.cpp)
 cfgrade_embed(cfgrade_model model/answer/lexicon.hpp lexicon_files phrases/lexicon.txt)
-cfgrade_embed(cfgrade_model model/answer/lexicon.hpp phrases_for_the_lexicon phrases/??.yaml
+cfgrade_embed(cfgrade_model model/answer/lexicon.hpp phrases_for_the_lexicon phrases/*.yaml
               ONLY_LINES "(typed|column|label|verdict)-")
 cfgrade_layer(checker USES cfgrade_model HOT language/*.cpp feedback/*.cpp)
 if(NOT EMSCRIPTEN) # each of the pages' engines has its own choice
-  cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/??.yaml)
+  cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/*.yaml phrases/instructor/*.yaml)
 endif()
+cfgrade_plural_rules(cfgrade_checker)
 cfgrade_embed(cfgrade_checker checker/ready_specs.hpp ready_spec_files exercises/*.yaml)
 cfgrade_layer(generator USES cfgrade_checker cfgrade_blake2)
 cfgrade_embed(cfgrade_generator generator/resources.hpp resources

@@ -5,7 +5,6 @@
 #include "checker/grading/language_reading.hpp"
 #include "checker/grading/pasting.hpp"
 #include "checker/ready_specs.hpp"
-#include "checker/report/wording.hpp"
 #include "checker/tasks/own_answer.hpp"
 #include "model/answer/markup/markup.hpp"
 #include "model/answer/sections.hpp"
@@ -139,7 +138,7 @@ void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
     const auto own = exercise.recipe ? nullptr : checker_for(step.task).require_a_solution;
     const auto require = step.of.empty() ? own : require_a_fitting_source;
     const auto refuse = [&](const Message& cause) {
-        throw SetupError("nobody can solve the step " + step.id + ": " + Wording().say(cause), step.at);
+        throw InputError("unsolvable"_message.with("id", step.id).with("cause", cause), step.at);
     };
     try {
         if (require != nullptr) require(exercise, step);
@@ -148,7 +147,7 @@ void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
     } catch (const TooLarge& error) {
         refuse(error.message());
     } catch (const BudgetExhausted&) {
-        refuse(untranslated("its word is too long to parse"));
+        refuse("too-long-to-parse"_message);
     }
 }
 

@@ -1,7 +1,8 @@
 # shellcheck shell=bash
 # Sourced by the other scripts: the Debian packages that each needs, how to get them, and how to run a stage.
 # shellcheck disable=SC2034
-BUILD_PACKAGES=(g++ cmake ninja-build ccache dpkg-dev libcli11-dev nlohmann-json3-dev libkainjow-mustache-dev)
+BUILD_PACKAGES=(g++ cmake ninja-build ccache dpkg-dev libcli11-dev nlohmann-json3-dev libkainjow-mustache-dev
+    python3-babel)
 TEST_PACKAGES=(catch2 librapidcheck-dev python3 python3-yaml python3-jsonschema chromium-headless-shell
     texlive-latex-base texlive-latex-recommended texlive-luatex texlive-lang-czechslovak texlive-lang-german lmodern
     fonts-dejavu-core fonts-wqy-microhei poppler-utils perl strace)

@@ -17,9 +17,7 @@ namespace cfgrade {
 namespace {
 
 [[noreturn]] void refuse_as_unfinished(const Path& path) {
-    throw SetupError(
-        "the last run into this folder was interrupted, so its files do not belong together. Run that command again")
-        .in_file(path.string());
+    throw InputError("run-interrupted"_message).in_file(path.string());
 }
 
 /// Version 1.1.0 replaced a class file by file, so some students may have the sheets of another seed.
@@ -37,16 +35,13 @@ ClassFolder::ClassFolder(const Path& path, LocaleChoice locale) : path_(path), l
     } else if (!is_folder(path) || is_there(path / "exercise.yaml")) {
         const Path file = is_folder(path) ? path / "exercise.yaml" : path;
         common_ = load_exercise(file);
-        if (common_->is_a_spec())
-            throw SetupError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'")
-                .in_file(file.string());
+        if (common_->is_a_spec()) throw InputError("only-a-spec"_message).in_file(file.string());
     } else if (is_there(path / "roster.csv")) {
         if (const Path record = path / name_of_record("class"); is_there(record))
             require_one_draw(read_bytes(record, limits::output_bytes), path);
         roster_ = load_roster(path / "roster.csv").students;
     } else {
-        throw SetupError("this folder has neither the roster.csv of a generated class nor an exercise.yaml")
-            .in_file(path.string());
+        throw InputError("folder-is-no-class"_message).in_file(path.string());
     }
     const std::string phrases = std::string(stored_templates) + phrases_file;
     const Path beside = (packed_ || is_folder(path) ? path : path.parent_path()) / phrases;
@@ -79,7 +74,7 @@ bool ClassFolder::has(const std::string& name) const {
 
 Exercise ClassFolder::exercise_in(const std::string& name) const {
     if (!packed_) return load_exercise(path_ / name);
-    if (!has(name)) throw SetupError("this zip lacks " + name).in_file(path_.string());
+    if (!has(name)) throw InputError("zip-lacks"_message.with("name", name)).in_file(path_.string());
     return parse_exercise(packed_->at(name), (path_ / name).string());
 }
 
@@ -139,16 +134,16 @@ const Student* ClassFolder::find(const Names& keys) const {
             found.push_back(i);
     }
     if (!have_one_exercise(found))
-        throw SetupError("this fits " + listed(mapped(found, [&](std::size_t i) { return roster_[i].id; })) +
-                         ", who have different exercises")
+        throw InputError(
+            "fits-several"_message.with("ids", mapped(found, [&](std::size_t i) { return roster_[i].id; })))
             .in_file(path_.string());
     return found.empty() ? nullptr : &roster_[found[0]];
 }
 
 const Student& ClassFolder::identify(const Names& keys) const {
     if (const Student* found = find(keys)) return *found;
-    throw SetupError(keys.empty() ? "this is a class; say whose exercise to use with --student"
-                                  : "the roster has nobody known as " + listed(keys, 4, "or"))
+    throw InputError(keys.empty() ? "say-whose"_message
+                                  : "not-on-roster"_message.with("names", alternatives(subrange(keys, 0, 4))))
         .in_file(path_.string());
 }
 

@@ -13,7 +13,7 @@ namespace cfgrade {
 ClassRecord load_class_record(const Path& folder) {
     try {
         const auto json = nlohmann::ordered_json::parse(read_bytes(folder / "class.json", limits::table_bytes));
-        if (json.at("format") != 1) throw SetupError("this class was made by a newer cfgrade").in_file(folder.string());
+        if (json.at("format") != 1) throw InputError("class-too-new"_message).in_file(folder.string());
         ClassRecord record{json.at("seed"), json.value("order", Names{}), {}, json.value("generator", 1)};
         const auto draw_in = [](const nlohmann::ordered_json& row) {
             return Draw{row.at("attempt"),
@@ -27,7 +27,7 @@ ClassRecord load_class_record(const Path& folder) {
         }
         return record;
     } catch (const nlohmann::ordered_json::exception& error) {
-        throw SetupError(std::string("its class.json is damaged: ") + error.what()).in_file(folder.string());
+        throw InputError("class-damaged"_message.with("cause", error.what())).in_file(folder.string());
     }
 }
 

@@ -30,7 +30,7 @@ ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Downl
       earlier_(load_run_record(request.out)),
       worksheet_(worksheet_of(request)),
       index_(enrolled()) {
-    Names& warnings = outset_.warnings;
+    std::vector<Message>& warnings = outset_.warnings;
     append(warnings, folder.locale().warnings());
     const Exercise first = exercise_of(0);
     outset_.book.title = Wording(folder.locale().phrases_for(first)).title(first.title);
@@ -47,13 +47,10 @@ ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Downl
 }
 
 const Roster& ClassRun::enrolled() {
-    if (request_.roster && !folder_.is_one_for_all())
-        throw SetupError("a generated class has its own roster, so --roster does not apply");
+    if (request_.roster && !folder_.is_one_for_all()) throw InputError("class-has-a-roster"_message);
     if (!folder_.is_one_for_all()) return roster();
     const bool is_hidden = request_.roster && is_hidden_by_anonymous_marking(*request_.roster);
-    if (is_hidden)
-        outset_.warnings.emplace_back(
-            "marking is anonymous, so the roster is not used, and students go by their participant numbers");
+    if (is_hidden) outset_.warnings.push_back("roster-not-used"_message);
     folder_.enrol(request_.roster && !is_hidden ? roster_as_given() : all_who_handed_in());
     return roster();
 }
@@ -86,7 +83,7 @@ bool ClassRun::is_hidden_by_anonymous_marking(const Roster& roster) const {
 /// In this download, or in one before.
 Roster ClassRun::all_who_handed_in() const {
     Roster senders = roster_of_senders(download_.entries());
-    if (senders.empty()) throw SetupError("nobody has handed anything in here").in_file(download_.path().string());
+    if (senders.empty()) throw InputError("nothing-handed-in"_message).in_file(download_.path().string());
     const Exercise exercise = folder_.exercise_for({});
     for (const auto& [key, before] : earlier_.results) {
         if (is_the_same_homework(before, exercise)) senders.push_back({before.id, before.name});
@@ -153,21 +150,20 @@ void ClassRun::match() {
     files_of_nobody_ = std::move(matching.of_nobody);
     sort_by(files_of_nobody_, [](const Matching::File& file) { return file.entry; });
     outset_.book.leftovers = concatenated(std::move(matching.leftovers), pool().renamed());
+    for (Leftover& file : outset_.book.leftovers)
+        file.student = Wording(request_.phrases).say("candidates"_message.with("ids", file.candidates));
     NameSet unknown;
     for (const SenderTable::Row& row : pool().rows()) {
         if (row.label.empty() && !row.id.empty()) unknown.insert(row.file);
     }
     if (!unknown.empty())
-        outset_.warnings.push_back("these files are assigned by hand, but are not among the submissions: " +
-                                   listed({unknown.begin(), unknown.end()}, 4));
+        outset_.warnings.push_back("assigned-but-absent"_message.with("names", Names(unknown.begin(), unknown.end())));
     const auto is_an_anonymous_file = [&](const Leftover& file) {
         const std::optional<Sender> sender = moodle_sender_within(file.file);
         return file.needs_a_look && sender && is_anonymous(sender->label);
     };
     if (any_of(outset_.book.leftovers, is_an_anonymous_file) && (!worksheet_ || worksheet_->is_anonymous()))
-        outset_.warnings.emplace_back(
-            "marking is anonymous, so the download does not say whose each file is. Reveal the identities in Moodle, "
-            "and download the submissions and the worksheet again");
+        outset_.warnings.push_back("download-anonymous"_message);
 }
 
 void ClassRun::consult_the_worksheet() {
@@ -186,9 +182,7 @@ void ClassRun::consult_the_worksheet() {
         if (taken.insert(row).second) worksheet_rows_[i] = row;
     }
     if (worksheet_->is_of_another_assignment(download_.entries())) {
-        outset_.warnings.emplace_back(
-            "the worksheet has none of the participant numbers in the download, so it is of another assignment, and "
-            "tells nothing about drafts and lateness");
+        outset_.warnings.push_back("worksheet-of-another"_message);
         return;
     }
     std::set<const CsvRow*> without_files;
@@ -247,13 +241,15 @@ std::vector<const SenderTable::Row*> ClassRun::sender_rows_of(std::size_t studen
 std::uint64_t ClassRun::hash_of_inputs(std::size_t student) const {
     const Matching::HandIn& hand_in = hand_ins_[student];
     const Student& who = roster()[student];
-    nlohmann::json inputs{who.id,
+    const Wording wording(request_.phrases);
+    nlohmann::json inputs{request_.phrases.code(),
+                          who.id,
                           who.name,
                           who.group,
                           hand_in.layout,
                           hand_in.number,
-                          hand_in.doubt,
-                          hand_in.stray,
+                          wording.say(hand_in.doubt),
+                          wording.say(hand_in.stray),
                           request_.files.encoding,
                           team_in_moodle(student),
                           is_held_as_a_draft(student)},

@@ -25,6 +25,7 @@ struct ClassGrading {
     std::optional<double> canvas_points = {};
     /// The ids of those on whom all decisions hold for what the run before showed, or "all".
     Names confirmed = {};
+    Phrasebook phrases = Phrasebook();  ///< in which the instructor reads the results
 
     // The rest is for a page, which asks the instructor as it goes.
     /// By id, the hash of the answer that the instructor saw when deciding, where that is known.
@@ -41,8 +42,9 @@ struct ClassResult {
     bool is_rerun = false;
     std::size_t carried_over = 0;  ///< the students whose answers are from an earlier download
     std::size_t drafts = 0;        ///< that wait for a person
-    Names warnings = {};
-    std::string advice_on_moodle = {};  ///< how to upload, if there is anything to
+    std::vector<Message> warnings = {};
+    Message advice_on_moodle = {};           ///< how to upload, if there is anything to
+    bool is_any_left_out_of_moodle = false;  ///< for what was entered there by hand
 };
 
 struct JudgedStudent {

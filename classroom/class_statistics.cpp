@@ -1,20 +1,18 @@
 #include "classroom/class_statistics.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
 #include "classroom/mistake_names.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
-namespace {}  // namespace
 
-std::vector<ScoreBand> score_bands(const Gradebook& book) {
+std::vector<ScoreBand> score_bands(const Gradebook& book, const Wording& wording) {
     std::vector<ScoreBand> bands;
     bands.reserve(11);
-    for (int tenth = 0; tenth < 10; ++tenth) bands.push_back({fmt::format("{}–{}%", 10 * tenth, 10 * tenth + 9)});
-    bands.push_back({"100%"});
+    for (int tenth = 0; tenth < 10; ++tenth)
+        bands.push_back({wording.say("band"_message.with("least", 10 * tenth).with("most", 10 * tenth + 9))});
+    bands.push_back({wording.say("band-full"_message)});
     for (const GradebookRow& row : book.rows) {
         if (row.status == Status::graded)
             ++bands[row.max_score > 0 ? static_cast<std::size_t>(10 * row.score / row.max_score + 1e-9) : 10].students;
@@ -48,13 +46,13 @@ std::vector<StepStatistics> step_statistics(const Gradebook& book) {
     return steps;
 }
 
-std::vector<CommonMistake> commonest_mistakes(const Gradebook& book) {
+std::vector<CommonMistake> commonest_mistakes(const Gradebook& book, const Wording& wording) {
     constexpr std::size_t most = 12;
     std::map<std::string, CommonMistake> found;
     for (std::size_t student = 0; student < book.rows.size(); ++student) {
         NameSet counted;
         for (const auto& [name, example] : book.rows[student].mistakes) {
-            const std::string description = description_of_mistake(name);
+            const std::string description = wording.say(description_of_mistake(name));
             if (!counted.insert(description).second) continue;
             ++found.try_emplace(description, CommonMistake{description, 0, student, example}).first->second.students;
         }

@@ -25,9 +25,9 @@ struct CommonMistake {
 };
 
 /// Of the graded answers, by tenths, the best first.
-std::vector<ScoreBand> score_bands(const Gradebook& book);
+std::vector<ScoreBand> score_bands(const Gradebook& book, const Wording& wording);
 std::vector<StepStatistics> step_statistics(const Gradebook& book);
 /// The commonest first.
-std::vector<CommonMistake> commonest_mistakes(const Gradebook& book);
+std::vector<CommonMistake> commonest_mistakes(const Gradebook& book, const Wording& wording);
 
 }  // namespace cfgrade

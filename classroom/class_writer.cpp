@@ -4,6 +4,7 @@
 
 #include "checker/grader.hpp"
 #include "checker/language/sealing.hpp"
+#include "checker/report/wording.hpp"
 #include "classroom/class_comparison.hpp"
 #include "classroom/formats/archive_writer.hpp"
 #include "classroom/output_folder.hpp"
@@ -57,11 +58,9 @@ void require_full_points(const Grade& grade, const Solution& solution, const Stu
     if (lost == solution.size()) return;
     const StepGrade& step = grade.steps[lost];
     std::vector<Diagnostic> problems{
-        {{},
-         untranslated("the solution for " + student.id + " does not get full marks in step " + step.id +
-                      ", so nothing was written")}};
+        {{}, "solution-loses-points"_message.with("student", student.id).with("id", step.id)}};
     if (!step.findings.empty()) problems.push_back({{}, step.findings[0].message});
-    if (step.status == Status::review) problems.push_back({{}, untranslated("raise 'budget', or lower 'min-length'")});
+    if (step.status == Status::review) problems.push_back({{}, "raise-the-budget"_message});
     throw InputError(problems);
 }
 
@@ -130,8 +129,7 @@ public:
         NameSet gaps;
         for (const WrittenStudent& student : students) gaps.insert(student.gaps.begin(), student.gaps.end());
         for (const std::string& gap : gaps)
-            summary_.warnings.push_back(
-                gap + ". Answers are graded all the same; to be sure that one is right, give the step a 'solution'");
+            summary_.warnings.push_back("graded-without-solution"_message.with("cause", gap));
         if (!is_update_ && !is_vacant(request_.out)) warn_of_changed_sheets(staged());
         const auto is_outdated = [&](const std::string& name) {
             return !is_update_ || (name.starts_with(stored_templates) && !request_.templates.empty());
@@ -148,30 +146,24 @@ private:
     static inline const std::vector<SheetFormat> all_formats{SheetFormat::markdown, SheetFormat::html,
                                                              SheetFormat::latex};
 
-    [[noreturn]] void refuse(const std::string& message) const {
-        throw SetupError(message).in_file(request_.out.string());
-    }
+    [[noreturn]] void refuse(const Message& message) const { throw InputError(message).in_file(request_.out.string()); }
 
     /// Returns whether there is a class to add to.
     [[nodiscard]] bool check_destination() const {
         const bool is_update = !is_vacant(request_.out) && request_.existing == Existing::update;
-        if (request_.seed.empty() && !is_update)
-            throw SetupError("a new class needs --seed. Keep the seed from the students");
+        if (request_.seed.empty() && !is_update) throw InputError("needs-a-seed"_message);
         if (is_vacant(request_.out)) return false;
-        if (is_a_zip_file(request_.out)) refuse("this zip exists already. Use --update to add students to its class");
-        if (!is_there(request_.out / "class.json"))
-            refuse("this exists and is not a generated class; choose another --out");
-        if (request_.existing == Existing::refuse)
-            refuse("this class exists already. Use --update to add students, or --force to replace it");
+        if (is_a_zip_file(request_.out)) refuse("zip-exists"_message);
+        if (!is_there(request_.out / "class.json")) refuse("exists-as-no-class"_message);
+        if (request_.existing == Existing::refuse) refuse("class-exists"_message);
         return is_update;
     }
 
     void take_up_the_class() {
         record_ = load_class_record(request_.out);
-        if (!request_.seed.empty() && record_.seed != request_.seed)
-            refuse("this class was made with another --seed; leave the option out");
+        if (!request_.seed.empty() && record_.seed != request_.seed) refuse("another-seed"_message);
         if (trimmed(decode(read_bytes(request_.out / "spec.yaml")).text) != trimmed(decode(spec_bytes_).text))
-            refuse("this class was made from another spec; pass its spec.yaml, so that newcomers get the same task");
+            refuse("another-spec"_message);
         if (!request_.order.empty()) record_.order = request_.order;
         for (const SheetFormat format : all_formats) {
             if (is_there(request_.out / ("sheets." + keyword(format)))) add_once(formats_, format);
@@ -215,9 +207,7 @@ private:
             const Writer out = writer_for(exercise, format);
             if (!is_there(handout) || read_bytes(handout) == document(out, exercise.title, {sheet(out, exercise)}))
                 continue;
-            summary_.warnings.push_back(
-                "the new sheets will not look like " + handout.string() +
-                ". That is harmless if an earlier version made it. If it was made with --templates, pass them again");
+            summary_.warnings.push_back("sheets-will-differ"_message.with("file", handout.string()));
             return;
         }
     }
@@ -229,10 +219,7 @@ private:
         } catch (const InputError&) {
             // A damaged class is what --force is for.
         }
-        if (!changed.empty())
-            summary_.warnings.push_back("the sheets of " + listed(changed, 4) +
-                                        " have changed or are gone, so those that you handed out no longer count. "
-                                        "--update adds late enrolments and changes no sheet");
+        if (!changed.empty()) summary_.warnings.push_back("sheets-changed"_message.with("ids", changed));
     }
 
     [[nodiscard]] Progress half_of_progress(std::size_t half) const {
@@ -245,7 +232,7 @@ private:
     [[nodiscard]] WrittenStudent write_student(const Student& student) const {
         const Path folder = staged();
         const auto [record, stored] = dealer_->dealt_to(student);
-        Exercise exercise = parse_exercise(stored, "the exercise for " + student.id);
+        Exercise exercise = parse_exercise(stored, student.id + "/exercise.yaml");
         exercise.locale = class_locale_.value_or(exercise.locale);
         locale_.apply(exercise);
         const Solution solution = solve_where_possible(exercise, {.order = record_.order});
@@ -268,7 +255,8 @@ private:
                        document(out, exercise.title, {worked_solution(out, exercise, solution)}));
             return page;
         });
-        return {record, sheets, without(mapped(solution, [](const auto& step) { return step->gap(); }), {""})};
+        const auto gap_in = [&](const auto& step) { return Wording(request_.phrases).say(step->gap()); };
+        return {record, sheets, without(mapped(solution, gap_in), {""})};
     }
 
     void warn_of_names_beyond_pdflatex() {
@@ -278,9 +266,7 @@ private:
         for (const Student& student : roster_) {
             if (needs_lualatex(student.name)) ids.push_back(student.id);
         }
-        if (!ids.empty())
-            summary_.warnings.push_back("pdflatex lacks letters in the names of " + listed(ids, 4) +
-                                        ", and spells them in Latin ones at best. Use lualatex, or print sheets.html");
+        if (!ids.empty()) summary_.warnings.push_back("letters-beyond-pdflatex"_message.with("ids", ids));
     }
 
     void write_common_files(const std::vector<WrittenStudent>& students) {
@@ -335,7 +321,10 @@ ClassSummary update_the_zip(ClassRequest request) {
     } catch (const InputError& error) {
         throw InputError(error.problems()).in_file(in_the_zip(error.file()), error.source());
     }
-    summary.warnings = mapped(summary.warnings, in_the_zip);
+    for (Message& warning : summary.warnings) {
+        if (const SlotValue* file = warning.find("file"))
+            warning = warning.with("file", in_the_zip(std::get<std::string>(*file)));
+    }
     write_file(staging / "class.zip", zip_of_folder(unpacked));
     staging.publish("class.zip");
     return summary;

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "checker/phrasing/phrasebook.hpp"
 #include "classroom/class_record.hpp"
 #include "classroom/dealing.hpp"
 #include "classroom/files.hpp"
@@ -28,13 +29,14 @@ struct ClassRequest {
     std::string encoding = {};  ///< of the spec, as in Decoding
     unsigned jobs = 0;
     Progress progress = {};
+    Phrasebook phrases = Phrasebook();  ///< the instructor's
 };
 
 struct ClassSummary {
     std::vector<VariantRecord> variants;
     std::size_t newcomers = 0;
     Names corrected;  ///< the ids whose rows in the roster changed
-    Names warnings;
+    std::vector<Message> warnings;
     Names traits;
     std::vector<Diagnostic> notes;  ///< on the spec
 };

@@ -23,9 +23,7 @@ public:
         Draw draw{0, first};
         while (!is_free(draw.fingerprint)) {
             if (++draw.attempt > most_attempts) {
-                if (!generator_.may_repeat())
-                    throw SetupError("this spec has only about " + std::to_string(uses_.size()) +
-                                     " different variants; allow more 'terminals' or 'nonterminals'");
+                if (!generator_.may_repeat()) throw InputError("too-few-variants"_message.with("count", uses_.size()));
                 is_exhausted_ = true;
                 draw.attempt = 0;
             }
@@ -48,9 +46,7 @@ private:
 };
 
 std::string group_of(const Student& student) {
-    if (trimmed(student.group).empty())
-        throw SetupError("'variants: per-group' needs a roster with a group for everybody, and " + student.id +
-                         " has none");
+    if (trimmed(student.group).empty()) throw InputError("student-without-group"_message.with("id", student.id));
     return lower_case(trimmed(student.group));
 }
 
@@ -68,8 +64,7 @@ Dealer::Dealer(const SheetGenerator& generator, const Roster& newcomers, const C
     }
     NameSet old_groups;
     for (const VariantRecord& old : record.variants) {
-        if (old.draws.size() != generator.problems().size())
-            throw SetupError("the class.json of this class does not fit its spec");
+        if (old.draws.size() != generator.problems().size()) throw InputError("record-against-spec"_message);
         if (!old.group.empty() && !old_groups.insert(old.group).second) continue;
         earlier_draws_.push_back(old.draws);
         if (const auto hand = hands_.find("group " + old.group); !old.group.empty() && hand != hands_.end())

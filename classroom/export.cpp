@@ -39,12 +39,11 @@ public:
           warnings_(folder_.locale().warnings()) {
         // A dynamic program names its loader at the very start.
         if (has_part(std::string_view(program_).substr(0, 4'096), "/ld-"))
-            warnings_.emplace_back(
-                "this cfgrade is not static and may not start on the platform; pass a static one with --program");
+            warnings_.push_back("program-not-static"_message);
     }
 
     /// Returns the warnings.
-    Names written(const Path& out) {
+    std::vector<Message> written(const Path& out) {
         write(out);
         return warnings_;
     }
@@ -53,7 +52,7 @@ private:
     void write(const Path& out) {
         switch (request_.platform) {
             case Platform::gradescope:
-                require_for_all(&Student::email, "Gradescope knows students by email");
+                require_for_all(&Student::email, "known-by-email"_message);
                 return write_file(out / "autograder.zip",
                                   archive_of(concatenated(concatenated(scripts(), {program("cfgrade")}),
                                                           class_files("class/", folder_.roster(), false))));
@@ -61,12 +60,12 @@ private:
             case Platform::github:
             case Platform::gitlab: return write_repositories(out);
             case Platform::classroom50:
-                require_for_all(github_login, "Classroom 50 knows students by their GitHub login");
+                require_for_all(github_login, "known-by-github"_message);
                 // The bundle is public, so it says no more about a student than the login.
                 return write_all(out, concatenated(concatenated(scripts(), {program("cfgrade")}),
                                                    class_files("class/", known_by(github_login), true)));
             case Platform::vpl:
-                require_for_all(moodle_account, "VPL knows students by their email or Moodle user id");
+                require_for_all(moodle_account, "known-by-account"_message);
                 write_file(out / "class.tar", archive_of(class_files("class/", known_by(moodle_account), false),
                                                          ArchiveWriter::Format::tar));
                 return write_all(out, concatenated(scripts(), {program("cfgrade")}));
@@ -93,13 +92,11 @@ private:
         });
     }
 
-    void require_for_all(const Field& field, const std::string& reason) {
+    void require_for_all(const Field& field, const Message& reason) {
         const Roster lacking =
             filtered(folder_.roster(), [&](const Student& student) { return field(student).empty(); });
         if (!lacking.empty())
-            warnings_.push_back(reason + ", which roster.csv lacks for " +
-                                listed(mapped(lacking, [](const Student& s) { return s.id; }), 3) +
-                                "; their id is used instead");
+            warnings_.push_back(reason.with("ids", mapped(lacking, [](const Student& student) { return student.id; })));
     }
 
     [[nodiscard]] PackedFile program(const std::string& name) const { return {name, program_, true}; }
@@ -140,7 +137,7 @@ private:
         NameSet taken;
         for (const Student& student : known_as) {
             if (!taken.insert(lower_case(student.id)).second)
-                throw SetupError("two students of the roster are known there as " + student.id);
+                throw InputError("known-alike"_message.with("id", student.id));
         }
         for (std::size_t i = 0; i < known_as.size(); ++i)
             files.push_back(
@@ -200,10 +197,10 @@ private:
     ClassFolder folder_;
     Templates templates_;
     std::string program_;
-    Names warnings_;
+    std::vector<Message> warnings_;
 };
 
-Names write_export(const ExportRequest& request, const Path& out) {
+std::vector<Message> write_export(const ExportRequest& request, const Path& out) {
     if (request.platform == Platform::moodle) return write_sheets_for_moodle(request, out);
     if (!request.moodle_worksheet.empty()) throw SetupError("--moodle is only for 'export moodle'");
     const bool is_a_page = request.platform == Platform::page || request.platform == Platform::scorm;
@@ -212,14 +209,13 @@ Names write_export(const ExportRequest& request, const Path& out) {
 
 }  // namespace
 
-Names export_for(const ExportRequest& request) {
-    if (request.only_reads && request.platform != Platform::page)
-        throw SetupError("--feedback readable gives no score, and so is only for 'export page'");
+std::vector<Message> export_for(const ExportRequest& request) {
+    if (request.only_reads && request.platform != Platform::page) throw InputError("readable-only-for-page"_message);
     const std::optional<FolderLock> reading = lock_for_reading(request.exercises, request.out);
     const StagingFolder staging(request.out);
     if (!is_vacant(request.out))
         throw SetupError("this exists already; remove it, or choose another --out").in_file(request.out.string());
-    Names warnings = write_export(request, staging / "export");
+    std::vector<Message> warnings = write_export(request, staging / "export");
     staging.publish("export");
     return warnings;
 }

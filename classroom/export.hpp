@@ -1,10 +1,11 @@
 #pragma once
 
 #include "classroom/export_request.hpp"
+#include "model/message.hpp"
 
 namespace cfgrade {
 
 /// Writes all that an instructor uploads. Returns warnings. Throws InputError.
-Names export_for(const ExportRequest& request);
+std::vector<Message> export_for(const ExportRequest& request);
 
 }  // namespace cfgrade

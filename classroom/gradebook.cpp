@@ -1,7 +1,6 @@
 #include "classroom/gradebook.hpp"
 
 #include "checker/report/shown_grade.hpp"
-#include "checker/report/wording.hpp"
 #include "classroom/formats/csv.hpp"
 #include "classroom/mistake_names.hpp"
 #include "classroom/row_json.hpp"
@@ -11,9 +10,9 @@
 
 namespace cfgrade {
 
-GradebookRow::GradebookRow(const Grade& grade, const Phrasebook& phrases)
+GradebookRow::GradebookRow(const Grade& grade, const Phrasebook& phrases, const Phrasebook& instructors)
     : score(grade.score()), max_score(grade.max_score()), status(grade.status()) {
-    const Wording wording(phrases), english;
+    const Wording wording(phrases), for_the_instructor(instructors);
     for (const StepGrade& step : grade.steps) {
         steps.push_back({step.id, step.score, step.max_score, step.status});
         const Message line = step.findings.empty()
@@ -22,7 +21,9 @@ GradebookRow::GradebookRow(const Grade& grade, const Phrasebook& phrases)
         comment +=
             wording.line(line.with("step", step.id).with("points", points_message(step.score, step.max_score))) + "\n";
         for (const Finding& finding : step.findings) {
-            const auto text = [&] { return "In " + step.id + ": " + shortened(english.line(finding.message), 300); };
+            const auto text = [&] {
+                return for_the_instructor.line("in-step"_message.with("id", step.id).with("finding", finding.message));
+            };
             const std::string name = name_of_mistake(finding);
             const bool is_a_mistake = !finding.is_advice && finding.kind != "review" && finding.kind != "missing" &&
                                       finding.message.key() != "another-slip";
@@ -67,9 +68,12 @@ std::string gradebook_csv(const Gradebook& book) {
     return text;
 }
 
-std::string outcome_text(double score, Status status) {
-    if (status == Status::graded) return number_text(score);
-    return score > 0 ? number_text(score) + " (" + keyword(status) + ")" : keyword(status);
+Message outcome_message(double score, Status status) {
+    const Message name = Message::of_family("status", keyword(status));
+    if (status != Status::graded && score <= 0) return name;
+    return (status == Status::graded ? "bare-score"_message : "score-with-status"_message)
+        .with("score", score)
+        .with("status", name);
 }
 
 std::string changes_csv(const Gradebook& book) {
@@ -85,9 +89,10 @@ std::string changes_csv(const Gradebook& book) {
     return text;
 }
 
-std::string leftovers_csv(const Gradebook& book) {
+std::string leftovers_csv(const Gradebook& book, const Wording& wording) {
     std::string text = byte_order_mark + "file,student,reason\r\n";
-    for (const Leftover& leftover : book.leftovers) text += csv_row({leftover.file, leftover.student, leftover.reason});
+    for (const Leftover& leftover : book.leftovers)
+        text += csv_row({leftover.file, leftover.student, wording.say(leftover.reason)});
     return text;
 }
 

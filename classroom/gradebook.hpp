@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checker/grading/grade.hpp"
-#include "checker/phrasing/phrasebook.hpp"
+#include "checker/report/wording.hpp"
 #include "classroom/hand_ins/kept_file.hpp"
 #include "classroom/hand_ins/matching.hpp"
 
@@ -44,8 +44,8 @@ struct GradebookRow {
     };
 
     GradebookRow() = default;
-    /// The comment is in the student's `phrases`, and what is for the instructor in English.
-    GradebookRow(const Grade& grade, const Phrasebook& phrases);
+    /// The comment is in the student's `phrases`, and the rest in the instructor's.
+    GradebookRow(const Grade& grade, const Phrasebook& phrases, const Phrasebook& instructors);
 
     double score = 0;
     double max_score = 0;
@@ -92,12 +92,12 @@ inline double scaled(double score, double max_score, std::optional<double> most)
 }
 
 /// "1.5" for a grade, and otherwise the status.
-std::string outcome_text(double score, Status status);
+Message outcome_message(double score, Status status);
 
 std::string gradebook_csv(const Gradebook& book);
 /// The files that were not graded, and why.
-std::string leftovers_csv(const Gradebook& book);
+std::string leftovers_csv(const Gradebook& book, const Wording& wording);
 std::string changes_csv(const Gradebook& book);
-std::string overview_html(const Gradebook& book);
+std::string overview_html(const Gradebook& book, const Wording& wording);
 
 }  // namespace cfgrade

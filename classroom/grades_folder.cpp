@@ -26,11 +26,13 @@ void GradesFolder::add(std::size_t student, GradedStudent graded) {
 ClassResult GradesFolder::publish() && {
     Gradebook& book = result_.book;
     book.roster = run_.roster();
-    sort_by(book.leftovers, [](const Leftover& file) { return std::tie(file.file, file.student, file.reason); });
+    sort_by(book.leftovers, [](const Leftover& file) { return std::tie(file.file, file.student, file.reason.key()); });
     compare_with_the_earlier_run();
     write_imports();
-    write_file(out_.staged("overview.html"), overview_html(book));
-    write_file(out_.staged("leftovers.csv"), leftovers_csv(book));
+    // The files are the same, whether a page or the command line writes them.
+    const Wording wording(run_.request().phrases.for_a_page(false));
+    write_file(out_.staged("overview.html"), overview_html(book, wording));
+    write_file(out_.staged("leftovers.csv"), leftovers_csv(book, wording));
     write_file(out_.staged("changes.csv"), changes_csv(book));
     write_file(out_.staged("gradebook.csv"), gradebook_csv(book));
     ClassFacts facts{run_.exercise_of(0).title, keep_the_files_of_nobody()};
@@ -70,8 +72,7 @@ std::vector<KeptFile> GradesFolder::keep_the_files_of_nobody() {
         size += size_of_file(place);
         files.push_back(kept);
     }
-    if (!not_kept.empty())
-        result_.warnings.push_back("no copy could be kept of " + listed(not_kept, 4) + ", so keep this download");
+    if (!not_kept.empty()) result_.warnings.push_back("no-copy-kept"_message.with("names", not_kept));
     sort_by(files, [](const KeptFile& file) { return std::tie(file.file, file.hash); });
     return files;
 }
@@ -117,19 +118,14 @@ void GradesFolder::compare_with_the_earlier_run() {
         if (row.status != Status::missing) gone.erase(before.id);
     }
     if (!have_stale_decisions_.empty())
-        result_.warnings.push_back(
-            "your decisions on " +
-            listed(mapped(have_stale_decisions_, [&](std::size_t i) { return book.roster[i].id; })) +
-            " were made for an earlier version of the answer or the exercise, and no import has their grades. "
-            "Change or remove the decisions, or pass the ids to --confirm");
+        result_.warnings.push_back("decisions-stale"_message.with(
+            "ids", mapped(have_stale_decisions_, [&](std::size_t i) { return book.roster[i].id; })));
     const bool knows_the_homework =
         any_of(run_.earlier().results, [](const auto& entry) { return entry.second.origin.given != 0; });
     if (knows_the_homework && !run_.request().is_fresh && !run_.goes_on_with_the_earlier_homework()) {
-        result_.warnings.emplace_back(
-            "this folder had the grades of another homework, to which the changes compare. Give each its own folder");
+        result_.warnings.push_back("another-homework"_message);
     } else if (!gone.empty()) {
-        result_.warnings.push_back("the earlier run had an answer of " + listed({gone.begin(), gone.end()}) +
-                                   ", and this one has none. To keep them, pass all submissions");
+        result_.warnings.push_back("answers-gone"_message.with("ids", Names(gone.begin(), gone.end())));
     }
 }
 
@@ -140,16 +136,13 @@ void GradesFolder::write_imports() {
     if (!request.canvas_assignment.empty()) {
         write_file(out_.staged("canvas.csv"), canvas_import(book, request.canvas_assignment, request.canvas_points));
         if (!request.canvas_points)
-            result_.warnings.push_back("canvas.csv counts out of " + number_text(book.rows[0].max_score) +
-                                       ". If the assignment in Canvas has another maximum, pass --canvas-points");
+            result_.warnings.push_back("canvas-unscaled"_message.with("most", book.rows[0].max_score));
     }
     if (!run_.worksheet() && is_there(request.out / past_imports_name))
-        result_.warnings.emplace_back(
-            "an earlier run had Moodle's worksheet. Without it, drafts are graded, lateness is not noted, and "
-            "namesakes and teams may not be found. Pass the worksheet with --moodle");
+        result_.warnings.push_back("worksheet-left-out"_message);
     for (const std::string import : {moodle_marks_name, "canvas.csv"}) {
         if (!is_there(out_.staged(import)) && is_there(request.out / import))
-            result_.warnings.push_back(import + " is from an earlier run and was not updated");
+            result_.warnings.push_back("import-not-updated"_message.with("name", import));
     }
 }
 

@@ -28,7 +28,7 @@ RosterFile load_roster(const Path& path, const std::string& id_column, const std
 Templates load_templates(const Path& folder) {
     Templates templates = Templates::built_in();
     if (folder.empty()) return templates;
-    if (!is_folder(folder)) throw SetupError("there is no such folder of templates").in_file(folder.string());
+    if (!is_folder(folder)) throw InputError("no-such-templates"_message).in_file(folder.string());
     bool has_any = is_there(folder / phrases_file);
     for (const auto& [name, built_in] : Templates::built_in().files()) {
         if (!is_there(folder / name)) continue;
@@ -41,9 +41,7 @@ Templates load_templates(const Path& folder) {
             throw error.in_file((folder / name).string(), text);
         }
     }
-    if (!has_any)
-        throw SetupError("this folder holds no template; 'cfgrade new --templates DIR' writes them all")
-            .in_file(folder.string());
+    if (!has_any) throw InputError("no-template-in-folder"_message).in_file(folder.string());
     return templates;
 }
 

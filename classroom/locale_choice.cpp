@@ -1,6 +1,5 @@
 #include "classroom/locale_choice.hpp"
 
-#include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/text/decode.hpp"
 #include "model/text/strings.hpp"
@@ -21,7 +20,7 @@ LocaleChoice::LocaleChoice(const std::string& option, const Path& templates) {
     if (is_a_file || (!templates.empty() && is_there(file))) {
         const auto source = is_a_file ? OwnPhrases::Source::locale_file : OwnPhrases::Source::templates;
         warnings_ = mapped(take(read_bytes(file), file, source).warnings, [&](const Diagnostic& warning) {
-            return file.string() + ":" + std::to_string(warning.at.line) + ": " + Wording().say(warning.message);
+            return joined({untranslated(file.string() + ":" + std::to_string(warning.at.line)), warning.message}, ": ");
         });
         if (!own_code_.empty()) locale_ = if_built_in(own_code_);
     }

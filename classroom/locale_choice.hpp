@@ -35,7 +35,7 @@ public:
     /// The bytes of the instructor's file, or null.
     [[nodiscard]] const std::string* own_file() const { return own_ ? &own_bytes_ : nullptr; }
     /// On a file that was given, each with its place.
-    [[nodiscard]] const Names& warnings() const { return warnings_; }
+    [[nodiscard]] const std::vector<Message>& warnings() const { return warnings_; }
 
 private:
     OwnPhrases take(const std::string& bytes, const Path& name, OwnPhrases::Source source);
@@ -43,7 +43,7 @@ private:
     std::optional<std::string> locale_;  ///< empty for a language that is not built in
     std::shared_ptr<const Phrases> own_;
     std::string own_code_, own_bytes_;
-    Names warnings_;
+    std::vector<Message> warnings_;
 };
 
 }  // namespace cfgrade

@@ -16,12 +16,10 @@ MendedCopies::MendedCopies(const Path& grades, const Roster& roster) : grades_(g
         const std::string name = "mended/" + file.name;
         const auto place = places.find(lower_case(file.name.substr(0, file.name.rfind('.'))));
         if (place == places.end())
-            throw SetupError("no student has this id; a mended copy is named as the report is, such as " +
-                             safe_file_name(roster[0].id) + ".txt")
+            throw InputError("mended-copy-of-nobody"_message.with("name", safe_file_name(roster[0].id) + ".txt"))
                 .in_file((grades / name).string());
         if (const auto [first, is_new] = names_.emplace(place->second, name); !is_new)
-            throw SetupError(first->second + " is this student's mended copy too; remove one of them")
-                .in_file((grades / name).string());
+            throw InputError("two-mended-copies"_message.with("name", first->second)).in_file((grades / name).string());
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "checker/phrasing/phrasebook.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 
@@ -9,86 +10,86 @@ namespace cfgrade {
 namespace {
 
 /// By the names of classic mistakes, the kinds of findings and the keys of messages.
-const std::map<std::string, std::string>& descriptions() {
-    static const std::map<std::string, std::string> by_name = [] {
-        const std::vector<std::pair<const char*, const char*>> rows{
-            {"language", "a wrong language, by no classic mistake"},
-            {"syntax", "an answer that cannot be read"},
-            {"lost-epsilon", "the empty word lost"},
-            {"nullable-combination", "a combination of nullable symbols forgotten"},
-            {"useless-order", "useless symbols removed in the wrong order"},
-            {"recursion-beta", "A → β forgotten"},
-            {"recursion-alpha", "A' → α forgotten"},
-            {"recursion-tail", "A → βA' or A' → αA' forgotten"},
-            {"substitution", "an alternative skipped in a substitution"},
-            {"unit-chain", "a unit chain not followed to its end"},
-            {"conventions", "another way of accepting, or the stack upside down"},
-            {"cancelled", "a right yes cancelled by a wrong one"},
-            {"pasted", "the final grammar under every heading"},
-            {"helper-rules", "a helper rule such as Xa → a forgotten"},
-            {"rule-to-blame likeliest-rule-to-blame", "a slip in a rule"},
-            {"rules-fall-short shortfall shortfall-of-namesake", "a rule missing"},
-            {"never-finish", "a nonterminal that can never finish"},
-            {"move-to-blame likeliest-move-to-blame", "a slip in a move"},
-            {"moves-fall-short", "a move missing"},
-            {"finals-to-blame", "wrong final states"},
-            {"grammar-extra-word automaton-extra-word", "words too many, by no small slip"},
-            {"grammar-missing-word automaton-missing-word", "words missing, by no small slip"},
-            {"start-on-right-side epsilon-rule-of-used-start", "S → ε with S on a right side"},
-            {"unit-rule", "a unit rule left"},
-            {"too-long-for-cnf", "a right side of more than two symbols in CNF"},
-            {"terminal-not-alone", "a terminal beside another symbol in CNF"},
-            {"no-leading-terminal", "a right side that does not begin with a terminal"},
-            {"inner-terminal", "a terminal after the first symbol in GNF"},
-            {"inner-nonterminal", "a nonterminal before the end of a right-linear rule"},
-            {"epsilon-rule epsilon-rule-forbidden", "an ε-rule left"},
-            {"useless-without-rule non-generating", "a non-generating symbol left"},
-            {"unreachable late-unreachable", "an unreachable symbol left"},
-            {"cycle", "a cycle left"},
-            {"left-recursion direct-left-recursion", "left recursion left"},
-            {"common-prefix", "a common prefix left"},
-            {"ll1-conflict ll1-conflict-at-end", "an LL(1) conflict left"},
-            {"two-trees more-trees", "a word with two trees"},
-            {"rival-moves", "two moves that compete"},
-            {"other-acceptance", "another way of accepting than was asked for"},
-            {"cell-has-stranger other-cell-has-stranger", "a nonterminal too many in a CYK cell"},
-            {"cell-incomplete other-cell-incomplete", "a nonterminal missing from a CYK cell"},
-            {"set-left-out", "a FIRST or FOLLOW set left out"},
-            {"set-lacks-a-member", "a member missing from a FIRST or FOLLOW set"},
-            {"stranger-in-first end-in-first", "a symbol too many in a FIRST set"},
-            {"epsilon-in-first", "ε in FIRST of a nonterminal that is not nullable"},
-            {"stranger-in-follow end-in-follow", "a symbol too many in a FOLLOW set"},
-            {"epsilon-in-follow", "ε in a FOLLOW set"},
-            {"cell-by-first", "a rule missing under a terminal of its FIRST set"},
-            {"cell-by-follow", "a nullable rule missing under a symbol of FOLLOW"},
-            {"cell-lacks-a-rule", "a rule missing from the LL(1) table"},
-            {"cell-has-rule-outside-first", "a rule under a terminal outside its FIRST set"},
-            {"cell-has-rule-outside-follow", "a nullable rule under a symbol outside FOLLOW"},
-            {"column-for-epsilon", "a column for ε in the LL(1) table"},
-            {"step-not-leftmost rule-not-leftmost", "a step that is no leftmost step"},
-            {"step-not-rightmost rule-not-rightmost", "a step that is no rightmost step"},
+const std::map<std::string, Message>& descriptions() {
+    static const std::map<std::string, Message> by_name = [] {
+        const std::vector<std::pair<const char*, Message>> rows{
+            {"language", "fault-language"_message},
+            {"syntax", "fault-syntax"_message},
+            {"lost-epsilon", "fault-lost-epsilon"_message},
+            {"nullable-combination", "fault-nullable-combination"_message},
+            {"useless-order", "fault-useless-order"_message},
+            {"recursion-beta", "fault-recursion-beta"_message},
+            {"recursion-alpha", "fault-recursion-alpha"_message},
+            {"recursion-tail", "fault-recursion-tail"_message},
+            {"substitution", "fault-substitution"_message},
+            {"unit-chain", "fault-unit-chain"_message},
+            {"conventions", "fault-conventions"_message},
+            {"cancelled", "fault-cancelled"_message},
+            {"pasted", "fault-pasted"_message},
+            {"helper-rules", "fault-helper-rules"_message},
+            {"rule-to-blame likeliest-rule-to-blame", "fault-rule-to-blame"_message},
+            {"rules-fall-short shortfall shortfall-of-namesake", "fault-rules-fall-short"_message},
+            {"never-finish", "fault-never-finish"_message},
+            {"move-to-blame likeliest-move-to-blame", "fault-move-to-blame"_message},
+            {"moves-fall-short", "fault-moves-fall-short"_message},
+            {"finals-to-blame", "fault-finals-to-blame"_message},
+            {"grammar-extra-word automaton-extra-word", "fault-grammar-extra-word"_message},
+            {"grammar-missing-word automaton-missing-word", "fault-grammar-missing-word"_message},
+            {"start-on-right-side epsilon-rule-of-used-start", "fault-start-on-right-side"_message},
+            {"unit-rule", "fault-unit-rule"_message},
+            {"too-long-for-cnf", "fault-too-long-for-cnf"_message},
+            {"terminal-not-alone", "fault-terminal-not-alone"_message},
+            {"no-leading-terminal", "fault-no-leading-terminal"_message},
+            {"inner-terminal", "fault-inner-terminal"_message},
+            {"inner-nonterminal", "fault-inner-nonterminal"_message},
+            {"epsilon-rule epsilon-rule-forbidden", "fault-epsilon-rule"_message},
+            {"useless-without-rule non-generating", "fault-useless-without-rule"_message},
+            {"unreachable late-unreachable", "fault-unreachable"_message},
+            {"cycle", "fault-cycle"_message},
+            {"left-recursion direct-left-recursion", "fault-left-recursion"_message},
+            {"common-prefix", "fault-common-prefix"_message},
+            {"ll1-conflict ll1-conflict-at-end", "fault-ll1-conflict"_message},
+            {"two-trees more-trees", "fault-two-trees"_message},
+            {"rival-moves", "fault-rival-moves"_message},
+            {"other-acceptance", "fault-other-acceptance"_message},
+            {"cell-has-stranger other-cell-has-stranger", "fault-cell-has-stranger"_message},
+            {"cell-incomplete other-cell-incomplete", "fault-cell-incomplete"_message},
+            {"set-left-out", "fault-set-left-out"_message},
+            {"set-lacks-a-member", "fault-set-lacks-a-member"_message},
+            {"stranger-in-first end-in-first", "fault-stranger-in-first"_message},
+            {"epsilon-in-first", "fault-epsilon-in-first"_message},
+            {"stranger-in-follow end-in-follow", "fault-stranger-in-follow"_message},
+            {"epsilon-in-follow", "fault-epsilon-in-follow"_message},
+            {"cell-by-first", "fault-cell-by-first"_message},
+            {"cell-by-follow", "fault-cell-by-follow"_message},
+            {"cell-lacks-a-rule", "fault-cell-lacks-a-rule"_message},
+            {"cell-has-rule-outside-first", "fault-cell-has-rule-outside-first"_message},
+            {"cell-has-rule-outside-follow", "fault-cell-has-rule-outside-follow"_message},
+            {"column-for-epsilon", "fault-column-for-epsilon"_message},
+            {"step-not-leftmost rule-not-leftmost", "fault-step-not-leftmost"_message},
+            {"step-not-rightmost rule-not-rightmost", "fault-step-not-rightmost"_message},
             {"step-by-no-rule node-by-no-rule row-with-foreign-rule cell-has-foreign-rule",
-             "a rule that the grammar does not have"},
+             "fault-step-by-no-rule"_message},
             {"derivation-unfinished tree-unfinished trace-stops-early trace-does-not-accept run-does-not-accept",
-             "a derivation, tree, trace or run left unfinished"},
-            {"derivation-goes-astray tree-of-another-word", "a derivation or tree of another word"},
-            {"derivations-alike trees-alike", "the same tree twice"},
-            {"row-shows-other-state row-shows-other-configuration", "a row with a wrong stack or input"},
-            {"row-impossible row-has-other-action", "a wrong action of the parser"},
-            {"word-is-a-member", "a word of the language rejected"},
-            {"word-is-no-member", "a word outside the language accepted"},
-            {"verdict-should-be-yes", "no for yes"},
-            {"verdict-should-be-no", "yes for no"},
-            {"evidence-missing", "a no without evidence"},
-            {"cell-has-no-conflict", "a conflict claimed for a cell without one"},
-            {"ordering-contradicted", "an ordering that the rules contradict"},
-            {"stranger-in-set-nullable", "a nonterminal wrongly called nullable"},
-            {"incomplete-set-nullable", "a nullable nonterminal overlooked"},
-            {"stranger-in-set-generating", "a nonterminal wrongly called generating"},
-            {"incomplete-set-generating", "a generating nonterminal overlooked"},
-            {"stranger-in-set-reachable", "a nonterminal wrongly called reachable"},
-            {"incomplete-set-reachable", "a reachable nonterminal overlooked"}};
-        std::map<std::string, std::string> all;
+             "fault-derivation-unfinished"_message},
+            {"derivation-goes-astray tree-of-another-word", "fault-derivation-goes-astray"_message},
+            {"derivations-alike trees-alike", "fault-derivations-alike"_message},
+            {"row-shows-other-state row-shows-other-configuration", "fault-row-shows-other-state"_message},
+            {"row-impossible row-has-other-action", "fault-row-impossible"_message},
+            {"word-is-a-member", "fault-word-is-a-member"_message},
+            {"word-is-no-member", "fault-word-is-no-member"_message},
+            {"verdict-should-be-yes", "fault-verdict-should-be-yes"_message},
+            {"verdict-should-be-no", "fault-verdict-should-be-no"_message},
+            {"evidence-missing", "fault-evidence-missing"_message},
+            {"cell-has-no-conflict", "fault-cell-has-no-conflict"_message},
+            {"ordering-contradicted", "fault-ordering-contradicted"_message},
+            {"stranger-in-set-nullable", "fault-stranger-in-set-nullable"_message},
+            {"incomplete-set-nullable", "fault-incomplete-set-nullable"_message},
+            {"stranger-in-set-generating", "fault-stranger-in-set-generating"_message},
+            {"incomplete-set-generating", "fault-incomplete-set-generating"_message},
+            {"stranger-in-set-reachable", "fault-stranger-in-set-reachable"_message},
+            {"incomplete-set-reachable", "fault-incomplete-set-reachable"_message}};
+        std::map<std::string, Message> all;
         for (const auto& [names, description] : rows) {
             for (const std::string& name : split(names, ' ')) all[name] = description;
         }
@@ -112,8 +113,10 @@ std::string name_of_mistake(const Finding& finding) {
     return finding.kind;
 }
 
-std::string description_of_mistake(const std::string& name) {
-    return descriptions().contains(name) ? descriptions().at(name) : "another fault in '" + name + "'";
+Message description_of_mistake(const std::string& name) {
+    if (descriptions().contains(name)) return descriptions().at(name);
+    return "another-fault"_message.with("name",
+                                        Phrasebook().has("part-" + name) ? part_named(name) : untranslated(name));
 }
 
 }  // namespace cfgrade

@@ -5,8 +5,8 @@
 /// What the overview counts as one kind of mistake.
 namespace cfgrade {
 
-/// That of a classic mistake, else the key of the most telling message, else the finding's kind. Records store it.
+/// That of a classic mistake, else the key of the most telling message, else the finding's kind.
 std::string name_of_mistake(const Finding& finding);
-std::string description_of_mistake(const std::string& name);
+Message description_of_mistake(const std::string& name);
 
 }  // namespace cfgrade

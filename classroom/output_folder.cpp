@@ -40,16 +40,14 @@ std::string OutputFolder::place_for_edited(const std::string& name) const {
     return place;
 }
 
-Names OutputFolder::publish(const Publication& publication) {
+std::vector<Message> OutputFolder::publish(const Publication& publication) {
     const Record earlier = load_record(publication);
     Names coming = mapped(files_below(staged("")), [](const FileEntry&file) { return file.name; }), going;
     Record record;
     for (const std::string& name : coming) {
         const auto own = earlier.lower_bound({name, 0});
         if ((own == earlier.end() || own->first != name) && is_taken(path_ / name))
-            throw SetupError(
-                "cfgrade did not write this file, and will not replace it. Move it, or choose another --out")
-                .in_file((path_ / name).string());
+            throw InputError("foreign-file-in-the-way"_message).in_file((path_ / name).string());
         if (!offered_.contains(name))
             record.emplace(name, known_hashes_.contains(name) ? known_hashes_.at(name) : hash_of_file(staged(name)));
     }
@@ -88,7 +86,7 @@ Names OutputFolder::publish(const Publication& publication) {
         if (!is_taken(path_ / name)) remove_empty_folders(path_, name);
     }
     if (edited.empty()) return {};
-    return {"files that you had edited were replaced; yours are kept as " + listed(sorted(edited), 4)};
+    return {"edited-files-kept"_message.with("names", sorted(edited))};
 }
 
 OutputFolder::Record OutputFolder::load_record(const Publication& publication) const {

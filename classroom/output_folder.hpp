@@ -6,6 +6,7 @@
 
 #include "classroom/staging.hpp"
 #include "model/grammar.hpp"
+#include "model/message.hpp"
 
 namespace cfgrade {
 
@@ -38,7 +39,7 @@ public:
     void offer(const std::string& name, std::string_view content);
 
     /// Moves the staged files into place. Returns warnings. Throws InputError, and then changes nothing.
-    Names publish(const Publication& publication);
+    std::vector<Message> publish(const Publication& publication);
 
 private:
     /// A name, and the hash of what was written under it. Where version 1.1.0 was cut off, a name can have two.

@@ -1,7 +1,5 @@
 #include "classroom/overrides.hpp"
 
-#include <fmt/format.h>
-
 #include "classroom/loading.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
@@ -45,48 +43,47 @@ void set_score(StepGrade& step, double points, const std::string& comment) {
 
 }  // namespace
 
-Overrides::Overrides(const Path& path, const std::string& encoding, const Roster& roster, Names& warnings)
+Overrides::Overrides(const Path& path, const std::string& encoding, const Roster& roster,
+                     std::vector<Message>& warnings)
     : file_(path.string()) {
     with_table_file(path, encoding, [&](const TableFile& file) {
         const std::optional<CsvTable> table = file.table(id_column);
         if (!table || !table->column(points_column) || !table->column(step_column))
-            throw SetupError("the header must be: id, step, points, comment", {1, 0});
+            throw InputError("wrong-header"_message.with("text", "id, step, points, comment"), {1, 0});
         read(*table, roster, warnings);
     });
 }
 
-void Overrides::read(const CsvTable& table, const Roster& roster, Names& warnings) {
+void Overrides::read(const CsvTable& table, const Roster& roster, std::vector<Message>& warnings) {
     const RosterIds ids(roster);
     const auto id_at = table.column(id_column), step_at = table.column(step_column),
                points_at = table.column(points_column), comment_at = table.column(comment_column);
     std::map<std::pair<std::size_t, std::string>, int> line_of;
     for (const CsvRow& row : table.rows) {
-        const auto fail = [&](const std::string& message) { throw SetupError(message, {row.line, 0}); };
+        const auto fail = [&](const Message& message) { throw InputError(message, {row.line, 0}); };
         const std::size_t student = ids.place_of(without_formula_guard(row.cell(id_at)), row.line);
         std::string number = row.cell(points_at), comment = without_formula_guard(row.cell(comment_at));
         // A cell may have several lines, and a report's message only one.
         for (const char* gap : {"\r\n", "\n", "\t"}) comment = replace_all(comment, gap, " ");
         if (table.delimiter == ',' && comment_at == points_at.value() + 1 && is_number(number) && is_number(comment)) {
-            warnings.push_back(fmt::format("{}:{}: {},{} was read as {}.{} points, and not as a comment", file_,
-                                           row.line, number, comment, number, comment));
+            warnings.push_back("comma-in-points"_message.with("file", file_)
+                                   .with("line", row.line)
+                                   .with("whole", number)
+                                   .with("fraction", comment));
             number += "." + std::exchange(comment, "");
         }
         const std::optional<double> points = parse_number(number);
         const std::optional<ReadingChoice> reading = reading_called(number);
-        if (!reading && (!points || *points < 0))
-            fail("the points must be a number that is not negative, 'first reading' or 'other reading'");
-        if (reading && row.cell(step_at).empty()) fail("name the step whose reading this is");
+        if (!reading && (!points || *points < 0)) fail("unfit-points"_message);
+        if (reading && row.cell(step_at).empty()) fail("reading-without-step"_message);
         const auto [earlier, is_new] = line_of.try_emplace({student, simplified(row.cell(step_at))}, row.line);
-        if (!is_new) fail("line " + std::to_string(earlier->second) + " already sets this mark");
+        if (!is_new) fail("mark-twice"_message.with("line", earlier->second));
         const auto is_of_the_other_kind = [&](const Row& other) {
             return other.step.empty() != row.cell(step_at).empty();
         };
         if (any_of(rows_of(student), is_of_the_other_kind))
-            fail("set either the total or single steps for " + roster[student].id);
-        if (table.is_too_wide(row))
-            fail(
-                "this row has more cells than the header; put quotation marks around a number or a comment with a "
-                "comma");
+            fail("total-and-steps"_message.with("id", roster[student].id));
+        if (table.is_too_wide(row)) fail("marks-row-too-wide"_message);
         rows_.emplace(student, Row{row.line, row.cell(step_at), rounded_score(points.value_or(0)), reading, comment});
     }
 }
@@ -101,8 +98,8 @@ std::vector<Overrides::Row> Overrides::rows_of(std::size_t student) const {
 
 std::uint64_t Overrides::Row::hash() const { return stable_hash(join({step, verdict(), comment}, "\n")); }
 
-InputError Overrides::error_in(const Row& row, const std::string& message) const {
-    return SetupError(message, {row.line, 0}).in_file(file_);
+InputError Overrides::error_in(const Row& row, const Message& message) const {
+    return InputError(message, {row.line, 0}).in_file(file_);
 }
 
 ChosenReadings readings_in(const std::vector<Overrides::Row>& rows, const Exercise& exercise) {

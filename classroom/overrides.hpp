@@ -33,14 +33,14 @@ public:
 
     Overrides() = default;
     /// Throws InputError, with file and line.
-    Overrides(const Path& path, const std::string& encoding, const Roster& roster, Names& warnings);
+    Overrides(const Path& path, const std::string& encoding, const Roster& roster, std::vector<Message>& warnings);
 
     [[nodiscard]] std::vector<Row> rows_of(std::size_t student) const;
     /// To be thrown for that row.
-    [[nodiscard]] InputError error_in(const Row& row, const std::string& message) const;
+    [[nodiscard]] InputError error_in(const Row& row, const Message& message) const;
 
 private:
-    void read(const CsvTable& table, const Roster& roster, Names& warnings);
+    void read(const CsvTable& table, const Roster& roster, std::vector<Message>& warnings);
 
     std::string file_;
     std::multimap<std::size_t, Row> rows_;

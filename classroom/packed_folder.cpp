@@ -1,6 +1,5 @@
 #include "classroom/packed_folder.hpp"
 
-#include "checker/report/wording.hpp"
 #include "classroom/formats/zip.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
@@ -17,17 +16,18 @@ void read_each(const Path& path, const std::function<bool(const std::string&)>& 
         while (const std::optional<FileEntry> entry = zip.next()) {
             if (!wanted(entry->name)) continue;
             name = entry->name;
-            if (leaves_its_folder(name)) throw SetupError("its path leads out of the archive");
+            if (leaves_its_folder(name)) throw InputError("path-leads-out"_message);
             if (!entry->is_regular) throw InputError("not-a-regular-file"_message);
             std::string bytes = zip.read(room);
             if (bytes.size() > room)
-                throw SetupError("the zip holds more than " + std::to_string(limits::output_bytes >> 20) + " MiB");
+                throw InputError("zip-too-large"_message.with("limit", limits::output_bytes >> 20));
             room -= bytes.size();
             take(std::exchange(name, ""), std::move(bytes));
         }
     } catch (const InputError& error) {
         if (!error.file().empty()) throw;
-        throw SetupError(name.empty() ? "this zip is damaged" : name + ": " + Wording().error(error))
+        throw InputError(name.empty() ? "zip-damaged"_message
+                                      : joined({untranslated(name), error.problems()[0].message}, ": "))
             .in_file(path.string());
     }
 }
@@ -55,10 +55,11 @@ std::string folder_with(const Names& landmarks, const Names& names, const Path& 
         const std::size_t own_part = name.rfind('/') + 1;
         if (contains(landmarks, name.substr(own_part))) by_depth[count_of(name, '/')].insert(name.substr(0, own_part));
     }
-    if (by_depth.empty()) throw SetupError("this holds no " + listed(landmarks, 4, "or")).in_file(source.string());
+    if (by_depth.empty())
+        throw InputError("holds-none"_message.with("names", alternatives(landmarks))).in_file(source.string());
     const NameSet& outermost = by_depth.begin()->second;
     if (outermost.size() > 1)
-        throw SetupError("this holds " + listed({outermost.begin(), outermost.end()}, 4) + "; take just one of them")
+        throw InputError("holds-several"_message.with("names", Names(outermost.begin(), outermost.end())))
             .in_file(source.string());
     return *outermost.begin();
 }

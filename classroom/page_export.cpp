@@ -39,13 +39,12 @@ std::string shell_called(const std::string& name, const Path& program) {
     for (const Path& path : {folder / "web" / name, folder / "../share/cfgrade/web" / name}) {
         if (is_there(path)) return read_bytes(path, std::size_t{64} << 20);
     }
-    throw SetupError(
-        "this cfgrade has no student's page beside it; run ci/web in its checkout, or install one of its packages");
+    throw InputError("no-page-beside"_message);
 }
 
 std::string page_with(const json& data, const std::string& shell_name, const Path& program) {
     const std::string shell = shell_called(shell_name, program), place = "<!--data-->";
-    if (!has_part(shell, place)) throw SetupError("the page " + shell_name + " is damaged; run ci/web again");
+    if (!has_part(shell, place)) throw InputError("shell-damaged"_message.with("name", shell_name));
     return replace_all(shell, place,
                        base64(archive_of({{"data.json", data.dump(-1, ' ', false, json::error_handler_t::replace)}})));
 }
@@ -73,7 +72,7 @@ std::vector<Phrasebook> languages_to_offer(const LocaleChoice& locale) {
     return books;
 }
 
-json practice_data(const std::vector<Path>& specs, const LocaleChoice& locale, Names& warnings) {
+json practice_data(const std::vector<Path>& specs, const LocaleChoice& locale, std::vector<Message>& warnings) {
     const std::vector<Phrasebook> books = languages_to_offer(locale);
     json topics = json::array();
     NameSet named_locales;
@@ -96,8 +95,7 @@ json practice_data(const std::vector<Path>& specs, const LocaleChoice& locale, N
                           [](const ExerciseStep& step) { return !step.solution.empty() || !step.explanation.empty(); });
         };
         if (spec.is_a_spec() ? any_of(spec.parts(), has_own_material) : any_of(spec.parts(), has_a_secret))
-            warnings.push_back("the page holds all of " + path.filename().string() +
-                               ", with its own grammars and solutions");
+            warnings.push_back("secrets-in-the-page"_message.with("name", path.filename().string()));
     }
     std::string first_locale = named_locales.size() == 1 ? *named_locales.begin() : "";
     if (locale.is_explicit()) first_locale = locale.phrases().code();
@@ -119,8 +117,7 @@ public:
         for (const Student& student : roster) {
             const std::size_t variant = add_variant(folder.exercise_for(student));
             if (!students_.emplace(student_key(student.id), variant).second)
-                throw SetupError("the page cannot tell the id " + student.id +
-                                 " from another that differs only in case or leading zeros");
+                throw InputError("ids-too-alike"_message.with("id", student.id));
             for (const std::string& alias : {student.login, student.platform_id, student.email}) {
                 if (!alias.empty() && request.platform == Platform::scorm) aliases[student_key(alias)].insert(variant);
             }
@@ -157,13 +154,12 @@ private:
     json variants_ = json::array();
 };
 
-json homework_data(const ExportRequest& request, const LocaleChoice& locale, Names& warnings) {
+json homework_data(const ExportRequest& request, const LocaleChoice& locale, std::vector<Message>& warnings) {
     const ClassFolder folder(request.exercises, locale);
     const Roster unknown = filtered(folder.roster(), [](const Student& student) { return student.login.empty(); });
     if (request.platform == Platform::scorm && !unknown.empty())
-        warnings.push_back("Moodle tells the package only a learner's user name, and the roster has no login for " +
-                           listed(mapped(unknown, [](const Student& student) { return student.id; }), 3) +
-                           ". Unless that is their id or email, the page will ask them for one of those");
+        warnings.push_back("no-login-for-scorm"_message.with(
+            "ids", mapped(unknown, [](const Student& student) { return student.id; })));
     return HomeworkData(request, folder).data();
 }
 
@@ -189,7 +185,7 @@ std::string scorm_manifest(const std::string& title) {
 
 }  // namespace
 
-Names write_page(const ExportRequest& request, const Path& out) {
+std::vector<Message> write_page(const ExportRequest& request, const Path& out) {
     const bool is_scorm = request.platform == Platform::scorm;
     // The page has a layout of its own, but a folder that is of no use is a mistake here too.
     load_templates(request.templates);
@@ -200,7 +196,7 @@ Names write_page(const ExportRequest& request, const Path& out) {
             .in_file(request.exercises.string());
     if (!specs.empty() && (request.feedback || request.only_reads))
         throw SetupError("a page for practice gives all hints, so --feedback does not apply to specs");
-    Names warnings = locale.warnings();
+    std::vector<Message> warnings = locale.warnings();
     const json data = specs.empty() ? homework_data(request, locale, warnings) : practice_data(specs, locale, warnings);
     const std::string page = page_with(data, specs.empty() ? "homework.html" : "practice.html", request.program);
     if (is_scorm) {

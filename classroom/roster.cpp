@@ -130,12 +130,12 @@ public:
             Student student{id_in(row), name_in(row)};
             for (std::size_t i = 0; i < columns_.size(); ++i)
                 student.*plain_fields()[i].member = one_line(row.cell(columns_[i]));
-            if (std::string fault = fault_of(student, row); !fault.empty())
-                problems_.push_back({{row.line, 0}, untranslated(fault)});
+            if (const Message fault = fault_of(student, row); !fault.empty())
+                problems_.push_back({{row.line, 0}, fault});
             roster.students.push_back(std::move(student));
         }
         if (!problems_.empty()) throw InputError(problems_);
-        if (roster.students.empty()) throw SetupError("there is no student under the header", {table_.header.line, 0});
+        if (roster.students.empty()) throw InputError("roster-empty"_message, {table_.header.line, 0});
         return roster;
     }
 
@@ -171,42 +171,43 @@ private:
         return join(filtered(Names{given, name, surname}, [](const std::string& part) { return !part.empty(); }), " ");
     }
 
-    std::string fault_of(const Student& student, const CsvRow& row) {
-        if (student.id.empty()) return "this row has no id; give it one or remove it";
+    Message fault_of(const Student& student, const CsvRow& row) {
+        if (student.id.empty()) return "row-without-id"_message;
         // Folders that differ only in case are one folder on Windows and macOS.
         const auto [earlier, is_new] = line_of_.try_emplace(lower_case(student.id), row.line);
         if (!is_new)
-            return fmt::format("the id '{}' is on line {} and again on line {}", student.id, earlier->second, row.line);
-        if (printable(student.id) != student.id || safe_file_name(student.id).size() > 200)
-            return "this id is too long, or holds control characters";
-        if (has_part(student.id, "E+") && parse_number(student.id))
-            return "a spreadsheet has rounded the id to " + student.id +
-                   "; format the column as text and export it again";
-        if (table_.is_too_wide(row))
-            return "this row has more cells than the header; put quotation marks around a cell that holds the "
-                   "separator";
+            return "id-twice"_message.with("id", student.id).with("first", earlier->second).with("line", row.line);
+        if (printable(student.id) != student.id || safe_file_name(student.id).size() > 200) return "unfit-id"_message;
+        if (has_part(student.id, "E+") && parse_number(student.id)) return "id-rounded"_message.with("id", student.id);
+        if (table_.is_too_wide(row)) return "roster-row-too-wide"_message;
         return {};
     }
 
-    [[nodiscard]] std::string columns_taken() const {
+    [[nodiscard]] Message columns_taken() const {
         std::vector<std::pair<std::string, std::vector<Column>>> uses{{"id", {id_, spare_id_}},
                                                                       {"name", {given_name_, name_, surname_}}};
         for (std::size_t i = 0; i < columns_.size(); ++i) uses.push_back({plain_fields()[i].headers[0], {columns_[i]}});
-        const auto quoted = [&](Column column) { return "'" + shortened(table_.header.cell(column), 40) + "'"; };
-        Names taken, unused;
+        const auto quoted = [&](Column column) {
+            return "quoted"_message.with("text", shortened(table_.header.cell(column), 40));
+        };
+        std::vector<Message> taken, unused;
         std::vector<Column> used;
         for (const auto& [field, candidates] : uses) {
             const std::vector<Column> columns = filtered(candidates, [](Column column) { return column.has_value(); });
-            if (!columns.empty())
-                taken.push_back(field + " from " +
-                                join(mapped(columns, quoted), field == "id" ? ", or else from " : " and "));
+            const std::vector<Message> names = mapped(columns, quoted);
+            Message use = "field-from"_message.with("columns", names);
+            if (field == "id" && names.size() > 1)
+                use = "field-from-either"_message.with("first", names[0]).with("second", names[1]);
+            if (!names.empty())
+                taken.push_back(use.with("field", Message::of_family("roster-field", replace_all(field, " ", "-"))));
             append(used, columns);
         }
         for (std::size_t i = 0; i < table_.header.cells.size(); ++i) {
             if (!contains(used, Column(i)) && !table_.header.cell(i).empty()) unused.push_back(quoted(i));
         }
-        return (table_.sheet.empty() ? "Roster: " : "Roster, on the sheet '" + table_.sheet + "': ") +
-               join(taken, "; ") + "." + (unused.empty() ? "" : " Not used: " + listed(unused) + ".");
+        const Message sentence = table_.sheet.empty() ? "columns-taken"_message : "columns-taken-on-sheet"_message;
+        return joined({sentence.with("name", table_.sheet).with("uses", joined(taken, "; ")),
+                       unused.empty() ? Message{} : "columns-unused"_message.with("columns", unused)});
     }
 
     const CsvTable& table_;
@@ -239,9 +240,10 @@ RosterFile read_roster(const TableFile& file, const std::string& id_column) {
         return roster;
     }
     const std::optional<CsvTable> any = file.table({});
-    throw SetupError("no column is called " + (id_column.empty() ? "'id' or 'email'" : "'" + id_column + "'") +
-                         (any ? "; the first row has " + listed(any->header.cells) : "") +
-                         ". Name the column that holds the ids with --id-column",
+    const Message lack =
+        id_column.empty() ? "no-id-column"_message : "no-column-called"_message.with("name", id_column);
+    const Message found = any ? "first-row-has"_message.with("headers", any->header.cells) : Message{};
+    throw InputError(joined({joined({lack, found}, "; "), "name-the-id-column"_message}, ". "),
                      {any ? any->header.line : 0, 0});
 }
 
@@ -294,9 +296,7 @@ RosterIds::RosterIds(const Roster& roster) {
 
 std::size_t RosterIds::place_of(const std::string& id, int line) const {
     if (const auto found = places_.find(lower_case(id)); found != places_.end()) return found->second;
-    throw SetupError(
-        "no student has the id '" + id + "'" + (is_number(id) ? "; did a spreadsheet drop its leading zeros?" : ""),
-        {line, 0});
+    throw InputError((is_number(id) ? "no-such-number"_message : "no-such-id"_message).with("id", id), {line, 0});
 }
 
 Roster numbered_roster(std::size_t count) {

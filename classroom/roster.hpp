@@ -12,7 +12,7 @@ using Roster = std::vector<Student>;
 
 struct RosterFile {
     Roster students;
-    std::string columns;  ///< a sentence on which column was taken for what
+    Message columns;  ///< a sentence on which column was taken for what
     Names headers;
     /// From an export of Canvas's gradebook: each assignment's points, by its header.
     std::map<std::string, double> points_possible;

@@ -7,6 +7,10 @@
 /// A gradebook's row as JSON. The members' names of the first five types are keys in the stored record of a run.
 namespace cfgrade {
 
+/// Only for a message without slots, as the reason for a student's leftover is.
+inline void to_json(nlohmann::json& json, const Message& message) { json = message.key(); }
+inline void from_json(const nlohmann::json& json, Message& message) { message = Message::stored_as(json); }
+
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(EntryVersion, name, hash)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SenderRow, file, id, entries)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(KeptFile, file, own_part, version, hash, entry_size, entry_hash, senders, doubt,

@@ -58,7 +58,7 @@ void migrate_origin_of_format_1(const nlohmann::json& stored, EarlierResult& res
              .version = file.value("version", std::uint64_t{0}),
              .hash = hash,
              .senders = {result.id},
-             .doubt = stored.value("doubt", "").empty() ? "" : "an earlier run had a doubt about it"});
+             .doubt = stored.value("doubt", "").empty() ? "" : "file-doubted-earlier"_message.key()});
     };
     keep(stored, origin.answer);
     for (const nlohmann::json& file : stored.value("alternatives", nlohmann::json::array()))
@@ -81,7 +81,7 @@ void complete_from_the_gradebook(const Path& folder, EarlierResults& results) {
 /// Returns the line's format.
 int read_line(const nlohmann::json& line, RunRecord& record) {
     const int format = line.value("format", 1);
-    if (format > record_format) throw SetupError("a newer cfgrade wrote these grades; use that one");
+    if (format > record_format) throw InputError("grades-too-new"_message);
     if (!line.contains("id")) {
         static_cast<ClassFacts&>(record) = {line.at("title"), line.at("files"), line.at("senders")};
         return format;
@@ -119,8 +119,7 @@ RunRecord load_run_record(const Path& folder) {
         for (const std::string& line : lines_of(read_bytes(file, limits::output_bytes)))
             format = read_line(nlohmann::json::parse(line), record);
     } catch (const nlohmann::json::exception&) {
-        throw SetupError("this record of the last run is damaged. Delete it, and pass all submissions")
-            .in_file(file.string());
+        throw InputError("record-damaged"_message).in_file(file.string());
     } catch (const InputError& error) {
         throw error.in_file(file.string());
     }

@@ -1,20 +1,11 @@
 #include "classroom/self_test.hpp"
 
-#include <fmt/format.h>
-
-#include "checker/report/wording.hpp"
 #include "classroom/roster.hpp"
 #include "generator/sampling/sheet_generator.hpp"
+#include "model/containers.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
-namespace {
-
-std::string listing(const char* heading, const Names& items) {
-    return items.empty() ? "" : heading + Wording().first_lines(indented(join(items, "\n"), "  "), 4'000);
-}
-
-}  // namespace
 
 Audit self_test(const Exercise& exercise, const std::string& seed, std::size_t variants, unsigned jobs,
                 const Progress& progress) {
@@ -29,21 +20,26 @@ Audit self_test(const Exercise& exercise, const std::string& seed, std::size_t v
     return audit;
 }
 
-std::string audit_text(const Audit& audit) {
-    const std::string sample =
-        audit.left_out > 0 ? fmt::format("The answer is so long that {} more were not tried.\n", audit.left_out) : "";
-    return fmt::format(
-               "Solutions: {} graded, {} proved right, {} rejected.\nSlips: {} caught, {} proved harmless, {} "
-               "undecided, {} passed though wrong. The longest witness needed has {}.\n",
-               audit.solutions, audit.proved_solutions, audit.rejected.size(), audit.caught, audit.harmless,
-               audit.undecided.size(), audit.false_passes.size(), counted(audit.longest_witness, "terminal")) +
-           sample + listing("Steps that were not tested; give them a 'solution':\n", audit.unsolved) +
-           listing("Right answers that lost points:\n", audit.rejected) +
-           listing("Wrong answers that pass:\n", audit.false_passes) +
-           listing("Slips that were neither shown wrong nor proved harmless (they may well be right):\n",
-                   audit.undecided) +
-           (audit.is_sound() ? "No fault in its grading was found."
-                             : "It does not grade soundly; a greater 'budget' or 'min-length' may help.");
+std::string audit_text(const Audit& audit, const Wording& wording) {
+    const auto line = [&](const Message& message) { return wording.line(message) + "\n"; };
+    const auto listing = [&](const Message& heading, const std::vector<Message>& items) {
+        return items.empty()
+                   ? ""
+                   : line(heading) + wording.first_lines(indented(join(mapped(items, line), ""), "  "), 4'000);
+    };
+    return line("selftest-solutions"_message.with("count", audit.solutions)
+                    .with("proved", audit.proved_solutions)
+                    .with("rejected", audit.rejected.size())) +
+           line("selftest-slips"_message.with("caught", audit.caught)
+                    .with("harmless", audit.harmless)
+                    .with("open", audit.undecided.size())
+                    .with("passed", audit.false_passes.size())
+                    .with("length", audit.longest_witness)) +
+           (audit.left_out > 0 ? line("selftest-left-out"_message.with("count", audit.left_out)) : "") +
+           listing("selftest-unsolved"_message, audit.unsolved) + listing("selftest-rejected"_message, audit.rejected) +
+           listing("selftest-passed"_message, audit.false_passes) +
+           listing("selftest-undecided"_message, audit.undecided) +
+           wording.say(audit.is_sound() ? "selftest-sound"_message : "selftest-unsound"_message);
 }
 
 }  // namespace cfgrade

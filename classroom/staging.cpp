@@ -46,7 +46,7 @@ StagingFolder::StagingFolder(const Path& destination)
     }
     if (!is_inside_ && is_folder(destination_)) {
         remove_tree(path_);
-        throw SetupError("another cfgrade has just made this folder; try again").in_file(destination.string());
+        throw InputError("folder-just-made"_message).in_file(destination.string());
     }
     if (is_inside_) undo();
     make_folders(path_);

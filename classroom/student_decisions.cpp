@@ -1,7 +1,5 @@
 #include "classroom/student_decisions.hpp"
 
-#include <fmt/format.h>
-
 #include "classroom/class_folder.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
@@ -16,10 +14,12 @@ std::optional<double> maximum_in(const EarlierResult& result, const std::string&
     return entry != nullptr ? std::optional(entry->second) : std::nullopt;
 }
 
-std::string described(const std::optional<Overrides::Row>& row) {
-    if (!row) return "Your mended copy";
-    if (row->reading) return "Your choice of the " + row->verdict() + " of " + row->step;
-    return "Your mark of " + row->verdict() + (row->step.empty() ? "" : " for " + row->step);
+Message described(const std::optional<Overrides::Row>& row) {
+    if (!row) return "your-mended-copy"_message;
+    Message decision = row->step.empty() ? "your-total"_message : "your-mark"_message;
+    if (row->reading)
+        decision = row->reading == ReadingChoice::first ? "your-first-reading"_message : "your-other-reading"_message;
+    return decision.with("id", row->step).with("points", row->points);
 }
 
 }  // namespace
@@ -33,12 +33,12 @@ StudentDecisions::StudentDecisions(const std::vector<Overrides::Row>& rows, std:
         const ExerciseStep* step =
             first_where(steps, [&](const ExerciseStep& each) { return simplified(each.id) == simplified(row.step); });
         if (step == nullptr && !row.step.empty()) {
-            decision.misfit =
-                unknown_word("step", row.step, mapped(steps, [](const ExerciseStep& each) { return each.id; }));
+            decision.misfit = with_a_guess("no-such-step"_message, row.step,
+                                           mapped(steps, [](const ExerciseStep& each) { return each.id; }));
         } else if (!row.reading) {
             decision.maximum = rounded_score(step != nullptr ? step->points : exercise.points());
             if (row.points > decision.maximum)
-                decision.misfit = "at most " + number_text(decision.maximum) + " points are possible here";
+                decision.misfit = "points-above-maximum"_message.with("most", decision.maximum);
         }
     }
     if (mended) decisions_.push_back({std::nullopt, {*mended}});
@@ -80,21 +80,22 @@ void StudentDecisions::require_fit(const Overrides& table, const std::string& id
     for (const Decision& each : decisions_) {
         if (each.row && each.is_new && !each.misfit.empty() && each.basis.task == task_ &&
             each.basis.maximum == each.maximum)
-            throw table.error_in(*each.row, "for " + id + ", " + each.misfit);
+            throw table.error_in(*each.row, "for-student"_message.with("id", id).with("cause", each.misfit));
     }
 }
 
-std::string StudentDecisions::why_stale(const Decision& decision, std::uint64_t answer) const {
+Message StudentDecisions::why_stale(const Decision& decision, std::uint64_t answer) const {
     const DecisionBasis& basis = decision.basis;
-    if (basis.task != task_) return "was for another version of the exercise";
+    if (basis.task != task_) return "stale-exercise"_message;
     if (basis.maximum != decision.maximum) {
-        return fmt::format("was out of {}, and the maximum is now {}",
-                           basis.maximum > 0 ? number_text(basis.maximum) : "another maximum",
-                           number_text(decision.maximum));
+        return (basis.maximum > 0 ? "stale-maximum"_message : "stale-unknown-maximum"_message)
+            .with("before", basis.maximum)
+            .with("now", decision.maximum);
     }
-    if (!decision.misfit.empty()) return "does not fit: " + decision.misfit;
-    if (decision.is_for_any_answer || basis.answer == answer) return "";
-    return basis.answer == 0 ? "is older than this answer" : "was for another answer";
+    if (!decision.misfit.empty())
+        return (decision.maximum > 0 ? "stale-points"_message : "stale-step"_message).with("cause", decision.misfit);
+    if (decision.is_for_any_answer || basis.answer == answer) return {};
+    return basis.answer == 0 ? "stale-before-answer"_message : "stale-answer"_message;
 }
 
 StudentDecisions::Standing StudentDecisions::standing_for(std::uint64_t answer) const {
@@ -102,8 +103,8 @@ StudentDecisions::Standing StudentDecisions::standing_for(std::uint64_t answer) 
     for (const Decision& decision : decisions_) {
         standing.bases.push_back(decision.basis);
         if (decision.is_for_any_answer) standing.bases.back().answer = answer;
-        if (const std::string why = why_stale(decision, answer); !why.empty()) {
-            standing.stale.push_back(described(decision.row) + " " + why + (why.ends_with('?') ? "" : "."));
+        if (const Message why = why_stale(decision, answer); !why.empty()) {
+            standing.stale.push_back(why.with("decision", described(decision.row)));
             standing.has_stale_rows = standing.has_stale_rows || decision.row;
         } else if (decision.row) {
             standing.rows.push_back(*decision.row);

@@ -22,7 +22,7 @@ public:
     struct Standing {
         std::vector<Overrides::Row> rows;  ///< those that apply
         bool is_mended = false;            ///< by a copy that applies
-        Names stale;                       ///< a sentence on each of the others
+        std::vector<Message> stale;        ///< a sentence on each of the others
         bool has_stale_rows = false;
         std::vector<DecisionBasis> bases;
     };
@@ -43,12 +43,12 @@ private:
         DecisionBasis basis = {};
         bool is_for_any_answer = false;  ///< no run has shown one yet
         bool is_new = false;
-        double maximum = 0;       ///< as it is now
-        std::string misfit = {};  ///< why the exercise cannot take the row
+        double maximum = 0;   ///< as it is now
+        Message misfit = {};  ///< why the exercise cannot take the row
     };
 
     void find_basis(Decision& decision, const Exercise& exercise, const Context& context) const;
-    [[nodiscard]] std::string why_stale(const Decision& decision, std::uint64_t answer) const;
+    [[nodiscard]] Message why_stale(const Decision& decision, std::uint64_t answer) const;
 
     std::uint64_t task_;
     std::uint64_t sum_of_hashes_ = 0;

@@ -29,7 +29,7 @@ ChosenAnswer failed(const Exercise& exercise, const std::vector<HandedFile>& fil
     ChosenAnswer answer{.grade = ungraded(exercise, Status::review, "grading-failed"_message.with("cause", cause))};
     std::size_t size = 0;
     for (const HandedFile& file : files) {
-        answer.leftovers.push_back({file.name, "", "grading failed", true});
+        answer.leftovers.push_back({file.name, "", "file-grading-failed"_message, true});
         Alternative& kept = answer.alternatives.emplace_back(
             Alternative{{file.name, file.own_name, file.upload, {}, file.source}, true});
         try {
@@ -62,10 +62,10 @@ public:
         try {
             judged_.answer = failure.empty() ? chosen(files, variants) : failed(exercise_, files, failure);
         } catch (const std::exception& error) {
-            judged_.answer = failed(exercise_, files, Wording().error(error));
+            judged_.answer = failed(exercise_, files, Wording(judged_.phrases).error(error));
         }
         if (is_mended_copy_blank_ && !run_.request_.holds_misfits)
-            throw SetupError("this mended copy holds no answer; type one into it, or remove it")
+            throw InputError("mended-copy-blank"_message)
                 .in_file((run_.request_.out / run_.mended_.name_for(student_, run_.roster())).string());
 
         const StudentDecisions::Standing standing = decisions_.standing_for(hash_of_answer(judged_.answer));
@@ -78,8 +78,9 @@ public:
         apply_overrides(standing.rows, grade);
         hold_for_stale_decisions(standing);
 
-        GradebookRow& row = judged_.result.row = GradebookRow(grade, judged_.phrases);
-        if (row.status == Status::review && !remark_.empty()) row.attention = remark_;
+        GradebookRow& row = judged_.result.row = GradebookRow(grade, judged_.phrases, run_.request_.phrases);
+        if (row.status == Status::review && !remark_.empty())
+            row.attention = Wording(run_.request_.phrases).say(remark_);
         row.origin = std::move(origin);
         list_the_leftovers();
         return std::move(judged_);
@@ -117,7 +118,7 @@ private:
             for (StepGrade& step : answer.grade.steps) step.withheld = {};
             hold_whole_grade(answer.grade, "solves-another-variant"_message);
             // Only the instructor may learn whose.
-            remark_ = "This answer solves the variant of " + owner->id + ".";
+            remark_ = "solves-variant-of"_message.with("id", owner->id);
         }
         if (!is_mended) hold_for_another_sheet(answer, variants);
         if (is_mended) answer.grade.notes.insert(answer.grade.notes.begin(), {{}, "mended-copy"_message});
@@ -130,7 +131,7 @@ private:
         const Student* owner = tag.empty() || tag == sheet_tag(exercise_) ? nullptr : variants.with_sheet(tag);
         if (owner == nullptr) return;
         if (remark_.empty()) hold_whole_grade(answer.grade, "written-for-another-variant"_message);
-        remark_ = "In the course, this student opened the variant of " + owner->id + ".";
+        remark_ = "opened-variant-of"_message.with("id", owner->id);
     }
 
     GradeOrigin origin_of_the_answer() {
@@ -178,11 +179,11 @@ private:
     void hold_for_doubts(const StudentDecisions::Standing& standing) {
         const Matching::HandIn& hand_in = run_.hand_ins_[student_];
         ChosenAnswer& answer = judged_.answer;
-        std::string doubt = files_.empty() ? "" : hand_in.doubt;
+        Message doubt = files_.empty() ? Message{} : hand_in.doubt;
         if (doubt.empty() && !answer.grade.is_right()) doubt = hand_in.stray;
         if (!doubt.empty()) hold_whole_grade(answer.grade, "unclear-hand-in"_message);
         if (doubt.empty() && answer.has_rivals && !standing.is_mended)
-            doubt = "Several files could be the answer; " + shortened(answer.file.name, 100) + " was graded.";
+            doubt = "rival-files"_message.with("name", answer.file.name);
         judged_.is_file_in_doubt = !doubt.empty() || !later_files_.empty();
         if (remark_.empty()) remark_ = doubt;
     }
@@ -195,32 +196,32 @@ private:
             return;
         hold_whole_grade(answer.grade, "only-a-draft"_message);
         judged_.is_file_in_doubt = judged_.result.is_a_draft = true;
-        remark_ = trimmed("It is a draft, which was not submitted in Moodle. " + remark_);
+        remark_ = joined({"is-a-draft"_message, remark_});
     }
 
     void hold_for_stale_decisions(const StudentDecisions::Standing& standing) {
-        Names reasons = standing.stale;
-        if (is_mended_copy_blank_) reasons.emplace_back("Your mended copy holds no answer.");
+        std::vector<Message> reasons = standing.stale;
+        if (is_mended_copy_blank_) reasons.push_back("your-copy-is-blank"_message);
         judged_.has_stale_marks = !standing.stale.empty();
         judged_.has_later_files = !later_files_.empty();
         if (judged_.has_later_files) {
             const Names names =
                 mapped(later_files_, [](const Alternative* file) { return shortened(file->name, 100); });
-            reasons.push_back("After you had decided, " + listed(names, 3) + " came too.");
+            reasons.push_back("came-after-decision"_message.with("names", names));
         }
         if (reasons.empty()) return;
         judged_.result.has_stale_decisions = true;
         const bool is_only_the_copy = reasons.size() == 1 && judged_.has_stale_marks && !standing.has_stale_rows;
         hold_whole_grade(judged_.answer.grade,
                          is_only_the_copy ? "mended-copy-is-older"_message : "decision-is-older"_message);
-        remark_ = trimmed(join(reasons, " ") + " " + remark_);
+        remark_ = joined(concatenated(reasons, {remark_}));
     }
 
     void list_the_leftovers() {
         const Status status = judged_.result.row.status;
         for (Leftover file : judged_.answer.leftovers) {
             if (any_of(later_files_, [&](const Alternative* later) { return later->name == file.file; }))
-                file = {file.file, "", "it came after you had decided", true, true};
+                file = {file.file, "", "file-came-later"_message, true, true};
             file.student = who().id;
             file.needs_a_look = file.needs_a_look && (status == Status::review || status == Status::unreadable);
             judged_.result.leftovers.push_back(std::move(file));
@@ -237,7 +238,7 @@ private:
     JudgedStudent judged_;
     std::vector<const Alternative*> later_files_;
     bool is_mended_copy_blank_ = false;
-    std::string remark_;  ///< for the instructor, on why the student is held
+    Message remark_;  ///< for the instructor, on why the student is held
 };
 
 JudgedStudent ClassRun::judge(std::size_t student, const VariantFinder& variants, const std::string& failure) const {

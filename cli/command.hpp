@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "model/exercise.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade::cli {
@@ -46,6 +47,13 @@ inline Option templates_option(std::string* target) {
 inline Option locale_option(std::string* target) {
     return {"--locale", "The language that students read: en, cs, sk, de, or a file of your own phrases", target,
             "LOCALE"};
+}
+
+/// main.cpp acts on it.
+inline Option my_locale_option(std::string* target) {
+    return {"--my-locale", "The language of your errors, warnings and overview, if not that of --locale",
+            target,        "LOCALE",
+            false,         built_in_locales()};
 }
 
 inline Option id_column_option(std::string* target) {

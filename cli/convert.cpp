@@ -22,12 +22,12 @@ Exit run(const ConvertArguments& args) {
     TransformOptions options{input.conventions, args.order, args.epsilon_variant, args.from_cnf};
     options.conventions.keep_epsilon &= !args.drop_epsilon;
     const LocaleChoice locale(args.locale, args.templates);
-    for (const std::string& warning : locale.warnings()) complain("warning", warning);
+    warn(locale.warnings());
     const Phrasebook phrases = locale.phrases();
     try {
         Conversion conversion(input.given, input.marks);
         for (const std::string& form : args.forms) conversion.convert(form, options);
-        for (const Message& note : conversion.notes(args.order)) complain("note", Wording().say(note));
+        for (const Message& note : conversion.notes(args.order)) complain("note", own_wording().say(note));
         print(args.steps ? conversion.worked_steps(args.notation, phrases, load_templates(args.templates))
                          : conversion.written_as(args.notation, phrases));
     } catch (const InputError& error) {

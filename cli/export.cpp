@@ -9,17 +9,15 @@ namespace cfgrade::cli {
 namespace {
 
 struct ExportArguments {
-    std::string platform, exercises, out, program = "/proc/self/exe", feedback, templates, locale, worksheet, encoding;
+    std::string platform, exercises, out, program = "/proc/self/exe", feedback, templates, locale, my_locale, worksheet,
+                                          encoding;
     Names moodle_columns;
 };
 
 Exit run(const ExportArguments& args) {
-    for (const std::string& warning :
-         export_for({from_keyword<Platform>(args.platform).value(), args.exercises, args.out, args.program,
+    warn(export_for({from_keyword<Platform>(args.platform).value(), args.exercises, args.out, args.program,
                      from_keyword<Feedback>(args.feedback), args.templates, args.feedback == "readable", args.locale,
-                     args.worksheet, args.moodle_columns, known_encoding(args.encoding)})) {
-        complain("warning", warning);
-    }
+                     args.worksheet, args.moodle_columns, known_encoding(args.encoding)}));
     show("Wrote the files for " + args.platform + " to " + args.out + ".\n");
     if (args.platform == "moodle")
         show(
@@ -54,7 +52,8 @@ Command export_command() {
          moodle_columns_option(&args->moodle_columns),
          encoding_option("the worksheet", &args->encoding),
          templates_option(&args->templates),
-         locale_option(&args->locale)},
+         locale_option(&args->locale),
+         my_locale_option(&args->my_locale)},
         [args] { return run(*args); }};
 }
 

@@ -12,7 +12,7 @@ namespace cfgrade::cli {
 namespace {
 
 struct GenerateArguments {
-    std::string spec, seed, out, roster, id_column, templates, locale, encoding;
+    std::string spec, seed, out, roster, id_column, templates, locale, my_locale, encoding;
     std::optional<int> count, code_page, jobs;
     Names formats, order;
     bool update = false, force = false;
@@ -46,12 +46,13 @@ Exit run(const GenerateArguments& args) {
     for (const std::string& format : args.formats) add_once(request.formats, from_keyword<SheetFormat>(format).value());
     request.templates = args.templates;
     request.locale = args.locale;
+    request.phrases = own_wording().phrases();
     request.order = args.order;
     request.jobs = args.jobs.value_or(0);
     request.progress = progress_bar("Generating");
     const ClassSummary summary = generate_class(request);
     show_notes(args.spec, summary.notes);
-    for (const std::string& warning : summary.warnings) complain("warning", warning);
+    warn(summary.warnings);
     if (!summary.corrected.empty())
         complain("note",
                  "roster.csv was corrected for " + listed(summary.corrected) + "; their sheets stay as they were");
@@ -84,6 +85,7 @@ Command generate_command() {
           keywords(SheetFormat{})},
          templates_option(&args->templates),
          locale_option(&args->locale),
+         my_locale_option(&args->my_locale),
          {"--order", "The ordering with which solutions remove left recursion, such as A,S,B", &args->order, "LIST"},
          jobs_option(&args->jobs)},
         [args] { return run(*args); }};

@@ -19,7 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 struct GradeArguments {
-    std::string exercise, answer, format = "text", student, metadata, summary, locale, encoding;
+    std::string exercise, answer, format = "text", student, metadata, summary, locale, my_locale, encoding;
     bool pdf = false, trial = false;
 };
 
@@ -60,7 +60,7 @@ Exit run(const GradeArguments& args) {
     const ReportFormat& format =
         *first_where(report_formats(), [&](const ReportFormat& known) { return known.name == args.format; });
     const ClassFolder folder(args.exercise, LocaleChoice(args.locale));
-    for (const std::string& warning : folder.locale().warnings()) complain("warning", warning);
+    warn(folder.locale().warnings());
     const Names keys = concatenated(
         args.student.empty() ? Names{} : Names{args.student},
         args.metadata.empty() || folder.is_one_for_all() ? Names{} : identities_in_metadata(args.metadata));
@@ -70,9 +70,7 @@ Exit run(const GradeArguments& args) {
     const std::vector<HandedFile> files = files_at(args.answer, format);
     const Exercise exercise = folder.exercise_for(is_trial ? folder.roster().at(0) : student);
     // An exercise that was written by hand has not been through `generate`.
-    if (!exercise.student && !exercise.has_secret_reference()) {
-        for (const std::string& warning : warnings_on_steps(exercise)) complain("warning", warning);
-    }
+    if (!exercise.student && !exercise.has_secret_reference()) warn(warnings_on_steps(exercise));
     const ChosenAnswer answer =
         is_trial ? trial_on_all_variants(folder, files, reading) : choose_answer(exercise, files, reading);
     const Grade& grade = answer.grade;
@@ -111,6 +109,7 @@ Command grade_command() {
          encoding_option("the answer", &args->encoding),
          pdf_option(&args->pdf),
          locale_option(&args->locale),
+         my_locale_option(&args->my_locale),
          {"--summary", "Also write the report as Markdown to this file", &args->summary, "FILE"}},
         [args] { return run(*args); }};
 }

@@ -13,7 +13,7 @@ namespace {
 
 struct GradeClassArguments {
     std::string exercises, submissions, out, roster, id_column, overrides, senders, worksheet, assignment,
-        canvas_points, locale, encoding;
+        canvas_points, locale, my_locale, encoding;
     Names moodle_columns, overwritten, confirmed;
     std::optional<int> code_page, jobs;
     bool fresh = false, pdf = false, accepts_drafts = false;
@@ -31,7 +31,8 @@ ClassGrading request_from(const GradeClassArguments& args) {
                          .overwritten_in_moodle = args.overwritten,
                          .accepts_drafts = args.accepts_drafts,
                          .canvas_assignment = args.assignment,
-                         .confirmed = args.confirmed};
+                         .confirmed = args.confirmed,
+                         .phrases = own_wording().phrases()};
     if (!args.roster.empty()) {
         RosterFile roster = announced_roster(args.roster, args.id_column, request.files.encoding, args.code_page);
         request.canvas_points = roster.points_of(args.assignment);
@@ -39,7 +40,7 @@ ClassGrading request_from(const GradeClassArguments& args) {
     }
     if (!args.canvas_points.empty()) {
         request.canvas_points = parse_number(args.canvas_points);
-        if (request.canvas_points.value_or(0) <= 0) throw SetupError("--canvas-points takes a number above 0");
+        if (request.canvas_points.value_or(0) <= 0) throw InputError("unfit-canvas-points"_message);
     }
     return request;
 }
@@ -51,8 +52,8 @@ std::string changes_text(const Gradebook& book) {
                          [&](const GradeChange& before) {
                              const GradebookRow& now = book.rows[before.student];
                              return book.roster[before.student].id + " from " +
-                                    outcome_text(before.score, before.status) + " to " +
-                                    outcome_text(now.score, now.status);
+                                    Wording().say(outcome_message(before.score, before.status)) + " to " +
+                                    Wording().say(outcome_message(now.score, now.status));
                          }),
                   5) +
            ". See changes.csv.\n";
@@ -62,7 +63,7 @@ Exit run(const GradeClassArguments& args) {
     const ClassResult result = grade_class(args.exercises, args.submissions, request_from(args), args.jobs.value_or(0),
                                            progress_bar("Grading"));
     const Gradebook& book = result.book;
-    for (const std::string& warning : result.warnings) complain("warning", warning);
+    warn(result.warnings);
     std::map<Status, std::size_t> counts;
     std::size_t doubtful = 0;
     for (const GradebookRow& row : book.rows) {
@@ -95,7 +96,7 @@ Exit run(const GradeClassArguments& args) {
     if (late > 0)
         show(counted(static_cast<std::size_t>(late), "student") +
              " handed in late, which the gradebook notes and the score does not.\n");
-    if (!result.advice_on_moodle.empty()) show(result.advice_on_moodle + "\n");
+    if (!result.advice_on_moodle.empty()) show(own_wording().say(result.advice_on_moodle) + "\n");
     show("See " + (Path(args.out) / "overview.html").string() + " and " + (Path(args.out) / "gradebook.csv").string() +
          ".\n");
     return success;
@@ -125,6 +126,7 @@ Command grade_class_command() {
          {"--fresh", "Count whoever is not in SUBMISSIONS as missing, whatever the last run had", &args->fresh},
          pdf_option(&args->pdf),
          locale_option(&args->locale),
+         my_locale_option(&args->my_locale),
          {"--moodle", "The assignment's grading worksheet, for OUT/moodle.csv and OUT/moodle-reports.zip",
           &args->worksheet, "CSV"},
          moodle_columns_option(&args->moodle_columns),

@@ -71,9 +71,8 @@ RosterFile announced_roster(const std::string& file, const std::string& id_colum
                             std::optional<int> code_page) {
     RosterFile roster = load_roster(file, id_column,
                                     code_page.value_or(0) != 0 ? known_encoding(std::to_string(*code_page)) : encoding);
-    if (!roster.guess.empty())
-        show_notes(file, {{{}, untranslated(Wording().say(roster.guess) + " If names look wrong, use --encoding.")}});
-    show(roster.columns + "\n");
+    if (!roster.guess.empty()) show_notes(file, {{{}, joined({roster.guess, "try-another-encoding"_message})}});
+    show(own_wording().say(roster.columns) + "\n");
     return roster;
 }
 

@@ -6,6 +6,7 @@
 #include "cli/help.hpp"
 #include "cli/terminal.hpp"
 #include "model/containers.hpp"
+#include "model/exercise.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade::cli {
@@ -68,6 +69,11 @@ Exit run_command(const Command& command, const Names& words) {
     } catch (const CLI::ParseError& error) {
         throw SetupError(error.what() + ("; see 'cfgrade " + command.name + " --help'"));
     }
+    for (const char* name : {"--locale", "--my-locale"}) {
+        const CLI::Option* option = app.get_option_no_throw(name);
+        if (option != nullptr && option->count() > 0 && contains(built_in_locales(), option->results()[0]))
+            speak(option->results()[0]);
+    }
     return command.run();
 }
 
@@ -109,7 +115,7 @@ int main(int argc, char** argv) {
     } catch (const std::bad_alloc&) {
         complain("error", "there is not enough memory");
     } catch (const std::exception& error) {
-        complain("error", cfgrade::Wording().error(error));
+        complain("error", cfgrade::cli::own_wording().error(error));
     }
     return cfgrade::cli::cannot_run;
 }

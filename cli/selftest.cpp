@@ -9,7 +9,7 @@ namespace cfgrade::cli {
 namespace {
 
 struct SelftestArguments {
-    std::string file, seed;
+    std::string file, seed, my_locale;
     std::optional<int> count, jobs;
 };
 
@@ -25,7 +25,7 @@ Exit run(const SelftestArguments& args) {
     } catch (const InputError& error) {
         throw error.in_file(args.file);
     }
-    show(audit_text(audit) + " Repeat this run with --seed " + seed + "\n");
+    show(audit_text(audit, own_wording()) + " Repeat this run with --seed " + seed + "\n");
     return audit.is_sound() ? success : negative;
 }
 
@@ -40,6 +40,7 @@ Command selftest_command() {
         {positional("FILE", "The exercise or spec to test", &args->file),
          {"--seed", "Repeats an earlier run; with generate's seed, tests the variants 001, 002, …", &args->seed, "S"},
          {"--count", "How many variants of a spec to test; 3 by default", &args->count, "N", false, {}, 10'000},
+         my_locale_option(&args->my_locale),
          jobs_option(&args->jobs)},
         [args] { return run(*args); }};
 }

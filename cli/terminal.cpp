@@ -6,7 +6,6 @@
 #include <cstdlib>
 
 #include "checker/report/report.hpp"
-#include "checker/report/wording.hpp"
 #include "model/containers.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -24,7 +23,20 @@ std::string variable(const char* name) {
     return value != nullptr ? value : "";
 }
 
+Wording& current_wording() {
+    static Wording wording;
+    return wording;
+}
+
 }  // namespace
+
+void speak(const std::string& locale) { current_wording() = Wording(Phrasebook(locale)); }
+
+const Wording& own_wording() { return current_wording(); }
+
+void warn(const std::vector<Message>& warnings) {
+    for (const Message& warning : warnings) complain("warning", own_wording().say(warning));
+}
 
 void print(const std::string& text) { write_to(stdout, text); }
 
@@ -38,7 +50,7 @@ void show_notes(const std::string& file, const std::vector<Diagnostic>& notes) {
     constexpr std::size_t most = 10;
     for (const Diagnostic& note : subrange(notes, 0, most))
         complain("note", printable(file + (note.at.line > 0 ? ":" + std::to_string(note.at.line) : "") + ": " +
-                                   Wording().say(note.message)));
+                                   own_wording().say(note.message)));
     if (notes.size() > most) complain("note", "and " + std::to_string(notes.size() - most) + " more");
 }
 

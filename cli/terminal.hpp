@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "checker/report/wording.hpp"
 #include "classroom/system/parallel.hpp"
 #include "model/budget.hpp"
 #include "model/diagnostic.hpp"
@@ -21,5 +22,10 @@ void show_notes(const std::string& file, const std::vector<Diagnostic>& notes);
 bool wants_colour();
 /// A bar on standard error, if that is a terminal.
 Progress progress_bar(const std::string& label);
+
+/// The language of errors, warnings and the overview. The options set it, before a command runs.
+void speak(const std::string& locale);
+const Wording& own_wording();
+void warn(const std::vector<Message>& warnings);
 
 }  // namespace cfgrade::cli

@@ -31,7 +31,7 @@ private:
     std::string source_;
 };
 
-/// A fault in what an instructor supplied, or in a command. No student reads it, so it has no phrase.
+/// A fault that only the command line can meet, such as one in its options. It has no phrase.
 class SetupError : public InputError {
 public:
     explicit SetupError(std::string english, Position at = {}) : InputError(untranslated(std::move(english)), at) {}

@@ -69,4 +69,25 @@ Message unknown_choice(const Message& guess, const Message& choices, const std::
     return (nearest.is_close ? guess : choices).with("word", word).with("nearest", nearest.word).with("choices", valid);
 }
 
+Message with_a_guess(const Message& unknown, const std::string& word, const Names& valid) {
+    if (valid.empty()) return unknown.with("word", word);
+    return unknown_choice("did-you-mean"_message, "did-you-mean-or"_message, word, valid)
+        .with("fault", unknown.with("word", word));
+}
+
+Message joined(std::vector<Message> messages, std::string separator) {
+    std::erase(messages, Message{});
+    if (messages.empty()) return {};
+    return "untranslated"_message.with("text", slot::Series{std::move(messages), std::move(separator)});
+}
+
+Message alternatives(const Names& names) {
+    if (names.size() < 2) return untranslated(join(names, ""));
+    return "either"_message.with("others", join(subrange(names, 0, names.size() - 1), ", ")).with("last", names.back());
+}
+
+Message part_named(const std::string& keyword) {
+    return "keyword"_message.with("keyword", keyword).with("words", Message::of_family("part", keyword));
+}
+
 }  // namespace cfgrade

@@ -61,6 +61,9 @@ public:
     /// For keys that end in a keyword, such as property-cnf.
     static Message of_family(std::string_view family, std::string_view member);
 
+    /// From the key() of a message without slots.
+    static Message stored_as(std::string key) { return Message(std::move(key)); }
+
     [[nodiscard]] const std::string& key() const { return key_; }
     [[nodiscard]] bool empty() const { return key_.empty(); }
 
@@ -94,11 +97,20 @@ Message Message::with(const char* name, Number number) const {
     return with(name, SlotValue(static_cast<double>(number)));
 }
 
-/// For instructors and the command line, which are in English only.
+/// For what only the command line says, which is in English.
 Message untranslated(std::string english);
 
 /// `guess` is for a word that is close to one of `valid`, and `choices` for any other. Both get the slots word, nearest
 /// and choices.
 Message unknown_choice(const Message& guess, const Message& choices, const std::string& word, const Names& valid);
+/// For instructors: `unknown`, which gets the slot word, and then the nearest of `valid`.
+Message with_a_guess(const Message& unknown, const std::string& word, const Names& valid);
+
+/// Those that are not empty, one after the other.
+Message joined(std::vector<Message> messages, std::string separator = " ");
+/// "a, b or c"
+Message alternatives(const Names& names);
+/// A property or a task: its keyword on the command line, and its name in words on a page.
+Message part_named(const std::string& keyword);
 
 }  // namespace cfgrade

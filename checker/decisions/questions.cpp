@@ -59,9 +59,12 @@ const Question& question_of(const ExerciseStep& step) {
 
 bool answer_to(const Exercise& exercise, const ExerciseStep& step) {
     if (exercise.given.is_grammar() && has_marks(exercise.given.grammar()))
-        throw SetupError("this is not decided for a grammar with marks");
+        throw InputError("undecided-with-marks"_message);
     const std::optional<bool> answer = question_of(step).decide(exercise);
-    if (!answer) throw SetupError("it can be neither proved nor refuted that this is " + step.property);
+    if (!answer)
+        throw InputError("undecidable-here"_message.with(
+            "property", "keyword"_message.with("keyword", step.property)
+                            .with("words", Message::of_family("question-title", step.property))));
     return *answer;
 }
 

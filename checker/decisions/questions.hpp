@@ -27,7 +27,7 @@ struct Decision {
 const std::vector<Question>& questions();
 const Question& question_of(const ExerciseStep& step);
 
-/// Throws SetupError if the step's question has no certain answer.
+/// Throws InputError if the step's question has no certain answer.
 bool answer_to(const Exercise& exercise, const ExerciseStep& step);
 
 }  // namespace cfgrade

@@ -67,7 +67,8 @@ template <class Property>
 const Property& named(const std::vector<Property>& table, const std::string& name) {
     const Property* property = first_where(table, [&](const Property& row) { return row.name == name; });
     if (property == nullptr)
-        throw SetupError(unknown_word("property", name, mapped(table, [](const Property& row) { return row.name; })));
+        throw InputError(with_a_guess("no-such-property"_message, name,
+                                      mapped(table, [](const Property& row) { return row.name; })));
     return *property;
 }
 

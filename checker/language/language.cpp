@@ -44,7 +44,7 @@ Language language_of(const Value& value, std::optional<int> marks) {
 Language language_of(const Exercise& exercise) {
     if (!exercise.given.empty()) return language_of(exercise.given, exercise.marks);
     if (exercise.key) return {grammar_of(*exercise.key, exercise.terminals), {}, &*exercise.key};
-    throw SetupError("this is a spec, which has no grammar yet; make exercises from it with 'cfgrade generate'");
+    throw InputError("only-a-spec"_message);
 }
 
 }  // namespace cfgrade

@@ -11,8 +11,7 @@ std::vector<bool> memberships(const Exercise& exercise, const std::vector<Word>&
     return mapped(words, [&](const Word& word) {
         const std::optional<SealedKey>& key = exercise.key;
         if (!key || std::ssize(word) <= key->length) return parser.accepts(word, budget);
-        if (!contains(key->members, word) && !contains(key->others, word))
-            throw SetupError("the key does not tell whether a word of this length is in the language");
+        if (!contains(key->members, word) && !contains(key->others, word)) throw InputError("key-too-short"_message);
         return contains(key->members, word);
     });
 }

@@ -4,7 +4,7 @@
 
 namespace cfgrade {
 
-/// For each word, whether it is in the exercise's language. Throws BudgetExhausted, and SetupError if a sealed key
+/// For each word, whether it is in the exercise's language. Throws BudgetExhausted, and InputError if a sealed key
 /// does not reach that far.
 std::vector<bool> memberships(const Exercise& exercise, const std::vector<Word>& words);
 

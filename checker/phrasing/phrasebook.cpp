@@ -7,7 +7,7 @@
 #include <stdexcept>
 
 #include "model/containers.hpp"
-#include "model/grammar.hpp"
+#include "model/message.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
@@ -27,13 +27,20 @@ Phrases phrases_in(std::string_view file) {
     return phrases;
 }
 
-const Phrases& built_in_phrases(const std::string& locale) {
+/// None if the file is not compiled in.
+const Phrases& built_in_phrases(const std::string& name) {
     static std::mutex mutex;
     static std::map<std::string, Phrases> loaded;
     const std::lock_guard lock(mutex);
-    Phrases& phrases = loaded[locale];
-    if (phrases.empty()) phrases = phrases_in(phrase_files().at("phrases/" + locale + ".yaml"));
-    return phrases;
+    const auto [entry, is_new] = loaded.try_emplace(name);
+    const std::string path = "phrases/" + name + ".yaml";
+    if (is_new && phrase_files().contains(path)) entry->second = phrases_in(phrase_files().at(path));
+    return entry->second;
+}
+
+const std::string* phrase_in(const Phrases& phrases, const std::string& key) {
+    const auto found = phrases.find(key);
+    return found != phrases.end() ? &found->second : nullptr;
 }
 
 /// From the English wording to its key.
@@ -58,23 +65,26 @@ Phrasebook Phrasebook::with(std::shared_ptr<const Phrases> own) const {
     return book;
 }
 
-Phrasebook Phrasebook::for_a_page() const {
+Phrasebook Phrasebook::for_a_page(bool is_for_one) const {
     Phrasebook book = *this;
-    book.is_for_a_page_ = true;
+    book.is_for_a_page_ = is_for_one;
     return book;
 }
 
 const std::string* Phrasebook::find(const std::string& key) const {
-    for (const Phrases* phrases : {own_.get(), built_in_}) {
-        if (phrases == nullptr) continue;
-        if (const auto found = phrases->find(key); found != phrases->end()) return &found->second;
-    }
-    return nullptr;
+    const auto for_students = [&](const std::string& wanted) {
+        return own_ && own_->contains(wanted) ? &own_->at(wanted) : phrase_in(*built_in_, wanted);
+    };
+    if (const std::string* found = for_students(key)) return found;
+    const Phrases& for_instructors = built_in_phrases("instructor/" + *for_students("locale-code"));
+    return phrase_in(for_instructors.empty() ? built_in_phrases("instructor/en") : for_instructors, key);
 }
 
 const std::string& Phrasebook::phrase(const std::string& key) const {
     const std::string* found = is_for_a_page_ ? find(key + "--page") : nullptr;
     if (found == nullptr) found = find(key);
+    // A student's page lacks the phrases for what is wrong with an exercise.
+    if (found == nullptr && is_for_a_page_) found = find("page-faulty-exercise"_message.key());
     if (found == nullptr) throw std::out_of_range("there is no phrase " + key);
     return *found;
 }

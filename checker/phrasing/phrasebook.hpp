@@ -22,11 +22,12 @@ public:
     [[nodiscard]] Phrasebook with(std::shared_ptr<const Phrases> own) const;
 
     /// With the variant KEY--page of each phrase that has one. A page has no options, commands or folders to name.
-    [[nodiscard]] Phrasebook for_a_page() const;
+    [[nodiscard]] Phrasebook for_a_page(bool is_for_one = true) const;
 
-    /// Throws std::out_of_range for an unknown key.
+    /// Also one of phrases/instructor/. Throws std::out_of_range for an unknown key.
     [[nodiscard]] const std::string& phrase(const std::string& key) const;
     [[nodiscard]] bool has(const std::string& key) const { return find(key) != nullptr; }
+    /// Without the instructor's.
     [[nodiscard]] Phrases all() const;
     /// Such as "cs".
     [[nodiscard]] const std::string& code() const { return phrase("locale-code"); }

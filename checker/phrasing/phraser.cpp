@@ -1,7 +1,6 @@
 #include "checker/phrasing/phraser.hpp"
 
-#include <cmath>
-
+#include "checker/phrasing/plurals.hpp"
 #include "model/containers.hpp"
 #include "model/notation/formulas.hpp"
 #include "model/text/strings.hpp"
@@ -19,13 +18,6 @@ double plural_count(const SlotValue& value) {
     if (const auto* messages = std::get_if<std::vector<Message>>(&value)) return static_cast<double>(messages->size());
     if (const auto* rules = std::get_if<std::vector<Rule>>(&value)) return static_cast<double>(rules->size());
     return 1;
-}
-
-/// Two forms are for one and for any other number. Czech and Slovak have four: for 1, 2 to 4, others and fractions.
-const std::string& plural_form(const Names& forms, double count) {
-    if (count == 1) return forms.front();
-    if (count != std::floor(count) || forms.size() <= 2) return forms.back();
-    return forms[count >= 2 && count <= 4 ? 1 : 2];
 }
 
 }  // namespace
@@ -70,7 +62,7 @@ std::optional<std::string> Phraser::slot_text(const Message& message, const std:
     if (value == nullptr) return std::nullopt;
     if (sign == std::string::npos) return value_text(*value, std::nullopt);
     const std::string rest = inside.substr(sign + 1);
-    if (inside[sign] == '|') return literal(plural_form(split(rest, '|'), plural_count(*value)));
+    if (inside[sign] == '|') return literal(plural_form(split(rest, '|'), plural_count(*value), phrases_.code()));
     return is_limit_of_a_slot(rest) ? std::optional(value_text(*value, std::stoul(rest))) : std::nullopt;
 }
 

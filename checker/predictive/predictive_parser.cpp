@@ -43,9 +43,8 @@ std::string cell_name_text(const TableCell& cell, const LookaheadSpelling& spell
 std::vector<PredictiveRow> predictive_trace(const Grammar& grammar, const Word& word) {
     const PredictiveTable table = predictive_table(grammar);
     if (const std::vector<TableCell> conflicts = conflicts_in(table); !conflicts.empty())
-        throw SetupError(
-            "the grammar is not LL(1): " + cell_name_text(conflicts[0], LookaheadSpelling(terminals_of(grammar))) +
-            " holds more than one rule");
+        throw InputError(
+            "not-ll1"_message.with("cell", cell_name_text(conflicts[0], LookaheadSpelling(terminals_of(grammar)))));
     return predictive_trace(table, grammar.start, word);
 }
 

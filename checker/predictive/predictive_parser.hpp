@@ -26,7 +26,7 @@ struct PredictiveRow {
     Rule rule = {};  ///< of an expansion
 };
 
-/// Ends with `accept` or `reject`. Throws SetupError if the table has a conflict, and TooLarge.
+/// Ends with `accept` or `reject`. Throws InputError if the table has a conflict, and TooLarge.
 std::vector<PredictiveRow> predictive_trace(const Grammar& grammar, const Word& word);
 /// Of the rules in a cell, it takes the first. Throws TooLarge.
 std::vector<PredictiveRow> predictive_trace(const PredictiveTable& table, const std::string& start, const Word& word);

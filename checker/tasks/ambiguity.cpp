@@ -16,13 +16,12 @@ TraceCheck check_ambiguity(const TraceTask& task, const Value& pair) {
 
 void require_ambiguity(const Exercise& exercise, const ExerciseStep& step) {
     const Grammar& grammar = exercise.given.grammar();
-    if (is_provably_unambiguous(grammar)) throw SetupError("the grammar is unambiguous");
+    if (is_provably_unambiguous(grammar)) throw InputError("is-unambiguous"_message);
     if (!step.word) return;
     require_a_derivation(exercise, step);
     const Parser parser(Language{grammar});
     Budget budget(budgets::one_word);
-    if (!parser.two_trees(parser.grammar().letters_of(*step.word), budget))
-        throw SetupError("the word has only one tree");
+    if (!parser.two_trees(parser.grammar().letters_of(*step.word), budget)) throw InputError("only-one-tree"_message);
 }
 
 }  // namespace

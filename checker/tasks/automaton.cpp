@@ -12,8 +12,9 @@ namespace {
 void require_one_way_of_accepting(const Exercise& /*exercise*/, const ExerciseStep& step) {
     const Names ways = filtered(step.require, [](auto& name) { return from_keyword<Acceptance>(name).has_value(); });
     if (ways.size() > 1)
-        throw SetupError("no automaton is both '" + ways[0] + "' and '" + ways[1] +
-                         "'. To ask for a final state and an empty stack together, require only 'both'");
+        throw InputError("two-ways-of-accepting"_message.with("first", part_named(ways[0]))
+                             .with("second", part_named(ways[1]))
+                             .with("both", part_named("both")));
 }
 
 }  // namespace

@@ -62,7 +62,7 @@ TraceCheck check_cyk(const TraceTask& task, const Value& value) {
 
 void require_a_table(const Exercise& exercise, const ExerciseStep& step) {
     if (cyk_table(exercise.given.grammar(), step.word.value()).empty())
-        throw SetupError("the empty word has no CYK table");
+        throw InputError("no-table-for-epsilon"_message);
 }
 
 }  // namespace

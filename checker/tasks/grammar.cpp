@@ -18,7 +18,7 @@ void require_forms_that_fit(const Exercise& exercise, const ExerciseStep& step) 
     const Language language = language_of(exercise);
     const auto is_long = [](const Word& word) { return word.size() > 1; };
     if (!has_finite_language(language.grammar) || any_of(short_words(language, 300, 30).words, is_long))
-        throw SetupError("no grammar for this language is both 'cnf' and '" + *other + "'");
+        throw InputError("forms-clash"_message.with("first", part_named("cnf")).with("second", part_named(*other)));
 }
 
 }  // namespace

@@ -92,10 +92,11 @@ void require_a_fitting_source(const Exercise& exercise, const ExerciseStep& step
     const ExerciseStep& source =
         *first_where(exercise.steps, [&](const ExerciseStep& each) { return each.id == step.of; });
     if (!form.empty() && !contains(source.require, form))
-        throw SetupError("step " + source.id + " must require '" + form + "'");
-    if (step.word && step.word->empty() && step.task.may_ask_a_verdict) throw SetupError("the empty word has no table");
+        throw InputError("source-must-require"_message.with("id", source.id).with("property", part_named(form)));
+    if (step.word && step.word->empty() && step.task.may_ask_a_verdict)
+        throw InputError("no-table-for-epsilon"_message);
     if (!exercise.recipe && !exercise.key && lacks_the_word(exercise, step))
-        throw SetupError("the word is not in the language");
+        throw InputError("word-outside-language"_message);
 }
 
 void grade_in_own_answer(const Submission& submission, const StepGrade& source, StepGrade& grade) {

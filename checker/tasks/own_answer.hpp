@@ -10,7 +10,7 @@ Exercise with_given(Exercise exercise, const Value& given);
 
 /// Gives the step its `of` where the given grammar lacks the task's form and an earlier step requires it.
 void settle_source(const Exercise& exercise, ExerciseStep& step);
-/// Throws SetupError if no right answer to the earlier step is sure to have a solution.
+/// Throws InputError if no right answer to the earlier step is sure to have a solution.
 void require_a_fitting_source(const Exercise& exercise, const ExerciseStep& step);
 
 /// `source` is the grade of the earlier step. Throws like any task's grading.

@@ -186,7 +186,7 @@ TraceCheck check_predictive_parse(const TraceTask& task, const Value& value) {
 void require_an_accepting_trace(const Exercise& exercise, const ExerciseStep& step) {
     require_lookahead_sets(exercise, step);
     if (predictive_trace(exercise.given.grammar(), step.word.value()).back().action != Action::accept)
-        throw SetupError("the grammar does not generate the word");
+        throw InputError("word-not-generated"_message);
 }
 
 }  // namespace

@@ -127,7 +127,7 @@ TraceCredit run_credit(const TraceTask& task, const TypedRun& typed) {
 
 void require_a_run(const Exercise& exercise, const ExerciseStep& step) {
     const std::optional<Run> run = model_run(exercise, step);
-    if (!run) throw SetupError("the automaton does not accept the word");
+    if (!run) throw InputError("word-not-accepted"_message);
     require_few_rows(run->configurations.size());
 }
 

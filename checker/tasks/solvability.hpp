@@ -3,7 +3,7 @@
 #include "checker/language/parse_tree.hpp"
 #include "model/exercise.hpp"
 
-/// Whether anybody can solve a step. These throw SetupError if not, and BudgetExhausted or TooLarge if the step is past
+/// Whether anybody can solve a step. These throw InputError if not, and BudgetExhausted or TooLarge if the step is past
 /// a limit.
 namespace cfgrade {
 

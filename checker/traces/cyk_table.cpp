@@ -11,9 +11,7 @@ std::string cyk_cell_name(std::size_t from, std::size_t length) {
 
 CykTable cyk_table(const Grammar& grammar, const Word& word) {
     if (word.size() > limits::cyk_length || grammar.rules.size() > limits::cyk_rules)
-        throw TooLarge(untranslated("a CYK table is for a word of at most " + std::to_string(limits::cyk_length) +
-                                    " terminals and a grammar of at most " + std::to_string(limits::cyk_rules) +
-                                    " rules"));
+        throw TooLarge("cyk-past-limit"_message.with("limit", limits::cyk_length).with("most", limits::cyk_rules));
     const Parser parser{IndexedGrammar(grammar)};
     const IndexedGrammar& indexed = parser.grammar();
     Budget budget(budgets::cyk_table);

@@ -17,8 +17,8 @@ public:
     [[nodiscard]] std::size_t right() const { return all_.right; }
     [[nodiscard]] std::size_t count() const { return all_.count; }
 
-    /// Nothing for a table that gets no further than the first filling, unless it has at most `few_slips` wrong entries.
-    /// `remark` has the slots right and count.
+    /// Nothing for a table that gets no further than the first filling, unless it has at most `few_slips` wrong
+    /// entries. `remark` has the slots right and count.
     [[nodiscard]] TraceCredit credit(const Message& remark, std::size_t few_slips = 1) const;
 
 private:

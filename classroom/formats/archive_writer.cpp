@@ -19,10 +19,9 @@ ArchiveWriter::ArchiveWriter(Format format) : writer_(archive_write_new(), archi
 
 void ArchiveWriter::check(bool has_succeeded) const {
     if (!has_succeeded)
-        throw SetupError("cannot write an archive: " + std::string(archive_error_string(writer_.get())));
+        throw InputError("archive-not-written"_message.with("cause", archive_error_string(writer_.get())));
     if (bytes_.size() > limits::output_bytes)
-        throw SetupError("this archive would be past the limit of " + std::to_string(limits::output_bytes >> 20) +
-                         " MiB");
+        throw InputError("archive-too-large"_message.with("limit", limits::output_bytes >> 20));
 }
 
 void ArchiveWriter::add(const PackedFile& file) {

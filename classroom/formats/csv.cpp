@@ -96,7 +96,7 @@ std::optional<CsvTable> read_csv(const std::string& text, const std::vector<std:
         best = std::move(table);
         open_quote_line = parsed.open_quote_line;
     }
-    if (open_quote_line != 0) throw SetupError("a quotation mark opens here and is never closed", {open_quote_line, 0});
+    if (open_quote_line != 0) throw InputError("open-quote-in-table"_message, {open_quote_line, 0});
     return best;
 }
 

@@ -12,9 +12,7 @@ TableFile::TableFile(std::string_view bytes, const std::string& encoding) {
         sheets_ = read_workbook(bytes);
         return;
     }
-    if (looks_like_zip(bytes) || bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw SetupError(
-            "a table must be a CSV file, or an .xlsx or .ods workbook without a password; save it as one of those");
+    if (looks_like_zip(bytes) || bytes.starts_with("\xD0\xCF\x11\xE0")) throw InputError("no-table-file"_message);
     Decoded decoded = decode(bytes, {.encoding = encoding, .is_a_table = true});
     text = std::move(decoded.text);
     guess = decoded.guess;

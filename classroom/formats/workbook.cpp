@@ -38,8 +38,8 @@ public:
         cells_ += cells;
         bytes_ += bytes;
         if (cells_ > limits::table_cells || bytes_ > limits::table_bytes)
-            throw SetupError(fmt::format("a workbook may have at most {} cells, with {} MiB of text",
-                                         limits::table_cells, limits::table_bytes >> 20));
+            throw InputError("workbook-too-large"_message.with("count", limits::table_cells)
+                                 .with("limit", limits::table_bytes >> 20));
     }
 
 private:

@@ -184,17 +184,17 @@ bool is_rival(const Candidate& other, const Candidate& chosen) {
     return false;
 }
 
-std::string reason_to_pass_over(const Candidate& file) {
-    if (file.content == Content::blank) return "it is blank";
-    if (file.content == Content::accessory || file.content == Content::note) return "it holds no answer";
-    return "another file was graded, and this one would not score more";
+Message reason_to_pass_over(const Candidate& file) {
+    if (file.content == Content::blank) return "file-blank"_message;
+    if (file.content == Content::accessory || file.content == Content::note) return "file-without-answer"_message;
+    return "file-no-better"_message;
 }
 
 Leftover leftover_for(const Candidate& file, const Candidate* chosen) {
-    if (chosen != nullptr && is_rival(file, *chosen)) return {file.name, "", "it could be the answer too", true, true};
+    if (chosen != nullptr && is_rival(file, *chosen)) return {file.name, "", "file-a-rival"_message, true, true};
     // Such as the second page, of which nobody can say that it is worse than the first.
     if (chosen != nullptr && chosen->content == Content::unseen && may_be_an_answer(file, chosen))
-        return {file.name, "", "it needs a person too", true, true};
+        return {file.name, "", "file-needs-a-person"_message, true, true};
     return {file.name, "", reason_to_pass_over(file)};
 }
 
@@ -230,7 +230,7 @@ ChosenAnswer choose_answer(const Exercise& exercise, std::vector<HandedFile> fil
     };
     for (Candidate& file : outranked) {
         file.content = content_of(file, exercise);
-        pass_over(file, {file.name, "", "you chose another file"});
+        pass_over(file, {file.name, "", "file-not-chosen"_message});
     }
     Names rivals;
     for (Candidate& file : candidates) {

@@ -19,13 +19,13 @@ std::string name_in_cell(std::string cell) {
 SenderTable::SenderTable(const Path& path, const std::string& encoding, const Roster& roster) : file(path.string()) {
     with_table_file(path, encoding, [&](const TableFile& text) {
         const std::optional<CsvTable> table = text.table(columns[0]);
-        if (!table || !table->column(columns[1])) throw SetupError("the header must be: file, id", {1, 0});
+        if (!table || !table->column(columns[1]))
+            throw InputError("wrong-header"_message.with("text", "file, id"), {1, 0});
         const RosterIds ids(roster);
         for (const CsvRow& cells : table->rows) {
             Row row{{name_in_cell(without_formula_guard(cells.cell(table->column(columns[0])))), ""}, cells.line};
-            if (row.file.empty()) throw SetupError("this row names no file", {row.line, 0});
-            if (table->is_too_wide(cells))
-                throw SetupError("put quotation marks around a name that holds the separator", {row.line, 0});
+            if (row.file.empty()) throw InputError("row-without-file"_message, {row.line, 0});
+            if (table->is_too_wide(cells)) throw InputError("name-with-separator"_message, {row.line, 0});
             if (const std::string id = without_formula_guard(cells.cell(table->column(columns[1]))); !id.empty()) {
                 row.students = {ids.place_of(id, row.line)};
                 row.id = roster[row.students[0]].id;

@@ -18,10 +18,8 @@ Attribution attribute_by_number(const Sender& sender, std::size_t student, const
         return {{student}};
     const RosterIndex::Named named = index.with_name(written);
     if (fit < NameFit::partial && named.fit >= NameFit::partial)
-        return {united({student}, named.students), "its number is one student's and its name another's"};
-    if (fit == NameFit::none && !enrolled.empty())
-        return {{student},
-                "its number fits, but its name does not. If that is a team's, give the roster a column 'team'"};
+        return {united({student}, named.students), "file-number-against-name"_message};
+    if (fit == NameFit::none && !enrolled.empty()) return {{student}, "file-number-only"_message};
     return {{student}};
 }
 
@@ -32,26 +30,24 @@ Attribution attribute_across_namespaces(const Sender& sender, const RosterIndex&
         [&](std::size_t student) { return is_anonymous(sender.label) || index.roster()[student].name.empty(); });
     if (found.empty()) return {};
     return {found,
-            sender.layout == Sender::Layout::moodle
-                ? "only its participant number fits, which is not an id. Pass the worksheet with --moodle"
-                : "only its user id fits. If the roster's ids are Canvas's, put them in a column 'canvas id' too"};
+            sender.layout == Sender::Layout::moodle ? "file-participant-only"_message : "file-user-id-only"_message};
 }
 
 /// The name counts only for those whose email the roster does not know.
 Attribution attribute_by_email(const Sender& sender, const RosterIndex& index) {
     const Students known = index.with_key(sender.number);
-    if (!known.empty()) return {known, known.size() > 1 ? "the roster has its email for several students" : ""};
+    if (!known.empty()) return {known, known.size() > 1 ? "file-email-shared"_message : Message{}};
     Attribution named = attribute_by_name(index.with_name(PersonName(sender.label)));
     if (named.is_certain() && !index.roster()[named.students[0]].email.empty())
-        named.doubt = "its name fits, but its email does not";
+        named.doubt = "file-other-email"_message;
     return named;
 }
 
 }  // namespace
 
 Attribution attribute_by_name(const RosterIndex::Named& named) {
-    if (named.students.size() > 1) return {named.students, "its name fits several students"};
-    if (named.fit == NameFit::weak) return {named.students, "only a part of its name fits"};
+    if (named.students.size() > 1) return {named.students, "file-name-shared"_message};
+    if (named.fit == NameFit::weak) return {named.students, "file-name-partly"_message};
     return {.students = named.students, .lookalikes = named.lookalikes};
 }
 
@@ -65,11 +61,11 @@ Attribution attribute_on_platform(const Sender& sender, const RosterIndex& index
         const Students uploader = sender.layout == Sender::Layout::canvas ? numbered : Students{};
         const Students all =
             united(united(team, uploader), named.fit >= NameFit::partial ? named.students : Students{});
-        if (all != team) return {all, "it could be a team's or another student's"};
+        if (all != team) return {all, "file-team-or-student"_message};
         return {.students = team, .is_team = true};
     }
     if (numbered.size() == 1) return attribute_by_number(sender, numbered[0], index);
-    if (numbered.size() > 1) return {numbered, "the roster has its number for several students"};
+    if (numbered.size() > 1) return {numbered, "file-number-shared"_message};
     if (named.students.empty()) return attribute_across_namespaces(sender, index);
 
     const bool is_a_strangers = sender.layout == Sender::Layout::moodle && index.participant(sender.number) != nullptr;
@@ -77,8 +73,7 @@ Attribution attribute_on_platform(const Sender& sender, const RosterIndex& index
         return !is_a_strangers && (sender.number.empty() || index.number_of(student, sender.layout).empty());
     };
     if (!any_of(named.students, may_have_the_number))
-        return {united(named.students, filtered(named.lookalikes, may_have_the_number)),
-                "its name fits, but its number is somebody else's"};
+        return {united(named.students, filtered(named.lookalikes, may_have_the_number)), "file-other-number"_message};
     named.students = filtered(named.students, may_have_the_number);
     named.lookalikes = filtered(named.lookalikes, may_have_the_number);
     return attribute_by_name(named);

@@ -7,7 +7,7 @@ namespace cfgrade {
 /// Whose a file is, by all that its own path says.
 struct Attribution {
     Students students = {};  ///< one, a team, or with a doubt all who come into question
-    std::string doubt = {};  ///< why a person must decide
+    Message doubt = {};      ///< why a person must decide
     bool is_team = false;
     /// It rests on a number of one or two digits, which could be a task's.
     bool is_thin = false;

@@ -24,7 +24,7 @@ std::optional<TableFile> table_at(const Path& file) {
 }
 
 Download::Download(Path path, const Path& left_out) : path_(std::move(path)) {
-    if (!is_there(path_)) throw SetupError("there is no such folder or file").in_file(path_.string());
+    if (!is_there(path_)) throw InputError("no-such-path"_message).in_file(path_.string());
     if (is_folder(path_)) {
         entries_ = files_below(path_, left_out);
     } else if (!open_as_a_report()) {
@@ -53,10 +53,8 @@ void Download::list_the_zip() {
             places_.push_back(zip.place());
         }
     } catch (const InputError&) {
-        throw SetupError(
-            entries_.empty()
-                ? "this is neither a folder nor a whole zip archive, nor Moodle's report of a SCORM package"
-                : "the archive is damaged after " + counted(entries_.size(), "file") + ". Download it again")
+        throw InputError(entries_.empty() ? "no-download"_message
+                                          : "download-damaged"_message.with("count", entries_.size()))
             .in_file(path_.string());
     }
 }

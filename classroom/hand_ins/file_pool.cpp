@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/phrasing/phrasebook.hpp"
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
 #include "model/random.hpp"
@@ -150,7 +151,8 @@ void FilePool::bind(SenderTable::Row& row, const Index& files, const std::set<En
         const auto& meant = !open_before.empty() ? open_before : !open_now.empty() ? open_now : all;
         if (meant.size() > 1) {
             const Names labels = mapped(meant, [&](std::uint64_t hash) { return "'" + tag_for(hash) + entry + "'"; });
-            throw SetupError("several files have this name; write " + listed(labels, 4, "or"), {row.line, 0})
+            throw InputError("several-of-this-name"_message.with("names", alternatives(subrange(labels, 0, 4))),
+                             {row.line, 0})
                 .in_file(senders_.file);
         }
         row.entries.push_back({entry, *meant.begin()});
@@ -184,7 +186,7 @@ void FilePool::drop_what_came_again() {
         if (old_names.empty() || is_certain(file) || is_decided(file)) return true;
         for (std::size_t entry = 0; entry < download_.entries().size(); ++entry) {
             if (old_names.contains(entry) || is_litter(name(entry)) || entry_hash(entry) != file.entry_hash) continue;
-            renamed_.push_back({file.file, "", "it came again as " + name(entry)});
+            renamed_.push_back({file.file, "", "file-came-again"_message.with("name", name(entry))});
             return false;
         }
         return true;
@@ -244,7 +246,9 @@ std::map<std::size_t, FileHistory> FilePool::history(const Roster& roster) const
             for (const std::string& id : kept->senders) {
                 if (places.contains(lower_case(id))) to.students = united(to.students, {places[lower_case(id)]});
             }
-            to.doubt = kept->doubt;
+            if (!kept->doubt.empty())
+                to.doubt =
+                    Phrasebook().has(kept->doubt) ? Message::stored_as(kept->doubt) : "file-doubted-earlier"_message;
         } else if (const auto others = owners_by_name_.find(entry_name(file)); others != owners_by_name_.end()) {
             facts.owners_of_namesakes = others->second;
         }
@@ -270,7 +274,7 @@ KeptFile FilePool::described(const Matching::File& file, const Roster& roster) c
                   .entry_size = static_cast<std::uint32_t>(name(file.entry).size())};
     if (const KeptFile* before = earlier(file.entry)) kept = *before;
     kept.senders = mapped(file.senders, [&](std::size_t student) { return roster[student].id; });
-    kept.doubt = file.doubt;
+    kept.doubt = file.doubt.key();
     kept.is_later = false;
     return kept;
 }

@@ -28,7 +28,7 @@ struct KeptFile {
     std::uint64_t entry_hash = 0;
     // Whose it is without the instructor's decisions.
     Names senders = {};
-    std::string doubt = {};
+    std::string doubt = {};  ///< the key of its message
     /// It came after the decisions on its student, and nobody has confirmed them since.
     bool is_later = false;
 

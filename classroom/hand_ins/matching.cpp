@@ -66,8 +66,7 @@ public:
         common_words_ = common_words_of(labels);
         for (std::size_t i = 0; i < entries_.size(); ++i) attribute_entry(i, paths[i]);
         for (auto& [entry, file] : files_) {
-            if (file.to.is_team && !have_one_exercise(file.to.students))
-                file.to.doubt = "it is a team's, whose members have different exercises";
+            if (file.to.is_team && !have_one_exercise(file.to.students)) file.to.doubt = "file-of-mixed-team"_message;
         }
         follow_the_history();
         doubt_second_senders(files_);
@@ -104,14 +103,13 @@ private:
         const Students both = united(outer.to.students, inner.to.students);
         if (outer.to.students.empty()) {
             if (inner.to.is_thin || !is_impersonal(outer.sender.label))
-                inner.to.doubt = "it is in a folder that matches nobody";
+                inner.to.doubt = "file-in-unknown-folder"_message;
             return inner;
         }
         // A group is often just a tutorial's folder, with a file for each member.
         const bool is_a_groups = !index_.in_team(outer.sender.label).empty() && both == outer.to.students;
         if (is_a_groups && !inner.to.is_team) return index_.roster()[both[0]].team.empty() ? inner : outer;
-        if (!inner.to.is_thin || outer.to.is_thin)
-            outer.to = {both, "its folder is one student's and its name another's"};
+        if (!inner.to.is_thin || outer.to.is_thin) outer.to = {both, "file-folder-against-name"_message};
         return outer;
     }
 
@@ -127,7 +125,7 @@ private:
         } else if (!is_litter(name) && history_.contains(entry) && history_.at(entry).owners) {
             files_[entry] = {sender_of(name), {}};
         } else if (leaves_its_folder(name)) {
-            matching_.leftovers.push_back({name, "", "its path leads out of the archive", true});
+            matching_.leftovers.push_back({name, "", "path-leads-out"_message, true});
         } else {
             matching_.leftovers.push_back({name, "", litter_reason});
         }
@@ -149,11 +147,10 @@ private:
                 file = {file.sender, {*history.owners}, true, undecided[entry].to};
             } else if (const auto& owners = history.owners_of_namesakes;
                        owners && (!file.to.is_certain() || file.to.students != *owners)) {
-                file.to = {united(file.to.students, *owners),
-                           "it is not the file of this name that you decided on before"};
+                file.to = {united(file.to.students, *owners), "file-not-the-decided"_message};
             }
             if (!history.owners || !history.owners->empty()) continue;
-            matching_.leftovers.push_back({history.label, "", "you set it aside"});
+            matching_.leftovers.push_back({history.label, "", "file-set-aside"_message});
             matching_.of_nobody.push_back(matched(entry, file));
             files_.erase(entry);
         }
@@ -171,7 +168,7 @@ private:
         }
         for (auto& [entry, file] : files) {
             if (is_one_students(file) && !file.sender.number.empty() && numbers[file.to.students[0]].size() > 1)
-                file.to.doubt = "several people of this name have handed in";
+                file.to.doubt = "file-of-namesakes"_message;
         }
     }
 
@@ -183,7 +180,7 @@ private:
         for (auto& [entry, file] : files) {
             const Students rivals =
                 filtered(file.to.lookalikes, [&](std::size_t student) { return !have_a_file.contains(student); });
-            if (!rivals.empty()) file.to = {united(file.to.students, rivals), "its name fits several students"};
+            if (!rivals.empty()) file.to = {united(file.to.students, rivals), "file-name-shared"_message};
         }
     }
 
@@ -226,8 +223,7 @@ private:
     void give_provisionally_or_list(std::size_t entry, const AttributedFile& file) {
         const std::string& name = label_of(entry);
         const Students& students = file.to.students;
-        const std::string remark =
-            "The file " + shortened(name, 100) + " may or may not be this student's: " + file.to.doubt + ".";
+        const Message remark = "file-in-doubt"_message.with("name", name).with("cause", file.to.doubt);
         if (students.size() == 1) {
             Matching::HandIn& hand_in = matching_.hand_ins[students[0]];
             if (hand_in.files.empty()) hand_in.doubt = remark;
@@ -236,7 +232,7 @@ private:
         for (const std::size_t student : students) matching_.hand_ins[student].stray = remark;
         const Names ids = mapped(students, [&](std::size_t student) { return index_.roster()[student].id; });
         matching_.leftovers.push_back(
-            {name, listed(ids, 4), students.empty() ? "it matches nobody" : file.to.doubt, true});
+            {name, "", students.empty() ? "file-of-nobody"_message : file.to.doubt, true, false, ids});
         matching_.of_nobody.push_back(matched(entry, file));
     }
 

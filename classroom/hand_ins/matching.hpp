@@ -11,12 +11,13 @@ namespace cfgrade {
 struct Leftover {
     std::string file;
     std::string student;
-    std::string reason;
+    Message reason;
     bool needs_a_look = false;
     bool is_a_rival = false;  ///< it is the student's, and could be the answer
+    Names candidates = {};    ///< the ids of those whose it may be, if it is nobody's yet
 };
 
-inline const std::string litter_reason = "it is a hidden or temporary file";
+inline const Message litter_reason = "file-hidden"_message;
 
 /// What is known of a file besides its name.
 struct FileHistory {
@@ -35,14 +36,14 @@ struct Matching {
         std::uint64_t upload;
         // Whose it is without the instructor's word.
         Students senders;
-        std::string doubt;
+        Message doubt;
     };
     struct HandIn {
         std::vector<File> files;
         Sender::Layout layout = Sender::Layout::plain;
         std::string number;  ///< on that platform; empty unless it is surely this student's own
-        std::string doubt;   ///< why the files may be somebody else's
-        std::string stray;   ///< about a further file that may be this student's
+        Message doubt;       ///< why the files may be somebody else's
+        Message stray;       ///< about a further file that may be this student's
     };
 
     std::vector<HandIn> hand_ins;  ///< by student

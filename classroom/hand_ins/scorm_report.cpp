@@ -136,10 +136,7 @@ bool is_a_scorm_report(const TableFile& file) {
 std::vector<ReportedAnswer> answers_in_scorm_report(const TableFile& file) {
     const CsvTable table = table_of(file).value();
     const std::optional<std::size_t> identity = identity_column(table), score = table.column(score_headers);
-    if (!identity)
-        throw SetupError(
-            "this report shows no emails, so it cannot tell namesakes apart. Ask Moodle's administrator to show them "
-            "to teachers");
+    if (!identity) throw InputError("report-without-emails"_message);
     std::map<std::string, Attempt> best;
     for (const CsvRow& row : table.rows) {
         const std::string key = as_a_folder(without_entities(row.cell(identity)));
@@ -148,15 +145,11 @@ std::vector<ReportedAnswer> answers_in_scorm_report(const TableFile& file) {
                             (key.empty() ? "line " + std::to_string(row.line) : key) + ">"];
         if (key.empty() && !attempt.has_responses) continue;
         if (!score && own.has_responses && attempt.has_responses)
-            throw SetupError(
-                "this learner has several attempts, and no column is called 'Score'. Download the report in English",
-                {row.line, 0});
+            throw InputError("report-without-scores"_message, {row.line, 0});
         if (attempt.rank() >= own.rank()) own = std::move(attempt);
     }
     if (!any_of(best, [](const auto& entry) { return entry.second.has_responses; }))
-        throw SetupError(
-            "this report has scores, but no answers. Download the \"Interactions report\", with \"Summary of "
-            "responses\" ticked. Packages from before cfgrade 1.2.0 send no answers");
+        throw InputError("report-without-answers"_message);
     std::vector<ReportedAnswer> answers;
     for (const auto& [learner, attempt] : best) {
         const std::string folder =

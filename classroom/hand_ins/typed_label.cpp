@@ -85,7 +85,7 @@ public:
         Students holders;
         for (const FoundKey& key : keys_) holders = united(holders, key.students);
         if (holders.empty()) return without_a_key();
-        if (holders.size() > 1) return {holders, "it has the ids of several students"};
+        if (holders.size() > 1) return {holders, "file-several-ids"_message};
         return with_the_key_of(holders[0]);
     }
 
@@ -142,8 +142,7 @@ private:
             return is_number(word) && !is_short_number(word) && !is_common(word) && is_number(student.id) &&
                    word.size() == student.id.size() && !PersonName(student.name).has_word(word);
         };
-        if (named.is_certain() && any_of(others_, is_like_an_id))
-            named.doubt = "it has this student's name, but another id";
+        if (named.is_certain() && any_of(others_, is_like_an_id)) named.doubt = "file-other-id"_message;
         return named;
     }
 
@@ -151,10 +150,8 @@ private:
         Students team = index_.in_team(label_);
         if (team.empty()) team = index_.in_team(join(filtered(others_, std::not_fn(is_ordinary)), " "));
         if (team.empty()) return by_name_alone();
-        if (named_.fit != NameFit::none)
-            return {united(team, named_.students), "it could be a team's or another student's"};
-        if (is_number(simplified(label_)) || simplified(label_).size() < 2)
-            return {team, "its name is a group's, perhaps by chance"};
+        if (named_.fit != NameFit::none) return {united(team, named_.students), "file-team-or-student"_message};
+        if (is_number(simplified(label_)) || simplified(label_).size() < 2) return {team, "file-like-a-group"_message};
         return {.students = team, .is_team = true};
     }
 
@@ -167,7 +164,7 @@ private:
         const NameFit own_fit = PersonName(join(personal_words(), " ")).fit_to(name);
         // A whole id outweighs a name that fits somebody else in just one word.
         const bool names_another = named_.fit > own_fit && (named_.fit >= NameFit::partial || !unexplained.empty());
-        if (names_another) return {united({student}, named_.students), "it has one student's id and another's name"};
+        if (names_another) return {united({student}, named_.students), "file-id-against-name"_message};
         if (own_fit >= NameFit::partial) return {{student}};
 
         const auto is_thin = [](const FoundKey& key) { return is_short_number(key.text); };
@@ -183,9 +180,9 @@ private:
             return key.counts_something || is_common(key.text);
         });
         if (is_of_a_task || (!unexplained.empty() && all_of(keys_, could_be_chance)))
-            return {{student}, "the id in its name may stand for something else"};
+            return {{student}, "file-id-by-chance"_message};
         if (!name.empty() && filtered(unexplained, is_like_a_name).size() > 1)
-            return {{student}, "it has this student's id, but another name"};
+            return {{student}, "file-other-name"_message};
         return {.students = {student}, .is_thin = all_of(keys_, is_thin)};
     }
 
@@ -202,12 +199,12 @@ private:
 
 Attribution attribute_typed_label(const std::string& label, const NameSet& common_words, const RosterIndex& index) {
     const Students holders = index.with_key(label);
-    if (holders.size() > 1) return {holders, "it is the id or login of several students"};
+    if (holders.size() > 1) return {holders, "file-login-shared"_message};
     if (holders.empty()) return LabelReader(without_copy_number(label), common_words, index).attribution();
     // ID.txt is what the manual asks for. Only another's whole name speaks against it.
     const RosterIndex::Named named = index.with_name(PersonName(label));
     if (named.fit == NameFit::full && !contains(named.students, holders[0]))
-        return {united(holders, named.students), "it is one student's id and another's name"};
+        return {united(holders, named.students), "file-id-or-name"_message};
     return {.students = holders, .is_thin = is_short_number(label)};
 }
 

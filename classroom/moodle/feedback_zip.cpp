@@ -13,16 +13,9 @@ namespace {
 const Names handouts{"handout.pdf", "handout.html", "handout.md", "handout.tex"};
 
 MoodleWorksheet worksheet_for_sheets(const ExportRequest& request) {
-    if (request.moodle_worksheet.empty())
-        throw SetupError(
-            "Moodle delivers files by its participant numbers; pass the assignment's grading worksheet with --moodle");
+    if (request.moodle_worksheet.empty()) throw InputError("sheets-need-worksheet"_message);
     MoodleWorksheet worksheet(request.moodle_worksheet, request.moodle_columns, request.encoding);
-    if (worksheet.has_teams())
-        throw SetupError(
-            "in this assignment teams hand in together, and Moodle then delivers files by numbers that the worksheet "
-            "lacks. "
-            "Hand the sheets out through another assignment, without group submission")
-            .in_file(request.moodle_worksheet.string());
+    if (worksheet.has_teams()) throw InputError("sheets-for-teams"_message).in_file(request.moodle_worksheet.string());
     return worksheet;
 }
 
@@ -33,14 +26,12 @@ std::string feedback_entry(const std::string& label, const std::string& number, 
     return replace_all(safe_file_name(label), "_", "-") + "_" + number + "_assignsubmission_file/" + file;
 }
 
-Names write_sheets_for_moodle(const ExportRequest& request, const Path& out) {
+std::vector<Message> write_sheets_for_moodle(const ExportRequest& request, const Path& out) {
     if (request.feedback || !request.templates.empty() || !request.locale.empty())
         throw SetupError(
             "the sheets go out as they were generated, so --feedback, --templates and --locale do not apply");
     const ClassFolder folder(request.exercises);
-    if (folder.is_one_for_all())
-        throw SetupError("with one exercise for all, attach its sheet to the assignment itself")
-            .in_file(request.exercises.string());
+    if (folder.is_one_for_all()) throw InputError("sheet-for-all"_message).in_file(request.exercises.string());
     const MoodleWorksheet worksheet = worksheet_for_sheets(request);
     RosterIndex index(folder.roster());
     worksheet.introduce(index);
@@ -63,10 +54,7 @@ Names write_sheets_for_moodle(const ExportRequest& request, const Path& out) {
         }
     }
     if (served.empty())
-        throw SetupError(worksheet.is_anonymous()
-                             ? "marking is anonymous, so this worksheet does not say who is who. Generate the class "
-                               "with it as the roster"
-                             : "no student of the class is in this worksheet, by email, id or name")
+        throw InputError(worksheet.is_anonymous() ? "worksheet-anonymous"_message : "nobody-in-worksheet"_message)
             .in_file(request.moodle_worksheet.string());
     write_file(out / "sheets.zip", std::move(zip).finished());
 
@@ -74,13 +62,9 @@ Names write_sheets_for_moodle(const ExportRequest& request, const Path& out) {
         if (!served.contains(&row))
             without_a_sheet.push_back(worksheet.cell(row, worksheet.column("name") ? "name" : "identifier"));
     }
-    Names warnings;
-    if (!without_a_row.empty())
-        warnings.push_back("the worksheet has no row that is surely that of " + listed(without_a_row) +
-                           ", so the zip lacks their sheets");
-    if (!without_a_sheet.empty())
-        warnings.push_back("in Moodle, " + listed(without_a_sheet) +
-                           " will get no sheet. Add late enrolments with 'generate --update'");
+    std::vector<Message> warnings;
+    if (!without_a_row.empty()) warnings.push_back("sheets-without-row"_message.with("ids", without_a_row));
+    if (!without_a_sheet.empty()) warnings.push_back("rows-without-sheet"_message.with("names", without_a_sheet));
     return warnings;
 }
 

@@ -2,6 +2,7 @@
 
 #include "classroom/export_request.hpp"
 #include "classroom/formats/archive_writer.hpp"
+#include "model/message.hpp"
 
 /// Zips for Moodle's "Upload multiple feedback files in a zip", which gives each student files of their own.
 namespace cfgrade {
@@ -10,6 +11,6 @@ namespace cfgrade {
 std::string feedback_entry(const std::string& label, const std::string& number, const std::string& file);
 
 /// Writes sheets.zip into the folder `out`. Returns warnings. Throws InputError.
-Names write_sheets_for_moodle(const ExportRequest& request, const Path& out);
+std::vector<Message> write_sheets_for_moodle(const ExportRequest& request, const Path& out);
 
 }  // namespace cfgrade

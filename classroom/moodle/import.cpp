@@ -18,8 +18,6 @@
 namespace cfgrade {
 namespace {
 
-const std::string box_for_newer_records = "\"Allow updating records that have been modified more recently in Moodle\"";
-
 class MoodleImport {
 public:
     MoodleImport(const ClassRun& run, ClassResult& result, const Path& folder)
@@ -49,6 +47,7 @@ public:
         warn_of_rows();
         warn_of_columns();
         result_.advice_on_moodle = advice();
+        result_.is_any_left_out_of_moodle = !marked_by_hand_.empty() || !commented_by_hand_.empty();
     }
 
 private:
@@ -104,8 +103,8 @@ private:
             return !overwritten_.contains(student) && !sheet_.cell(row, role).empty() &&
                    !any_of(marks, [&](const ImportedMark& each) { return (this->*has_it)(row, each); });
         };
-        const std::string both_grades =
-            fmt::format("{} ({} in Moodle, {} here)", id, sheet_.cell(row, "grade"), mark.grade);
+        const Message both_grades =
+            "both-grades"_message.with("id", id).with("theirs", sheet_.cell(row, "grade")).with("ours", mark.grade);
         if (is_by_hand("grade", still_in_force(ours, mark.graded), &MoodleImport::has_the_grade)) {
             marked_by_hand_.push_back(both_grades);
             return;
@@ -194,11 +193,7 @@ private:
                 append(left_out, mapped(members, [&](std::size_t member) { return book_.roster[member].id; }));
             }
         }
-        if (!left_out.empty())
-            warnings_.push_back(
-                fmt::format("{} has no report for {}. Moodle gives one file to a whole team, so that takes a team "
-                            "which has handed in, and whose members all get the same report from this run",
-                            moodle_reports_name, listed(left_out)));
+        if (!left_out.empty()) warnings_.push_back("no-team-report"_message.with("ids", left_out));
     }
 
     /// Only the name of its folder in a download tells it.
@@ -210,78 +205,50 @@ private:
         return {};
     }
 
-    [[nodiscard]] std::string advice() const {
+    [[nodiscard]] Message advice() const {
         if (whole_rows_.empty() && grade_rows_.empty()) return {};
         // In the other order, the reports would make Moodle skip every row.
-        return fmt::format(
-            "In Moodle, upload moodle.csv ({}) as the grading worksheet{}. Moodle skips whoever was opened, graded or "
-            "given a feedback file there after the worksheet was downloaded.{}",
-            counted(whole_rows_.size(), "student"),
-            has_reports_ ? fmt::format(" first, and then {} as feedback files", moodle_reports_name) : "",
-            replaced_.empty() ? "" : " The upload replaces the grades of " + listed(replaced_, 20) + ".");
+        return joined(
+            {(has_reports_ ? "upload-with-reports"_message : "upload-marks"_message).with("count", whole_rows_.size()),
+             "moodle-skips"_message,
+             replaced_.empty() ? Message{} : "upload-replaces"_message.with("grades", replaced_)});
     }
 
     void warn_of_rows() {
-        if (!marked_by_hand_.empty())
-            warnings_.push_back("moodle.csv leaves out " + listed(marked_by_hand_, 20) +
-                                ", as it would replace grades that were entered by hand. To keep one, set the same "
-                                "points here; to replace it, pass the id to --moodle-overwrite");
+        if (!marked_by_hand_.empty()) warnings_.push_back("marked-by-hand"_message.with("grades", marked_by_hand_));
         if (!commented_by_hand_.empty())
-            warnings_.push_back(fmt::format(
-                "moodle.csv leaves out {}, as it would replace comments that were written in Moodle. "
-                "Upload {} too, which has just their grades, and correct any points that those comments state",
-                listed(commented_by_hand_), moodle_grades_name));
-        if (!corrected_.empty())
-            warnings_.push_back("if you have uploaded an earlier moodle.csv, Moodle will skip the new marks of " +
-                                listed(corrected_) +
-                                " without a word. Download the worksheet again, and grade with that");
-        if (has_unknown_dates_)
-            warnings_.push_back(
-                "Moodle cannot read the dates of this language back, and will skip rows of moodle.csv unless you "
-                "tick " +
-                box_for_newer_records);
-        if (!locked_.empty())
-            warnings_.push_back("the grades of " + listed(locked_) +
-                                " are locked or overridden in Moodle's gradebook, so it will skip them in moodle.csv");
-        if (!without_a_row_.empty())
-            warnings_.push_back("moodle.csv lacks " + listed(without_a_row_) +
-                                ", as the worksheet has no row that is surely theirs");
+            warnings_.push_back("commented-by-hand"_message.with("ids", commented_by_hand_));
+        if (!corrected_.empty()) warnings_.push_back("corrections-skipped"_message.with("ids", corrected_));
+        if (has_unknown_dates_) warnings_.push_back("dates-unreadable"_message);
+        if (!locked_.empty()) warnings_.push_back("grades-locked"_message.with("ids", locked_));
+        if (!without_a_row_.empty()) warnings_.push_back("marks-without-row"_message.with("ids", without_a_row_));
     }
 
     void warn_of_columns() {
         if (sheet_.column("scale")) {
-            warnings_.emplace_back(
-                "this assignment is graded on a scale, which takes no points, so moodle.csv has no new grades. Set it "
-                "to "
-                "points, or enter the grades by hand");
+            warnings_.push_back("graded-on-a-scale"_message);
         } else if (!sheet_.column("maximum")) {
-            warnings_.emplace_back(
-                "the worksheet shows no maximum grade, so the points in moodle.csv are not scaled; --moodle-columns "
-                "can "
-                "name that column");
+            warnings_.push_back("no-maximum-column"_message);
         }
-        if (!sheet_.column("feedback"))
-            warnings_.emplace_back("the worksheet has no column for feedback comments, so moodle.csv has none");
+        if (!sheet_.column("feedback")) warnings_.push_back("no-feedback-column"_message);
         const Names& headers = sheet_.table().header.cells;
         if (!sheet_.column("graded") &&
             any_of(headers, [](const std::string& header) { return header.ends_with(')'); }))
-            warnings_.push_back(
-                "the worksheet's dates are in an unknown column, so Moodle may skip rows of moodle.csv unless you "
-                "tick " +
-                box_for_newer_records);
+            warnings_.push_back("no-date-column"_message);
     }
 
     const ClassRun& run_;
     ClassResult& result_;
     const Gradebook& book_;
-    Names& warnings_;
+    std::vector<Message>& warnings_;
     const Path& folder_;
     const MoodleWorksheet& sheet_;
     PastImports past_;
     std::set<std::size_t> overwritten_;
     Rows whole_rows_, grade_rows_;
     Students returned_;  ///< those whose report agrees with their grade in Moodle
-    Names marked_by_hand_, replaced_, commented_by_hand_, corrected_, locked_, without_a_row_;
+    std::vector<Message> marked_by_hand_, replaced_;
+    Names commented_by_hand_, corrected_, locked_, without_a_row_;
     bool has_unknown_dates_ = false, has_reports_ = false;
 };
 

@@ -10,11 +10,10 @@ PastImports load_past_imports(const Path& file) {
     if (!is_there(file)) return {};
     try {
         const auto json = nlohmann::json::parse(read_bytes(file, limits::output_bytes));
-        if (json.at("format") != 1)
-            throw SetupError("a newer cfgrade wrote these grades; use that one").in_file(file.string());
+        if (json.at("format") != 1) throw InputError("grades-too-new"_message).in_file(file.string());
         return json.at("participants");
     } catch (const nlohmann::json::exception&) {
-        throw SetupError("this record of the imports is damaged. Delete it").in_file(file.string());
+        throw InputError("imports-damaged"_message).in_file(file.string());
     }
 }
 

@@ -1,7 +1,5 @@
 #include "classroom/moodle/worksheet.hpp"
 
-#include <fmt/format.h>
-
 #include "classroom/hand_ins/attribution.hpp"
 #include "classroom/loading.hpp"
 #include "model/containers.hpp"
@@ -38,11 +36,10 @@ std::map<std::string, Names> worksheet_headers(const Names& own_headers) {
           "Feedback als Kommentar"}}};
     for (const std::string& setting : own_headers) {
         const std::string role = lower_case(trimmed(setting.substr(0, setting.find('='))));
-        if (!has_part(setting, "="))
-            throw SetupError("--moodle-columns takes settings such as grade=Nota, and not '" + setting + "'");
+        if (!has_part(setting, "=")) throw InputError("bad-column-setting"_message.with("text", setting));
         if (!known.contains(role))
-            throw SetupError(
-                unknown_word("column", role, mapped(known, [](const auto& entry) { return entry.first; })));
+            throw InputError(with_a_guess("no-such-column"_message, role,
+                                          mapped(known, [](const auto& entry) { return entry.first; })));
         known[role] = {setting.substr(setting.find('=') + 1)};
     }
     return known;
@@ -67,19 +64,19 @@ MoodleWorksheet::MoodleWorksheet(const Path& path, const Names& own_headers, con
     const std::map<std::string, Names> known = worksheet_headers(own_headers);
     with_table_file(path, encoding, [&](const TableFile& file) {
         table_ = file.table(known.at("identifier")).value_or(file.table({}).value_or(CsvTable{}));
-        if (table_.header.cells.empty()) throw SetupError("this grading worksheet is empty");
+        if (table_.header.cells.empty()) throw InputError("worksheet-empty"_message);
         for (const auto& [role, names] : known) columns_[role] = table_.column(names);
         if (columns_["id"] == columns_["identifier"]) columns_["id"].reset();
         for (const std::string role : {"identifier", "grade"}) {
             if (columns_[role]) continue;
-            throw SetupError(fmt::format(
-                "this grading worksheet has no column '{}', but {}. Name it with --moodle-columns '{}=HEADER'",
-                known.at(role)[0], listed(table_.header.cells, 12), role));
+            throw InputError("worksheet-lacks-column"_message.with("name", known.at(role)[0])
+                                 .with("headers", table_.header.cells)
+                                 .with("role", role));
         }
         for (const CsvRow& row : table_.rows) {
             const bool needs_a_maximum = columns_["maximum"] && !columns_["scale"] && !number_in(row).empty();
             if (needs_a_maximum && parse_number(cell(row, "maximum")).value_or(0) <= 0)
-                throw SetupError("the maximum grade must be a number above 0", {row.line, 0});
+                throw InputError("maximum-not-positive"_message, {row.line, 0});
         }
     });
     for (std::size_t i = 0; i < table_.rows.size(); ++i) {
@@ -188,7 +185,8 @@ bool MoodleWorksheet::is_of_another_assignment(const std::vector<FileEntry>& ent
     return !senders.empty() && all_of(senders, [&](const Sender& sender) { return rows_of(sender).empty(); });
 }
 
-Names MoodleWorksheet::warnings_on(const std::vector<FileEntry>& entries, std::set<const CsvRow*> without_files) const {
+std::vector<Message> MoodleWorksheet::warnings_on(const std::vector<FileEntry>& entries,
+                                                  std::set<const CsvRow*> without_files) const {
     const std::vector<Sender> senders = moodle_senders(entries);
     NameSet later, absent;
     for (const Sender& sender : senders) {
@@ -201,15 +199,10 @@ Names MoodleWorksheet::warnings_on(const std::vector<FileEntry>& entries, std::s
         if (!senders.empty() && !is_draft(*row) && !contains(Names{"", "-"}, cell(*row, "submitted")))
             absent.insert(cell(*row, column("name") ? "name" : "identifier"));
     }
-    Names warnings;
-    if (!later.empty())
-        warnings.push_back(
-            "the worksheet is older than the submission of " + listed({later.begin(), later.end()}, 3) +
-            ". It cannot tell drafts and lateness, and Moodle may skip rows of the import without a word. Download the "
-            "worksheet again");
+    std::vector<Message> warnings;
+    if (!later.empty()) warnings.push_back("worksheet-older"_message.with("names", Names(later.begin(), later.end())));
     if (!absent.empty())
-        warnings.push_back("the worksheet shows a submission of " + listed({absent.begin(), absent.end()}, 3) +
-                           ", and the download has none. If it is the older one, download the submissions again");
+        warnings.push_back("download-older"_message.with("names", Names(absent.begin(), absent.end())));
     return warnings;
 }
 

@@ -35,7 +35,8 @@ public:
     /// Whether a download with these entries comes from Moodle, and has none of these participants.
     [[nodiscard]] bool is_of_another_assignment(const std::vector<FileEntry>& entries) const;
     /// Whether it is older than a download with these entries, or newer. `without_files` have no earlier ones either.
-    [[nodiscard]] Names warnings_on(const std::vector<FileEntry>& entries, std::set<const CsvRow*> without_files) const;
+    [[nodiscard]] std::vector<Message> warnings_on(const std::vector<FileEntry>& entries,
+                                                   std::set<const CsvRow*> without_files) const;
 
 private:
     [[nodiscard]] std::optional<std::size_t> student_in(const CsvRow& row, const RosterIndex& index) const;

@@ -21,7 +21,8 @@ namespace fs = std::filesystem;
 }
 
 [[noreturn]] void fail_to_write(const Path& path) {
-    throw SetupError("cannot write this file: " + std::generic_category().message(errno)).in_file(path.string());
+    throw InputError("cannot-write"_message.with("cause", std::generic_category().message(errno)))
+        .in_file(path.string());
 }
 
 std::shared_ptr<DIR> opened_folder(const Path& path) {
@@ -141,7 +142,7 @@ FolderLock::FolderLock(const Path& folder, Use use) {
     // The run that had the lock a moment ago may have removed the folder.
     struct stat status = {};
     if (is_locked || (fstat(descriptor, &status) == 0 && status.st_nlink == 0))
-        throw SetupError("another cfgrade is at work here; try again when it has finished").in_file(folder.string());
+        throw InputError("folder-in-use"_message).in_file(folder.string());
     handle_ = opened;
 }
 

@@ -9,7 +9,6 @@
 #include "checker/grader.hpp"
 #include "checker/language/probes.hpp"
 #include "checker/language/sealing.hpp"
-#include "checker/report/wording.hpp"
 #include "generator/audit/slips.hpp"
 #include "generator/tasks/solution.hpp"
 #include "model/containers.hpp"
@@ -66,7 +65,11 @@ Names with_other_names(const Exercise& exercise, const Solution& solution, Rando
     return sections;
 }
 
-void grade_solution(const Exercise& exercise, const Solution& solution, const Names& sections, const std::string& label,
+Message in_step(const Message& label, const std::string& id, const Message& text) {
+    return joined({label, joined({untranslated(id), text}, ": ")}, ", ");
+}
+
+void grade_solution(const Exercise& exercise, const Solution& solution, const Names& sections, const Message& label,
                     Audit& audit) {
     const Grade grade = grade_answer(exercise, answer_text(exercise, sections));
     const auto is_proved = [](const StepGrade& step) {
@@ -78,8 +81,7 @@ void grade_solution(const Exercise& exercise, const Solution& solution, const Na
         const StepGrade& step = grade.steps[i];
         if (!step.is_right() && solution[i]->gap().empty())
             audit.rejected.push_back(
-                label + step.id + ": " +
-                (step.findings.empty() ? "it lost points" : Wording().line(step.findings[0].message)));
+                in_step(label, step.id, step.findings.empty() ? "lost-points"_message : step.findings[0].message));
     }
 }
 
@@ -174,7 +176,7 @@ std::vector<Outcome> outcomes_of(const std::vector<Slip<Answer>>& slips, const S
     return outcomes;
 }
 
-void audit_problem(const Exercise& exercise, const std::string& label, Random& random, const ForEach& for_each,
+void audit_problem(const Exercise& exercise, const Message& label, Random& random, const ForEach& for_each,
                    Audit& audit) {
     const Names letters = concatenated(
         exercise.terminals, exercise.marks && exercise.given.is_grammar() && has_marks(exercise.given.grammar())
@@ -189,7 +191,7 @@ void audit_problem(const Exercise& exercise, const std::string& label, Random& r
             const ExerciseStep& step = exercise.steps[i];
             const Route* route = solution[i]->route();
             const std::string& text = sections[i];
-            if (!solution[i]->gap().empty()) add_once(audit.unsolved, label + solution[i]->gap());
+            if (!solution[i]->gap().empty()) add_once(audit.unsolved, joined({label, solution[i]->gap()}, ", "));
             if (!solution[i]->gap().empty() || !seen.insert(step.id + "\n" + text).second) continue;
             const Exercise own = setting_of(exercise, step, solution);
             const auto try_all = [&, judge = SlipJudge(own, step)](const auto& slips) {
@@ -198,7 +200,7 @@ void audit_problem(const Exercise& exercise, const std::string& label, Random& r
                     audit.caught += outcomes[n].kind == Outcome::Kind::caught ? 1 : 0;
                     audit.harmless += outcomes[n].kind == Outcome::Kind::harmless ? 1 : 0;
                     audit.longest_witness = std::max(audit.longest_witness, outcomes[n].witness);
-                    const std::string slip = label + step.id + ": " + slips[n].description;
+                    const Message slip = in_step(label, step.id, slips[n].description);
                     if (outcomes[n].kind == Outcome::Kind::undecided) audit.undecided.push_back(slip);
                     if (outcomes[n].kind == Outcome::Kind::passed_though_wrong) audit.false_passes.push_back(slip);
                 }
@@ -222,7 +224,7 @@ void audit_problem(const Exercise& exercise, const std::string& label, Random& r
 
 void audit_exercise(const Exercise& exercise, const std::string& seed, const ForEach& for_each, Audit& audit) {
     Random random(stable_hash(seed));
-    const std::string label = exercise.student ? "variant " + exercise.student->id + ", " : "";
+    const Message label = exercise.student ? "variant"_message.with("id", exercise.student->id) : Message{};
     for (const Exercise& problem : exercise.parts()) audit_problem(problem, label, random, for_each, audit);
     if (exercise.problems.empty()) return;
     const Solution whole = solve_where_possible(exercise);

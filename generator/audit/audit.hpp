@@ -2,6 +2,7 @@
 
 #include <functional>
 #include "model/exercise.hpp"
+#include "model/message.hpp"
 
 namespace cfgrade {
 
@@ -9,13 +10,13 @@ namespace cfgrade {
 struct Audit {
     std::size_t solutions = 0;
     std::size_t proved_solutions = 0;  ///< in every step
-    Names rejected;                    ///< right answers that lost points
-    Names unsolved;                    ///< why steps could not be tested
+    std::vector<Message> rejected;     ///< right answers that lost points
+    std::vector<Message> unsolved;     ///< why steps could not be tested
     std::size_t caught = 0;
-    std::size_t harmless = 0;  ///< slips that were proved to leave the answer right
-    Names false_passes;        ///< slips that were shown to be wrong and pass all the same
-    Names undecided;           ///< slips that are neither shown wrong nor proved harmless
-    std::size_t left_out = 0;  ///< of a long trace's slips
+    std::size_t harmless = 0;           ///< slips that were proved to leave the answer right
+    std::vector<Message> false_passes;  ///< slips that were shown to be wrong and pass all the same
+    std::vector<Message> undecided;     ///< slips that are neither shown wrong nor proved harmless
+    std::size_t left_out = 0;           ///< of a long trace's slips
     std::size_t longest_witness = 0;
 
     [[nodiscard]] bool is_sound() const { return rejected.empty() && false_passes.empty(); }

@@ -32,13 +32,14 @@ std::set<std::vector<T>> one_edit_away(const std::vector<T>& items, const std::v
 std::vector<Slip<Grammar>> single_slips(const Grammar& grammar, const Names& terminals) {
     const Form symbols = concatenated(form_of(terminals), mapped(grammar.nonterminals, nonterminal));
     if (size_of(grammar) * size_of(grammar) * symbols.size() > most_symbols_in_slips)
-        throw TooLarge(untranslated("the solution is too large to try every slip in it"));
+        throw TooLarge("too-large-for-slips"_message);
     std::vector<Slip<Grammar>> slips;
     for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
         const Rule& rule = grammar.rules[i];
-        slips.push_back({rule_text(rule) + " dropped", make_grammar(grammar.start, spliced(grammar.rules, i, 1, {}))});
+        slips.push_back({"slip-dropped"_message.with("text", rule_text(rule)),
+                         make_grammar(grammar.start, spliced(grammar.rules, i, 1, {}))});
         for (const Form& body : one_edit_away(rule.body, symbols)) {
-            slips.push_back({rule_text(rule) + " written as " + form_text(body),
+            slips.push_back({"slip-changed"_message.with("text", rule_text(rule)).with("other", form_text(body)),
                              make_grammar(grammar.start, spliced(grammar.rules, i, 1, {{rule.head, body}}))});
         }
     }
@@ -50,14 +51,15 @@ std::vector<Slip<Automaton>> single_slips(const Automaton& automaton, const Name
     std::size_t size = 0;
     for (const Move& move : automaton.moves) size += size_of(move);
     if (size * size * (states.size() + stack.size() + terminals.size()) > most_symbols_in_slips)
-        throw TooLarge(untranslated("the solution is too large to try every slip in it"));
+        throw TooLarge("too-large-for-slips"_message);
     std::vector<Slip<Automaton>> slips;
     for (std::size_t i = 0; i < automaton.moves.size(); ++i) {
         const Move& move = automaton.moves[i];
         const auto add = [&](const std::vector<Move>& instead) {
             if (instead == std::vector{move}) return;
-            slips.push_back(
-                {move_text(move) + (instead.empty() ? " dropped" : " written as " + move_text(instead[0])), automaton});
+            const Message change =
+                instead.empty() ? "slip-dropped"_message : "slip-changed"_message.with("other", move_text(instead[0]));
+            slips.push_back({change.with("text", move_text(move)), automaton});
             slips.back().answer.moves = spliced(automaton.moves, i, 1, instead);
         };
         add({});
@@ -87,13 +89,13 @@ TextSlips single_slips(const std::string& text, const Names& symbols) {
             const std::size_t at = number / 2;
             const Names changed =
                 number % 2 == 0 ? spliced(lines, at, 1, {}) : spliced(lines, at, 2, {lines[at + 1], lines[at]});
-            made.slips.push_back({"a line dropped or swapped", join(changed, "\n") + "\n"});
+            made.slips.push_back({"slip-of-a-line"_message, join(changed, "\n") + "\n"});
             continue;
         }
         const auto [at, symbol] = mentions[(number - of_lines) / symbols.size()];
         const std::string& chosen = symbols[(number - of_lines) % symbols.size()];
         const std::string other = chosen == *symbol ? "" : chosen;
-        made.slips.push_back({*symbol + " written as '" + other + "' at byte " + std::to_string(at),
+        made.slips.push_back({"slip-of-a-symbol"_message.with("text", *symbol).with("other", other).with("place", at),
                               text.substr(0, at) + other + text.substr(at + symbol->size())});
     }
     made.left_out = count - made.slips.size();

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "model/automaton.hpp"
+#include "model/message.hpp"
 #include "model/random.hpp"
 
 /// Every way to get an answer wrong by one small change.
@@ -11,7 +11,7 @@ namespace cfgrade {
 
 template <class Answer>
 struct Slip {
-    std::string description;
+    Message description;
     Answer answer;
 };
 

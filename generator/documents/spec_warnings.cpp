@@ -10,33 +10,34 @@ namespace cfgrade {
 namespace {
 
 /// Either slip makes a sheet describe another language than the one that is graded.
-Names warnings_on_slots(const BankEntry& entry, const Names& terminals) {
-    Names warnings;
-    const std::string rules = entry.grammar + " " + entry.automaton, about = "the language '" + entry.name + "' has ";
+std::vector<Message> warnings_on_slots(const BankEntry& entry, const Names& terminals) {
+    std::vector<Message> warnings;
+    const std::string rules = entry.grammar + " " + entry.automaton;
     std::string fixed = replace_all(entry.grammar, "eps", "");
     for (const char letter : std::string("abcuvw")) {
         const std::string slot{'{', letter, '}'};
         if (has_part(entry.words + entry.set, slot) != has_part(rules, slot))
-            warnings.push_back(about + slot + " in only one of its description and its rules");
+            warnings.push_back("slot-in-only-one"_message.with("name", entry.name).with("slot", slot));
         fixed = replace_all(fixed, slot, "");
     }
     const std::string* terminal =
         first_where(terminals, [&](const std::string& name) { return has_part(fixed, name); });
     if (terminal != nullptr && has_slots(entry))
-        warnings.push_back(about + "the terminal " + *terminal + ", which one of its slots may become too");
+        warnings.push_back("terminal-like-slot"_message.with("name", entry.name).with("terminal", *terminal));
     return warnings;
 }
 
 }  // namespace
 
-Names warnings_on(const Exercise& spec) {
-    Names texts{spec.title, spec.description}, warnings = warnings_on_steps(spec);
+std::vector<Message> warnings_on(const Exercise& spec) {
+    Names texts{spec.title, spec.description};
+    std::vector<Message> warnings = warnings_on_steps(spec);
     for (const Exercise& problem : spec.parts()) {
         append(texts, {problem.title, problem.description, problem.language, problem.set});
         for (const ExerciseStep& step : problem.steps) {
             append(texts, {step.text, step.explanation});
             if (has_part(step.text, "{word") && !step.needs_word() && step.task.word != Task::WordKind::several)
-                warnings.push_back("step " + step.id + " has no word to put in the place of {word}");
+                warnings.push_back("no-word-for-slot"_message.with("id", step.id));
         }
         if (!problem.recipe) continue;
         for (const BankEntry& entry : problem.recipe->bank) {
@@ -49,15 +50,13 @@ Names warnings_on(const Exercise& spec) {
         };
         if (!problem.recipe->needs_method && problem.recipe->bank.empty() &&
             any_of(problem.recipe->languages, has_crossed_blocks))
-            add_once(warnings, std::string("some of these languages need no reversal; add 'needs-method: true' under "
-                                           "'generate' to leave them out"));
+            add_once(warnings, "needs-no-reversal"_message);
     }
     for (const std::string& text : texts) {
         if (text.find_first_of("\a\b\t\v\f\x1B") != std::string::npos && has_part(text, "$"))
-            add_once(warnings,
-                     std::string("YAML has read a formula's backslash as an escape; put the text in single quotes"));
+            add_once(warnings, "yaml-escape-in-formula"_message);
         if (const std::string command = unknown_command(text); !command.empty())
-            add_once(warnings, "a formula with " + command + " cannot be typeset, and is printed as it was typed");
+            add_once(warnings, "formula-not-typeset"_message.with("text", command));
     }
     return warnings;
 }

@@ -38,52 +38,52 @@ bool has(const Exercise& problem, const std::string& property) {
     return check_property(property, problem.given.grammar(), problem.conventions).holds();
 }
 
-void add_for_a_step(const Exercise& problem, const ExerciseStep& step, const std::string& place, Names& warnings) {
+void add_for_a_step(const Exercise& problem, const ExerciseStep& step, int line, std::vector<Message>& warnings) {
     const Grammar& grammar = problem.given.grammar();
-    const auto warn = [&](const std::string& text) { warnings.push_back("step " + step.id + place + " " + text); };
+    const Message place =
+        (line == 0 ? "the-step"_message : "the-step-on-line"_message).with("id", step.id).with("line", line);
+    const auto warn = [&](const Message& text) { warnings.push_back(text.with("step", place)); };
     if (checker_for(step.task).form == "cnf" && step.of.empty() && !has(problem, "cnf"))
-        warn("needs Chomsky normal form, which the grammar is not in. Put a step that requires 'cnf' before it");
-    if (contains(step.ask, Ask::ordering) && has(problem, "no-left-recursion"))
-        warn("asks for an ordering, but the grammar has no left recursion, so any list of its nonterminals is right");
+        warn("needs-cnf"_message.with("property", part_named("cnf")));
+    if (contains(step.ask, Ask::ordering) && has(problem, "no-left-recursion")) warn("ordering-is-idle"_message);
     if (contains(step.require, "right-linear") && step.solution.empty() && !has(problem, "right-linear") &&
         !problem.marks && seems_not_regular(grammar))
-        warn("requires 'right-linear', but the language does not seem to be regular. Then no answer is right");
+        warn("seems-not-regular"_message.with("property", part_named("right-linear")));
     const bool is_a_transformation = step.task.name == "grammar" && problem.shown<Grammar>() != nullptr;
     // Ambiguity is only searched for, which takes long and proves nothing.
     if (is_a_transformation && !step.require.empty() && step.ask.empty() && !contains(step.require, "unambiguous") &&
         all_of(step.require, [&](const std::string& property) { return has(problem, property); }))
-        warn("requires only what the grammar has already, so a copy of it earns all the points");
+        warn("requires-nothing-new"_message);
 }
 
-/// `place` tells which of several grammars is meant.
-void add_for_the_steps(const Exercise& problem, const std::string& place, Names& warnings) {
-    for (const ExerciseStep& step : problem.steps) add_for_a_step(problem, step, place, warnings);
+/// `line` tells which of several grammars is meant, and is 0 for the only one.
+void add_for_the_steps(const Exercise& problem, int line, std::vector<Message>& warnings) {
+    for (const ExerciseStep& step : problem.steps) add_for_a_step(problem, step, line, warnings);
 }
 
-void add_for_meanings(const Exercise& problem, Names& warnings) {
+void add_for_meanings(const Exercise& problem, std::vector<Message>& warnings) {
     const Names names =
         problem.given.is_grammar() ? problem.given.grammar().nonterminals : states_of(problem.given.automaton());
     for (const auto& meaning : problem.meanings) {
         const auto has_it = [&](const ExerciseStep& step) { return has_part(step.solution, meaning.first); };
         if (!contains(names, meaning.first) && !any_of(problem.steps, has_it))
-            warnings.push_back("there is a meaning for " + meaning.first + ", but no such nonterminal or state");
+            warnings.push_back("meaning-of-nothing"_message.with("name", meaning.first));
     }
 }
 
 }  // namespace
 
-Names warnings_on_steps(const Exercise& exercise) {
-    Names warnings;
+std::vector<Message> warnings_on_steps(const Exercise& exercise) {
+    std::vector<Message> warnings;
     for (const Exercise& problem : exercise.parts()) {
         if (problem.given.is_grammar() || problem.given.is_automaton()) add_for_meanings(problem, warnings);
-        if (problem.given.is_grammar()) add_for_the_steps(problem, "", warnings);
+        if (problem.given.is_grammar()) add_for_the_steps(problem, 0, warnings);
         if (!problem.recipe) continue;
         Exercise variant = problem;
         for (const OwnGiven& own : problem.recipe->own) {
             variant.given = own.value;
             variant.marks = own.marks;
-            if (own.value.is_grammar())
-                add_for_the_steps(variant, " (line " + std::to_string(own.at.line) + ")", warnings);
+            if (own.value.is_grammar()) add_for_the_steps(variant, own.at.line, warnings);
         }
     }
     return warnings;

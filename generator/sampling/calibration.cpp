@@ -37,10 +37,13 @@ std::vector<Generator::Candidate> Generator::pilot(Rejections& rejections) const
     for (std::size_t drafts = 0;
          found.size() < 150 && drafts < patience * std::min<std::size_t>(400 + 150 * found.size(), 8'000); ++drafts) {
         Candidate candidate = draft(random);
-        if (const std::string reason = examine(candidate, random); reason.empty()) {
+        const Message reason = examine(candidate, random);
+        if (reason.empty()) {
             found.push_back(std::move(candidate));
+        } else if (auto* known = first_where(rejections, [&](const auto& each) { return each.first == reason; })) {
+            ++known->second;
         } else {
-            ++rejections[reason];
+            rejections.emplace_back(reason, 1);
         }
     }
     return found;
@@ -62,8 +65,9 @@ std::vector<Generator::Candidate> Generator::pilot_with_most_traits(Rejections& 
         rejections.clear();
         must_expose_mistakes_ = spec_.generator > 1;
         found = pilot(rejections);
+        const auto hides_a_mistake = [](const auto& each) { return each.first == "draft-hides-a-mistake"_message; };
         // A small spec, such as a table of two nonterminals, may have no room for that.
-        if (!must_expose_mistakes_ || is_ample(found) || (kept > 0 && !rejections.contains(hides_a_mistake))) continue;
+        if (!must_expose_mistakes_ || is_ample(found) || (kept > 0 && !any_of(rejections, hides_a_mistake))) continue;
         rejections.clear();
         must_expose_mistakes_ = false;
         std::vector<Candidate> others = pilot(rejections);
@@ -77,16 +81,12 @@ void Generator::calibrate() {
     Rejections rejections;
     std::vector<Candidate> found = pilot_with_most_traits(rejections);
     if (found.size() < 5) {
-        rejections.erase("looks");
-        std::vector<std::pair<std::string, int>> reasons(rejections.begin(), rejections.end());
-        std::stable_sort(reasons.begin(), reasons.end(),
-                         [](const auto& a, const auto& b) { return a.second > b.second; });
-        const std::string why =
-            reasons.empty()
-                ? "'nonterminals' and 'terminals' leave no room for a good grammar"
-                : join(mapped(subrange(reasons, 0, 3), [](const auto& reason) { return reason.first; }), ", or ");
-        throw SetupError("this spec cannot be met with 'nonterminals: " + std::to_string(plan_.shape.nonterminals) +
-                             "'. Every draft fails because " + why,
+        std::erase_if(rejections, [](const auto& each) { return each.first == "draft-unnatural"_message; });
+        sort_by(rejections, [](const auto& each) { return -each.second; });
+        Message why = rejections.empty() ? "no-room-for-a-grammar"_message : rejections[0].first;
+        for (std::size_t i = 1; i < std::min<std::size_t>(rejections.size(), 3); ++i)
+            why = "or-because"_message.with("first", why).with("second", rejections[i].first);
+        throw InputError("no-draft-will-do"_message.with("count", plan_.shape.nonterminals).with("cause", why),
                          recipe_.value().at);
     }
     choose_standard(found);
@@ -153,11 +153,7 @@ void Generator::settle_outcomes(const std::vector<Candidate>& found) {
         const ExerciseStep& step = spec_.steps[i];
         const auto falls_like_the_first = [&](const Verdicts& outcome) { return outcome[i] == outcomes_[0][i]; };
         if (!step.property.empty() && all_of(outcomes_, falls_like_the_first))
-            throw SetupError(
-                "step " + step.id +
-                    " would have the same answer for everybody; allow more 'nonterminals' or 'terminals', or "
-                    "give it a problem of its own",
-                step.at);
+            throw InputError("same-answer-for-all"_message.with("id", step.id), step.at);
     }
 }
 

@@ -1,7 +1,5 @@
 #include "generator/sampling/evenness.hpp"
 
-#include <fmt/format.h>
-
 #include <limits>
 
 #include "generator/drawing/traits.hpp"
@@ -94,7 +92,7 @@ bool is_dealt_with(const std::string& trait, const Exercise& spec) {
            });
 }
 
-std::string uneven_work(std::vector<Exercise> variants) {
+Message uneven_work(std::vector<Exercise> variants) {
     // Past this size the solver leaves the course's method.
     constexpr std::size_t most_rules = 300, beyond = std::numeric_limits<std::size_t>::max();
     std::vector<std::size_t> works;
@@ -108,9 +106,10 @@ std::string uneven_work(std::vector<Exercise> variants) {
     if (works.empty()) return {};
     const auto [least, most] = std::minmax_element(works.begin(), works.end());
     if (*most != beyond && *most <= *least + *least / 2 + 4) return {};
-    const std::string top = *most == beyond ? fmt::format("over {}", most_rules) : std::to_string(*most);
-    return "by the course's method they take " +
-           (*most == beyond && *least >= most_rules ? top : fmt::format("from {} to {}", *least, top)) + " rules";
+    if (*most != beyond) return "work-in-range"_message.with("least", *least).with("most", *most);
+    return (*least >= most_rules ? "work-beyond"_message : "work-up-to-beyond"_message)
+        .with("least", *least)
+        .with("most", most_rules);
 }
 
 }  // namespace cfgrade

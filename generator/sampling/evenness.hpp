@@ -17,6 +17,6 @@ bool is_dealt_with(const std::string& trait, const Exercise& spec);
 
 /// For variants that generator 1 takes to be alike: a clause on how far their work differs by the course's method.
 /// Empty if that is little.
-std::string uneven_work(std::vector<Exercise> variants);
+Message uneven_work(std::vector<Exercise> variants);
 
 }  // namespace cfgrade

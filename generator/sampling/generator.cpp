@@ -5,7 +5,6 @@
 
 #include "checker/decisions/questions.hpp"
 #include "checker/language/words.hpp"
-#include "checker/report/wording.hpp"
 #include "generator/sampling/evenness.hpp"
 #include "generator/sampling/screening.hpp"
 #include "generator/sampling/student_random.hpp"
@@ -60,9 +59,8 @@ void Generator::require_fitting_steps() const {
             givens.empty() || contains(givens, recipe.given) ||
             (!recipe.own.empty() && recipe.given == Given::grammar && contains(givens, Given::reversal_grammar));
         if ((step.of.empty() && !(suits && has_its_subject)) || (!step.ask.empty() && recipe.given != Given::grammar))
-            throw SetupError(
-                "'given: " + keyword(recipe.given) + "' conflicts with the 'task' or the 'ask' of step " + step.id,
-                step.at);
+            throw InputError("given-against-step"_message.with("given", keyword(recipe.given)).with("id", step.id),
+                             step.at);
     }
 }
 
@@ -117,15 +115,15 @@ Generator::Candidate Generator::draft(Random& random) const {
     return {{exercise}, {}};
 }
 
-std::string Generator::examine_grammar(Candidate& candidate) const {
+Message Generator::examine_grammar(Candidate& candidate) const {
     const Anatomy anatomy(candidate.variant.exercise.given.grammar());
     if (candidate.is_drawn_by_a_task) {
         const bool may_be_useless = asks_about_the_language(spec_);
         const std::size_t count =
             may_be_useless ? reachable(anatomy.grammar).size() : anatomy.useful.nonterminals.size();
         return count == anatomy.grammar.nonterminals.size() && looks_written_by_hand(anatomy, spec_.terminals, 4)
-                   ? ""
-                   : "looks";
+                   ? Message{}
+                   : "draft-unnatural"_message;
     }
     const Names& wanted = plan_.shape.traits;
     const bool is_empty = contains(wanted, "empty-language");
@@ -133,47 +131,48 @@ std::string Generator::examine_grammar(Candidate& candidate) const {
     std::size_t most_alternatives = is_crowded ? 5 : 4;
     if (contains(wanted, "all-words")) most_alternatives = 12;
     if (!is_empty && anatomy.useful.nonterminals.size() + useless_count(wanted) != anatomy.grammar.nonterminals.size())
-        return "looks";
-    if (!looks_written_by_hand(anatomy, spec_.terminals, most_alternatives)) return "looks";
+        return "draft-unnatural"_message;
+    if (!looks_written_by_hand(anatomy, spec_.terminals, most_alternatives)) return "draft-unnatural"_message;
     // Removing a cycle, also one that only shows once the ε-rules are gone, is work of its own and undoes other traits.
     if (spec_.generator > 1 && !contains(wanted, "unit-cycle") &&
         !recursive_groups(anatomy.useful, Recursion::cycle).empty())
-        return "looks";
+        return "draft-unnatural"_message;
     for (const Trait& trait : traits()) {
         const bool is_wanted = contains(wanted, trait.name), is_forbidden = contains(plan_.forbidden, trait.name);
         if (trait.only_if_named && !is_wanted && !is_forbidden) continue;
         const bool holds = trait.holds(anatomy);
-        if (is_wanted && !holds) return "'traits' asks for " + trait.name;
+        if (is_wanted && !holds) return "draft-lacks-trait"_message.with("name", trait.name);
         if (is_forbidden && holds)
-            return trait.name.ends_with("-language") ? "looks" : "'without' rules out " + trait.name;
-        if (standard_ && holds != contains(standard_->traits, trait.name)) return "fairness";
+            return trait.name.ends_with("-language") ? "draft-unnatural"_message
+                                                     : "draft-has-trait"_message.with("name", trait.name);
+        if (standard_ && holds != contains(standard_->traits, trait.name)) return "draft-unlike-others"_message;
         if (holds) candidate.traits.push_back(trait.name);
     }
     const std::optional<int> depth = recipe_.value().substitution_depth;
-    if (depth && substitution_depth(anatomy.useful) != *depth) return "'substitution-depth' is not met";
+    if (depth && substitution_depth(anatomy.useful) != *depth) return "draft-of-other-depth"_message;
     return {};
 }
 
-std::string Generator::examine_method(Candidate& candidate, const Solution& solution) const {
+Message Generator::examine_method(Candidate& candidate, const Solution& solution) const {
     Variant& variant = candidate.variant;
     if (variant.exercise.shown<Grammar>() == nullptr) return {};
     variant.traits_met = traits_met_in(solution);
     if (const Names lost = without(lasting_traits_, variant.traits_met); !lost.empty())
-        return "'traits' asks for " + lost[0] + ", which is gone before its step begins";
+        return "draft-loses-trait"_message.with("name", lost[0]);
     // What follows takes the longest.
-    if (!is_fair(variant)) return "fairness";
+    if (!is_fair(variant)) return "draft-unlike-others"_message;
     for (std::size_t i = 0; i < solution.size(); ++i) {
         const ExerciseStep& step = variant.exercise.steps[i];
         // With `of`, the student chooses the grammar.
         const bool is_binding = must_expose_mistakes_ && step.of.empty();
         if ((standard_ && !is_binding) || solution[i]->exposes_mistakes({variant.exercise, step})) continue;
-        if (is_binding) return hides_a_mistake;
+        if (is_binding) return "draft-hides-a-mistake"_message;
         candidate.guessable_steps.push_back(step.id);
     }
     return {};
 }
 
-std::string Generator::examine_solution(Candidate& candidate) const {
+Message Generator::examine_solution(Candidate& candidate) const {
     Exercise& exercise = candidate.variant.exercise;
     const Recipe& recipe = recipe_.value();
     // Stored specs choose their variants by the automaton that the grammar gives, so theirs get the better one later.
@@ -190,37 +189,36 @@ std::string Generator::examine_solution(Candidate& candidate) const {
         for (std::size_t i = 0; i < solution.size(); ++i) {
             const Problem problem{exercise, exercise.steps[i]};
             if (solution[i]->size() > most_rules_ || has_exploded(solution[i]->route(), most_rules_))
-                return "the solution is longer than 'max-rules' (" + std::to_string(most_rules_) + ")";
+                return "draft-past-rules"_message.with("limit", most_rules_);
             if (exercise.has_secret_reference()) continue;
             if (!solution[i]->has_work(problem))
-                return problem.step.require.empty() ? "step " + problem.step.id + " is too easy"
-                                                    : "the 'require' of step " + problem.step.id + " leaves no work";
+                return (problem.step.require.empty() ? "draft-too-easy"_message : "draft-without-work"_message)
+                    .with("id", problem.step.id);
             if (recipe.needs_method && !solution[i]->needs_the_method(problem))
-                return "'needs-method' is not met in step " + problem.step.id;
+                return "draft-with-short-cut"_message.with("id", problem.step.id);
         }
         candidate.variant.measure(solution);
         candidate.verdicts = mapped(solution, [](const auto& step) { return step->verdict(); });
         if (spec_.generator > 1) return examine_method(candidate, solution);
     } catch (const InputError& error) {
-        return "'require' cannot be met: " + Wording().say(error.problems()[0].message);
+        return "draft-unsolvable"_message.with("cause", error.problems()[0].message);
     } catch (const TooLarge&) {
-        return "the solution is longer than 'max-rules'";
+        return "draft-too-large"_message;
     }
     return {};
 }
 
-std::string Generator::examine(Candidate& candidate, Random& random) const {
+Message Generator::examine(Candidate& candidate, Random& random) const {
     Variant& variant = candidate.variant;
     Exercise& exercise = variant.exercise;
     const Recipe& recipe = recipe_.value();
-    if (std::string reason = recipe.given == Given::grammar ? examine_grammar(candidate) : ""; !reason.empty())
+    if (Message reason = recipe.given == Given::grammar ? examine_grammar(candidate) : Message{}; !reason.empty())
         return reason;
     for (ExerciseStep& step : exercise.steps) {
-        if (!draw_words(step, exercise, recipe, random))
-            return "step " + step.id + " finds no word of the right length";
+        if (!draw_words(step, exercise, recipe, random)) return "draft-without-word"_message.with("id", step.id);
     }
-    if (std::string reason = examine_solution(candidate); !reason.empty()) return reason;
-    if (!is_fair(variant)) return "fairness";
+    if (Message reason = examine_solution(candidate); !reason.empty()) return reason;
+    if (!is_fair(variant)) return "draft-unlike-others"_message;
 
     const Names& wanted = plan_.shape.traits;
     const Language language = language_of(exercise);
@@ -230,9 +228,13 @@ std::string Generator::examine(Candidate& candidate, Random& random) const {
     variant.fingerprint =
         is_degenerate ? stable_hash(write_text(language.grammar)) : fingerprint_up_to_renaming(sample);
     if (is_degenerate || contains(wanted, "no-short-words") || recipe.given == Given::language) return {};
-    if (filtered(sample.words, [](const Word& word) { return word.size() <= 8; }).size() < 5) return "looks";
-    if (exercise.given.is_automaton()) return every_move_matters(exercise.given.automaton(), language) ? "" : "looks";
-    return recipe.given == Given::grammar && find_trait("all-words")->holds(Anatomy(language.grammar)) ? "looks" : "";
+    if (filtered(sample.words, [](const Word& word) { return word.size() <= 8; }).size() < 5)
+        return "draft-unnatural"_message;
+    if (exercise.given.is_automaton())
+        return every_move_matters(exercise.given.automaton(), language) ? Message{} : "draft-unnatural"_message;
+    return recipe.given == Given::grammar && find_trait("all-words")->holds(Anatomy(language.grammar))
+               ? "draft-unnatural"_message
+               : Message{};
 }
 
 bool Generator::is_fair(const Variant& variant) const {
@@ -250,7 +252,7 @@ Variant Generator::variant(const std::string& seed, const Student& student, int 
     // The verdicts are drawn first, since drafts are likelier to fall one way. Another attempt keeps them.
     Random coin = random_for(spec_, seed, student.id, "verdicts");
     const std::optional<Verdicts> outcome = outcomes_.size() > 1 ? std::optional(coin.pick(outcomes_)) : std::nullopt;
-    std::string reason;
+    Message reason;
     for (int drafts = 0; drafts < (standard_ ? 200'000 : 1'000); ++drafts) {
         Candidate candidate = draft(random);
         reason = examine(candidate, random);
@@ -266,8 +268,8 @@ Variant Generator::variant(const std::string& seed, const Student& student, int 
         }
         return std::move(variant);
     }
-    throw SetupError("no variant was found for " + student.id +
-                     (standard_ ? "; loosen 'traits' or raise 'max-rules'" : ": " + reason));
+    throw InputError(
+        (standard_ ? "no-variant"_message : "no-variant-because"_message).with("id", student.id).with("cause", reason));
 }
 
 std::vector<std::pair<ExerciseStep, double>> Generator::chances_of_yes() const {

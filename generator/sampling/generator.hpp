@@ -39,8 +39,7 @@ private:
         Names guessable_steps = {};       ///< known only in the pilot
     };
     /// How many drafts failed for each reason.
-    using Rejections = std::map<std::string, int>;
-    static constexpr const char* hides_a_mistake = "a guess or a classic mistake would pass";
+    using Rejections = std::vector<std::pair<Message, int>>;
 
     void require_fitting_steps() const;
     void calibrate();
@@ -55,10 +54,10 @@ private:
     [[nodiscard]] Exercise blank_for(const BankEntry& entry) const;
     [[nodiscard]] Candidate draft(Random& random) const;
     /// Returns the reason for which the draft will not do; empty if it will.
-    std::string examine(Candidate& candidate, Random& random) const;
-    std::string examine_solution(Candidate& candidate) const;
-    std::string examine_method(Candidate& candidate, const Solution& solution) const;
-    std::string examine_grammar(Candidate& candidate) const;
+    Message examine(Candidate& candidate, Random& random) const;
+    Message examine_solution(Candidate& candidate) const;
+    Message examine_method(Candidate& candidate, const Solution& solution) const;
+    Message examine_grammar(Candidate& candidate) const;
     [[nodiscard]] bool is_fair(const Variant& variant) const;
 
     Exercise spec_;  ///< without its recipe

@@ -2,7 +2,6 @@
 
 #include "checker/forms/properties.hpp"
 #include "checker/language/compare.hpp"
-#include "checker/report/wording.hpp"
 #include "generator/resources.hpp"
 #include "generator/sampling/slots.hpp"
 #include "generator/solving/route.hpp"
@@ -112,7 +111,8 @@ std::vector<BankEntry> entries_for(const Recipe& recipe, const Names& terminals)
         for (const std::string& name : concatenated({entry.name}, entry.tags)) add_once(known, name);
     }
     for (const Mention& mention : recipe.languages) {
-        if (!contains(known, mention.name)) throw SetupError(unknown_word("language", mention.name, known), mention.at);
+        if (!contains(known, mention.name))
+            throw InputError(with_a_guess("no-such-language"_message, mention.name, known), mention.at);
         wanted.push_back(mention.name);
     }
     if (wanted.empty()) wanted = recipe.bank.empty() ? Names{keyword(recipe.difficulty)} : known;
@@ -122,8 +122,7 @@ std::vector<BankEntry> entries_for(const Recipe& recipe, const Names& terminals)
                    return name == entry.name || contains(entry.tags, name);
                });
     });
-    if (entries.empty())
-        throw SetupError("'languages' and 'terminals' conflict: these languages need more terminals", recipe.at);
+    if (entries.empty()) throw InputError("languages-need-terminals"_message, recipe.at);
     if (!recipe.bank.empty()) return entries;
     return mapped(entries, [&](const BankEntry& entry) { return with_other_nonterminals(entry, terminals); });
 }
@@ -188,9 +187,9 @@ void check_entry(const BankEntry& entry, Exercise exercise) {
         if (!exercise.given.is_grammar() || entry.automaton.empty()) return;
         const Verdict verdict = compare(language_of(exercise), language_of(automaton_of(entry, exercise)));
         if (verdict.kind == Verdict::Kind::different)
-            throw SetupError("its grammar and its automaton differ on " + Wording().word(verdict.witness.word));
+            throw InputError("references-differ"_message.with("word", slot::Word{verdict.witness.word}));
     } catch (const InputError& error) {
-        throw SetupError("in the language '" + entry.name + "': " + Wording().say(error.problems()[0].message),
+        throw InputError("in-language"_message.with("name", entry.name).with("cause", error.problems()[0].message),
                          entry.at);
     }
 }

@@ -37,7 +37,7 @@ Variant OwnMaterial::variant_of(const OwnGiven& given, Random& random) const {
         try {
             for (ExerciseStep& step : exercise.steps) {
                 if (!draw_words(step, exercise, recipe_, random))
-                    throw SetupError("step " + step.id + " finds no fitting word here");
+                    throw InputError("no-fitting-word"_message.with("id", step.id));
             }
             require_solutions(exercise);
             break;

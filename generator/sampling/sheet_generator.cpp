@@ -1,7 +1,5 @@
 #include "generator/sampling/sheet_generator.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 #include <utility>
 
@@ -34,11 +32,10 @@ double share_for_yeses(const std::vector<std::pair<ExerciseStep, double>>& quest
     return earned;
 }
 
-std::string warning_on_guesses(const ExerciseStep& step) {
-    const std::string warning = "a guess or a classic mistake may get far in step " + step.id;
-    if (!step.of.empty())
-        return warning + ", since the answer to " + step.of + " is not drawn for it. To prevent that, give it a problem of its own";
-    return warning + ", since too few variants rule that out. Allow more 'nonterminals' or 'terminals'";
+Message warning_on_guesses(const ExerciseStep& step) {
+    return (step.of.empty() ? "guess-gets-far"_message : "guess-gets-far-in-own"_message)
+        .with("id", step.id)
+        .with("source", step.of);
 }
 
 }  // namespace
@@ -52,23 +49,22 @@ SheetGenerator::SheetGenerator(Exercise spec) : frame_(spec), has_problems_(!spe
     }
 }
 
-Names SheetGenerator::warnings() const {
-    Names warnings;
+std::vector<Message> SheetGenerator::warnings() const {
+    std::vector<Message> warnings;
     std::vector<std::pair<ExerciseStep, double>> questions;
     for (std::size_t i = 0; i < problems_.size(); ++i) {
-        const std::string spread = uneven_work(problems_[i].samples());
+        const Message spread = uneven_work(problems_[i].samples());
         if (!spread.empty())
-            warnings.push_back("the variants" + (has_problems_ ? " of problem " + std::to_string(i + 1) : "") +
-                               " are uneven: " + spread + ". For a new class, add 'generator: 2' to the spec");
+            warnings.push_back((has_problems_ ? "uneven-problem"_message : "uneven-variants"_message)
+                                   .with("number", i + 1)
+                                   .with("spread", spread));
         append(warnings, mapped(problems_[i].guessable_steps(), warning_on_guesses));
         append(questions, problems_[i].chances_of_yes());
     }
     if (const long percent = std::lround(100 * share_for_yeses(questions)); percent > 20) {
-        warnings.push_back(fmt::format(
-            "always saying yes earns {}% of the points for {}. For a new class, ask of four or more grammars with "
-            "'wrong-yes-cancels: true', as the ready spec decide-several does, or draw one without it under "
-            "'generator: 2'",
-            percent, join(mapped(questions, [](const auto& question) { return question.first.id; }), ", ")));
+        warnings.push_back(
+            "yes-pays"_message.with("percent", percent)
+                .with("steps", join(mapped(questions, [](const auto& question) { return question.first.id; }), ", ")));
     }
     return warnings;
 }

@@ -14,7 +14,7 @@ public:
     [[nodiscard]] bool is_per_group() const { return frame_.is_per_group; }
     [[nodiscard]] int version() const { return frame_.generator; }
     /// Of variants that are uneven, and of guesses that pay.
-    [[nodiscard]] Names warnings() const;
+    [[nodiscard]] std::vector<Message> warnings() const;
 
     /// The student's exercise, with a variant of each problem.
     [[nodiscard]] Exercise sheet(const std::vector<Variant>& variants, const Student& student) const;

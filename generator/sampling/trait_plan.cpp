@@ -48,9 +48,9 @@ const std::vector<Implication>& implications() {
 Names checked_names(const std::vector<Mention>& mentions) {
     return mapped(mentions, [](const Mention& mention) {
         if (find_trait(mention.name) == nullptr)
-            throw SetupError(
-                unknown_word("trait", mention.name, mapped(traits(), [](const Trait& trait) { return trait.name; })),
-                mention.at);
+            throw InputError(with_a_guess("no-such-trait"_message, mention.name,
+                                          mapped(traits(), [](const Trait& trait) { return trait.name; })),
+                             mention.at);
         return mention.name;
     });
 }
@@ -132,15 +132,16 @@ TraitPlan plan_for(const Exercise& spec) {
     plan.needs_cnf = on_cnf != nullptr;
     const bool is_plain = recipe.given == Recipe::Given::grammar && !plan.needs_cnf;
     if (!is_plain && (!recipe.traits.empty() || !recipe.without.empty() || recipe.substitution_depth)) {
-        throw SetupError("'traits', 'without' and 'substitution-depth' apply only to 'given: grammar'" +
-                             (on_cnf != nullptr ? ", and not with the task " + on_cnf->task.name : ""),
+        throw InputError(on_cnf == nullptr ? "traits-misplaced"_message
+                                           : "traits-with-task"_message.with("task", part_named(on_cnf->task.name)),
                          recipe.at);
     }
     for (const Mention& mention : recipe.traits) {
         for (const std::string& name : with_implications({mention.name})) {
             if (contains(plan.forbidden, name))
-                throw SetupError("'traits' and 'without' conflict: " +
-                                     (name == mention.name ? "both name " + name : mention.name + " needs " + name),
+                throw InputError((name == mention.name ? "trait-ruled-out"_message : "implied-trait-ruled-out"_message)
+                                     .with("name", mention.name)
+                                     .with("other", name),
                                  mention.at);
         }
     }
@@ -174,10 +175,10 @@ TraitPlan plan_for(const Exercise& spec) {
     const int count = recipe.nonterminals.value_or(std::max(is_roomy ? 4 : 3, depth + 1) + useless_count(all));
     if (!has_room(plan.required, count) ||
         recipe.substitution_depth.value_or(0) + useless_count(plan.required) >= count) {
-        throw SetupError("'nonterminals' and '" +
-                             std::string(has_room(plan.required, count) ? "substitution-depth" : "traits") +
-                             "' conflict: " + std::to_string(count) + " is too few",
-                         recipe.at);
+        throw InputError(
+            "too-few-nonterminals"_message.with("key", has_room(plan.required, count) ? "substitution-depth" : "traits")
+                .with("count", count),
+            recipe.at);
     }
     Names usual_terminals = is_plain || recipe.given != Recipe::Given::grammar ? Names{"a", "b", "c"} : Names{"a", "b"};
     if (has_a_table) usual_terminals.emplace_back("d");

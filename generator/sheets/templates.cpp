@@ -19,7 +19,7 @@ const Templates& Templates::built_in() {
 
 void Templates::replace(const std::string& name, const std::string& text) {
     const kainjow::mustache::mustache parsed(text);
-    if (!parsed.is_valid()) throw SetupError("this is not a valid Mustache template: " + parsed.error_message());
+    if (!parsed.is_valid()) throw InputError("bad-template"_message.with("cause", parsed.error_message()));
     files_.at(name) = text;
 }
 

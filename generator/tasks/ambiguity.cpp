@@ -9,13 +9,13 @@ namespace {
 Ambiguity ambiguity_of(const Problem& problem) {
     if (!problem.step.word) {
         std::optional<Ambiguity> found = search_ambiguity_in_depth(problem.grammar()).found;
-        if (!found) throw SetupError("no ambiguous word was found");
+        if (!found) throw InputError("no-ambiguous-word"_message);
         return std::move(*found);
     }
     const Parser parser(Language{problem.grammar()});
     Budget budget(budgets::one_word);
     auto trees = parser.two_trees(parser.grammar().letters_of(problem.word()), budget);
-    if (!trees) throw SetupError("the word has only one tree");
+    if (!trees) throw InputError("only-one-tree"_message);
     return {problem.word(), std::move(trees->first), std::move(trees->second)};
 }
 

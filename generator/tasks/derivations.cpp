@@ -12,7 +12,7 @@ namespace cfgrade {
 ParseTree tree_of(const Language& language, const Word& word) {
     Budget budget(budgets::one_word);
     std::optional<ParseTree> tree = Parser(language).tree(word, budget);
-    if (!tree) throw SetupError("the grammar does not generate the word");
+    if (!tree) throw InputError("word-not-generated"_message);
     return std::move(*tree);
 }
 

@@ -11,7 +11,7 @@ namespace {
 Run run_on_the_word(const Problem& problem) {
     Budget budget(budgets::one_word);
     std::optional<Run> run = accepting_run(problem.exercise.given.automaton(), problem.word(), budget);
-    if (!run) throw SetupError("the automaton does not accept the word");
+    if (!run) throw InputError("word-not-accepted"_message);
     return std::move(*run);
 }
 

@@ -1,6 +1,5 @@
 #include "generator/tasks/solution.hpp"
 
-#include "checker/report/wording.hpp"
 #include "checker/tasks/own_answer.hpp"
 #include "generator/tasks/special_solutions.hpp"
 #include "model/budget.hpp"
@@ -15,21 +14,21 @@ enum class Gaps { refused, allowed };
 std::shared_ptr<const StepSolution> solve_step(const Problem& problem, const Start& start, Gaps gaps) {
     const ExerciseStep& step = problem.step;
     if (!step.solution.empty()) return model_solution(problem);
-    const auto give_up = [&](const std::string& cause) {
-        const std::string reason = "step " + step.id + " has no worked solution: " + cause;
-        if (gaps == Gaps::refused) throw SetupError(reason, step.at);
+    const auto give_up = [&](const Message& cause) {
+        const Message reason = "unsolved"_message.with("id", step.id).with("cause", cause);
+        if (gaps == Gaps::refused) throw InputError(reason, step.at);
         return no_solution(reason);
     };
     try {
         return generator_for(step.task).solve(problem, start);
     } catch (const InputError& error) {
-        return give_up(Wording().say(error.problems()[0].message));
+        return give_up(error.problems()[0].message);
     } catch (const TooLarge& error) {
         if (gaps == Gaps::refused) throw;
-        return give_up(Wording().say(error.message()));
+        return give_up(error.message());
     } catch (const BudgetExhausted&) {
-        if (gaps == Gaps::refused) throw TooLarge(untranslated("step " + step.id + " is too large to solve"));
-        return give_up("it is too large to solve");
+        if (gaps == Gaps::refused) throw TooLarge("too-large-a-step"_message.with("id", step.id));
+        return give_up("too-large-to-solve"_message);
     }
 }
 
@@ -42,8 +41,7 @@ const Route* source_of(const Exercise& exercise, const ExerciseStep& step, const
 std::shared_ptr<const StepSolution> solve_in_source(const Problem& problem, const Solution& earlier, const Start& start,
                                                     Gaps gaps) {
     if (source_of(problem.exercise, problem.step, earlier) == nullptr)
-        return no_solution("step " + problem.step.id + " has no worked solution, because " + problem.step.of +
-                           " has none");
+        return no_solution("source-unsolved"_message.with("id", problem.step.id).with("source", problem.step.of));
     Exercise own = setting_of(problem.exercise, problem.step, earlier);
     std::shared_ptr<const StepSolution> solution = solve_step({own, problem.step}, start, gaps);
     return solution->gap().empty() ? in_earlier_answer(std::move(own), std::move(solution)) : solution;
@@ -53,7 +51,7 @@ Solution solve_all(const Exercise& exercise, TransformOptions options, Gaps gaps
     Solution solution;
     for (const Exercise& problem : exercise.problems) append(solution, solve_all(problem, options, gaps));
     if (!exercise.problems.empty()) return solution;
-    if (exercise.given.empty()) throw SetupError("this exercise has no grammar or automaton to solve it from");
+    if (exercise.given.empty()) throw InputError("nothing-to-solve-from"_message);
     options.conventions = exercise.conventions;
     options.removes_unit_rules = exercise.generator > 1;
     Start start{exercise.given.as<Grammar>(), options};

@@ -18,8 +18,8 @@ public:
         alone.feedback = Feedback::hint;
         const StepGrade grade = grade_answer(alone, text_).steps[0];
         if (!grade.is_right()) {
-            const std::string reason = grade.findings.empty() ? "" : ": " + Wording().say(grade.findings[0].message);
-            throw SetupError("the 'solution' of step " + problem.step.id + " does not get full marks" + reason,
+            const Message cause = grade.findings.empty() ? Message{} : grade.findings[0].message;
+            throw InputError(joined({"own-solution-fails"_message.with("id", problem.step.id), cause}, ": "),
                              problem.step.at);
         }
         if (grade.value.is_grammar()) route_ = Route{.transformation = Transformation{grade.value.grammar()}};
@@ -85,7 +85,7 @@ private:
 
 class NoSolution : public StepSolution {
 public:
-    explicit NoSolution(std::string reason) : reason_(std::move(reason)) {}
+    explicit NoSolution(Message reason) : reason_(std::move(reason)) {}
 
     [[nodiscard]] std::size_t size() const override { return 0; }
 
@@ -97,10 +97,10 @@ public:
         return out.paragraph(out.say("no-solution"_message));
     }
 
-    [[nodiscard]] std::string gap() const override { return reason_; }
+    [[nodiscard]] Message gap() const override { return reason_; }
 
 private:
-    std::string reason_;
+    Message reason_;
 };
 
 }  // namespace
@@ -113,7 +113,7 @@ std::shared_ptr<const StepSolution> in_earlier_answer(Exercise own, std::shared_
     return std::make_shared<InEarlierAnswer>(std::move(own), std::move(solution));
 }
 
-std::shared_ptr<const StepSolution> no_solution(std::string reason) {
+std::shared_ptr<const StepSolution> no_solution(Message reason) {
     return std::make_shared<NoSolution>(std::move(reason));
 }
 

@@ -11,6 +11,6 @@ std::shared_ptr<const StepSolution> model_solution(const Problem& problem);
 /// `solution` is for the step in `own`, where an earlier answer stands in for what is given.
 std::shared_ptr<const StepSolution> in_earlier_answer(Exercise own, std::shared_ptr<const StepSolution> solution);
 
-std::shared_ptr<const StepSolution> no_solution(std::string reason);
+std::shared_ptr<const StepSolution> no_solution(Message reason);
 
 }  // namespace cfgrade

@@ -45,7 +45,7 @@ public:
     /// From generator 2 on, each is about the same in all variants.
     [[nodiscard]] virtual std::vector<Share> shares_of_mistakes() const { return {}; }
     /// Why there is no answer; empty if there is one.
-    [[nodiscard]] virtual std::string gap() const { return {}; }
+    [[nodiscard]] virtual Message gap() const { return {}; }
     /// The answer to a question of yes or no. Variants fall evenly among the verdicts that a spec can have.
     [[nodiscard]] virtual std::optional<bool> verdict() const { return std::nullopt; }
     /// Null unless the answer is a grammar or an automaton.

@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 
+#include "model/diagnostic.hpp"
 #include "model/grammar.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/notation/yaml_tree.hpp"
@@ -20,7 +21,7 @@ public:
     [[nodiscard]] Yaml over(Yaml base, Position at) const;
 
     [[nodiscard]] Position at() const;
-    [[noreturn]] void fail(const std::string& message) const { throw SetupError(message, at()); }
+    [[noreturn]] void fail(const Message& message) const { throw InputError(message, at()); }
 
     /// Requires a mapping in which each key is one of `keys`, and occurs once.
     void allow(const Names& keys) const;
@@ -41,23 +42,24 @@ public:
     [[nodiscard]] double number(double least, double most) const;
     [[nodiscard]] int whole_number(int least, int most) const;
     [[nodiscard]] bool boolean() const;
-    [[nodiscard]] std::string one_of(const Names& choices, const std::string& what) const;
+    /// `unknown` is for any other, as with_a_guess() takes it.
+    [[nodiscard]] std::string one_of(const Names& choices, const Message& unknown = "no-such-value"_message) const;
 
     template <class Enum>
     [[nodiscard]] Enum choice() const {
-        return from_keyword<Enum>(one_of(keywords(Enum{}), "value")).value_or(Enum{});
+        return from_keyword<Enum>(one_of(keywords(Enum{}))).value_or(Enum{});
     }
 
 private:
-    Yaml(std::shared_ptr<const YamlTree> tree, std::size_t number, std::string key, std::optional<Position> place = {})
-        : tree_(std::move(tree)), number_(number), key_(std::move(key)), place_(place) {}
+    Yaml(std::shared_ptr<const YamlTree> tree, std::size_t number, Message name, std::optional<Position> place = {})
+        : tree_(std::move(tree)), number_(number), name_(std::move(name)), place_(place) {}
 
     [[nodiscard]] const YamlNode& node() const { return (*tree_)[number_]; }
     [[nodiscard]] bool is_scalar() const { return node().kind == YamlNode::Kind::scalar; }
 
     std::shared_ptr<const YamlTree> tree_;
     std::size_t number_;
-    std::string key_;
+    Message name_;  ///< what errors call it
     std::shared_ptr<const Yaml> base_;
     std::optional<Position> place_;  ///< for what comes from another file
 };

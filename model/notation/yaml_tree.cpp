@@ -37,7 +37,7 @@ std::string prepared_for_the_library(std::string text) {
         if (c == '[' || c == '{') ++depth;
         if ((c == ']' || c == '}') && depth > 0) --depth;
         if (depth > static_cast<int>(limits::rule_length))
-            throw SetupError("the brackets are nested too deeply", {line, 0});
+            throw InputError("yaml-brackets-too-deep"_message, {line, 0});
         const bool may_begin_a_key =
             contains(std::string_view("\n[{,-"), last_visible) && contains(std::string_view(" \n"), text[at + 1]);
         if (c == '?' && !may_begin_a_key) text[at] = hidden_question_mark;
@@ -65,8 +65,7 @@ void check_quoted_text(std::string_view source, Position at, int column_of_its_k
         const std::size_t indent = line.find_first_not_of(' ');
         const bool is_outside = indent < static_cast<std::size_t>(column_of_its_key) && line[indent] != '#';
         if (is_outside && (end >= source.size() || begins_with_a_key(line)))
-            throw SetupError("this quotation mark is not closed before the line '" + shortened(trimmed(line), 40) + "'",
-                             at);
+            throw InputError("yaml-open-quote"_message.with("text", trimmed(line)), at);
     }
 }
 
@@ -127,23 +126,23 @@ void refuse_further_documents(YAML::Parser& parser, const std::string& source, i
         const YamlNode& root = rest.tree.at(0);
         if (root.kind == YamlNode::Kind::null && rest.start.pos != previous) continue;
         if (source.find_first_not_of(", \n", rest.start.pos) == std::string::npos) return;
-        throw SetupError(root.at.column < first_column && source.compare(rest.start.pos, 3, "---") != 0
-                             ? "this line is indented less than the first key; line them up"
-                             : "a second YAML document begins here; keep one in a file",
+        throw InputError(root.at.column < first_column && source.compare(rest.start.pos, 3, "---") != 0
+                             ? "yaml-indented-less"_message
+                             : "yaml-second-document"_message,
                          {root.at.line, 0});
     }
 }
 
-std::string advice_on(const YAML::Exception& error, const Names& lines) {
-    if (has_part(error.msg, "escape")) return ". Put text with backslashes in single quotes";
-    if (has_part(error.msg, "in scalar")) return ". A quotation mark is not closed";
+Message advice_on(const YAML::Exception& error, const Names& lines) {
+    if (has_part(error.msg, "escape")) return "yaml-advice-backslash"_message;
+    if (has_part(error.msg, "in scalar")) return "yaml-advice-quote"_message;
     if (any_of(lines, [](const std::string& line) { return line.starts_with('\t'); }))
-        return ". Indent with blanks, not tabs";
+        return "yaml-advice-tabs"_message;
     const auto number = static_cast<std::size_t>(error.mark.line);
     const std::string line = number < lines.size() ? lines[number] + " " : "";
     const bool has_two_colons =
         line.find(": ") != line.rfind(": ") && line.find_first_of("[{'\"") > line.find(": ") + 2;
-    return has_two_colons ? ". Put quotation marks around a text that has a colon in it" : "";
+    return has_two_colons ? "yaml-advice-colon"_message : Message{};
 }
 
 }  // namespace
@@ -158,10 +157,10 @@ YamlTree parse_yaml(const std::string& text) {
         refuse_further_documents(parser, source, builder.tree[0].at.column);
         return std::move(builder.tree);
     } catch (const YAML::DeepRecursion& error) {
-        throw SetupError("this is not valid YAML: it is nested too deeply", position_of(error.mark));
+        throw InputError("yaml-too-deep"_message, position_of(error.mark));
     } catch (const YAML::Exception& error) {
         const std::string cause = replace_all(error.msg, {&hidden_question_mark, 1}, "?");
-        throw SetupError("this is not valid YAML: " + cause + advice_on(error, lines_of(text)),
+        throw InputError(joined({"bad-yaml"_message.with("cause", cause), advice_on(error, lines_of(text))}, ". "),
                          position_of(error.mark));
     }
 }

@@ -43,8 +43,7 @@ std::string guessed_encoding(std::string_view bytes) {
 
 std::string known_encoding(const std::string& name) {
     if (name.empty() || converter_from(name)) return name;
-    throw SetupError("unknown encoding '" + shortened(name, 60) +
-                     "'; use a name such as windows-1250, iso-8859-2, koi8-r, gbk, shift_jis or utf-16le");
+    throw InputError("unknown-encoding"_message.with("word", name));
 }
 
 std::u32string converted(std::string_view bytes, const std::string& encoding) {

@@ -33,13 +33,15 @@ Phrasebook without_words() {
 }  // namespace
 
 TEST_CASE("the YAML library reads the catalogue as the program does", "[checker]") {
-    CHECK(phrase_files().size() == built_in_locales().size());
+    CHECK(phrase_files().size() == 2 * built_in_locales().size());
     for (const std::string& locale : built_in_locales()) {
         Phrases phrases;
         for (const auto& [key, phrase] : Yaml::parse(file_of(locale)).entries()) phrases[key] = phrase.text();
         CHECK(phrases.size() > 500);
         CHECK(phrases == Phrasebook(locale).all());
         CHECK(Phrasebook(locale).code() == locale);
+        for (const auto& [key, phrase] : Yaml::parse(file_of("instructor/" + locale)).entries())
+            CHECK(Phrasebook(locale).phrase(key) == phrase.text());
     }
 }
 
@@ -97,6 +99,35 @@ TEST_CASE("a phrase has plurals, limits and literal braces", "[checker]") {
     CHECK(said_as("{x|name|names} {x:2}", message.with("x", Names{"A", "B", "C", "D"})) == "names A, B and 2 more");
     CHECK(said_as("{x:3}", message.with("x", "αβγδ")) == "αβ…");
     CHECK(said_as("{A, {x}} {y} {x:0} {x:y} {", message.with("x", "B")) == "{A, B} {y} {x:0} {x:y} {");
+}
+
+TEST_CASE("plurals follow CLDR in the language of the phrases", "[checker]") {
+    const auto forms_in = [](const char* code, const char* phrase, const std::vector<double>& numbers) {
+        const Wording wording(
+            Phrasebook().with(std::make_shared<Phrases>(Phrases{{"locale-code", code}, {"echo", phrase}})));
+        return join(mapped(numbers, [&](double n) { return wording.say("echo"_message.with("n", n)); }), ", ");
+    };
+    CHECK(forms_in("pl", "{n} {n|punkt|punkty|punktów|punktu}", {0, 1, 2, 5, 12, 21, 22, 112, 1.5}) ==
+          "0 punktów, 1 punkt, 2 punkty, 5 punktów, 12 punktów, 21 punktów, 22 punkty, 112 punktów, 1.5 punktu");
+    CHECK(forms_in("cs", "{n|bod|body|bodů|bodu}", {1, 4, 22, 0.5}) == "bod, body, bodů, bodu");
+    CHECK(forms_in("uk-UA", "{n|one|few|many}", {11, 21, 23, 25}) == "many, one, few, many");
+    CHECK(forms_in("pt-BR", "{n|one|other}", {0, 1, 1.5, 2}) == "one, one, other, other");
+    CHECK(forms_in("pt-PT", "{n|one|other}", {0, 1}) == "other, one");
+    CHECK(forms_in("ja", "{n|one|other}", {1, 2}) == "one, other");
+    CHECK(forms_in("sl", "{n|one|few|other}", {2, 3, 5, 101}) == "few, few, other, one");
+    CHECK(forms_in("x-own", "{n|one|few|other}", {1, 3, 22}) == "one, few, other");
+    CHECK(forms_in("ar", "{n|zero|one|two|few|many|other}", {0, 1, 2, 3, 11, 100, 0.5}) ==
+          "zero, one, two, few, many, other, other");
+}
+
+TEST_CASE("a page gets its own variant of a phrase, and names in words", "[checker]") {
+    const Message clash = "forms-clash"_message.with("first", part_named("cnf")).with("second", part_named("gnf"));
+    CHECK(has_part(Wording().say(clash), "both 'cnf' and 'gnf'"));
+    // As a page sends them.
+    const Wording german(Phrasebook().with(std::make_shared<Phrases>(Phrasebook("de").all())).for_a_page());
+    CHECK(has_part(german.say(clash), "„Chomsky-Normalform“ und „Greibach-Normalform“"));
+    CHECK(german.say("unfit-canvas-points"_message) == "„Punkte in Canvas“ erwartet eine Zahl über 0");
+    CHECK(!german.phrases().all().contains("forms-clash"));
 }
 
 TEST_CASE("what a student typed is never taken for a slot", "[checker]") {

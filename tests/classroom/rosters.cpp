@@ -1,3 +1,4 @@
+#include "checker/report/wording.hpp"
 #include "classroom/roster.hpp"
 #include "tests/support/testing.hpp"
 
@@ -31,7 +32,7 @@ TEST_CASE("a roster's columns are known in four languages", "[classroom]") {
         CHECK(Names{student.id, student.name, student.email, student.group} ==
               Names{"7", "Jo Doe", "jo@example.org", "A"});
     }
-    CHECK(read_roster(TableFile("Name,Vorname,Matrikelnr,Fach\nDoe,Jo,7,Informatik\n")).columns ==
+    CHECK(Wording().say(read_roster(TableFile("Name,Vorname,Matrikelnr,Fach\nDoe,Jo,7,Informatik\n")).columns) ==
           "Roster: id from 'Matrikelnr'; name from 'Vorname' and 'Name'. Not used: 'Fach'.");
     CHECK(roster_in("id,name,first name\n7,Jo Doe,Jo\n")[0].name == "Jo Doe");
 }

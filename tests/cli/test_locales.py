@@ -161,7 +161,7 @@ class Locales(ProgramTest):
         self.assertIn("Ihre Grammatik", self.table("out/moodle.csv")[0]["Feedback comments"])
         self.assertIn("In G1: Your grammar", self.read("out/overview.html"))
         gradebook = self.read("out/gradebook.csv")
-        self.cfgrade("grade-class", "class", "in", "--out", "out", "--locale", "sk")
+        self.cfgrade("grade-class", "class", "in", "--out", "out", "--locale", "sk", "--my-locale", "en")
         self.assertIn("Vaša gramatika", self.read("out/reports/3.txt"))
         self.assertEqual(self.read("out/gradebook.csv"), gradebook)
 

@@ -25,11 +25,11 @@ foreach(name homework practice instructor)
                       -sTOTAL_STACK=8MB -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
                       -sEXPORTED_FUNCTIONS=_cfgrade_buffer,_cfgrade_reply -Wl,--stack-first)
 endforeach()
-# A student's page brings its languages as data. That for homework holds nothing of the bank's explanations.
+# A student's page brings its languages as data. The engine for practice also needs English, in which it solves.
 set(phrasebook checker/phrasing/phrasebook.hpp phrase_files)
-cfgrade_embed(homework ${phrasebook} phrases/en.yaml WITHOUT_LINES bank-)
+cfgrade_embed(homework ${phrasebook} phrases/en.yaml ONLY_LINES "(locale|spec)-")
 cfgrade_embed(practice ${phrasebook} phrases/en.yaml)
-cfgrade_embed(instructor ${phrasebook} phrases/??.yaml)
+cfgrade_embed(instructor ${phrasebook} phrases/*.yaml phrases/instructor/*.yaml)
 target_sources(instructor PRIVATE ${instructor_sources})
 cfgrade_unite(instructor ${instructor_sources})
 cfgrade_optimise_lightly(instructor)

@@ -11,11 +11,9 @@ std::string& buffer() {
     return text;
 }
 
-/// Only the instructor's engine has the phrases for what is wrong with an exercise.
-Json refusal(const std::exception& error) {
-    const Wording& wording = page_wording();
-    const bool has_words = wording.phrases().has(error.what());
-    return {{"refusal", has_words ? wording.error(error) : wording.say("page-faulty-exercise"_message)}};
+/// Without the folder under which the page has mounted the file.
+InputError as_the_page_calls_it(const InputError& error) {
+    return InputError(error.problems()).in_file(error.file().substr(error.file().find('/') + 1), error.source());
 }
 
 Json reply_to(const Json& request) {
@@ -23,9 +21,9 @@ Json reply_to(const Json& request) {
     try {
         return {{"result", handlers().at(request.at("ask"))(request)}};
     } catch (const InputError& error) {
-        return refusal(error);
+        return {{"refusal", page_wording().error(as_the_page_calls_it(error))}};
     } catch (const TooLarge& error) {
-        return refusal(error);
+        return {{"refusal", page_wording().error(error)}};
     } catch (const BudgetExhausted&) {
         return {{"refusal", page_wording().say("page-too-much-work"_message)}};
     }

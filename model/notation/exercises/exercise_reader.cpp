@@ -17,7 +17,7 @@ constexpr int current_format = 1;
 SealedKey key_in(const Yaml& map, const Names& terminals) {
     map.allow({"length", "nodes", "members", "others"});
     const auto length = map.find("length"), nodes = map.find("nodes");
-    if (!length || !nodes) map.fail("this key is damaged; export it again");
+    if (!length || !nodes) map.fail("sealed-key-damaged"_message);
     SealedKey key{length->whole_number(0, limits::slice_length), {}, {}, {}};
     for (const std::string& text : split(replace_all(nodes->text(), "\n", " "), ' ')) {
         if (text.empty()) continue;
@@ -28,7 +28,7 @@ SealedKey key_in(const Yaml& map, const Names& terminals) {
             return successor >= 0 && successor <= static_cast<int>(key.nodes.size());
         };
         if (node.size() != terminals.size() + 1 || node[0] < 0 || node[0] > 1 || !all_of(subrange(node, 1), is_earlier))
-            nodes->fail("this key is damaged; export it again");
+            nodes->fail("sealed-key-damaged"_message);
         key.nodes.push_back(node);
     }
     const auto words = [&](const char* name) {
@@ -65,8 +65,7 @@ void read_heading(const Yaml& map, Exercise& exercise) {
 std::string locale_in(const Yaml& value) {
     const Names known = built_in_locales();
     if (contains(known, value.text())) return value.text();
-    value.fail("the locale '" + shortened(value.text(), 40) + "' is not built in. Choose " + listed(known, 8, "or") +
-               ", or pass a file of your own phrases with --locale");
+    value.fail("no-such-locale"_message.with("word", value.text()).with("choices", alternatives(known)));
 }
 
 /// That of a ready spec counts only where it is the whole file: stored specs name it with `from`, and must draw what
@@ -76,8 +75,7 @@ int generator_in(const Yaml& root) {
     if (!value) return 1;
     const int version = value->whole_number(1, 1'000'000);
     if (version > newest_generator)
-        value->fail("generator " + value->text() + " needs a newer cfgrade; this one has generators up to " +
-                    std::to_string(newest_generator));
+        value->fail("generator-too-new"_message.with("number", value->text()).with("limit", newest_generator));
     return version;
 }
 
@@ -89,11 +87,9 @@ public:
     [[nodiscard]] Exercise read() const {
         static_cast<void>(root_.entries());
         if (const auto format = root_.find("format"); format && format->whole_number(1, 1'000'000) != current_format) {
-            format->fail("format " + format->text() + " needs a newer cfgrade; this one reads format " +
-                         std::to_string(current_format));
+            format->fail("format-too-new"_message.with("number", format->text()).with("limit", current_format));
         }
-        if (const auto value = root_.find("points"))
-            value->fail("'points' belongs to a step, or to one of the 'problems'");
+        if (const auto value = root_.find("points")) value->fail("points-misplaced"_message);
         root_.allow(concatenated(concatenated(problem_keys, setting_keys),
                                  {"student", "variants", "locale", "generator", "problems"}));
         const int generator = generator_in(root_);
@@ -105,7 +101,7 @@ public:
             exercise.student = Student{student->text_of("id"), student->text_of("name"), student->text_of("group")};
         }
         if (const auto value = root_.find("variants"))
-            exercise.is_per_group = value->one_of({"per-student", "per-group"}, "value") == "per-group";
+            exercise.is_per_group = value->one_of({"per-student", "per-group"}) == "per-group";
         if (const auto value = root_.find("locale")) exercise.locale = locale_in(*value);
         if (const auto list = root_.find("problems")) {
             read_problems(*list, exercise);
@@ -120,17 +116,16 @@ private:
     void read_problems(const Yaml& list, Exercise& sheet) const {
         for (const auto& [key, value] : root_.entries()) {
             if (contains(without(problem_keys, {"format", "title", "description", "salt"}), key))
-                value.fail("'" + key + "' belongs to one of the 'problems', and not beside them");
+                value.fail("key-of-a-problem"_message.with("key", key));
         }
-        if (!list.is_list() || list.items().empty())
-            list.fail("'problems' must be a list, with items such as '- {from: cnf}'");
+        if (!list.is_list() || list.items().empty()) list.fail("problems-no-list"_message);
         for (const Yaml& item : list.items()) {
             Exercise problem = problem_in(item);
             renumber_steps(problem, sheet.problems);
             sheet.problems.push_back(std::move(problem));
             if (sheet.problems.size() > limits::problems || sheet.all_steps().size() > limits::sheet_steps)
-                item.fail("a sheet has at most " + std::to_string(limits::problems) + " problems, with " +
-                          std::to_string(limits::sheet_steps) + " steps in all");
+                item.fail(
+                    "too-many-problems"_message.with("limit", limits::problems).with("most", limits::sheet_steps));
         }
         // One report has one level, so the most reticent problem sets it.
         if (!root_.find("feedback"))
@@ -143,16 +138,16 @@ private:
     [[nodiscard]] Exercise problem_in(const Yaml& own) const {
         static_cast<void>(own.entries());
         for (const std::string key : {"variants", "locale", "generator"}) {
-            if (const auto value = own.find(key))
-                value->fail("'" + key + "' holds for the whole sheet; put it beside 'problems'");
+            if (const auto value = own.find(key)) value->fail("key-of-the-sheet"_message.with("key", key));
         }
         own.allow(concatenated(concatenated(problem_keys, setting_keys), {"from", "points"}));
         Exercise problem;
         if (const auto from = own.find("from")) {
             const std::string name =
-                from->one_of(mapped(catalogue_.ready_specs, [](const auto& spec) { return spec.first; }), "ready spec");
+                from->one_of(mapped(catalogue_.ready_specs, [](const auto& spec) { return spec.first; }),
+                             "no-such-ready-spec"_message);
             const Yaml ready = Yaml::parse(std::string(catalogue_.ready_specs.at(name)));
-            if (ready.find("problems")) from->fail("'" + name + "' is a whole sheet, and cannot be one problem");
+            if (ready.find("problems")) from->fail("sheet-as-problem"_message.with("name", name));
             read_settings(ready, problem);
             return with_the_rest(own.over(ready, from->at()), own, std::move(problem));
         }
@@ -166,7 +161,7 @@ private:
         read_problem(all, own, problem);
         if (const auto value = own.find("points")) {
             const double wanted = value->number(0, 10'000), total = problem.points();
-            if (total == 0) value->fail("the steps have no points that could be scaled");
+            if (total == 0) value->fail("no-points-to-scale"_message);
             // The largest step takes up what rounding leaves.
             double left = wanted;
             for (ExerciseStep& step : problem.steps)
@@ -186,8 +181,7 @@ private:
         };
         const Names present = sources_in(own).empty() ? sources_in(map) : sources_in(own);
         if (present.size() != 1)
-            map.fail("an exercise needs exactly one of 'grammar', 'automaton' and 'generate'" +
-                     (present.empty() ? "" : ", but has " + listed(present)));
+            map.fail(present.empty() ? "no-source"_message : "several-sources"_message.with("keys", present));
         const std::optional<Yaml> terminals = map.find("terminals");
         if (terminals) exercise.terminals = terminals_in(*terminals);
         if (const auto value = map.find("marks")) exercise.marks = value->whole_number(0, limits::marks);
@@ -207,14 +201,13 @@ private:
         exercise.language = map.find("language") ? map.text_of("language") : without_formulas(exercise.set);
         exercise.meanings = meanings_in(map);
         read_source(map, own, exercise);
-        if (exercise.key && exercise.language.empty()) map.fail("an exercise with a 'key' needs a 'language'");
+        if (exercise.key && exercise.language.empty()) map.fail("key-without-language"_message);
         for (const Yaml& step : map.items_of("steps")) {
             if (exercise.steps.size() >= limits::steps)
-                step.fail("an exercise has at most " + std::to_string(limits::steps) + " steps");
+                step.fail("too-many-steps"_message.with("limit", limits::steps));
             exercise.steps.push_back(step_in(step, exercise, catalogue_));
         }
-        if (exercise.steps.empty())
-            map.fail("an exercise needs 'steps', such as '- {id: G1, require: [gnf], points: 1}'");
+        if (exercise.steps.empty()) map.fail("no-steps"_message);
         if (exercise.recipe) exercise.recipe->own = own_givens_in(map.find("generate").value_or(map), exercise, file_);
     }
 

@@ -29,8 +29,7 @@ Recipe recipe_in(const Yaml& map, const Names& terminals) {
     if (const auto value = map.find("substitution-depth")) recipe.substitution_depth = value->whole_number(1, 6);
     if (const auto value = map.find("max-rules")) recipe.max_rules = value->whole_number(2, 500);
     if (const auto value = map.find("accept")) recipe.accept = value->choice<Acceptance>();
-    if (!recipe.bank.empty() && recipe.given != Recipe::Given::language)
-        map.fail("a 'bank' holds languages, so it conflicts with 'given'");
+    if (!recipe.bank.empty() && recipe.given != Recipe::Given::language) map.fail("given-with-bank"_message);
     return recipe;
 }
 
@@ -41,14 +40,14 @@ std::vector<OwnGiven> own_givens_in(const Yaml& map, const Exercise& spec, const
     if (!items) return {};
     for (const auto& [key, value] : map.entries()) {
         if (!contains(Names{list, "terminals", "difficulty", "needs-method"}, key))
-            value.fail("'" + key + "' is for drawing, and conflicts with your own '" + list + "'");
+            value.fail("key-is-for-drawing"_message.with("key", key).with("list", list));
     }
     if (items->items().empty() || items->items().size() > limits::own_material)
-        items->fail("'" + list + "' must have from 1 to " + std::to_string(limits::own_material) + " items");
+        items->fail("list-size"_message.with("list", list).with("limit", limits::own_material));
     return mapped(items->items(), [&](const Yaml& item) {
         if (item.is_map()) item.allow({one, "solutions"});
         const std::optional<Yaml> text = item.is_map() ? item.find(one) : item;
-        if (!text) item.fail("this needs its '" + one + "'");
+        if (!text) item.fail("item-lacks-key"_message.with("key", one));
         Exercise alone{.terminals = spec.terminals, .marks = spec.marks};
         read_given(*text, are_automata, !spec.terminals.empty(), file, alone);
         const std::optional<Yaml> solutions = item.is_map() ? item.find("solutions") : std::nullopt;
@@ -62,14 +61,12 @@ std::vector<OwnGiven> own_givens_in(const Yaml& map, const Exercise& spec, const
 
 std::vector<BankEntry> bank_in(const Yaml& map) {
     if (map.entries().empty() || map.entries().size() > limits::own_material)
-        map.fail("a 'bank' must have from 1 to " + std::to_string(limits::own_material) + " languages");
+        map.fail("size-of-bank"_message.with("limit", limits::own_material));
     return mapped(map.entries(), [](const auto& named) {
         const Yaml& entry = named.second;
         entry.allow({"tags", "words", "set", "grammar", "automaton", "why-unambiguous", "meanings"});
-        if (!entry.find("words") && !entry.find("set"))
-            entry.fail("a language needs its 'set' or its 'words', for the sheet");
-        if (!entry.find("grammar") && !entry.find("automaton"))
-            entry.fail("a language needs a 'grammar' or an 'automaton', as its reference");
+        if (!entry.find("words") && !entry.find("set")) entry.fail("language-undescribed"_message);
+        if (!entry.find("grammar") && !entry.find("automaton")) entry.fail("language-without-reference"_message);
         return BankEntry{named.first,
                          mapped(entry.items_of("tags"), [](const Yaml& tag) { return tag.text(); }),
                          entry.text_of("words"),

@@ -23,9 +23,7 @@ void renumber_steps(Exercise& problem, const std::vector<Exercise>& earlier) {
         const std::string id = renamed[step.id] = stem + std::to_string(number);
         // An id such as "a" is also a word.
         if (id != step.id && stem != step.id && contains(words, to_code_points(step.id)))
-            throw SetupError("an earlier problem has the id " + step.id +
-                                 " too, and this problem's text names it; give the steps ids that differ",
-                             step.at);
+            throw InputError("id-in-earlier-problem"_message.with("id", step.id), step.at);
         step.id = id;
         if (!step.of.empty()) step.of = renamed.at(step.of);
     }

@@ -5,7 +5,7 @@
 namespace cfgrade {
 
 /// An answer file has one heading for each step. So where a problem's ids clash with those of the problems before it,
-/// its steps get the next free numbers: G1 and G2 become G2 and G3. Throws SetupError if its own text names an old id.
+/// its steps get the next free numbers: G1 and G2 become G2 and G3. Throws InputError if its own text names an old id.
 void renumber_steps(Exercise& problem, const std::vector<Exercise>& earlier);
 
 }  // namespace cfgrade

@@ -15,7 +15,7 @@ void read_weights(const Yaml& weights, ExerciseStep& step) {
     weights.allow(parts);
     for (const auto& [part, weight] : weights.entries()) step.weights[part] = weight.number(0, 1000);
     if (all_of(parts, [&](const std::string& part) { return step.weight(part) == 0; }))
-        weights.fail("at least one weight must be above 0");
+        weights.fail("all-weights-zero"_message);
 }
 
 std::string id_in(const Yaml& map, const Exercise& exercise) {
@@ -24,16 +24,16 @@ std::string id_in(const Yaml& map, const Exercise& exercise) {
     const std::u32string characters = to_code_points(id);
     const auto is_allowed = [](char32_t c) { return is_letter(c) || is_digit(c) || c == U'_' || c == U'-'; };
     if (characters.size() > 24 || simplified(id).empty() || !all_of(characters, is_allowed))
-        map.fail("a step's id is at most 24 letters, digits, - and _, because it serves as a heading in answers");
+        map.fail("unfit-step-id"_message);
     if (any_of(exercise.steps, [&](const ExerciseStep& other) { return simplified(other.id) == simplified(id); }))
-        map.fail("two steps have the id " + id + "; a step without one is called G1, G2 and so on, by its place");
+        map.fail("same-step-id"_message.with("id", id));
     return id;
 }
 
 Task task_in(const Yaml& map, const std::vector<Task>& tasks) {
     const std::optional<Yaml> value = map.find("task");
     const std::string name =
-        value ? value->one_of(mapped(tasks, [](const Task& task) { return task.name; }), "value") : default_task;
+        value ? value->one_of(mapped(tasks, [](const Task& task) { return task.name; })) : default_task;
     return *first_where(tasks, [&](const Task& task) { return task.name == name; });
 }
 
@@ -41,33 +41,33 @@ Names properties_in(const Yaml& map, const char* key, const Task& task, const Pr
     const bool are_of_a_grammar = task.answer == Task::Answer::grammar;
     Names names;
     for (const Yaml& item : map.items_of(key)) {
-        if (!task.has_a_language()) item.fail("only a step whose task is a grammar or an automaton has properties");
+        if (!task.has_a_language()) item.fail("task-has-no-properties"_message);
         if (are_of_a_grammar && contains(known.of_automata, item.text()))
-            item.fail("'" + item.text() + "' is a property of automata; add 'task: automaton' to this step");
-        add_once(names, item.one_of(are_of_a_grammar ? known.of_grammars : known.of_automata, "property"));
+            item.fail("only-for-automata"_message.with("property", part_named(item.text())));
+        add_once(names,
+                 item.one_of(are_of_a_grammar ? known.of_grammars : known.of_automata, "no-such-property"_message));
     }
     return names;
 }
 
 void read_word(const Yaml& value, const Exercise& exercise, ExerciseStep& step) {
     if (step.task.word == Task::WordKind::optional) step.task.word = Task::WordKind::plain;
-    if (step.task.word == Task::WordKind::several) value.fail("this task takes a list of 'words'");
-    if (!step.needs_word()) value.fail("this task takes no word");
-    if (exercise.recipe && (value.is_list() || value.text() != "drawn"))
-        value.fail("the generator chooses each student's word; write 'word: drawn'");
+    if (step.task.word == Task::WordKind::several) value.fail("takes-words"_message);
+    if (!step.needs_word()) value.fail("takes-no-word"_message);
+    if (exercise.recipe && (value.is_list() || value.text() != "drawn")) value.fail("word-is-drawn"_message);
     const Names marks = step.task.word == Task::WordKind::with_marks ? Names{reversal_mark} : Names{};
     if (!exercise.recipe) step.word = word_in(value, concatenated(exercise.terminals, marks));
 }
 
 void read_words(const Yaml& list, const Exercise& exercise, ExerciseStep& step) {
-    if (step.task.word != Task::WordKind::several) list.fail("this task takes no list of words");
-    if (exercise.recipe) list.fail("the generator chooses each student's words");
-    if (!list.is_list()) list.fail("'words' must be a list, such as [ab, ba]");
+    if (step.task.word != Task::WordKind::several) list.fail("takes-no-words"_message);
+    if (exercise.recipe) list.fail("words-are-drawn"_message);
+    if (!list.is_list()) list.fail("words-no-list"_message);
     for (const Yaml& item : list.items()) {
         if (step.words.size() >= limits::asked_words)
-            item.fail("a step has at most " + std::to_string(limits::asked_words) + " words");
+            item.fail("too-many-asked-words"_message.with("limit", limits::asked_words));
         const Word word = word_in(item, exercise.terminals);
-        if (contains(step.words, word)) item.fail("this word occurs twice");
+        if (contains(step.words, word)) item.fail("word-twice"_message);
         step.words.push_back(word);
     }
 }
@@ -75,37 +75,40 @@ void read_words(const Yaml& list, const Exercise& exercise, ExerciseStep& step) 
 void read_question(const Yaml& map, ExerciseStep& step) {
     const Names known = mapped(step.task.questions, [](const auto& question) { return question.first; });
     const std::optional<Yaml> value = map.find("property");
-    if (known.empty() && value) value->fail("this task decides no property; did you mean 'require'?");
+    if (known.empty() && value) value->fail("decides-nothing"_message);
     if (known.empty()) return;
-    if (!value) map.fail("the task " + step.task.name + " needs a 'property': " + listed(known, known.size(), "or"));
-    step.property = value->one_of(known, "property");
+    if (!value)
+        map.fail(
+            "needs-a-property"_message.with("task", part_named(step.task.name)).with("choices", alternatives(known)));
+    step.property = value->one_of(known, "no-such-property"_message);
     step.task.needs = step.task.questions.at(step.property);
 }
 
 std::string source_in(const Yaml& value, const Exercise& exercise, const Task& task) {
     const ExerciseStep* source =
         first_where(exercise.steps, [&](const ExerciseStep& earlier) { return earlier.id == value.text(); });
-    if (source == nullptr) value.fail("'of' must be the id of an earlier step, and none is called " + value.text());
-    if (task.needs == Task::Needs::nothing)
-        value.fail("the task " + task.name + " is not done in a grammar or an automaton, so it has no 'of'");
+    if (source == nullptr) value.fail("of-unknown"_message.with("id", value.text()));
+    if (task.needs == Task::Needs::nothing) value.fail("of-not-for-task"_message.with("task", part_named(task.name)));
     const bool needs_a_grammar = task.needs == Task::Needs::grammar;
     if (source->task.answer != (needs_a_grammar ? Task::Answer::grammar : Task::Answer::automaton))
-        value.fail("the task " + task.name + " needs " + (needs_a_grammar ? "a grammar" : "an automaton") +
-                   ", which step " + source->id + " does not ask for");
+        value.fail("of-another-kind"_message.with("task", part_named(task.name))
+                       .with("given", needs_a_grammar ? "a-grammar"_message : "an-automaton"_message)
+                       .with("id", source->id));
     return source->id;
 }
 
 /// In a spec, the generator sees to these.
 void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, const Exercise& exercise) {
-    if (step.needs_word() && !step.word) map.fail("the task " + step.task.name + " needs a 'word'");
+    const Message task = part_named(step.task.name);
+    if (step.needs_word() && !step.word) map.fail("needs-a-word"_message.with("task", task));
     if (step.task.word == Task::WordKind::several && step.words.empty())
-        map.fail("the task " + step.task.name + " needs 'words', such as [ab, ba]");
+        map.fail("needs-words"_message.with("task", task));
     if (step.task.needs == Task::Needs::nothing || !step.of.empty()) return;
     const bool needs_a_grammar = step.task.needs == Task::Needs::grammar;
     if (needs_a_grammar ? exercise.shown<Grammar>() == nullptr : exercise.shown<Automaton>() == nullptr)
-        map.fail("the task " + step.task.name + " needs " + (needs_a_grammar ? "a grammar" : "an automaton") +
-                 " that the students are shown" +
-                 (exercise.steps.empty() ? "" : ", or 'of' with the step in which they write one"));
+        map.fail((exercise.steps.empty() ? "needs-a-given"_message : "needs-a-given-or-of"_message)
+                     .with("task", task)
+                     .with("given", needs_a_grammar ? "a-grammar"_message : "an-automaton"_message));
 }
 
 }  // namespace
@@ -122,28 +125,25 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue&
     for (const Yaml& item : map.items_of("ask")) {
         if (step.task.answer != Task::Answer::grammar || exercise.given.is_automaton() ||
             exercise.has_secret_reference())
-            item.fail("only a step that transforms a given grammar can ask for sets or an ordering");
+            item.fail("cannot-ask"_message);
         add_once(step.ask, item.choice<Ask>());
     }
     if (const auto value = map.find("weights")) read_weights(*value, step);
     if (const auto value = map.find("word")) read_word(*value, exercise, step);
     if (const auto value = map.find("words")) read_words(*value, exercise, step);
     if (const auto value = map.find("verdict")) {
-        if (!step.task.may_ask_a_verdict) value->fail("this task cannot ask for a verdict");
+        if (!step.task.may_ask_a_verdict) value->fail("takes-no-verdict"_message);
         step.asks_a_verdict = value->boolean();
     }
     read_question(map, step);
     if (const auto value = map.find("wrong-yes-cancels")) {
-        if (step.task.questions.empty()) value->fail("only the task 'decide' has a yes to cancel");
+        if (step.task.questions.empty()) value->fail("no-yes-to-cancel"_message);
         step.wrong_yes_cancels = value->boolean();
     }
     if (const auto value = map.find("of")) step.of = source_in(*value, exercise, step.task);
     step.solution = map.text_of("solution");
     step.explanation = map.text_of("explanation");
-    if (exercise.recipe && !step.solution.empty())
-        map.fail(
-            "each student gets another exercise, so one 'solution' cannot fit all; each of your own 'grammars' can "
-            "have its 'solutions'");
+    if (exercise.recipe && !step.solution.empty()) map.fail("solution-for-all"_message);
     if (!exercise.recipe) require_what_the_task_needs(map, step, exercise);
     return step;
 }

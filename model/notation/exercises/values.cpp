@@ -50,13 +50,13 @@ bool seems_cut_at_a_hash(const Yaml& value, const std::string& source) {
 }  // namespace
 
 Names terminals_in(const Yaml& list) {
-    if (!list.is_list()) list.fail("'terminals' must be a list, such as [a, b]");
+    if (!list.is_list()) list.fail("terminals-no-list"_message);
     Names terminals;
     for (const Yaml& item : list.items()) {
         const std::string name = item.text();
         if (name.empty() || name.size() > limits::name_length || contains(terminals, name) ||
             terminals.size() >= limits::terminals) {
-            item.fail("terminals must be different from one another, not empty, and within the limits");
+            item.fail("terminals-unfit"_message);
         }
         terminals.push_back(name);
     }
@@ -65,10 +65,9 @@ Names terminals_in(const Yaml& list) {
 
 Word word_in(const Yaml& value, const Names& terminals) {
     Word word = value.is_list() ? value.texts() : parse_word(value.text(), terminals);
-    if (word.size() > limits::word_length)
-        value.fail("this word is past the limit of " + std::to_string(limits::word_length) + " terminals");
+    if (word.size() > limits::word_length) value.fail("word-past-limit"_message.with("limit", limits::word_length));
     for (const std::string& letter : word) {
-        if (!contains(terminals, letter)) value.fail("'" + letter + "' in this word is not a terminal of the exercise");
+        if (!contains(terminals, letter)) value.fail("letter-no-terminal"_message.with("text", letter));
     }
     return word;
 }
@@ -86,9 +85,7 @@ void read_given(const Yaml& value, bool is_automaton, bool has_terminals, const 
     Reading reading = given_in(value, file.text, options, is_automaton);
     if (file.notes != nullptr) append(*file.notes, reading.all_notes());
     if (file.notes != nullptr && seems_cut_at_a_hash(value, file.text))
-        file.notes->push_back(
-            {value.at(),
-             untranslated("YAML takes this # for a comment. If it is a terminal, put the text in quotes.")});
+        file.notes->push_back({value.at(), "yaml-hash"_message});
     const Value& given = exercise.given = std::move(reading.value);
     if (!exercise.marks) exercise.marks = reading.marks;
     if (!has_terminals) exercise.terminals = terminals_of(given);

@@ -42,7 +42,8 @@ Roster students_in(const Json& request) {
 }
 
 Json summary_json(const ClassSummary& summary) {
-    return {{"newcomers", summary.newcomers}, {"corrected", summary.corrected}, {"warnings", summary.warnings}};
+    return {
+        {"newcomers", summary.newcomers}, {"corrected", summary.corrected}, {"warnings", in_words(summary.warnings)}};
 }
 
 /// Of the files of a class's zip, those whose names in the class begin with `prefix`.
@@ -62,7 +63,7 @@ std::map<std::string, std::string> files_of(const Path& zip, const std::string& 
 
 std::string file_of(const Path& zip, const std::string& name) {
     auto files = files_of(zip, name);
-    if (!files.contains(name)) throw SetupError("this class has no " + name).in_file(zip.string());
+    if (!files.contains(name)) throw InputError("class-lacks"_message.with("name", name)).in_file(zip.string());
     return std::move(files.at(name));
 }
 
@@ -86,9 +87,9 @@ Json roster_request(const Json& request) {
                     {"platform id", student.platform_id},
                     {"participant", student.participant}};
     };
-    return {{"columns", roster.columns},
+    return {{"columns", page_wording().say(roster.columns)},
             {"headers", roster.headers},
-            {"guess", roster.guess.empty() ? "" : Wording().say(roster.guess)},
+            {"guess", page_wording().say(roster.guess)},
             {"count", roster.students.size()},
             {"first", mapped(subrange(roster.students, 0, most_shown), student_json)}};
 }
@@ -102,7 +103,8 @@ Json draw_portion_request(const Json& request) {
                         .out = making / "class",
                         .roster = students_in(request),
                         .seed = request.at("seed"),
-                        .progress = tell_progress}),
+                        .progress = tell_progress,
+                        .phrases = page_wording().phrases()}),
            {request.at("portion"), request.at("portions")}};
     // As text, since JavaScript's numbers are too short for a fingerprint.
     return {{"attempts", Json(own.stages->draw(own.portion)).dump()}};
@@ -136,7 +138,8 @@ Json enrol_request(const Json& request) {
                                         .out = made_class,
                                         .roster = students_in(request),
                                         .existing = ClassRequest::Existing::update,
-                                        .progress = tell_progress}));
+                                        .progress = tell_progress,
+                                        .phrases = page_wording().phrases()}));
 }
 
 Json open_class_request(const Json& request) {
@@ -179,15 +182,15 @@ Json extract_request(const Json& request) {
 
 Json export_request(const Json& request) {
     const std::string feedback = request.at("feedback");
-    return {
-        {"warnings", export_for({.platform = from_keyword<Platform>(request.at("platform").get<std::string>()).value(),
-                                 .exercises = path_in(request, "path"),
-                                 .out = "out",
-                                 .program = "program/cfgrade",
-                                 .feedback = from_keyword<Feedback>(feedback),
-                                 .only_reads = feedback == "readable",
-                                 .moodle_worksheet = path_in(request, "worksheet"),
-                                 .moodle_columns = moodle_columns_in(request)})}};
+    return {{"warnings",
+             in_words(export_for({.platform = from_keyword<Platform>(request.at("platform").get<std::string>()).value(),
+                                  .exercises = path_in(request, "path"),
+                                  .out = "out",
+                                  .program = "program/cfgrade",
+                                  .feedback = from_keyword<Feedback>(feedback),
+                                  .only_reads = feedback == "readable",
+                                  .moodle_worksheet = path_in(request, "worksheet"),
+                                  .moodle_columns = moodle_columns_in(request)}))}};
 }
 
 Json pack_request(const Json& request) {

@@ -21,6 +21,7 @@ ClassGrading grading_in(const Json& request) {
                          .overwritten_in_moodle = request.value("overwritesMoodle", false) ? Names{"all"} : Names{},
                          .accepts_drafts = request.value("acceptsDrafts", false),
                          .canvas_assignment = trimmed(request.at("canvasAssignment").get<std::string>()),
+                         .phrases = page_wording().phrases(),
                          .is_corrected = request.value("isCorrected", false),
                          .holds_misfits = true,
                          .past_imports = "saved/imports"};
@@ -31,7 +32,7 @@ ClassGrading grading_in(const Json& request) {
     }
     if (const std::string points = trimmed(request.at("canvasPoints").get<std::string>()); !points.empty()) {
         grading.canvas_points = parse_number(points);
-        if (grading.canvas_points.value_or(0) <= 0) throw SetupError("--canvas-points takes a number above 0");
+        if (grading.canvas_points.value_or(0) <= 0) throw InputError("unfit-canvas-points"_message);
     }
     for (const auto& [id, hash] : request.at("answersInView").get<std::vector<std::pair<std::string, std::string>>>())
         grading.answers_in_view[id] = std::stoull(hash);
@@ -76,9 +77,9 @@ Json statistics_json(const Gradebook& book) {
                     {"id", book.roster[each.student].id},
                     {"example", each.example}};
     };
-    return {{"bands", mapped(score_bands(book), band)},
+    return {{"bands", mapped(score_bands(book, page_wording()), band)},
             {"steps", mapped(step_statistics(book), step)},
-            {"mistakes", mapped(commonest_mistakes(book), mistake)}};
+            {"mistakes", mapped(commonest_mistakes(book, page_wording()), mistake)}};
 }
 
 }  // namespace
@@ -129,15 +130,15 @@ Json finish_request(const Json& request) {
     const auto leftover = [&](const Leftover& file) {
         return Json{{"file", file.file},
                     {"student", file.student},
-                    {"reason", file.reason},
+                    {"reason", page_wording().say(file.reason)},
                     {"isStray", strays.contains(file.file)},
                     {"isRival", file.is_a_rival}};
     };
     const auto change = [&](const GradeChange& before) {
         const GradebookRow& now = book.rows[before.student];
         return Json{{"id", book.roster[before.student].id},
-                    {"before", outcome_text(before.score, before.status)},
-                    {"now", outcome_text(now.score, now.status)}};
+                    {"before", page_wording().say(outcome_message(before.score, before.status))},
+                    {"now", page_wording().say(outcome_message(now.score, now.status))}};
     };
     Json assigned = Json::array();
     for (const SenderTable::Row& row : run.pool().rows()) {
@@ -151,8 +152,9 @@ Json finish_request(const Json& request) {
             {"changes", mapped(book.changes, change)},
             {"carriedOver", result.carried_over},
             {"drafts", result.drafts},
-            {"adviceOnMoodle", result.advice_on_moodle},
-            {"warnings", result.warnings}};
+            {"adviceOnMoodle", page_wording().say(result.advice_on_moodle)},
+            {"isAnyLeftOutOfMoodle", result.is_any_left_out_of_moodle},
+            {"warnings", in_words(result.warnings)}};
 }
 
 }  // namespace cfgrade::web

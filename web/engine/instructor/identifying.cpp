@@ -90,9 +90,8 @@ Json identify_request(const Json& request) {
         if (own == "worksheet") worksheets.push_back(name);
         if (own == "download" && !is_folder(path / name) && is_from_moodle(path / name)) downloads.push_back(name);
     }
-    if (worksheets.size() > 1) throw SetupError(listed(worksheets) + " are all worksheets. Drop in only the newest");
-    if (downloads.size() > 1)
-        throw SetupError(listed(downloads) + " are all downloads. Drop them in one at a time, the oldest first");
+    if (worksheets.size() > 1) throw InputError("several-worksheets"_message.with("names", worksheets));
+    if (downloads.size() > 1) throw InputError("several-downloads"_message.with("names", downloads));
     return {{"kind", kind}, {"parts", parts}};
 }
 

@@ -2,7 +2,8 @@
 
 #include "classroom/roster.hpp"
 #include "classroom/system/disk.hpp"
-#include "web/engine/requests.hpp"
+#include "model/containers.hpp"
+#include "web/engine/subjects.hpp"
 
 /// What the instructor's page can ask. web/src/instructor/protocol.ts has the shapes, and says which files each
 /// request is given and which it leaves.
@@ -42,6 +43,10 @@ Json peek_request(const Json& request);
 Json rewrite_request(const Json& request);
 
 inline Path path_in(const Json& request, const char* key) { return request.value(key, std::string()); }
+
+inline Names in_words(const std::vector<Message>& messages) {
+    return mapped(messages, [](const Message& message) { return page_wording().say(message); });
+}
 
 /// From its `path`, `idColumn` and `encoding`.
 RosterFile roster_in(const Json& source);

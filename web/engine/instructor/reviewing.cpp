@@ -24,7 +24,7 @@ Json text_json(const std::string& name, const std::string& bytes) {
                 .text;
         return {{"text", kind_of(text) == DocumentKind::html ? html_to_text(text) : text}, {"trouble", ""}};
     } catch (const InputError& error) {
-        return {{"text", ""}, {"trouble", Wording().error(error)}};
+        return {{"text", ""}, {"trouble", page_wording().error(error)}};
     }
 }
 
@@ -60,7 +60,7 @@ Json review_request(const Json& request) {
     const ClassRun& run = session().value().run();
     const ChosenAnswer& answer = judged.answer;
     const GradeOrigin& origin = judged.result.row.origin;
-    const ShownGrade shown(answer.grade, Phrasebook());
+    const ShownGrade shown(answer.grade, page_wording().phrases());
     const auto step_json = [](const ShownStep& step) {
         return Json{{"id", step.grade->id},
                     {"status", keyword(step.grade->status)},
@@ -94,7 +94,7 @@ Json peek_request(const Json& request) {
         if (const auto bytes = file_within(name, pool.label(i), [&] { return pool.read(i); }))
             return shown_file(name, *bytes);
     }
-    throw SetupError("this file is not among the submissions");
+    throw InputError("not-among-submissions"_message);
 }
 
 }  // namespace cfgrade::web

@@ -15,7 +15,7 @@ namespace {
 Json lines_json(const std::vector<Diagnostic>& remarks) {
     constexpr std::size_t most = 20;
     return mapped(subrange(remarks, 0, most), [](const Diagnostic& remark) {
-        return Json{{"line", remark.at.line}, {"text", Wording().line(remark.message)}};
+        return Json{{"line", remark.at.line}, {"text", page_wording().line(remark.message)}};
     });
 }
 
@@ -25,7 +25,7 @@ void tell_progress(std::size_t done, std::size_t total) { ask_host(Service::prog
 
 Json text_request(const Json& request) {
     const Decoded decoded = decode(read_bytes(path_in(request, "path")));
-    return {{"text", decoded.text}, {"guess", decoded.guess.empty() ? "" : Wording().say(decoded.guess)}};
+    return {{"text", decoded.text}, {"guess", page_wording().say(decoded.guess)}};
 }
 
 Json preview_request(const Json& request) {
@@ -33,13 +33,13 @@ Json preview_request(const Json& request) {
     Json preview{{"errors", Json::array()}, {"sheet", ""}, {"solution", ""}};
     try {
         const Exercise spec = parse_exercise(request.at("spec").get<std::string>(), "spec.yaml", &notes);
-        for (const std::string& warning : warnings_on(spec)) notes.push_back({{}, untranslated(warning)});
+        for (const Message& warning : warnings_on(spec)) notes.push_back({{}, warning});
         const SheetGenerator generator(spec);
-        for (const std::string& warning : generator.warnings()) notes.push_back({{}, untranslated(warning)});
+        for (const Message& warning : generator.warnings()) notes.push_back({{}, warning});
         const Exercise exercise = generator.first_sheet("sample", {request.at("sample")});
         const Solution solution = solve_where_possible(exercise);
         for (const auto& step : solution) {
-            if (!step->gap().empty()) notes.push_back({{}, untranslated(step->gap())});
+            if (!step->gap().empty()) notes.push_back({{}, step->gap()});
         }
         const Writer out(SheetFormat::html, Phrasebook(spec.locale));
         preview["sheet"] = sheet(out, exercise);
@@ -54,7 +54,7 @@ Json preview_request(const Json& request) {
 Json selftest_request(const Json& request) {
     const Exercise spec = parse_exercise(request.at("spec").get<std::string>(), "spec.yaml");
     const Audit audit = self_test(spec, request.at("seed"), request.at("count"), 1, tell_progress);
-    return {{"isSound", audit.is_sound()}, {"text", audit_text(audit)}};
+    return {{"isSound", audit.is_sound()}, {"text", audit_text(audit, page_wording())}};
 }
 
 }  // namespace cfgrade::web

@@ -35,8 +35,7 @@ std::vector<std::string> names_in(const Path& folder) {
 
 std::string read_bytes(const Path& path, std::size_t limit) {
     if (kind_at(path) != FileKind::file)
-        throw InputError("cannot-open"_message.with("cause", std::string("No such file or directory")))
-            .in_file(path.string());
+        throw InputError("cannot-open"_message.with("cause", "no-such-path"_message)).in_file(path.string());
     return read_part(path, 0, limit + 1);
 }
 
