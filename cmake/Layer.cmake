@@ -16,9 +16,16 @@ function(cfgrade_unite target)
 endfunction()
 
 # For code that reads, words and writes. It takes a small share of a run, and compiles a third faster so. In a page it is
-# most of the size. There -Os alone would turn inlining off, and halve the speed.
+# most of the size. There -Os alone would turn inlining off, and halve the speed. The program must stay under
+# 10 MiB, so -Os is for all that neither reads answers nor draws variants.
 function(cfgrade_optimise_lightly target)
-  set(light_optimisation "$<IF:$<BOOL:${EMSCRIPTEN}>,SHELL:-Os -finline-functions,-O1>")
+  if(EMSCRIPTEN)
+    set(light_optimisation "SHELL:-Os -finline-functions")
+  elseif(target MATCHES "model|generator")
+    set(light_optimisation -O1)
+  else()
+    set(light_optimisation -Os)
+  endif()
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${light_optimisation}>)
 endfunction()
 
