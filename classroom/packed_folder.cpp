@@ -2,6 +2,7 @@
 
 #include "classroom/formats/zip.hpp"
 #include "model/containers.hpp"
+#include "model/diagnostic.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
