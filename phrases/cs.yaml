@@ -1328,7 +1328,7 @@ share-by-thought: "{share}; položky, které lze uhodnout, mají malou váhu"
 share-in-other-order: neterminály se přepisují z opačné strany
 share-of-members: "správné prvky: {right}/{count}, navíc: {wrong}"
 share-of-place: závěr a správná konfigurace
-share-with-two-typos: po jedné chybě v každé derivaci
+share-with-two-typos: po jedné chybě v obou částech
 share-of-evidence: správný závěr a správný neterminál
 share-of-steps: "správné kroky: {right}/{count}"
 hidden-by-padding: "{names|Neterminál|Neterminály} {names:3} {names|generuje|generují} jen ε, což na věci nic nemění. Po {names|jeho|jejich} vynechání: {fault}"

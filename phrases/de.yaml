@@ -1326,7 +1326,7 @@ share-by-thought: "{share}; Einträge, die sich raten lassen, zählen wenig"
 share-in-other-order: die Nichtterminale werden von der anderen Seite her ersetzt
 share-of-members: "{right} von {count} {count|Element|Elementen} und {wrong} zu viel"
 share-of-place: die Entscheidung und die richtige Konfiguration
-share-with-two-typos: je ein Fehler in beiden Ableitungen
+share-with-two-typos: je ein Fehler in beiden Teilen
 share-of-evidence: die Entscheidung und das richtige Nichtterminal
 share-of-steps: "{right} von {count} {count|Schritt|Schritten}"
 hidden-by-padding: "{names:3} {names|erzeugt|erzeugen} nur ε, was nichts ändert. Sieht man davon ab, so gilt: {fault}"

@@ -1332,7 +1332,7 @@ share-by-thought: "{share}; entries that can be guessed count for little"
 share-in-other-order: the nonterminals are replaced from the other side
 share-of-members: "{right} of {count} members, and {wrong} too many"
 share-of-place: the verdict and the right configuration
-share-with-two-typos: one slip in each derivation
+share-with-two-typos: one slip in each of the two
 share-of-evidence: the verdict and the right nonterminal
 share-of-steps: "{right} of {count} steps"
 hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"

@@ -1327,7 +1327,7 @@ share-by-thought: "{share}; položky, ktoré možno uhádnuť, majú malú váhu
 share-in-other-order: neterminály sa prepisujú z opačnej strany
 share-of-members: "správne prvky: {right}/{count}, navyše: {wrong}"
 share-of-place: odpoveď a správna konfigurácia
-share-with-two-typos: po jednej chybe v každom odvodení
+share-with-two-typos: po jednej chybe v oboch častiach
 share-of-evidence: odpoveď a správny neterminál
 share-of-steps: "správne kroky: {right}/{count}"
 hidden-by-padding: "{names|Z neterminálu|Z neterminálov} {names:3} možno odvodiť iba ε, čím sa nič nemení. Po {names|jeho|ich} vynechaní: {fault}"

@@ -55,7 +55,10 @@ public:
         if (!step.agreement.empty()) text += step.agreement + "\n";
         const bool shares_say_nothing = step.grade->is_right() && step.grade->parts.size() < 2;
         if (!step.shares.empty() && !shares_say_nothing) text += step.shares + "\n";
-        if (!step.as_read.empty()) text += wording_.say("read-as"_message) + ":\n" + indented(step.as_read, "    ");
+        // Beside a fault elsewhere, the echo of a step that is right and was read without a guess is in the way.
+        const bool is_beside_the_point = step.grade->is_right() && step.notes.empty() && !shown_.grade.is_right();
+        if (!step.as_read.empty() && !is_beside_the_point)
+            text += wording_.say("read-as"_message) + ":\n" + indented(step.as_read, "    ");
         if (const auto& other = step.other_reading) text += other->heading + ":\n" + indented(other->as_read, "    ");
         return text;
     }
