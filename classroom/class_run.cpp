@@ -83,11 +83,11 @@ bool ClassRun::is_hidden_by_anonymous_marking(const Roster& roster) const {
 /// In this download, or in one before.
 Roster ClassRun::all_who_handed_in() const {
     Roster senders = roster_of_senders(download_.entries());
-    if (senders.empty()) throw InputError("nothing-handed-in"_message).in_file(download_.path().string());
     const Exercise exercise = folder_.exercise_for({});
     for (const auto& [key, before] : earlier_.results) {
         if (is_the_same_homework(before, exercise)) senders.push_back({before.id, before.name});
     }
+    if (senders.empty()) throw InputError("nothing-handed-in"_message).in_file(download_.path().string());
     std::map<std::string, Student> students;
     for (const Student& sender : senders) {
         for (const Student& student : worksheet_ ? worksheet_->students_behind(sender) : Roster{sender})

@@ -22,7 +22,6 @@ struct Task {
     enum class WordKind { none, optional, plain, with_marks, several };
 
     std::string name;
-    std::string title;  ///< for instructors
     Answer answer = Answer::other;
     Needs needs = Needs::nothing;    ///< what the students must be shown
     WordKind word = WordKind::none;  ///< in a step that has the optional word, it is `plain`

@@ -27,13 +27,10 @@ void require_ambiguity(const Exercise& exercise, const ExerciseStep& step) {
 }  // namespace
 
 TaskChecker ambiguity_checker() {
-    return {{.name = "ambiguity",
-             .title = "Show ambiguity",
-             .needs = Task::Needs::grammar,
-             .word = Task::WordKind::optional,
-             .symbols = {" ⇒ ", "ε"}},
-            {read_ambiguity, check_ambiguity},
-            require_ambiguity};
+    return {
+        {.name = "ambiguity", .needs = Task::Needs::grammar, .word = Task::WordKind::optional, .symbols = {" ⇒ ", "ε"}},
+        {read_ambiguity, check_ambiguity},
+        require_ambiguity};
 }
 
 }  // namespace cfgrade

@@ -21,7 +21,6 @@ void require_one_way_of_accepting(const Exercise& /*exercise*/, const ExerciseSt
 
 TaskChecker automaton_checker() {
     return {.task = {.name = "automaton",
-                     .title = "Write an automaton",
                      .answer = Task::Answer::automaton,
                      .symbols = {"δ", "ε"},
                      .symbols_for_marks = {"Δ"}},

@@ -69,7 +69,6 @@ void require_a_table(const Exercise& exercise, const ExerciseStep& step) {
 
 TaskChecker cyk_checker() {
     return {{.name = "cyk",
-             .title = "CYK table",
              .needs = Task::Needs::grammar,
              .word = Task::WordKind::plain,
              .may_ask_a_verdict = true,

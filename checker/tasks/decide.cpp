@@ -109,7 +109,7 @@ void require_an_answer(const Exercise& exercise, const ExerciseStep& step) {
 }  // namespace
 
 TaskChecker decide_checker() {
-    Task task{.name = "decide", .title = "Decide a question", .symbols = {" ⇒ ", " → ", "δ", "ε"}};
+    Task task{.name = "decide", .symbols = {" ⇒ ", " → ", "δ", "ε"}};
     for (const Question& question : questions()) task.questions[question.name] = question.needs;
     return {task, {read_decision, check_decision, true}, require_an_answer};
 }

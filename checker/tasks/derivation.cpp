@@ -8,7 +8,7 @@ namespace cfgrade {
 namespace {
 
 template <Order Wanted>
-TaskChecker derivation_in(const char* name, const char* title) {
+TaskChecker derivation_in(const char* name) {
     const auto read = [](const TraceTask& task) {
         const std::vector<TypedDerivation> typed =
             read_derivations(task.lines, task.reader, {1, Wanted, task.step.word});
@@ -22,25 +22,17 @@ TaskChecker derivation_in(const char* name, const char* title) {
     const auto check = [](const TraceTask& task, const Value& value) {
         return check_derivation(task, value.get<TypedDerivation>(), Wanted);
     };
-    return {{.name = name,
-             .title = title,
-             .needs = Task::Needs::grammar,
-             .word = Task::WordKind::plain,
-             .symbols = {" ⇒ ", "ε"}},
+    return {{.name = name, .needs = Task::Needs::grammar, .word = Task::WordKind::plain, .symbols = {" ⇒ ", "ε"}},
             {read, check},
             require_a_derivation};
 }
 
 }  // namespace
 
-TaskChecker leftmost_derivation_checker() {
-    return derivation_in<Order::leftmost>("leftmost-derivation", "Leftmost derivation");
-}
+TaskChecker leftmost_derivation_checker() { return derivation_in<Order::leftmost>("leftmost-derivation"); }
 
-TaskChecker rightmost_derivation_checker() {
-    return derivation_in<Order::rightmost>("rightmost-derivation", "Rightmost derivation");
-}
+TaskChecker rightmost_derivation_checker() { return derivation_in<Order::rightmost>("rightmost-derivation"); }
 
-TaskChecker derivation_checker() { return derivation_in<Order::any>("derivation", "Any derivation"); }
+TaskChecker derivation_checker() { return derivation_in<Order::any>("derivation"); }
 
 }  // namespace cfgrade

@@ -88,8 +88,7 @@ Reading read_evaluation(const TraceTask& task) {
 }  // namespace
 
 TaskChecker evaluate_checker() {
-    return {{.name = "evaluate", .title = "Evaluate reversals", .word = Task::WordKind::with_marks, .symbols = {"ε"}},
-            {read_evaluation, check_value}};
+    return {{.name = "evaluate", .word = Task::WordKind::with_marks, .symbols = {"ε"}}, {read_evaluation, check_value}};
 }
 
 }  // namespace cfgrade

@@ -124,7 +124,7 @@ TraceCheck check_first_follow(const TraceTask& task, const Value& value) {
 }  // namespace
 
 TaskChecker first_follow_checker() {
-    return {{.name = "first-follow", .title = "FIRST and FOLLOW", .needs = Task::Needs::grammar, .symbols = {"ε", "$"}},
+    return {{.name = "first-follow", .needs = Task::Needs::grammar, .symbols = {"ε", "$"}},
             {read_lookahead_sets, check_first_follow},
             require_lookahead_sets,
             {},

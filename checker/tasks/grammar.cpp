@@ -24,10 +24,7 @@ void require_forms_that_fit(const Exercise& exercise, const ExerciseStep& step) 
 }  // namespace
 
 TaskChecker grammar_checker() {
-    return {.task = {.name = "grammar",
-                     .title = "Write a grammar",
-                     .answer = Task::Answer::grammar,
-                     .symbols = {" → ", " | ", "ε"}},
+    return {.task = {.name = "grammar", .answer = Task::Answer::grammar, .symbols = {" → ", " | ", "ε"}},
             .require_a_solution = require_forms_that_fit};
 }
 

@@ -87,7 +87,7 @@ TraceCheck check_ll1_table(const TraceTask& task, const Value& value) {
 }  // namespace
 
 TaskChecker ll1_table_checker() {
-    return {{.name = "ll1-table", .title = "LL(1) table", .needs = Task::Needs::grammar, .symbols = {" → ", "ε"}},
+    return {{.name = "ll1-table", .needs = Task::Needs::grammar, .symbols = {" → ", "ε"}},
             {read_predictive_table, check_ll1_table},
             require_lookahead_sets,
             {},

@@ -116,7 +116,7 @@ TraceCheck check_membership(const TraceTask& task, const Value& value) {
 }  // namespace
 
 TaskChecker membership_checker() {
-    return {{.name = "membership", .title = "Which words belong", .word = Task::WordKind::several},
+    return {{.name = "membership", .word = Task::WordKind::several},
             {read_verdicts, check_membership, true},
             [](const Exercise& exercise, const ExerciseStep& step) { memberships(exercise, step.words); },
             {},

@@ -193,7 +193,6 @@ void require_an_accepting_trace(const Exercise& exercise, const ExerciseStep& st
 
 TaskChecker predictive_parse_checker() {
     return {{.name = "predictive-parse",
-             .title = "Predictive parse",
              .needs = Task::Needs::grammar,
              .word = Task::WordKind::plain,
              .symbols = {" → ", "ε", "$", "match ", "accept"}},

@@ -165,11 +165,7 @@ TraceCheck check_run(const TraceTask& task, const Value& value) {
 }  // namespace
 
 TaskChecker run_checker() {
-    return {{.name = "run",
-             .title = "Run of the automaton",
-             .needs = Task::Needs::automaton,
-             .word = Task::WordKind::plain,
-             .symbols = {" ⊢ ", "ε"}},
+    return {{.name = "run", .needs = Task::Needs::automaton, .word = Task::WordKind::plain, .symbols = {" ⊢ ", "ε"}},
             {read_run, check_run},
             require_a_run};
 }

@@ -185,7 +185,6 @@ TraceCheck check_shift_reduce(const TraceTask& task, const Value& value) {
 
 TaskChecker shift_reduce_checker() {
     return {{.name = "shift-reduce",
-             .title = "Shift-reduce parse",
              .needs = Task::Needs::grammar,
              .word = Task::WordKind::plain,
              .symbols = {" → ", "ε", "shift", "reduce ", "accept"},

@@ -48,11 +48,7 @@ TraceCheck check_tree(const TraceTask& task, const Value& value) {
 }  // namespace
 
 TaskChecker tree_checker() {
-    return {{.name = "tree",
-             .title = "Derivation tree",
-             .needs = Task::Needs::grammar,
-             .word = Task::WordKind::plain,
-             .symbols = {"ε"}},
+    return {{.name = "tree", .needs = Task::Needs::grammar, .word = Task::WordKind::plain, .symbols = {"ε"}},
             {read_tree, check_tree},
             require_a_derivation};
 }

@@ -45,11 +45,17 @@ export function spellingsOf(text: string): string[] {
   return [...new Set([text, ...others])];
 }
 
+/** As checker/phrasing/plurals.cpp chooses. */
 function pluralForm(forms: string[], count: number): string | undefined {
-  const category = new Intl.PluralRules(languageTag()).select(count);
-  if (category === "one") return forms[0];
-  if (!Number.isInteger(count) || forms.length <= 2) return forms.at(-1);
-  return forms[category === "few" ? 1 : 2];
+  if (!Number.isInteger(count)) return forms.at(-1);
+  const rules = new Intl.PluralRules([languageTag(), "en"]);
+  const category = rules.select(count);
+  const categories = ["zero", "one", "two", "few", "many", "other"];
+  if (forms.length === categories.length) return forms[categories.indexOf(category)];
+  if (count === 1 || category === "one") return forms[0];
+  if (forms.length <= 2) return forms.at(-1);
+  const hasFew = rules.resolvedOptions().pluralCategories.includes("few");
+  return forms[(hasFew ? ["two", "few"].includes(category) : count >= 2 && count <= 4) ? 1 : 2];
 }
 
 export type Slots = Record<string, string | number>;

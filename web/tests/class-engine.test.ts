@@ -131,6 +131,6 @@ test("a download that is cut off is refused as a whole", () => {
   const folder = given("class", exercise);
   const request = { ask: "load", exercises: folder.path, submissions: path, mount: { ...mount, ...folder.mount } };
   assert.deepEqual(engine(request), {
-    refusal: "download/it: this is neither a folder nor a whole zip archive, nor Moodle's report of a SCORM package",
+    refusal: "it: this is neither a folder nor a whole zip archive, nor Moodle's report of a SCORM package",
   });
 });

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { parse } from "yaml";
 import { startEngine } from "../src/engine/instance";
 import type { Requests } from "../src/protocol";
 import {
@@ -21,6 +22,12 @@ import {
 
 const wasm = (name: string) => readFileSync(join(root, "build-web", `${name}.wasm`));
 const engines = { homework: await startEngine(wasm("homework")), practice: await startEngine(wasm("practice")) };
+// The engine for homework has no phrases but those that its page brings.
+engines.homework({
+  ask: "key",
+  id: "",
+  phrases: parse(readFileSync(join(root, "phrases/en.yaml"), "utf8")) as unknown,
+});
 
 function ask<Ask extends keyof Requests>(ask: Ask, parameters: Requests[Ask][0], engine = engines.practice) {
   const reply = engine({ ask, ...parameters });

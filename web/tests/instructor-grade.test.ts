@@ -1,5 +1,7 @@
 // Grading and reviewing in the instructor's page, beyond the plain way of whole-way.test.ts.
 import assert from "node:assert/strict";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import type { Page } from "playwright-core";
 import { closeBrowser, press, sees } from "./browser";
@@ -17,7 +19,7 @@ import {
   withInstructor,
   zipped,
 } from "./instructor";
-import { cfgrade, read, write } from "./program";
+import { cfgrade, read, scratch, write } from "./program";
 
 after(closeBrowser);
 
@@ -104,7 +106,9 @@ test("a late download keeps the earlier answers, and brings an outdated decision
     write("more/di.txt", wrong);
     await page.getByText("More", { exact: true }).click();
     await choose(page, "or their folder", "late");
-    await sees(page, "The saved grades are open.");
+    await results(page, "3 students: 3 graded");
+    mkdirSync(join(scratch, "nothing"));
+    cfgrade("grade-class", exercise, "nothing", "--out", "late");
     await choose(page, "or a folder", "more", page.getByRole("group", { name: "the submissions" }));
     await results(page, "4 students: 4 graded");
     cfgrade("grade-class", exercise, "more", "--out", "late");

@@ -5,40 +5,14 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import type { Page } from "playwright-core";
-import { parse } from "yaml";
 import { type HomeworkData, unpackedData } from "../src/data";
 import { assertAccessible, closeBrowser, editor, press, sees, textIn, withPage } from "./browser";
 import { cfgrade, exportPage, generate, pageOf, root, write } from "./program";
+import { assertNoEnglish, said } from "./wording";
 
 after(closeBrowser);
 
-const phrasesIn = (code: string) =>
-  parse(readFileSync(join(root, "phrases", `${code}.yaml`), "utf8")) as Record<string, string>;
-const said = (code: string, key: string) => phrasesIn(code)[key]!;
 const languageOf = (page: Page) => page.locator("html").getAttribute("lang");
-
-const wordsIn = (text: string) => new Set(text.toLowerCase().match(/\p{L}{3,}/gu));
-const proseOf = (code: string) =>
-  wordsIn(
-    Object.values(phrasesIn(code))
-      .join(" ")
-      .replace(/\{[a-z]+/g, ""),
-  );
-
-/** In the text, and in what a screen reader is told. */
-async function assertNoEnglish(page: Page, code: string) {
-  const labels = await page
-    .locator("[aria-label], [title], [placeholder]")
-    .evaluateAll((all) =>
-      all.flatMap((each) => ["aria-label", "title", "placeholder"].map((name) => each.getAttribute(name))),
-    );
-  const text = `${await page.title()} ${await page.locator(".page").textContent()} ${labels.join(" ")}`;
-  const [english, own] = [proseOf("en"), proseOf(code)];
-  assert.deepEqual(
-    [...wordsIn(text)].filter((word) => english.has(word) && !own.has(word)),
-    [],
-  );
-}
 
 const practice = exportPage(join(root, "exercises"));
 
@@ -157,6 +131,18 @@ test("a browser in another language gets English, or the instructor's own phrase
     },
     { locale: "pl" },
   ));
+
+test("plurals follow the rules of an instructor's own language", () =>
+  withPage(async (page) => {
+    write("plurals.yaml", `locale-code: pl\npage-solved: "{count} {count|zadanie|zadania|zadań}"\n`);
+    await page.goto(exportPage(join(root, "exercises/cnf.yaml"), "--locale", "plurals.yaml"));
+    for (const text of ["1 zadanie", "12 zadań", "22 zadania"]) {
+      const solved = JSON.stringify(Array.from({ length: Number.parseInt(text) }, (_, i) => `easy/${i}`));
+      await page.evaluate(`localStorage["cfgrade-1:solved:cnf"] = '${solved}'`);
+      await page.reload();
+      assert.equal(await page.locator(".badge").innerText(), text);
+    }
+  }));
 
 test("the page for homework holds none of the bank's explanations, in any language", () => {
   const html = readFileSync(fileURLToPath(exportPage(generate("write-automaton"), "--locale", "cs")), "utf8");

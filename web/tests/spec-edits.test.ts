@@ -38,7 +38,7 @@ for (const given of givens) {
 
 test("the steps follow what is given, and coming back restores it", () => {
   const faults: string[] = [];
-  for (const name of ["epsilon-rules", "cyk", "run", "evaluate", "write-automaton", "membership"]) {
+  for (const name of ["gnf", "cyk", "run", "evaluate", "write-automaton", "membership"]) {
     for (const given of givens) {
       const { spec, problem } = opened(name);
       const [before, recipe] = [problem.given, spec.value(["generate"])];

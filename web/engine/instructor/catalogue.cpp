@@ -27,15 +27,17 @@ Json needs_json(Task::Needs needs) {
     return needs == Task::Needs::grammar ? "grammar" : "automaton";
 }
 
-Json task_json(const Task& task, const Phrasebook& /*phrases*/) {
+Json task_json(const Task& task, const Phrasebook& phrases) {
     const PropertyNames& names = property_names();
     const Names& properties = task.answer == Task::Answer::grammar ? names.of_grammars : names.of_automata;
     const auto question_json = [&](const auto& question) {
-        return Json{{"name", question.first}, {"title", question.first}, {"needs", needs_json(question.second)}};
+        return Json{{"name", question.first},
+                    {"title", phrases.phrase("question-title-" + question.first)},
+                    {"needs", needs_json(question.second)}};
     };
     const std::vector<Recipe::Given>& givens = generator_for(task).givens;
     return {{"name", task.name},
-            {"title", task.title},
+            {"title", phrases.phrase("task-title-" + task.name)},
             {"keys", task.keys()},
             {"properties", task.has_a_language() ? properties : Names{}},
             {"questions", mapped(task.questions, question_json)},
@@ -52,7 +54,9 @@ Json catalogue_request(const Json& request) {
     const auto language_json = [](const std::string& code) {
         return Json{{"code", code}, {"name", Phrasebook(code).phrase("locale-name")}};
     };
-    const auto ask_json = [&](const std::string& name) { return Json{{"name", name}, {"title", name}}; };
+    const auto ask_json = [&](const std::string& name) {
+        return Json{{"name", name}, {"title", phrases.phrase("ask-title-" + name)}};
+    };
     return {{"locale", locale_json(phrases, false)},
             {"locales", mapped(built_in_locales(), language_json)},
             {"ready", mapped(ready_specs(),

@@ -60,7 +60,11 @@ function Scores({ bands }: Pick<Statistics, "bands">): VNode {
   return (
     <Table
       columns={[phrase("score"), phrase("studentsColumn"), ""]}
-      rows={bands.map(({ label, students }) => [label, students, <Meter share={students / most} />])}
+      rows={bands.map(({ label, students }) => [
+        <span class="points">{label}</span>,
+        students,
+        <Meter share={students / most} />,
+      ])}
     />
   );
 }
@@ -103,7 +107,12 @@ function Everybody({ students }: { students: Student[] }): VNode {
 export function Overview({ results: { students, statistics, changes, leftovers } }: { results: Results }): VNode {
   const rows = new Map(students.map(({ id }, row) => [id, row]));
   const link = (id: string): VNode => <StudentLink id={id} students={students} row={rows.get(id)} />;
-  const mistakes = statistics.mistakes.map((each) => [each.description, each.students, link(each.id), each.example]);
+  const mistakes = statistics.mistakes.map((each) => [
+    each.description,
+    each.students,
+    link(each.id),
+    <div class="prose">{each.example}</div>,
+  ]);
   const files = leftovers.map(({ file, student, reason, isStray }, place) => {
     const row = isStray ? undefined : rows.get(student);
     const name = (

@@ -41,7 +41,7 @@ function ForCanvas({ saving }: { saving: Saving }): VNode {
   const [assignment, setAssignment] = useState(work.state.options.canvasAssignment);
   const [points, setPoints] = useState(work.state.options.canvasPoints);
   return (
-    <Disclosure title={phrase("forCanvas")}>
+    <Disclosure title={phrase("forCanvas")} isOpen={work.state.options.canvasAssignment !== ""}>
       <Row>
         <TextField
           label={phrase("canvasColumn")}

@@ -103,7 +103,7 @@ export const cs: Phrases = {
   anotherSample: "Jiná ukázka",
   noPreview: "Zobrazí se, jakmile v předpisu nebude chyba.",
   itsSolution: "Jeho vzorové řešení",
-  testIt: "Zkouška",
+  testIt: "Otestování",
   selfTestAdvice:
     "Autotest vyřeší jednu variantu několika způsoby, které musí všechny dostat plný počet bodů, a pak v nich udělá každou možnou drobnou chybu, která musí být odhalena.",
   runSelfTest: "Spustit autotest",
@@ -122,7 +122,7 @@ export const cs: Phrases = {
   readOtherwise: "Číst jinak",
   idColumn: "Sloupec s identifikátory",
   otherColumns: "Má-li se použít další sloupec, dejte mu v tabulce záhlaví „name“, „group“, „team“ nebo „email“.",
-  id: "Identifikátor",
+  id: "ID",
   name: "Jméno",
   group: "Skupina",
   team: "Tým",

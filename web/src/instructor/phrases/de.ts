@@ -370,7 +370,7 @@ export const de: Phrases = {
   pointsFor: "Punkte für {step}",
   ofMost: "von {most}",
   commentOn: "Kommentar zu {step}",
-  commentForStudent: "Kommentar für die Person",
+  commentForStudent: "Kommentar dazu",
   setPoints: "Diese Punkte setzen",
   notSetYet: "Noch nicht gesetzt",
   discardMarks: "Eingaben verwerfen",

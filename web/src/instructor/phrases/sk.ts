@@ -104,7 +104,7 @@ export const sk: Phrases = {
   anotherSample: "Iná ukážka",
   noPreview: "Zobrazí sa, len čo v predpise nebude chyba.",
   itsSolution: "Jeho vzorové riešenie",
-  testIt: "Skúška",
+  testIt: "Otestovanie",
   selfTestAdvice:
     "Autotest vyrieši jeden variant niekoľkými spôsobmi, ktoré musia všetky dostať plný počet bodov, a potom v nich urobí každú možnú drobnú chybu, ktorá musí byť odhalená.",
   runSelfTest: "Spustiť autotest",
@@ -123,7 +123,7 @@ export const sk: Phrases = {
   readOtherwise: "Čítať inak",
   idColumn: "Stĺpec s identifikátormi",
   otherColumns: "Ak sa má použiť ďalší stĺpec, dajte mu v tabuľke hlavičku „name“, „group“, „team“ alebo „email“.",
-  id: "Identifikátor",
+  id: "ID",
   name: "Meno",
   group: "Skupina",
   team: "Tím",
