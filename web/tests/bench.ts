@@ -26,7 +26,7 @@ function checkTime(page: Page) {
   return page.evaluate<number>(`new Promise((resolve) => {
     const [status, start] = [document.querySelector("[role=status]"), performance.now()];
     new MutationObserver(() => /point/.test(status.textContent) && resolve(performance.now() - start))
-      .observe(status, { childList: true });
+      .observe(status, { childList: true, characterData: true, subtree: true });
     document.querySelector(".bar .primary").click();
   })`);
 }

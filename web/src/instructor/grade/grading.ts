@@ -38,6 +38,10 @@ export function withUnappliedTyping({ students }: Results): string[] {
   return students.map(({ id }) => id).filter((id) => work.state.drafts.has(id));
 }
 
+/** Those of version 1.0.0 have none, and nor have the largest. */
+export const hasKeptAnswers = (grades: Folder): boolean =>
+  [...grades.keys()].some((name) => name.startsWith("graded-files/"));
+
 export const isNoDownload = ({ name }: Source): boolean => name === "";
 
 export const keyOf = (item: QueueItem): string => JSON.stringify(item);
@@ -122,8 +126,8 @@ class Grading {
   }
 
   /** A run on no download grades the answers that the folder of the grades has kept. */
-  showSavedGrades(effort: Effort): Promise<void> {
-    return this.takeDownload({ name: "", content: new Map() }, {}, effort);
+  async showSavedGrades(effort: Effort): Promise<void> {
+    if (hasKeptAnswers(work.state.firstRun)) await this.takeDownload({ name: "", content: new Map() }, {}, effort);
   }
 
   change(changes: Partial<State>, effort: Effort): Promise<unknown> {

@@ -10,7 +10,7 @@ import { Checkbox, DropZone, FileName, PickButton, TextField } from "../views/co
 import { EncodingField } from "../views/encoding-field";
 import { RosterField } from "../views/roster-field";
 import { work } from "../work";
-import { grading, isNoDownload, waiting, withUnappliedTyping } from "./grading";
+import { grading, hasKeptAnswers, isNoDownload, waiting, withUnappliedTyping } from "./grading";
 import type { Intake } from "./intake";
 import { Overview, StatusCounts, StudentLink } from "./overview";
 import { SavingCard } from "./saving-card";
@@ -47,7 +47,7 @@ function Submissions({ intake }: { intake: Intake }): VNode {
           <FileName name={download.name} />
         </Row>
       ) : (
-        firstRun.size > 0 && <p>{phrase("gradesAreOpen")}</p>
+        firstRun.size > 0 && <p>{phrase(hasKeptAnswers(firstRun) ? "gradesAreOpen" : "gradesLackAnswers")}</p>
       )}
       <DropZone
         label={phrase("chooseSubmissions")}

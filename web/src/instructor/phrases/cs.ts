@@ -239,6 +239,7 @@ export const cs: Phrases = {
   orTheirFolder: "nebo z jeho složky",
   notGrades: "Vyberte soubor grades.zip, který ukládá tlačítko „Vše včetně vašich rozhodnutí“.",
   gradesAreOpen: "Uložené hodnocení je otevřeno. Sem patří případná další odevzdání.",
+  gradesLackAnswers: "Uložené hodnocení je otevřeno, ale neobsahuje kopie odpovědí. Vložte všechny odevzdané práce.",
   startOver: "Začít hodnotit znovu",
   discards: "Tím zahodíte, co jste neuložili: {parts}.",
   discardThem: "Zahodit",

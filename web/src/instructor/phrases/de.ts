@@ -246,6 +246,8 @@ export const de: Phrases = {
   orTheirFolder: "oder mit deren Ordner",
   notGrades: "Wählen Sie grades.zip; diese Datei speichert „Alles, mit Ihren Entscheidungen“.",
   gradesAreOpen: "Die gespeicherten Bewertungen sind geöffnet. Weitere Abgaben gehören hierher.",
+  gradesLackAnswers:
+    "Die gespeicherten Bewertungen sind geöffnet, enthalten aber keine Kopien der Antworten. Legen Sie alle Abgaben ab.",
   startOver: "Die Bewertung neu beginnen",
   discards: "Das verwirft, was Sie nicht gespeichert haben: {parts}.",
   discardThem: "Verwerfen",

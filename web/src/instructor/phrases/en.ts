@@ -237,6 +237,7 @@ export const en = {
   orTheirFolder: "or their folder",
   notGrades: "Choose grades.zip, which “Everything, with your decisions” saves.",
   gradesAreOpen: "The saved grades are open. Any further submissions go here.",
+  gradesLackAnswers: "The saved grades are open, but have no copies of the answers. Drop in all submissions.",
   startOver: "Start the grading over",
   discards: "This discards {parts}, which you have not saved.",
   discardThem: "Discard them",

@@ -242,6 +242,7 @@ export const sk: Phrases = {
   orTheirFolder: "alebo z jeho priečinka",
   notGrades: "Vyberte súbor grades.zip, ktorý ukladá tlačidlo „Všetko vrátane vašich rozhodnutí“.",
   gradesAreOpen: "Uložené hodnotenie je otvorené. Sem patria prípadné ďalšie odovzdania.",
+  gradesLackAnswers: "Uložené hodnotenie je otvorené, ale neobsahuje kópie odpovedí. Vložte všetky odovzdané práce.",
   startOver: "Začať hodnotiť odznova",
   discards: "Tým zahodíte, čo ste neuložili: {parts}.",
   discardThem: "Zahodiť",

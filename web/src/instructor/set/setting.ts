@@ -1,7 +1,7 @@
 // From a spec and a roster to a class, and from the class to all that is handed out.
 import { Activity, type Effort } from "../activity";
 import { blobOf } from "../engine/disk";
-import { type ClassEngine, engines, newEngine, rosterRequest, Unusable, workersFor } from "../engines";
+import { type ClassEngine, newEngine, rosterRequest, Unusable, workersFor } from "../engines";
 import { askWith, offerClass, openedClass, takeClassFrom } from "../opening";
 import { listed, phrase } from "../phrases";
 import type { PhraseKey } from "../phrases/en";
@@ -100,17 +100,16 @@ export class Setting {
     const order = { ...enrolment(), spec, seed: work.state.seed.trim() };
     if (order.seed === "") throw new Unusable("noSeed");
     const count = "count" in order ? order.count : (this.roster.reading.value?.count ?? 0);
-    const helpers = Array.from({ length: workersFor(count) - 1 }, newEngine);
+    // Engines of its own keep their portions between the stages, whatever else is asked or cancelled.
+    const own = Array.from({ length: workersFor(count) }, newEngine);
     const asWorker =
       (engine: ClassEngine): Worker =>
       (ask, parameters, tellOwn) =>
         askWith({ tell: tellOwn ?? tell, signal }, ask, parameters, engine);
     try {
-      return await generateOn([asWorker(engines.work), ...helpers.map(asWorker)], order, tell);
+      return await generateOn(own.map(asWorker) as [Worker, ...Worker[]], order, tell);
     } finally {
-      // After a refusal the others would work on in vain.
-      engines.work.drop(signal);
-      for (const helper of helpers) helper.stop();
+      for (const engine of own) engine.stop();
     }
   }
 }

@@ -81,6 +81,11 @@ function PreviewView({ spec }: { spec: Spec }): VNode {
 
 export function SpecCards({ spec }: { spec: Spec }): VNode {
   const { editor } = spec;
+  const undo = (): void => {
+    // A field of the form shows what was typed in it for as long as it has the focus.
+    document.querySelector<HTMLElement>(".form :focus")?.blur();
+    editor.undo();
+  };
   return (
     <>
       <Card title={`1. ${phrase("theExercise")}`}>
@@ -90,7 +95,7 @@ export function SpecCards({ spec }: { spec: Spec }): VNode {
           <SpecForm spec={spec} />
           <div>
             <div class="answer">
-              <Toolbar symbols={[" → ", "ε", "δ"]} insert={(sign) => editor.insert(sign)} undo={() => editor.undo()} />
+              <Toolbar symbols={[" → ", "ε", "δ"]} insert={(sign) => editor.insert(sign)} undo={undo} />
               <EditorView editor={editor} label={phrase("specAsYaml")} />
             </div>
             <PreviewView spec={spec} />

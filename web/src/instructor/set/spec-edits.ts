@@ -218,7 +218,8 @@ export class ProblemEditor {
 
   /** Something else is drawn if all steps then suit it. The instructor's own material is never swapped. */
   private makeRoomFor(step: Path): void {
-    const isSettled = this.isOwn || this.suits(step) || this.sourcesFor(step).length > 0;
+    const hasOwnLists = ["grammars", "automata", "bank"].some((key) => this.spec.has([...this.path, "generate", key]));
+    const isSettled = this.isOwn || hasOwnLists || this.suits(step) || this.sourcesFor(step).length > 0;
     if (this.sourcesFor(step).length === 0) this.spec.remove([...step, "of"]);
     const given = isSettled ? undefined : this.taskOf(step)?.givens.find((each) => this.allSuit(this.steps, each));
     if (given) this.setGiven(given);

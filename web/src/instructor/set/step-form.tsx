@@ -99,6 +99,7 @@ export function StepForm(props: StepProps): VNode {
           value={headingOf(props, step)}
           take={(id) => spec.changeProblem(problem.path, (now) => now.rename(step, id.trim()))}
           size={4}
+          waits
         />
         <ChoiceField
           label={phrase("task")}
