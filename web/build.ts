@@ -1,10 +1,10 @@
 // Makes the two shells that `cfgrade export page` fills with data, and the instructor's page, which holds one of them.
 // Each is one HTML file with its styles, its script, the worker's script and an engine. Usage: build.ts ENGINES OUT
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
@@ -31,24 +31,32 @@ function bundled(entry: string, define: Record<string, string> = {}): string {
   return outputFiles.map((file) => file.text.replaceAll("<!--", "\\x3C!--")).join("");
 }
 
+/** The notices of the libraries that only the instructor's engine has. */
+const forArchives = /^====.* (libarchive|bzip2|libzstd|xz-utils|zlib)\n/;
+
 /** The bundled packages and libraries ask that their notices go with every copy. */
-function licences(ofTheEngine: string): string {
+function licences(ofTheLibraries: string, readsArchives: boolean): string {
+  const sections = readFileSync(ofTheLibraries, "utf8").split(/^(?=====)/m);
+  const ofTheEngine = sections.filter((section) => readsArchives || !forArchives.test(section));
   const ofScripts = [...packages].sort().map((name) => {
     const home = join(folder, "node_modules", name);
     const file = readdirSync(home).find((each) => /^licen[cs]e/i.test(each));
     if (!file) throw new Error(`${name} has no licence file`);
     return `${name}\n${readFileSync(join(home, file), "utf8")}`;
   });
-  return [...ofScripts, readFileSync(ofTheEngine, "utf8")].join("\n").replace(/\s*<[^>\n]*>|</g, "");
+  return [...ofScripts, ...ofTheEngine].join("\n").replace(/\s*<[^>\n]*>|</g, "");
 }
 
-const packed = (bytes: string | Buffer): string => gzipSync(bytes, { level: 9 }).toString("base64");
+/** The program packs an engine a little tighter than Node's zlib does. */
+const packed = (input: Buffer): string =>
+  execFileSync("gzip", ["--best", "--no-name"], { input, maxBuffer: 1 << 26 }).toString("base64");
 
 interface Sources {
   script: string;
   worker: string;
   styles: string;
   engine: string;
+  readsArchives: boolean;
   data: string;
 }
 
@@ -78,7 +86,7 @@ function page(sources: Sources): string {
 <noscript>This page needs JavaScript.</noscript>
 <script type="text/plain" id="data">${sources.data}</script>
 <script type="text/plain" id="engine">${packed(readFileSync(sources.engine))}</script>
-<script type="text/plain" id="licences">${licences(join(dirname(sources.engine), "third-party-licences.txt"))}</script>
+<script type="text/plain" id="licences">${licences(join(dirname(sources.engine), "third-party-licences.txt"), sources.readsArchives)}</script>
 <script>${script}</script>
 </body>
 </html>
@@ -92,7 +100,7 @@ for (const name of ["homework", "practice"]) {
   const sources = { script: `pages/${name}.tsx`, worker: "engine/worker.ts", styles: "styles/page.css" };
   writeFileSync(
     join(out, `${name}.html`),
-    page({ ...sources, engine: join(engines, `${name}.wasm`), data: "<!--data-->" }),
+    page({ ...sources, engine: join(engines, `${name}.wasm`), readsArchives: false, data: "<!--data-->" }),
   );
 }
 writeFileSync(
@@ -102,6 +110,7 @@ writeFileSync(
     worker: "instructor/engine/worker.ts",
     styles: "styles/instructor.css",
     engine: join(engines, "instructor.wasm"),
+    readsArchives: true,
     data: packed(readFileSync(join(out, "homework.html"))),
   }),
 );

@@ -12,6 +12,10 @@ async function seconds(act: () => unknown) {
   return (performance.now() - start) / 1000;
 }
 
+/** Playwright's own waiting looks only twice a second. */
+const shows = (page: Page, text: string) =>
+  page.waitForFunction((part) => document.querySelector("main")?.textContent.includes(part), text, { polling: 50 });
+
 /** The most that all of Chromium's processes held at a look, in MiB, with shared pages counted once. */
 function watchMemory() {
   const sum =
@@ -55,14 +59,17 @@ async function row(count: number) {
     const peak = watchMemory();
     await page.getByLabel("Ready problems").selectOption("homework");
     await press(page, "Start from it");
+    await page.locator(".preview:not(.stale)").waitFor();
     await page.getByLabel("Or a number of sheets").fill(String(count));
     await page.getByLabel("Secret seed").fill("top-secret");
-    const generates = await seconds(() => press(page, "Generate the class").then(() => sees(page, "sheets were made")));
+    const generates = await seconds(() =>
+      press(page, "Generate the class").then(() => shows(page, "sheets were made")),
+    );
     await goTo(page, "Grade");
     await page.reload();
     await sees(page, "Choose the submissions");
     const grades = await seconds(() =>
-      choose(page, "Choose the submissions", submissions).then(() => sees(page, "All students")),
+      choose(page, "Choose the submissions", submissions).then(() => shows(page, "All students")),
     );
     assert.ok(bytesAt(await saved(page, "The gradebook")).equals(bytesAt(`grades-${count}/gradebook.csv`)));
     const figures = [generates, generates / programGenerates, grades, grades / programGrades, await decide(page)];
