@@ -134,7 +134,8 @@ private:
     void prefer_a_typo(const Piece& added) {
         const Pieces extended = found_.value();
         for (const Piece& piece : changes_.pieces()) {
-            if (found_ == extended && contains(extended, added) && distance(piece, added) == 1 && !changes_.is_given(piece))
+            if (found_ == extended && contains(extended, added) && distance(piece, added) == 1 &&
+                !changes_.is_given(piece))
                 verify(without(extended, {piece}));
         }
     }
