@@ -189,3 +189,19 @@ test("a late submission is unsaved work, and saved grades show by themselves", (
     await press(page, "Set these points");
     await sees(page, "Settled, with 1 of 2 points.");
   }));
+
+test("a comment on one step settles no other, and typing for an earlier answer is pointed out", () =>
+  withInstructor(async (page) => {
+    const twoSteps = write("two.yaml", `grammar: ${right}steps: [{id: G1}, {id: G2}]\n`);
+    await gradeIn(page, twoSteps, write("two/ann.txt", `G1:\n${right}G2:\nS -> ?\n`));
+    await page.getByRole("link", { name: "Review them" }).click();
+    await page.getByLabel("Comment on G1").fill("Nice");
+    await page.keyboard.press("Enter");
+    await sees(page, "Done, but this still needs a person.");
+    await page.getByLabel("Points for G2").fill("0.1");
+    await goTo(page, "Grade");
+    await choose(page, "Choose the submissions", write("again/ann.txt", `G1:\n${right}G2:\n${right}`));
+    await sees(page, "Late submissions not saved yet");
+    await page.getByRole("link", { name: "ann", exact: true }).last().click();
+    await sees(page, "was typed for an earlier version of the answer");
+  }));

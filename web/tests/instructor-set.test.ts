@@ -172,3 +172,28 @@ test("a class is generated on several workers", () =>
     assert.ok(most >= before + 2);
     assertSameFiles(filesIn(await saved(page, "Save the class")), filesAt(generate("cnf", 30)));
   }));
+
+test("the form keeps the focus and the typing through an empty grammar, a new step and Undo", () =>
+  withInstructor(async (page) => {
+    await page.getByLabel("Students get").selectOption("My grammar");
+    const grammars = page.getByRole("textbox", { name: "The grammar", exact: true });
+    await grammars.fill("");
+    await page.keyboard.type("S -> xS | x");
+    await page.getByLabel("Task").focus();
+    await page.getByLabel("Task").selectOption("cyk");
+    await page.getByLabel("It is done in").waitFor();
+    assert.equal(await page.locator("select:focus").inputValue(), "cyk");
+    await page.getByLabel("Task").last().selectOption("run");
+    await sees(page, "A later step is done in its answer, so it cannot be removed.");
+
+    await page.getByLabel("Ready problems").selectOption("A grammar of my own");
+    await press(page, "Add it to the sheet");
+    const chooseInAll = async (given: string) => {
+      for (const place of [0, 1]) await page.getByLabel("Students get").nth(place).selectOption(given);
+    };
+    await chooseInAll("A grammar drawn for them");
+    await page.getByRole("button", { name: "Remove this problem" }).first().click();
+    await press(page, "Undo");
+    await chooseInAll("My grammar");
+    assert.equal(await grammars.first().inputValue(), "S -> xS | x");
+  }));

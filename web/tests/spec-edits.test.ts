@@ -59,3 +59,11 @@ test("a step that is done in another follows its new heading, and outlives it", 
   problem.removeStep(step);
   assert.deepEqual([problem.steps.length, spec.has([...step, "of"])], [1, false]);
 });
+
+test("asked sets come back with the grammar", () => {
+  const { spec, problem } = opened("homework");
+  problem.setGiven("automaton");
+  assert.equal(spec.has(["steps", 1, "ask"]), false);
+  problem.setGiven("grammar");
+  assert.deepEqual(spec.texts(["steps", 1, "ask"]), ["nullable"]);
+});

@@ -38,7 +38,11 @@ test("the student's own text is replaced only after a question, and can be broug
     await sees(page, "The result would replace what you have written in B.");
     assert.equal(await textIn(page, "B"), "S -> mine");
     await press(page, "Replace it");
+    await press(page, "Put the result into B");
     await press(page, "Bring the old text back");
+    await press(page, "Put the result into B");
+    await editor(page, "A").fill("S -> b");
+    await page.getByText("Replace it").waitFor({ state: "detached" });
     const file = { name: "g.txt", mimeType: "text/plain", buffer: Buffer.from("S -> a") };
     await page.locator("input[type=file]").last().setInputFiles(file);
     await sees(page, "g.txt would replace what you have written in B.");

@@ -44,6 +44,8 @@ export interface Mark {
 
 /** Typed for a student, and not yet a decision. */
 export interface Draft {
+  /** Of the answer for which it was begun. */
+  answerHash?: string;
   mended?: string;
   /** By step. */
   marks?: Map<string, Partial<Mark>>;

@@ -21,6 +21,8 @@ export class Bench {
   private showsProperties = false;
   /** A text that is not the student's own, and so can be replaced without asking. */
   private dispensable: string;
+  /** The student's own text before the files and results that have followed it. */
+  private replaced: string | null = null;
 
   constructor(
     readonly name: string,
@@ -73,7 +75,8 @@ export class Bench {
   offer(text: string, words: { question: () => string; news: () => string; notes?: string[] }): void {
     const { editor } = this.answer;
     const take = (): void => {
-      const before = editor.text;
+      if (editor.text !== this.dispensable || this.replaced === null) this.replaced = editor.text;
+      const before = this.replaced;
       editor.replace(text);
       editor.goTo(1);
       this.dispensable = editor.text;
@@ -132,6 +135,8 @@ export class Workbench {
 
   forget(): void {
     engines.work.drop(this);
+    // It may be asking about this result.
+    if (this.output.value?.state === "converted") this.second.notice.clear();
     this.output.value = this.again = null;
   }
 

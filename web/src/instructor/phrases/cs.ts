@@ -84,6 +84,7 @@ export const cs: Phrases = {
   points: "Body",
   stepNumber: "Podúloha {number}",
   addStep: "Přidat podúlohu",
+  isNeeded: "Z odpovědi na ni vychází některá další podúloha, proto ji nelze odebrat.",
   heading: "Označení",
   task: "Úkol",
   question: "Otázka",
@@ -416,4 +417,6 @@ export const cs: Phrases = {
   whoHasScore: ", nyní {score}.",
   whoHasStatus: ", nyní ve stavu „{status}“.",
   assignToTeam: "Pokud patří týmu, přiřaďte jej každému členovi.",
+  fromEarlierVersion:
+    "To, co je v polích níže, bylo napsáno k dřívější verzi odpovědi nebo úlohy. Před použitím to zkontrolujte.",
 };

@@ -86,6 +86,7 @@ export const de: Phrases = {
   points: "Punkte",
   stepNumber: "Teilaufgabe {number}",
   addStep: "Teilaufgabe hinzufügen",
+  isNeeded: "Eine spätere Teilaufgabe baut auf ihrer Antwort auf; sie lässt sich daher nicht entfernen.",
   heading: "Überschrift",
   task: "Aufgabenart",
   question: "Frage",
@@ -420,4 +421,6 @@ export const de: Phrases = {
   whoHasScore: ", jetzt mit {score}.",
   whoHasStatus: ", jetzt mit dem Status „{status}“.",
   assignToTeam: "Gehört sie einem Team, ordnen Sie sie jedem Mitglied zu.",
+  fromEarlierVersion:
+    "Was unten in den Feldern steht, wurde zu einer früheren Fassung der Antwort oder der Aufgabe eingegeben. Prüfen Sie es, bevor Sie es verwenden.",
 };

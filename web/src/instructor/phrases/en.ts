@@ -82,6 +82,7 @@ export const en = {
   points: "Points",
   stepNumber: "Step {number}",
   addStep: "Add a step",
+  isNeeded: "A later step is done in its answer, so it cannot be removed.",
   heading: "Heading",
   task: "Task",
   question: "Question",
@@ -406,6 +407,8 @@ export const en = {
   whoHasScore: ", who now has {score}.",
   whoHasStatus: ", who now has the status “{status}”.",
   assignToTeam: "If it is a team's, assign it to each member.",
+  fromEarlierVersion:
+    "What stands in the fields below was typed for an earlier version of the answer or the exercise. Check it before you use it.",
 };
 
 export type PhraseKey = keyof typeof en;

@@ -85,6 +85,7 @@ export const sk: Phrases = {
   points: "Body",
   stepNumber: "Podúloha {number}",
   addStep: "Pridať podúlohu",
+  isNeeded: "Z odpovede na ňu vychádza niektorá ďalšia podúloha, preto sa nedá odobrať.",
   heading: "Označenie",
   task: "Typ úlohy",
   question: "Otázka",
@@ -419,4 +420,6 @@ export const sk: Phrases = {
   whoHasScore: ", teraz {score}.",
   whoHasStatus: ", teraz v stave „{status}“.",
   assignToTeam: "Ak patrí tímu, priraďte ho každému členovi.",
+  fromEarlierVersion:
+    "To, čo je v poliach nižšie, bolo napísané k skoršej verzii odpovede alebo úlohy. Pred použitím to skontrolujte.",
 };

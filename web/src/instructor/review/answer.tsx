@@ -10,7 +10,7 @@ import type { Leftover, Review } from "../protocol";
 import { FileName } from "../views/controls";
 import { FileView, Report, Sheet } from "../views/documents";
 import { type Case, confirm, dropMark, dropMended, giveFile, takeFilesFrom, together } from "./decisions";
-import { changeDraft, draftMark, draftOf } from "./drafts";
+import { changeDraft, draftMark, draftOf, hasOutdatedTyping } from "./drafts";
 import { OtherFile, WhoseFile } from "./file";
 import { Points, Readings } from "./marks";
 import { Mending } from "./mending";
@@ -39,7 +39,7 @@ function decisionsMade(subject: Case): Made[] {
     made.push({
       text: phrase(review.isOutdated ? "didMend" : "mendedIsGraded"),
       undoing: dropMended(subject),
-      keep: () => changeDraft(id, { mended: draftOf(id).mended ?? review.mended ?? undefined }),
+      keep: () => changeDraft(subject, { mended: draftOf(id).mended ?? review.mended ?? undefined }),
     });
   }
   for (const override of review.overrides) {
@@ -47,7 +47,7 @@ function decisionsMade(subject: Case): Made[] {
     made.push({
       text: overrideText(override, review.isOutdated),
       undoing: dropMark(id, step),
-      keep: () => comment && step && draftMark(id, step, "comment", comment),
+      keep: () => comment && step && draftMark(subject, step, "comment", comment),
     });
   }
   return made;
@@ -121,6 +121,7 @@ export function AnswerReview({ subject }: { subject: Case }): VNode {
       </header>
       {needsAPerson(student) && attention && <Remark tone="half">{attention}</Remark>}
       <Decisions subject={subject} />
+      {hasOutdatedTyping(subject) && <Remark tone="half">{phrase("fromEarlierVersion")}</Remark>}
       <div class="halves">
         <div>
           <h3>{phrase("asHandedIn")}</h3>

@@ -30,6 +30,9 @@ export const presentMark = (review: Review, step: StepUnderReview): Mark => ({
   comment: overrideOf(review, step)?.comment ?? "",
 });
 
+export const hasSetPoints = ({ overrides }: Review): boolean =>
+  overrides.some(({ verdict }) => !verdict.endsWith("reading"));
+
 function overriding(subject: Case, rows: string[][]): Decision {
   const { id } = subject.student;
   const drop = ["", ...rows.map(([step = ""]) => step)].map((step): [string, string] => [id, step]);
@@ -48,16 +51,16 @@ function pointsIn({ points, comment }: Mark, step: StepUnderReview): string {
   return /^\d+$/.test(comment.trim()) && !typed.includes(".") ? `${typed}.0` : typed;
 }
 
-/** Sets the steps that were changed and those that wait for a person, or else all of them. */
+/** Sets the steps that were changed, or else those that wait for a person, or else all of them. */
 export function setPoints(subject: Case, markOf: (step: StepUnderReview) => Mark): Decision {
   const { review } = subject;
   const hasATotal = review.overrides.some(({ step }) => step === "");
-  const isOpen = (step: StepUnderReview): boolean => {
+  const changed = review.steps.filter((step) => {
     const [typed, present] = [markOf(step), presentMark(review, step)];
-    const isChanged = Number(pointsIn(typed, step)) !== step.score || typed.comment.trim() !== present.comment;
-    return isChanged || hasATotal || step.status === "review" || step.status === "unreadable";
-  };
-  const open = review.steps.filter(isOpen);
+    return hasATotal || Number(pointsIn(typed, step)) !== step.score || typed.comment.trim() !== present.comment;
+  });
+  const open =
+    changed.length > 0 ? changed : review.steps.filter(({ status }) => status === "review" || status === "unreadable");
   const rowFor = (step: StepUnderReview): string[] => {
     const points = pointsIn(markOf(step), step);
     const verdict = overrideOf(review, step)?.verdict ?? "";

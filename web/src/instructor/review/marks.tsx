@@ -7,7 +7,7 @@ import type { StepUnderReview } from "../protocol";
 import { Table } from "../views/controls";
 import type { Mark } from "../work";
 import { type Case, chooseReading, presentMark, setPoints } from "./decisions";
-import { changeDraft, draftMark, draftOf } from "./drafts";
+import { draftMark, draftOf, forgetMarks } from "./drafts";
 
 /** With those lines marked that `other` lacks. */
 function DifferingLines({ text, other }: { text: string; other: string }): VNode {
@@ -53,15 +53,21 @@ export function Points({ subject }: { subject: Case }): VNode {
     ...presentMark(review, step),
     ...draftOf(student.id).marks?.get(step.id),
   });
-  const forgetTheDraft = (): void => changeDraft(student.id, { marks: undefined });
-  const submit = (): Promise<void> => decide(() => setPoints(subject, markOf), forgetTheDraft);
+  const { marks } = draftOf(student.id);
+  const submit = (): Promise<void> => {
+    const applied = draftOf(student.id).marks;
+    return decide(
+      () => setPoints(subject, markOf),
+      () => forgetMarks(subject, applied),
+    );
+  };
   const typing = (
     step: StepUnderReview,
     part: keyof Mark,
   ): Pick<InputHTMLAttributes, "value" | "onInput" | "onKeyDown"> => ({
     value: markOf(step)[part],
     onInput: ({ currentTarget: { value } }) =>
-      draftMark(student.id, step.id, part, value === presentMark(review, step)[part] ? undefined : value),
+      draftMark(subject, step.id, part, value === presentMark(review, step)[part] ? undefined : value),
     onKeyDown: ({ key }) => key === "Enter" && void submit(),
   });
   const first = review.steps.find(({ status }) => status !== "graded") ?? review.steps[0];
@@ -95,10 +101,10 @@ export function Points({ subject }: { subject: Case }): VNode {
       <Table columns={[phrase("step"), phrase("points"), phrase("commentForStudent")]} rows={review.steps.map(cells)} />
       <Row>
         <Button act={submit}>{phrase("setPoints")}</Button>
-        {draftOf(student.id).marks && (
+        {marks && (
           <>
             <span class="badge half">{phrase("notSetYet")}</span>
-            <Button class="link" act={forgetTheDraft}>
+            <Button class="link" act={() => forgetMarks(subject, marks)}>
               {phrase("discardMarks")}
             </Button>
           </>

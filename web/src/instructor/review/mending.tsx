@@ -6,7 +6,7 @@ import { symbolsOfWorkbench, Toolbar } from "../../editor/symbols";
 import { say } from "../../phrases";
 import { Aside, Button, Row } from "../../ui/controls";
 import { phrase } from "../phrases";
-import { type Case, mend } from "./decisions";
+import { type Case, hasSetPoints, mend } from "./decisions";
 import { changeDraft, draftOf } from "./drafts";
 
 function gradedText({ review }: Case): string {
@@ -20,7 +20,7 @@ function CopyEditor({ subject, calls }: { subject: Case; calls: number }): VNode
   const graded = useRef("");
   graded.current = gradedText(subject);
   const noteTyping = (): void =>
-    changeDraft(student.id, { mended: editor.text === graded.current ? undefined : editor.text });
+    changeDraft(subject, { mended: editor.text === graded.current ? undefined : editor.text });
   const [editor] = useState<Editor>(
     () =>
       new Editor({ text: draftOf(student.id).mended ?? graded.current, onChange: noteTyping, onFile: () => undefined }),
@@ -35,10 +35,9 @@ function CopyEditor({ subject, calls }: { subject: Case; calls: number }): VNode
   const grade = (): Promise<void> => {
     const { text } = editor;
     // Typing may go on while it is graded.
-    const keepTheRest = (): void => changeDraft(student.id, { mended: editor.text === text ? undefined : editor.text });
+    const keepTheRest = (): void => changeDraft(subject, { mended: editor.text === text ? undefined : editor.text });
     return decide(() => mend(subject, text), keepTheRest);
   };
-  const hasSetPoints = review.overrides.some(({ verdict }) => !verdict.endsWith("reading"));
   return (
     <div
       class="answer"
@@ -58,7 +57,7 @@ function CopyEditor({ subject, calls }: { subject: Case; calls: number }): VNode
         {draftOf(student.id).mended !== undefined && <span class="badge half">{phrase("notGradedYet")}</span>}
       </Row>
       <Aside>
-        {phrase("originalStays")} {hasSetPoints && phrase("pointsStillCount")}
+        {phrase("originalStays")} {hasSetPoints(review) && phrase("pointsStillCount")}
       </Aside>
     </div>
   );

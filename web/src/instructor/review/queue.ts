@@ -8,7 +8,7 @@ import type { Run } from "../grade/grader";
 import { grading, keyOf, waiting } from "../grade/grading";
 import { phrase } from "../phrases";
 import { type QueueItem, work } from "../work";
-import type { Case, Decide } from "./decisions";
+import { type Case, type Decide, hasSetPoints } from "./decisions";
 
 /** The link names a place in the queue, the roster or the leftovers, or else it means the first item that is open. */
 function itemAt(link: URLSearchParams, { results }: Run): QueueItem | undefined {
@@ -53,19 +53,27 @@ export class Queue {
   readonly decide: Decide = async (make, then) => {
     // What is in view is about to change.
     if (this.activity.isRunning) return;
+    const { drafts } = work.state;
+    let hasTypedOn = false as boolean;
     const isDone = await this.activity.run("grading", async (effort) => {
       await grading.decide(make(), effort);
       await this.shown;
+      hasTypedOn = drafts !== work.state.drafts;
       then?.();
     });
     const { run, item, subject } = this.inView.value ?? {};
     if (!isDone || !run || !item) return;
     const isSettled = !waiting(run.results).map(keyOf).includes(keyOf(item));
     const { status, score = 0, most = 0 } = subject?.student ?? {};
-    if (!isSettled) this.activity.notice.show("half", () => phrase("stillNeedsAPerson"));
-    else
-      this.activity.notice.show("good", () => phrase(status === "graded" ? "settledWith" : "settled", { score, most }));
-    afterRendering(() => this.onDecided(isSettled));
+    const news = !isSettled ? "stillNeedsAPerson" : status === "graded" ? "settledWith" : "settled";
+    const isCopyOverruled = subject && subject.review.mended !== null && hasSetPoints(subject.review);
+    const caution = (): string => (isCopyOverruled ? ` ${phrase("pointsStillCount")}` : "");
+    this.activity.notice.show(
+      isSettled && !isCopyOverruled ? "good" : "half",
+      () => phrase(news, { score, most }) + caution(),
+    );
+    // Whoever has typed on meanwhile keeps the focus.
+    if (!hasTypedOn) afterRendering(() => this.onDecided(isSettled));
   };
 
   private async show(): Promise<void> {

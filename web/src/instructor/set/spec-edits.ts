@@ -15,7 +15,7 @@ const ll1Example = "S -> aSbS | ε\n";
 const keysOfTheGiven = ["grammar", "automaton", "generate", "language", "set", "meanings", "terminals", "marks"];
 const keysOfItsSteps = ["word", "words", "solution", "explanation"];
 
-/** What a problem had under a choice of "Students get". A step's keys go by its id and task. */
+/** What a problem had under a choice of "Students get". A step's keys go by its task and its place among those of that task. */
 export interface Material {
   keys: Record<string, Value>;
   steps: Record<string, Record<string, Value>>;
@@ -107,6 +107,15 @@ export class ProblemEditor {
     });
   }
 
+  /** Whether a later step could be done in nothing else. */
+  isNeeded(step: Path): boolean {
+    const isItsOnlySource = (user: Path): boolean =>
+      this.sourcesFor(user)
+        .map((each) => each.at(-1))
+        .join() === String(step.at(-1));
+    return this.steps.some((user) => isItsOnlySource(user) && !this.suits(user));
+  }
+
   addStep(): void {
     this.spec.append([...this.path, "steps"], { id: this.freeId("G"), points: "1" });
   }
@@ -149,6 +158,7 @@ export class ProblemEditor {
       this.spec.texts([...each, "require"]).includes(task.form),
     );
     if (inItsForm) this.spec.set([...step, "of"], this.idOf(inItsForm));
+    else if (task.form && this.isOwn && this.showsAGrammar) this.askFirstFor(step, "grammar");
     this.makeRoomFor(step);
     this.leaveWorkToDo();
   }
@@ -160,12 +170,20 @@ export class ProblemEditor {
 
   setGiven(given: string): void {
     const { spec, path, earlier } = this;
-    const nameOf = (step: Path): string => `${this.idOf(step)} ${this.taskOf(step)?.name ?? ""}`;
+    const nameOf = (step: Path): string => {
+      const task = this.taskOf(step);
+      return `${task?.name ?? ""} ${this.steps.slice(0, Number(step.at(-1))).filter((each) => this.taskOf(each) === task).length}`;
+    };
+    // Asked sets stay for as long as a grammar is shown.
+    const keysOf = (step: Path): Record<string, Value> => ({
+      ...spec.takeOut(step, keysOfItsSteps),
+      ...(spec.texts([...step, "ask"]).length > 0 && { ask: spec.texts([...step, "ask"]) }),
+    });
     const before = this.given;
     const difficulty = spec.text([...path, "generate", "difficulty"]);
     earlier[before] = {
       keys: spec.takeOut(path, keysOfTheGiven),
-      steps: Object.fromEntries(this.steps.map((step) => [nameOf(step), spec.takeOut(step, keysOfItsSteps)])),
+      steps: Object.fromEntries(this.steps.map((step) => [nameOf(step), keysOf(step)])),
     };
     const own = /^own (grammar|automaton)$/.exec(given)?.[1] as keyof typeof examples | undefined;
     const fresh = own ? { [own]: examples[own] } : { generate: { given, ...(difficulty && { difficulty }) } };

@@ -28,8 +28,17 @@ export function KeyInput({ spec, label, path, kind }: KeyProps & { kind?: "numbe
   );
 }
 
-export function KeyArea({ spec, label, path, rows }: KeyProps & { rows: number }): VNode {
-  const take = (text: string): void => spec.change((now) => now.set(path, text));
+export function KeyArea({
+  spec,
+  label,
+  path,
+  rows,
+  staysEmpty,
+}: KeyProps & { rows: number; staysEmpty?: boolean }): VNode {
+  const take = (text: string): void =>
+    spec.change((now) =>
+      text === "" && staysEmpty ? now.putIn(path.slice(0, -1), { [String(path.at(-1))]: "" }) : now.set(path, text),
+    );
   return <TextField label={label} value={spec.document.value?.text(path) ?? ""} take={take} rows={rows} />;
 }
 

@@ -55,6 +55,7 @@ function Given({ spec, problem: { path, given, isOwn } }: { spec: Spec; problem:
             label={phrase(key === "grammar" ? "theGrammar" : "theAutomaton")}
             path={[...path, key]}
             rows={5}
+            staysEmpty
           />
           <KeyInput
             spec={spec}
@@ -95,7 +96,7 @@ function Problem({ spec, document, path }: { spec: Spec; document: SpecDocument;
     <>
       <Given spec={spec} problem={problem} />
       {problem.steps.map((step) => (
-        <StepForm {...{ spec, document, problem, step }} />
+        <StepForm key={spec.keyOf(path, problem.idOf(step))} {...{ spec, document, problem, step }} />
       ))}
       <Button act={() => spec.changeProblem(path, (now) => now.addStep())}>{phrase("addStep")}</Button>
     </>

@@ -12,7 +12,7 @@ import { askWith } from "../opening";
 import { phrase } from "../phrases";
 import type { Preview } from "../protocol";
 import { fileSource, mounted, type Source } from "../sources";
-import { strongSeed, work } from "../work";
+import { type State, strongSeed, work } from "../work";
 import { type Path, SpecDocument } from "./spec-document";
 import { examples, ProblemEditor } from "./spec-edits";
 
@@ -37,6 +37,9 @@ export class Spec {
   readonly headings = signal<{ text: string; ids: string[][] }>({ text: "", ids: [] });
 
   private sample = 1;
+  private readonly stepKeys = new Map<string, object>();
+  /** What the form had set aside when a problem or the whole text went, by that text, for Undo. */
+  private readonly earlierGivensAt = new Map<string, State["earlierGivens"]>();
 
   constructor() {
     const { ready } = catalogue.value;
@@ -46,7 +49,9 @@ export class Spec {
       onFile: (file) => void this.open(fileSource(file)),
       onChange: () => {
         const isReady = this.text === ownSpec() || ready.some(({ text }) => text === this.text);
-        work.change({ spec: this.text, isSpecSaved: isReady });
+        const earlierGivens = this.earlierGivensAt.get(this.text) ?? work.state.earlierGivens;
+        this.earlierGivensAt.delete(this.text);
+        work.change({ spec: this.text, isSpecSaved: isReady, earlierGivens });
         this.testing.notice.clear();
         previewSoon();
       },
@@ -67,6 +72,7 @@ export class Spec {
   async use(text: string): Promise<boolean> {
     if (!(await this.picking.confirm(!work.state.isSpecSaved && (() => phrase("replacesSpec")), "replaceIt")))
       return false;
+    if (text !== this.text) this.earlierGivensAt.set(this.text, work.state.earlierGivens);
     this.editor.replace(text);
     work.change({ isSpecSaved: true, earlierGivens: [] });
     return true;
@@ -87,8 +93,26 @@ export class Spec {
   }
 
   removeProblem(path: Path): void {
+    this.earlierGivensAt.set(this.text, work.state.earlierGivens);
     this.change((spec) => spec.remove(path));
     work.change({ earlierGivens: work.state.earlierGivens.toSpliced(placeOf(path), 1) });
+  }
+
+  /** Tells a step's fields from the others', wherever it moves and whatever it is renamed to. */
+  keyOf(problem: Path, id: string): object {
+    const name = `${placeOf(problem)} ${id}`;
+    const key = this.stepKeys.get(name) ?? {};
+    this.stepKeys.set(name, key);
+    return key;
+  }
+
+  rename(problem: Path, step: Path, id: string): void {
+    this.changeProblem(problem, (now) => {
+      const [old, key] = [now.idOf(step), this.keyOf(problem, now.idOf(step))];
+      now.rename(step, id);
+      this.stepKeys.delete(`${placeOf(problem)} ${old}`);
+      this.stepKeys.set(`${placeOf(problem)} ${now.idOf(step)}`, key);
+    });
   }
 
   change(edit: (spec: SpecDocument) => void): void {

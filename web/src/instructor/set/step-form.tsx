@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { formName } from "../../form-names";
-import { Button, Disclosure, Row } from "../../ui/controls";
+import { Aside, Button, Disclosure, Row } from "../../ui/controls";
 import { catalogue } from "../catalogue";
 import { phrase } from "../phrases";
 import type { Task } from "../protocol";
@@ -55,7 +55,7 @@ function Parts({ spec, document, problem, step, task }: StepProps & { task: Task
           {boxes("ask", asks)}
         </Disclosure>
       )}
-      {parts.length > 1 && (
+      {(parts.length > 1 || document.has([...step, "weights"])) && (
         <Disclosure title={phrase("weights")}>
           <Row>
             {parts.map(([name, label]) => (
@@ -97,7 +97,7 @@ export function StepForm(props: StepProps): VNode {
         <TextField
           label={phrase("heading")}
           value={headingOf(props, step)}
-          take={(id) => spec.changeProblem(problem.path, (now) => now.rename(step, id.trim()))}
+          take={(id) => spec.rename(problem.path, step, id.trim())}
           size={4}
           waits
         />
@@ -109,10 +109,11 @@ export function StepForm(props: StepProps): VNode {
           take={chooseTask}
         />
         <KeyInput spec={spec} label={phrase("points")} path={[...step, "points"]} kind="number" />
-        {problem.steps.length > 1 && (
+        {problem.steps.length > 1 && !problem.isNeeded(step) && (
           <Button act={() => change((now) => now.removeStep(step))}>{phrase("remove")}</Button>
         )}
       </Row>
+      {problem.isNeeded(step) && <Aside>{phrase("isNeeded")}</Aside>}
       {task && task.properties.length > 0 && <Parts {...props} task={task} />}
       {task && task.questions.length > 0 && (
         <ChoiceField
