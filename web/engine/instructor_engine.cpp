@@ -4,7 +4,7 @@ namespace cfgrade::web {
 
 const Handlers& handlers() {
     static const Handlers table{{"catalogue", catalogue_request},
-                                {"headings", headings_request},
+
                                 {"exampleWords", example_words_request},
                                 {"text", text_request},
                                 {"preview", preview_request},

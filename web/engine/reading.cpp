@@ -120,7 +120,8 @@ std::string missing_header(const StepGrade& step, std::optional<Acceptance> requ
     return header;
 }
 
-Json reading_json(const StepGrade& step, const Names& source = {}, const Names& terminals = {}) {
+Json reading_json(const StepGrade& step, const Names& source = {}, const Names& terminals = {},
+                  std::optional<Acceptance> required = {}) {
     constexpr std::size_t most_notes = 20, most_bytes = 8'000;
     Json notes = Json::array();
     for (const Diagnostic& note : subrange(step.notes, 0, most_notes)) {
@@ -140,7 +141,7 @@ Json reading_json(const StepGrade& step, const Names& source = {}, const Names& 
         {"passedOver", step.lines.passed_over},
         {"asRead", wording.first_lines(echo, most_bytes)},
         {"pictures", pictures_of(step)},
-        {"missingHeader", missing_header(step, {})},
+        {"missingHeader", missing_header(step, required)},
         {"grid", nullptr}};
 }
 
@@ -178,8 +179,7 @@ Json read_request(const Json& request) {
             for (const Ask ask : step.ask) {
                 if (own.stated.contains(ask)) own.as_read.push_back(stated_echo(ask, own.stated.at(ask)));
             }
-            steps.push_back(reading_json(own, source, letters_of_rules(problem)));
-            steps.back()["missingHeader"] = missing_header(own, required_acceptance(step.require));
+            steps.push_back(reading_json(own, source, letters_of_rules(problem), required_acceptance(step.require)));
             steps.back()["grid"] = grid_json(problem, step, read);
         }
     }

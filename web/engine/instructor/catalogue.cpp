@@ -1,4 +1,4 @@
-// What the form for a spec must know: what a spec can be made of, and what its steps come to.
+// What the form for a spec must know: what a spec can be made of, and words for its steps.
 #include "checker/forms/properties.hpp"
 #include "checker/grader.hpp"
 #include "checker/ready_specs.hpp"
@@ -63,13 +63,6 @@ Json catalogue_request(const Json& request) {
                              [&](const auto& spec) { return ready_spec_json(spec.first, spec.second, phrases); })},
             {"tasks", mapped(all_tasks(), [&](const Task& task) { return task_json(task, phrases); })},
             {"asks", mapped(keywords(Ask{}), ask_json)}};
-}
-
-Json headings_request(const Json& request) {
-    const auto ids_of = [](const Exercise& problem) {
-        return mapped(problem.steps, [](const ExerciseStep& step) { return step.id; });
-    };
-    return {{"headings", mapped(parse_exercise(request.at("spec").get<std::string>(), "spec.yaml").parts(), ids_of)}};
 }
 
 Json example_words_request(const Json& request) {

@@ -11,7 +11,6 @@ namespace cfgrade::web {
 
 // catalogue.cpp
 Json catalogue_request(const Json& request);
-Json headings_request(const Json& request);
 Json example_words_request(const Json& request);
 // setting.cpp
 Json text_request(const Json& request);

@@ -19,6 +19,10 @@ Json lines_json(const std::vector<Diagnostic>& remarks) {
     });
 }
 
+Names step_ids(const Exercise& problem) {
+    return mapped(problem.steps, [](const ExerciseStep& step) { return step.id; });
+}
+
 }  // namespace
 
 void tell_progress(std::size_t done, std::size_t total) { ask_host(Service::progress, {}, {}, done, total); }
@@ -30,7 +34,7 @@ Json text_request(const Json& request) {
 
 Json preview_request(const Json& request) {
     std::vector<Diagnostic> notes;
-    Json preview{{"errors", Json::array()}, {"sheet", ""}, {"solution", ""}};
+    Json preview{{"errors", Json::array()}, {"sheet", ""}, {"solution", ""}, {"headings", Json::array()}};
     try {
         const Exercise spec = parse_exercise(request.at("spec").get<std::string>(), "spec.yaml", &notes);
         for (const Message& warning : warnings_on(spec)) notes.push_back({{}, warning});
@@ -42,6 +46,7 @@ Json preview_request(const Json& request) {
             if (!step->gap().empty()) notes.push_back({{}, step->gap()});
         }
         const Writer out(SheetFormat::html, Phrasebook(spec.locale));
+        preview["headings"] = mapped(spec.parts(), step_ids);
         preview["sheet"] = sheet(out, exercise);
         preview["solution"] = worked_solution(out, exercise, solution);
     } catch (const InputError& error) {

@@ -54,6 +54,8 @@ export interface Preview {
   notes: Remark[];
   sheet: Html;
   solution: Html;
+  /** By problem and step, as the sheet has them. Steps of later problems may be renumbered there. */
+  headings: string[][];
 }
 
 export interface RosterRequest {
@@ -230,8 +232,6 @@ type Request<Parameters, Result = object> = [Parameters & Given, Result & Left];
 
 export interface ClassRequests {
   catalogue: Request<{ language: string }, Catalogue>;
-  /** By problem and step. */
-  headings: Request<{ spec: string }, { headings: string[][] }>;
   exampleWords: Request<{ exercise: string; task: string }, { words: string[] }>;
   text: Request<{ path: string }, { text: string; guess: string }>;
   preview: Request<{ spec: string; sample: string }, Preview>;

@@ -198,23 +198,26 @@ export class ScormAttempt {
     this.api.set("cmi.core.lesson_location", packedBookmark({ ...this.bookmark, isEnded: true }));
     if (this.api.set("cmi.core.lesson_status", "completed") && this.api.commit()) {
       this.api.finish();
-      this.standing = "closed";
-      // A new attempt begins without this one's score.
-      remember(this.sheet.key, { ended: { at: Date.now(), recorded: this.recorded } } satisfies Shared);
+      this.close(this.sheet);
     } else {
       this.trouble = "refused";
     }
     this.onChange();
   }
 
-  /** Leaves none of the work in the browser. The attempt stays open in the course, and other tabs stop writing. */
+  /** Leaves none of the work in the browser. The attempt stays open in the course. */
   leave(): void {
     const { sheet } = this;
     if (!sheet) return;
     if (this.standing === "open") this.api.finish();
-    this.standing = "closed";
     for (const name of sheet.fingerprints) sheet.local.remove(name);
-    remember(sheet.key, { ended: { at: Date.now(), recorded: this.recorded } } satisfies Shared);
+    this.close(sheet);
+  }
+
+  /** The other tabs stop writing, and the next launch finds no answer or score of this one in the browser. */
+  private close({ key }: Sheet): void {
+    this.standing = "closed";
+    remember(key, { ended: { at: Date.now(), recorded: this.recorded } } satisfies Shared);
   }
 
   private state(): string {

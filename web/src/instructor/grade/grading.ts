@@ -46,6 +46,8 @@ export const isNoDownload = ({ name }: Source): boolean => name === "";
 
 export const keyOf = (item: QueueItem): string => JSON.stringify(item);
 
+export const openKeys = (results: Results): Set<string> => new Set(waiting(results).map(keyOf));
+
 /** The files come first, since giving one to a student can settle that student too. */
 function withNewcomers(queue: QueueItem[], results: Results): QueueItem[] {
   const all = [...new Map([...queue, ...waiting(results)].map((item) => [keyOf(item), item])).values()];

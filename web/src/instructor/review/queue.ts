@@ -5,7 +5,7 @@ import { afterRendering } from "../../timing";
 import { Activity } from "../activity";
 import { troubleText } from "../engines";
 import type { Run } from "../grade/grader";
-import { grading, keyOf, waiting } from "../grade/grading";
+import { grading, keyOf, openKeys } from "../grade/grading";
 import { phrase } from "../phrases";
 import { type QueueItem, work } from "../work";
 import { type Case, type Decide, hasSetPoints } from "./decisions";
@@ -16,7 +16,7 @@ function itemAt(link: URLSearchParams, { results }: Run): QueueItem | undefined 
   if (id !== undefined) return { student: id };
   const file = link.has("file") ? results.leftovers[Number(link.get("file"))]?.file : undefined;
   if (file !== undefined) return { file };
-  const open = new Set(waiting(results).map(keyOf));
+  const open = openKeys(results);
   const { queue } = work.state;
   return link.has("item") ? queue[Number(link.get("item"))] : queue.find((item) => open.has(keyOf(item)));
 }
@@ -63,7 +63,7 @@ export class Queue {
     });
     const { run, item, subject } = this.inView.value ?? {};
     if (!isDone || !run || !item) return;
-    const isSettled = !waiting(run.results).map(keyOf).includes(keyOf(item));
+    const isSettled = !openKeys(run.results).has(keyOf(item));
     const { status, score = 0, most = 0 } = subject?.student ?? {};
     const news = !isSettled ? "stillNeedsAPerson" : status === "graded" ? "settledWith" : "settled";
     const isCopyOverruled = subject && subject.review.mended !== null && hasSetPoints(subject.review);

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Aside, Button, Row } from "../../ui/controls";
 import type { Run } from "../grade/grader";
-import { keyOf, waiting } from "../grade/grading";
+import { keyOf, openKeys, waiting } from "../grade/grading";
 import { phrase } from "../phrases";
 import { ActivityView } from "../views/activity";
 import { type QueueItem, work } from "../work";
@@ -18,7 +18,7 @@ function labelOf(item: QueueItem, { results }: Run): string {
 
 function standingOf({ run, item }: InView): { open: Set<string>; place: number } {
   const place = work.state.queue.findIndex((each) => item && keyOf(each) === keyOf(item));
-  return { open: new Set(waiting(run.results).map(keyOf)), place };
+  return { open: openKeys(run.results), place };
 }
 
 function QueueList({ inView }: { inView: InView }): VNode {

@@ -72,7 +72,7 @@ export class ProblemEditor {
   /** The earlier steps in whose answers this one can be done. */
   sourcesFor(step: Path): Path[] {
     const needs = this.needsOf(step);
-    return this.steps.slice(0, Number(step.at(-1))).filter((each) => this.taskOf(each)?.name === needs);
+    return this.stepsBefore(step).filter((each) => this.taskOf(each)?.name === needs);
   }
 
   /** Whether it can be done in what is given, or in what `shown` stands for. */
@@ -109,10 +109,10 @@ export class ProblemEditor {
 
   /** Whether a later step could be done in nothing else. */
   isNeeded(step: Path): boolean {
-    const isItsOnlySource = (user: Path): boolean =>
-      this.sourcesFor(user)
-        .map((each) => each.at(-1))
-        .join() === String(step.at(-1));
+    const isItsOnlySource = (user: Path): boolean => {
+      const [first, ...others] = this.sourcesFor(user);
+      return others.length === 0 && first?.at(-1) === step.at(-1);
+    };
     return this.steps.some((user) => isItsOnlySource(user) && !this.suits(user));
   }
 
@@ -172,7 +172,7 @@ export class ProblemEditor {
     const { spec, path, earlier } = this;
     const nameOf = (step: Path): string => {
       const task = this.taskOf(step);
-      return `${task?.name ?? ""} ${this.steps.slice(0, Number(step.at(-1))).filter((each) => this.taskOf(each) === task).length}`;
+      return `${task?.name ?? ""} ${this.stepsBefore(step).filter((each) => this.taskOf(each) === task).length}`;
     };
     // Asked sets stay for as long as a grammar is shown.
     const keysOf = (step: Path): Record<string, Value> => ({
@@ -194,7 +194,7 @@ export class ProblemEditor {
   }
 
   /** After any change of what is given or of an earlier step. */
-  adaptSteps(): void {
+  private adaptSteps(): void {
     const { spec } = this;
     for (let place = 0; place < this.steps.length; ++place) {
       const step = [...this.path, "steps", place];
@@ -221,6 +221,10 @@ export class ProblemEditor {
     if (text("language") || text("set")) return ["language"];
     if (this.given === "own automaton") return ["automaton"];
     return text("grammar").includes("®") ? ["grammar", "reversal-grammar"] : ["grammar"];
+  }
+
+  private stepsBefore(step: Path): Path[] {
+    return this.steps.slice(0, Number(step.at(-1)));
   }
 
   private needsOf(step: Path): string | null {

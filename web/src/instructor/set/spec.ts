@@ -1,4 +1,4 @@
-// The spec that is being written. Its text is the only state: the form changes that, and shows it.
+// The spec that is being written. Its text is what counts: the form changes that, and shows it.
 import { computed, signal } from "@preact/signals";
 import { Editor } from "../../editor/editor";
 import { Cancelled } from "../../engine/client";
@@ -33,8 +33,6 @@ export class Spec {
   readonly document = computed(() => SpecDocument.of(this.text));
   /** With the text that it is of. */
   readonly preview = signal<(({ shown: Preview } | { trouble: string }) & { text: string }) | null>(null);
-  /** By problem and step, as the sheet of that text has them. Steps of later problems may be renumbered there. */
-  readonly headings = signal<{ text: string; ids: string[][] }>({ text: "", ids: [] });
 
   private sample = 1;
   private readonly stepKeys = new Map<string, object>();
@@ -96,6 +94,13 @@ export class Spec {
     this.earlierGivensAt.set(this.text, work.state.earlierGivens);
     this.change((spec) => spec.remove(path));
     work.change({ earlierGivens: work.state.earlierGivens.toSpliced(placeOf(path), 1) });
+  }
+
+  /** As the sheet of the present text has it. Undefined until that is drawn. */
+  headingOf(problem: Path, step: Path): string | undefined {
+    const preview = this.preview.value;
+    if (preview?.text !== this.text || !("shown" in preview)) return undefined;
+    return preview.shown.headings[placeOf(problem)]?.[Number(step.at(-1))];
   }
 
   /** Tells a step's fields from the others', wherever it moves and whatever it is renamed to. */
@@ -176,14 +181,12 @@ export class Spec {
     try {
       const sample = String(this.sample).padStart(3, "0");
       const shown = await engines.live.ask("preview", { spec: text, sample }, this);
-      const ids = shown.errors.length > 0 ? [] : (await engines.live.ask("headings", { spec: text }, this)).headings;
       if (text !== this.text) return;
       this.editor.mark([
         ...shown.notes.map((note) => ({ ...note, kind: "doubt" as const })),
         ...shown.errors.map((error) => ({ ...error, kind: "error" as const })),
       ]);
       this.preview.value = { text, shown };
-      this.headings.value = { text, ids };
     } catch (error) {
       if (!(error instanceof Cancelled)) this.preview.value = { text, trouble: troubleText(error) };
     }

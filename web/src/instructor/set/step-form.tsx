@@ -17,11 +17,8 @@ interface StepProps {
   step: Path;
 }
 
-/** As the sheet has it. */
 function headingOf({ spec, problem }: StepProps, step: Path): string {
-  const { text, ids } = spec.headings.value;
-  const onTheSheet = ids[Number(problem.path[1] ?? 0)]?.[Number(step.at(-1))];
-  return (text === spec.text && onTheSheet) || problem.idOf(step);
+  return spec.headingOf(problem.path, step) ?? problem.idOf(step);
 }
 
 /** The parts of a grammar or an automaton that earn points, and how many. */
