@@ -31,7 +31,7 @@ interface TextFieldProps {
   "aria-keyshortcuts"?: string;
 }
 
-/** While it has the focus it shows what was typed, and not what has become of that. */
+/** While it has the focus only typing changes it, and not what has become of that or has come in meanwhile. */
 export function TextField({ label, value, take, waits, rows, ...attributes }: TextFieldProps): VNode {
   const [typed, setTyped] = useState<string | null>(null);
   type Typing = TargetedEvent<HTMLInputElement | HTMLTextAreaElement>;
@@ -43,6 +43,7 @@ export function TextField({ label, value, take, waits, rows, ...attributes }: Te
       if (!waits) take(currentTarget.value);
     },
     onChange: ({ currentTarget }: Typing) => waits && take(currentTarget.value),
+    onFocus: () => setTyped(value),
     onBlur: () => setTyped(null),
   };
   return (
