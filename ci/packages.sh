@@ -7,7 +7,7 @@ TEST_PACKAGES=(catch2 librapidcheck-dev python3 python3-yaml python3-jsonschema 
     texlive-latex-base texlive-latex-recommended texlive-luatex texlive-lang-czechslovak texlive-lang-german lmodern
     fonts-dejavu-core fonts-wqy-microhei poppler-utils perl strace)
 BROWSER_PACKAGES=(firefox-esr webkit2gtk-driver xvfb xauth)
-WEB_PACKAGES=(emscripten)
+WEB_PACKAGES=(emscripten libdeflate-tools)
 SANITIZE_PACKAGES=(clang libclang-rt-dev)
 LINT_PACKAGES=(clang clang-format clang-tidy shellcheck mypy pyflakes3 git)
 

@@ -47,9 +47,9 @@ function licences(ofTheLibraries: string, readsArchives: boolean): string {
   return [...ofScripts, ...ofTheEngine].join("\n").replace(/\s*<[^>\n]*>|</g, "");
 }
 
-/** The program packs an engine a little tighter than Node's zlib does. */
+/** libdeflate packs an engine a twentieth tighter than zlib does. */
 const packed = (input: Buffer): string =>
-  execFileSync("gzip", ["--best", "--no-name"], { input, maxBuffer: 1 << 26 }).toString("base64");
+  execFileSync("libdeflate-gzip", ["-12"], { input, maxBuffer: 1 << 26 }).toString("base64");
 
 interface Sources {
   script: string;
