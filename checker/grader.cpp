@@ -3,10 +3,10 @@
 #include "checker/forms/properties.hpp"
 #include "checker/grading/cancelling.hpp"
 #include "checker/grading/language_reading.hpp"
+#include "checker/grading/marking.hpp"
 #include "checker/grading/pasting.hpp"
 #include "checker/ready_specs.hpp"
 #include "checker/tasks/own_answer.hpp"
-#include "model/answer/markup/markup.hpp"
 #include "model/answer/sections.hpp"
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"
@@ -30,6 +30,7 @@ struct Pass {
 
 /// A step that cannot be read does not cost the others.
 void grade_step(const Submission& submission, const std::vector<StepGrade>& all, StepGrade& grade) {
+    if (submission.step.task.is_marked_by_hand) return hand_to_the_marker(submission.section, grade);
     try {
         if (!submission.section.errors.empty()) throw InputError(submission.section.errors);
         const StepGrade* source =
@@ -83,7 +84,7 @@ void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std:
     if (sharing == 1) return;
     const Names ids = mapped(own.first(sharing), [](const StepGrade& step) { return step.id; });
     for (StepGrade& step : own.first(sharing)) {
-        if (!step.is_right())
+        if (!step.is_right() && !step.awaits_marking())
             step.reject(Status::review, {{sections[0].heading, "steps-under-one-heading"_message.with("steps", ids)}});
     }
 }
@@ -93,8 +94,7 @@ void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, 
     std::size_t place = 0;
     for (LanguageSteps& own : steps) {
         const Exercise& problem = own.exercise();
-        const Sections sections =
-            split_answer(plain_lines(grade.source, Alphabet(letters_of_rules(problem))), exercise);
+        const Sections sections = split_answer(grade.source, Alphabet(letters_of_rules(problem)), exercise);
         if (place == 0) append(grade.notes, sections.notes);
         const std::size_t count = problem.steps.size();
         grade_problem(own, std::span(sections.of_step).subspan(place, count),
@@ -124,13 +124,15 @@ void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<Lan
         !any_of(exercise.all_steps(), [](const ExerciseStep& step) { return step.task.has_a_language(); });
     if (!may_be_a_tree) refuse_foreign_text(grade.source);
     grade_problems(exercise, steps, pass, grade);
+    spare_the_marker_a_blank(grade);
 }
 
 Grade blank_grade(const Exercise& exercise) {
     const auto blank = [](const ExerciseStep& step) {
         return StepGrade{.id = step.id, .max_score = rounded_score(step.points)};
     };
-    return {exercise.title, exercise.student, exercise.feedback, mapped(exercise.all_steps(), blank), {}, {}};
+    return {exercise.title,   exercise.student, exercise.feedback, mapped(exercise.all_steps(), blank), {}, {},
+            exercise.rounding};
 }
 
 /// A step that nobody can solve is the instructor's fault, and must not become a student's 0.
@@ -152,6 +154,7 @@ void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
 }
 
 Grade go_through(const Exercise& exercise, std::string_view bytes, const Pass& pass) {
+    if (exercise.is_a_spec()) throw InputError("only-a-spec"_message);
     std::deque<LanguageSteps> steps(exercise.parts().begin(), exercise.parts().end());
     Grade grade = blank_grade(exercise);
     try {

@@ -90,8 +90,13 @@ Exercise ClassFolder::stored_for(const Student& student) const {
                       full = "solutions/" + own;
     if (!has(handed_out)) return exercise_in(full);
     Exercise exercise = exercise_in(handed_out);
+    if (!has(full)) return exercise;
     const bool is_sealed = any_of(exercise.parts(), [](const Exercise& problem) { return problem.key.has_value(); });
-    return is_sealed && has(full) ? exercise_in(full) : exercise;
+    Exercise whole = exercise_in(full);
+    const auto has_secrets_for_grading = [](const ExerciseStep& step) {
+        return step.task.stands_alone || !step.rubric.empty();
+    };
+    return is_sealed || any_of(whole.all_steps(), has_secrets_for_grading) ? whole : exercise;
 }
 
 std::map<std::string, std::string> ClassFolder::students_files(const Names& names) const {
@@ -160,6 +165,9 @@ std::uint64_t hash_of_task(const Exercise& exercise) {
     for (const ExerciseStep& step : exercise.all_steps()) {
         task.push_back({step.id, step.task.name, sorted(step.require), sorted(step.ask), step.word.value_or(Word{}),
                         step.words, step.asks_a_verdict, step.property, step.of});
+        if (step.task.stands_alone)
+            task.push_back({step.text, mapped(step.propositions, [](const Proposition& each) { return each.text; })});
+        if (step.substitution) task.push_back({step.substitution->rule, step.substitution->symbol});
     }
     return stable_hash(task.dump());
 }

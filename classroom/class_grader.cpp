@@ -3,6 +3,7 @@
 #include "classroom/class_grader.hpp"
 
 #include "classroom/grades_folder.hpp"
+#include "classroom/points_table.hpp"
 #include "classroom/system/spool.hpp"
 
 namespace cfgrade {
@@ -14,6 +15,9 @@ ClassResult grade_class(const Path& exercises, const Path& submissions, const Cl
     OutputFolder out(request.out, GradesFolder::kind);
     ClassFolder folder(exercises, LocaleChoice(request.locale));
     const ClassRun run(request, folder, download);
+    const bool has_points = !request.points.empty() || is_there(request.out / points_table_name);
+    if (submissions.empty() && run.sample().layout != Layout::paper && !has_points)
+        throw SetupError("name the SUBMISSIONS, or give points from paper with --points");
     GradesFolder grades(out, run);
     download.unpack(run.entries_by_student(), out.scratch("unpacked"));
     const VariantFinder variants(folder, jobs);

@@ -3,6 +3,7 @@
 #include "classroom/class_run.hpp"
 
 #include "checker/report/wording.hpp"
+#include "classroom/points_table.hpp"
 #include "classroom/row_json.hpp"
 #include "model/containers.hpp"
 #include "model/random.hpp"
@@ -32,10 +33,9 @@ ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Downl
       index_(enrolled()) {
     std::vector<Message>& warnings = outset_.warnings;
     append(warnings, folder.locale().warnings());
-    const Exercise first = exercise_of(0);
-    outset_.book.title = Wording(folder.locale().phrases_for(first)).title(first.title);
-    if (const auto path = own_table(request.overrides, request.out / "overrides.csv"))
-        overrides_ = Overrides(*path, request.files.encoding, roster(), warnings);
+    sample_ = exercise_of(0);
+    outset_.book.title = Wording(folder.locale().phrases_for(sample_)).title(sample_.title);
+    read_the_marks();
     const auto senders = own_table(request.senders, request.out / "senders.csv");
     pool_.emplace(download, request.out, earlier_files(),
                   senders ? SenderTable(*senders, request.files.encoding, roster()) : SenderTable(), earlier_.senders);
@@ -44,6 +44,17 @@ ClassRun::ClassRun(const ClassGrading& request, ClassFolder& folder, const Downl
     if (worksheet_) worksheet_->introduce(index_);
     match();
     consult_the_worksheet();
+}
+
+void ClassRun::read_the_marks() {
+    const std::string& encoding = request_.files.encoding;
+    std::vector<Message>& warnings = outset_.warnings;
+    if (const auto path = own_table(request_.rubric, request_.out / "rubric.csv"))
+        rubrics_ = Rubrics(*path, encoding, sample_, warnings);
+    if (const auto path = own_table(request_.overrides, request_.out / "overrides.csv"))
+        overrides_ = Overrides(*path, encoding, roster(), sample_, warnings);
+    if (const auto path = own_table(request_.points, request_.out / points_table_name))
+        add_points_table(*path, encoding, roster(), sample_, overrides_, warnings);
 }
 
 const Roster& ClassRun::enrolled() {
@@ -269,7 +280,10 @@ std::uint64_t ClassRun::hash_of_inputs(std::size_t student) const {
                 {origin.given, origin.task, origin.layout, origin.number, request_.is_corrected, earlier_.title});
         }
     }
-    for (const Overrides::Row& row : overrides_.rows_of(student)) decisions.push_back(row.hash());
+    for (const Overrides::Row& row : marks_of(student, sample_)) {
+        decisions.push_back({row.hash(), row.is_from_paper, row.selection.misfit.empty()});
+        for (const Rubrics::Item& item : row.selection.items) decisions.push_back({item.points, item.wording});
+    }
     if (const std::optional<std::string> mended = mended_.of(student)) decisions.push_back(stable_hash(*mended));
     for (const SenderTable::Row* row : sender_rows_of(student)) decisions.push_back({row->label, row->is_new});
     // Without a decision, it does not matter what the instructor has seen.

@@ -13,6 +13,8 @@ struct ClassGrading {
     Path out;
     std::optional<Roster> roster = {};  ///< for one exercise for all; without it, whoever handed in is the class
     Path overrides = {};                ///< by default overrides.csv in `out`
+    Path rubric = {};                   ///< by default rubric.csv in `out`
+    Path points = {};                   ///< by default points.csv in `out`
     Path senders = {};                  ///< by default senders.csv in `out`
     std::string locale = {};            ///< of the reports, as LocaleChoice takes it
     bool is_fresh = false;              ///< whoever is not in this download is missing, whatever an earlier run had
@@ -93,7 +95,13 @@ public:
     [[nodiscard]] std::string team_in_moodle(std::size_t student) const;
     /// `ids` are the value of `option`, and may be "all".
     [[nodiscard]] std::set<std::size_t> students_named(const Names& ids, const std::string& option) const;
-    [[nodiscard]] const Overrides& overrides() const { return overrides_; }
+    /// Those from paper too, with their items of the rubrics.
+    [[nodiscard]] std::vector<Overrides::Row> marks_of(std::size_t student, const Exercise& exercise) const {
+        return with_items(overrides_.rows_of(student), rubrics_, exercise);
+    }
+    [[nodiscard]] const Rubrics& rubrics() const { return rubrics_; }
+    /// The first student's exercise. Its steps have the ids, the points and the rubrics of everybody's.
+    [[nodiscard]] const Exercise& sample() const { return sample_; }
     [[nodiscard]] const MendedCopies& mended() const { return mended_; }
 
 private:
@@ -105,6 +113,7 @@ private:
     [[nodiscard]] Roster all_who_handed_in() const;
     [[nodiscard]] bool is_the_same_homework(const EarlierResult& before, const Exercise& exercise) const;
     [[nodiscard]] std::vector<EarlierFile> earlier_files() const;
+    void read_the_marks();
     void match();
     void consult_the_worksheet();
     [[nodiscard]] bool is_held_as_a_draft(std::size_t student) const;
@@ -120,7 +129,9 @@ private:
     std::optional<MoodleWorksheet> worksheet_;
     RosterIndex index_;
     std::vector<const CsvRow*> worksheet_rows_;  ///< by student
+    Exercise sample_;
     Overrides overrides_;
+    Rubrics rubrics_;
     std::optional<FilePool> pool_;
     std::set<std::size_t> confirmed_;
     MendedCopies mended_;

@@ -3,12 +3,15 @@
 #include "classroom/class_writer.hpp"
 
 #include "checker/grader.hpp"
+#include "checker/grading/marking.hpp"
 #include "checker/language/sealing.hpp"
 #include "checker/report/wording.hpp"
 #include "classroom/class_comparison.hpp"
 #include "classroom/formats/archive_writer.hpp"
 #include "classroom/output_folder.hpp"
 #include "classroom/packed_folder.hpp"
+#include "generator/documents/marking_key.hpp"
+#include "generator/documents/paper_sheet.hpp"
 #include "generator/documents/sheets.hpp"
 #include "generator/documents/spec_warnings.hpp"
 #include "generator/sheets/latex_letters.hpp"
@@ -52,7 +55,7 @@ SheetGenerator make_generator(const Path& path, const std::string& bytes, ClassS
 void require_full_points(const Grade& grade, const Solution& solution, const Student& student) {
     std::size_t lost = 0;
     const auto may_stand = [&](const StepGrade& step) {
-        return step.is_right() || (step.max_score == 0 && grade.max_score() > 0);
+        return step.is_right() || step.value.as<Prose>() != nullptr || (step.max_score == 0 && grade.max_score() > 0);
     };
     while (lost < solution.size() && (may_stand(grade.steps[lost]) || !solution[lost]->gap().empty())) ++lost;
     if (lost == solution.size()) return;
@@ -115,6 +118,9 @@ public:
                     return sheet(writer_for(handed_out, format), handed_out);
                 };
                 students[number] = {record_.variants[i], mapped(formats_, sheet_in), {}};
+                if (handed_out.layout == Layout::paper)
+                    students[number].keys =
+                        keys_for(handed_out, solve_where_possible(handed_out, {.order = record_.order}));
             },
             half_of_progress(1));
         return students;
@@ -238,6 +244,7 @@ private:
         const Solution solution = solve_where_possible(exercise, {.order = record_.order});
         const std::string answer = answer_text(exercise, solution);
         require_full_points(grade_answer(exercise, answer), solution, student);
+        size_the_room(exercise, solution);
 
         const std::string handed_out = write_exercise(sealed(exercise));
         const Path own = folder / "students" / safe_file_name(student.id),
@@ -256,7 +263,20 @@ private:
             return page;
         });
         const auto gap_in = [&](const auto& step) { return Wording(request_.phrases).say(step->gap()); };
-        return {record, sheets, without(mapped(solution, gap_in), {""})};
+        const Names keys = keys_for(exercise, solution);
+        for (std::size_t f = 0; f < keys.size(); ++f)
+            write_file(secret / ("key." + keyword(formats_[f])),
+                       document(writer_for(exercise, formats_[f]), exercise.title, {keys[f]}));
+        return {record, sheets, without(mapped(solution, gap_in), {""}), keys};
+    }
+
+    /// By format, if the sheet is for paper. Those of a group are alike.
+    [[nodiscard]] Names keys_for(Exercise exercise, const Solution& solution) const {
+        if (exercise.layout != Layout::paper) return {};
+        if (generator_.is_per_group()) exercise.student = Student{exercise.student.value().group};
+        return mapped(formats_, [&](SheetFormat format) {
+            return marking_key(writer_for(exercise, format), exercise, solution);
+        });
     }
 
     void warn_of_names_beyond_pdflatex() {
@@ -278,6 +298,11 @@ private:
             write_file(folder / ("sheets." + keyword(formats_[f])),
                        document(writer_for(spec, formats_[f]), spec.title,
                                 mapped(students, [&](const WrittenStudent& student) { return student.sheets[f]; })));
+            if (spec.layout != Layout::paper) continue;
+            Names keys;
+            for (const WrittenStudent& student : students) add_once(keys, student.keys.at(f));
+            write_file(folder / ("keys." + keyword(formats_[f])),
+                       document(writer_for(spec, formats_[f]), spec.title, keys));
         }
         for (const auto& [name, built_in] : Templates::built_in().files()) {
             if (!request_.templates.empty() && is_there(request_.templates / name))

@@ -47,8 +47,9 @@ ClassSummary generate_class(const ClassRequest& request);
 /// What the files of the whole class need to know of one student's.
 struct WrittenStudent {
     VariantRecord record;
-    Names sheets;  ///< by format
-    Names gaps;    ///< in the solution
+    Names sheets;     ///< by format
+    Names gaps;       ///< in the solution
+    Names keys = {};  ///< by format, if the sheet is for paper
 };
 
 /// The stages of generate_class(), for workers that share no memory. Each makes one from the same request and does a

@@ -51,6 +51,7 @@ std::string group_of(const Student& student) {
 }
 
 std::size_t size_on_the_sheet(const Exercise& exercise) {
+    if (exercise.given.empty()) return 0;
     return exercise.given.is_grammar() ? exercise.given.grammar().rules.size()
                                        : exercise.given.automaton().moves.size();
 }
@@ -119,7 +120,7 @@ std::pair<VariantRecord, std::string> Dealer::dealt_to(const Student& student) c
             hand.variants.contains(i) ? hand.variants.at(i)
                                       : generator_.problems()[i].variant(seed_, {holder}, hand.draws[i].attempt));
         row.given += size_on_the_sheet(variant.exercise);
-        row.size = variant.size;
+        if (!variant.exercise.is_text_alone()) row.size = variant.size;
         row.work += variant.work;
     }
     return {std::move(row), write_exercise(generator_.sheet(variants, student))};

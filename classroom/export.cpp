@@ -200,11 +200,28 @@ private:
     std::vector<Message> warnings_;
 };
 
+/// A platform's score is final, and knows nothing of the marking that follows.
+std::vector<Message> warnings_on_marking(const ExportRequest& request) {
+    const ClassFolder folder(request.exercises);
+    const Exercise exercise = folder.exercise_for(folder.is_one_for_all() ? Student{} : folder.roster().at(0));
+    const bool keeps_its_files_secret =
+        !contains(std::vector{Platform::scorm, Platform::github, Platform::gitlab}, request.platform);
+    const bool knows_the_statements =
+        keeps_its_files_secret || request.feedback.value_or(exercise.feedback) == Feedback::repair;
+    Names ids;
+    for (const ExerciseStep& step : exercise.all_steps()) {
+        if (step.task.is_marked_by_hand || (step.task.stands_alone && !knows_the_statements)) ids.push_back(step.id);
+    }
+    if (ids.empty()) return {};
+    return {"platform-cannot-score"_message.with("ids", ids)};
+}
+
 std::vector<Message> write_export(const ExportRequest& request, const Path& out) {
     if (request.platform == Platform::moodle) return write_sheets_for_moodle(request, out);
     if (!request.moodle_worksheet.empty()) throw SetupError("--moodle is only for 'export moodle'");
     const bool is_a_page = request.platform == Platform::page || request.platform == Platform::scorm;
-    return is_a_page ? write_page(request, out) : Exporter(request).written(out);
+    const std::vector<Message> warnings = is_a_page ? write_page(request, out) : Exporter(request).written(out);
+    return request.platform == Platform::page ? warnings : concatenated(warnings, warnings_on_marking(request));
 }
 
 }  // namespace

@@ -20,6 +20,11 @@ GradebookRow::GradebookRow(const Grade& grade, const Phrasebook& phrases, const 
                                  : "comment-with-finding"_message.with("finding", step.findings[0].message);
         comment +=
             wording.line(line.with("step", step.id).with("points", points_message(step.score, step.max_score))) + "\n";
+        if (!step.findings.empty() && step.findings[0].kind == "override") {
+            for (const Message& item : step.findings[0].details) comment += "  " + wording.line(item) + "\n";
+        }
+        if (any_of(step.findings, [](const Finding& finding) { return finding.kind == marking_kind; }))
+            unmarked.push_back(step.id);
         for (const Finding& finding : step.findings) {
             const auto text = [&] {
                 return for_the_instructor.line("in-step"_message.with("id", step.id).with("finding", finding.message));
@@ -40,7 +45,17 @@ std::string line_of(const GradedStudent& student) { return json_line(student); }
 
 GradedStudent graded_student_in(const std::string& line) { return nlohmann::json::parse(line).get<GradedStudent>(); }
 
-std::string gradebook_csv(const Gradebook& book) {
+std::vector<Message> marking_left(const Gradebook& book) {
+    std::vector<Message> sentences;
+    for (const GradebookRow::StepResult& step : book.rows.at(0).steps) {
+        const std::size_t count =
+            count_where(book.rows, [&](const GradebookRow& row) { return contains(row.unmarked, step.id); });
+        if (count > 0) sentences.push_back("answers-to-mark"_message.with("id", step.id).with("count", count));
+    }
+    return sentences;
+}
+
+std::string gradebook_csv(const Gradebook& book, const Wording& wording) {
     Names ids;
     for (const GradebookRow& row : book.rows) {
         for (const GradebookRow::StepResult& step : row.steps) add_once(ids, step.id);
@@ -61,7 +76,10 @@ std::string gradebook_csv(const Gradebook& book) {
                 first_where(row.steps, [&](const GradebookRow::StepResult& result) { return result.id == id; });
             cells.push_back(step != nullptr ? number_text(step->score) : "");
         }
-        append(cells, {csv_text(row.origin.file), csv_text(row.attention)});
+        const bool only_awaits_marking = row.attention.empty() && !row.unmarked.empty();
+        append(cells, {csv_text(row.origin.file),
+                       csv_text(only_awaits_marking ? wording.line("steps-to-mark"_message.with("ids", row.unmarked))
+                                                    : row.attention)});
         if (!book.lateness.empty()) cells.push_back(csv_text(book.lateness[i]));
         text += join(cells, ",") + "\r\n";
     }

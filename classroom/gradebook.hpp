@@ -52,7 +52,8 @@ struct GradebookRow {
     Status status = Status::missing;
     std::vector<StepResult> steps;
     std::vector<Mistake> mistakes;
-    std::string attention;  ///< why a person should look; empty if nobody need
+    std::string attention;  ///< why a person should look, apart from marking; empty if nobody need
+    Names unmarked;         ///< the steps that await marking
     std::string comment;    ///< a few lines for the student
     GradeOrigin origin;
 };
@@ -94,7 +95,10 @@ inline double scaled(double score, double max_score, std::optional<double> most)
 /// "1.5" for a grade, and otherwise the status.
 Message outcome_message(double score, Status status);
 
-std::string gradebook_csv(const Gradebook& book);
+/// For each step that awaits marking, a sentence on how many answers do.
+std::vector<Message> marking_left(const Gradebook& book);
+
+std::string gradebook_csv(const Gradebook& book, const Wording& wording);
 /// The files that were not graded, and why.
 std::string leftovers_csv(const Gradebook& book, const Wording& wording);
 std::string changes_csv(const Gradebook& book);

@@ -3,6 +3,7 @@
 #include "classroom/canvas_import.hpp"
 #include "classroom/moodle/import.hpp"
 #include "classroom/moodle/past_imports.hpp"
+#include "classroom/points_table.hpp"
 #include "model/containers.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -34,15 +35,21 @@ ClassResult GradesFolder::publish() && {
     write_file(out_.staged("overview.html"), overview_html(book, wording));
     write_file(out_.staged("leftovers.csv"), leftovers_csv(book, wording));
     write_file(out_.staged("changes.csv"), changes_csv(book));
-    write_file(out_.staged("gradebook.csv"), gradebook_csv(book));
-    ClassFacts facts{run_.exercise_of(0).title, keep_the_files_of_nobody()};
+    write_file(out_.staged("gradebook.csv"), gradebook_csv(book, wording));
+    ClassFacts facts{run_.sample().title, keep_the_files_of_nobody()};
     keep_the_replaced_files(facts.files);
     for (const SenderRow& row : run_.pool().rows()) {
         if (!row.entries.empty()) facts.senders.push_back(row);
     }
     write_run_record(out_.staged(run_record_name), facts, book);
-    out_.offer("overrides.csv", Overrides::empty_file);
     out_.offer("senders.csv", SenderTable::empty_file);
+    const Exercise& sample = run_.sample();
+    const bool has_rubrics = any_of(sample.all_steps(), [](const ExerciseStep& step) {
+        return step.task.is_marked_by_hand || !step.rubric.empty();
+    });
+    out_.offer("overrides.csv", has_rubrics ? Overrides::empty_file_with_rubric : Overrides::empty_file);
+    if (has_rubrics) out_.offer("rubric.csv", Rubrics::empty_file);
+    if (sample.layout == Layout::paper) out_.offer(points_table_name, blank_points_table(book.roster, sample));
     const auto is_outdated = [&](const std::string& name) {
         return name == moodle_grades_name ? run_.worksheet().has_value()
                                           : has_part(name, "/") && !name.starts_with(other_files);

@@ -1,5 +1,6 @@
 #include "classroom/overrides.hpp"
 
+#include "checker/grading/marking.hpp"
 #include "classroom/loading.hpp"
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
@@ -11,7 +12,8 @@ namespace cfgrade {
 namespace {
 
 const Names &id_column = Overrides::columns[0], &step_column = Overrides::columns[1],
-            &points_column = Overrides::columns[2], &comment_column = Overrides::columns[3];
+            &points_column = Overrides::columns[2], &comment_column = Overrides::columns[3],
+            &rubric_column = Overrides::columns[4];
 
 std::optional<ReadingChoice> reading_called(const std::string& cell) {
     for (const ReadingChoice choice : {ReadingChoice::first, ReadingChoice::other}) {
@@ -27,8 +29,9 @@ void remark_on_reading(StepGrade& step, const std::string& comment) {
 }
 
 void set_score(StepGrade& step, double points, const std::string& comment) {
-    std::erase_if(step.findings,
-                  [](const Finding& finding) { return finding.kind == "review" || finding.kind == "missing"; });
+    std::erase_if(step.findings, [](const Finding& finding) {
+        return finding.kind == "review" || finding.kind == "missing" || finding.kind == marking_kind;
+    });
     step.findings.insert(
         step.findings.begin(),
         {"override",
@@ -41,20 +44,39 @@ void set_score(StepGrade& step, double points, const std::string& comment) {
     step.withheld = {};
 }
 
+const ExerciseStep* step_called(const std::string& cell, const std::vector<ExerciseStep>& steps) {
+    return first_where(steps, [&](const ExerciseStep& step) { return simplified(step.id) == simplified(cell); });
+}
+
+/// The sum stays within what the step can have.
+void set_mark(const Overrides::Row& row, const ExerciseStep& step, StepGrade& grade) {
+    double points = row.points;
+    std::vector<Message> lines;
+    if (!row.selection.items.empty() && points != 0)
+        lines.push_back("rubric-starts-from"_message.with("points", points));
+    for (const Rubrics::Item& item : row.selection.items) {
+        points += item.points;
+        lines.push_back(rubric_line({item.wording, item.points}));
+    }
+    set_score(grade, rounded_score(std::clamp(points, step.least_points(), step.points)), row.comment);
+    grade.findings[0].details = std::move(lines);
+}
+
 }  // namespace
 
-Overrides::Overrides(const Path& path, const std::string& encoding, const Roster& roster,
-                     std::vector<Message>& warnings)
-    : file_(path.string()) {
+Overrides::Overrides(const Path& path, const std::string& encoding, const Roster& roster, const Exercise& exercise,
+                     std::vector<Message>& warnings) {
     with_table_file(path, encoding, [&](const TableFile& file) {
         const std::optional<CsvTable> table = file.table(id_column);
         if (!table || !table->column(points_column) || !table->column(step_column))
             throw InputError("wrong-header"_message.with("text", "id, step, points, comment"), {1, 0});
-        read(*table, roster, warnings);
+        read(*table, path.string(), roster, exercise, warnings);
     });
 }
 
-void Overrides::read(const CsvTable& table, const Roster& roster, std::vector<Message>& warnings) {
+void Overrides::read(const CsvTable& table, const std::string& file, const Roster& roster, const Exercise& exercise,
+                     std::vector<Message>& warnings) {
+    const std::vector<ExerciseStep> steps = exercise.all_steps();
     const RosterIds ids(roster);
     const auto id_at = table.column(id_column), step_at = table.column(step_column),
                points_at = table.column(points_column), comment_at = table.column(comment_column);
@@ -66,15 +88,21 @@ void Overrides::read(const CsvTable& table, const Roster& roster, std::vector<Me
         // A cell may have several lines, and a report's message only one.
         for (const char* gap : {"\r\n", "\n", "\t"}) comment = replace_all(comment, gap, " ");
         if (table.delimiter == ',' && comment_at == points_at.value() + 1 && is_number(number) && is_number(comment)) {
-            warnings.push_back("comma-in-points"_message.with("file", file_)
+            warnings.push_back("comma-in-points"_message.with("file", file)
                                    .with("line", row.line)
                                    .with("whole", number)
                                    .with("fraction", comment));
             number += "." + std::exchange(comment, "");
         }
-        const std::optional<double> points = parse_number(number);
+        if (table.is_too_wide(row)) fail("marks-row-too-wide"_message);
+        const std::string items = without_formula_guard(row.cell(table.column(rubric_column)));
+        const bool lacks_points = number.empty() && !items.empty();
+        const std::optional<double> points = lacks_points ? 0 : points_in_cell(number);
         const std::optional<ReadingChoice> reading = reading_called(number);
-        if (!reading && (!points || *points < 0)) fail("unfit-points"_message);
+        const ExerciseStep* step = step_called(row.cell(step_at), steps);
+        if (!reading && (!points || *points < (step != nullptr ? step->least_points() : 0)))
+            fail("unfit-points"_message);
+        if (!items.empty() && (reading || row.cell(step_at).empty())) fail("items-without-step"_message);
         if (reading && row.cell(step_at).empty()) fail("reading-without-step"_message);
         const auto [earlier, is_new] = line_of.try_emplace({student, simplified(row.cell(step_at))}, row.line);
         if (!is_new) fail("mark-twice"_message.with("line", earlier->second));
@@ -83,9 +111,17 @@ void Overrides::read(const CsvTable& table, const Roster& roster, std::vector<Me
         };
         if (any_of(rows_of(student), is_of_the_other_kind))
             fail("total-and-steps"_message.with("id", roster[student].id));
-        if (table.is_too_wide(row)) fail("marks-row-too-wide"_message);
-        rows_.emplace(student, Row{row.line, row.cell(step_at), rounded_score(points.value_or(0)), reading, comment});
+        rows_.emplace(student, Row{row.line, row.cell(step_at), rounded_score(points.value_or(0)), reading, comment,
+                                   items, file, false, lacks_points});
     }
+}
+
+bool Overrides::add_unless_set(std::size_t student, const Row& row) {
+    const std::vector<Row> rows = rows_of(student);
+    const Row* other = first_where(
+        rows, [&](const Row& each) { return each.step.empty() || simplified(each.step) == simplified(row.step); });
+    if (other == nullptr) rows_.emplace(student, row);
+    return other == nullptr || other->hash() == row.hash();
 }
 
 std::string Overrides::Row::verdict() const { return reading ? keyword(*reading) : number_text(points); }
@@ -96,10 +132,25 @@ std::vector<Overrides::Row> Overrides::rows_of(std::size_t student) const {
     return rows;
 }
 
-std::uint64_t Overrides::Row::hash() const { return stable_hash(join({step, verdict(), comment}, "\n")); }
+std::uint64_t Overrides::Row::hash() const {
+    return stable_hash(join({step, verdict(), comment}, "\n") + (items.empty() ? "" : "\n" + items));
+}
 
-InputError Overrides::error_in(const Row& row, const Message& message) const {
-    return InputError(message, {row.line, 0}).in_file(file_);
+InputError Overrides::Row::error(const Message& message) const { return InputError(message, {line, 0}).in_file(file); }
+
+std::vector<Overrides::Row> with_items(std::vector<Overrides::Row> rows, const Rubrics& rubrics,
+                                       const Exercise& exercise) {
+    const std::vector<ExerciseStep> steps = rows.empty() ? std::vector<ExerciseStep>{} : exercise.all_steps();
+    for (Overrides::Row& row : rows) {
+        const ExerciseStep* step = step_called(row.step, steps);
+        if (step == nullptr) continue;
+        row.selection = rubrics.selected(*step, row.items);
+        // Whoever only deducts does not mean to start from 0.
+        const bool earns_some = any_of(row.selection.items, [](const Rubrics::Item& item) { return item.points > 0; });
+        if (row.lacks_points && row.selection.misfit.empty() && !(earns_some && step->task.is_marked_by_hand))
+            row.selection.misfit = "items-without-step"_message;
+    }
+    return rows;
 }
 
 ChosenReadings readings_in(const std::vector<Overrides::Row>& rows, const Exercise& exercise) {
@@ -112,24 +163,17 @@ ChosenReadings readings_in(const std::vector<Overrides::Row>& rows, const Exerci
     return readings;
 }
 
-void apply_overrides(const std::vector<Overrides::Row>& rows, Grade& grade) {
+void apply_overrides(const std::vector<Overrides::Row>& rows, const Exercise& exercise, Grade& grade) {
+    const std::vector<ExerciseStep> steps = rows.empty() ? std::vector<ExerciseStep>{} : exercise.all_steps();
     for (const Overrides::Row& row : rows) {
-        StepGrade* step = first_where(
-            grade.steps, [&](const StepGrade& candidate) { return simplified(candidate.id) == simplified(row.step); });
-        if (step != nullptr && row.reading) {
-            remark_on_reading(*step, row.comment);
+        if (const ExerciseStep* step = step_called(row.step, steps)) {
+            StepGrade& own = grade.steps[step - steps.data()];
+            row.reading ? remark_on_reading(own, row.comment) : set_mark(row, *step, own);
             continue;
         }
-        if (step != nullptr) {
-            set_score(*step, row.points, row.comment);
-            continue;
-        }
-        double points_left = row.points, most_left = grade.max_score();
-        for (StepGrade& each : grade.steps) {
-            set_score(each, most_left > 0 ? rounded_score(points_left * each.max_score / most_left) : 0, row.comment);
-            points_left -= each.score;
-            most_left = rounded_score(most_left - each.max_score);
-        }
+        const std::vector<double> maxima = mapped(grade.steps, [](const StepGrade& step) { return step.max_score; });
+        const std::vector<double> shares = round_shares(row.points, maxima, Ceiling::the_weights);
+        for (std::size_t i = 0; i < shares.size(); ++i) set_score(grade.steps[i], shares[i], row.comment);
     }
 }
 

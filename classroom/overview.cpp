@@ -41,7 +41,7 @@ public:
         };
         return html_page(
             book_.title.empty() ? wording_.say("overview"_message) : book_.title,
-            summary() +
+            summary() + marking() +
                 of_students("overview-answers"_message, "head-why"_message, attention, "how-to-override"_message) +
                 leftovers(true) + changes() +
                 (late.empty() ? "" : of_students("overview-late"_message, "head-lateness"_message, late, {})) +
@@ -52,6 +52,13 @@ public:
 
 private:
     [[nodiscard]] std::string html(const Message& message) const { return escape_html(wording_.say(message)); }
+
+    [[nodiscard]] std::string marking() const {
+        const std::vector<Message> left = marking_left(book_);
+        if (left.empty()) return {};
+        return "<h2>" + html("overview-marking"_message) + "</h2>\n<p>" + html(joined(left)) + "</p>\n" +
+               paragraph("how-to-mark"_message);
+    }
 
     /// Its `code` is marked up, which Wording leaves out.
     [[nodiscard]] std::string paragraph(const Message& message) const {

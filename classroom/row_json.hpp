@@ -19,8 +19,9 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DecisionBasis, decision, answer, task, maximu
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradeOrigin, file, number, layout, answer, given, task, files, decisions)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow::StepResult, id, score, max_score, status)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow::Mistake, name, example)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow, score, max_score, status, steps, mistakes, attention, comment, origin)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Leftover, file, student, reason, needs_a_look, is_a_rival)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradebookRow, score, max_score, status, steps, mistakes, attention, unmarked,
+                                   comment, origin)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Leftover, file, student, reason, needs_a_look, is_a_rival, is_for_the_marker)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradedStudent, row, leftovers, is_carried_over, has_stale_decisions, is_a_draft)
 
 /// Without a line feed. Bytes that are not UTF-8, as a file's name may have, are replaced.

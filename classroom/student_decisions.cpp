@@ -19,6 +19,7 @@ Message described(const std::optional<Overrides::Row>& row) {
     Message decision = row->step.empty() ? "your-total"_message : "your-mark"_message;
     if (row->reading)
         decision = row->reading == ReadingChoice::first ? "your-first-reading"_message : "your-other-reading"_message;
+    if (!row->items.empty()) decision = "your-mark-by-rubric"_message;
     return decision.with("id", row->step).with("points", row->points);
 }
 
@@ -37,6 +38,7 @@ StudentDecisions::StudentDecisions(const std::vector<Overrides::Row>& rows, std:
                                            mapped(steps, [](const ExerciseStep& each) { return each.id; }));
         } else if (!row.reading) {
             decision.maximum = rounded_score(step != nullptr ? step->points : exercise.points());
+            decision.misfit = row.selection.misfit;
             if (row.points > decision.maximum)
                 decision.misfit = "points-above-maximum"_message.with("most", decision.maximum);
         }
@@ -76,11 +78,11 @@ bool StudentDecisions::has_a_new_one() const {
     return any_of(decisions_, [](const Decision& decision) { return decision.is_new; });
 }
 
-void StudentDecisions::require_fit(const Overrides& table, const std::string& id) const {
+void StudentDecisions::require_fit(const std::string& id) const {
     for (const Decision& each : decisions_) {
         if (each.row && each.is_new && !each.misfit.empty() && each.basis.task == task_ &&
             each.basis.maximum == each.maximum)
-            throw table.error_in(*each.row, "for-student"_message.with("id", id).with("cause", each.misfit));
+            throw each.row->error("for-student"_message.with("id", id).with("cause", each.misfit));
     }
 }
 

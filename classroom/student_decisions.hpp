@@ -34,7 +34,7 @@ public:
     /// Whether one was made or confirmed since the run before.
     [[nodiscard]] bool has_a_new_one() const;
     /// Throws InputError for a new row with a step or points that the exercise does not have.
-    void require_fit(const Overrides& table, const std::string& id) const;
+    void require_fit(const std::string& id) const;
     [[nodiscard]] Standing standing_for(std::uint64_t answer) const;
 
 private:

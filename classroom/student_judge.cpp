@@ -51,13 +51,13 @@ public:
           exercise_(run.exercise_of(student)),
           context_(run.context_of(student)),
           mended_(run.mended_.of(student)),
-          decisions_(run.overrides_.rows_of(student), mended_ ? std::optional(stable_hash(*mended_)) : std::nullopt,
+          decisions_(run.marks_of(student, exercise_), mended_ ? std::optional(stable_hash(*mended_)) : std::nullopt,
                      exercise_, context_),
           files_(run.files_of(student, exercise_)),
           judged_{.phrases = run.folder_.locale().phrases_for(exercise_), .team = run.team_in_moodle(student)} {}
 
     JudgedStudent judged(const VariantFinder& variants, const std::string& failure) && {
-        if (!run_.request_.holds_misfits) decisions_.require_fit(run_.overrides_, who().id);
+        if (!run_.request_.holds_misfits) decisions_.require_fit(who().id);
         const auto files = mapped(files_, [&](const Matching::File& file) { return run_.pool().handed(file); });
         try {
             judged_.answer = failure.empty() ? chosen(files, variants) : failed(exercise_, files, failure);
@@ -75,7 +75,8 @@ public:
         grade.student = who();
         hold_for_doubts(standing);
         hold_a_draft(standing);
-        apply_overrides(standing.rows, grade);
+        apply_overrides(standing.rows, exercise_, grade);
+        await_the_other_points(standing);
         hold_for_stale_decisions(standing);
 
         GradebookRow& row = judged_.result.row = GradebookRow(grade, judged_.phrases, run_.request_.phrases);
@@ -197,6 +198,18 @@ private:
         hold_whole_grade(answer.grade, "only-a-draft"_message);
         judged_.is_file_in_doubt = judged_.result.is_a_draft = true;
         remark_ = joined({"is-a-draft"_message, remark_});
+    }
+
+    /// On paper, a step without points has not been marked yet. It is not one that the student left out.
+    void await_the_other_points(const StudentDecisions::Standing& standing) {
+        const bool is_on_paper = exercise_.layout == Layout::paper ||
+                                 any_of(standing.rows, [](const Overrides::Row& row) { return row.is_from_paper; });
+        if (!is_on_paper || standing.rows.empty() || !judged_.answer.file.name.empty()) return;
+        for (StepGrade& step : judged_.answer.grade.steps) {
+            if (step.status != Status::missing) continue;
+            step.findings = {{marking_kind, "awaits-marking"_message, {}, true}};
+            step.status = Status::review;
+        }
     }
 
     void hold_for_stale_decisions(const StudentDecisions::Standing& standing) {

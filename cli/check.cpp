@@ -71,7 +71,8 @@ Exit run(const CheckArguments& args) {
                 unknown_word(input.given.is_grammar() ? "property of grammars" : "property of automata", name, known));
     }
     Results results;
-    for (const std::string& name : args.require.empty() || args.json ? known : args.require) {
+    const Names listed = args.json ? known : properties_of_interest(input.given);
+    for (const std::string& name : args.require.empty() || args.json ? listed : args.require) {
         results.emplace_back(name, input.given.is_grammar()
                                        ? grammar_property(name).check(input.given.grammar(), input.conventions)
                                        : check_property(name, input.given.automaton()));

@@ -12,8 +12,8 @@ namespace cfgrade::cli {
 namespace {
 
 struct GradeClassArguments {
-    std::string exercises, submissions, out, roster, id_column, overrides, senders, worksheet, assignment,
-        canvas_points, locale, my_locale, encoding;
+    std::string exercises, submissions, out, roster, id_column, overrides, rubric, points, senders, worksheet,
+        assignment, canvas_points, locale, my_locale, encoding;
     Names moodle_columns, overwritten, confirmed;
     std::optional<int> code_page, jobs;
     bool fresh = false, pdf = false, accepts_drafts = false;
@@ -22,6 +22,8 @@ struct GradeClassArguments {
 ClassGrading request_from(const GradeClassArguments& args) {
     ClassGrading request{.out = args.out,
                          .overrides = args.overrides,
+                         .rubric = args.rubric,
+                         .points = args.points,
                          .senders = args.senders,
                          .locale = args.locale,
                          .is_fresh = args.fresh,
@@ -85,6 +87,10 @@ Exit run(const GradeClassArguments& args) {
     if (doubtful > 0) open.push_back(counted(doubtful, "answer"));
     if (strays > 0) open.push_back(counted(strays, "ungraded file"));
     if (!open.empty()) show("A person should look at " + listed(open) + ".\n");
+    if (const std::vector<Message> left = marking_left(book); !left.empty())
+        show(own_wording().say(joined(left)) + "\n");
+    if (args.submissions.empty() && args.points.empty() && counts[Status::missing] == book.rows.size())
+        show("Type the points into " + (Path(args.out) / "points.csv").string() + ", and run this again.\n");
     if (result.drafts > 0)
         show("That includes " + counted(result.drafts, "draft") +
              " not submitted in Moodle, which --accept-drafts would grade.\n");
@@ -111,15 +117,17 @@ Command grade_class_command() {
         "Grade a folder or zip of answers, and write the gradebook",
         "cfgrade grade-class class submissions.zip --out grades",
         {positional("DIR", "A generated class or its zip, or one exercise for all", &args->exercises),
-         positional("SUBMISSIONS",
-                    "A folder, a zip, a download from Moodle or Canvas, or Moodle's report of SCORM interactions",
-                    &args->submissions),
+         {"SUBMISSIONS",
+          "A folder, a zip, a download from Moodle or Canvas, or Moodle's report of SCORM interactions; none for paper",
+          &args->submissions},
          {"--out", "The folder for the gradebook, the overview and the reports", &args->out, "OUT", true},
          {"--roster", "The class as a CSV, .xlsx or .ods file, where all have one exercise", &args->roster, "FILE"},
          id_column_option(&args->id_column),
          encoding_option("each answer and table", &args->encoding),
          code_page_option(&args->code_page),
          {"--overrides", "Marks set by hand; OUT/overrides.csv by default", &args->overrides, "FILE"},
+         {"--rubric", "Items added to the rubrics, or changed; OUT/rubric.csv by default", &args->rubric, "FILE"},
+         {"--points", "Points from paper, a column for each step; OUT/points.csv by default", &args->points, "FILE"},
          {"--senders", "Files assigned to students by hand; OUT/senders.csv by default", &args->senders, "FILE"},
          {"--confirm", "The decisions on these students, or on all, hold for what the last run showed",
           &args->confirmed, "IDS"},

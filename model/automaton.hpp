@@ -34,6 +34,17 @@ struct Automaton {
     int flips = 0;  ///< the most flips in one run
 };
 
+/// How a course writes its moves.
+struct AutomatonNotation {
+    enum class Style { function, relation, edges, state_first, plain, rules, table, diagram };
+    enum class Top { left, right };
+
+    Style style = Style::function;
+    Top top = Top::left;
+
+    bool operator==(const AutomatonNotation&) const = default;
+};
+
 /// In order of first mention.
 Names states_of(const Automaton& automaton);
 Names stack_symbols_of(const Automaton& automaton);

@@ -10,6 +10,7 @@
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
 #include "model/grammar.hpp"
+#include "model/points.hpp"
 #include "model/value.hpp"
 
 namespace cfgrade {
@@ -29,6 +30,9 @@ struct Task {
     std::map<std::string, Needs> questions = {};  ///< the values of `property`, and what each needs
     Names symbols = {};                           ///< the buttons of its editor
     Names symbols_for_marks = {"®"};              ///< further ones, where the exercise has marks
+    Names own_keys = {};                          ///< of a step, beside those that follow from the traits above
+    bool stands_alone = false;                    ///< its problem needs no grammar, automaton or language
+    bool is_marked_by_hand = false;
 
     /// Whether the answer is graded on its language and its properties.
     [[nodiscard]] bool has_a_language() const { return answer != Answer::other; }
@@ -40,8 +44,9 @@ struct Task {
         if (word != WordKind::none) keys.emplace_back(word == WordKind::several ? "words" : "word");
         if (may_ask_a_verdict) keys.emplace_back("verdict");
         if (!questions.empty()) append(keys, {"property", "wrong-yes-cancels"});
-        if (needs != Needs::nothing || !questions.empty()) keys.emplace_back("of");
-        return keys;
+        const bool names_a_given_rule = contains(own_keys, "rule");
+        if ((needs != Needs::nothing || !questions.empty()) && !names_a_given_rule) keys.emplace_back("of");
+        return concatenated(keys, own_keys);
     }
 };
 
@@ -58,6 +63,31 @@ enum class Feedback { verdict, witness, hint, repair };
 enum class Method { standard, epsilon_variant, from_cnf, bottom_up, from_gnf };
 
 enum class Difficulty { easy, medium, hard };
+
+/// A reason for which a marker adds points, or takes some.
+struct RubricItem {
+    std::string name;
+    double points;
+};
+
+/// One of an instructor's statements, or of the options of a question.
+struct Proposition {
+    std::string text;
+    std::optional<bool> is_right = {};  ///< it is secret, and so is the reason
+    std::string why = {};
+};
+
+/// What a student's statements are drawn from.
+struct PropositionPool {
+    std::string question;
+    std::vector<Proposition> right, wrong;
+    std::size_t shown;
+};
+
+/// Where the substitution lemma is applied. Both count from 0.
+struct SubstitutionPlace {
+    std::size_t rule, symbol;
+};
 
 struct ExerciseStep {
     std::string id;
@@ -78,7 +108,14 @@ struct ExerciseStep {
     std::string solution = {};     ///< a model answer, as a student would type it. It is secret
     std::string explanation = {};  ///< what the worked solution says about the answer. It is secret
     Position at = {};
+    std::vector<RubricItem> rubric = {};  ///< it is secret
+    std::vector<Proposition> propositions = {};
+    std::vector<PropositionPool> pools = {};  ///< in a spec; one of them gives the propositions
+    bool has_negative_points = false;         ///< wrong choices may take the step below 0
+    std::optional<SubstitutionPlace> substitution = {};
+    std::optional<int> lines = {};  ///< the room for the answer on paper
 
+    [[nodiscard]] double least_points() const { return has_negative_points ? -points : 0; }
     [[nodiscard]] double weight(const std::string& part) const { return weights.contains(part) ? weights.at(part) : 1; }
     [[nodiscard]] bool needs_word() const {
         return task.word == Task::WordKind::plain || task.word == Task::WordKind::with_marks;
@@ -125,6 +162,7 @@ struct OwnGiven {
     std::optional<int> marks;
     Names solutions;  ///< by step; empty where there is none
     Position at;
+    AutomatonNotation notation = {};
 };
 
 /// The `generate:` part of a spec.
@@ -172,8 +210,10 @@ inline Names built_in_locales() { return {"en", "cs", "sk", "de"}; }
 /// The same version, spec, seed, id and attempt always give the same exercise.
 constexpr int newest_generator = 2;
 
-/// An exercise gives something, or has a key; a spec may have a recipe instead. A sheet of several problems has
-/// none of these and no steps, since each problem has its own.
+enum class Layout { compact, paper };
+
+/// An exercise gives something, or has a key; a spec may have a recipe instead. A problem whose steps stand alone needs
+/// none of these. Nor has a sheet of several problems any, or steps, since each problem has its own.
 struct Exercise {
     std::string title;
     std::string description;
@@ -193,10 +233,13 @@ struct Exercise {
     double near_miss = 0.5;  ///< the part of the language's weight that a small repair leaves
     bool withhold_pasted = false;
     std::vector<ExerciseStep> steps;
-    std::vector<Exercise> problems;  ///< their steps have different ids, and their feedback is the sheet's
-    std::string salt;                ///< with one seed, specs of different salts draw independently
-    bool is_per_group = false;       ///< the students of a group get one variant
-    int generator = 1;               ///< the version that draws and solves it; the problems have the sheet's
+    std::vector<Exercise> problems;   ///< their steps have different ids, and their feedback is the sheet's
+    std::string salt;                 ///< with one seed, specs of different salts draw independently
+    bool is_per_group = false;        ///< the students of a group get one variant
+    int generator = 1;                ///< the version that draws and solves it; the problems have the sheet's
+    Layout layout = Layout::compact;  ///< only a whole sheet has one, and a rounding
+    Rounding rounding;
+    AutomatonNotation notation;
 
     /// The problems of a sheet, or else the exercise itself.
     [[nodiscard]] std::span<const Exercise> parts() const { return problems.empty() ? std::span(this, 1) : problems; }
@@ -207,8 +250,11 @@ struct Exercise {
         return all;
     }
     [[nodiscard]] bool is_a_spec() const {
-        return any_of(parts(), [](const Exercise& part) { return part.recipe.has_value(); });
+        const auto has_a_pool = [](const ExerciseStep& step) { return !step.pools.empty(); };
+        return any_of(parts(), [&](const Exercise& part) { return part.recipe || any_of(part.steps, has_a_pool); });
     }
+    /// Whether all that it has is the instructor's text.
+    [[nodiscard]] bool is_text_alone() const { return given.empty() && !key && !recipe && problems.empty(); }
 
     /// For the sheet and all its problems.
     void set_feedback(Feedback level) {

@@ -29,6 +29,15 @@ label-solution: Řešení
 label-solution--untitled: Řešení úlohy
 label-why: Zdůvodnění správnosti
 label-result: Výsledek
+label-model-answer: Vzorová odpověď
+label-rubric: Kritéria hodnocení
+label-variant: Varianta
+label-total: Celkem
+label-spare-page: Tato strana je volná. Pokračujete-li zde v odpovědi, uveďte ve které.
+label-key: Klíč
+key-notice: Gramatika, automat, derivace či důkaz se mohou od zde uvedených lišit, a přesto být správné.
+bare-number: "{number}"
+own-text: "{text}"
 
 given-grammar: "Je dána gramatika G = ({nonterminals}, {terminals}, P, {start}), kde P obsahuje tato pravidla:"
 given-automaton: "Je dán následující zásobníkový automat M se vstupní abecedou {terminals}:"
@@ -40,6 +49,8 @@ automaton-accepts: Automat {way}.
 automaton-flips: Zásobník smí otočit nejvýše {count}krát.
 given-language: Nechť jazyk L nad abecedou {terminals} obsahuje právě {language}.
 given-set: Nad abecedou {terminals} je dán jazyk L = {language}.
+given-language-alone: Nechť jazyk L obsahuje právě {language}.
+given-set-alone: Je dán jazyk L = {language}.
 sample-words: Jazyk L obsahuje například {words}.
 sample-words-and-miss: Jazyk L obsahuje například {words}, ale neobsahuje slovo {word}.
 the-language: jazyk L
@@ -57,6 +68,7 @@ task-rightmost-derivation: Uveďte pravou derivaci slova {word}.
 task-ambiguity: "Ukažte, že gramatika G je nejednoznačná: uveďte dvě různé levé derivace nebo dva různé derivační stromy téhož slova."
 task-cyk: Vyplňte tabulku algoritmu CYK pro slovo {word}.
 task-cyk-with-verdict: "Vyplňte tabulku algoritmu CYK pro slovo {word}. Rozhodněte, zda {language} toto slovo obsahuje. Závěr zapište řádkem `v jazyce: ano` nebo `v jazyce: ne`."
+task-cyk-with-verdict--paper: Vyplňte tabulku algoritmu CYK pro slovo {word}. Rozhodněte, zda {language} toto slovo obsahuje.
 task-derivation: Uveďte derivaci slova {word}. Nemusí být levá.
 task-tree: Sestrojte derivační strom slova {word}.
 task-ambiguity-of-word: "Ukažte, že gramatika G je nejednoznačná: uveďte dvě různé levé derivace nebo dva různé derivační stromy slova {word}."
@@ -71,6 +83,18 @@ task-run: Uveďte akceptující výpočet automatu M nad slovem {word}.
 task-shift-reduce: Zapište akceptující průběh analýzy „posuň, redukuj“ pro slovo {word}.
 task-shift-reduce-flip: Zapište akceptující průběh analýzy „posuň, redukuj, otoč“ pro slovo {word}.
 task-evaluate: Určete hodnotu ρ({word}).
+task-substitution: Použijte lemma o substituci na neterminál {name} v pravidle {rule}. Zapište výslednou gramatiku.
+task-substitution-at: Použijte lemma o substituci na ten výskyt neterminálu {name}, který je {number}. symbolem pravé strany pravidla {rule}, a zapište výslednou gramatiku.
+task-middle-reversal: Které neterminály generují prostřední značku slova?
+task-true-false: U každého tvrzení určete, zda platí.
+task-multiple-choice: Právě jedno z těchto tvrzení platí. Které?
+task-manual: Odpovězte vlastními slovy.
+scoring-of-verdicts: Za správnou odpověď získáte {points} {points|bod|body|bodů|bodu}, za chybnou stejně tolik ztratíte a bez odpovědi dostanete 0.
+step-may-be-negative: Součet může být záporný.
+step-is-never-negative: Součet nikdy neklesne pod 0.
+scoring-of-options: Za chybnou volbu ztratíte {points} {points|bod|body|bodů|bodu}, bez odpovědi dostanete 0.
+on-paper-decide: Záporná odpověď se uznává jen tehdy, když ji doložíte.
+on-paper-membership: Za chybný závěr se odečítá tolik, kolik se za správný přičítá.
 task-decide: "{question} Pokud ne, uveďte {evidence}."
 task-with-cancelling: "{task} Chybné ano ruší správné ano u jiné otázky."
 question-unambiguous: Je gramatika G jednoznačná?
@@ -99,6 +123,7 @@ property-proper: je vlastní
 property-no-left-recursion: neobsahuje levou rekurzi
 property-no-direct-left-recursion: nemá žádné pravidlo tvaru A → Aα
 property-cnf: je v Chomského normální formě
+property-reversal-normal-form: je v normální formě pro reverzy
 property-gnf: je v Greibachové normální formě
 property-weak-gnf: je ve slabé Greibachové normální formě
 property-right-linear: je pravolineární
@@ -149,6 +174,12 @@ convention-divider: Zásobník analyzátoru „posuň, redukuj, otoč“ obsahuj
 convention-cyk: Buňka V[i,j] tabulky algoritmu CYK obsahuje neterminály, z nichž lze odvodit úsek slova od pozice i do pozice j.
 convention-ordinary: Automat, který není rozšířený, začíná se symbolem dna na zásobníku a každým přechodem odebere právě jeden symbol a přečte nejvýše jeden.
 convention-stack: Vrchol zásobníku píšeme vlevo. Výpočet musí přečíst celé slovo.
+convention-stack-right: Vrchol zásobníku píšeme vpravo. Výpočet musí přečíst celé slovo.
+convention-move-as: Zápis {move} znamená, že automat může ve stavu p se symbolem Z na vrcholu zásobníku přečíst a, přejít do stavu q a nahradit Z řetězcem γ. Bez symbolu a nečte nic.
+convention-table-of-moves: Každý řádek tabulky automatu je jeden přechod. Je-li ve sloupci ε, přechod nic nečte, neodebírá, resp. nevkládá.
+convention-substitution: Lemma o substituci nahrazuje pravidlo A → αBγ pravidly A → αβγ, jedním pro každé pravidlo B → β. Ostatní pravidla zůstávají.
+convention-reversal-normal-form: V normální formě pro reverzy generuje neterminál v každé derivaci tytéž značky, například 2. až 3. ze 4, nebo nikdy žádnou. Neplatí to pro počáteční neterminál, který není na žádné pravé straně.
+convention-middle-reversal: Z n značek je prostřední ta, jejíž pořadí je (n + 1)/2 zaokrouhleno nahoru. Neterminál ji generuje, leží-li v té části slova, která je z něj odvozena.
 convention-marks: Gramatika se značkou reverzu ® generuje hodnoty svých slov. Počet těchto značek ve slově smí být nejvýše {marks} a totéž platí pro počet otočení ve výpočtu.
 convention-no-pasting: U každé podúlohy musí být uveden výsledek právě této podúlohy. Napíšete-li pod všechny nadpisy až výslednou gramatiku, získáte body jen za poslední podúlohu.
 
@@ -169,6 +200,12 @@ write-ll1-table: Pro každé pravidlo v každé buňce napište jeden řádek, n
 write-predictive-parse: Pro každý krok napište řádek se zásobníkem (od vrcholu), vstupem a akcí, například `S $ | a b $ | S -> a S b` a `a S b $ | a b $ | porovnej a`. Zakončete akcí `akceptuj`.
 write-decide: "Odpověď na otázku začněte slovem `ano` nebo `ne`. Záporná odpověď se uznává jen tehdy, když ji na dalších řádcích doložíte, například takto: {example}."
 write-run: Konfigurace pište jako trojice (stav, nepřečtený vstup, zásobník), například `(p, ab, Z) |- (q, b, AZ)`.
+write-run-top-right: Konfigurace pište jako trojice (stav, nepřečtený vstup, zásobník), například `(p, ab, Z) |- (q, b, ZA)`.
+write-run-in-a-row: Konfiguraci pište jako zásobník, stav a nepřečtený vstup za sebou, například `Zpab |- ZAqb`.
+write-middle-reversal: Neterminály zapište jako množinu, například `{S, A}`.
+write-true-false: "Pro každé tvrzení napište jeden řádek, například `1: platí` a `2: neplatí`."
+write-multiple-choice: Napište písmeno zvolené možnosti, například `B`.
+write-manual: Pište, jak chcete; odpověď bude číst vyučující.
 write-shift-reduce: "Na každý řádek pište jednu operaci: `posuň`, `redukuj A -> ab` (případně `redukuj 3`) nebo `akceptuj`. Před ni můžete uvést zásobník a vstup."
 write-flips-in-shift-reduce: Otočení zapište jako `otoč`. V pravidle i na zásobníku stačí místo značky ® psát `@R` a místo oddělovače `||`.
 write-evaluate: Napište výsledné slovo.
@@ -183,6 +220,8 @@ typed-ordering: uspořádání
 typed-in-the-language: v jazyce
 typed-yes: ano
 typed-no: ne
+typed-true: platí
+typed-false: neplatí
 # The operations of a parser.
 typed-shift: posuň
 typed-reduce: redukuj
@@ -216,6 +255,8 @@ idea-split-rules: Z pravé strany delší než dva symboly ponecháme první sym
 title-left-factoring: Levá faktorizace
 idea-left-factoring: Začínají-li pravé strany téhož neterminálu stejně, volbu mezi nimi odložíme. Jejich nejdelší společný prefix zůstane v jediném pravidle a odlišné zbytky vygeneruje nový neterminál.
 title-left-corner: Transformace levého rohu
+title-reversal-normal-form: Normální forma pro reverzy
+idea-reversal-normal-form: "Od počátečního neterminálu dolů rozdělujeme značky každé levé strany mezi symboly jejích pravidel. Neterminál, na který na různých místech připadnou různé značky, dostane pro každý případ kopii: [A,2-3/4] je A, které generuje 2. až 3. značku ze 4."
 idea-left-corner: Dosazováním by zde vzniklo příliš mnoho pravidel, proto použijeme polynomiální postup. Každý nový neterminál generuje to, co zbývá z některého neterminálu A poté, co byl rozpoznán jeho nejlevější následník X.
 
 step-generating: Neterminál je normovaný, má-li pravou stranu složenou jen z terminálů a normovaných neterminálů. Množinu počítáme postupně – {rounds}. Dále už nic nepřibude.
@@ -306,6 +347,11 @@ sample-derivation: "Například slovo {word} odvodíme takto: {derivation}"
 sample-derivation-with-marks: "Například slovo {word} je hodnotou výsledku této derivace: {derivation}"
 sample-run: "Například slovo {word} automat akceptuje tímto výpočtem: {run}"
 solve-run: "Každý řádek ukazuje konfiguraci a přechod, kterým z ní výpočet pokračuje:"
+solve-substitution: Pro neterminál {name} máme pravidla {used}. Pravidlo {before} tedy nahradíme pravidly {after}.
+solve-is-right: ({label}) platí.
+solve-is-wrong: ({label}) neplatí.
+no-model-answer: K této podúloze vzorová odpověď není.
+middle-is-among-them: Prostřední je {number}. značka, která k nim patří.
 solve-shift-reduce: "Analyzátor sestavuje pravou derivaci odzadu. Posouvá terminály, dokud není na vrcholu pravá strana dalšího pravidla, a pak redukuje. Každý řádek ukazuje zásobník (s vrcholem vpravo) před provedením operace:"
 solve-shift-reduce-flip: "Analyzátor sestavuje slovo se značkami od obou konců, po obou stranách oddělovače ‖. Otočení vloží ® a obrátí zásobník. Podle pravidel, která generují prostřední značku, se redukuje až nakonec, a to přes oddělovač. Každý řádek ukazuje zásobník před provedením operace:"
 solve-evaluate: "Část před první značkou ponecháme; část za ní obrátíme a vyhodnotíme stejným způsobem:"
@@ -327,6 +373,13 @@ column-move: Přechod
 column-stack: Zásobník
 column-input: Vstup
 column-operation: Operace
+column-state: Stav
+column-reads: Čte
+column-pops: Odebírá
+column-next-state: Nový stav
+column-pushes: Vkládá
+column-statement: Tvrzení
+column-verdict: Odpověď
 
 # ==== The ready specs
 # A title or another text that reads like one of these in English is translated. {1}, {2} and so on are its formulas.
@@ -358,6 +411,29 @@ spec-final-exam-2: Derivační stromy
 spec-final-exam-4: Syntaktická analýza shora dolů
 spec-final-exam-5: Návrh automatu
 spec-first-follow: Množiny FIRST a FOLLOW
+spec-substitution: Lemma o substituci
+spec-middle-reversal: Prostřední reverz
+spec-reversal-normal-form: Normální forma pro reverzy
+spec-written-exam: Písemná zkouška
+spec-written-exam-description: Odpovídejte přímo do zadání. Poznámky nejsou povoleny.
+spec-written-exam-1: Teorie
+spec-written-exam-4: Zásobníkový automat
+spec-written-exam-5: Důkaz
+spec-written-exam-regular: Každý regulární jazyk je bezkontextový.
+spec-written-exam-reversal: Zrcadlový obraz bezkontextového jazyka je bezkontextový.
+spec-written-exam-ll1: Každá LL(1) gramatika bez nepoužitelných symbolů je jednoznačná.
+spec-written-exam-with-regular: Průnik bezkontextového jazyka s regulárním je bezkontextový.
+spec-written-exam-complement: Doplněk každého bezkontextového jazyka je bezkontextový.
+spec-written-exam-subset: Každá podmnožina bezkontextového jazyka je bezkontextová.
+spec-written-exam-deterministic: Ke každému bezkontextovému jazyku existuje deterministický zásobníkový automat.
+spec-written-exam-cnf: Každá gramatika v Chomského normální formě je jednoznačná.
+spec-written-exam-question: Který z těchto jazyků není bezkontextový?
+spec-written-exam-proof: Dokažte, že sjednocení dvou bezkontextových jazyků je bezkontextový jazyk.
+spec-written-exam-model: Vezměme gramatiky s počátečními neterminály {1} a {2} a přejmenujme jejich neterminály tak, aby neměly žádný společný. Sjednoťme jejich pravidla a přidejme nový počáteční neterminál s pravidly {3}. Slovo kteréhokoli z obou jazyků odvodíme jedním z těchto pravidel a dál jako dříve. Naopak po prvním kroku se vyskytují jen neterminály jedné gramatiky, takže slovo patří do jejího jazyka.
+spec-written-exam-construction: Konstrukce je správná
+spec-written-exam-forwards: Každé slovo sjednocení lze odvodit
+spec-written-exam-backwards: Žádné jiné slovo odvodit nelze
+spec-written-exam-shared: Gramatiky mohou mít společné neterminály
 spec-gnf-from-cnf: Převod do Greibachové normální formy přes Chomského normální formu
 spec-gnf: Greibachové normální forma
 spec-grammar-to-automaton: Převod gramatiky na zásobníkový automat
@@ -772,6 +848,10 @@ steps-under-one-heading: Podúlohy {steps} zřejmě stojí pod jediným nadpisem
 lines-under-no-heading: Řádky {first} až {last} nestojí pod žádným z nadpisů této úlohy ({steps:12}), a nebyly proto hodnoceny.
 no-heading: Chybí nadpis, takže není jasné, ke které podúloze pravidla patří. Nad odpověď k této podúloze napište řádek „{step}:“.
 guess-step: Tyto řádky se považují za odpověď k podúloze {step}, ačkoli nad nimi její označení není.
+guess-heading-in-prose: Co následuje za tímto řádkem, se považuje za část odpovědi k podúloze {other}, ačkoli to může patřit k podúloze {step}.
+guess-verdict-in-words: Není jisté, co „{text:40}“ o daném tvrzení říká.
+guess-option-in-words: Tato věta se považuje za volbu možnosti {text}.
+guess-names-in-a-sentence: Za odpověď se považují všechny neterminály v této větě.
 rules-above-headings: Pravidla nad prvním nadpisem byla přečtena jako odpověď k podúloze {step}.
 second-answer: Tímto nadpisem začíná druhá odpověď, přestože se očekává jen jedna. Ponechte jen tu, která se má hodnotit.
 comment-or-terminal: Zbytek tohoto řádku byl přečten jako komentář. Je-li tento znak terminálem, dejte jej do uvozovek.
@@ -1270,6 +1350,19 @@ verdict-no: ne
 no-verdict: Není zde žádný závěr. Začněte odpověď řádkem „ano“ nebo „ne“.
 verdict-should-be-yes: Správná odpověď je „ano“.
 verdict-should-be-no: Správná odpověď je „ne“.
+echo-no-verdict: bez odpovědi
+no-statement-judged: "Nebyla nalezena odpověď k žádnému tvrzení. Pro každé napište řádek jako „1: platí“."
+statement-judged-twice: U tvrzení {number} je zde uvedeno, že platí i neplatí. Ponechte jen odpověď, která se má hodnotit.
+statement-not-judged: U tvrzení {number} chybí odpověď.
+statement-is-true: Tvrzení {number} platí.
+statement-is-false: Tvrzení {number} neplatí.
+share-of-verdicts: "správně: {right}, chybně: {wrong}; za chybnou odpověď se odečítá tolik, kolik se za správnou přičítá"
+no-option: Nebyla nalezena žádná volba. Napište jedno písmeno od A do {last}.
+several-options: Je zde uvedeno více možností. Ponechte jen tu, která se má hodnotit.
+no-option-chosen: Nebyla zvolena žádná možnost.
+option-is-wrong: "{text} není správná možnost."
+right-option: Správná je možnost {text}.
+share-of-wrong-option: za chybnou volbu se odečítá tolik, aby se hádání nevyplácelo
 how-to-decide-unambiguous: Hledejte dvě pravidla téhož neterminálu, z nichž lze odvodit stejné slovo, nebo pravidlo, mezi jehož symboly lze některé slovo rozdělit dvěma způsoby.
 how-to-decide-ll1: U každého neterminálu porovnejte, pro které vstupní symboly se jeho pravidla volí. Nulovatelná pravá strana se volí také pro prvky množiny FOLLOW.
 how-to-decide-deterministic: Porovnejte přechody pro každý stav a vrchol zásobníku. Přechod, který nic nečte, koliduje se všemi ostatními přechody pro tutéž dvojici.
@@ -1327,11 +1420,27 @@ own-table-stops-early: Výpočet odpovídá vaší tabulce, podle níž se však
 share-by-thought: "{share}; položky, které lze uhodnout, mají malou váhu"
 share-in-other-order: neterminály se přepisují z opačné strany
 share-of-members: "správné prvky: {right}/{count}, navíc: {wrong}"
+it-generates: "{name} generuje {range}."
+no-nonterminals-named: Nebyla nalezena žádná množina neterminálů. Zapište ji ve tvaru {S, A}.
+not-a-middle-nonterminal: "{name} prostřední značku negeneruje."
+middle-nonterminal-missing: Chybí neterminál, který generuje prostřední značku.
+middle-is-inherited: Generuje ji každý neterminál na cestě od počátečního neterminálu k této značce.
+substituted-rule-kept: Lemma pravidlo {rule} nahrazuje, takže toto pravidlo nesmí zůstat.
+rule-not-by-lemma: "{rule} není pravidlo dané gramatiky a touto substitucí nevzniká."
+substitution-left-out: Chybí pravidlo, které vznikne dosazením podle {rule}.
+substitution-gives: Je to {rule}.
+other-rules-stay: "Ostatní pravidla lemma nemění, tato však chybějí: {rules:6}."
+share-of-new-rules: "nová pravidla: {right}/{count}, další chyby: {wrong}"
 share-of-place: závěr a správná konfigurace
 share-with-two-typos: po jedné chybě v obou částech
 share-of-evidence: správný závěr a správný neterminál
 share-of-steps: "správné kroky: {right}/{count}"
 hidden-by-padding: "{names|Neterminál|Neterminály} {names:3} {names|generuje|generují} jen ε, což na věci nic nemění. Po {names|jeho|jejich} vynechání: {fault}"
+marks-differ: Neterminál {name} v jedné derivaci generuje {one}, jinde však {other}.
+marks-not-known: Slovo může mít více než {limit} značek, takže neterminály nemohou znát ty své.
+range-of-no-mark: nula značek
+range-of-one-mark: "{first}. značku z celkového počtu {count}"
+range-of-marks: "{first}. až {last}. značku z celkového počtu {count}"
 withheld-for-wider-miss: Při větší chybě se uděluje polovina bodů, které by se udělily při drobné chybě.
 withheld-for-little-work: Zbývá více než polovina práce, kterou tato podúloha požaduje, proto se tyto body krátí na polovinu.
 withheld-for-all-or-nothing: V této úloze se za jen částečně správnou podúlohu body neudělují.
@@ -1375,6 +1484,12 @@ pictures-not-read: Tento dokument obsahuje obrázky nebo vložené objekty, kter
 trial-off-the-roster: Jde jen o zkušební kontrolu, nikoli o hodnocení. Nejste v seznamu studentů, proto byla použita varianta, která vaší odpovědi nejlépe odpovídá. Pokud předmět studujete, obraťte se na vyučující.
 override: Toto hodnocení stanovil vyučující.
 override-with-comment: Toto hodnocení stanovil vyučující. {comment}
+rubric-starts-from: "Výchozí počet bodů je {points}:"
+rubric-adds: "+{points}: {text}"
+rubric-takes: "{points}: {text}"
+awaits-marking: Tuto podúlohu hodnotí vyučující.
+awaits-marking-without-text: Tuto podúlohu hodnotí vyučující. Pod jejím označením nebyl nalezen žádný text.
+graded-after-hand-in: Tato podúloha se hodnotí až po odevzdání.
 reading-chosen: Způsob čtení této podúlohy určil vyučující.
 reading-chosen-with-comment: Způsob čtení této podúlohy určil vyučující. {comment}
 mended-copy: Vyučující upravil kopii vaší odpovědi a hodnocena byla tato kopie.
@@ -1424,6 +1539,12 @@ part-ll1-table: LL(1) tabulka
 part-predictive-parse: prediktivní analýza
 part-decide: rozhodnutí
 part-run: výpočet
+part-substitution: substituce
+part-middle-reversal: prostřední reverz
+part-true-false: platnost tvrzení
+part-multiple-choice: výběr z možností
+part-manual: ruční hodnocení
+part-reversal-normal-form: normální forma pro reverzy
 part-shift-reduce: průběh analýzy
 part-evaluate: hodnota
 
@@ -1435,6 +1556,10 @@ outcome-right: správně
 outcome-partly-right: částečně správně
 outcome-wrong: chybně
 score-so-far: zatím {points}; tuto odpověď musí posoudit vyučující
+outcome-to-be-marked: čeká na ohodnocení
+score-before-marking: zatím {points}; zbytek teprve bude ohodnocen
+score-from-sum: "{points}, zaokrouhleno z {sum}"
+score-from-negative: "{points}, protože celkový počet nemůže být záporný"
 summary: "{label}: {score}"
 language-proved: Správnost jazyka je dokázána.
 language-bounded: Jazyk souhlasí na všech slovech do délky {length} i na vyzkoušených delších slovech; není to však důkaz.

@@ -27,6 +27,15 @@ label-solution: Lösung
 label-solution--untitled: Lösung der Übungsaufgabe
 label-why: Begründung
 label-result: Ergebnis
+label-model-answer: Musterantwort
+label-rubric: Bewertungsschema
+label-variant: Variante
+label-total: Summe
+label-spare-page: Diese Seite ist frei. Wenn Sie hier eine Antwort fortsetzen, geben Sie an, welche.
+label-key: Lösungsschlüssel
+key-notice: Eine Grammatik, ein Automat, eine Ableitung oder ein Beweis kann anders aussehen und dennoch richtig sein.
+bare-number: "{number}"
+own-text: "{text}"
 
 given-grammar: "Gegeben sei die Grammatik G = ({nonterminals}, {terminals}, P, {start}), wobei P aus den folgenden Regeln besteht:"
 given-automaton: "Gegeben sei der folgende Kellerautomat M mit dem Eingabealphabet {terminals}:"
@@ -38,6 +47,8 @@ automaton-accepts: Wörter werden {way}.
 automaton-flips: M darf seinen Keller höchstens {count}-mal umkehren.
 given-language: "Über dem Alphabet {terminals} sei L die folgende Sprache: {language}."
 given-set: Über dem Alphabet {terminals} sei L = {language}.
+given-language-alone: "Es sei L die folgende Sprache: {language}."
+given-set-alone: Es sei L = {language}.
 sample-words: L enthält zum Beispiel {words}.
 sample-words-and-miss: L enthält zum Beispiel {words}, nicht aber {word}.
 the-language: die Sprache L
@@ -55,6 +66,7 @@ task-rightmost-derivation: Geben Sie eine Rechtsableitung des Wortes {word} an.
 task-ambiguity: "Zeigen Sie, dass G mehrdeutig ist: Geben Sie für ein Wort zwei verschiedene Linksableitungen oder zwei verschiedene Ableitungsbäume an."
 task-cyk: Füllen Sie die CYK-Tabelle für das Wort {word} aus.
 task-cyk-with-verdict: "Füllen Sie die CYK-Tabelle für das Wort {word} aus. Geben Sie außerdem mit einer Zeile `in der Sprache: ja` oder `in der Sprache: nein` an, ob {language} dieses Wort enthält."
+task-cyk-with-verdict--paper: Füllen Sie die CYK-Tabelle für das Wort {word} aus, und geben Sie an, ob {language} dieses Wort enthält.
 task-derivation: Geben Sie eine Ableitung des Wortes {word} an. Es muss keine Linksableitung sein.
 task-tree: Geben Sie einen Ableitungsbaum für das Wort {word} an.
 task-ambiguity-of-word: "Zeigen Sie, dass G mehrdeutig ist: Geben Sie für das Wort {word} zwei verschiedene Linksableitungen oder zwei verschiedene Ableitungsbäume an."
@@ -69,6 +81,18 @@ task-run: Geben Sie einen akzeptierenden Lauf von M auf dem Wort {word} an.
 task-shift-reduce: Geben Sie ein akzeptierendes Ablaufprotokoll des Shift-Reduce-Parsers für das Wort {word} an.
 task-shift-reduce-flip: Geben Sie ein akzeptierendes Ablaufprotokoll des Shift-Reduce-Flip-Parsers für das Wort {word} an.
 task-evaluate: Berechnen Sie ρ({word}).
+task-substitution: Wenden Sie das Substitutionslemma auf {name} in der Regel {rule} an, und geben Sie die entstehende Grammatik an.
+task-substitution-at: Wenden Sie das Substitutionslemma auf das {name} an, das an {number}. Stelle der rechten Seite von {rule} steht, und geben Sie die entstehende Grammatik an.
+task-middle-reversal: Welche Nichtterminale erzeugen die mittlere Marke eines Wortes?
+task-true-false: Geben Sie für jede Aussage an, ob sie wahr oder falsch ist.
+task-multiple-choice: Genau eine dieser Aussagen ist wahr. Welche?
+task-manual: Antworten Sie in eigenen Worten.
+scoring-of-verdicts: Eine richtige Antwort bringt {points} {points|Punkt|Punkte}, eine falsche kostet ebenso viel, und keine Antwort zählt 0.
+step-may-be-negative: Die Summe kann negativ sein.
+step-is-never-negative: Die Summe fällt nie unter 0.
+scoring-of-options: Eine falsche Wahl kostet {points} {points|Punkt|Punkte}, keine Wahl zählt 0.
+on-paper-decide: Ein Nein zählt nur mit einem Beleg.
+on-paper-membership: Eine falsche Entscheidung kostet so viel, wie eine richtige einbringt.
 task-decide: "{question} Falls nicht, geben Sie als Beleg Folgendes an: {evidence}."
 task-with-cancelling: "{task} Ein falsches Ja hebt ein richtiges Ja bei einer anderen Frage auf."
 question-unambiguous: Ist G eindeutig?
@@ -97,6 +121,7 @@ property-proper: bereinigt ist
 property-no-left-recursion: frei von Linksrekursion ist
 property-no-direct-left-recursion: keine Regel A → Aα enthält
 property-cnf: in Chomsky-Normalform ist
+property-reversal-normal-form: in der Normalform für Spiegelungen ist
 property-gnf: in Greibach-Normalform ist
 property-weak-gnf: in schwacher Greibach-Normalform ist
 property-right-linear: rechtslinear ist
@@ -147,6 +172,12 @@ convention-divider: Der Keller des Shift-Reduce-Flip-Parsers enthält ein Trennz
 convention-cyk: Die Zelle V[i,j] der CYK-Tabelle enthält die Nichtterminale, aus denen sich das Teilwort von Position i bis Position j ableiten lässt.
 convention-ordinary: Ein gewöhnlicher, also nicht erweiterter Automat beginnt mit einem Kellerbodensymbol im Keller; jeder Übergang nimmt genau ein Symbol vom Keller und liest höchstens eines.
 convention-stack: Die Kellerspitze wird links notiert. Ein Lauf muss das ganze Wort lesen.
+convention-stack-right: Die Kellerspitze wird rechts notiert. Ein Lauf muss das ganze Wort lesen.
+convention-move-as: "{move} bedeutet: Im Zustand p mit Z als oberstem Kellersymbol darf der Automat a lesen, nach q wechseln und Z durch γ ersetzen. Ohne a liest er nichts."
+convention-table-of-moves: Jede Zeile der Tabelle eines Automaten ist ein Übergang. Steht ε in einer Spalte, so wird nichts gelesen, entnommen bzw. abgelegt.
+convention-substitution: Das Substitutionslemma ersetzt eine Regel A → αBγ durch je eine Regel A → αβγ für jede Regel B → β. Alle übrigen Regeln bleiben.
+convention-reversal-normal-form: In der Normalform für Spiegelungen erzeugt ein Nichtterminal in jeder Ableitung dieselben Marken, etwa die Marken 2 bis 3 von 4, oder nie eine. Ausgenommen ist ein Startsymbol, das auf keiner rechten Seite steht.
+convention-middle-reversal: Von n Marken ist die mittlere die mit der Nummer (n + 1)/2, aufgerundet. Ein Nichtterminal erzeugt sie, wenn sie in dem Teil des Wortes liegt, der aus ihm abgeleitet wird.
 convention-marks: Eine Grammatik mit der Marke ® erzeugt die Werte ihrer Wörter. Ein Wort darf höchstens {marks} dieser Marken enthalten, ein Lauf höchstens ebenso viele Kellerumkehrungen.
 convention-no-pasting: Zu jeder Teilaufgabe ist deren eigenes Ergebnis anzugeben. Wer die endgültige Grammatik unter jede Überschrift schreibt, erhält nur die Punkte der letzten Teilaufgabe.
 
@@ -167,6 +198,12 @@ write-ll1-table: Schreiben Sie für jede Regel in jeder Zelle eine Zeile, etwa `
 write-predictive-parse: Schreiben Sie für jeden Schritt eine Zeile mit Keller (Spitze zuerst), Eingabe und Aktion, etwa `S $ | a b $ | S -> a S b` und `a S b $ | a b $ | match a`. Schließen Sie mit `accept` ab.
 write-decide: Beginnen Sie die Antwort auf eine Frage mit `ja` oder `nein`. Ein Nein zählt nur, wenn darunter ein Beleg steht, etwa {example}.
 write-run: Schreiben Sie Konfigurationen als (Zustand, Resteingabe, Keller), etwa `(p, ab, Z) |- (q, b, AZ)`.
+write-run-top-right: Schreiben Sie Konfigurationen als (Zustand, Resteingabe, Keller), etwa `(p, ab, Z) |- (q, b, ZA)`.
+write-run-in-a-row: Schreiben Sie eine Konfiguration als Keller, Zustand und Resteingabe hintereinander, etwa `Zpab |- ZAqb`.
+write-middle-reversal: Schreiben Sie die Nichtterminale als Menge, etwa `{S, A}`.
+write-true-false: "Schreiben Sie für jede Aussage eine Zeile, etwa `1: wahr` oder `2: falsch`."
+write-multiple-choice: Schreiben Sie den Buchstaben Ihrer Wahl, etwa `B`.
+write-manual: Schreiben Sie frei; die Antwort wird von Hand korrigiert.
 write-shift-reduce: "Schreiben Sie in jede Zeile eine Operation: `shift`, `reduce A -> ab` (oder `reduce 3`) bzw. `accept`. Keller und Eingabe dürfen Sie davorschreiben."
 write-flips-in-shift-reduce: Schreiben Sie eine Kellerumkehrung als `flip`. In einer Regel oder im Keller genügt `@R` für die Marke ® und `||` für das Trennzeichen.
 write-evaluate: Schreiben Sie das Wort auf, das sich ergibt.
@@ -181,6 +218,8 @@ typed-ordering: Reihenfolge
 typed-in-the-language: in der Sprache
 typed-yes: ja
 typed-no: nein
+typed-true: wahr
+typed-false: falsch
 # The operations of a parser.
 typed-shift: shift
 typed-reduce: reduce
@@ -214,6 +253,8 @@ idea-split-rules: Eine rechte Seite mit mehr als zwei Symbolen behält ihr erste
 title-left-factoring: Linksfaktorisierung
 idea-left-factoring: Beginnen mehrere rechte Seiten eines Nichtterminals gleich, so wird die Wahl zwischen ihnen aufgeschoben. Eine Regel behält das längste gemeinsame Präfix, und ein neues Nichtterminal erzeugt die verschiedenen Reste.
 title-left-corner: Die Left-Corner-Transformation
+title-reversal-normal-form: Die Normalform für Spiegelungen
+idea-reversal-normal-form: "Vom Startsymbol abwärts werden die Marken jeder linken Seite auf die Symbole ihrer Regeln verteilt. Ein Nichtterminal, das an verschiedenen Stellen verschiedene Marken erhält, bekommt für jeden Fall eine Kopie: [A,2-3/4] ist ein A, das die Marken 2 bis 3 von 4 erzeugt."
 idea-left-corner: Durch Einsetzen entstünden hier zu viele Regeln, daher wird ein polynomielles Verfahren verwendet. Jedes neue Nichtterminal erzeugt das, was von einem A noch fehlt, wenn dessen ganz links stehender Nachfahre X bereits erkannt ist.
 
 step-generating: "Ein Nichtterminal ist produktiv, sobald eine seiner rechten Seiten nur aus Terminalsymbolen und produktiven Nichtterminalen besteht. Die Menge wächst wie folgt: {rounds}. Danach kommt nichts mehr hinzu."
@@ -304,6 +345,11 @@ sample-derivation: "Zum Beispiel wird das Wort {word} so abgeleitet: {derivation
 sample-derivation-with-marks: "Zum Beispiel ist das Wort {word} der Wert dieser Ableitung: {derivation}"
 sample-run: "Zum Beispiel wird das Wort {word} mit diesem Lauf akzeptiert: {run}"
 solve-run: "Jede Zeile zeigt eine Konfiguration und den Übergang, der von ihr aus weiterführt:"
+solve-substitution: Die Regeln für {name} sind {used}. An die Stelle von {before} treten also {after}.
+solve-is-right: ({label}) trifft zu.
+solve-is-wrong: ({label}) trifft nicht zu.
+no-model-answer: Zu dieser Teilaufgabe gibt es keine Musterantwort.
+middle-is-among-them: Die mittlere hat die Nummer {number} und gehört also dazu.
 solve-shift-reduce: "Der Parser baut eine Rechtsableitung rückwärts auf. Er schiebt, bis die rechte Seite der nächsten Regel oben liegt, und reduziert dann. Jede Zeile zeigt den Keller (Spitze rechts) vor der Operation:"
 solve-shift-reduce-flip: "Der Parser baut das Wort samt Marken von beiden Enden her auf, links und rechts des Trennzeichens ‖. Eine Kellerumkehrung legt ® auf den Keller und dreht ihn um. Mit den Regeln, die die mittlere Marke erzeugen, wird zuletzt reduziert, und zwar über das Trennzeichen hinweg. Jede Zeile zeigt den Keller vor der Operation:"
 solve-evaluate: "Was vor der ersten Marke steht, bleibt erhalten; was auf sie folgt, wird gespiegelt und dann ebenso ausgewertet:"
@@ -325,6 +371,13 @@ column-move: Übergang
 column-stack: Keller
 column-input: Eingabe
 column-operation: Operation
+column-state: Zustand
+column-reads: Liest
+column-pops: Entnimmt
+column-next-state: Folgezustand
+column-pushes: Legt ab
+column-statement: Aussage
+column-verdict: Antwort
 
 # ==== The ready specs
 # A title or another text that reads like one of these in English is translated. {1}, {2} and so on are its formulas.
@@ -356,6 +409,29 @@ spec-final-exam-2: Ableitungsbäume
 spec-final-exam-4: Top-down-Analyse
 spec-final-exam-5: Einen Automaten konstruieren
 spec-first-follow: FIRST- und FOLLOW-Mengen
+spec-substitution: Das Substitutionslemma
+spec-middle-reversal: Die mittlere Spiegelung
+spec-reversal-normal-form: Normalform für Spiegelungen
+spec-written-exam: Klausur
+spec-written-exam-description: Antworten Sie auf diesem Bogen. Unterlagen sind nicht erlaubt.
+spec-written-exam-1: Theorie
+spec-written-exam-4: Ein Kellerautomat
+spec-written-exam-5: Ein Beweis
+spec-written-exam-regular: Jede reguläre Sprache ist kontextfrei.
+spec-written-exam-reversal: Die Spiegelung einer kontextfreien Sprache ist kontextfrei.
+spec-written-exam-ll1: Jede LL(1)-Grammatik ohne nutzlose Symbole ist eindeutig.
+spec-written-exam-with-regular: Der Schnitt einer kontextfreien mit einer regulären Sprache ist kontextfrei.
+spec-written-exam-complement: Das Komplement jeder kontextfreien Sprache ist kontextfrei.
+spec-written-exam-subset: Jede Teilmenge einer kontextfreien Sprache ist kontextfrei.
+spec-written-exam-deterministic: Zu jeder kontextfreien Sprache gibt es einen deterministischen Kellerautomaten.
+spec-written-exam-cnf: Jede Grammatik in Chomsky-Normalform ist eindeutig.
+spec-written-exam-question: Welche dieser Sprachen ist nicht kontextfrei?
+spec-written-exam-proof: Beweisen Sie, dass die Vereinigung zweier kontextfreier Sprachen kontextfrei ist.
+spec-written-exam-model: Man nehme Grammatiken mit den Startsymbolen {1} und {2} und benenne ihre Nichtterminale so um, dass sie keines gemeinsam haben. Man vereinige ihre Regeln und füge ein neues Startsymbol mit {3} hinzu. Ein Wort einer der beiden Sprachen wird mit einer dieser Regeln und dann wie zuvor abgeleitet. Umgekehrt kommen nach dem ersten Schritt nur Nichtterminale einer Grammatik vor, also liegt das Wort in deren Sprache.
+spec-written-exam-construction: Die Konstruktion stimmt
+spec-written-exam-forwards: Jedes Wort der Vereinigung ist ableitbar
+spec-written-exam-backwards: Kein anderes Wort ist ableitbar
+spec-written-exam-shared: Die Grammatiken können Nichtterminale gemeinsam haben
 spec-gnf-from-cnf: Über die Chomsky-Normalform zur Greibach-Normalform
 spec-gnf: Greibach-Normalform
 spec-grammar-to-automaton: Von der Grammatik zum Kellerautomaten
@@ -770,6 +846,10 @@ steps-under-one-heading: Die Teilaufgaben {steps} scheinen unter einer gemeinsam
 lines-under-no-heading: Die Zeilen {first} bis {last} stehen unter keiner Überschrift dieser Aufgabe ({steps:12}) und wurden nicht bewertet.
 no-heading: Es gibt keine Überschrift, daher ist unklar, zu welcher Teilaufgabe die Regeln gehören. Schreiben Sie über die Antwort zu dieser Teilaufgabe eine Zeile „{step}:“.
 guess-step: Diese Zeilen wurden als Antwort zu {step} gewertet, obwohl diese Bezeichnung nicht darüber steht.
+guess-heading-in-prose: Was auf diese Zeile folgt, wurde als Teil der Antwort zu {other} gewertet, obwohl es für {step} gedacht sein könnte.
+guess-verdict-in-words: Es ist nicht sicher, was „{text:40}“ über die Aussage besagt.
+guess-option-in-words: Dieser Satz wurde als Wahl von {text} gewertet.
+guess-names-in-a-sentence: Alle Nichtterminale in diesem Satz wurden als Antwort gewertet.
 rules-above-headings: Die Regeln oberhalb der ersten Überschrift wurden als Antwort zu {step} gelesen.
 second-answer: Mit dieser Überschrift beginnt eine zweite Antwort, obwohl nur eine erwartet wird. Lassen Sie nur diejenige stehen, die zählen soll.
 comment-or-terminal: Der Rest dieser Zeile wurde als Kommentar gelesen. Setzen Sie das Zeichen in Anführungszeichen, falls es ein Terminalsymbol ist.
@@ -1268,6 +1348,19 @@ verdict-no: nein
 no-verdict: Hier steht keine Entscheidung. Beginnen Sie Ihre Antwort mit einer Zeile „ja“ oder „nein“.
 verdict-should-be-yes: Die richtige Antwort lautet ja.
 verdict-should-be-no: Die richtige Antwort lautet nein.
+echo-no-verdict: keine Antwort
+no-statement-judged: "Es wurde zu keiner Aussage eine Antwort gefunden. Schreiben Sie für jede eine Zeile wie „1: wahr“."
+statement-judged-twice: Aussage {number} wird hier wahr und falsch genannt. Lassen Sie nur die Antwort stehen, die zählen soll.
+statement-not-judged: Zu Aussage {number} fehlt die Antwort.
+statement-is-true: Aussage {number} ist wahr.
+statement-is-false: Aussage {number} ist falsch.
+share-of-verdicts: "{right} richtig und {wrong} falsch; eine falsche Antwort kostet so viel, wie eine richtige einbringt"
+no-option: Es wurde keine Wahl gefunden. Schreiben Sie einen Buchstaben von A bis {last}.
+several-options: Hier wird mehr als eine Möglichkeit genannt. Lassen Sie nur die stehen, die zählen soll.
+no-option-chosen: Es wurde keine Möglichkeit gewählt.
+option-is-wrong: "{text} ist nicht die richtige Wahl."
+right-option: Richtig ist {text}.
+share-of-wrong-option: eine falsche Wahl kostet so viel, dass Raten nichts einbringt
 how-to-decide-unambiguous: Suchen Sie nach zwei Regeln desselben Nichtterminals, mit denen sich dasselbe Wort ableiten lässt, und nach einer Regel, auf deren rechte Seite sich ein Wort auf zwei Arten verteilen lässt.
 how-to-decide-ll1: Vergleichen Sie für jedes Nichtterminal die Vorausschausymbole seiner Regeln. Bei einer nullierbaren rechten Seite kommen die Symbole aus FOLLOW hinzu.
 how-to-decide-deterministic: Vergleichen Sie die Übergänge für jeden Zustand und jedes oberste Kellersymbol. Ein Übergang, der nichts liest, konkurriert dort mit allen anderen.
@@ -1325,11 +1418,27 @@ own-table-stops-early: Der Ablauf folgt Ihrer eigenen Tabelle, mit der der Parse
 share-by-thought: "{share}; Einträge, die sich raten lassen, zählen wenig"
 share-in-other-order: die Nichtterminale werden von der anderen Seite her ersetzt
 share-of-members: "{right} von {count} {count|Element|Elementen} und {wrong} zu viel"
+it-generates: "{name} erzeugt {range}."
+no-nonterminals-named: Es wurde keine Menge von Nichtterminalen gefunden. Schreiben Sie sie als {S, A}.
+not-a-middle-nonterminal: "{name} erzeugt die mittlere Marke nicht."
+middle-nonterminal-missing: Es fehlt ein Nichtterminal, das die mittlere Marke erzeugt.
+middle-is-inherited: Jedes auf dem Weg vom Startsymbol hinab zu dieser Marke erzeugt sie.
+substituted-rule-kept: Das Lemma ersetzt {rule}, diese Regel muss also entfallen.
+rule-not-by-lemma: "{rule} ist keine Regel der gegebenen Grammatik und entsteht nicht durch diese Substitution."
+substitution-left-out: Es fehlt die Regel, die durch Einsetzen von {rule} entsteht.
+substitution-gives: Sie lautet {rule}.
+other-rules-stay: "Das Lemma lässt alle übrigen Regeln unverändert, aber diese fehlen: {rules:6}."
+share-of-new-rules: "{right} von {count} neuen Regeln; weitere Fehler: {wrong}"
 share-of-place: die Entscheidung und die richtige Konfiguration
 share-with-two-typos: je ein Fehler in beiden Teilen
 share-of-evidence: die Entscheidung und das richtige Nichtterminal
 share-of-steps: "{right} von {count} {count|Schritt|Schritten}"
 hidden-by-padding: "{names:3} {names|erzeugt|erzeugen} nur ε, was nichts ändert. Sieht man davon ab, so gilt: {fault}"
+marks-differ: In einer Ableitung erzeugt {name} {one}, an anderer Stelle aber {other}.
+marks-not-known: Ein Wort kann mehr als {limit} Marken haben, daher kann nicht jedes Nichtterminal die seinen kennen.
+range-of-no-mark: keine Marke
+range-of-one-mark: die Marke {first} von {count}
+range-of-marks: die Marken {first} bis {last} von {count}
 withheld-for-wider-miss: Wird die Sprache deutlicher verfehlt, gibt es nur halb so viele Punkte, wie wenn sie knapp verfehlt wird.
 withheld-for-little-work: Mehr als die Hälfte der in dieser Teilaufgabe verlangten Arbeit steht noch aus, daher werden diese Punkte halbiert.
 withheld-for-all-or-nothing: In dieser Aufgabe gibt es für eine nur teilweise richtig gelöste Teilaufgabe keine Punkte.
@@ -1373,6 +1482,12 @@ pictures-not-read: Dieses Dokument enthält Bilder oder eingebettete Objekte, di
 trial-off-the-roster: Dies ist ein Probelauf und keine Bewertung. Sie stehen nicht auf der Teilnehmerliste, daher wurde die Variante verwendet, die am besten zu Ihrer Antwort passt. Falls Sie am Kurs teilnehmen, wenden Sie sich an die Kursleitung.
 override: Diese Bewertung hat die Kursleitung festgelegt.
 override-with-comment: Diese Bewertung hat die Kursleitung festgelegt. {comment}
+rubric-starts-from: "Ausgehend von {points} {points|Punkt|Punkten}:"
+rubric-adds: "+{points}: {text}"
+rubric-takes: "{points}: {text}"
+awaits-marking: Diese Teilaufgabe bewertet die Kursleitung.
+awaits-marking-without-text: Diese Teilaufgabe bewertet die Kursleitung. Unter ihrer Bezeichnung steht kein Text.
+graded-after-hand-in: Diese Teilaufgabe wird erst nach der Abgabe bewertet.
 reading-chosen: Die Kursleitung hat festgelegt, wie die Antwort zu dieser Teilaufgabe gelesen wird.
 reading-chosen-with-comment: Die Kursleitung hat festgelegt, wie die Antwort zu dieser Teilaufgabe gelesen wird. {comment}
 mended-copy: Die Kursleitung hat eine Kopie Ihrer Antwort nachgebessert; bewertet wurde diese Kopie.
@@ -1422,6 +1537,12 @@ part-ll1-table: LL(1)-Tabelle
 part-predictive-parse: prädiktive Analyse
 part-decide: Entscheidung
 part-run: Lauf
+part-substitution: Substitution
+part-middle-reversal: mittlere Spiegelung
+part-true-false: wahr oder falsch
+part-multiple-choice: Auswahlfrage
+part-manual: von Hand bewertet
+part-reversal-normal-form: Normalform für Spiegelungen
 part-shift-reduce: Ablaufprotokoll
 part-evaluate: Wert
 
@@ -1433,6 +1554,10 @@ outcome-right: richtig
 outcome-partly-right: teilweise richtig
 outcome-wrong: falsch
 score-so-far: vorläufig {points}; die Kursleitung muss diese Antwort ansehen
+outcome-to-be-marked: noch zu bewerten
+score-before-marking: vorläufig {points}; der Rest wird noch bewertet
+score-from-sum: "{points}, gerundet von {sum}"
+score-from-negative: "{points}, da die Gesamtpunktzahl nie negativ ist"
 summary: "{label}: {score}"
 language-proved: Es ist bewiesen, dass die Sprache stimmt.
 language-bounded: Die Sprache stimmt für alle Wörter bis zur Länge {length} und für die getesteten längeren Wörter; ein Beweis ist das nicht.

@@ -33,6 +33,15 @@ label-solution: Solution
 label-solution--untitled: Solution
 label-why: Why it is right
 label-result: The result
+label-model-answer: A model answer
+label-rubric: Rubric
+label-variant: Variant
+label-total: Total
+label-spare-page: This page is spare. If you go on with an answer here, say which.
+label-key: Key
+key-notice: A grammar, an automaton, a derivation or a proof may differ from the one here and still be right.
+bare-number: "{number}"
+own-text: "{text}"
 
 given-grammar: "Consider the grammar G = ({nonterminals}, {terminals}, P, {start}), where P has these rules:"
 given-automaton: "Consider this pushdown automaton M, which reads the terminals {terminals}:"
@@ -44,6 +53,8 @@ automaton-accepts: "It {way}."
 automaton-flips: "It may flip its stack up to {count} {count|time|times}."
 given-language: "Over the terminals {terminals}, let L consist of {language}."
 given-set: "Over the terminals {terminals}, let L = {language}."
+given-language-alone: Let L consist of {language}.
+given-set-alone: Let L = {language}.
 sample-words: "For example, L contains {words}."
 sample-words-and-miss: "For example, L contains {words}, but not {word}."
 the-language: L
@@ -61,6 +72,7 @@ task-rightmost-derivation: "Give a rightmost derivation of {word}."
 task-ambiguity: "Show that G is ambiguous: give two different leftmost derivations of one word, or two different derivation trees."
 task-cyk: "Fill in the CYK table for {word}."
 task-cyk-with-verdict: "Fill in the CYK table for {word}, and say whether this word is in {language}, with a line `in the language: yes` or `in the language: no`."
+task-cyk-with-verdict--paper: Fill in the CYK table for {word}, and say whether this word is in {language}.
 task-derivation: "Give a derivation of {word}. It need not be leftmost."
 task-tree: "Give a derivation tree of {word}."
 task-ambiguity-of-word: "Show that G is ambiguous: give two different leftmost derivations of {word}, or two different derivation trees."
@@ -75,6 +87,18 @@ task-run: "Give an accepting run of M on {word}."
 task-shift-reduce: "Give an accepting trace of the shift-reduce parser on {word}."
 task-shift-reduce-flip: "Give an accepting trace of the shift-reduce-flip parser on {word}."
 task-evaluate: "Evaluate ρ({word})."
+task-substitution: Apply the substitution lemma to {name} in the rule {rule}, and give the grammar that results.
+task-substitution-at: Apply the substitution lemma to the {name} that is symbol {number} on the right side of {rule}, and give the grammar that results.
+task-middle-reversal: Which nonterminals generate the middle mark of a word?
+task-true-false: Say of each statement whether it is true or false.
+task-multiple-choice: Exactly one of these statements is true. Which?
+task-manual: Answer in your own words.
+scoring-of-verdicts: A right answer earns {points} {points|point|points}, a wrong one loses as much, and none gives 0.
+step-may-be-negative: The sum may be below 0.
+step-is-never-negative: The sum is never below 0.
+scoring-of-options: A wrong choice loses {points} {points|point|points}, and none gives 0.
+on-paper-decide: A no counts only with its evidence.
+on-paper-membership: A wrong verdict loses what a right one earns.
 task-decide: "{question} If not, give {evidence}."
 task-with-cancelling: "{task} A wrong yes cancels a right yes to another question."
 question-unambiguous: Is G unambiguous?
@@ -103,6 +127,7 @@ property-proper: is proper
 property-no-left-recursion: has no left recursion
 property-no-direct-left-recursion: has no rule A → Aα
 property-cnf: is in Chomsky normal form
+property-reversal-normal-form: is in the normal form for reversals
 property-gnf: is in Greibach normal form
 property-weak-gnf: is in weak Greibach normal form
 property-right-linear: is right-linear
@@ -153,6 +178,12 @@ convention-divider: The stack of the shift-reduce-flip parser holds a divider �
 convention-cyk: The cell V[i,j] of the CYK table holds the nonterminals that derive the terminals at positions i to j of the word.
 convention-ordinary: An automaton that is not extended starts with a bottom symbol, and each move pops exactly one symbol and reads at most one.
 convention-stack: The top of the stack is written on the left. A run must read the whole word.
+convention-stack-right: The top of the stack is written on the right. A run must read the whole word.
+convention-move-as: "{move} means that in the state p, with Z on top, the automaton may read a, go to q and put γ in place of Z. Without an a it reads nothing."
+convention-table-of-moves: Each row of an automaton's table is a move. With ε in a column, it reads, pops or pushes nothing.
+convention-substitution: The substitution lemma replaces a rule A → αBγ by a rule A → αβγ for each rule B → β. All other rules stay.
+convention-reversal-normal-form: In the normal form for reversals, a nonterminal generates the same marks in every derivation, such as marks 2 to 3 of 4, or never any. A start symbol that is on no right side need not.
+convention-middle-reversal: Of n marks, the middle one has the number (n + 1)/2, rounded up. A nonterminal generates it if it is in the part of the word that the nonterminal derives.
 convention-marks: A grammar with the mark ® generates the values of its words. A word may have up to {marks} of these marks, and a run as many flips.
 convention-no-pasting: Each step must show its own result. The final grammar under every heading earns only the last step's points.
 
@@ -173,6 +204,12 @@ write-ll1-table: Write a line for each rule in each cell, as in `M[A, a] = A -> 
 write-predictive-parse: Write a row for each step, with the stack (top first), the input and the action, as in `S $ | a b $ | S -> a S b` and `a S b $ | a b $ | match a`. End with `accept`.
 write-decide: "Begin the answer to a question with `yes` or `no`. A no counts only with its evidence below it, such as {example}."
 write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
+write-run-top-right: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, ZA)`.
+write-run-in-a-row: Write a configuration as the stack, the state and the unread input in a row, as in `Zpab |- ZAqb`.
+write-middle-reversal: Write the nonterminals as a set, as in `{S, A}`.
+write-true-false: "Write a line for each statement, as in `1: true` and `2: false`."
+write-multiple-choice: Write the letter of your choice, such as `B`.
+write-manual: Write as you like; a person will read it.
 write-shift-reduce: "Write one operation a line: `shift`, `reduce A -> ab` (or `reduce 3`) and `accept`. You may put the stack and the input before it."
 write-flips-in-shift-reduce: Write a flip as `flip`. In a rule or on the stack, `@R` will do for the mark ®, and `||` for the divider.
 write-evaluate: Write the resulting word.
@@ -187,6 +224,8 @@ typed-ordering: ordering
 typed-in-the-language: in the language
 typed-yes: "yes"
 typed-no: "no"
+typed-true: "true"
+typed-false: "false"
 # The operations of a parser.
 typed-shift: shift
 typed-reduce: reduce
@@ -220,6 +259,8 @@ idea-split-rules: A rule of more than two symbols keeps its first symbol, and a 
 title-left-factoring: Left factoring
 idea-left-factoring: Where rules of one nonterminal begin alike, the choice between them is put off. One rule keeps their longest common beginning, and a new nonterminal derives the different rests.
 title-left-corner: The left-corner transform
+title-reversal-normal-form: The normal form for reversals
+idea-reversal-normal-form: "From the start symbol down, share out the marks of each left side among the symbols of its rules. A nonterminal that gets different marks in different places has a copy for each: [A,2-3/4] is an A that generates marks 2 to 3 of 4."
 idea-left-corner: Substitution would make too many rules here, so a polynomial route is taken. Each new nonterminal derives what is left of some A once its leftmost descendant X has been recognised.
 
 step-generating: "A nonterminal is generating once it has a rule of terminals and generating nonterminals only. The set grows as follows: {rounds}. Nothing more is added."
@@ -310,6 +351,11 @@ sample-derivation: "For example, it derives {word} like this: {derivation}"
 sample-derivation-with-marks: "For example, {word} is the value of this derivation: {derivation}"
 sample-run: "For example, it accepts {word} by this run: {run}"
 solve-run: "Each row shows a configuration and the move that leads on from it:"
+solve-substitution: The rules for {name} are {used}. So in place of {before} come {after}.
+solve-is-right: ({label}) is right.
+solve-is-wrong: ({label}) is wrong.
+no-model-answer: There is no model answer for this step.
+middle-is-among-them: The middle one is number {number}, and so among them.
 solve-shift-reduce: "The parser builds a rightmost derivation backwards. It shifts until the right side of the next rule is on top, and reduces. Each row shows the stack, with its top on the right, before the operation:"
 solve-shift-reduce-flip: "The parser builds the word with its marks from both ends, on the two sides of the divider ‖. A flip pushes ® and turns the stack over. The rules that generate the middle mark are reduced last, across the divider. Each row shows the stack before the operation:"
 solve-evaluate: "What stands before the first mark is kept, and what follows it is reversed and evaluated in turn:"
@@ -331,6 +377,13 @@ column-move: Move
 column-stack: Stack
 column-input: Input
 column-operation: Operation
+column-state: State
+column-reads: Reads
+column-pops: Pops
+column-next-state: Next state
+column-pushes: Pushes
+column-statement: Statement
+column-verdict: Answer
 
 # ==== The ready specs
 # A title or another text that reads like one of these in English is translated. {1}, {2} and so on are its formulas.
@@ -362,6 +415,29 @@ spec-final-exam-2: Derivation trees
 spec-final-exam-4: Top-down parsing
 spec-final-exam-5: Build an automaton
 spec-first-follow: FIRST and FOLLOW sets
+spec-substitution: The substitution lemma
+spec-middle-reversal: The middle reversal
+spec-reversal-normal-form: Normal form for reversals
+spec-written-exam: Written exam
+spec-written-exam-description: Answer on this sheet. You may use no notes.
+spec-written-exam-1: Theory
+spec-written-exam-4: A pushdown automaton
+spec-written-exam-5: A proof
+spec-written-exam-regular: Every regular language is context-free.
+spec-written-exam-reversal: The reversal of a context-free language is context-free.
+spec-written-exam-ll1: Every LL(1) grammar without useless symbols is unambiguous.
+spec-written-exam-with-regular: The intersection of a context-free language with a regular one is context-free.
+spec-written-exam-complement: The complement of every context-free language is context-free.
+spec-written-exam-subset: Every subset of a context-free language is context-free.
+spec-written-exam-deterministic: Every context-free language has a deterministic pushdown automaton.
+spec-written-exam-cnf: Every grammar in Chomsky normal form is unambiguous.
+spec-written-exam-question: Which of these languages is not context-free?
+spec-written-exam-proof: Prove that the union of two context-free languages is context-free.
+spec-written-exam-model: Take grammars with the start symbols {1} and {2}, and rename their nonterminals so that they share none. Join their rules, and add a new start with {3}. A word of either language is derived by one of these rules and then as before. Conversely, after the first step only one grammar's nonterminals occur, so the word is in its language.
+spec-written-exam-construction: The construction is right
+spec-written-exam-forwards: Each word of the union is derived
+spec-written-exam-backwards: No other word is derived
+spec-written-exam-shared: The grammars may share nonterminals
 spec-gnf-from-cnf: Greibach normal form by way of Chomsky normal form
 spec-gnf: Greibach normal form
 spec-grammar-to-automaton: From a grammar to a pushdown automaton
@@ -776,6 +852,10 @@ steps-under-one-heading: "{steps} seem to stand under one heading, so a person w
 lines-under-no-heading: Lines {first} to {last} stand under no heading of this exercise ({steps:12}) and were not graded.
 no-heading: There is no heading, so it is unclear which step the rules answer. Put a line '{step}:' above this step's answer.
 guess-step: These lines were taken for the answer to {step}, although its id does not stand above them.
+guess-heading-in-prose: What follows this line was taken for a part of the answer to {other}, although it may be meant for {step}.
+guess-verdict-in-words: It is not certain what '{text:40}' says of its statement.
+guess-option-in-words: This sentence was taken to choose {text}.
+guess-names-in-a-sentence: All the nonterminals in this sentence were taken for the answer.
 rules-above-headings: The rules above the first heading were read as {step}.
 second-answer: This heading begins a second answer where one is expected. Keep only the one that should count.
 comment-or-terminal: The rest of this line was read as a comment. Quote the sign if it is a terminal.
@@ -1274,6 +1354,19 @@ verdict-no: "no"
 no-verdict: There is no verdict here. Begin your answer with a line 'yes' or 'no'.
 verdict-should-be-yes: The answer is yes.
 verdict-should-be-no: The answer is no.
+echo-no-verdict: no answer
+no-statement-judged: "No answer to a statement was found. Write a line such as '1: true' for each."
+statement-judged-twice: This calls statement {number} both true and false. Keep only the answer that should count.
+statement-not-judged: Statement {number} has no answer.
+statement-is-true: Statement {number} is true.
+statement-is-false: Statement {number} is false.
+share-of-verdicts: "{right} right and {wrong} wrong; a wrong answer loses what a right one earns"
+no-option: No choice was found. Write one letter from A to {last}.
+several-options: This names more than one option. Keep only the one that should count.
+no-option-chosen: No option was chosen.
+option-is-wrong: "{text} is not the right option."
+right-option: The right one is {text}.
+share-of-wrong-option: a wrong choice costs so much that guessing earns nothing
 how-to-decide-unambiguous: Look for two rules of one nonterminal that can derive the same word, and for a rule that can share out a word in two ways.
 how-to-decide-ll1: Compare the lookaheads of the rules of each nonterminal. A right side that can vanish also has those of FOLLOW.
 how-to-decide-deterministic: Compare the moves for each state and top of the stack. A move that reads nothing competes with all the others there.
@@ -1331,11 +1424,27 @@ own-table-stops-early: The trace follows your own table, which stops the parser 
 share-by-thought: "{share}; entries that can be guessed count for little"
 share-in-other-order: the nonterminals are replaced from the other side
 share-of-members: "{right} of {count} members, and {wrong} too many"
+it-generates: "{name} generates {range}."
+no-nonterminals-named: No set of nonterminals was found. Write it as {S, A}.
+not-a-middle-nonterminal: "{name} does not generate the middle mark."
+middle-nonterminal-missing: A nonterminal that generates the middle mark is missing.
+middle-is-inherited: Each one on the way from the start symbol down to that mark generates it.
+substituted-rule-kept: The lemma replaces {rule}, so that rule must go.
+rule-not-by-lemma: "{rule} is no rule of the given grammar, and does not come from this substitution."
+substitution-left-out: The rule that comes from substituting {rule} is missing.
+substitution-gives: It is {rule}.
+other-rules-stay: "The lemma leaves all other rules as they are, but these are missing: {rules:6}."
+share-of-new-rules: "{right} of {count} new rules; further faults: {wrong}"
 share-of-place: the verdict and the right configuration
 share-with-two-typos: one slip in each of the two
 share-of-evidence: the verdict and the right nonterminal
 share-of-steps: "{right} of {count} steps"
 hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"
+marks-differ: In one derivation {name} generates {one}, and elsewhere {other}.
+marks-not-known: A word can have more than {limit} marks, so the nonterminals cannot each know theirs.
+range-of-no-mark: no mark
+range-of-one-mark: mark {first} of {count}
+range-of-marks: marks {first} to {last} of {count}
 withheld-for-wider-miss: A wider miss earns half of what a near miss does.
 withheld-for-little-work: More than half of the work that this step asks for is left, so these are halved.
 withheld-for-all-or-nothing: This exercise gives no points for a step that is only partly right.
@@ -1379,6 +1488,12 @@ pictures-not-read: This document has pictures or embedded objects, which were no
 trial-off-the-roster: This is a trial and not a grade. You are not on the roster, so the variant that fits your answer best was used. If you are a student, tell the course staff.
 override: The instructor set this mark.
 override-with-comment: The instructor set this mark. {comment}
+rubric-starts-from: "Starting from {points} {points|point|points}:"
+rubric-adds: "+{points}: {text}"
+rubric-takes: "{points}: {text}"
+awaits-marking: The instructor marks this step.
+awaits-marking-without-text: The instructor marks this step. No text was found under its heading.
+graded-after-hand-in: This step is graded only after you have handed it in.
 reading-chosen: The instructor chose how this step is read.
 reading-chosen-with-comment: The instructor chose how this step is read. {comment}
 mended-copy: The instructor mended a copy of your answer, and that copy was graded.
@@ -1428,6 +1543,12 @@ part-ll1-table: LL(1) table
 part-predictive-parse: predictive parse
 part-decide: decision
 part-run: run
+part-substitution: substitution
+part-middle-reversal: middle reversal
+part-true-false: true or false
+part-multiple-choice: multiple choice
+part-manual: marked by hand
+part-reversal-normal-form: normal form for reversals
 part-shift-reduce: shift-reduce parse
 part-evaluate: value
 
@@ -1439,6 +1560,10 @@ outcome-right: right
 outcome-partly-right: partly right
 outcome-wrong: wrong
 score-so-far: "{points} so far; a person must look at this answer"
+outcome-to-be-marked: to be marked
+score-before-marking: "{points} so far; the rest is yet to be marked"
+score-from-sum: "{points}, rounded from {sum}"
+score-from-negative: "{points}, since a total is never below 0"
 summary: "{label}: {score}"
 language-proved: The language is proved right.
 language-bounded: The language is right on every word up to length {length} and on the longer words tried; this is not a proof.

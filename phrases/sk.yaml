@@ -28,6 +28,15 @@ label-solution: Riešenie
 label-solution--untitled: Riešenie úlohy
 label-why: Zdôvodnenie správnosti
 label-result: Výsledok
+label-model-answer: Vzorová odpoveď
+label-rubric: Kritériá hodnotenia
+label-variant: Variant
+label-total: Spolu
+label-spare-page: Táto strana je voľná. Ak tu pokračujete v odpovedi, uveďte v ktorej.
+label-key: Kľúč
+key-notice: Gramatika, automat, odvodenie či dôkaz sa môžu od tu uvedených líšiť, a predsa byť správne.
+bare-number: "{number}"
+own-text: "{text}"
 
 given-grammar: "Daná je gramatika G = ({nonterminals}, {terminals}, P, {start}), kde P obsahuje tieto pravidlá:"
 given-automaton: "Daný je nasledujúci zásobníkový automat M so vstupnou abecedou {terminals}:"
@@ -39,6 +48,8 @@ automaton-accepts: Automat {way}.
 automaton-flips: Zásobník smie otočiť najviac {count}-krát.
 given-language: Nech L je jazyk nad abecedou {terminals}, ktorý tvoria {language}.
 given-set: Nad abecedou {terminals} je daný jazyk L = {language}.
+given-language-alone: Nech L je jazyk, ktorý tvoria {language}.
+given-set-alone: Daný je jazyk L = {language}.
 sample-words: Jazyk L obsahuje napríklad {words}.
 sample-words-and-miss: Jazyk L obsahuje napríklad {words}, ale neobsahuje slovo {word}.
 the-language: jazyk L
@@ -56,6 +67,7 @@ task-rightmost-derivation: Nájdite pravé krajné odvodenie slova {word}.
 task-ambiguity: "Ukážte, že gramatika G je viacznačná: nájdite dve rôzne ľavé krajné odvodenia alebo dva rôzne stromy odvodenia toho istého slova."
 task-cyk: Vyplňte tabuľku algoritmu CYK pre slovo {word}.
 task-cyk-with-verdict: "Vyplňte tabuľku algoritmu CYK pre slovo {word}. Rozhodnite, či {language} obsahuje toto slovo. Záver zapíšte riadkom `v jazyku: áno` alebo `v jazyku: nie`."
+task-cyk-with-verdict--paper: Vyplňte tabuľku algoritmu CYK pre slovo {word}. Rozhodnite, či {language} obsahuje toto slovo.
 task-derivation: Nájdite odvodenie slova {word}. Nemusí byť ľavé krajné.
 task-tree: Zostrojte strom odvodenia slova {word}.
 task-ambiguity-of-word: "Ukážte, že gramatika G je viacznačná: nájdite dve rôzne ľavé krajné odvodenia alebo dva rôzne stromy odvodenia slova {word}."
@@ -70,6 +82,18 @@ task-run: Nájdite akceptačný výpočet automatu M na slove {word}.
 task-shift-reduce: Zapíšte akceptačný priebeh analýzy slova {word} algoritmom „posuň, redukuj“.
 task-shift-reduce-flip: Zapíšte akceptačný priebeh analýzy slova {word} algoritmom „posuň, redukuj, otoč“.
 task-evaluate: Vyhodnoťte ρ({word}).
+task-substitution: Použite lemu o substitúcii na neterminál {name} v pravidle {rule}. Zapíšte výslednú gramatiku.
+task-substitution-at: Použite lemu o substitúcii na ten výskyt neterminálu {name}, ktorý je {number}. symbolom pravej strany pravidla {rule}, a zapíšte výslednú gramatiku.
+task-middle-reversal: Ktoré neterminály generujú stredný reverz slova?
+task-true-false: Pri každom tvrdení určte, či platí.
+task-multiple-choice: Práve jedno z týchto tvrdení platí. Ktoré?
+task-manual: Odpovedzte vlastnými slovami.
+scoring-of-verdicts: Za správnu odpoveď získate {points} {points|bod|body|bodov|bodu}, za nesprávnu rovnako veľa stratíte a bez odpovede dostanete 0.
+step-may-be-negative: Súčet môže byť záporný.
+step-is-never-negative: Súčet nikdy neklesne pod 0.
+scoring-of-options: Za nesprávnu voľbu stratíte {points} {points|bod|body|bodov|bodu}, bez odpovede dostanete 0.
+on-paper-decide: Záporná odpoveď sa uzná iba so zdôvodnením.
+on-paper-membership: Za nesprávnu odpoveď stratíte toľko, koľko by ste za správnu získali.
 task-decide: "{question} Ak nie, uveďte {evidence}."
 task-with-cancelling: "{task} Nesprávne áno ruší správne áno pri inej otázke."
 question-unambiguous: Je gramatika G jednoznačná?
@@ -98,6 +122,7 @@ property-proper: je vlastná
 property-no-left-recursion: neobsahuje ľavú rekurziu
 property-no-direct-left-recursion: neobsahuje pravidlá tvaru A → Aα
 property-cnf: je v Chomského normálnom tvare
+property-reversal-normal-form: je v normálnom tvare so znalosťou reverzov
 property-gnf: je v Greibachovej normálnom tvare
 property-weak-gnf: je v slabom Greibachovej normálnom tvare
 property-right-linear: je sprava lineárna
@@ -148,6 +173,12 @@ convention-divider: Zásobník algoritmu „posuň, redukuj, otoč“ obsahuje o
 convention-cyk: Políčko V[i,j] tabuľky algoritmu CYK obsahuje neterminály, z ktorých možno odvodiť podslovo od pozície i po pozíciu j.
 convention-ordinary: Automat, ktorý nie je rozšírený, začína so symbolom dna na zásobníku a každý jeho prechod vyberá práve jeden symbol a číta najviac jeden.
 convention-stack: Vrch zásobníka píšeme vľavo. Počas výpočtu sa musí prečítať celé slovo.
+convention-stack-right: Vrch zásobníka píšeme vpravo. Počas výpočtu sa musí prečítať celé slovo.
+convention-move-as: Zápis {move} znamená, že automat môže v stave p so symbolom Z na vrchu zásobníka prečítať a, prejsť do stavu q a nahradiť Z reťazcom γ. Bez symbolu a nečíta nič.
+convention-table-of-moves: Každý riadok tabuľky automatu je jeden prechod. Ak je v stĺpci ε, prechod nič nečíta, nevyberá, resp. nevkladá.
+convention-substitution: Lema o substitúcii nahrádza pravidlo A → αBγ pravidlami A → αβγ, jedným pre každé pravidlo B → β. Ostatné pravidlá zostávajú.
+convention-reversal-normal-form: V normálnom tvare so znalosťou reverzov generuje neterminál v každom odvodení tie isté reverzy, napríklad 2. až 3. zo 4, alebo nikdy žiadny. Neplatí to pre počiatočný symbol, ktorý nie je na žiadnej pravej strane.
+convention-middle-reversal: Z n reverzov je stredný ten, ktorého poradie je (n + 1)/2 zaokrúhlené nahor. Neterminál ho generuje, ak leží v tej časti slova, ktorá je z neho odvodená.
 convention-marks: Gramatika so symbolom reverzu ® generuje hodnoty svojich slov. Počet týchto symbolov v slove, ako aj počet otočení zásobníka vo výpočte, smie byť najviac {marks}.
 convention-no-pasting: V každej podúlohe uveďte jej vlastný výsledok. Ak pod každý nadpis napíšete výslednú gramatiku, získate body iba za poslednú podúlohu.
 
@@ -168,6 +199,12 @@ write-ll1-table: Pre každé pravidlo v každom políčku napíšte jeden riadok
 write-predictive-parse: Pre každý krok napíšte riadok so zásobníkom (vrch vľavo), vstupom a akciou, napríklad `S $ | a b $ | S -> a S b` a `a S b $ | a b $ | porovnaj a`. Na záver napíšte `akceptuj`.
 write-decide: Odpoveď na otázku začnite slovom `áno` alebo `nie`. Záporná odpoveď sa uzná, iba ak pod ňou uvediete zdôvodnenie, napríklad {example}.
 write-run: Konfigurácie píšte v tvare (stav, neprečítaný vstup, zásobník), napríklad `(p, ab, Z) |- (q, b, AZ)`.
+write-run-top-right: Konfigurácie píšte v tvare (stav, neprečítaný vstup, zásobník), napríklad `(p, ab, Z) |- (q, b, ZA)`.
+write-run-in-a-row: Konfiguráciu píšte ako zásobník, stav a neprečítaný vstup za sebou, napríklad `Zpab |- ZAqb`.
+write-middle-reversal: Neterminály zapíšte ako množinu, napríklad `{S, A}`.
+write-true-false: "Pre každé tvrdenie napíšte jeden riadok, napríklad `1: platí` a `2: neplatí`."
+write-multiple-choice: Napíšte písmeno zvolenej možnosti, napríklad `B`.
+write-manual: Píšte, ako chcete; odpoveď bude čítať vyučujúci.
 write-shift-reduce: "Na každý riadok napíšte jednu operáciu: `posuň`, `redukuj A -> ab` (prípadne `redukuj 3`) alebo `akceptuj`. Pred ňu môžete uviesť zásobník a vstup."
 write-flips-in-shift-reduce: Otočenie zapíšte ako `otoč`. V pravidle alebo na zásobníku stačí namiesto symbolu ® napísať `@R` a namiesto oddeľovača `||`.
 write-evaluate: Napíšte výsledné slovo.
@@ -182,6 +219,8 @@ typed-ordering: usporiadanie
 typed-in-the-language: v jazyku
 typed-yes: áno
 typed-no: nie
+typed-true: platí
+typed-false: neplatí
 # The operations of a parser.
 typed-shift: posuň
 typed-reduce: redukuj
@@ -215,6 +254,8 @@ idea-split-rules: V pravej strane s viac ako dvoma symbolmi ponecháme prvý sym
 title-left-factoring: Ľavá faktorizácia
 idea-left-factoring: Ak sa pravé strany toho istého neterminálu začínajú rovnako, voľbu medzi nimi odložíme. Ich najdlhší spoločný prefix ponecháme v jednom pravidle a rozdielne zvyšky odvodíme z nového neterminálu.
 title-left-corner: Transformácia podľa ľavého rohu
+title-reversal-normal-form: Normálny tvar so znalosťou reverzov
+idea-reversal-normal-form: "Od počiatočného symbolu nadol rozdeľujeme reverzy každej ľavej strany medzi symboly jej pravidiel. Neterminál, na ktorý na rôznych miestach pripadnú rôzne reverzy, dostane pre každý prípad kópiu: [A,2-3/4] je A, ktoré generuje 2. až 3. reverz zo 4."
 idea-left-corner: Dosadzovaním by tu vzniklo priveľa pravidiel, preto použijeme polynomiálnu konštrukciu. Každý nový neterminál generuje to, čo zostáva z niektorého neterminálu A po rozpoznaní jeho ľavého krajného potomka X.
 
 step-generating: "Neterminál je ukončujúci, ak má pravidlo, na ktorého pravej strane sú iba terminály a ukončujúce neterminály. Množina rastie takto: {rounds}. Nič ďalšie už nepribudne."
@@ -305,6 +346,11 @@ sample-derivation: "Napríklad slovo {word} sa odvodí takto: {derivation}"
 sample-derivation-with-marks: "Napríklad slovo {word} je hodnotou výsledku tohto odvodenia: {derivation}"
 sample-run: "Napríklad slovo {word} automat akceptuje týmto výpočtom: {run}"
 solve-run: "V každom riadku je konfigurácia a prechod, ktorým z nej výpočet pokračuje:"
+solve-substitution: Pre neterminál {name} máme pravidlá {used}. Pravidlo {before} teda nahradíme pravidlami {after}.
+solve-is-right: ({label}) platí.
+solve-is-wrong: ({label}) neplatí.
+no-model-answer: K tejto podúlohe vzorová odpoveď nie je.
+middle-is-among-them: Stredný je {number}. reverz, ktorý k nim patrí.
 solve-shift-reduce: "Algoritmus zostrojuje pravé krajné odvodenie od konca. Posúva, kým sa na vrchu neobjaví pravá strana ďalšieho pravidla, a potom redukuje. V každom riadku je zásobník pred vykonaním operácie, s vrchom vpravo:"
 solve-shift-reduce-flip: "Algoritmus skladá slovo aj so symbolmi ® od oboch koncov, po oboch stranách oddeľovača ‖. Otočenie vloží ® a obráti zásobník. Podľa pravidiel, ktoré generujú stredný reverz, sa redukuje až nakoniec, cez oddeľovač. V každom riadku je zásobník pred vykonaním operácie:"
 solve-evaluate: "Časť pred prvým symbolom ® ponecháme; časť za ním obrátime a vyhodnotíme rovnakým spôsobom:"
@@ -326,6 +372,13 @@ column-move: Prechod
 column-stack: Zásobník
 column-input: Vstup
 column-operation: Operácia
+column-state: Stav
+column-reads: Číta
+column-pops: Vyberá
+column-next-state: Nový stav
+column-pushes: Vkladá
+column-statement: Tvrdenie
+column-verdict: Odpoveď
 
 # ==== The ready specs
 # A title or another text that reads like one of these in English is translated. {1}, {2} and so on are its formulas.
@@ -357,6 +410,29 @@ spec-final-exam-2: Stromy odvodenia
 spec-final-exam-4: Syntaktická analýza zhora nadol
 spec-final-exam-5: Konštrukcia automatu
 spec-first-follow: Množiny FIRST a FOLLOW
+spec-substitution: Lema o substitúcii
+spec-middle-reversal: Stredný reverz
+spec-reversal-normal-form: Normálny tvar so znalosťou reverzov
+spec-written-exam: Písomná skúška
+spec-written-exam-description: Odpovedajte priamo do zadania. Poznámky nie sú povolené.
+spec-written-exam-1: Teória
+spec-written-exam-4: Zásobníkový automat
+spec-written-exam-5: Dôkaz
+spec-written-exam-regular: Každý regulárny jazyk je bezkontextový.
+spec-written-exam-reversal: Zrkadlový obraz bezkontextového jazyka je bezkontextový.
+spec-written-exam-ll1: Každá LL(1) gramatika bez nadbytočných symbolov je jednoznačná.
+spec-written-exam-with-regular: Prienik bezkontextového jazyka s regulárnym je bezkontextový.
+spec-written-exam-complement: Doplnok každého bezkontextového jazyka je bezkontextový.
+spec-written-exam-subset: Každá podmnožina bezkontextového jazyka je bezkontextová.
+spec-written-exam-deterministic: Ku každému bezkontextovému jazyku existuje deterministický zásobníkový automat.
+spec-written-exam-cnf: Každá gramatika v Chomského normálnom tvare je jednoznačná.
+spec-written-exam-question: Ktorý z týchto jazykov nie je bezkontextový?
+spec-written-exam-proof: Dokážte, že zjednotenie dvoch bezkontextových jazykov je bezkontextový jazyk.
+spec-written-exam-model: Vezmime gramatiky s počiatočnými symbolmi {1} a {2} a premenujme ich neterminály tak, aby nemali žiadny spoločný. Zjednoťme ich pravidlá a pridajme nový počiatočný symbol s pravidlami {3}. Slovo ktoréhokoľvek z oboch jazykov odvodíme jedným z týchto pravidiel a ďalej ako predtým. Naopak, po prvom kroku sa vyskytujú len neterminály jednej gramatiky, takže slovo patrí do jej jazyka.
+spec-written-exam-construction: Konštrukcia je správna
+spec-written-exam-forwards: Každé slovo zjednotenia sa dá odvodiť
+spec-written-exam-backwards: Žiadne iné slovo sa odvodiť nedá
+spec-written-exam-shared: Gramatiky môžu mať spoločné neterminály
 spec-gnf-from-cnf: Greibachovej normálny tvar cez Chomského normálny tvar
 spec-gnf: Greibachovej normálny tvar
 spec-grammar-to-automaton: Prevod gramatiky na zásobníkový automat
@@ -771,6 +847,10 @@ steps-under-one-heading: Podúlohy {steps} sú zrejme pod jedným nadpisom, pret
 lines-under-no-heading: Riadky {first} až {last} nie sú pod žiadnym z nadpisov tohto zadania ({steps:12}), a preto sa nehodnotili.
 no-heading: Chýba nadpis, takže nie je jasné, ku ktorej podúlohe pravidlá patria. Nad odpoveď na túto podúlohu napíšte riadok „{step}:“.
 guess-step: Tieto riadky sa považujú za odpoveď na podúlohu {step}, hoci nad nimi jej označenie nie je.
+guess-heading-in-prose: Čo nasleduje za týmto riadkom, sa považuje za časť odpovede na podúlohu {other}, hoci to môže patriť k podúlohe {step}.
+guess-verdict-in-words: Nie je isté, čo „{text:40}“ o danom tvrdení hovorí.
+guess-option-in-words: Táto veta sa považuje za voľbu možnosti {text}.
+guess-names-in-a-sentence: Za odpoveď sa považujú všetky neterminály v tejto vete.
 rules-above-headings: Pravidlá nad prvým nadpisom sa prečítali ako odpoveď na podúlohu {step}.
 second-answer: Týmto nadpisom sa začína druhá odpoveď, hoci sa očakáva len jedna. Ponechajte iba tú, ktorá sa má hodnotiť.
 comment-or-terminal: Zvyšok tohto riadka sa prečítal ako komentár. Ak je tento znak terminálom, dajte ho do úvodzoviek.
@@ -1269,6 +1349,19 @@ verdict-no: nie
 no-verdict: Nie je tu uvedené áno ani nie. Odpoveď začnite riadkom „áno“ alebo „nie“.
 verdict-should-be-yes: Správna odpoveď je áno.
 verdict-should-be-no: Správna odpoveď je nie.
+echo-no-verdict: bez odpovede
+no-statement-judged: "Nenašla sa odpoveď k žiadnemu tvrdeniu. Pre každé napíšte riadok ako „1: platí“."
+statement-judged-twice: Pri tvrdení {number} je tu uvedené, že platí aj neplatí. Ponechajte iba odpoveď, ktorá sa má hodnotiť.
+statement-not-judged: Pri tvrdení {number} chýba odpoveď.
+statement-is-true: Tvrdenie {number} platí.
+statement-is-false: Tvrdenie {number} neplatí.
+share-of-verdicts: "správne: {right}, nesprávne: {wrong}; za nesprávnu odpoveď sa odpočíta toľko, koľko sa za správnu pripočíta"
+no-option: Nenašla sa žiadna voľba. Napíšte jedno písmeno od A po {last}.
+several-options: Je tu uvedených viac možností. Ponechajte iba tú, ktorá sa má hodnotiť.
+no-option-chosen: Nebola zvolená žiadna možnosť.
+option-is-wrong: "{text} nie je správna možnosť."
+right-option: Správna je možnosť {text}.
+share-of-wrong-option: za nesprávnu voľbu sa odpočíta toľko, aby sa hádanie nevyplácalo
 how-to-decide-unambiguous: Hľadajte dve pravidlá pre ten istý neterminál, ktorými možno odvodiť rovnaké slovo, alebo pravidlo, medzi ktorého symboly možno slovo rozdeliť dvoma spôsobmi.
 how-to-decide-ll1: Pre každý neterminál porovnajte symboly, pri ktorých sa volia jeho pravidlá. Ak sa pravá strana môže vymazať, patria k nim aj prvky množiny FOLLOW.
 how-to-decide-deterministic: Porovnajte prechody pre každý stav a vrch zásobníka. Prechod, ktorý nič nečíta, je v konflikte so všetkými ostatnými pre ten istý stav a vrch.
@@ -1326,11 +1419,27 @@ own-table-stops-early: Výpočet zodpovedá vašej tabuľke, podľa ktorej sa v�
 share-by-thought: "{share}; položky, ktoré možno uhádnuť, majú malú váhu"
 share-in-other-order: neterminály sa prepisujú z opačnej strany
 share-of-members: "správne prvky: {right}/{count}, navyše: {wrong}"
+it-generates: "{name} generuje {range}."
+no-nonterminals-named: Nenašla sa žiadna množina neterminálov. Zapíšte ju v tvare {S, A}.
+not-a-middle-nonterminal: "{name} stredný reverz negeneruje."
+middle-nonterminal-missing: Chýba neterminál, ktorý generuje stredný reverz.
+middle-is-inherited: Generuje ho každý neterminál na ceste od počiatočného symbolu k tomuto reverzu.
+substituted-rule-kept: Lema pravidlo {rule} nahrádza, takže toto pravidlo nesmie zostať.
+rule-not-by-lemma: "{rule} nie je pravidlo danej gramatiky a touto substitúciou nevzniká."
+substitution-left-out: Chýba pravidlo, ktoré vznikne dosadením podľa {rule}.
+substitution-gives: Je to {rule}.
+other-rules-stay: "Ostatné pravidlá lema nemení, tieto však chýbajú: {rules:6}."
+share-of-new-rules: "nové pravidlá: {right}/{count}, ďalšie chyby: {wrong}"
 share-of-place: odpoveď a správna konfigurácia
 share-with-two-typos: po jednej chybe v oboch častiach
 share-of-evidence: odpoveď a správny neterminál
 share-of-steps: "správne kroky: {right}/{count}"
 hidden-by-padding: "{names|Z neterminálu|Z neterminálov} {names:3} možno odvodiť iba ε, čím sa nič nemení. Po {names|jeho|ich} vynechaní: {fault}"
+marks-differ: Neterminál {name} v jednom odvodení generuje {one}, inde však {other}.
+marks-not-known: Slovo môže mať viac ako {limit} reverzov, takže neterminály nemôžu poznať tie svoje.
+range-of-no-mark: nula reverzov
+range-of-one-mark: "{first}. reverz z celkového počtu {count}"
+range-of-marks: "{first}. až {last}. reverz z celkového počtu {count}"
 withheld-for-wider-miss: Pri väčšej chybe sa udeľuje polovica toho, čo pri drobnej.
 withheld-for-little-work: Zostáva urobiť viac ako polovicu práce, ktorú táto podúloha vyžaduje, preto sa tieto body krátia na polovicu.
 withheld-for-all-or-nothing: V tomto zadaní sa za čiastočne správnu podúlohu body neudeľujú.
@@ -1374,6 +1483,12 @@ pictures-not-read: Tento dokument obsahuje obrázky alebo vložené objekty, kto
 trial-off-the-roster: Toto hodnotenie je iba skúšobné a nezapočítava sa. Nie ste v zozname študentov, preto sa použil variant, ktorý najlepšie zodpovedá vašej odpovedi. Ak máte predmet zapísaný, oznámte to vyučujúcim.
 override: Toto hodnotenie určil vyučujúci.
 override-with-comment: Toto hodnotenie určil vyučujúci. {comment}
+rubric-starts-from: "Východiskový počet bodov je {points}:"
+rubric-adds: "+{points}: {text}"
+rubric-takes: "{points}: {text}"
+awaits-marking: Túto podúlohu hodnotí vyučujúci.
+awaits-marking-without-text: Túto podúlohu hodnotí vyučujúci. Pod jej označením sa nenašiel žiadny text.
+graded-after-hand-in: Táto podúloha sa hodnotí až po odovzdaní.
 reading-chosen: Vyučujúci určil, ako sa má odpoveď na túto podúlohu čítať.
 reading-chosen-with-comment: Vyučujúci určil, ako sa má odpoveď na túto podúlohu čítať. {comment}
 mended-copy: Vyučujúci upravil kópiu vašej odpovede a hodnotila sa táto kópia.
@@ -1423,6 +1538,12 @@ part-ll1-table: LL(1) tabuľka
 part-predictive-parse: prediktívna analýza
 part-decide: rozhodnutie
 part-run: výpočet
+part-substitution: substitúcia
+part-middle-reversal: stredný reverz
+part-true-false: platnosť tvrdení
+part-multiple-choice: výber z možností
+part-manual: ručné hodnotenie
+part-reversal-normal-form: normálny tvar so znalosťou reverzov
 part-shift-reduce: priebeh analýzy
 part-evaluate: hodnota
 
@@ -1434,6 +1555,10 @@ outcome-right: správne
 outcome-partly-right: čiastočne správne
 outcome-wrong: nesprávne
 score-so-far: zatiaľ {points}; túto odpoveď musí posúdiť vyučujúci
+outcome-to-be-marked: čaká na ohodnotenie
+score-before-marking: zatiaľ {points}; zvyšok sa ešte len ohodnotí
+score-from-sum: "{points}, zaokrúhlené z {sum}"
+score-from-negative: "{points}, pretože celkový počet nemôže byť záporný"
 summary: "{label}: {score}"
 language-proved: Správnosť jazyka je dokázaná.
 language-bounded: Jazyk je správny na všetkých slovách dĺžky najviac {length} aj na vyskúšaných dlhších slovách; nie je to však dôkaz.

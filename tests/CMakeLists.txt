@@ -58,7 +58,7 @@ set_tests_properties(ready_classes PROPERTIES FIXTURES_SETUP ready_classes)
 set_tests_properties(test_exercises test_locales test_marks test_pasted_solutions test_ready_specs
                      PROPERTIES FIXTURES_REQUIRED ready_classes)
 set_tests_properties(test_browser test_docs test_enough_variants test_exercises test_locales test_marks
-                     test_model_solutions test_pasted_solutions PROPERTIES LABELS "program;slow")
+                     test_model_solutions test_paper test_pasted_solutions PROPERTIES LABELS "program;slow")
 set_tests_properties(slips PROPERTIES LABELS slow)
 if(CFGRADE_SANITIZE) # every ready spec is drawn, solved and graded there all the same
   set_tests_properties(generator PROPERTIES LABELS slow)

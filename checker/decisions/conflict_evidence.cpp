@@ -7,6 +7,7 @@
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/notation/automaton_writer.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -255,17 +256,51 @@ TraceCheck check_conflict(const TraceTask& task, const Value& value) {
 }
 
 /// Each (state, input, stack) in the lines, which may be the left side of a move.
+/// With the top where the sheet has it, unless the bottom symbol shows that it is on the left.
+std::optional<Configuration> triple_in(const LocatedText& typed, const Exercise& exercise) {
+    const Automaton& automaton = exercise.given.automaton();
+    auto triple = configuration_in(typed, TripleStyle::top_on_the_left, automaton, exercise.terminals);
+    const bool is_turned = triple && exercise.notation.top == AutomatonNotation::Top::right && !triple->stack.empty() &&
+                           triple->stack.back() != automaton.bottom;
+    if (is_turned) triple->stack = reversed(triple->stack);
+    return triple;
+}
+
+/// The moves that a line copies from a sheet which writes them without brackets.
+std::vector<Move> copied_moves(const Line& line, const Exercise& exercise) {
+    const std::vector<Move>& moves = exercise.given.automaton().moves;
+    if (exercise.notation.style == AutomatonNotation::Style::function || moves.size() > limits::repaired_moves ||
+        line.has(U"("))
+        return {};
+    const auto bare = [](Chars text) { return symbols_only(text, U"()→->,:/|=δ"); };
+    const std::u32string typed = bare(line.from(0).substr(0, limits::rule_length));
+    const auto texts =
+        mapped(moves, [&](const Move& move) { return bare(to_code_points(move_text(move, exercise.notation))); });
+    WorkMeter::count(moves.size() * (5'000 + 10 * typed.size()));
+    const auto found = filtered(texts, [&](const std::u32string& text) { return typed.find(text) != Chars::npos; });
+    std::vector<Move> copied;
+    for (std::size_t i = 0; i < moves.size(); ++i) {
+        // One whose text lies within that of a longer one was not meant.
+        const auto is_around_it = [&](const std::u32string& other) {
+            return other != texts[i] && other.find(texts[i]) != Chars::npos;
+        };
+        if (contains(found, texts[i]) && !any_of(found, is_around_it)) copied.push_back(moves[i]);
+    }
+    return copied;
+}
+
 std::vector<Configuration> triples_in(const Lines& lines, const Exercise& exercise) {
     constexpr std::size_t longest = 200;
     std::vector<Configuration> triples;
-    for (const Line& line : lines) {
+    for (const Line& line : subrange(lines, 0, limits::trace_rows)) {
+        for (const Move& move : triples.size() <= most_named ? copied_moves(line, exercise) : std::vector<Move>{})
+            add_once(triples, Configuration{move.from, move.read, move.pop});
         for (std::size_t open = line.chars.find(U'('); open != Chars::npos && triples.size() <= most_named;
              open = line.chars.find(U'(', open + 1)) {
             const LocatedText inside =
                 line.slice(open + 1, open + 1 + std::min(line.from(open + 1).substr(0, longest).find(U')'), longest));
             WorkMeter::count(100 * longest);
-            if (const auto triple = configuration_in(inside, exercise.given.automaton(), exercise.terminals))
-                add_once(triples, *triple);
+            if (const auto triple = triple_in(inside, exercise)) add_once(triples, *triple);
         }
     }
     return triples;
@@ -273,7 +308,6 @@ std::vector<Configuration> triples_in(const Lines& lines, const Exercise& exerci
 
 /// Each (state, input, stack) = (state, stack) in the lines, with as many right sides as follow.
 std::vector<Move> moves_in(const Lines& lines, const Exercise& exercise) {
-    const Automaton& automaton = exercise.given.automaton();
     std::vector<Move> moves;
     for (const Line& line : subrange(lines, 0, limits::trace_rows)) {
         std::optional<Configuration> left;
@@ -285,12 +319,12 @@ std::vector<Move> moves_in(const Lines& lines, const Exercise& exercise) {
             const bool is_a_right_side = left && comma != Chars::npos && comma == inside.chars.rfind(U',') &&
                                          piece.slice(0, open).trimmed(U" =∋{,→->").empty();
             if (!is_a_right_side) {
-                left = configuration_in(inside, automaton, exercise.terminals);
+                left = triple_in(inside, exercise);
                 continue;
             }
             inside.chars.insert(comma, U",ε");
             inside.places.insert(inside.places.begin(), 2, inside.place());
-            if (const auto right = configuration_in(inside, automaton, exercise.terminals))
+            if (const auto right = triple_in(inside, exercise))
                 moves.push_back({left->state, left->input, left->stack, right->state, right->stack});
         }
     }

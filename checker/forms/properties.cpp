@@ -1,13 +1,16 @@
 #include "checker/forms/properties.hpp"
 
 #include "checker/forms/determinism.hpp"
+#include "checker/forms/known_marks.hpp"
 #include "checker/forms/rule_shapes.hpp"
 #include "checker/forms/structure.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 #include "model/transform/normal_forms.hpp"
+#include "model/transform/reversal_normal_form.hpp"
 
 namespace cfgrade {
 namespace {
@@ -88,6 +91,10 @@ const std::vector<GrammarProperty>& grammar_properties() {
         {"gnf", check_gnf, make_gnf, gnf_fault},
         {"right-linear", check_right_linear, nullptr, right_linear_fault},
         {"left-factored", check_left_factored, make_left_factored},
+        {.name = "reversal-normal-form",
+         .check = check_reversal_normal_form,
+         .establish = make_reversal_normal_form,
+         .is_about_marks = true},
         {"ll1", check_ll1},
         {"unambiguous", check_unambiguous},
     };
@@ -111,6 +118,13 @@ const PropertyNames& property_names() {
     const auto name = [](const auto& row) { return row.name; };
     static const PropertyNames names{mapped(grammar_properties(), name), mapped(automaton_properties(), name)};
     return names;
+}
+
+Names properties_of_interest(const Value& value) {
+    if (!value.is_grammar()) return property_names().of_automata;
+    return filtered(property_names().of_grammars, [&](const std::string& name) {
+        return !grammar_property(name).is_about_marks || has_marks(value.grammar());
+    });
 }
 
 const GrammarProperty& grammar_property(const std::string& name) { return named(grammar_properties(), name); }

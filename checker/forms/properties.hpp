@@ -16,6 +16,7 @@ struct GrammarProperty {
     void (*establish)(Transformation&, const TransformOptions&) = nullptr;
     /// What it finds wrong with a right side on its own; null if it never does.
     Message (*fault)(const Form&) = nullptr;
+    bool is_about_marks = false;  ///< a grammar without any has it, so no list of properties needs to say so
 };
 
 struct AutomatonProperty {
@@ -27,6 +28,8 @@ struct AutomatonProperty {
 const std::vector<GrammarProperty>& grammar_properties();
 const std::vector<AutomatonProperty>& automaton_properties();
 const PropertyNames& property_names();
+/// Those that are worth listing for a grammar or an automaton.
+Names properties_of_interest(const Value& value);
 
 /// These throw InputError for an unknown name.
 const GrammarProperty& grammar_property(const std::string& name);

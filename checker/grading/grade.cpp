@@ -1,17 +1,18 @@
 #include "checker/grading/grade.hpp"
 
-#include <cmath>
-
 #include "model/containers.hpp"
 #include "model/notation/keywords.hpp"
 
 namespace cfgrade {
 
-double rounded_score(double score) { return std::round(score * 10'000) / 10'000; }
-
 bool StepGrade::is_right() const {
     return status == Status::graded && score >= max_score &&
            (max_score > 0 || all_of(findings, [](const Finding& finding) { return finding.is_advice; }));
+}
+
+bool StepGrade::awaits_marking() const {
+    return status == Status::review && !findings.empty() &&
+           all_of(findings, [](const Finding& finding) { return finding.kind == marking_kind; });
 }
 
 void StepGrade::add_up() {
@@ -31,7 +32,9 @@ void StepGrade::reject(Status why, const std::vector<Diagnostic>& reasons) {
     for (const Diagnostic& reason : reasons) findings.push_back({kind, reason.message, reason.at});
 }
 
-double Grade::score() const {
+double Grade::score() const { return rounding.applied_to(std::max(0.0, sum_of_steps()), max_score()); }
+
+double Grade::sum_of_steps() const {
     double total = 0;
     for (const StepGrade& step : steps) total += step.score;
     return rounded_score(total);
@@ -49,8 +52,14 @@ bool Grade::is_right() const {
 }
 
 Status Grade::status() const {
+    return any_of(steps, [](const StepGrade& step) { return step.awaits_marking(); }) ? Status::review
+                                                                                      : status_before_marking();
+}
+
+Status Grade::status_before_marking() const {
+    if (all_of(steps, [](const StepGrade& step) { return step.awaits_marking(); })) return Status::review;
     const auto has = [&](Status status) {
-        return any_of(steps, [&](const StepGrade& step) { return step.status == status; });
+        return any_of(steps, [&](const StepGrade& step) { return step.status == status && !step.awaits_marking(); });
     };
     if (has(Status::review)) return Status::review;
     if (has(Status::unreadable)) return has(Status::graded) ? Status::review : Status::unreadable;

@@ -14,6 +14,9 @@ enum class Status { graded, missing, unreadable, review };
 
 inline std::vector<std::string> keywords(Status) { return {"graded", "missing", "unreadable", "review"}; }
 
+/// The kind of the finding with which a step awaits marking.
+constexpr const char* marking_kind = "marking";
+
 /// One of the things that a step's points are shared among.
 struct ScorePart {
     std::string name;
@@ -57,6 +60,8 @@ struct StepGrade {
     std::map<Ask, Stated> stated = {};
 
     [[nodiscard]] bool is_right() const;
+    /// Whether all that it waits for is to be marked, as every answer to it does.
+    [[nodiscard]] bool awaits_marking() const;
     /// Sets the score from the parts.
     void add_up();
     /// Gives a status other than `graded`, with a finding for each reason.
@@ -70,16 +75,18 @@ struct Grade {
     std::vector<StepGrade> steps;
     std::vector<Diagnostic> notes;
     std::string source;  ///< the answer's text, which the positions refer to
+    Rounding rounding = {};
 
+    [[nodiscard]] double sum_of_steps() const;
+    /// The sum, but not below 0, and rounded as the course wishes.
     [[nodiscard]] double score() const;
     [[nodiscard]] double max_score() const;
     [[nodiscard]] bool is_right() const;
     /// `review` if any step is, or is unreadable beside a graded one; `unreadable` if none could be graded, and
     /// `missing` only without points.
     [[nodiscard]] Status status() const;
+    /// The same without the steps that await marking, unless there are no others.
+    [[nodiscard]] Status status_before_marking() const;
 };
-
-/// Scores have four decimals, so that sums are the same however they are added.
-double rounded_score(double score);
 
 }  // namespace cfgrade

@@ -16,7 +16,10 @@ bool wants_a_grammar(const ExerciseStep& step) { return step.task.answer == Task
 
 ReadOptions options_for(const Exercise& exercise, const ExerciseStep& step) {
     if (wants_a_grammar(step)) return {.terminals = letters_of_rules(exercise), .is_answer = true};
-    return {.terminals = exercise.terminals, .is_answer = true, .acceptance = required_acceptance(step.require)};
+    return {.terminals = exercise.terminals,
+            .is_answer = true,
+            .acceptance = required_acceptance(step.require),
+            .top = exercise.notation.top};
 }
 
 Message other_kind_for(const ExerciseStep& step) {
@@ -47,6 +50,15 @@ Reading read_language(const Exercise& exercise, const ExerciseStep& step, const 
         return !wants_a_grammar(step) && read_grammar(lines, options).value.is_grammar();
     };
     if (!reading.errors.empty() && is_of_the_other_kind()) reading.errors = {{lines[0].place(), other_kind_for(step)}};
+    if (options.top == AutomatonNotation::Top::right) {
+        // Reports and most books have it on the left.
+        ReadOptions usual = options;
+        usual.top = AutomatonNotation::Top::left;
+        std::vector<Doubt> others = std::exchange(reading.doubts, {});
+        reading.doubt({.kind = Doubt::Kind::convention}, read(lines, usual));
+        for (Doubt& doubt : others)
+            doubt.value.empty() ? reading.doubts.push_back(doubt) : reading.doubt(std::move(doubt));
+    }
     // A heading that no step has may stand in the middle of this step's answer.
     if (!section.sequel.empty()) {
         reading.doubt({.at = section.sequel[0].place(),

@@ -38,7 +38,7 @@ bool leads_to_the_end(const Exercise& exercise, std::size_t step, const Exercise
         for (const ExerciseStep& done : subrange(exercise.steps, 0, step + 1)) {
             for (const GrammarProperty& property : grammar_properties()) {
                 if (contains(done.require, property.name) && property.establish != nullptr)
-                    property.establish(work, {.conventions = exercise.conventions});
+                    property.establish(work, {.conventions = exercise.conventions, .marks = exercise.marks});
             }
         }
     } catch (const TooLarge&) {
@@ -54,7 +54,7 @@ bool leads_to_the_end(const Exercise& exercise, std::size_t step, const Exercise
 void remark_on_pasting(const Exercise& exercise, std::span<StepGrade> steps) {
     std::vector<std::size_t> answered;
     for (std::size_t i = 0; i < steps.size(); ++i) {
-        if (steps[i].value.is_grammar()) answered.push_back(i);
+        if (steps[i].value.is_grammar() && exercise.steps[i].task.has_a_language()) answered.push_back(i);
     }
     if (answered.size() < 2 || exercise.shown<Grammar>() == nullptr) return;
     const std::size_t last = answered.back();

@@ -5,6 +5,7 @@
 #include "model/answer/attempts.hpp"
 #include "model/answer/content_lines.hpp"
 #include "model/answer/lexemes.hpp"
+#include "model/answer/whole_names.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/text/strings.hpp"
@@ -42,7 +43,12 @@ std::vector<Finding> findings_on(const TraceCheck& checked, const TraceCheck::Fa
 void add_check(const TraceTask& task, const TraceCheck& checked, StepGrade& grade) {
     const Exercise& exercise = task.exercise;
     const std::string& name = task.step.task.name;
-    const TraceCredit credit = exercise.near_miss > 0 ? checked.credit : TraceCredit{};
+    if (checked.lacks_the_key) {
+        grade.status = Status::review;
+        grade.findings.push_back({marking_kind, "graded-after-hand-in"_message, {}, true});
+        return;
+    }
+    const TraceCredit credit = exercise.near_miss > 0 || checked.credit.share < 0 ? checked.credit : TraceCredit{};
     if (!checked.as_read.empty()) grade.as_read = checked.as_read;
     grade.is_nearly_right = checked.is_nearly_right && (credit.share > 0 || !checked.fault);
     grade.parts.push_back({name, 1, checked.fault ? credit.share : 1.0, credit.remark});
@@ -164,10 +170,18 @@ void doubt_the_line_of_the_fault(const TraceTask& task, const ExactGrading& exac
                               .needs_no_note = true});
 }
 
+Lines content_of(const Submission& submission, Reading& remarks) {
+    Lines lines = submission.section.lines;
+    // A blank form lists the options in comments, which may look like an answer that was typed behind the slashes.
+    if (submission.step.task.stands_alone)
+        std::erase_if(lines, [](const Line& line) { return line.chars.starts_with(U"//"); });
+    return content_lines(std::move(lines), submission.exercise, remarks);
+}
+
 void grade_exactly(const Submission& submission, const ExactGrading& exact, StepGrade& grade) {
     FormReader reader(submission.exercise);
     Reading remarks;
-    Lines lines = content_lines(submission.section.lines, submission.exercise, remarks);
+    Lines lines = content_of(submission, remarks);
     const bool has_words_as_terminals =
         any_of(submission.exercise.terminals, [](const std::string& name) { return name.size() > 1; });
     // In "id:yes", what follows the word is its verdict.
@@ -176,6 +190,10 @@ void grade_exactly(const Submission& submission, const ExactGrading& exact, Step
         doubt_pictures(submission.section.lines, remarks);
         if (remarks.doubts.empty()) return reject_as_missing(submission, grade);
         throw InputError(remarks.doubts[0].guess, remarks.doubts[0].at);
+    }
+    if (exact.keeps_comments) {
+        lines = with_whole_names(submission.section.lines, submission.exercise);
+        remarks = {};
     }
     TraceTask task{submission.exercise, submission.step, lines, reader};
     Reading reading = read_under_either_numbering(task, exact);
@@ -205,7 +223,7 @@ void grade_submission(const Submission& submission, const ExactGrading& exact, S
 bool is_blank(const Submission& submission) {
     Reading remarks;
     doubt_pictures(submission.section.lines, remarks);
-    return content_lines(submission.section.lines, submission.exercise, remarks).empty() && remarks.doubts.empty();
+    return content_of(submission, remarks).empty() && remarks.doubts.empty();
 }
 
 }  // namespace cfgrade

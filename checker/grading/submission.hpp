@@ -30,6 +30,7 @@ struct ExactGrading {
     Reading (*read)(const TraceTask&) = nullptr;
     TraceCheck (*check)(const TraceTask&, const Value&) = nullptr;
     bool is_in_sentences = false;  ///< so a word that is not known is no reason for a doubt
+    bool keeps_comments = false;   ///< for the reader of grammars, to which they tell where one begins
 };
 
 /// Throws InputError or TooLarge for an answer that cannot be read.

@@ -44,6 +44,7 @@ Language language_of(const Value& value, std::optional<int> marks) {
 Language language_of(const Exercise& exercise) {
     if (!exercise.given.empty()) return language_of(exercise.given, exercise.marks);
     if (exercise.key) return {grammar_of(*exercise.key, exercise.terminals), {}, &*exercise.key};
+    if (exercise.is_text_alone()) return {make_grammar("S", {})};
     throw InputError("only-a-spec"_message);
 }
 

@@ -75,8 +75,14 @@ void add_probes(const Language& language, const Names& terminals, SealedKey& key
 Exercise sealed(Exercise exercise) {
     for (Exercise& problem : exercise.problems) problem = sealed(std::move(problem));
     exercise.meanings.clear();
-    for (ExerciseStep& step : exercise.steps) step.solution = step.explanation = "";
-    if (!exercise.has_secret_reference() || exercise.key) return exercise;
+    for (ExerciseStep& step : exercise.steps) {
+        step.solution = step.explanation = "";
+        step.rubric.clear();
+        // A few checks would tell them all, which only that level of feedback means to do.
+        if (exercise.feedback == Feedback::repair) continue;
+        for (Proposition& proposition : step.propositions) proposition = {proposition.text};
+    }
+    if (!exercise.has_secret_reference() || exercise.given.empty()) return exercise;
     const Language language = language_of(exercise);
     SealedKey key;
     add_slices(language, exercise, key);

@@ -156,7 +156,7 @@ std::string gradescope_report(const Grade& grade, const ReportOptions& options) 
 std::string prairielearn_report(const Grade& grade, const ReportOptions& options) {
     const ShownGrade shown(grade, options.phrases);
     const auto output = [&](const ShownStep& step) { return log_safe(step_text(shown, step, options.file)); };
-    if (grade.status() != Status::graded) {
+    if (grade.status_before_marking() != Status::graded) {
         // The student then loses neither points nor an attempt.
         Names errors;
         for (const ShownStep& step : shown.steps) {
@@ -194,9 +194,10 @@ std::string classroom50_report(const Grade& grade, const ReportOptions& options)
                                           ? " (" + Wording(options.phrases).say("outcome-review"_message) + ")"
                                           : "")},
              {"passed", step.is_right()},
-             {"score", hundredths(step.score)},
+             {"score", std::max(0, hundredths(step.score))},
              {"max-score", hundredths(step.max_score)}});
     }
+    if (grade.score() != grade.sum_of_steps()) score = hundredths(grade.score());
     // The schema wants a time, which the runner then overwrites.
     return dumped({{"schema", "classroom50/result/v1"},
                    {"classroom", variable("CLASSROOM")},
@@ -208,7 +209,7 @@ std::string classroom50_report(const Grade& grade, const ReportOptions& options)
                    {"release", variable("RELEASE_URL")},
                    {"review", variable("REVIEW_URL", variable("COMMIT_URL"))},
                    {"datetime", "1970-01-01T00:00:00Z"},
-                   {"score", score},
+                   {"score", std::max(0, score)},
                    {"max-score", max_score},
                    {"tests", tests}});
 }

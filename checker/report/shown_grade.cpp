@@ -19,6 +19,7 @@ constexpr std::size_t most_tree_nodes = 150;
 Message outcome_of(const StepGrade& step) {
     if (step.status == Status::missing) return "outcome-missing"_message;
     if (step.status == Status::unreadable) return "outcome-unreadable"_message;
+    if (step.awaits_marking()) return "outcome-to-be-marked"_message;
     if (step.status == Status::review) return "outcome-review"_message;
     if (step.is_right()) return "outcome-right"_message;
     return step.score > 0 ? "outcome-partly-right"_message : "outcome-wrong"_message;
@@ -43,7 +44,7 @@ Message agreement_of(const std::optional<Verdict>& verdict) {
 /// Two decimals, unless that would look like no points or like all.
 double as_written(double score, double most) {
     const double rounded = std::round(score * 100) / 100;
-    return rounded > 0 && rounded < most ? rounded : score;
+    return rounded != 0 && rounded < most ? rounded : score;
 }
 
 /// In points if they come out even, and otherwise by how much of each share was earned.
@@ -189,7 +190,15 @@ Message points_message(double score, double max_score) {
 
 Message total_message(const Grade& grade) {
     const Message points = points_message(grade.score(), grade.max_score());
-    return grade.status() == Status::review ? "score-so-far"_message.with("points", points) : points;
+    const auto awaits_marking = [](const StepGrade& step) { return step.awaits_marking(); };
+    if (all_of(grade.steps, awaits_marking) ||
+        (any_of(grade.steps, awaits_marking) && grade.status_before_marking() != Status::review))
+        return "score-before-marking"_message.with("points", points);
+    if (grade.status() == Status::review) return "score-so-far"_message.with("points", points);
+    if (grade.score() == grade.sum_of_steps()) return points;
+    if (grade.sum_of_steps() < 0) return "score-from-negative"_message.with("points", points);
+    return "score-from-sum"_message.with("points", points)
+        .with("sum", as_written(grade.sum_of_steps(), grade.max_score()));
 }
 
 Names ShownFinding::details_and_repair() const { return repair.empty() ? details : concatenated(details, {repair}); }

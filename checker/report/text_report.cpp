@@ -44,7 +44,8 @@ public:
         for (const ShownFinding& shown : step.findings) {
             const Finding& finding = *shown.finding;
             const std::string message = shown.text + " [" + finding.kind + "]";
-            const bool is_a_note = finding.kind == "follow-through" || finding.kind == "override";
+            const bool is_a_note =
+                finding.kind == "follow-through" || finding.kind == "override" || finding.kind == marking_kind;
             const Message mildly = is_a_note ? "severity-note"_message : "severity-advice"_message;
             text += finding.is_advice ? placed(finding.at, mildly, Colour::yellow, message)
                                       : placed(finding.at, "severity-error"_message, Colour::red, message);

@@ -8,7 +8,7 @@ namespace cfgrade {
 /// A table to fill in, in terms of the lines that the task's reader takes.
 struct AnswerGrid {
     struct Cell {
-        enum class Kind { set, text, verdict };
+        enum class Kind { set, text, verdict, choice };
 
         std::string prefix;  ///< of its line, such as "V[1,2] ="
         Kind kind;
@@ -23,9 +23,10 @@ struct AnswerGrid {
     /// A trace has none: it takes any number of lines, with " | " between the columns.
     std::vector<Row> rows = {};
     Message corner = {};
+    std::vector<Message> choices = {};  ///< for the cells of that kind
 };
 
-inline Names keywords(AnswerGrid::Cell::Kind) { return {"set", "text", "verdict"}; }
+inline Names keywords(AnswerGrid::Cell::Kind) { return {"set", "text", "verdict", "choice"}; }
 
 // None of them depends on the right answer.
 AnswerGrid cyk_grid(const Exercise& exercise, const ExerciseStep& step);

@@ -89,13 +89,13 @@ std::optional<Run> model_run(const Exercise& exercise, const ExerciseStep& step)
     return accepting_run(exercise.given.automaton(), step.word.value(), budget);
 }
 
-TraceCredit run_credit(const TraceTask& task, const TypedRun& typed) {
+TraceCredit run_credit(const TraceTask& task, const TypedRun& typed, TripleStyle style) {
     const Automaton& automaton = task.exercise.given.automaton();
     const Configuration first = initial_configuration(automaton, task.word());
     LocatedTexts rows;
     for (std::size_t i = 0; i < typed.size(); ++i) {
         const bool is_no_step = i == 0
-                                    ? is_typed_as(first, typed[i].text, TripleStyle::top_on_the_left, automaton)
+                                    ? is_typed_as(first, typed[i].text, style, automaton)
                                     : !typed[i].follows_a_turnstile && typed[i].text.chars == typed[i - 1].text.chars;
         if (!is_no_step) rows.push_back(typed[i].text);
     }
@@ -112,14 +112,14 @@ TraceCredit run_credit(const TraceTask& task, const TypedRun& typed) {
                          Budget& budget) {
         budget.spend(1'000 + 100 * (rows[row].size() + to.input.size() + to.stack.size()) +
                      20 * automaton.moves.size());
-        return is_typed_as(to, rows[row], TripleStyle::top_on_the_left, automaton) ? Fit::exact : Fit::none;
+        return is_typed_as(to, rows[row], style, automaton) ? Fit::exact : Fit::none;
     };
     const TraceRules<Configuration> rules{
         first,
         rows.size(),
         steps_from,
         fit,
-        [&](std::size_t row) { return configuration_in(rows[row], automaton, task.exercise.terminals); },
+        [&](std::size_t row) { return configuration_in(rows[row], style, automaton, task.exercise.terminals); },
         [&](const Configuration& last) { return is_accepting(automaton, last); },
         [&](std::size_t row) { return rows[row].place(); }};
     return TraceAligner(rules).credit(model_run(task.exercise, task.step).value_or(Run{}).moves);
@@ -144,21 +144,32 @@ Reading read_run(const TraceTask& task) {
         }
         return reading;
     };
+    const bool is_top_right = task.exercise.notation.top == AutomatonNotation::Top::right;
+    const TripleStyle usual = is_top_right ? TripleStyle::top_on_the_right : TripleStyle::top_on_the_left;
     Reading reading = last_attempt(runs.size(), {"guess-last-run"_message, "keep-one-run"_message},
-                                   [&](std::size_t i) { return reading_of(runs[i], TripleStyle::top_on_the_left); });
-    for (const auto& [style, other] : {std::pair{TripleStyle::top_on_the_right, "with-top-on-the-right"_message},
-                                       {TripleStyle::stack_before_input, "with-stack-first"_message}}) {
+                                   [&](std::size_t i) { return reading_of(runs[i], usual); });
+    const auto doubt_the_order = [&](TripleStyle style, const Message& other) {
         reading.doubt({runs.back()[0].text.place(), "guess-configuration-order"_message, other,
                        "write-usual-order"_message, Doubt::Kind::working},
                       reading_of(runs.back(), style));
+    };
+    if (is_top_right) {
+        reading.doubt({.kind = Doubt::Kind::convention}, reading_of(runs.back(), TripleStyle::top_on_the_left));
+    } else {
+        doubt_the_order(TripleStyle::top_on_the_right, "with-top-on-the-right"_message);
     }
+    doubt_the_order(TripleStyle::stack_before_input, "with-stack-first"_message);
     return reading;
 }
 
 TraceCheck check_run(const TraceTask& task, const Value& value) {
     const auto& [run, style] = value.get<StyledRun>();
     TraceCheck check = follow_run(task, run, style);
-    if (check.fault && style == TripleStyle::top_on_the_left) check.credit = run_credit(task, run);
+    const bool is_top_right = task.exercise.notation.top == AutomatonNotation::Top::right;
+    const bool is_as_taught =
+        style == TripleStyle::top_on_the_left || (is_top_right && style == TripleStyle::top_on_the_right);
+    if (check.fault && is_as_taught) check.credit = run_credit(task, run, style);
+    if (is_top_right) check.as_read.insert(check.as_read.begin(), "echo-top-on-the-left"_message);
     return check;
 }
 

@@ -19,15 +19,37 @@ TaskChecker decide_checker();
 TaskChecker run_checker();
 TaskChecker shift_reduce_checker();
 TaskChecker evaluate_checker();
+TaskChecker substitution_checker();
+TaskChecker middle_reversal_checker();
+TaskChecker true_false_checker();
+TaskChecker multiple_choice_checker();
+TaskChecker manual_checker();
 
 namespace {
 
 const std::vector<TaskChecker>& task_checkers() {
     static const std::vector<TaskChecker> table{
-        grammar_checker(),    automaton_checker(),    leftmost_derivation_checker(), rightmost_derivation_checker(),
-        derivation_checker(), tree_checker(),         ambiguity_checker(),           membership_checker(),
-        cyk_checker(),        first_follow_checker(), ll1_table_checker(),           predictive_parse_checker(),
-        decide_checker(),     run_checker(),          shift_reduce_checker(),        evaluate_checker(),
+        grammar_checker(),
+        automaton_checker(),
+        leftmost_derivation_checker(),
+        rightmost_derivation_checker(),
+        derivation_checker(),
+        tree_checker(),
+        ambiguity_checker(),
+        membership_checker(),
+        cyk_checker(),
+        first_follow_checker(),
+        ll1_table_checker(),
+        predictive_parse_checker(),
+        decide_checker(),
+        run_checker(),
+        shift_reduce_checker(),
+        evaluate_checker(),
+        substitution_checker(),
+        middle_reversal_checker(),
+        true_false_checker(),
+        multiple_choice_checker(),
+        manual_checker(),
     };
     return table;
 }

@@ -248,7 +248,7 @@ Names names_in(Chars text, const Names& names) {
 
 }  // namespace
 
-std::optional<Configuration> configuration_in(const LocatedText& typed, const Automaton& automaton,
+std::optional<Configuration> configuration_in(const LocatedText& typed, TripleStyle style, const Automaton& automaton,
                                               const Names& terminals) {
     if (typed.size() > limits::table_row) return std::nullopt;
     const std::u32string text = packed(typed, automaton);
@@ -257,10 +257,11 @@ std::optional<Configuration> configuration_in(const LocatedText& typed, const Au
     const Chars fields = text;
     Configuration read{"", names_in(fields.substr(first + 1, last - first - 1), terminals),
                        names_in(fields.substr(last + 1), stack_symbols_of(automaton))};
+    if (style == TripleStyle::top_on_the_right) read.stack = reversed(read.stack);
     for (const std::string& state : states_of(automaton)) {
         read.state = state;
         if (symbols_only(to_code_points(state), U"'") == fields.substr(0, first) &&
-            is_typed_as(read, typed, TripleStyle::top_on_the_left, automaton))
+            is_typed_as(read, typed, style, automaton))
             return read;
     }
     return std::nullopt;

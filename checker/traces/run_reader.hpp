@@ -20,8 +20,8 @@ enum class TripleStyle { top_on_the_left, top_on_the_right, stack_before_input }
 bool is_typed_as(const Configuration& configuration, const LocatedText& typed, TripleStyle style,
                  const Automaton& automaton);
 
-/// The configuration that was typed with the top on the left, if its names are the automaton's.
-std::optional<Configuration> configuration_in(const LocatedText& typed, const Automaton& automaton,
+/// The configuration that was typed as a triple with the input in the middle, if its names are the automaton's.
+std::optional<Configuration> configuration_in(const LocatedText& typed, TripleStyle style, const Automaton& automaton,
                                               const Names& terminals);
 
 }  // namespace cfgrade

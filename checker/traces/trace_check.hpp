@@ -14,7 +14,7 @@ namespace cfgrade {
 
 /// How much of a faulty answer is right.
 struct TraceCredit {
-    double share = 0;  ///< below 1
+    double share = 0;  ///< below 1, and below 0 only where guessing costs points
     Message remark = {};
     std::vector<Position> slips = {};  ///< the rows of a trace that were charged
 };
@@ -35,6 +35,7 @@ struct TraceCheck {
     Message follow_through = {};           ///< which slip of an earlier step was not charged again
     bool is_nearly_right = false;          ///< so that a later step may follow from it
     std::vector<Fault> other_faults = {};  ///< those that do not follow from an earlier one
+    bool lacks_the_key = false;            ///< the exercise is one for students, which does not say what is right
 
     void add(Fault found) {
         if (fault)

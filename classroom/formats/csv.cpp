@@ -108,6 +108,11 @@ std::string csv_text(const std::string& text) {
 
 std::string csv_row(const std::vector<std::string>& texts) { return join(mapped(texts, csv_text), ",") + "\r\n"; }
 
+std::optional<double> points_in_cell(const std::string& cell) {
+    const std::string number = replace_all(replace_all(without_formula_guard(cell), "−", "-"), "–", "-");
+    return parse_number(number.substr(number.starts_with('+') ? 1 : 0));
+}
+
 std::string without_formula_guard(const std::string& cell) {
     return cell.starts_with('\'') && looks_like_formula(cell.substr(1)) ? cell.substr(1) : cell;
 }

@@ -41,6 +41,8 @@ std::string csv_text(const std::string& text);
 std::string csv_key(const std::string& text);
 /// A line of csv_text() cells.
 std::string csv_row(const std::vector<std::string>& texts);
+/// A number as a spreadsheet or a person writes it, perhaps with a plus or a typographic minus.
+std::optional<double> points_in_cell(const std::string& cell);
 /// Undoes the guard that csv_text() puts before a would-be formula.
 std::string without_formula_guard(const std::string& cell);
 

@@ -4,6 +4,7 @@
 #include "classroom/hand_ins/answer_choice.hpp"
 
 #include "checker/grader.hpp"
+#include "checker/grading/marking.hpp"
 #include "classroom/formats/package.hpp"
 #include "classroom/hand_ins/download.hpp"
 #include "generator/documents/sheets.hpp"
@@ -119,6 +120,11 @@ double score_of_the_sheet(const Exercise& exercise) {
     return most;
 }
 
+bool has_prose(const StepGrade& step) {
+    const auto* prose = step.value.as<Prose>();
+    return prose != nullptr && !prose->text.empty();
+}
+
 Content content_of(const Candidate& file, const Exercise& exercise) {
     const Grade& grade = file.grade;
     if (file.parts.is_accessory() && (grade.score() == 0 || grade.score() <= score_of_the_sheet(exercise)))
@@ -126,7 +132,7 @@ Content content_of(const Candidate& file, const Exercise& exercise) {
     if (grade.status() == Status::missing) return Content::blank;
     const bool has_signs = any_of(Names{"→", "⇒", "⊢", "δ", ">", "=", "|", "{"},
                                   [&](const std::string& sign) { return has_part(grade.source, sign); });
-    if (grade.score() > 0 || has_signs) return Content::attempt;
+    if (grade.score() != 0 || has_signs || any_of(grade.steps, has_prose)) return Content::attempt;
     // A file that is not text has no source, and one with pictures is held.
     return trimmed(grade.source).empty() || grade.status() == Status::review ? Content::unseen : Content::note;
 }
@@ -169,8 +175,11 @@ bool may_be_an_answer(const Candidate& other, const Candidate* chosen) {
 /// Whether it could change the grade to take `other` for the answer.
 bool is_rival(const Candidate& other, const Candidate& chosen) {
     if (!may_be_an_answer(other, &chosen)) return false;
+    // The marker is shown all of a student's files.
+    const auto is_settled = [](const StepGrade& step) { return step.is_right() || step.awaits_marking(); };
     if (other.content == Content::unseen)
-        return chosen.content == Content::attempt && !chosen.grade.is_right() && !is_print_of(other, chosen);
+        return chosen.content == Content::attempt && !chosen.grade.is_right() &&
+               !all_of(chosen.grade.steps, is_settled) && !is_print_of(other, chosen);
     const bool is_superseded = is_earlier_version(other, chosen) || is_print_of(other, chosen);
     const bool is_outranked = is_superseded || other.rank() < chosen.rank();
     for (std::size_t i = 0; i < chosen.grade.steps.size(); ++i) {
@@ -179,7 +188,7 @@ bool is_rival(const Candidate& other, const Candidate& chosen) {
         // The steps may be spread over several files, and a file that a person must read may be right.
         const bool could_be_more =
             ours.status == Status::missing || theirs.status == Status::unreadable || theirs.status == Status::review;
-        if (could_be_more && !ours.is_right() && !is_superseded) return true;
+        if (could_be_more && !is_settled(ours) && !is_superseded) return true;
     }
     return false;
 }
@@ -195,6 +204,10 @@ Leftover leftover_for(const Candidate& file, const Candidate* chosen) {
     // Such as the second page, of which nobody can say that it is worse than the first.
     if (chosen != nullptr && chosen->content == Content::unseen && may_be_an_answer(file, chosen))
         return {file.name, "", "file-needs-a-person"_message, true, true};
+    const auto awaits_marking = [](const StepGrade& step) { return step.awaits_marking(); };
+    if (chosen != nullptr && any_of(chosen->grade.steps, awaits_marking) && may_be_an_answer(file, chosen) &&
+        !is_earlier_version(file, *chosen))
+        return {.file = file.name, .reason = "file-for-the-marker"_message, .is_for_the_marker = true};
     return {file.name, "", reason_to_pass_over(file)};
 }
 

@@ -24,6 +24,7 @@ std::optional<TableFile> table_at(const Path& file) {
 }
 
 Download::Download(Path path, const Path& left_out) : path_(std::move(path)) {
+    if (path_.empty()) return;
     if (!is_there(path_)) throw InputError("no-such-path"_message).in_file(path_.string());
     if (is_folder(path_)) {
         entries_ = files_below(path_, left_out);

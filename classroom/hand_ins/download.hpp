@@ -13,7 +13,7 @@ namespace cfgrade {
 /// The files of a folder or a zip, or the answers in Moodle's report of a SCORM package.
 class Download {
 public:
-    /// `left_out` is a folder inside `path` that is no part of it. Throws InputError.
+    /// `left_out` is a folder inside `path` that is no part of it. Without a path, it has no files. Throws InputError.
     explicit Download(Path path, const Path& left_out = {});
 
     [[nodiscard]] const Path& path() const { return path_; }

@@ -13,8 +13,9 @@ struct Leftover {
     std::string student;
     Message reason;
     bool needs_a_look = false;
-    bool is_a_rival = false;  ///< it is the student's, and could be the answer
-    Names candidates = {};    ///< the ids of those whose it may be, if it is nobody's yet
+    bool is_a_rival = false;         ///< it is the student's, and could be the answer
+    Names candidates = {};           ///< the ids of those whose it may be, if it is nobody's yet
+    bool is_for_the_marker = false;  ///< it is the student's, and may have the answer to a step that a person marks
 };
 
 inline const Message litter_reason = "file-hidden"_message;

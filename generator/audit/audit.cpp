@@ -76,10 +76,11 @@ void grade_solution(const Exercise& exercise, const Solution& solution, const Na
         return !step.language || step.language->kind == Verdict::Kind::proved;
     };
     ++audit.solutions;
-    if (grade.is_right() && all_of(grade.steps, is_proved)) ++audit.proved_solutions;
+    const auto stands = [](const StepGrade& step) { return step.is_right() || step.awaits_marking(); };
+    if ((grade.is_right() || all_of(grade.steps, stands)) && all_of(grade.steps, is_proved)) ++audit.proved_solutions;
     for (std::size_t i = 0; i < solution.size(); ++i) {
         const StepGrade& step = grade.steps[i];
-        if (!step.is_right() && solution[i]->gap().empty())
+        if (!stands(step) && solution[i]->gap().empty())
             audit.rejected.push_back(
                 in_step(label, step.id, step.findings.empty() ? "lost-points"_message : step.findings[0].message));
     }
@@ -100,7 +101,7 @@ public:
         : alone_(exercise), step_(step), target_(language_of(exercise)) {
         alone_.steps = {step};
         alone_.steps[0].of.clear();
-        if (!exercise.has_secret_reference() || exercise.key) return;
+        if (!exercise.has_secret_reference() || exercise.given.empty()) return;
         public_ = std::make_shared<const Exercise>(sealed(exercise));
         key_ = language_of(*public_);
     }
@@ -176,6 +177,12 @@ std::vector<Outcome> outcomes_of(const std::vector<Slip<Answer>>& slips, const S
     return outcomes;
 }
 
+Names names_in_an_answer(const Exercise& exercise, const ExerciseStep& step) {
+    if (step.task.stands_alone) return {"A", "B", "true", "false"};
+    return exercise.given.is_grammar() ? exercise.given.grammar().nonterminals
+                                       : stack_symbols_of(exercise.given.automaton());
+}
+
 void audit_problem(const Exercise& exercise, const Message& label, Random& random, const ForEach& for_each,
                    Audit& audit) {
     const Names letters = concatenated(
@@ -192,7 +199,9 @@ void audit_problem(const Exercise& exercise, const Message& label, Random& rando
             const Route* route = solution[i]->route();
             const std::string& text = sections[i];
             if (!solution[i]->gap().empty()) add_once(audit.unsolved, joined({label, solution[i]->gap()}, ", "));
-            if (!solution[i]->gap().empty() || !seen.insert(step.id + "\n" + text).second) continue;
+            if (!solution[i]->gap().empty() || step.task.is_marked_by_hand ||
+                !seen.insert(step.id + "\n" + text).second)
+                continue;
             const Exercise own = setting_of(exercise, step, solution);
             const auto try_all = [&, judge = SlipJudge(own, step)](const auto& slips) {
                 const std::vector<Outcome> outcomes = outcomes_of(slips, judge, for_each);
@@ -210,9 +219,7 @@ void audit_problem(const Exercise& exercise, const Message& label, Random& rando
             } else if (route != nullptr && route->transformation) {
                 try_all(single_slips(route->transformation->result(), letters));
             } else {
-                const TextSlips made = single_slips(
-                    text, concatenated(letters, own.given.is_grammar() ? own.given.grammar().nonterminals
-                                                                       : stack_symbols_of(own.given.automaton())));
+                const TextSlips made = single_slips(text, concatenated(letters, names_in_an_answer(own, step)));
                 audit.left_out += made.left_out;
                 try_all(made.slips);
             }

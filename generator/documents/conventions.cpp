@@ -3,6 +3,7 @@
 #include "checker/forms/properties.hpp"
 #include "generator/tasks/task_generator.hpp"
 #include "model/containers.hpp"
+#include "model/notation/automaton_writer.hpp"
 #include "model/notation/keywords.hpp"
 
 namespace cfgrade {
@@ -21,6 +22,16 @@ Names properties_named_in(const Exercise& problem) {
 }
 
 }  // namespace
+
+std::vector<Message> conventions_of_moves(const AutomatonNotation& notation) {
+    using Style = AutomatonNotation::Style;
+    const Move example{"p", {"a"}, {"Z"}, "q", {"γ"}};
+    Message moves = "convention-move-as"_message.with("move", slot::Code{move_text(example, notation)});
+    if (notation.style == Style::function || notation.style == Style::diagram) moves = "convention-moves"_message;
+    if (notation.style == Style::table) moves = "convention-table-of-moves"_message;
+    return {moves, notation.top == AutomatonNotation::Top::left ? "convention-stack"_message
+                                                                : "convention-stack-right"_message};
+}
 
 std::vector<Message> conventions_of(const Exercise& problem) {
     const Names named = properties_named_in(problem);
@@ -51,6 +62,7 @@ std::vector<Message> definitions_for(const Exercise& problem) {
         {"weak-gnf", "convention-weak-gnf"_message},
         {"right-linear", "convention-right-linear"_message},
         {"left-factored", "convention-left-factored"_message},
+        {"reversal-normal-form", "convention-reversal-normal-form"_message},
         {"ll1", "convention-ll1"_message},
         {"unambiguous", "convention-unambiguous"_message},
         {"deterministic", "convention-deterministic"_message},
@@ -73,7 +85,7 @@ std::vector<Message> definitions_for(const Exercise& problem) {
     if (shows_an_automaton ||
         any_of(problem.steps, [](const ExerciseStep& step) { return step.task.answer == Task::Answer::automaton; })) {
         if (shows_an_automaton) stated.push_back("convention-tuple"_message);
-        append(stated, {"convention-moves"_message, "convention-stack"_message});
+        append(stated, conventions_of_moves(problem.notation));
         if (problem.marks) stated.push_back("convention-flips"_message);
     }
     for (const auto& [property, definition] : of_properties) {

@@ -8,5 +8,7 @@ namespace cfgrade {
 std::vector<Message> conventions_of(const Exercise& problem);
 /// The terms and signs that the problem uses.
 std::vector<Message> definitions_for(const Exercise& problem);
+/// Those of the definitions that say how moves are written.
+std::vector<Message> conventions_of_moves(const AutomatonNotation& notation);
 
 }  // namespace cfgrade

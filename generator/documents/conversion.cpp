@@ -23,8 +23,8 @@ namespace cfgrade {
 Names Conversion::forms() {
     const auto has_route = [](const std::string& name) { return grammar_property(name).establish != nullptr; };
     return concatenated(filtered(property_names().of_grammars, has_route),
-                        {"grammar", "reversal-normal-form", "pda-top-down", "pda-bottom-up", "pda-from-gnf", "flip-pda",
-                         "ordinary", "final-state", "empty-stack", "both", "ll1", "first-follow", "ll1-table"});
+                        {"grammar", "pda-top-down", "pda-bottom-up", "pda-from-gnf", "flip-pda", "ordinary",
+                         "final-state", "empty-stack", "both", "ll1", "first-follow", "ll1-table"});
 }
 
 Names Conversion::notations() { return {"text", "json", "latex", "markdown", "jflap", "bnf", "html", "rules", "dot"}; }

@@ -1,9 +1,9 @@
 #include "generator/documents/instructions.hpp"
 
+#include "generator/sheets/own_texts.hpp"
 #include "generator/tasks/task_generator.hpp"
 #include "model/answer/located_text.hpp"
 #include "model/containers.hpp"
-#include "model/notation/formulas.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
 #include "model/text/strings.hpp"
@@ -17,36 +17,20 @@ Message name_of_language(const Exercise& exercise) {
     return exercise.given.is_automaton() ? "language-of-automaton"_message : "language-of-grammar"_message;
 }
 
+std::string name_of_the_given(const Writer& out, const Exercise& exercise) {
+    const char32_t usual = exercise.given.is_automaton() ? U'M' : U'G';
+    return out.tuple_names.contains(usual) ? out.tuple_names.at(usual) : to_utf8({&usual, 1});
+}
+
 std::vector<Message> described(const Names& properties) {
     return mapped(properties, [](const std::string& name) { return Message::of_family("property", name); });
-}
-
-SlotValue words_of(const ExerciseStep& step) {
-    if (step.word) return slot::Word{*step.word};
-    return slot::Series{
-        mapped(step.words, [](const Word& word) { return "word"_message.with("word", slot::Word{word}); }), ", "};
-}
-
-/// The text with the words in place of {word} or {words}. Inside a formula they are a part of it.
-std::string with_words_filled_in(const Writer& out, const ExerciseStep& step, const std::vector<Word>& words) {
-    const Names parts =
-        split(replace_all(replace_all(replace_all(step.text, "\r", " "), "{words}", "\r"), "{word}", "\r"), '\r');
-    std::string markup, pending = parts[0];
-    for (const std::string& part : subrange(parts, 1)) {
-        if (count_of(pending, '$') % 2 == 1 && has_part(part, "$")) {
-            pending += "{" + join(mapped(words, word_in_a_formula), ", ") + "}" + part;
-        } else {
-            markup += out.typeset(std::exchange(pending, part)) + out.say("word"_message.with("word", words_of(step)));
-        }
-    }
-    return markup + out.typeset(pending);
 }
 
 /// The words follow the text unless it has a place for them or spells them out.
 std::string own_wording(const Writer& out, const ExerciseStep& step) {
     const std::vector<Word> words = step.word ? std::vector<Word>{*step.word} : step.words;
-    if (words.empty()) return out.typeset(step.text);
-    const std::string text = with_words_filled_in(out, step, words);
+    std::string text = own_text(out, paragraphs_in(step.text).at(0), &step);
+    if (words.empty()) return text;
     const std::vector<std::u32string> typed = pieces(to_code_points(step.text), U" \n,.;:?!=$\"'“”„");
     // A word of one or two letters could be a word of the sentence.
     const auto is_spelled_out = [&](const Word& word) {
@@ -61,9 +45,11 @@ std::string usual_wording(const Writer& out, const Exercise& exercise, const Exe
     const TaskGenerator& task = generator_for(step.task);
     Message order = step.require.empty() ? task.instruction : task.instruction_with_properties;
     if (!step.require.empty() && !exercise.has_secret_reference())
-        order = task.instruction_to_convert.with("name", exercise.given.is_automaton() ? "M" : "G");
+        order = task.instruction_to_convert.with("name", name_of_the_given(out, exercise));
     if (exercise.marks && !task.instruction_with_marks.empty()) order = task.instruction_with_marks;
     if (task.instruction_for != nullptr) order = task.instruction_for({exercise, step});
+    if (const std::string key = order.key() + "--paper"; out.is_for_paper && out.phrases().has(key))
+        order = Message::stored_as(key);
     std::string text = out.say(order.with("language", name_of_language(exercise))
                                    .with("properties", described(step.require))
                                    .with("word", words_of(step)));
@@ -75,11 +61,19 @@ std::string usual_wording(const Writer& out, const Exercise& exercise, const Exe
 }  // namespace
 
 std::string instruction(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
-    const std::string text = step.text.empty() ? usual_wording(out, exercise, step) : own_wording(out, step);
+    std::string text = step.text.empty() ? usual_wording(out, exercise, step) : own_wording(out, step);
+    // An own wording cannot know which rule is drawn.
+    if (step.substitution && !step.text.empty()) text += " " + usual_wording(out, exercise, step);
     if (step.of.empty() || has_part(step.text, step.of)) return text;
     const Message source =
         step.task.needs == Task::Needs::grammar ? "in-own-grammar"_message : "in-own-automaton"_message;
     return out.say(source.with("step", step.of)) + " " + text;
+}
+
+std::string body_of(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
+    const auto body = generator_for(step.task).body;
+    return own_paragraphs(out, join(subrange(paragraphs_in(step.text), 1), "\n\n"), &step) +
+           (body != nullptr ? body(out, {exercise, step}) : "");
 }
 
 std::string notation(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {

@@ -25,6 +25,9 @@ std::string fingerprint_of(const Problem& problem) {
     const auto& [exercise, step] = problem;
     Names parts{step.id, step.task.name, step.property, join(step.require, " "), exercise.language};
     if (!exercise.given.empty() && !exercise.has_secret_reference()) parts.push_back(write_document(exercise.given));
+    if (step.task.stands_alone) parts.push_back(step.text);
+    for (const Proposition& proposition : step.propositions) parts.push_back(proposition.text);
+    if (step.substitution) parts.push_back(fmt::format("{} {}", step.substitution->rule, step.substitution->symbol));
     append(parts, mapped(step.word ? std::vector<Word>{*step.word} : step.words, word_text));
     return fmt::format("{:016x}", stable_hash(join(parts, "\n")));
 }
@@ -43,9 +46,11 @@ json step_json(const Problem& problem, const SheetParts::Step& parts, const Phra
             {"hasLanguage", task.has_a_language()},
             {"title", parts.title},
             {"instruction", parts.instruction},
+            {"body", parts.body},
+            {"isProse", task.is_marked_by_hand},
             {"symbols", problem.exercise.marks ? concatenated(task.symbols, task.symbols_for_marks) : task.symbols},
             {"hasHeader", task.answer == Task::Answer::automaton},
-            {"isNotationUsual", task.name == default_task},
+            {"isNotationUsual", task.name == default_task || task.stands_alone},
             {"notation", parts.notation},
             {"of", problem.step.of},
             {"method", method_of(problem.step, phrases)},
@@ -83,12 +88,13 @@ std::string plain_title(const Exercise& exercise, const Phrasebook& phrases, con
 
 std::string kind_of_topic(const Exercise& spec) {
     const std::vector<ExerciseStep> steps = spec.all_steps();
-    if (!spec.problems.empty() || spec.withhold_pasted) return "exams";
+    if (!spec.problems.empty() || spec.withhold_pasted || spec.is_text_alone()) return "exams";
     const Task& task = steps.at(0).task;
     const bool gives_a_language = spec.recipe ? spec.recipe->given == Recipe::Given::language : !spec.language.empty();
     const bool gives_an_automaton =
         spec.recipe ? spec.recipe->given == Recipe::Given::automaton : !spec.given.is_grammar();
     if (!task.questions.empty()) return "deciding";
+    if (contains(task.own_keys, "rule")) return "transforming";
     if (gives_a_language && task.has_a_language()) return "writing";
     if (task.answer == Task::Answer::automaton || (gives_an_automaton && !gives_a_language)) return "automata";
     return task.has_a_language() ? "transforming" : "parsing";

@@ -1,125 +1,18 @@
 #include "generator/documents/sheets.hpp"
 
-#include "checker/language/words.hpp"
 #include "checker/report/wording.hpp"
 #include "generator/documents/conventions.hpp"
 #include "generator/documents/instructions.hpp"
-#include "generator/sheets/automaton_tuple.hpp"
+#include "generator/documents/paper_sheet.hpp"
+#include "generator/documents/sheet_pieces.hpp"
 #include "generator/sheets/latex_letters.hpp"
+#include "generator/sheets/own_texts.hpp"
 #include "model/containers.hpp"
-#include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
-#include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
 namespace {
-
-std::string points(const Writer& out, double value) {
-    return out.say((value == 1 ? "point"_message : "points"_message).with("number", value));
-}
-
-bool some_task(const Exercise& exercise, bool TaskGenerator::*trait) {
-    return any_of(exercise.steps,
-                  [&](const ExerciseStep& step) { return generator_for(step.task).*trait && step.of.empty(); });
-}
-
-/// A few short words and a near miss, none of which a step asks about. They are short enough for a sealed key to give
-/// the same ones.
-Message sample_words(const Exercise& exercise) {
-    constexpr int longest = 12;
-    constexpr std::size_t shown = 3;
-    std::vector<Word> asked;
-    for (const ExerciseStep& step : exercise.steps)
-        append(asked, step.word ? std::vector<Word>{*step.word} : step.words);
-    const Language language = language_of(exercise);
-    const int length = std::min({longest, exercise.effort.min_length, exercise.key ? exercise.key->length : longest});
-    const std::vector<Word> all =
-        subrange(without(short_words(language, 4 * shown, length).words, asked), 0, 3 * shown);
-    if (all.empty()) return {};
-    // The very shortest words tend to use only a part of the description.
-    std::vector<Word> words;
-    for (std::size_t i = 0; i < shown; ++i) add_once(words, all[i * (all.size() - 1) / (shown - 1)]);
-    const Word& middle = words[words.size() / 2];
-    const std::vector<Message> members =
-        mapped(words, [](const Word& word) { return "word"_message.with("word", slot::Word{word}); });
-    Random random(1);
-    const std::optional<Word> miss = std::ssize(middle) < length
-                                         ? WordDrawer(language, exercise.terminals, 0, true, random).near_miss(middle)
-                                         : std::nullopt;
-    if (!miss || contains(asked, *miss)) return "sample-words"_message.with("words", members);
-    return "sample-words-and-miss"_message.with("words", members).with("word", slot::Word{*miss});
-}
-
-std::string given(const Writer& out, const Exercise& exercise) {
-    const slot::Set terminals{form_of(exercise.terminals)};
-    if (exercise.has_secret_reference()) {
-        const bool has_a_set = !exercise.set.empty();
-        const Message introduction = has_a_set ? "given-set"_message : "given-language"_message;
-        const slot::Typeset language{has_a_set ? exercise.set : exercise.language};
-        return out.paragraph(trimmed(out.say(introduction.with("terminals", terminals).with("language", language)) +
-                                     " " + out.say(sample_words(exercise))));
-    }
-    if (exercise.given.is_automaton())
-        return out.paragraph(out.say("given-automaton"_message.with("terminals", terminals))) +
-               automaton_in_full(out, exercise.given.automaton(), exercise.terminals);
-    if (!some_task(exercise, &TaskGenerator::shows_the_grammar)) return {};
-    const Grammar grammar = spelled_for_writing(exercise.given.grammar());
-    const Names letters = concatenated(exercise.terminals, has_marks(grammar) ? Names{reversal_mark} : Names{});
-    const Message introduction =
-        "given-grammar"_message.with("nonterminals", slot::Set{mapped(grammar.nonterminals, nonterminal)})
-            .with("start", Form{nonterminal(grammar.start)})
-            .with("terminals", slot::Set{form_of(letters)});
-    const bool needs_numbers = some_task(exercise, &TaskGenerator::numbers_the_rules);
-    return out.paragraph(out.say(introduction)) + (needs_numbers ? out.numbered_rules(grammar) : out.grammar(grammar));
-}
-
-std::string step_title(const Writer& out, const ExerciseStep& step) {
-    return out.text(step.id) + " (" + points(out, step.points) + ")";
-}
-
-std::string paragraphs(const Writer& out, const std::string& text) {
-    std::string markup;
-    for (const std::string& paragraph : split(replace_all(text, "\n\n", "\r"), '\r')) {
-        if (!paragraph.empty()) markup += out.paragraph(out.typeset(paragraph));
-    }
-    return markup;
-}
-
-Fields common_fields(const Writer& out, const Exercise& exercise) {
-    const Student student = exercise.student.value_or(Student{});
-    Fields fields{{"title", exercise.title.empty() ? out.say("label-untitled"_message) : out.typeset(exercise.title)},
-                  {"name", out.text(student.name)},
-                  {"id", out.text(student.id)},
-                  {"group", out.text(student.group)},
-                  {"points", points(out, exercise.points())},
-                  {"given", exercise.problems.empty() ? given(out, exercise) : ""},
-                  {"label_name", out.say("label-name"_message)},
-                  {"label_id", out.say("label-id"_message)},
-                  {"label_group", out.say("label-group"_message)},
-                  {"label_tasks", out.say("label-tasks"_message)},
-                  {"label_conventions", out.say("label-conventions"_message)},
-                  {"label_answer", out.say("label-answer"_message)},
-                  {"label_solution", out.say("label-solution"_message)}};
-    fields["description"] = paragraphs(out, exercise.description);
-    fields["solution_title"] = exercise.title.empty() ? out.say("label-solution--untitled"_message)
-                                                      : fields["label_solution"] + ": " + fields["title"];
-    return fields;
-}
-
-/// The heading of one of several problems, and what it gives. Empty where the sheet has only one.
-std::string opening_of(const Writer& out, const Exercise& sheet, const Exercise& problem, int level) {
-    if (sheet.problems.empty()) return {};
-    const Message label = problem.title.empty() ? "label-problem"_message : "label-problem-with-title"_message;
-    const std::string title =
-        out.say(label.with("number", &problem - sheet.problems.data() + 1).with("title", slot::Typeset{problem.title}));
-    return out.heading(level, title + " (" + points(out, problem.points()) + ")") +
-           paragraphs(out, problem.description) + given(out, problem);
-}
-
-Names sentences(const Writer& out, const std::vector<Message>& messages) {
-    return mapped(messages, [&](const Message& message) { return out.say(message); });
-}
 
 Names advice_for(const Writer& out, const Exercise& problem, const ExerciseStep& step) {
     Names advice{notation(out, problem, step)};
@@ -146,33 +39,40 @@ Names how_to_write(const Writer& out, const Exercise& exercise) {
     return how;
 }
 
-}  // namespace
-
-std::string sheet(const Writer& out, const Exercise& exercise) {
-    Fields fields = common_fields(out, exercise);
-    std::vector<Message> stated;
-    for (const Exercise& problem : exercise.parts()) {
-        fields["steps"] +=
-            opening_of(out, exercise, problem, 2) + out.list(mapped(problem.steps, [&](const ExerciseStep& step) {
-                return step_title(out, step) + ": " + instruction(out, problem, step);
-            }));
-        const std::vector<Message> own = conventions_of(problem);
-        if (exercise.problems.empty()) stated = own;
-        if (!exercise.problems.empty() && !own.empty())
-            fields["steps"] += out.paragraph(join(sentences(out, own), " "));
-        for (const Message& definition : definitions_for(problem)) add_once(stated, definition);
+/// A list, which the blocks of a step interrupt.
+std::string steps_of(const Writer& out, const Exercise& problem) {
+    std::string markup;
+    Names items;
+    for (const ExerciseStep& step : problem.steps) {
+        items.push_back(step_title(out, step) + ": " + instruction(out, problem, step));
+        if (const std::string body = body_of(out, problem, step); !body.empty())
+            markup += out.list(std::exchange(items, {})) + body;
     }
-    fields["conventions"] = out.list(sentences(out, stated));
-    fields["answer"] = out.list(how_to_write(out, exercise));
-    return out.templates.render("sheet", out.format(), fields);
+    return markup + out.list(items);
 }
 
-SheetParts sheet_parts(const Writer& out, const Exercise& exercise) {
-    Fields fields = common_fields(out, exercise);
+}  // namespace
+
+std::string sheet(const Writer& writer, const Exercise& exercise) {
+    if (exercise.layout == Layout::paper) return paper_sheet(writer, exercise);
+    Fields fields = common_fields(writer, exercise);
+    for (const Exercise& problem : exercise.parts()) {
+        const Writer out = writer.for_problem(problem);
+        fields["steps"] +=
+            opening_of(out, exercise, problem, 2) + steps_of(out, problem) + own_conventions(out, exercise, problem);
+    }
+    fields["conventions"] = common_conventions(writer, exercise);
+    fields["answer"] = writer.list(how_to_write(writer, exercise));
+    return writer.templates.render("sheet", writer.format(), fields);
+}
+
+SheetParts sheet_parts(const Writer& writer, const Exercise& exercise) {
+    Fields fields = common_fields(writer, exercise);
     SheetParts parts{fields["title"], fields["points"], fields["description"], {}};
     for (const Exercise& problem : exercise.parts()) {
+        const Writer out = writer.for_problem(problem);
         const auto step_parts = [&](const ExerciseStep& step) {
-            return SheetParts::Step{step_title(out, step), instruction(out, problem, step),
+            return SheetParts::Step{step_title(out, step), instruction(out, problem, step), body_of(out, problem, step),
                                     join(advice_for(out, problem, step), " ")};
         };
         const Names conventions = sentences(out, concatenated(conventions_of(problem), definitions_for(problem)));
@@ -182,17 +82,24 @@ SheetParts sheet_parts(const Writer& out, const Exercise& exercise) {
     return parts;
 }
 
-std::string worked_solution(const Writer& out, const Exercise& exercise, const Solution& solution) {
-    Fields fields = common_fields(out, exercise);
+std::string model_answer_for(const Writer& out, const Problem& problem, const StepSolution& solution) {
+    return solution.explanation(out, problem) + own_paragraphs(out, problem.step.explanation);
+}
+
+std::string worked_solution(const Writer& writer, const Exercise& exercise, const Solution& solution) {
+    Fields fields = common_fields(writer, exercise);
     auto next = solution.begin();
     for (const Exercise& problem : exercise.parts()) {
+        const Writer out = writer.for_problem(problem);
         fields["steps"] += opening_of(out, exercise, problem, 1);
         for (const ExerciseStep& step : problem.steps) {
             fields["steps"] += out.heading(1, step_title(out, step)) + out.paragraph(instruction(out, problem, step)) +
-                               (*next++)->explanation(out, {problem, step}) + paragraphs(out, step.explanation);
+                               body_of(out, problem, step) + model_answer_for(out, {problem, step}, **next++);
+            if (!step.rubric.empty())
+                fields["steps"] += out.heading(2, out.say("label-rubric"_message)) + rubric_list(out, step);
         }
     }
-    return out.templates.render("solution", out.format(), fields);
+    return writer.templates.render("solution", writer.format(), fields);
 }
 
 std::string document(const Writer& out, const std::string& title, const Names& parts) {
@@ -213,11 +120,13 @@ std::string document(const Writer& out, const std::string& title, const Names& p
 }
 
 std::string blank_answer(const Phrasebook& phrases, const Exercise& exercise) {
-    const Writer out(SheetFormat::text, phrases);
     Names sections;
     for (const Exercise& problem : exercise.parts()) {
+        const Writer out = Writer(SheetFormat::text, phrases).for_problem(problem);
         for (const ExerciseStep& step : problem.steps) {
             std::string text = "// " + instruction(out, problem, step) + "\n";
+            for (const std::string& line : without(lines_of(body_of(out, problem, step)), {""}))
+                text += "// " + trimmed(line) + "\n";
             // Everybody knows how to write rules.
             if (step.task.answer != Task::Answer::grammar) text += "// " + notation(out, problem, step) + "\n";
             if (const auto form = generator_for(step.task).form) text += form({problem, step}, phrases);

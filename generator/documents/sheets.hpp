@@ -7,13 +7,15 @@ namespace cfgrade {
 /// These two return a part of a document; `document` makes whole files of one part or many.
 std::string sheet(const Writer& out, const Exercise& exercise);
 std::string worked_solution(const Writer& out, const Exercise& exercise, const Solution& solution);
+/// What a worked solution has between a step's instruction and its rubric.
+std::string model_answer_for(const Writer& out, const Problem& problem, const StepSolution& solution);
 /// Each part begins a page.
 std::string document(const Writer& out, const std::string& title, const Names& parts);
 
 /// A sheet in pieces of markup, for a page that puts an editor below each step.
 struct SheetParts {
     struct Step {
-        std::string title, instruction, notation;
+        std::string title, instruction, body, notation;
     };
     struct Problem {
         std::string given;  ///< on a sheet of several problems, below its heading

@@ -1,6 +1,9 @@
 #include "generator/documents/spec_warnings.hpp"
 
+#include <cmath>
+
 #include "generator/documents/step_warnings.hpp"
+#include "generator/drawing/propositions.hpp"
 #include "generator/sampling/language_bank.hpp"
 #include "model/containers.hpp"
 #include "model/notation/formulas.hpp"
@@ -29,13 +32,29 @@ std::vector<Message> warnings_on_slots(const BankEntry& entry, const Names& term
 
 }  // namespace
 
+Names texts_of(const ExerciseStep& step) {
+    Names texts{step.text, step.explanation, step.task.is_marked_by_hand ? step.solution : ""};
+    for (const RubricItem& item : step.rubric) texts.push_back(item.name);
+    std::vector<Proposition> propositions = step.propositions;
+    for (const PropositionPool& pool : step.pools) {
+        texts.push_back(pool.question);
+        append(propositions, concatenated(pool.right, pool.wrong));
+    }
+    for (const Proposition& proposition : propositions) append(texts, {proposition.text, proposition.why});
+    return texts;
+}
+
 std::vector<Message> warnings_on(const Exercise& spec) {
     Names texts{spec.title, spec.description};
     std::vector<Message> warnings = warnings_on_steps(spec);
     for (const Exercise& problem : spec.parts()) {
         append(texts, {problem.title, problem.description, problem.language, problem.set});
         for (const ExerciseStep& step : problem.steps) {
-            append(texts, {step.text, step.explanation});
+            append(texts, texts_of(step));
+            if (const long percent = std::lround(100 * surplus_of_true(step)); std::abs(percent) > 20)
+                warnings.push_back((percent > 0 ? "true-pays"_message : "false-pays"_message)
+                                       .with("id", step.id)
+                                       .with("percent", std::abs(percent)));
             if (has_part(step.text, "{word") && !step.needs_word() && step.task.word != Task::WordKind::several)
                 warnings.push_back("no-word-for-slot"_message.with("id", step.id));
         }

@@ -3,6 +3,8 @@
 // share a call's arguments, which compilers evaluate in different orders; in braces the order is fixed.
 #include "generator/drawing/draw.hpp"
 
+#include <map>
+
 #include "generator/drawing/traits.hpp"
 #include "model/containers.hpp"
 #include "model/reversal.hpp"
@@ -209,6 +211,49 @@ Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random)
     draft.add(nonterminal(names[0]), around(nonterminal(names[0]), 1));
     draft.add(nonterminal(names[0]), mapped(subrange(names, 1), nonterminal));
     return draft.finish(names);
+}
+
+Grammar draw_nested_reversal_grammar(const Names& terminals, int marks, bool reuses, Random& random) {
+    const Names names = first_names(2 * marks, terminals, 2 * marks);
+    Names unused = subrange(names, 1);
+    Draft draft(names, terminals, random);
+    const auto around = [&](const Form& middle) {
+        const Form before = letters(draft, 0, 1), after = letters(draft, before.empty() ? 1 : 0, 1);
+        return concatenated(concatenated(before, middle), after);
+    };
+    std::optional<Symbol> reused;
+    std::vector<std::pair<Symbol, int>> open{{nonterminal(names[0]), marks}};
+    const auto part_for = [&](int count) {
+        if (count == 1 && reused) return *reused;
+        if (count == 1 && !reuses && random.percent(25)) return terminal(reversal_mark);
+        const Symbol part = open.emplace_back(nonterminal(unused.front()), count).first;
+        unused.erase(unused.begin());
+        if (count == 1 && reuses) reused = part;
+        return part;
+    };
+    while (!open.empty()) {
+        const auto [head, count] = open.back();
+        open.pop_back();
+        if (count == 1 || random.percent(40)) draft.add(head, around({head}));
+        if (count == 1) {
+            draft.add(head, around({terminal(reversal_mark)}));
+            continue;
+        }
+        const int left = 1 + static_cast<int>(random.below(count - 1));
+        const Symbol first = part_for(left);
+        const Symbol second = part_for(count - left);
+        draft.add(head, around({first, second}));
+    }
+    const Names used = without(names, unused);
+    Names shuffled = subrange(used, 1);
+    random.shuffle(shuffled);
+    std::map<std::string, std::string> renaming{{used[0], used[0]}};
+    for (std::size_t i = 0; i < shuffled.size(); ++i) renaming[used[i + 1]] = shuffled[i];
+    for (Rule& rule : draft.rules) {
+        rule.head = renaming.at(rule.head);
+        for (Symbol& symbol : rule.body) symbol.name = symbol.is_terminal ? symbol.name : renaming.at(symbol.name);
+    }
+    return draft.finish(used);
 }
 
 Automaton draw_bottomless_automaton(const Names& terminals, Acceptance acceptance, Random& random) {

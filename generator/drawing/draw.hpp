@@ -35,6 +35,9 @@ Grammar draw_layered_grammar(const Shape& shape, Random& random);
 Grammar draw_tangled_grammar(const Shape& shape, Random& random);
 /// Each word has exactly `marks` marks.
 Grammar draw_reversal_grammar(const Names& terminals, int marks, Random& random);
+/// The same, but the marks are shared out down a tree of nonterminals whose names tell nothing. If it `reuses` one for
+/// several marks, it is not in the reversal normal form.
+Grammar draw_nested_reversal_grammar(const Names& terminals, int marks, bool reuses, Random& random);
 /// Its first move replaces the bottom symbol, so any pop may empty the stack, and it accepts with a stack of any
 /// height.
 Automaton draw_bottomless_automaton(const Names& terminals, Acceptance acceptance, Random& random);

@@ -5,6 +5,8 @@
 
 #include "checker/decisions/questions.hpp"
 #include "checker/language/words.hpp"
+#include "checker/tasks/task_checker.hpp"
+#include "generator/drawing/propositions.hpp"
 #include "generator/sampling/evenness.hpp"
 #include "generator/sampling/screening.hpp"
 #include "generator/sampling/student_random.hpp"
@@ -27,9 +29,19 @@ bool asks_about_the_language(const Exercise& spec) {
                   [](const ExerciseStep& step) { return step.property == "empty" || step.property == "finite"; });
 }
 
+bool asks_about_the_marks(const Exercise& spec) {
+    return any_of(spec.steps, [](const ExerciseStep& step) {
+        return contains(step.require, "reversal-normal-form") || checker_for(step.task).form == "reversal-normal-form";
+    });
+}
+
 }  // namespace
 
 Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
+    for (const ExerciseStep& step : spec_.steps) {
+        if (any_of(step.propositions, [](const Proposition& each) { return !each.is_right; }))
+            throw InputError("statement-without-side"_message, step.at);
+    }
     if (!spec_.recipe) return;
     if (spec_.recipe->own.empty()) plan_ = plan_for(spec_);
     const Recipe& recipe = recipe_.emplace(std::exchange(spec_.recipe, std::nullopt).value());
@@ -93,6 +105,10 @@ Generator::Candidate Generator::draft(Random& random) const {
                              ? draw_bottomless_automaton(spec_.terminals, acceptance, random)
                              : draw_automaton(spec_.terminals, acceptance, is_required("ordinary"),
                                               by_difficulty(recipe.difficulty, 1, 2, 3), random);
+    } else if (recipe.given == Given::reversal_grammar && asks_about_the_marks(spec_)) {
+        exercise.marks = std::max(2, spec_.marks.value_or(by_difficulty(recipe.difficulty, 3, 4, 5)));
+        exercise.given =
+            draw_nested_reversal_grammar(spec_.terminals, *exercise.marks, is_required("reversal-normal-form"), random);
     } else if (recipe.given == Given::reversal_grammar) {
         // With one mark, a parser hardly ever has to shift again after it has reduced.
         const int fewest = recipe.needs_method && spec_.generator > 1 ? 2 : 1;
@@ -223,8 +239,9 @@ Message Generator::examine(Candidate& candidate, Random& random) const {
     const Names& wanted = plan_.shape.traits;
     const Language language = language_of(exercise);
     const ShortWords sample = fingerprint_sample(language);
-    const bool is_degenerate =
-        contains(wanted, "empty-language") || contains(wanted, "all-words") || asks_about_the_language(spec_);
+    const bool is_degenerate = contains(wanted, "empty-language") || contains(wanted, "all-words") ||
+                               asks_about_the_language(spec_) ||
+                               (recipe.given == Given::reversal_grammar && asks_about_the_marks(spec_));
     variant.fingerprint =
         is_degenerate ? stable_hash(write_text(language.grammar)) : fingerprint_up_to_renaming(sample);
     if (is_degenerate || contains(wanted, "no-short-words") || recipe.given == Given::language) return {};
@@ -242,6 +259,16 @@ bool Generator::is_fair(const Variant& variant) const {
 }
 
 Variant Generator::variant(const std::string& seed, const Student& student, int attempt) const {
+    Variant variant = with_pools(seed, student, attempt);
+    for (std::size_t i = 0; i < spec_.steps.size(); ++i) {
+        if (spec_.steps[i].pools.empty()) continue;
+        Random random = random_for(spec_, seed, student.id, "statements " + std::to_string(i));
+        draw_propositions(variant.exercise.steps[i], random);
+    }
+    return variant;
+}
+
+Variant Generator::with_pools(const std::string& seed, const Student& student, int attempt) const {
     Random random = random_for(spec_, seed, student.id, std::to_string(attempt));
     if (own_) return own_->variant(random);
     if (!recipe_) {

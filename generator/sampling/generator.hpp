@@ -41,6 +41,8 @@ private:
     /// How many drafts failed for each reason.
     using Rejections = std::vector<std::pair<Message, int>>;
 
+    /// A variant whose statements are yet to be drawn.
+    [[nodiscard]] Variant with_pools(const std::string& seed, const Student& student, int attempt) const;
     void require_fitting_steps() const;
     void calibrate();
     [[nodiscard]] std::vector<Candidate> pilot_with_most_traits(Rejections& rejections);

@@ -28,8 +28,9 @@ Variant OwnMaterial::variant_of(const OwnGiven& given, Random& random) const {
     exercise.given = given.value;
     exercise.terminals = given.terminals;
     exercise.marks = given.marks;
+    exercise.notation = given.notation;
     for (std::size_t i = 0; i < exercise.steps.size(); ++i) {
-        exercise.steps[i].solution = given.solutions[i];
+        if (!given.solutions[i].empty()) exercise.steps[i].solution = given.solutions[i];
         settle_source(exercise, exercise.steps[i]);
     }
     // Few of an ambiguous grammar's words may have two trees.

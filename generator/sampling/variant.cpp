@@ -6,7 +6,9 @@
 namespace cfgrade {
 
 void Variant::measure(const Solution& solution) {
-    size = solution.back()->size();
+    size = 0;
+    for (std::size_t i = 0; i < solution.size(); ++i)
+        size = exercise.steps[i].task.stands_alone ? size : solution[i]->size();
     work = 0;
     work_by_step.clear();
     shares.clear();
@@ -23,8 +25,9 @@ void Variant::measure(const Solution& solution) {
 }
 
 bool draw_words(ExerciseStep& step, const Exercise& exercise, const Recipe& recipe, Random& random) {
-    if (!step.needs_word() && step.task.word != Task::WordKind::several) return true;
     const TaskGenerator& task = generator_for(step.task);
+    if (task.draw_details != nullptr) return task.draw_details(step, exercise, random);
+    if (!step.needs_word() && step.task.word != Task::WordKind::several) return true;
     const bool keeps_marks = step.task.word == Task::WordKind::with_marks && exercise.given.is_grammar();
     // A drawn grammar without a word of the right length is drawn again; any other must do as it is.
     const bool is_lenient = exercise.has_secret_reference() || !step.of.empty() || !recipe.own.empty();

@@ -19,7 +19,7 @@ struct Variant {
     void measure(const Solution& solution);
 };
 
-/// Gives the step its word or words, if it needs any. Returns whether they were found.
+/// Gives the step its word, its words or its rule, if it needs any. Returns whether they were found.
 bool draw_words(ExerciseStep& step, const Exercise& exercise, const Recipe& recipe, Random& random);
 
 }  // namespace cfgrade

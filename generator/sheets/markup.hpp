@@ -24,6 +24,7 @@ public:
 
     [[nodiscard]] SheetFormat format() const { return format_; }
     [[nodiscard]] const Phrasebook& phrases() const { return phrases_; }
+    [[nodiscard]] const char* choose(const char* markdown, const char* html, const char* latex, const char* text) const;
 
     // Inline.
     [[nodiscard]] std::string text(const std::string& plain) const;
@@ -40,6 +41,8 @@ public:
     [[nodiscard]] std::string heading(int level, const std::string& markup) const;
     [[nodiscard]] std::string paragraph(const std::string& markup) const;
     [[nodiscard]] std::string list(const Names& markup) const;
+    /// Indented, without bullets.
+    [[nodiscard]] std::string lines(const Names& markup) const;
     /// The first row is the header.
     [[nodiscard]] std::string table(const std::vector<Names>& markup) const;
     [[nodiscard]] std::string verbatim(const std::string& plain) const;
@@ -56,8 +59,6 @@ private:
     /// A form without the wrapping that makes it mathematics.
     [[nodiscard]] std::string unframed(const Form& form) const;
     [[nodiscard]] std::string math(const std::string& content) const;
-    [[nodiscard]] std::string lines(const Names& markup) const;
-    [[nodiscard]] const char* choose(const char* markdown, const char* html, const char* latex, const char* text) const;
 
     SheetFormat format_;
     Phrasebook phrases_;

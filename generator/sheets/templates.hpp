@@ -19,7 +19,7 @@ public:
     /// Puts an instructor's text in place of one of the files. Throws InputError.
     void replace(const std::string& name, const std::string& text);
 
-    /// `name` is page, sheet or solution.
+    /// `name` is page, sheet, paper, solution or key.
     [[nodiscard]] std::string render(const std::string& name, SheetFormat format, const Fields& fields) const;
 
 private:

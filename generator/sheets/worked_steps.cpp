@@ -22,6 +22,8 @@ std::pair<Message, Message> title_and_idea(Algorithm kind) {
         case Algorithm::split_rules: return {"title-split-rules"_message, "idea-split-rules"_message};
         case Algorithm::left_factoring: return {"title-left-factoring"_message, "idea-left-factoring"_message};
         case Algorithm::left_corner: return {"title-left-corner"_message, "idea-left-corner"_message};
+        case Algorithm::reversal_normal_form:
+            return {"title-reversal-normal-form"_message, "idea-reversal-normal-form"_message};
     }
     return {};
 }

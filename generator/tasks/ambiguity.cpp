@@ -59,7 +59,8 @@ TaskGenerator ambiguity_generator() {
             .draw = draw_subtly_ambiguous,
             .instruction_for = ambiguity_instruction,
             .notation = "write-ambiguity"_message,
-            .numbers_the_rules = true};
+            .numbers_the_rules = true,
+            .least_lines = 9};
 }
 
 }  // namespace cfgrade

@@ -253,7 +253,10 @@ TaskGenerator decide_generator() {
             [](const Problem& problem) {
                 return "write-decide"_message.with("example", slot::Code{kind_of(problem.step).example});
             },
-        .numbers_the_rules = true};
+        .numbers_the_rules = true,
+        .least_lines = 9,
+        .is_room_fixed = true,
+        .notation_on_paper = "on-paper-decide"_message};
 }
 
 }  // namespace cfgrade

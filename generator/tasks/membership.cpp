@@ -92,7 +92,8 @@ TaskGenerator membership_generator() {
             .draw_words = draw_members_and_misses,
             .instruction = "task-membership"_message,
             .notation = "write-membership"_message,
-            .form = lines_for_words};
+            .form = lines_for_words,
+            .notation_on_paper = "on-paper-membership"_message};
 }
 
 }  // namespace cfgrade

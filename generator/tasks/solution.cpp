@@ -13,7 +13,7 @@ enum class Gaps { refused, allowed };
 
 std::shared_ptr<const StepSolution> solve_step(const Problem& problem, const Start& start, Gaps gaps) {
     const ExerciseStep& step = problem.step;
-    if (!step.solution.empty()) return model_solution(problem);
+    if (!step.solution.empty() && !step.task.is_marked_by_hand) return model_solution(problem);
     const auto give_up = [&](const Message& cause) {
         const Message reason = "unsolved"_message.with("id", step.id).with("cause", cause);
         if (gaps == Gaps::refused) throw InputError(reason, step.at);
@@ -51,8 +51,9 @@ Solution solve_all(const Exercise& exercise, TransformOptions options, Gaps gaps
     Solution solution;
     for (const Exercise& problem : exercise.problems) append(solution, solve_all(problem, options, gaps));
     if (!exercise.problems.empty()) return solution;
-    if (exercise.given.empty()) throw InputError("nothing-to-solve-from"_message);
+    if (exercise.given.empty() && !exercise.is_text_alone()) throw InputError("nothing-to-solve-from"_message);
     options.conventions = exercise.conventions;
+    options.marks = exercise.marks;
     options.removes_unit_rules = exercise.generator > 1;
     Start start{exercise.given.as<Grammar>(), options};
     for (const ExerciseStep& step : exercise.steps) {

@@ -19,6 +19,11 @@ TaskGenerator decide_generator();
 TaskGenerator run_generator();
 TaskGenerator shift_reduce_generator();
 TaskGenerator evaluate_generator();
+TaskGenerator substitution_generator();
+TaskGenerator middle_reversal_generator();
+TaskGenerator true_false_generator();
+TaskGenerator multiple_choice_generator();
+TaskGenerator manual_generator();
 
 const std::vector<TaskGenerator>& task_generators() {
     static const std::vector<TaskGenerator> table{
@@ -38,6 +43,11 @@ const std::vector<TaskGenerator>& task_generators() {
         run_generator(),
         shift_reduce_generator(),
         evaluate_generator(),
+        substitution_generator(),
+        middle_reversal_generator(),
+        true_false_generator(),
+        multiple_choice_generator(),
+        manual_generator(),
     };
     return table;
 }

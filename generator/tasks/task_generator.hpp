@@ -91,6 +91,8 @@ struct TaskGenerator {
     bool (*is_worth_asking)(const Word&) = nullptr;
     /// Where a member of the language will not do as the word. Returns whether it found the step's words.
     bool (*draw_words)(ExerciseStep&, const Recipe&, WordDrawer&) = nullptr;
+    /// For what else a step asks about in the drawn grammar. Returns whether it was found.
+    bool (*draw_details)(ExerciseStep&, const Exercise&, Random&) = nullptr;
 
     // The sheet. An instruction has the slots word, language and properties.
     Message instruction = {};
@@ -108,6 +110,14 @@ struct TaskGenerator {
     bool numbers_the_rules = false;
     /// The lines that a blank answer has to be filled in.
     std::string (*form)(const Problem&, const Phrasebook&) = nullptr;
+    /// The blocks that follow the instruction, such as the statements to judge.
+    std::string (*body)(const Writer&, const Problem&) = nullptr;
+
+    // On paper.
+    /// The fewest lines of room. A task whose answer's length would give it away has the same for all, and no more.
+    int least_lines = 2;
+    bool is_room_fixed = false;
+    Message notation_on_paper = {};  ///< what a student who does not type must know of the notation
 };
 
 const std::vector<TaskGenerator>& task_generators();

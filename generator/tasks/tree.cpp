@@ -44,7 +44,8 @@ TaskGenerator tree_generator() {
             .solve = solve_as<TreeSolution>,
             .instruction = "task-tree"_message,
             .notation = "write-tree"_message,
-            .notation_of_flips = "write-marks"_message};
+            .notation_of_flips = "write-marks"_message,
+            .least_lines = 9};
 }
 
 }  // namespace cfgrade

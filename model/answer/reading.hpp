@@ -20,6 +20,8 @@ struct ReadOptions {
     std::optional<Acceptance> acceptance = {};
     /// What an exercise gives has no working around it: every rule or move counts.
     bool is_given = false;
+    /// Where an automaton has the top of its stack if neither a header nor its style says.
+    AutomatonNotation::Top top = AutomatonNotation::Top::left;
 };
 
 /// A set or an ordering written beside a grammar, such as N_ε = {S, A}.
@@ -79,7 +81,8 @@ struct Reading {
     std::vector<Diagnostic> errors = {};
     std::vector<Doubt> doubts = {};  ///< the likeliest first
     LineUse lines = {};
-    bool is_blank = false;  ///< the only error is that there is no rule or move
+    bool is_blank = false;            ///< the only error is that there is no rule or move
+    AutomatonNotation notation = {};  ///< in which an automaton was typed
 
     void note(Position at, Message message);
     void error(Position at, Message message);

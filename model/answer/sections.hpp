@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "model/answer/alphabet.hpp"
 #include "model/answer/located_text.hpp"
 #include "model/exercise.hpp"
 
@@ -11,13 +12,14 @@ namespace cfgrade {
 struct Section {
     bool is_present = false;
     Position heading;
-    Lines lines;
+    Lines lines = {};
     /// What stands above the first step's heading, or above one such as G2 = (…), which comes after the step's working.
-    Lines lead_in;
-    Lines sequel;  ///< rules that follow under a heading like the others which no step has
-    std::vector<Diagnostic> errors;
+    Lines lead_in = {};
+    Lines sequel = {};  ///< rules that follow under a heading like the others which no step has
+    std::vector<Diagnostic> errors = {};
     bool may_hold_later_steps = false;  ///< its heading is "Problem 2", or the answer has none
     Diagnostic guess = {};              ///< on which it rests that these lines are this step's
+    std::string prose = {};             ///< in place of the lines, if a person marks the step; it is as it was typed
 };
 
 struct Sections {
@@ -26,9 +28,9 @@ struct Sections {
 };
 
 /// Cuts an answer at its headings: G1:, ## G1, g1), **G₁**, G_1 = (…), Step 1. With one id the heading is optional.
-/// On a sheet of several problems, `first_steps` has the first step of each, for which "Problem 2" can stand.
-Sections split_sections(const Lines& lines, const Names& ids, const std::vector<std::size_t>& first_steps = {});
-/// The same for all the steps of an exercise or a sheet.
-Sections split_answer(const Lines& lines, const Exercise& exercise);
+Sections split_sections(const Lines& lines, const Names& ids);
+/// The same for all the steps of an exercise or a sheet, on which "Problem 2" can stand for that problem's first step.
+/// Throws InputError past a limit.
+Sections split_answer(const std::string& text, const Alphabet& alphabet, const Exercise& exercise);
 
 }  // namespace cfgrade

@@ -23,6 +23,11 @@ std::string name_text(const std::string& name) {
 
 std::string spaced(const Names& names) { return join(mapped(names, name_text), " "); }
 
+std::string in_a_row(const Names& names) {
+    const bool are_single = all_of(names, [](const std::string& name) { return to_code_points(name).size() == 1; });
+    return names.empty() ? "ε" : join(names, are_single ? "" : " ");
+}
+
 std::string input_text(const Word& word) {
     const auto letter_text = [](const std::string& letter) {
         return to_code_points(letter).size() == 1 ? name_text(letter) : quoted_terminal(letter);
@@ -77,6 +82,45 @@ std::string moves_text(const std::vector<Move>& moves, bool with_blanks) {
 std::string configuration_text(const Configuration& configuration) {
     return "(" + name_text(configuration.state) + ", " + word_text(configuration.input) + ", " +
            stack_text(configuration.stack) + ")";
+}
+
+Move as_written_in(const AutomatonNotation& notation, Move move) {
+    if (notation.top == AutomatonNotation::Top::left) return move;
+    std::reverse(move.pop.begin(), move.pop.end());
+    std::reverse(move.push.begin(), move.push.end());
+    return move;
+}
+
+std::vector<MovePiece> move_pieces(const Move& move, const AutomatonNotation& notation) {
+    using Style = AutomatonNotation::Style;
+    const Move written = as_written_in(notation, move);
+    const Form from{nonterminal(move.from)}, to{nonterminal(move.to)},
+        read = form_of(move.read), pop = mapped(written.pop, nonterminal), push = mapped(written.push, nonterminal);
+    if (move.is_flip) return {{"Δ(", from}, {") = {", to}, {"}"}};
+    switch (notation.style) {
+        case Style::relation: return {{"((", from}, {", ", read}, {", ", pop}, {"), (", to}, {", ", push}, {"))"}};
+        case Style::edges: return {{"", from}, {" → ", to}, {": ", read}, {", ", pop}, {" / ", push}};
+        case Style::state_first: return {{"", concatenated(from, pop)}, {" -", read}, {"→ ", concatenated(to, push)}};
+        case Style::plain: return {{"", from}, {" ", read}, {" ", pop}, {" → ", to}, {" ", push}};
+        case Style::rules: return {{"", concatenated(concatenated(pop, from), read)}, {" → ", concatenated(push, to)}};
+        default: return {{"δ(", from}, {", ", read}, {", ", pop}, {") = (", to}, {", ", push}, {")"}};
+    }
+}
+
+std::string move_text(const Move& move, const AutomatonNotation& notation) {
+    if (notation.style == AutomatonNotation::Style::function) return move_text(as_written_in(notation, move));
+    std::string text;
+    for (const MovePiece& piece : move_pieces(move, notation))
+        text += piece.sign + (piece.symbols ? in_a_row(names_of(*piece.symbols)) : "");
+    return text;
+}
+
+std::string configuration_text(const Configuration& configuration, const AutomatonNotation& notation) {
+    if (notation.top == AutomatonNotation::Top::left) return configuration_text(configuration);
+    Configuration turned = configuration;
+    turned.stack = reversed(turned.stack);
+    if (notation.style != AutomatonNotation::Style::rules) return configuration_text(turned);
+    return in_a_row(concatenated(concatenated(turned.stack, {turned.state}), turned.input));
 }
 
 std::string write_text(const Automaton& automaton) {

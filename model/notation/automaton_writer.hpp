@@ -15,6 +15,17 @@ std::string moves_text(const std::vector<Move>& moves, bool with_blanks);
 /// (p, ab, AZ)
 std::string configuration_text(const Configuration& configuration);
 
+/// The same move with its stack symbols in the order in which the notation writes them.
+Move as_written_in(const AutomatonNotation& notation, Move move);
+/// A line of one of the styles that have a line for each move, as pieces for a sheet to typeset.
+struct MovePiece {
+    std::string sign;  ///< what stands before the symbols
+    std::optional<Form> symbols = {};
+};
+std::vector<MovePiece> move_pieces(const Move& move, const AutomatonNotation& notation);
+std::string move_text(const Move& move, const AutomatonNotation& notation);
+std::string configuration_text(const Configuration& configuration, const AutomatonNotation& notation);
+
 /// The δ notation, with the top of the stack on the left.
 std::string write_text(const Automaton& automaton);
 /// The rule notation Apa → wq, with the top on the right.

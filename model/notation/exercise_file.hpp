@@ -22,7 +22,7 @@ struct Catalogue {
 /// Reads an exercise or a spec. `notes` receives the guesses made in its grammar. Throws InputError.
 Exercise read_exercise(const std::string& text, const Catalogue& catalogue, std::vector<Diagnostic>* notes = nullptr);
 
-/// Leaves out what has its default value, and any recipe.
+/// Leaves out what has its default value, and any recipe or pool.
 std::string write_exercise(const Exercise& exercise);
 
 }  // namespace cfgrade

@@ -15,6 +15,12 @@ using Keywords = std::vector<std::string>;
 
 inline Keywords keywords(Acceptance) { return {"final-state", "empty-stack", "both"}; }
 inline Keywords keywords(Ask) { return {"nullable", "generating", "reachable", "ordering"}; }
+inline Keywords keywords(AutomatonNotation::Style) {
+    return {"function", "relation", "edges", "state-first", "plain", "rules", "table", "diagram"};
+}
+inline Keywords keywords(AutomatonNotation::Top) { return {"left", "right"}; }
+inline Keywords keywords(Layout) { return {"compact", "paper"}; }
+inline Keywords keywords(Rounding::Way) { return {"nearest", "up", "down"}; }
 inline Keywords keywords(Conventions::StartOnRight) { return {"unless-epsilon", "allowed", "never"}; }
 inline Keywords keywords(Difficulty) { return {"easy", "medium", "hard"}; }
 inline Keywords keywords(Feedback) { return {"verdict", "witness", "hint", "repair"}; }

@@ -3,7 +3,10 @@
 // rules.
 #include "model/transform/reversal_normal_form.hpp"
 
+#include <array>
+
 #include "model/analysis.hpp"
+#include "model/budget.hpp"
 #include "model/containers.hpp"
 #include "model/diagnostic.hpp"
 #include "model/limits.hpp"
@@ -69,7 +72,70 @@ std::vector<std::vector<Role>> sharings(const Symbols& body, const Role& role, c
     return mapped(partial, [](const auto& sharing) { return sharing.first; });
 }
 
+/// A symbol with the numbers of marks to its left and to its right.
+struct Surroundings {
+    int symbol, before, after;
+
+    std::strong_ordering operator<=>(const Surroundings&) const = default;
+};
+
+/// Unlike the ways to share out a rule's marks, there are few of these for each symbol.
+std::set<Surroundings> all_surroundings(const IndexedGrammar& grammar, const std::vector<Counts>& counts, int marks) {
+    std::vector<Surroundings> open{{grammar.start(), 0, 0}};
+    std::set<Surroundings> known(open.begin(), open.end());
+    std::vector<std::array<Counts, limits::marks + 1>> seen(grammar.size());
+    const auto add = [&](int symbol, Counts before, Counts after) {
+        for (int left = 0; left <= marks; ++left) {
+            const Counts fresh = allows(before, left) ? after & ~seen[symbol][left] : 0;
+            seen[symbol][left] |= fresh;
+            for (int right = 0; fresh != 0 && left + right <= marks; ++right) {
+                if (allows(fresh, right) && known.insert({symbol, left, right}).second)
+                    open.push_back({symbol, left, right});
+            }
+        }
+    };
+    while (!open.empty()) {
+        const Surroundings head = open.back();
+        open.pop_back();
+        for (const int number : grammar.rules_for[head.symbol]) {
+            const Symbols& body = grammar.rules[number].body;
+            WorkMeter::count(100 * (body.size() + 1));
+            std::vector<Counts> from(body.size() + 1, 1U << head.after);
+            for (std::size_t i = body.size(); i-- > 0;) from[i] = sum(counts[body[i]], from[i + 1], marks);
+            Counts before = 1U << head.before;
+            for (std::size_t i = 0; i < body.size(); ++i) {
+                if (!grammar.is_terminal(body[i])) add(body[i], before, from[i + 1]);
+                before = sum(before, counts[body[i]], marks);
+            }
+        }
+    }
+    return known;
+}
+
 }  // namespace
+
+bool MarkRange::has_the_middle() const { return first <= middle_mark(total) && middle_mark(total) <= last; }
+
+std::map<std::string, std::set<MarkRange>> mark_ranges(const Grammar& grammar, int marks) {
+    const IndexedGrammar indexed(grammar);
+    const std::vector<Counts> counts = mark_counts(indexed, marks);
+    std::map<std::string, std::set<MarkRange>> ranges;
+    for (const auto& [symbol, before, after] : all_surroundings(indexed, counts, marks)) {
+        for (int own = 0; before + own + after <= marks; ++own) {
+            if (!allows(counts[symbol], own)) continue;
+            ranges[indexed.names[symbol]].insert(own == 0 ? MarkRange{1, 0, 0}
+                                                          : MarkRange{before + 1, before + own, before + own + after});
+        }
+    }
+    return ranges;
+}
+
+Names middle_nonterminals(const Grammar& grammar, int marks) {
+    auto ranges = mark_ranges(grammar, marks);
+    return filtered(grammar.nonterminals, [&](const std::string& name) {
+        return any_of(ranges[name], [](const MarkRange& range) { return range.has_the_middle(); });
+    });
+}
 
 ReversalNormalForm reversal_normal_form(const Grammar& grammar, int marks) {
     const IndexedGrammar indexed(grammar);
@@ -110,8 +176,7 @@ ReversalNormalForm reversal_normal_form(const Grammar& grammar, int marks) {
                                       std::to_string(range.last) + "/" + std::to_string(range.total) + "]");
         if (role.count == 0) continue;
         form.ranges[name[role]] = range;
-        if (range.first <= middle_mark(range.total) && middle_mark(range.total) <= range.last)
-            form.middle.push_back(name[role]);
+        if (range.has_the_middle()) form.middle.push_back(name[role]);
     }
     const auto symbol_of = [&](const Role& role) {
         return indexed.is_terminal(role.symbol) ? terminal(indexed.names[role.symbol]) : nonterminal(name[role]);
@@ -122,6 +187,13 @@ ReversalNormalForm reversal_normal_form(const Grammar& grammar, int marks) {
     for (const auto& [head, body] : rules) named.push_back({name[head], mapped(body, symbol_of)});
     form.grammar = make_grammar(start, std::move(named));
     return form;
+}
+
+void make_reversal_normal_form(Transformation& work, const TransformOptions& options) {
+    const Grammar& grammar = work.result();
+    work.then({Algorithm::reversal_normal_form,
+               {},
+               reversal_normal_form(grammar, mark_bound(grammar, options.marks)).grammar});
 }
 
 }  // namespace cfgrade

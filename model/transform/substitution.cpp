@@ -4,6 +4,7 @@
 
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/limits.hpp"
 
 namespace cfgrade {
 namespace {
@@ -43,6 +44,13 @@ Step substitute(RuleTable& table, const Rule& rule, std::size_t place) {
     for (const Rule& used : step.used) step.after.push_back({rule.head, spliced(rule.body, place, 1, used.body)});
     for (const Rule& old : table.take(rule.head)) table.add(old == rule ? step.after : std::vector{old});
     return step;
+}
+
+Substituted substituted(const Grammar& grammar, SubstitutionPlace place) {
+    RuleTable table(grammar, limits::repaired_rules);
+    table.add(grammar.rules);
+    Step step = substitute(table, grammar.rules[place.rule], place.symbol);
+    return {std::move(step), table.grammar()};
 }
 
 Stage back_substitute(const Grammar& grammar, const Names& preferred, std::size_t most_rules) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/exercise.hpp"
 #include "model/transform/rule_table.hpp"
 #include "model/transform/transformation.hpp"
 
@@ -7,6 +8,13 @@ namespace cfgrade {
 
 /// The substitution lemma: replaces `rule` by a rule for each right side of the nonterminal at `place` in its body.
 Step substitute(RuleTable& table, const Rule& rule, std::size_t place);
+
+struct Substituted {
+    Step step;
+    Grammar grammar;
+};
+/// One use of the lemma. Throws TooLarge.
+Substituted substituted(const Grammar& grammar, SubstitutionPlace place);
 
 /// Applies the lemma to every rule of `head` that begins with a nonterminal for which `is_wanted`, and logs it.
 template <class Predicate>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -53,6 +54,7 @@ enum class Algorithm {
     split_rules,
     left_corner,
     left_factoring,
+    reversal_normal_form,
 };
 
 /// One run of one algorithm.
@@ -82,6 +84,7 @@ struct TransformOptions {
     /// nonterminal and the other unit rules stay, which gives smaller grammars.
     bool removes_unit_rules = false;
     bool may_take_left_corners = true;  ///< else too many rules from substitution throw TooLarge
+    std::optional<int> marks = {};      ///< the most in a word, if the exercise says
 };
 
 }  // namespace cfgrade

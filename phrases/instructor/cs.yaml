@@ -35,6 +35,11 @@ task-title-decide: Rozhodnout otázku
 task-title-run: Výpočet automatu
 task-title-shift-reduce: Analýza „posuň, redukuj“
 task-title-evaluate: Vyhodnotit reverzy
+task-title-substitution: Lemma o substituci
+task-title-middle-reversal: Prostřední reverz
+task-title-true-false: Platí, nebo neplatí
+task-title-multiple-choice: Výběr z možností
+task-title-manual: Důkaz nebo otázka, kterou hodnotíte sami
 question-title-unambiguous: Je gramatika jednoznačná?
 question-title-ll1: Je gramatika LL(1)?
 question-title-deterministic: Je automat deterministický?
@@ -96,12 +101,31 @@ too-many-steps: úloha smí mít nejvýše {limit} podúloh
 unfit-step-id: označení podúlohy smí mít nejvýše 24 písmen, číslic a znaků - a _, protože v odpovědích slouží jako nadpis
 same-step-id: dvě podúlohy mají označení {id}; podúloha bez označení se podle pořadí jmenuje G1, G2 a tak dále
 id-in-earlier-problem: označení {id} je už v dřívějším příkladu a text tohoto příkladu se na ně odvolává; dejte podúlohám různá označení
+id-becomes-a-label: "podúloha {id} dostane označení {label}, ale text tohoto příkladu ji uvádí pod původním; napište tam {label}, nebo původní označení ponechte pomocí „labels: ids“"
+rules-have-top-right: pravidla tvaru Zpa → ZAq mají vrchol zásobníku vždy vpravo
 all-weights-zero: alespoň jedna váha musí být větší než 0
 task-has-no-properties: vlastnosti má jen podúloha, v níž se sestrojuje gramatika nebo automat
 only-for-automata: "„{property}“ je vlastnost automatů; přidejte k této podúloze „task: automaton“"
 takes-words: tento úkol očekává seznam slov pod klíčem „words“
 takes-no-word: k tomuto úkolu se slovo nezadává
 takes-no-words: k tomuto úkolu se seznam slov nezadává
+key-not-for-task: úkol {task} klíč „{key}“ nemá
+needs-a-text: podúloha, kterou hodnotíte sami, potřebuje „text“ s tím, co se má udělat
+rubric-no-mapping: kritérií může být nejvýše {limit} a každé se píše jako název, dvojtečka a body
+unfit-rubric-item: každé kritérium podúlohy musí mít vlastní název na jednom řádku
+needs-right-and-wrong: jsou potřeba seznamy „right“ a „wrong“, každý alespoň s jedním tvrzením
+pool-too-small: počet zobrazených tvrzení má být {count}, ale seznamy stačí jen na {most}
+statement-twice: toto tvrzení je uvedeno dvakrát
+statements-and-pool: „statements“ jsou pro všechny studenty stejná, takže vedle nich nemůže být „{key}“
+statement-without-side: "každé tvrzení ve „statements“ potřebuje „right: true“ nebo „right: false“"
+one-right-option: výběr z možností potřebuje jednu správnou a alespoň jednu chybnou možnost; pro více správných použijte úkol true-false
+key-of-a-question: „{key}“ patří do každé z otázek v „questions“
+needs-a-rule: lemma o substituci potřebuje pravidlo („rule“), na které se má použít
+rule-not-in-grammar: zde musí být jedno pravidlo gramatiky, nebo jeho číslo
+nothing-to-substitute: zde není žádný neterminál, za který by šlo dosadit
+rule-is-drawn: v předpisu se pravidlo losuje pro každého studenta
+substitution-adds-nothing: touto substitucí žádné nové pravidlo nevznikne
+no-word-has-a-mark: žádné slovo gramatiky nemá značku ®
 takes-no-verdict: v tomto úkolu nelze požadovat závěr
 word-is-drawn: "slovo vybírá každému studentovi generátor; napište „word: drawn“"
 words-are-drawn: slova vybírá každému studentovi generátor
@@ -220,6 +244,9 @@ guess-gets-far: v podúloze {id} lze hádáním nebo s typickou chybou získat m
 guess-gets-far-in-own: v podúloze {id} lze hádáním nebo s typickou chybou získat mnoho bodů, protože odpověď k podúloze {source} se pro ni nelosuje. Předejdete tomu, dáte-li ji do samostatného příkladu
 yes-pays: "kdo vždy odpoví ano, získá {percent} % bodů za {steps}. U nové třídy se ptejte alespoň na čtyři gramatiky s „wrong-yes-cancels: true“ jako hotový předpis decide-several, nebo losujte jednu bez tohoto klíče s „generator: 2“"
 yes-pays--page: "kdo vždy odpoví ano, získá {percent} % bodů za {steps}. U nové třídy se ptejte alespoň na čtyři gramatiky s „wrong-yes-cancels: true“ jako hotový předpis „Které gramatiky jsou LL(1)?“, nebo losujte jednu bez tohoto klíče s „generator: 2“"
+true-pays: kdo v podúloze {id} označí všechna tvrzení za platná, získá {percent} % bodů; přidejte neplatná, nebo jich zobrazte méně
+false-pays: kdo v podúloze {id} označí všechna tvrzení za neplatná, získá {percent} % bodů; přidejte platná, nebo jich zobrazte méně
+platform-cannot-score: ve výsledku na platformě budou chybět body za {ids}; celé hodnocení získáte ohodnocením stažených odpovědí
 
 # ==== The self-test
 selftest-solutions: "Řešení: hodnoceno {count}, správnost dokázána u {proved}, zamítnuto {rejected}."
@@ -379,6 +406,21 @@ comma-in-points: "{file}:{line}: zápis {whole},{fraction} byl přečten jako po
 comma-in-points--page: "overrides.csv:{line}: zápis {whole},{fraction} byl přečten jako počet bodů, nikoli jako body a komentář"
 for-student: "u studenta {id}: {cause}"
 points-above-maximum: zde lze udělit nejvýše {most} {most|bod|body|bodů|bodu}
+items-without-step: ke kritériím je třeba uvést podúlohu a výchozí počet bodů
+no-such-item: podúloha {id} nemá kritérium „{word:60}“
+unfit-points-of-item: kritérium potřebuje počet bodů, které přidává, nebo se znaménkem minus ubírá
+too-many-items: podúloha může mít nejvýše {limit} kritérií
+rubric-of-no-step: "{file} obsahuje kritéria pro {id}, taková podúloha však v zadání není"
+rubric-of-no-step--page: "rubric.csv obsahuje kritéria pro {id}, taková podúloha však v zadání není"
+item-like-another: "„{word:80}“ je nové kritérium; chcete-li změnit „{text:80}“, napište je přesně tak"
+unfit-points-of-step: „{text:20}“ nemůže být počet bodů za {id}
+column-twice: pro {id} jsou zde dva sloupce
+column-of-no-step: v souboru {file} nepatří sloupec „{text:40}“ žádné podúloze a jeho čísla se nezapočítala
+column-of-no-step--page: v souboru points.csv nepatří sloupec „{text:40}“ žádné podúloze a jeho čísla se nezapočítala
+points-overruled: "některé body v souboru {file} se nepočítají, protože overrides.csv stanoví jiné: {ids}"
+points-overruled--page: "některé body v souboru points.csv se nepočítají, protože overrides.csv stanoví jiné: {ids}"
+steps-to-mark: "Zbývá ohodnotit: {ids}."
+answers-to-mark: "Počet odpovědí k podúloze {id}, které zbývá ohodnotit: {count}."
 row-without-file: na tomto řádku není uveden žádný soubor
 name-with-separator: název, který obsahuje oddělovač, dejte do uvozovek
 several-of-this-name: tento název má více souborů; napište {names}
@@ -408,6 +450,7 @@ stale-step: "{decision} neodpovídá úloze: {cause}"
 your-mended-copy: Vaše upravená kopie
 your-total: Vaše hodnocení ({points} b.)
 your-mark: Vaše hodnocení podúlohy {id} ({points} b.)
+your-mark-by-rubric: Vaše hodnocení podúlohy {id} podle kritérií
 your-first-reading: Vaše volba prvního čtení podúlohy {id}
 your-other-reading: Vaše volba druhého čtení podúlohy {id}
 # Why a file was not graded, or may be somebody else's. Each follows the file's name and a colon. The record of a run stores these keys.
@@ -416,6 +459,7 @@ file-hidden: jde o skrytý nebo dočasný soubor
 file-blank: je nevyplněný
 file-without-answer: neobsahuje odpověď
 file-no-better: hodnocen byl jiný soubor a tento by více bodů nezískal
+file-for-the-marker: může obsahovat odpověď k podúloze, kterou hodnotíte sami
 file-a-rival: také může být odpovědí
 file-needs-a-person: také je třeba jej posoudit
 file-not-chosen: zvolili jste jiný soubor
@@ -513,6 +557,8 @@ overview-students: Všichni studenti
 overview-other-files: Další nehodnocené soubory
 overview-none: Nic.
 how-to-override: Body stanovte nebo čtení zvolte řádkem v `overrides.csv`, případně vložte upravenou kopii do `mended/`, a spusťte cfgrade znovu. S volbou `--confirm` a identifikátorem platí vaše dřívější rozhodnutí pro to, co vidíte zde.
+overview-marking: Ruční hodnocení
+how-to-mark: Ohodnoťte je na stránce pro vyučující, případně řádky v `overrides.csv` nebo body v `points.csv`, a spusťte cfgrade znovu.
 how-to-assign: Soubor přiřaďte studentovi řádkem v `senders.csv` a spusťte cfgrade znovu.
 head-id: Identifikátor
 head-name: Jméno

@@ -35,6 +35,11 @@ task-title-decide: Frage entscheiden
 task-title-run: Lauf des Automaten
 task-title-shift-reduce: Shift-Reduce-Analyse
 task-title-evaluate: Spiegelungen auswerten
+task-title-substitution: Substitutionslemma
+task-title-middle-reversal: Mittlere Spiegelung
+task-title-true-false: Wahr oder falsch
+task-title-multiple-choice: Auswahlfrage
+task-title-manual: Beweis oder Frage, die Sie selbst bewerten
 question-title-unambiguous: Ist die Grammatik eindeutig?
 question-title-ll1: Ist es eine LL(1)-Grammatik?
 question-title-deterministic: Ist der Automat deterministisch?
@@ -96,12 +101,31 @@ too-many-steps: eine Aufgabe hat höchstens {limit} Teilaufgaben
 unfit-step-id: die Bezeichnung einer Teilaufgabe besteht aus höchstens 24 Buchstaben, Ziffern, - und _, da sie in Antworten als Überschrift dient
 same-step-id: zwei Teilaufgaben heißen {id}; eine ohne Bezeichnung heißt nach ihrer Position G1, G2 und so weiter
 id-in-earlier-problem: die Bezeichnung {id} gibt es schon in einer früheren Aufgabe, und der Text dieser Aufgabe nennt sie; benennen Sie die Teilaufgaben verschieden
+id-becomes-a-label: "die Teilaufgabe {id} erhält die Bezeichnung {label}, aber der Text dieser Aufgabe nennt die alte; schreiben Sie dort {label}, oder behalten Sie die Bezeichnungen mit „labels: ids“"
+rules-have-top-right: Regeln wie Zpa → ZAq haben die Kellerspitze immer rechts
 all-weights-zero: mindestens ein Gewicht muss größer als 0 sein
 task-has-no-properties: Eigenschaften hat nur eine Teilaufgabe, die eine Grammatik oder einen Automaten verlangt
 only-for-automata: "„{property}“ ist eine Eigenschaft von Automaten; ergänzen Sie in dieser Teilaufgabe „task: automaton“"
 takes-words: dieser Aufgabentyp erwartet eine Liste unter „words“
 takes-no-word: dieser Aufgabentyp hat kein Wort
 takes-no-words: dieser Aufgabentyp hat keine Liste von Wörtern
+key-not-for-task: der Aufgabentyp {task} hat kein „{key}“
+needs-a-text: eine Teilaufgabe, die Sie selbst bewerten, braucht einen „text“ mit dem Auftrag
+rubric-no-mapping: ein Bewertungsschema hat bis zu {limit} Kriterien, jedes als Name, Doppelpunkt und Punkte
+unfit-rubric-item: jedes Kriterium einer Teilaufgabe braucht einen eigenen, einzeiligen Namen
+needs-right-and-wrong: hier fehlen die Listen „right“ und „wrong“ mit je mindestens einer Aussage
+pool-too-small: es sollen {count} Aussagen gezeigt werden, aber die Listen reichen nur für {most}
+statement-twice: diese Aussage steht doppelt da
+statements-and-pool: „statements“ sind für alle gleich, daher kann „{key}“ nicht daneben stehen
+statement-without-side: "jede der „statements“ braucht „right: true“ oder „right: false“"
+one-right-option: eine Auswahlfrage braucht eine richtige und mindestens eine falsche Möglichkeit; für mehrere richtige gibt es den Typ true-false
+key-of-a-question: „{key}“ gehört in jede der „questions“
+needs-a-rule: das Substitutionslemma braucht die Regel („rule“), auf die es angewendet wird
+rule-not-in-grammar: hier muss eine Regel der Grammatik oder ihre Nummer stehen
+nothing-to-substitute: hier steht kein Nichtterminal, für das man einsetzen könnte
+rule-is-drawn: in einer Vorgabe wird die Regel für jede Person ausgelost
+substitution-adds-nothing: diese Substitution ergibt keine neue Regel
+no-word-has-a-mark: kein Wort der Grammatik hat eine Marke ®
 takes-no-verdict: dieser Aufgabentyp kann keine Entscheidung verlangen
 word-is-drawn: "das Wort wählt der Generator für jede Person; schreiben Sie „word: drawn“"
 words-are-drawn: die Wörter wählt der Generator für jede Person
@@ -220,6 +244,9 @@ guess-gets-far: in Teilaufgabe {id} kann man mit Raten oder einem typischen Fehl
 guess-gets-far-in-own: in Teilaufgabe {id} kann man mit Raten oder einem typischen Fehler weit kommen, da die Antwort zu {source} nicht dafür ausgelost wird. Um das zu verhindern, machen Sie daraus eine eigene Aufgabe
 yes-pays: "wer immer mit Ja antwortet, erhält {percent} % der Punkte für {steps}. Fragen Sie in einem neuen Kurs mit „wrong-yes-cancels: true“ nach mindestens vier Grammatiken, wie die fertige Vorgabe decide-several, oder losen Sie ohne diesen Schlüssel eine einzige mit „generator: 2“ aus"
 yes-pays--page: "wer immer mit Ja antwortet, erhält {percent} % der Punkte für {steps}. Fragen Sie in einem neuen Kurs mit „wrong-yes-cancels: true“ nach mindestens vier Grammatiken, wie die fertige Vorgabe „Welche Grammatiken haben die LL(1)-Eigenschaft?“, oder losen Sie ohne diesen Schlüssel eine einzige mit „generator: 2“ aus"
+true-pays: wer in {id} jede Aussage wahr nennt, erhält {percent} % der Punkte; ergänzen Sie falsche, oder zeigen Sie weniger
+false-pays: wer in {id} jede Aussage falsch nennt, erhält {percent} % der Punkte; ergänzen Sie wahre, oder zeigen Sie weniger
+platform-cannot-score: im Ergebnis der Plattform fehlen die Punkte für {ids}; die ganze Bewertung erhalten Sie aus den heruntergeladenen Antworten
 
 # ==== The self-test
 selftest-solutions: "Lösungen: {count} bewertet, {proved} als richtig bewiesen, {rejected} abgelehnt."
@@ -379,6 +406,21 @@ comma-in-points: "{file}:{line}: {whole},{fraction} wurde als Punktzahl gelesen,
 comma-in-points--page: "overrides.csv:{line}: {whole},{fraction} wurde als Punktzahl gelesen, nicht als Punkte und Kommentar"
 for-student: "bei {id}: {cause}"
 points-above-maximum: hier {most|ist|sind} höchstens {most} {most|Punkt|Punkte} möglich
+items-without-step: Kriterien brauchen eine Teilaufgabe und die Punkte, von denen sie ausgehen
+no-such-item: das Bewertungsschema von {id} hat kein Kriterium „{word:60}“
+unfit-points-of-item: ein Kriterium braucht die Punkte, die es gibt, oder mit Minus die, die es abzieht
+too-many-items: eine Teilaufgabe hat höchstens {limit} Kriterien
+rubric-of-no-step: "{file} enthält Kriterien für {id}, aber diese Teilaufgabe gibt es hier nicht"
+rubric-of-no-step--page: "rubric.csv enthält Kriterien für {id}, aber diese Teilaufgabe gibt es hier nicht"
+item-like-another: "„{word:80}“ ist ein neues Kriterium; um „{text:80}“ zu ändern, schreiben Sie es genau so"
+unfit-points-of-step: „{text:20}“ kann nicht die Punktzahl für {id} sein
+column-twice: für {id} gibt es zwei Spalten
+column-of-no-step: in {file} gehört die Spalte „{text:40}“ zu keiner Teilaufgabe, ihre Zahlen wurden nicht gezählt
+column-of-no-step--page: in points.csv gehört die Spalte „{text:40}“ zu keiner Teilaufgabe, ihre Zahlen wurden nicht gezählt
+points-overruled: "einige Punkte in {file} zählen nicht, weil overrides.csv andere festlegt: {ids}"
+points-overruled--page: "einige Punkte in points.csv zählen nicht, weil overrides.csv andere festlegt: {ids}"
+steps-to-mark: "Noch zu bewerten: {ids}."
+answers-to-mark: Zu {id} {count|ist|sind} noch {count} {count|Antwort|Antworten} zu bewerten.
 row-without-file: diese Zeile nennt keine Datei
 name-with-separator: setzen Sie einen Namen, der das Trennzeichen enthält, in Anführungszeichen
 several-of-this-name: mehrere Dateien heißen so; schreiben Sie {names}
@@ -408,6 +450,7 @@ stale-step: "{decision} passt nicht: {cause}"
 your-mended-copy: Ihre nachgebesserte Kopie
 your-total: Ihre Bewertung mit {points} {points|Punkt|Punkten}
 your-mark: Ihre Bewertung von {id} mit {points} {points|Punkt|Punkten}
+your-mark-by-rubric: Ihre Bewertung von {id} nach Kriterien
 your-first-reading: Ihre Wahl der ersten Lesart von {id}
 your-other-reading: Ihre Wahl der anderen Lesart von {id}
 # Why a file was not graded, or may be somebody else's. Each follows the file's name and a colon. The record of a run stores these keys.
@@ -416,6 +459,7 @@ file-hidden: es ist eine versteckte oder temporäre Datei
 file-blank: sie ist nicht ausgefüllt
 file-without-answer: sie enthält keine Antwort
 file-no-better: bewertet wurde eine andere Datei, und diese brächte nicht mehr Punkte
+file-for-the-marker: sie kann die Antwort zu einer Teilaufgabe enthalten, die Sie selbst bewerten
 file-a-rival: auch sie könnte die Antwort sein
 file-needs-a-person: auch sie muss von Hand geprüft werden
 file-not-chosen: Sie haben eine andere Datei gewählt
@@ -513,6 +557,8 @@ overview-students: Alle Studierenden
 overview-other-files: Weitere nicht bewertete Dateien
 overview-none: Keine.
 how-to-override: Legen Sie Punkte oder eine Lesart mit einer Zeile in `overrides.csv` fest, oder legen Sie eine nachgebesserte Kopie in `mended/` ab, und starten Sie cfgrade erneut. Mit `--confirm` und einer Matrikelnummer gelten Ihre früheren Entscheidungen für das, was Sie hier sehen.
+overview-marking: Korrektur von Hand
+how-to-mark: Bewerten Sie sie auf der Seite für Lehrende, mit Zeilen in `overrides.csv` oder mit Punkten in `points.csv`, und starten Sie cfgrade erneut.
 how-to-assign: Ordnen Sie eine Datei mit einer Zeile in `senders.csv` einer Person zu, und starten Sie cfgrade erneut.
 head-id: Matrikelnummer
 head-name: Name

@@ -35,6 +35,11 @@ task-title-decide: Decide a question
 task-title-run: Run of the automaton
 task-title-shift-reduce: Shift-reduce parse
 task-title-evaluate: Evaluate reversals
+task-title-substitution: Substitution lemma
+task-title-middle-reversal: Middle reversal
+task-title-true-false: True or false
+task-title-multiple-choice: Multiple choice
+task-title-manual: A proof or a question that you mark
 question-title-unambiguous: Is the grammar unambiguous?
 question-title-ll1: Is the grammar LL(1)?
 question-title-deterministic: Is the automaton deterministic?
@@ -96,12 +101,31 @@ too-many-steps: an exercise has at most {limit} steps
 unfit-step-id: a step's id is at most 24 letters, digits, - and _, because it serves as a heading in answers
 same-step-id: two steps have the id {id}; a step without one is called G1, G2 and so on, by its place
 id-in-earlier-problem: an earlier problem has the id {id} too, and this problem's text names it; give the steps ids that differ
+id-becomes-a-label: "the step {id} gets the label {label}, and this problem's text names it by its id; write {label} there, or keep the ids with 'labels: ids'"
+rules-have-top-right: rules such as Zpa → ZAq always have the top of the stack on the right
 all-weights-zero: at least one weight must be above 0
 task-has-no-properties: only a step whose task is a grammar or an automaton has properties
 only-for-automata: "'{property}' is a property of automata; add 'task: automaton' to this step"
 takes-words: this task takes a list of 'words'
 takes-no-word: this task takes no word
 takes-no-words: this task takes no list of words
+key-not-for-task: the task {task} has no '{key}'
+needs-a-text: a step that you mark needs a 'text' that says what to do
+rubric-no-mapping: a rubric has up to {limit} items, each as its name, a colon and its points
+unfit-rubric-item: each item of a step's rubric needs a name of its own, on one line
+needs-right-and-wrong: this needs the lists 'right' and 'wrong', each with at least one statement
+pool-too-small: "{count} statements are to be shown, but the lists give only {most}"
+statement-twice: this statement is there twice
+statements-and-pool: "'statements' are the same for all students, so they cannot have '{key}' beside them"
+statement-without-side: "each of the 'statements' needs 'right: true' or 'right: false'"
+one-right-option: multiple choice needs one right option and at least one wrong one; for several right ones, use the task true-false
+key-of-a-question: "'{key}' belongs into each of the 'questions'"
+needs-a-rule: the substitution lemma needs the 'rule' to apply it to
+rule-not-in-grammar: this must be one rule of the grammar, or its number
+nothing-to-substitute: there is no nonterminal here to substitute for
+rule-is-drawn: in a spec the rule is drawn for each student
+substitution-adds-nothing: this substitution gives no new rule
+no-word-has-a-mark: no word of the grammar has a mark ®
 takes-no-verdict: this task cannot ask for a verdict
 word-is-drawn: "the generator chooses each student's word; write 'word: drawn'"
 words-are-drawn: the generator chooses each student's words
@@ -220,6 +244,9 @@ guess-gets-far: a guess or a classic mistake may get far in step {id}, since too
 guess-gets-far-in-own: a guess or a classic mistake may get far in step {id}, since the answer to {source} is not drawn for it. To prevent that, give it a problem of its own
 yes-pays: "always saying yes earns {percent}% of the points for {steps}. For a new class, ask of four or more grammars with 'wrong-yes-cancels: true', as the ready spec decide-several does, or draw one without it under 'generator: 2'"
 yes-pays--page: "always saying yes earns {percent}% of the points for {steps}. For a new class, ask of four or more grammars with 'wrong-yes-cancels: true', as the ready spec “Which grammars are LL(1)?” does, or draw one without it under 'generator: 2'"
+true-pays: calling every statement of {id} true earns {percent}% of its points; add false ones, or show fewer
+false-pays: calling every statement of {id} false earns {percent}% of its points; add true ones, or show fewer
+platform-cannot-score: the platform's score will lack the points for {ids}; grade the downloaded answers to get the whole grade
 
 # ==== The self-test
 selftest-solutions: "Solutions: {count} graded, {proved} proved right, {rejected} rejected."
@@ -379,6 +406,21 @@ comma-in-points: "{file}:{line}: {whole},{fraction} was read as {whole}.{fractio
 comma-in-points--page: "overrides.csv:{line}: {whole},{fraction} was read as {whole}.{fraction} points, and not as a comment"
 for-student: for {id}, {cause}
 points-above-maximum: at most {most} points are possible here
+items-without-step: items of a rubric need a step, and the points to start from
+no-such-item: the rubric of {id} has no item '{word:60}'
+unfit-points-of-item: an item needs the points that it adds, or with a minus those that it takes
+too-many-items: a step's rubric has at most {limit} items
+rubric-of-no-step: "{file} has items for {id}, which is no step of this exercise"
+rubric-of-no-step--page: "rubric.csv has items for {id}, which is no step of this exercise"
+item-like-another: "'{word:80}' is a new item of the rubric; to change '{text:80}', spell it so"
+unfit-points-of-step: "'{text:20}' cannot be the points for {id}"
+column-twice: there are two columns for {id}
+column-of-no-step: in {file}, the column '{text:40}' is no step's, and its numbers were not counted
+column-of-no-step--page: in points.csv, the column '{text:40}' is no step's, and its numbers were not counted
+points-overruled: "some points in {file} do not count, since overrides.csv sets others: {ids}"
+points-overruled--page: "some points in points.csv do not count, since overrides.csv sets others: {ids}"
+steps-to-mark: "To be marked: {ids}."
+answers-to-mark: "{count} {count|answer|answers} to {id} {count|is|are} yet to be marked."
 row-without-file: this row names no file
 name-with-separator: put quotation marks around a name that holds the separator
 several-of-this-name: several files have this name; write {names}
@@ -408,6 +450,7 @@ stale-step: "{decision} does not fit: {cause}"
 your-mended-copy: Your mended copy
 your-total: Your mark of {points}
 your-mark: Your mark of {points} for {id}
+your-mark-by-rubric: Your mark by rubric for {id}
 your-first-reading: Your choice of the first reading of {id}
 your-other-reading: Your choice of the other reading of {id}
 # Why a file was not graded, or may be somebody else's. Each follows the file's name and a colon. The record of a run stores these keys.
@@ -416,6 +459,7 @@ file-hidden: it is a hidden or temporary file
 file-blank: it is blank
 file-without-answer: it holds no answer
 file-no-better: another file was graded, and this one would not score more
+file-for-the-marker: it may have the answer to a step that you mark
 file-a-rival: it could be the answer too
 file-needs-a-person: it needs a person too
 file-not-chosen: you chose another file
@@ -513,6 +557,8 @@ overview-students: All students
 overview-other-files: Other files that were not graded
 overview-none: None.
 how-to-override: Set a mark or choose a reading with a row in `overrides.csv`, or put a mended copy into `mended/`, and run cfgrade again. With `--confirm` and an id, your earlier decisions hold for what you see here.
+overview-marking: Marking
+how-to-mark: Mark them in the instructor's page, or with rows in `overrides.csv` or points in `points.csv`, and run cfgrade again.
 how-to-assign: Give a file to a student with a row in `senders.csv`, and run cfgrade again.
 head-id: Id
 head-name: Name

@@ -35,6 +35,11 @@ task-title-decide: Rozhodnúť otázku
 task-title-run: Výpočet automatu
 task-title-shift-reduce: Analýza „posuň, redukuj“
 task-title-evaluate: Vyhodnotiť reverzy
+task-title-substitution: Lema o substitúcii
+task-title-middle-reversal: Stredný reverz
+task-title-true-false: Platí, alebo neplatí
+task-title-multiple-choice: Výber z možností
+task-title-manual: Dôkaz alebo otázka, ktorú hodnotíte sami
 question-title-unambiguous: Je gramatika jednoznačná?
 question-title-ll1: Je gramatika typu LL(1)?
 question-title-deterministic: Je automat deterministický?
@@ -96,12 +101,31 @@ too-many-steps: zadanie smie mať najviac {limit} podúloh
 unfit-step-id: označenie podúlohy smie mať najviac 24 písmen, číslic a znakov - a _, pretože v odpovediach slúži ako nadpis
 same-step-id: dve podúlohy majú označenie {id}; podúloha bez označenia sa podľa poradia volá G1, G2 a tak ďalej
 id-in-earlier-problem: označenie {id} je už v skoršej úlohe a text tejto úlohy sa naň odvoláva; dajte podúlohám rôzne označenia
+id-becomes-a-label: "podúloha {id} dostane označenie {label}, ale text tejto úlohy ju uvádza pod pôvodným; napíšte tam {label} alebo pôvodné označenia ponechajte pomocou „labels: ids“"
+rules-have-top-right: pravidlá tvaru Zpa → ZAq majú vrch zásobníka vždy vpravo
 all-weights-zero: aspoň jedna váha musí byť väčšia ako 0
 task-has-no-properties: vlastnosti má iba podúloha, v ktorej sa zostrojuje gramatika alebo automat
 only-for-automata: "„{property}“ je vlastnosť automatov; pridajte k tejto podúlohe „task: automaton“"
 takes-words: tento typ podúlohy očakáva zoznam slov pod kľúčom „words“
 takes-no-word: pri tomto type podúlohy sa slovo nezadáva
 takes-no-words: pri tomto type podúlohy sa zoznam slov nezadáva
+key-not-for-task: typ podúlohy {task} kľúč „{key}“ nemá
+needs-a-text: podúloha, ktorú hodnotíte sami, potrebuje „text“ s tým, čo sa má urobiť
+rubric-no-mapping: kritérií môže byť najviac {limit} a každé sa píše ako názov, dvojbodka a body
+unfit-rubric-item: každé kritérium podúlohy musí mať vlastný názov na jednom riadku
+needs-right-and-wrong: sú potrebné zoznamy „right“ a „wrong“, každý aspoň s jedným tvrdením
+pool-too-small: počet zobrazených tvrdení má byť {count}, ale zoznamy stačia len na {most}
+statement-twice: toto tvrdenie je uvedené dvakrát
+statements-and-pool: „statements“ sú pre všetkých študentov rovnaké, takže vedľa nich nemôže byť „{key}“
+statement-without-side: "každé tvrdenie v „statements“ potrebuje „right: true“ alebo „right: false“"
+one-right-option: výber z možností potrebuje jednu správnu a aspoň jednu nesprávnu možnosť; pre viac správnych použite typ true-false
+key-of-a-question: „{key}“ patrí do každej z otázok v „questions“
+needs-a-rule: lema o substitúcii potrebuje pravidlo („rule“), na ktoré sa má použiť
+rule-not-in-grammar: tu musí byť jedno pravidlo gramatiky alebo jeho číslo
+nothing-to-substitute: tu nie je žiadny neterminál, za ktorý by sa dalo dosadiť
+rule-is-drawn: v predpise sa pravidlo žrebuje pre každého študenta
+substitution-adds-nothing: touto substitúciou žiadne nové pravidlo nevznikne
+no-word-has-a-mark: žiadne slovo gramatiky nemá symbol ®
 takes-no-verdict: pri tomto type podúlohy nemožno požadovať záver
 word-is-drawn: "slovo vyberá každému študentovi generátor; napíšte „word: drawn“"
 words-are-drawn: slová vyberá každému študentovi generátor
@@ -220,6 +244,9 @@ guess-gets-far: v podúlohe {id} možno hádaním alebo s typickou chybou získa
 guess-gets-far-in-own: v podúlohe {id} možno hádaním alebo s typickou chybou získať veľa bodov, pretože odpoveď na podúlohu {source} sa pre ňu nežrebuje. Predídete tomu, ak ju dáte do samostatnej úlohy
 yes-pays: "kto vždy odpovie áno, získa {percent} % bodov za {steps}. Pri novej triede sa pýtajte aspoň na štyri gramatiky s „wrong-yes-cancels: true“ ako hotový predpis decide-several alebo žrebujte jednu bez tohto kľúča s „generator: 2“"
 yes-pays--page: "kto vždy odpovie áno, získa {percent} % bodov za {steps}. Pri novej triede sa pýtajte aspoň na štyri gramatiky s „wrong-yes-cancels: true“ ako hotový predpis „Ktoré gramatiky sú typu LL(1)?“ alebo žrebujte jednu bez tohto kľúča s „generator: 2“"
+true-pays: kto v podúlohe {id} označí všetky tvrdenia za platné, získa {percent} % bodov; pridajte neplatné alebo ich zobrazte menej
+false-pays: kto v podúlohe {id} označí všetky tvrdenia za neplatné, získa {percent} % bodov; pridajte platné alebo ich zobrazte menej
+platform-cannot-score: vo výsledku na platforme budú chýbať body za {ids}; celé hodnotenie získate ohodnotením stiahnutých odpovedí
 
 # ==== The self-test
 selftest-solutions: "Riešenia: hodnotené {count}, s dokázanou správnosťou {proved}, zamietnuté {rejected}."
@@ -379,6 +406,21 @@ comma-in-points: "{file}:{line}: zápis {whole},{fraction} sa prečítal ako po�
 comma-in-points--page: "overrides.csv:{line}: zápis {whole},{fraction} sa prečítal ako počet bodov, nie ako body a komentár"
 for-student: "pri študentovi {id}: {cause}"
 points-above-maximum: tu možno udeliť najviac {most} {most|bod|body|bodov|bodu}
+items-without-step: ku kritériám treba uviesť podúlohu a východiskový počet bodov
+no-such-item: podúloha {id} nemá kritérium „{word:60}“
+unfit-points-of-item: kritérium potrebuje počet bodov, ktoré pridáva, alebo so znamienkom mínus uberá
+too-many-items: podúloha môže mať najviac {limit} kritérií
+rubric-of-no-step: "{file} obsahuje kritériá pre {id}, taká podúloha však v zadaní nie je"
+rubric-of-no-step--page: "rubric.csv obsahuje kritériá pre {id}, taká podúloha však v zadaní nie je"
+item-like-another: "„{word:80}“ je nové kritérium; ak chcete zmeniť „{text:80}“, napíšte ho presne tak"
+unfit-points-of-step: „{text:20}“ nemôže byť počet bodov za {id}
+column-twice: pre {id} sú tu dva stĺpce
+column-of-no-step: v súbore {file} nepatrí stĺpec „{text:40}“ žiadnej podúlohe a jeho čísla sa nezapočítali
+column-of-no-step--page: v súbore points.csv nepatrí stĺpec „{text:40}“ žiadnej podúlohe a jeho čísla sa nezapočítali
+points-overruled: "niektoré body v súbore {file} sa nepočítajú, pretože overrides.csv určuje iné: {ids}"
+points-overruled--page: "niektoré body v súbore points.csv sa nepočítajú, pretože overrides.csv určuje iné: {ids}"
+steps-to-mark: "Zostáva ohodnotiť: {ids}."
+answers-to-mark: "Počet odpovedí na podúlohu {id}, ktoré zostáva ohodnotiť: {count}."
 row-without-file: v tomto riadku nie je uvedený žiadny súbor
 name-with-separator: názov, ktorý obsahuje oddeľovač, dajte do úvodzoviek
 several-of-this-name: tento názov má viac súborov; napíšte {names}
@@ -408,6 +450,7 @@ stale-step: "{decision} nezodpovedá zadaniu: {cause}"
 your-mended-copy: Vaša upravená kópia
 your-total: Vaše hodnotenie ({points} b.)
 your-mark: Vaše hodnotenie podúlohy {id} ({points} b.)
+your-mark-by-rubric: Vaše hodnotenie podúlohy {id} podľa kritérií
 your-first-reading: Vaša voľba prvého čítania podúlohy {id}
 your-other-reading: Vaša voľba druhého čítania podúlohy {id}
 # Why a file was not graded, or may be somebody else's. Each follows the file's name and a colon. The record of a run stores these keys.
@@ -416,6 +459,7 @@ file-hidden: ide o skrytý alebo dočasný súbor
 file-blank: je nevyplnený
 file-without-answer: neobsahuje odpoveď
 file-no-better: hodnotil sa iný súbor a tento by viac bodov nezískal
+file-for-the-marker: môže obsahovať odpoveď na podúlohu, ktorú hodnotíte sami
 file-a-rival: aj on môže byť odpoveďou
 file-needs-a-person: aj jeho treba posúdiť
 file-not-chosen: zvolili ste iný súbor
@@ -513,6 +557,8 @@ overview-students: Všetci študenti
 overview-other-files: Ďalšie nehodnotené súbory
 overview-none: Nič.
 how-to-override: Body určte alebo čítanie zvoľte riadkom v `overrides.csv`, prípadne vložte upravenú kópiu do `mended/`, a spustite cfgrade znova. S voľbou `--confirm` a identifikátorom platia vaše skoršie rozhodnutia pre to, čo vidíte tu.
+overview-marking: Ručné hodnotenie
+how-to-mark: Ohodnoťte ich na stránke pre vyučujúcich, prípadne riadkami v `overrides.csv` alebo bodmi v `points.csv`, a spustite cfgrade znova.
 how-to-assign: Súbor priraďte študentovi riadkom v `senders.csv` a spustite cfgrade znova.
 head-id: Identifikátor
 head-name: Meno

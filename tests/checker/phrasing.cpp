@@ -1,6 +1,7 @@
 #include "checker/phrasing/own_phrases.hpp"
 #include "checker/ready_specs.hpp"
 #include "checker/report/report.hpp"
+#include "generator/documents/spec_warnings.hpp"
 #include "generator/sampling/language_bank.hpp"
 #include "model/notation/yaml.hpp"
 #include "tests/support/testing.hpp"
@@ -65,7 +66,11 @@ TEST_CASE("the ready specs and the bank have a phrase for each text, and a text 
         const Exercise spec = parse_exercise(text, name);
         append(texts, {spec.title, spec.description});
         for (const Exercise& problem : spec.problems) append(texts, {problem.title, problem.description});
+        for (const ExerciseStep& step : spec.all_steps()) append(texts, texts_of(step));
     }
+    std::erase_if(texts, [](const std::string& text) {
+        return count_of(text, '$') == 2 && text[0] == '$' && text.back() == '$';
+    });
     for (const BankEntry& entry : language_bank()) {
         const bool is_one_formula = count_of(entry.set, '$') == 2 && entry.set.ends_with('$');
         append(texts, {is_one_formula ? "" : entry.set, entry.why_unambiguous});

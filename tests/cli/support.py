@@ -34,6 +34,11 @@ def locked(archive):
     return bytes(marked)
 
 
+def graded_steps(report):
+    """The steps of a report in JSON, without those that a person marks."""
+    return [step for step in report["steps"] if all(finding["key"] != "awaits-marking" for finding in step["findings"])]
+
+
 class ProgramTest(unittest.TestCase):
     maxDiff = None
 
@@ -56,7 +61,8 @@ class ProgramTest(unittest.TestCase):
 
     def call(self, command, status=0, cwd=".", **env):
         done = subprocess.run(list(map(str, command)), cwd=self.dir / cwd, env={**os.environ, **env}, capture_output=True, encoding="utf-8", errors="replace")
-        self.assertEqual(done.returncode, status, done.stdout[-2000:] + done.stderr[-2000:])
+        # Without a status, both that of a right answer and that of a wrong one will do.
+        self.assertIn(done.returncode, (0, 1) if status is None else (status,), done.stdout[-2000:] + done.stderr[-2000:])
         return done
 
     def cfgrade(self, *words, status=0, **env):
@@ -85,6 +91,9 @@ class ProgramTest(unittest.TestCase):
 
     def solution(self, student):
         return self.read(f"class/solutions/{student}/answer.txt")
+
+    def assert_right(self, report):
+        self.assertEqual({(step["max_score"] - step["score"], step["status"]) for step in graded_steps(report)}, {(0, "graded")})
 
     def assert_pinned(self, path, text):
         """Compares with a stored file, or under ci/refresh stores the text."""

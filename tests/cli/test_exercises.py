@@ -20,7 +20,9 @@ class Exercises(ProgramTest):
                 task = f"{folder}/students/002/exercise.yaml"
                 for text in spec.read_text(), self.read(task):
                     jsonschema.validate(yaml.safe_load(text), schema)
-                self.cfgrade("grade", task, f"{folder}/solutions/002/answer.txt")
+                has_secret_choices = "statements:" in self.read(task)
+                key = f"{folder}/solutions/002/exercise.yaml" if has_secret_choices else task
+                self.assert_right(json.loads(self.cfgrade("grade", key, f"{folder}/solutions/002/answer.txt", "--format", "json", status=int(has_secret_choices)).stdout))
                 blank = json.loads(self.cfgrade("grade", task, f"{folder}/students/002/answer.txt", "--format", "json", status=1).stdout)
                 self.assertEqual((blank["score"], blank["status"]), (0, "missing"))
                 if spec.stem not in ("exam-hard", "exam-medium", "homework", "starter", "final-exam"):
@@ -30,10 +32,11 @@ class Exercises(ProgramTest):
 
     def test_each_task_has_its_two_files_and_a_ready_spec(self):
         tasks = json.loads(self.cfgrade("new", "--schema").stdout)["definitions"]["task"]["enum"]
-        used = {step.get("task", "grammar") for spec in READY_SPECS for step in yaml.safe_load(spec.read_text()).get("steps", [])}
+        specs = [yaml.safe_load(spec.read_text()) for spec in READY_SPECS]
+        used = {step.get("task", "grammar") for spec in specs for problem in spec.get("problems", [spec]) for step in problem.get("steps", [])}
         self.assertEqual(set(tasks), used)
         for task in tasks:
-            name = re.sub("^(left|right)most-", "", task).replace("-", "_")
+            name = re.sub("^(left|right)most-", "", re.sub("true-false|multiple-choice", "choices", task)).replace("-", "_")
             for layer in "checker", "generator":
                 self.assertTrue((ROOT / layer / "tasks" / f"{name}.cpp").exists(), f"{layer}: {task}")
 

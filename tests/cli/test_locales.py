@@ -41,7 +41,7 @@ class Locales(ProgramTest):
 
     def english_in(self, text, locale, *inputs):
         """A finding's kind, in square brackets, is a keyword."""
-        return sorted(words_in(re.sub(r"\[[a-z1-]+\]", "", text)) & ONLY_ENGLISH[locale] - words_in(" ".join(inputs)))
+        return sorted(words_in(re.sub(r"\[[a-z1-]+\]|<div [^>]*>", "", text)) & ONLY_ENGLISH[locale] - words_in(" ".join(inputs)))
 
     def test_sheets_and_solutions_of_all_ready_specs(self):
         for spec in READY_SPECS:
@@ -98,6 +98,8 @@ class Locales(ProgramTest):
   steps: [{id: T1, task: cyk, word: aa, verdict: true}, {id: T2, task: cyk, word: ab, verdict: true}, {id: T3, task: membership, words: [aa, ab]},
           {id: Q1, task: decide, property: unambiguous}, {id: Q2, task: decide, property: empty}]
 - {grammar: S -> a, steps: [{id: Q3, task: decide, property: finite}]}
+- steps: [{id: Q4, task: true-false, statements: [{text: One., right: true}, {text: Two., right: false}]}]
+feedback: repair
 """)
         for locale in LOCALES:
             self.cfgrade("generate", "e.yaml", "--seed", 1, "--count", 1, "--out", "class", "--force", "--locale", locale)
@@ -105,7 +107,7 @@ class Locales(ProgramTest):
             for key in (key for key in PHRASES["en"] if key.startswith("typed-") and key not in OPERATIONS):
                 own = PHRASES[locale][key]
                 self.assertRegex(sheet, rf"`[^`]*\b{own}\b[^`]*`")
-                self.assertTrue(key in ("typed-yes", "typed-no") or f"\n{own}" in blank, key)
+                self.assertTrue(key in ("typed-yes", "typed-no", "typed-true", "typed-false") or f"\n{own}" in blank, key)
                 answer, count = re.subn(rf"\b{PHRASES['en'][key]}\b", own, answer)
                 self.assertGreater(count, 0, key)
             heading = "\n".join(f"{PHRASES[locale]['label-' + field]}: Ann" for field in ("name", "id", "group"))

@@ -13,6 +13,8 @@ import unittest
 
 from support import PROGRAM, READY_CLASSES, READY_SPECS, ROOT, ProgramTest
 
+# A typo in these is another answer, or is for a person to judge.
+WITHOUT_SLIPS = ("decide", "true-false", "multiple-choice", "manual")
 Step = collections.namedtuple("Step", "exercise id task settings given before answer")
 
 
@@ -21,7 +23,7 @@ def steps_in(folder):
         exercise = student / "exercise.yaml"
         solution = (folder / "solutions" / student.name / "answer.txt").read_text(encoding="utf-8")
         for found in re.finditer(r'^ *- \{id: "(\w+)"(.*)', text := exercise.read_text(encoding="utf-8"), re.M):
-            section = re.search(rf"^{found[1]}:\n(.*?)(?=^[A-Z]\d+:$|\Z)", solution, re.M | re.S)
+            section = re.search(rf"^{found[1]}:\n(.*?)(?=^(?:[A-Z]\d+|\d+[a-z]):$|\Z)", solution, re.M | re.S)
             task = re.search(r"task: ([\w-]+)", found[2])
             given = re.findall(r"grammar: \|\n((?: +\S+ -> .*\n)+)", text[: found.start()])
             rules = [(head, body.replace("ε", "").split()) for head, bodies in re.findall(r"(\S+) -> (.*)", given[-1] if given else "") for body in bodies.split("|")]
@@ -111,7 +113,7 @@ class Marks(ProgramTest):
         return {name: statistics.mean(each) for name, each in values.items()}
 
     def test_two_slips_keep_points(self):
-        rng, steps = random.Random(1), [step for step in self.steps() if step.task != "decide"]
+        rng, steps = random.Random(1), [step for step in self.steps() if step.task not in WITHOUT_SLIPS]
         counts = collections.Counter(step.task for step in steps)
         trials = [(step.task, step, slips_in(step, rng, 2)) for step in steps for _ in range(-(-40 // counts[step.task]))]
         kept = self.means([(task, step, with_slips(step, slips)) for task, step, slips in trials if slips], lambda grade: grade["score"] > 0)
@@ -141,7 +143,7 @@ class Marks(ProgramTest):
             explains_the_other = step.task in ("cyk", "first-follow") and len(faults(both)) == 1 and both["findings"] != one["findings"]
             return one["score"] < both["score"] and not (ends_a_fault or gives_a_word or explains_the_other)
 
-        steps = [step for step in self.steps() if step.task != "decide"]
+        steps = [step for step in self.steps() if step.task not in WITHOUT_SLIPS]
         seeds = map(random.Random, range(int(os.environ.get("CFGRADE_SEEDS", "4"))))
         chosen = [(step, slips_in(step, rng, 2)) for rng in seeds for step in steps]
         pairs = [(step, with_slips(step, [slip]), with_slips(step, slips)) for step, slips in chosen for slip in slips]

@@ -15,7 +15,8 @@ class ModelSolutions(ProgramTest):
         found = {}
         for answer in sorted((self.dir / spec.stem).glob("solutions/*/answer.txt")):
             student = answer.parent.name
-            report = json.loads(self.cfgrade("grade", spec.stem, answer, "--student", student, "--format", "json").stdout)
+            report = json.loads(self.cfgrade("grade", spec.stem, answer, "--student", student, "--format", "json", status=None).stdout)
+            self.assert_right(report)
             found.update({(student, step["id"]): step["language"]["verdict"] for step in report["steps"] if step.get("language")})
             if not found:
                 break

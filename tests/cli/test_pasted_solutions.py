@@ -53,8 +53,10 @@ class PastedSolutions(ProgramTest):
                 texts[f"answers.{form}"] = answers_alone(texts[f"whole.{form}"], form)
             for part in "whole", "answers":
                 texts[f"{part}.txt"] = CopiedText(texts[f"{part}.html"]).text
+            handed_out = READY_CLASSES / spec.stem / "students" / folder.name / "exercise.yaml"
+            exercise = folder / "exercise.yaml" if "statements:" in handed_out.read_text() else handed_out
             for name, text in texts.items():
-                yield f"{READY_CLASSES}/{spec.stem}/students/{folder.name}/exercise.yaml", self.write(f"{spec.stem}/{folder.name}-{name}", text)
+                yield exercise, self.write(f"{spec.stem}/{folder.name}-{name}", text)
 
     def test_each(self):
         def grade(files):
@@ -65,7 +67,7 @@ class PastedSolutions(ProgramTest):
         with concurrent.futures.ThreadPoolExecutor(2) as pool:
             for files, report in zip(pastes, map(json.loads, pool.map(grade, pastes))):
                 with self.subTest(files[1]):
-                    self.assertEqual((report["score"], report["status"]), (report["max_score"], "graded"))
+                    self.assert_right(report)
 
 
 unittest.main()

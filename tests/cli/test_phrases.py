@@ -38,7 +38,7 @@ class Phrases(ProgramTest):
         keys |= {key for key in yaml.safe_load((ROOT / "phrases/en.yaml").read_text()) if key.startswith(("spec-", "bank-"))}
         page = "".join(path.read_text() for path in (ROOT / "web/src").rglob("*.ts*"))
         keys |= {"page-" + key for key in re.findall(r'\bsay\(\s*"([\w-]+)"', page)}
-        keys |= {key for key in keys_in("en.yaml") if key.removesuffix("--page") in keys}
+        keys |= {key for key in keys_in("en.yaml") if re.sub("--(page|paper)$", "", key) in keys}
         for path in sorted((ROOT / "phrases").glob("*.yaml")):
             self.assertEqual(keys_in(path.name), keys, path.name)
 

@@ -21,6 +21,8 @@ def with_a_slip(answer):
         lines.remove(moves[0])
     elif lines[-1].endswith("))\n"):
         lines[-1] = re.sub(r"\w\)+$", lambda end: "ε" + end[0][1:], lines[-1])
+    elif lines[-1].startswith("{"):
+        lines[-1] = re.sub(r", \w+}", "}", lines[-1])
     elif len(lines) > 2:
         del lines[-2]
     else:

@@ -43,6 +43,12 @@ RARE_SPECS = [
     "grammar: S -> aS\nsteps: [{task: decide, property: empty}]\n",
     "automaton: |\n  start: p\n  stack: Z\n  accept: empty-stack\n  d(p,a,Z) = (p,ZZ)\n  d(p,b,Z) = (p,ε)\nsteps: [{task: decide, property: deterministic}]\n",
     "automaton: |\n  start: p\n  stack: Z\n  accept: empty-stack\n  d(p,a,Z) = (p,ZZ)\n  d(p,ε,Z) = (p,ε)\nsteps: [{task: decide, property: deterministic}]\n",
+    "grammar: S -> AbA | c; A -> aS | b\nsteps: [{task: substitution, rule: 1, place: 3}]\n",
+    "problems:\n- {set: '$\\{a^n\\}$', description: Is L regular?, steps: [{task: manual}]}\n- {language: all words, steps: [{task: manual, text: 'Prove it.'}]}\n"
+    "- steps: [{task: true-false, negative-points: false, right: Yes., wrong: No.}, {task: multiple-choice, right: Yes., wrong: No.}]\n",
+    "automaton: |\n  start: p\n  stack: Z\n  final: q\n  Zpa -> ZAq\nsteps: [{task: run, word: a}]\n",
+    "automaton: |\n  stack: Z\n  final: q\n  top: right\n  d(p,a,Z) = (q,ZA)\nsteps: [{task: run, word: a}]\n",
+    "layout: paper\ngrammar: S -> aSb | ε\nsteps: [{task: decide, property: ll1}, {task: membership, words: [ab, ba]}, {task: predictive-parse, word: ab}]\n",
 ]
 
 
@@ -100,6 +106,10 @@ class Reports(ProgramTest):
             self.write("in.zip", zipped({"s1.txt": "T -> a\nU -> Tb\n", "s2.txt": "T -> a\nU -> Tb\n", "s3.txt": version, "s4.txt": version, "s5.txt": "S -> ?"}))
             self.cfgrade("grade-class", self.write("ab.yaml", "grammar: S -> ab\nsteps: [{}]\n"), "in.zip", "--out", "decided")
         reports |= {f"a decision on {student}": self.read(f"decided/reports/{student}.txt") for student in ("s1", "s2", "s3", "s4", "s5")}
+        self.write("marked/overrides.csv", "id,step,points,comment,rubric\ns1,Q1,1,Nearly.,Idea; Gap\n")
+        proof = self.write("proof.yaml", "steps: [{task: manual, points: 3, text: Prove it., rubric: {Idea: 2, Gap: -0.5}}]\n")
+        self.cfgrade("grade-class", proof, self.write("in.zip", zipped({"s1.txt": "By induction."})), "--out", "marked")
+        reports["a mark by rubric"] = self.read("marked/reports/s1.txt")
         self.write("sheet.csv", "Identifier,Status,Grade\nParticipant 1,Draft (not submitted) -  - ,\n")
         self.cfgrade("grade-class", "ab.yaml", self.write("in.zip", zipped({"Participant_1_assignsubmission_file/a.txt": "S -> ab"})), "--moodle", "sheet.csv", "--out", "drafts")
         reports["a draft"] = self.read("drafts/reports/1.txt")
@@ -128,6 +138,8 @@ class Reports(ProgramTest):
             text += f"==== spec\n{spec}" + self.read("class/students/001/handout.md") + self.read("class/solutions/001/solution.md")
         self.cfgrade("generate", ROOT / "exercises/write-automaton.yaml", "--seed", 1, "--count", 1, "--out", "class", "--force")
         text += "==== a diagram's caption\n" + self.read("class/solutions/001/solution.html").split("</figure>")[1].split("<h3>")[0]
+        self.cfgrade("generate", ROOT / "exercises/written-exam.yaml", "--seed", 1, "--count", 1, "--out", "class", "--force")
+        text += "==== a key\n" + self.read("class/keys.md") + self.read("class/sheets.tex").split("\\clearpage")[-2]
         self.assert_pinned(FOLDER / "sheets.expected", text)
 
     def test_every_message_is_in_a_report_or_a_sheet(self):

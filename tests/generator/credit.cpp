@@ -74,6 +74,8 @@ const std::map<std::string, SlipFamily> slip_families{
     // In these two, an entry that is left out is named, but has no line.
     {"tables", {{{"cyk"}, {"first-follow"}, {"ll1-table", 1}}, 85, 70}},
     {"words", {{{"membership"}, {"evaluate"}}, 85, 70}},
+    // One slip in a list of two or three names is much of it.
+    {"one step of a method", {{{"substitution"}, {"middle-reversal"}}, 60, 55}},
     {"derivations and trees", {{{"derivations"}, {"derivations", 1}, {"tree"}, {"tree", 1}, {"ambiguity"}}}},
     {"traces", {{{"predictive-parse"}, {"run"}, {"shift-reduce"}, {"shift-reduce-flip"}}}},
     {"evidence in derivations", {{{"decide-unambiguous"}}, 75, 85, 4}},
@@ -129,6 +131,8 @@ TEST_CASE("slips in every task keep points, and are shown", "[slips]") {
         INFO(name);
         append(tried, require_credit_for_slips(family));
     }
+    // A slip in a choice is another choice, and a person judges one in a proof.
+    append(tried, {"true-false", "multiple-choice", "manual"});
     const Names left_out = without(mapped(all_tasks(), [](const Task& task) { return task.name; }), tried);
     INFO(join(left_out, ", "));
     CHECK(left_out.empty());

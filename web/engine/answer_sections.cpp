@@ -1,7 +1,6 @@
 #include "web/engine/answer_sections.hpp"
 
 #include "checker/grading/language_reading.hpp"
-#include "model/answer/markup/markup.hpp"
 
 namespace cfgrade::web {
 
@@ -10,7 +9,7 @@ std::vector<Section> answer_sections(const std::string& answer, const Exercise& 
     for (const Exercise& problem : exercise.parts()) {
         for (const std::string& letter : letters_of_rules(problem)) add_once(letters, letter);
     }
-    return split_answer(plain_lines(answer, Alphabet(letters)), exercise).of_step;
+    return split_answer(answer, Alphabet(letters), exercise).of_step;
 }
 
 }  // namespace cfgrade::web

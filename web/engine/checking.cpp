@@ -40,6 +40,7 @@ Json result_json(const ShownStep& shown, Feedback level) {
             {"status", keyword(step.status)},
             {"score", step.score},
             {"isRight", step.is_right()},
+            {"awaitsMarking", step.awaits_marking()},
             {"outcome", shown.outcome},
             {"lacksEvidence", lacks_evidence(step, level)},
             {"points", shown.points},

@@ -27,7 +27,9 @@ const Handlers& handlers() {
                                 {"finish", finish_request},
                                 {"review", review_request},
                                 {"peek", peek_request},
-                                {"rewrite", rewrite_request}};
+                                {"marking", marking_request},
+                                {"rewrite", rewrite_request},
+                                {"typePoints", type_points_request}};
     return table;
 }
 

@@ -59,6 +59,11 @@ void open_text(const std::string& text, const Exercise& exercise, const std::str
             continue;
         }
         step = step_at.at(number);
+        if (const std::string& prose = sections[step].prose; !prose.empty()) {
+            const std::string first = lines_of(prose)[0];
+            opened.texts[ids[step]] += trimmed(line).ends_with(trimmed(first)) ? first + "\n" : "";
+            continue;
+        }
         // The first line of a section is its heading, and the next may be the rest of that line.
         const Line* rest = first_where(sections[step].lines, [&](const Line& own) {
             return own.number == number && !own.empty() && !own.chars.starts_with(U"## ");

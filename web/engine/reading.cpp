@@ -150,7 +150,8 @@ Json grid_json(const Exercise& problem, const ExerciseStep& step, const Grade& r
     const auto make = checker_for(step.task).grid;
     const StepGrade* source = first_where(read.steps, [&](const StepGrade& each) { return each.id == step.of; });
     const bool needs_the_source = source != nullptr && step.task.word == Task::WordKind::none;
-    if (make == nullptr || contains(problem.terminals, "|") || (needs_the_source && !source->value.is_grammar()))
+    if (make == nullptr || (contains(problem.terminals, "|") && !step.task.stands_alone) ||
+        (needs_the_source && !source->value.is_grammar()))
         return {};
     const AnswerGrid grid = make(needs_the_source ? with_given(problem, source->value) : problem, step);
     if (grid.rows.size() * grid.columns.size() > most_cells) return {};
@@ -163,6 +164,7 @@ Json grid_json(const Exercise& problem, const ExerciseStep& step, const Grade& r
     return {{"corner", page_wording().line(grid.corner)},
             {"columns", mapped(grid.columns, [](const Message& column) { return page_wording().line(column); })},
             {"rows", mapped(grid.rows, row_json)},
+            {"choices", mapped(grid.choices, [](const Message& choice) { return page_wording().line(choice); })},
             {"verdicts", {page_wording().line("typed-yes"_message), page_wording().line("typed-no"_message)}}};
 }
 

@@ -35,8 +35,7 @@ Json forms_request(const Json& /*request*/) { return Conversion::forms(); }
 
 Json properties_request(const Json& request) {
     const Subject subject = subject_in(request);
-    const PropertyNames& names = property_names();
-    return mapped(subject.value.is_grammar() ? names.of_grammars : names.of_automata, [&](const std::string& name) {
+    return mapped(properties_of_interest(subject.value), [&](const std::string& name) {
         return property_json(name, subject.value.is_grammar()
                                        ? grammar_property(name).check(subject.value.grammar(), {})
                                        : check_property(name, subject.value.automaton()));

@@ -13,6 +13,22 @@
 namespace cfgrade {
 namespace {
 
+AutomatonNotation::Style printed_style_for(MoveStyle typed) {
+    using Style = AutomatonNotation::Style;
+    switch (typed) {
+        case MoveStyle::function: return Style::function;
+        case MoveStyle::relation: return Style::relation;
+        case MoveStyle::edge:
+        case MoveStyle::racso: return Style::edges;
+        case MoveStyle::state_first: return Style::state_first;
+        case MoveStyle::plain: return Style::plain;
+        case MoveStyle::columns:
+        case MoveStyle::table: return Style::table;
+        case MoveStyle::rule: return Style::rules;
+    }
+    return {};
+}
+
 class Assembler {
 public:
     Assembler(AutomatonDraft draft, const ReadOptions& options, HiddenSymbols& hidden, Reading& reading)
@@ -198,7 +214,7 @@ private:
         if (has(Field::top) && top != Texts{U"left"} && top != Texts{U"right"})
             reading_.error(draft_.statements.at(Field::top).at, "unknown-top"_message);
         if (has(Field::top)) return top == Texts{U"right"};
-        if (!uses(MoveStyle::rule) && !uses(MoveStyle::racso)) return false;
+        if (!uses(MoveStyle::rule) && !uses(MoveStyle::racso)) return options_.top == AutomatonNotation::Top::right;
         reading_.note({}, "top-on-the-right"_message);
         return true;
     }
@@ -206,6 +222,9 @@ private:
     /// The moves as they are written, variables and all.
     std::vector<Move> cut_into_symbols() {
         const bool is_reversed = top_is_on_the_right();
+        if (is_reversed) reading_.notation.top = AutomatonNotation::Top::right;
+        if (const MoveText* move = first_where(draft_.moves, [](const MoveText& each) { return !each.is_flip; }))
+            reading_.notation.style = printed_style_for(move->style);
         const Alphabet stack(long_stack_symbols()),
             input(options_.terminals.value_or(mapped(items(Field::input), to_utf8)));
         const bool e_is_empty = alphabet_.lacks(U'e') || (!alphabet_.is_declared() && uses(MoveStyle::relation));

@@ -39,8 +39,9 @@ SealedKey key_in(const Yaml& map, const Names& terminals) {
     return key;
 }
 
-const Names setting_keys{"keep-epsilon", "start-on-right", "feedback",       "min-length",
-                         "budget",       "near-miss",      "withhold-pasted"};
+const Names setting_keys{"keep-epsilon", "start-on-right",  "feedback",     "min-length", "budget",
+                         "near-miss",    "withhold-pasted", "automaton-as", "stack-top"};
+const Names sheet_keys{"variants", "locale", "generator", "layout", "labels", "round-total"};
 const Names problem_keys{"format", "title",    "description", "grammar",   "automaton", "generate", "language",
                          "set",    "meanings", "key",         "terminals", "marks",     "salt",     "steps"};
 
@@ -54,6 +55,50 @@ void read_settings(const Yaml& map, Exercise& exercise) {
     if (const auto value = map.find("budget")) exercise.effort.budget = value->number(0.0001, 100);
     if (const auto value = map.find("near-miss")) exercise.near_miss = value->number(0, 0.9);
     if (const auto value = map.find("withhold-pasted")) exercise.withhold_pasted = value->boolean();
+}
+
+/// The rules of the notes on derivations have the top on the right, and the other styles on the left.
+void read_notation(const Yaml& sheet, const Yaml& problem, AutomatonNotation& notation) {
+    using Style = AutomatonNotation::Style;
+    using Top = AutomatonNotation::Top;
+    const auto setting = [&](const char* key) { return problem.find(key) ? problem.find(key) : sheet.find(key); };
+    if (const auto value = setting("automaton-as")) {
+        notation.style = value->choice<Style>();
+        notation.top = notation.style == Style::rules ? Top::right : Top::left;
+    }
+    const bool has_own_rules = problem.find("automaton-as") && notation.style == Style::rules;
+    if (const auto value = has_own_rules ? problem.find("stack-top") : setting("stack-top")) {
+        notation.top = value->choice<Top>();
+        if (notation.style == Style::rules && notation.top == Top::left) value->fail("rules-have-top-right"_message);
+    }
+}
+
+Rounding rounding_in(const Yaml& value) {
+    if (!value.is_map()) return {value.number(0.01, 100)};
+    value.allow({"to", "way"});
+    const auto unit = value.find("to"), way = value.find("way");
+    return {unit ? unit->number(0.01, 100) : 1, way ? way->choice<Rounding::Way>() : Rounding::Way::nearest};
+}
+
+/// Stored specs of generator 1 keep their hundredths, of which the largest step takes up what is left.
+std::vector<double> shares_in_hundredths(double wanted, std::vector<double> points, double total) {
+    double left = wanted;
+    for (double& each : points) left -= each = std::floor(100 * each * wanted / total + 1e-6) / 100;
+    *std::max_element(points.begin(), points.end()) += std::round(10'000 * left) / 10'000;
+    return points;
+}
+
+void scale_points(const Yaml& value, int generator, Exercise& problem) {
+    const double wanted = value.number(0, 10'000);
+    if (problem.points() == 0) value.fail("no-points-to-scale"_message);
+    const std::vector<double> before = mapped(problem.steps, [](const ExerciseStep& step) { return step.points; });
+    const std::vector<double> after = generator > 1 ? round_shares(wanted, before, Ceiling::none)
+                                                    : shares_in_hundredths(wanted, before, problem.points());
+    for (std::size_t i = 0; i < after.size(); ++i) {
+        problem.steps[i].points = after[i];
+        for (RubricItem& item : problem.steps[i].rubric)
+            item.points = before[i] > 0 ? rounded_score(item.points * after[i] / before[i]) : 0;
+    }
 }
 
 void read_heading(const Yaml& map, Exercise& exercise) {
@@ -90,8 +135,8 @@ public:
             format->fail("format-too-new"_message.with("number", format->text()).with("limit", current_format));
         }
         if (const auto value = root_.find("points")) value->fail("points-misplaced"_message);
-        root_.allow(concatenated(concatenated(problem_keys, setting_keys),
-                                 {"student", "variants", "locale", "generator", "problems"}));
+        root_.allow(
+            concatenated(concatenated(problem_keys, setting_keys), concatenated(sheet_keys, {"student", "problems"})));
         const int generator = generator_in(root_);
         Exercise exercise;
         read_heading(root_, exercise);
@@ -109,6 +154,11 @@ public:
             read_problem(root_, root_, exercise);
         }
         exercise.set_generator(generator);
+        if (const auto value = root_.find("round-total")) exercise.rounding = rounding_in(*value);
+        if (const auto value = root_.find("layout")) exercise.layout = value->choice<Layout>();
+        const auto labels = root_.find("labels");
+        if (labels ? labels->one_of({"ids", "lettered"}) == "lettered" : exercise.layout == Layout::paper)
+            letter_steps(exercise);
         return exercise;
     }
 
@@ -137,7 +187,7 @@ private:
     /// A problem's own keys come first, then the sheet's settings, and then those of its ready spec.
     [[nodiscard]] Exercise problem_in(const Yaml& own) const {
         static_cast<void>(own.entries());
-        for (const std::string key : {"variants", "locale", "generator"}) {
+        for (const std::string& key : sheet_keys) {
             if (const auto value = own.find(key)) value->fail("key-of-the-sheet"_message.with("key", key));
         }
         own.allow(concatenated(concatenated(problem_keys, setting_keys), {"from", "points"}));
@@ -159,17 +209,7 @@ private:
         read_settings(root_, problem);
         read_settings(own, problem);
         read_problem(all, own, problem);
-        if (const auto value = own.find("points")) {
-            const double wanted = value->number(0, 10'000), total = problem.points();
-            if (total == 0) value->fail("no-points-to-scale"_message);
-            // The largest step takes up what rounding leaves.
-            double left = wanted;
-            for (ExerciseStep& step : problem.steps)
-                left -= step.points = std::floor(100 * step.points * wanted / total + 1e-6) / 100;
-            std::max_element(problem.steps.begin(), problem.steps.end(),
-                             [](const ExerciseStep& a, const ExerciseStep& b) { return a.points < b.points; })
-                ->points += std::round(10'000 * left) / 10'000;
-        }
+        if (const auto value = own.find("points")) scale_points(*value, generator_in(root_), problem);
         return problem;
     }
 
@@ -180,11 +220,12 @@ private:
                             [&](const std::string& key) { return keys.find(key).has_value(); });
         };
         const Names present = sources_in(own).empty() ? sources_in(map) : sources_in(own);
-        if (present.size() != 1)
-            map.fail(present.empty() ? "no-source"_message : "several-sources"_message.with("keys", present));
+        if (present.size() > 1) map.fail("several-sources"_message.with("keys", present));
+        if (present.empty() && !all_steps_stand_alone(map, catalogue_)) map.fail("no-source"_message);
         const std::optional<Yaml> terminals = map.find("terminals");
         if (terminals) exercise.terminals = terminals_in(*terminals);
         if (const auto value = map.find("marks")) exercise.marks = value->whole_number(0, limits::marks);
+        if (present.empty()) return;
         const Yaml given = map.find(present[0]).value_or(map);
         if (present[0] == "generate") {
             exercise.recipe = recipe_in(given, exercise.terminals);
@@ -209,6 +250,10 @@ private:
         }
         if (exercise.steps.empty()) map.fail("no-steps"_message);
         if (exercise.recipe) exercise.recipe->own = own_givens_in(map.find("generate").value_or(map), exercise, file_);
+        read_notation(root_, own, exercise.notation);
+        if (exercise.recipe) {
+            for (OwnGiven& given : exercise.recipe->own) read_notation(root_, own, given.notation);
+        }
     }
 
     Yaml root_;

@@ -80,6 +80,13 @@ private:
         out_.add_text("title", exercise_.title);
         out_.add_text("description", exercise_.description);
         if (!exercise_.locale.empty()) out_.add("locale", exercise_.locale);
+        if (exercise_.layout != Layout::compact) {
+            out_.add("layout", keyword(exercise_.layout));
+            // The steps have their labels already.
+            out_.add("labels", "ids");
+        }
+        if (const Rounding& rounding = exercise_.rounding; rounding.unit > 0)
+            out_.add("round-total", "{to: " + number_text(rounding.unit) + ", way: " + keyword(rounding.way) + "}");
         if (const auto& student = exercise_.student) {
             Mapping who;
             who.add("id", in_quotes(student->id));
@@ -113,6 +120,17 @@ private:
         if (effort.budget != defaults.effort.budget) out_.add("budget", number_text(effort.budget));
         if (exercise_.near_miss != defaults.near_miss) out_.add("near-miss", number_text(exercise_.near_miss));
         if (exercise_.withhold_pasted) out_.add("withhold-pasted", "true");
+        if (exercise_.notation == defaults.notation) return;
+        out_.add("automaton-as", keyword(exercise_.notation.style));
+        out_.add("stack-top", keyword(exercise_.notation.top));
+    }
+
+    static std::string proposition_yaml(const Proposition& proposition) {
+        Mapping map;
+        map.add_text("text", proposition.text);
+        if (proposition.is_right) map.add("right", *proposition.is_right ? "true" : "false");
+        map.add_text("why", proposition.why);
+        return map.on_one_line();
     }
 
     [[nodiscard]] std::string step_yaml(const ExerciseStep& step) const {
@@ -137,6 +155,18 @@ private:
         // A tab may set the cells of a table apart.
         if (!step.solution.empty()) map.add("solution", yaml_string(step.solution));
         map.add_text("explanation", step.explanation);
+        Mapping rubric;
+        for (const RubricItem& item : step.rubric) rubric.add(in_quotes(item.name), number_text(item.points));
+        if (!step.rubric.empty()) map.add("rubric", rubric.on_one_line());
+        if (!step.propositions.empty()) {
+            map.add("statements", flow_list(mapped(step.propositions, proposition_yaml)));
+            if (!step.has_negative_points) map.add("negative-points", "false");
+        }
+        if (step.substitution) {
+            map.add("rule", std::to_string(step.substitution->rule + 1));
+            map.add("place", std::to_string(step.substitution->symbol + 1));
+        }
+        if (step.lines) map.add("lines", std::to_string(*step.lines));
         return map.on_one_line();
     }
 

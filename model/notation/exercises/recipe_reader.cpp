@@ -52,10 +52,12 @@ std::vector<OwnGiven> own_givens_in(const Yaml& map, const Exercise& spec, const
         read_given(*text, are_automata, !spec.terminals.empty(), file, alone);
         const std::optional<Yaml> solutions = item.is_map() ? item.find("solutions") : std::nullopt;
         if (solutions) solutions->allow(mapped(spec.steps, [](const ExerciseStep& step) { return step.id; }));
-        return OwnGiven{
-            alone.given, alone.terminals, alone.marks,
-            mapped(spec.steps, [&](const ExerciseStep& step) { return solutions ? solutions->text_of(step.id) : ""; }),
-            item.at()};
+        return OwnGiven{alone.given,
+                        alone.terminals,
+                        alone.marks,
+                        mapped(spec.steps, [&](const ExerciseStep& step) { return solutions ? solutions->text_of(step.id) : ""; }),
+                        item.at(),
+                        alone.notation};
     });
 }
 

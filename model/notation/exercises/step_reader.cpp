@@ -1,8 +1,10 @@
 #include "model/notation/exercises/step_reader.hpp"
 
-#include "model/answer/located_text.hpp"
+#include "model/answer/form_reader.hpp"
+#include "model/answer/markup/markup.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/notation/exercises/proposition_reader.hpp"
 #include "model/notation/exercises/values.hpp"
 #include "model/reversal.hpp"
 #include "model/text/unicode.hpp"
@@ -18,9 +20,10 @@ void read_weights(const Yaml& weights, ExerciseStep& step) {
         weights.fail("all-weights-zero"_message);
 }
 
-std::string id_in(const Yaml& map, const Exercise& exercise) {
+std::string id_in(const Yaml& map, const Task& task, const Exercise& exercise) {
     std::string id = map.text_of("id");
-    if (id.empty()) id = "G" + std::to_string(exercise.steps.size() + 1);
+    // A proof often speaks of grammars G1 and G2.
+    if (id.empty()) id = (task.stands_alone ? "Q" : "G") + std::to_string(exercise.steps.size() + 1);
     const std::u32string characters = to_code_points(id);
     const auto is_allowed = [](char32_t c) { return is_letter(c) || is_digit(c) || c == U'_' || c == U'-'; };
     if (characters.size() > 24 || simplified(id).empty() || !all_of(characters, is_allowed))
@@ -88,13 +91,76 @@ std::string source_in(const Yaml& value, const Exercise& exercise, const Task& t
     const ExerciseStep* source =
         first_where(exercise.steps, [&](const ExerciseStep& earlier) { return earlier.id == value.text(); });
     if (source == nullptr) value.fail("of-unknown"_message.with("id", value.text()));
-    if (task.needs == Task::Needs::nothing) value.fail("of-not-for-task"_message.with("task", part_named(task.name)));
+    if (!contains(task.keys(), "of")) value.fail("of-not-for-task"_message.with("task", part_named(task.name)));
     const bool needs_a_grammar = task.needs == Task::Needs::grammar;
     if (source->task.answer != (needs_a_grammar ? Task::Answer::grammar : Task::Answer::automaton))
         value.fail("of-another-kind"_message.with("task", part_named(task.name))
                        .with("given", needs_a_grammar ? "a-grammar"_message : "an-automaton"_message)
                        .with("id", source->id));
     return source->id;
+}
+
+std::vector<RubricItem> rubric_in(const Yaml& map, double points) {
+    if (!map.is_map() || map.entries().size() > limits::rubric_items)
+        map.fail("rubric-no-mapping"_message.with("limit", limits::rubric_items));
+    std::vector<RubricItem> items;
+    for (const auto& [key, value] : map.entries()) {
+        const std::string name = trimmed(key);
+        const auto is_the_same = [&](const RubricItem& other) { return lower_case(other.name) == lower_case(name); };
+        if (name.empty() || name.find('\n') != std::string::npos || any_of(items, is_the_same))
+            value.fail("unfit-rubric-item"_message);
+        items.push_back({name, value.number(-points, points)});
+    }
+    return items;
+}
+
+/// By its number on the sheet, or as it is written.
+std::size_t rule_in(const Yaml& value, const Exercise& exercise) {
+    const std::vector<Rule>& rules = exercise.given.grammar().rules;
+    if (is_number(value.text())) return value.whole_number(1, static_cast<int>(rules.size())) - 1;
+    FormReader reader(exercise);
+    try {
+        for (const Line& line : plain_lines(value.text(), reader.alphabet())) {
+            const std::vector<Rule> typed = reader.rules_in(line);
+            if (typed.size() == 1 && contains(rules, typed[0]))
+                return static_cast<std::size_t>(std::find(rules.begin(), rules.end(), typed[0]) - rules.begin());
+        }
+    } catch (const InputError&) {
+        // Then it is none of the grammar's.
+    }
+    value.fail("rule-not-in-grammar"_message);
+}
+
+SubstitutionPlace substitution_in(const Yaml& map, const Exercise& exercise) {
+    const std::optional<Yaml> rule = map.find("rule"), place = map.find("place");
+    if (!rule) map.fail("needs-a-rule"_message);
+    const std::size_t number = rule_in(*rule, exercise);
+    const Form& body = exercise.given.grammar().rules[number].body;
+    const Symbol* first = first_where(body, [](const Symbol& symbol) { return !symbol.is_terminal; });
+    if (first == nullptr) rule->fail("nothing-to-substitute"_message);
+    const std::size_t symbol = place ? place->whole_number(1, static_cast<int>(body.size())) - 1 : first - body.data();
+    if (body[symbol].is_terminal) place.value().fail("nothing-to-substitute"_message);
+    return {number, symbol};
+}
+
+void refuse_keys_of_other_tasks(const Yaml& map, const Task& own, const std::vector<Task>& tasks) {
+    for (const Task& task : tasks) {
+        for (const std::string& key : without(task.own_keys, own.own_keys)) {
+            if (const auto value = map.find(key))
+                value->fail("key-not-for-task"_message.with("key", key).with("task", part_named(own.name)));
+        }
+    }
+}
+
+void read_own_keys(const Yaml& map, const Exercise& exercise, ExerciseStep& step) {
+    const Names& keys = step.task.own_keys;
+    if (contains(keys, "statements")) read_propositions(map, step);
+    if (contains(keys, "rule") && !exercise.recipe) step.substitution = substitution_in(map, exercise);
+    for (const char* key : {"rule", "place"}) {
+        if (const auto value = map.find(key); value && exercise.recipe) value->fail("rule-is-drawn"_message);
+    }
+    if (step.task.is_marked_by_hand && step.text.empty() && exercise.description.empty())
+        map.fail("needs-a-text"_message);
 }
 
 /// In a spec, the generator sees to these.
@@ -114,10 +180,15 @@ void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, cons
 }  // namespace
 
 ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue& catalogue) {
-    map.allow({"id", "task", "require", "advise", "ask", "points", "weights", "word", "words", "verdict", "property",
-               "wrong-yes-cancels", "of", "method", "text", "solution", "explanation"});
-    ExerciseStep step{
-        .id = id_in(map, exercise), .task = task_in(map, catalogue.tasks), .text = map.text_of("text"), .at = map.at()};
+    Names keys{"id",      "task",   "require", "advise",   "ask",         "points",
+               "weights", "word",   "words",   "verdict",  "property",    "wrong-yes-cancels",
+               "of",      "method", "text",    "solution", "explanation", "rubric",
+               "lines"};
+    for (const Task& each : catalogue.tasks) append(keys, without(each.own_keys, keys));
+    map.allow(keys);
+    const Task task = task_in(map, catalogue.tasks);
+    refuse_keys_of_other_tasks(map, task, catalogue.tasks);
+    ExerciseStep step{.id = id_in(map, task, exercise), .task = task, .text = map.text_of("text"), .at = map.at()};
     if (const auto value = map.find("method")) step.method = value->choice<Method>();
     if (const auto value = map.find("points")) step.points = value->number(0, 10'000);
     step.require = properties_in(map, "require", step.task, catalogue.properties);
@@ -143,9 +214,19 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue&
     if (const auto value = map.find("of")) step.of = source_in(*value, exercise, step.task);
     step.solution = map.text_of("solution");
     step.explanation = map.text_of("explanation");
-    if (exercise.recipe && !step.solution.empty()) map.fail("solution-for-all"_message);
+    if (exercise.recipe && !step.solution.empty() && !task.stands_alone) map.fail("solution-for-all"_message);
     if (!exercise.recipe) require_what_the_task_needs(map, step, exercise);
+    if (const auto value = map.find("rubric")) step.rubric = rubric_in(*value, step.points);
+    if (const auto value = map.find("lines")) step.lines = value->whole_number(0, limits::lines_on_paper);
+    read_own_keys(map, exercise, step);
     return step;
+}
+
+bool all_steps_stand_alone(const Yaml& problem, const Catalogue& catalogue) {
+    const std::vector<Yaml> steps = problem.items_of("steps");
+    return !steps.empty() && all_of(steps, [&](const Yaml& step) {
+        return step.is_map() && task_in(step, catalogue.tasks).stands_alone;
+    });
 }
 
 }  // namespace cfgrade

@@ -88,6 +88,8 @@ void read_given(const Yaml& value, bool is_automaton, bool has_terminals, const 
         file.notes->push_back({value.at(), "yaml-hash"_message});
     const Value& given = exercise.given = std::move(reading.value);
     if (!exercise.marks) exercise.marks = reading.marks;
+    // Students do not see how a secret reference was typed.
+    if (!exercise.has_secret_reference()) exercise.notation = reading.notation;
     if (!has_terminals) exercise.terminals = terminals_of(given);
     if (given.is_automaton() && can_flip(given.automaton()) && !exercise.marks)
         exercise.marks = given.automaton().flips;

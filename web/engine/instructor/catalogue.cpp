@@ -42,8 +42,12 @@ Json task_json(const Task& task, const Phrasebook& phrases) {
             {"properties", task.has_a_language() ? properties : Names{}},
             {"questions", mapped(task.questions, question_json)},
             {"needs", needs_json(task.needs)},
-            {"givens", givens.empty() ? keywords(Recipe::Given{}) : mapped(givens, keyword<Recipe::Given>)},
+            {"givens", givens.empty()
+                           ? concatenated(keywords(Recipe::Given{}), task.stands_alone ? Names{"nothing"} : Names{})
+                           : mapped(givens, keyword<Recipe::Given>)},
             {"form", checker_for(task).form},
+            {"standsAlone", task.stands_alone},
+            {"isMarkedByHand", task.is_marked_by_hand},
             {"needsAWord", task.word == Task::WordKind::plain || task.word == Task::WordKind::with_marks}};
 }
 
@@ -73,7 +77,8 @@ Json example_words_request(const Json& request) {
     own.own.push_back({exercise.given, exercise.terminals, exercise.marks, {}, {}});
     Random random(1);
     draw_words(step, exercise, own, random);
-    return {{"words", mapped(step.word ? std::vector<Word>{*step.word} : step.words, word_text)}};
+    return {{"words", mapped(step.word ? std::vector<Word>{*step.word} : step.words, word_text)},
+            {"rule", step.substitution ? Json(step.substitution->rule + 1) : Json()}};
 }
 
 }  // namespace cfgrade::web

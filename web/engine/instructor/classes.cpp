@@ -15,7 +15,7 @@ namespace cfgrade {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Draw, attempt, fingerprint)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(VariantRecord, id, draws, given, size, work, group)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(WrittenStudent, record, sheets, gaps)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(WrittenStudent, record, sheets, gaps, keys)
 
 }  // namespace cfgrade
 
@@ -152,6 +152,7 @@ Json open_class_request(const Json& request) {
     const Exercise first = folder.exercise_for(folder.is_one_for_all() ? Student{} : folder.roster()[0]);
     Json about{{"title", Wording(folder.locale().phrases_for(first)).title(first.title)},
                {"students", folder.roster().size()},
+               {"isOnPaper", first.layout == Layout::paper},
                {"spec", ""},
                {"seed", ""}};
     if (folder.is_one_for_all()) return about;

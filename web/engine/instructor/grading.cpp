@@ -44,6 +44,9 @@ Json students_json(const Gradebook& book, const ClassRun& run) {
     for (const SenderTable::Row& row : run.pool().rows()) {
         if (!row.label.empty()) have_a_file_assigned.insert(row.students.begin(), row.students.end());
     }
+    const auto step_json = [](const GradebookRow::StepResult& step) {
+        return Json{{"score", step.score}, {"status", keyword(step.status)}};
+    };
     Json students = Json::array();
     for (std::size_t i = 0; i < book.rows.size(); ++i) {
         const GradebookRow& row = book.rows[i];
@@ -53,6 +56,9 @@ Json students_json(const Gradebook& book, const ClassRun& run) {
                             {"score", row.score},
                             {"most", row.max_score},
                             {"attention", row.attention},
+                            {"unmarked", row.unmarked},
+                            {"steps", mapped(row.steps, step_json)},
+                            {"marks", marks_json(run, i)},
                             {"file", row.origin.file},
                             {"lateness", book.lateness.empty() ? "" : book.lateness[i]},
                             {"isDecided", !row.origin.decisions.empty() || have_a_file_assigned.contains(i)}});
@@ -132,7 +138,8 @@ Json finish_request(const Json& request) {
                     {"student", file.student},
                     {"reason", page_wording().say(file.reason)},
                     {"isStray", strays.contains(file.file)},
-                    {"isRival", file.is_a_rival}};
+                    {"isRival", file.is_a_rival},
+                    {"mayBeAnAnswer", file.is_a_rival || file.is_for_the_marker}};
     };
     const auto change = [&](const GradeChange& before) {
         const GradebookRow& now = book.rows[before.student];
@@ -146,6 +153,7 @@ Json finish_request(const Json& request) {
     }
     const auto is_no_litter = [](const Leftover& file) { return file.reason != litter_reason; };
     return {{"students", students_json(book, run)},
+            {"steps", steps_to_mark_json(run)},
             {"statistics", statistics_json(book)},
             {"leftovers", mapped(filtered(book.leftovers, is_no_litter), leftover)},
             {"assigned", assigned},

@@ -7,6 +7,10 @@
 
 /// What the instructor's page can ask. web/src/instructor/protocol.ts has the shapes, and says which files each
 /// request is given and which it leaves.
+namespace cfgrade {
+class ClassRun;
+}
+
 namespace cfgrade::web {
 
 // catalogue.cpp
@@ -38,8 +42,14 @@ Json finish_request(const Json& request);
 // reviewing.cpp
 Json review_request(const Json& request);
 Json peek_request(const Json& request);
+// marking.cpp
+Json marking_request(const Json& request);
+/// The steps with their rubrics, and one student's marks by hand.
+Json steps_to_mark_json(const ClassRun& run);
+Json marks_json(const ClassRun& run, std::size_t student);
 // rewriting.cpp
 Json rewrite_request(const Json& request);
+Json type_points_request(const Json& request);
 
 inline Path path_in(const Json& request, const char* key) { return request.value(key, std::string()); }
 

@@ -61,15 +61,13 @@ Json review_request(const Json& request) {
     const ChosenAnswer& answer = judged.answer;
     const GradeOrigin& origin = judged.result.row.origin;
     const ShownGrade shown(answer.grade, page_wording().phrases());
-    const auto step_json = [](const ShownStep& step) {
-        return Json{{"id", step.grade->id},
-                    {"status", keyword(step.grade->status)},
-                    {"score", step.grade->score},
-                    {"most", step.grade->max_score},
+    const std::vector<ExerciseStep> steps = run.sample().all_steps();
+    const auto step_json = [&](const ShownStep& step) {
+        const ExerciseStep& own = steps.at(&step - shown.steps.data());
+        return Json{{"id", step.grade->id},           {"status", keyword(step.grade->status)},
+                    {"score", step.grade->score},     {"least", own.least_points()},
+                    {"most", step.grade->max_score},  {"isMarkedByHand", own.task.is_marked_by_hand},
                     {"readings", readings_json(step)}};
-    };
-    const auto override_json = [](const Overrides::Row& row) {
-        return Json{{"step", row.step}, {"verdict", row.verdict()}, {"comment", row.comment}};
     };
     const std::optional<std::string> mended = run.mended().of(student);
     return {{"handedIn", answer.file.bytes ? shown_file(answer.file.own_name, *answer.file.bytes) : Json()},
@@ -82,7 +80,7 @@ Json review_request(const Json& request) {
             {"mended", mended ? text_json("", *mended).at("text") : Json()},
             {"faultyLine", first_faulty_line(answer.grade)},
             {"steps", mapped(shown.steps, step_json)},
-            {"overrides", mapped(run.overrides().rows_of(student), override_json)},
+            {"overrides", marks_json(run, student)},
             {"report", html_report(answer.grade, {.phrases = judged.phrases})},
             {"sheet", sheet({SheetFormat::html, judged.phrases}, run.exercise_of(student))}};
 }
