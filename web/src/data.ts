@@ -26,6 +26,10 @@ export interface Step {
   isNotationUsual: boolean;
   title: Html;
   instruction: Html;
+  /** What follows the instruction: further paragraphs, and statements to judge. */
+  body: Html;
+  /** A person marks it, so nothing of it is read. */
+  isProse: boolean;
   notation: Html;
   /** How to go about it, where that is the first hint; or "". */
   method: string;

@@ -19,7 +19,7 @@ export interface Doubt extends Remark {
 
 export interface Cell {
   prefix: string;
-  kind: "set" | "text" | "verdict";
+  kind: "set" | "text" | "verdict" | "choice";
 }
 
 /** One without rows is a trace, with as many rows as the student needs. */
@@ -29,6 +29,8 @@ export interface Grid {
   rows: { heading: string; cells: Cell[] }[];
   /** How a verdict is typed. */
   verdicts: [yes: string, no: string];
+  /** For the cells of that kind. */
+  choices: string[];
 }
 
 export interface Reading {
@@ -56,6 +58,7 @@ export interface StepResult {
   status: Status;
   score: number;
   isRight: boolean;
+  awaitsMarking: boolean;
   outcome: string;
   /** A no without its evidence. */
   lacksEvidence: boolean;

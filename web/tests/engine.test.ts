@@ -56,8 +56,12 @@ for (const name of readySpecs) {
     for (const id of ["001", "002"]) {
       const { exercise } = ask("draw", { spec, level: "", seed: "pinned", number: id });
       const handedOut = read(`${folder}/students/${id}/exercise.yaml`);
-      const whole = /^ *key:/m.test(handedOut) ? read(`${folder}/solutions/${id}/exercise.yaml`) : handedOut;
-      if (spec.includes("generate:") || spec.includes("problems:")) assert.equal(exercise, whole);
+      const whole = /^ *key:|statements:/m.test(handedOut)
+        ? read(`${folder}/solutions/${id}/exercise.yaml`)
+        : handedOut;
+      // Practice needs no room on paper.
+      if (spec.includes("generate:") || spec.includes("problems:"))
+        assert.equal(exercise, whole.replace(/, lines: \d+/g, ""));
       const { answer, html } = ask("solve", { exercise: whole });
       assert.equal(answer, read(`${folder}/solutions/${id}/answer.txt`));
       assert.ok(read(`${folder}/solutions/${id}/solution.html`).includes(html));

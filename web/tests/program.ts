@@ -73,11 +73,12 @@ function spoiledStep(text: string) {
   const verdict = /\b(yes|no)\b/;
   if (verdict.test(text)) return text.replace(verdict, (word) => (word === "yes" ? "no" : "yes"));
   const lines = text.split("\n");
-  if (lines.length > 2) return lines.slice(0, -2).join("\n");
-  return text.replace(/[a-z0-9](?=[^a-z0-9]*$)/, "$&$&");
+  const rest = lines.length > 2 ? lines.slice(0, -2).join("\n") : text;
+  if (/^\{.*\}$/.test(rest)) return rest.replace(/, \w+/, "");
+  return rest === text || / -> /.test(lines[0]!) ? rest.replace(/[a-z0-9](?=[^a-z0-9]*$)/, "$&$&") : rest;
 }
 
-/** With a slip in each step: the other verdict, the end left out, or a letter twice. */
+/** With a slip in each step: the other verdict, the end or a member left out, or a letter twice. */
 export function spoiled(steps: Map<string, string>) {
   return new Map([...steps].map(([id, text]) => [id, spoiledStep(text)]));
 }

@@ -6,7 +6,7 @@ import { ProblemEditor } from "../src/instructor/set/spec-edits";
 import { ask } from "./class-engine";
 
 const { ready, tasks } = ask("catalogue", { language: "en" });
-const givens = ["grammar", "automaton", "language", "reversal-grammar", "own grammar", "own automaton"];
+const givens = ["grammar", "automaton", "language", "reversal-grammar", "own grammar", "own automaton", "nothing"];
 const step = ["steps", 0];
 
 function opened(name: string) {
@@ -15,7 +15,7 @@ function opened(name: string) {
 }
 
 function errorsOf(spec: SpecDocument, problem: ProblemEditor) {
-  for (const { path, request, take } of problem.wordsWanted()) spec.set(path, take(ask("exampleWords", request).words));
+  for (const { path, request, take } of problem.wordsWanted()) spec.set(path, take(ask("exampleWords", request)));
   return ask("preview", { spec: spec.toString(), sample: "001" }).errors.map(({ text }) => text);
 }
 

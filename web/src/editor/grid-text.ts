@@ -37,11 +37,18 @@ function verdictIn({ verdicts: [yes, no] }: Grid, text: string): string | null {
   return word === "" ? word : null;
 }
 
+function choiceIn({ choices }: Grid, text: string): string | null {
+  const isTyped = (choice: string): boolean =>
+    spellingsOf(choice).some((each) => each.toLowerCase() === text.toLowerCase());
+  return text === "" ? text : (choices.find(isTyped) ?? null);
+}
+
 function valueOf(grid: Grid, { kind }: Cell, rests: string[]): string | null {
   if (kind === "text") return rests.join(", ");
   const [rest = "", ...others] = rests;
   if (others.length > 0) return null;
   if (kind === "verdict") return verdictIn(grid, rest);
+  if (kind === "choice") return choiceIn(grid, rest);
   return /^\{\s*\}$/.test(rest) ? "∅" : rest.replace(/^\{(.*)\}$/, "$1").trim();
 }
 
@@ -73,7 +80,7 @@ export function gridText(grid: Grid, text: string): GridText {
   const contents = lines.map(withoutComment);
   const unshown = new Set(filled);
   const read = (cell: Cell): { value: string; own: number[] } => {
-    const prefixes = cell.kind === "verdict" ? spellingsOf(cell.prefix) : [cell.prefix];
+    const prefixes = cell.kind === "verdict" || cell.kind === "choice" ? spellingsOf(cell.prefix) : [cell.prefix];
     const restOf = (place: number): string[] =>
       prefixes.flatMap((prefix) => after(prefix, contents[place] ?? "") ?? []);
     const own = looked.filter((place) => restOf(place).length > 0);

@@ -1,7 +1,7 @@
 import type { TargetedEvent, VNode } from "preact";
 import { say } from "../phrases";
 import type { Table } from "../stores/table";
-import { Aside, verbatim } from "../ui/controls";
+import { Aside, Button, verbatim } from "../ui/controls";
 import { Scroller } from "../ui/markup";
 import type { LineMark } from "./editor";
 
@@ -13,9 +13,28 @@ interface FieldProps {
   mark: LineMark | undefined;
 }
 
+/** A second tap takes a choice back, since a wrong one costs points. */
+function Choices({ table, row, column, value }: FieldProps): VNode {
+  const { rows, choices } = table.grid;
+  return (
+    <div class="choices" role="group" aria-label={rows[row]?.cells[column]?.prefix.replace(/:$/, "")}>
+      {choices.map((choice) => (
+        <Button
+          aria-pressed={choice === value}
+          disabled={table.isLocked(row, column)}
+          act={() => table.write(row, column, choice === value ? "" : choice)}
+        >
+          {choice}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
 function Field({ table, row, column, value, mark }: FieldProps): VNode {
   const { rows, columns, verdicts } = table.grid;
   const cell = rows[row]?.cells[column];
+  if (cell?.kind === "choice") return <Choices {...{ table, row, column, value, mark }} />;
   const common = {
     value,
     class: mark && `cell-${mark.kind}`,
@@ -68,7 +87,7 @@ export function GridView({ table, marks }: { table: Table; marks: LineMark[] }):
           <tbody>
             {values.map((fields, row) => (
               <tr>
-                <th scope="row">{grid.rows[row]?.heading ?? row + 1}</th>
+                {grid.rows[row]?.heading === "" ? <td /> : <th scope="row">{grid.rows[row]?.heading ?? row + 1}</th>}
                 {fields.map((value, column) => (
                   <td>
                     <Field {...{ table, row, column, value }} mark={markAt(row, column)} />

@@ -23,10 +23,14 @@ export async function askWith<Ask extends keyof ClassRequests>(
 }
 
 export async function openedClass(source: Source, effort: Effort): Promise<OpenedClass> {
-  const { files, title, students, spec, seed } = await askWith(effort, "openClass", mounted("class", source));
+  const { files, title, students, isOnPaper, spec, seed } = await askWith(
+    effort,
+    "openClass",
+    mounted("class", source),
+  );
   const zip =
     source.content instanceof Blob ? source : { name: `${source.name}.zip`, content: blobOf(files.get("class.zip")) };
-  return { source: zip, about: { title, students, spec, seed } };
+  return { source: zip, about: { title, students, isOnPaper, spec, seed } };
 }
 
 export type ClassOrigin = "file" | "generated" | "enrolment";

@@ -1,4 +1,4 @@
-// The instructor's page: three screens over the same work.
+// The instructor's page: four screens over the same work.
 import type { VNode } from "preact";
 import { onNewLocale, setLocale } from "../phrases";
 import { forget, remember, remembered } from "../storage";
@@ -9,9 +9,13 @@ import { currentLink, route, type Screen, useTitle } from "../ui/router";
 import { Activity, isBusy } from "./activity";
 import { catalogue, speak } from "./catalogue";
 import { troubleText } from "./engines";
-import { grading, waiting } from "./grade/grading";
+import { grading, unmarkedAnswers, waiting } from "./grade/grading";
 import { Intake } from "./grade/intake";
 import { GradeScreen } from "./grade/screen";
+import { Marker } from "./mark/marker";
+import { paperPoints } from "./mark/points";
+import { PointsScreen } from "./mark/points-screen";
+import { MarkScreen } from "./mark/screen";
 import { listed, phrase, phrasesByLanguage } from "./phrases";
 import { Queue } from "./review/queue";
 import { ReviewScreen } from "./review/screen";
@@ -20,7 +24,7 @@ import { Setting } from "./set/setting";
 import { ActivityView } from "./views/activity";
 import { work } from "./work";
 
-const screens = ["set", "grade", "review"] as const;
+const screens = ["set", "grade", "review", "mark"] as const;
 const languageKey = "instructor-locale";
 const pageWide = new Activity();
 let isWiped = false;
@@ -45,7 +49,13 @@ function chooseLanguage(code: string): Promise<boolean> {
 function Header(): VNode {
   const link = currentLink.value;
   const current = screenIn(link);
-  const open = grading.run ? waiting(grading.run.results).length : 0;
+  const results = grading.run?.results;
+  const open = {
+    set: 0,
+    grade: 0,
+    review: results ? waiting(results).length : 0,
+    mark: results ? unmarkedAnswers(results) : 0,
+  };
   const trouble = work.trouble.value;
   useTitle(phrase("pageTitle", { screen: phrase(current) }));
   return (
@@ -55,7 +65,7 @@ function Header(): VNode {
         {screens.map((screen) => (
           <a href={`#${screen}`} aria-current={screen === current ? "page" : undefined}>
             {phrase(screen)}
-            {screen === "review" && open > 0 && [" ", <span class="badge half">{open}</span>]}
+            {open[screen] > 0 && [" ", <span class="badge half">{open[screen]}</span>]}
           </a>
         ))}
         <span class="row apart">
@@ -89,6 +99,16 @@ async function screen(link: URLSearchParams, signal: AbortSignal): Promise<Scree
   if (screenIn(link) === "grade") {
     void (intake ??= new Intake()).resume();
     return { view: <GradeScreen intake={intake} /> };
+  }
+  if (screenIn(link) === "mark" && link.has("points")) {
+    void paperPoints.activity.run("grading", (effort) => grading.resume(effort));
+    return { view: <PointsScreen /> };
+  }
+  if (screenIn(link) === "mark") {
+    const marker = new Marker(link, signal);
+    const entered = marker.enter();
+    if (grading.run) await entered;
+    return { view: <MarkScreen marker={marker} /> };
   }
   const queue = new Queue(link, signal);
   const entered = queue.enter();

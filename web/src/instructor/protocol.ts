@@ -39,6 +39,9 @@ export interface Task {
   /** The property of a grammar that it is made for, or "". */
   form: string;
   needsAWord: boolean;
+  /** It needs nothing given, so "nothing" is among its `givens`. */
+  standsAlone: boolean;
+  isMarkedByHand: boolean;
 }
 
 export interface Catalogue {
@@ -86,6 +89,8 @@ export interface Generated {
 export interface AboutClass {
   title: string;
   students: number;
+  /** It has keys for the marker. */
+  isOnPaper?: boolean;
   spec: string;
   seed: string;
 }
@@ -128,14 +133,68 @@ export interface Planned {
   firstEntries: number[];
 }
 
+/** A row of overrides.csv, or a cell of points.csv. */
+export interface Override {
+  /** Empty for the total. */
+  step: string;
+  /** Points, or the name of a reading. */
+  verdict: string;
+  comment: string;
+  /** The names of those of the rubric that are added to the points. */
+  items: string[];
+  isFromPaper: boolean;
+}
+
+export interface RubricItem {
+  name: string;
+  points: number;
+  wording: string;
+  html: Html;
+  isInTheSpec: boolean;
+}
+
+export interface StepToMark {
+  id: string;
+  least: number;
+  most: number;
+  isMarkedByHand: boolean;
+  /** Of its column in points.csv. */
+  header: string;
+  rubric: RubricItem[];
+}
+
+/** One student's answer to one step. */
+export interface Marking {
+  /** Empty unless a person marks the step. */
+  prose: string;
+  answerHash: string;
+  /** Earlier decisions wait to be confirmed. */
+  isOutdated: boolean;
+  given: Html;
+  task: Html;
+  model: Html;
+}
+
+/** Empty points clear it. */
+export interface PointsCell {
+  id: string;
+  step: string;
+  header: string;
+  points: string;
+}
+
 export interface Student {
   id: string;
   name: string;
   status: Status;
   score: number;
   most: number;
-  /** Why a person should look; empty if nobody need. */
+  /** Why a person should look, apart from marking; empty if nobody need. */
   attention: string;
+  /** The ids of the steps that await marking. */
+  unmarked: string[];
+  steps: { score: number; status: Status }[];
+  marks: Override[];
   file: string;
   /** As Moodle's worksheet states it. */
   lateness: string;
@@ -150,6 +209,8 @@ export interface Leftover {
   isStray: boolean;
   /** It is the student's, and could be the answer. */
   isRival: boolean;
+  /** It is no blank, no earlier version and nothing that was handed out. */
+  mayBeAnAnswer: boolean;
 }
 
 export interface Statistics {
@@ -168,6 +229,7 @@ export interface Statistics {
 
 export interface Results {
   students: Student[];
+  steps: StepToMark[];
   statistics: Statistics;
   leftovers: Leftover[];
   /** The rows of senders.csv. `file` is what this run calls the file in `cell`, and an empty id sets it aside. */
@@ -191,7 +253,9 @@ export interface StepUnderReview {
   id: string;
   status: Status;
   score: number;
+  least: number;
   most: number;
+  isMarkedByHand: boolean;
   readings: (Record<"first" | "other", { asRead: string; score: number }> & { description: string }) | null;
 }
 
@@ -209,15 +273,14 @@ export interface Review {
   mended: string | null;
   faultyLine: number;
   steps: StepUnderReview[];
-  /** The verdict is points, or the name of a reading. An empty step is the total. */
-  overrides: { step: string; verdict: string; comment: string }[];
+  overrides: Override[];
   report: Html;
   sheet: Html;
 }
 
 /** `drop` has patterns for the first two columns, in which null stands for any cell. */
 export interface Rewriting {
-  table: "overrides.csv" | "senders.csv";
+  table: "overrides.csv" | "rubric.csv" | "senders.csv";
   drop: [string | null, string | null][];
   add: string[][];
 }
@@ -232,7 +295,7 @@ type Request<Parameters, Result = object> = [Parameters & Given, Result & Left];
 
 export interface ClassRequests {
   catalogue: Request<{ language: string }, Catalogue>;
-  exampleWords: Request<{ exercise: string; task: string }, { words: string[] }>;
+  exampleWords: Request<{ exercise: string; task: string }, { words: string[]; rule: number | null }>;
   text: Request<{ path: string }, { text: string; guess: string }>;
   preview: Request<{ spec: string; sample: string }, Preview>;
   selftest: Request<{ spec: string; seed: string; count: number }, { isSound: boolean; text: string }>;
@@ -268,7 +331,9 @@ export interface ClassRequests {
   /** Takes all reports in `graded`, and writes into `grades`. */
   finish: Request<{ lines: string[] }, Results>;
   review: Request<Judging, Review>;
+  marking: Request<Judging & { step: number }, Marking>;
   peek: Request<{ file: string }, FileText>;
   /** Takes the table from `decided`, if it is there. */
   rewrite: Request<Rewriting & Pick<GradingOptions, "encoding">>;
+  typePoints: Request<{ cells: PointsCell[] } & Pick<GradingOptions, "encoding">>;
 }

@@ -42,6 +42,13 @@ export interface Mark {
   comment: string;
 }
 
+/** The items are added to the points. */
+export interface RubricMark extends Mark {
+  items: string[];
+  /** The marker has gone on, and it is about to become a decision. */
+  isDone?: boolean;
+}
+
 /** Typed for a student, and not yet a decision. */
 export interface Draft {
   /** Of the answer for which it was begun. */
@@ -49,6 +56,8 @@ export interface Draft {
   mended?: string;
   /** By step. */
   marks?: Map<string, Partial<Mark>>;
+  /** By step. */
+  rubricMarks?: Map<string, RubricMark>;
 }
 
 export interface GradingState {
@@ -57,7 +66,7 @@ export interface GradingState {
   firstRun: Folder;
   /** The results of that run by their hashes, which spare a reload the grading if the engine is the same. */
   cache: { engine: string; graded: Map<string, Graded> };
-  /** overrides.csv, senders.csv and mended/. */
+  /** The tables of marks, rubrics and senders, and mended/. */
   decisions: Folder;
   answersInView: Map<string, string>;
   worksheet: Source | null;

@@ -88,9 +88,11 @@ interface AnswerBoxProps {
   hasHeader: boolean;
   /** Lines to fill in. */
   form?: string;
+  /** Nothing of it is read, so there is no reading to show. */
+  isProse?: boolean;
 }
 
-export function AnswerBox({ answer, label, hint, symbols, hasHeader, form = "" }: AnswerBoxProps): VNode {
+export function AnswerBox({ answer, label, hint, symbols, hasHeader, form = "", isProse }: AnswerBoxProps): VNode {
   const { editor } = answer;
   const box = useRef<HTMLDivElement>(null);
   const caret = useMemo(() => new Caret(editor), [editor]);
@@ -113,9 +115,9 @@ export function AnswerBox({ answer, label, hint, symbols, hasHeader, form = "" }
         undo={() => editor.undo()}
       />
       {table && <GridView table={table} marks={answer.marks.value} />}
-      <div class="pair">
+      <div class={isProse ? "prose-answer" : "pair"}>
         <EditorView editor={editor} label={label} hint={hint} />
-        <Echo answer={answer} />
+        {!isProse && <Echo answer={answer} />}
       </div>
       <Remarks answer={answer} />
     </div>

@@ -14,11 +14,12 @@ import { TryIt } from "./try-it";
 
 function toneOf(result: StepResult): Tone {
   if (result.isRight) return "good";
-  if (result.status === "missing") return "plain";
+  if (result.status === "missing" || result.awaitsMarking) return "plain";
   return result.score > 0 || result.status === "review" || result.lacksEvidence ? "half" : "bad";
 }
 
 function Badge({ result }: { result: StepResult }): VNode {
+  if (result.awaitsMarking) return <span class="badge plain">{result.outcome}</span>;
   const outcome = result.lacksEvidence ? say("lacks-evidence") : result.outcome;
   return <span class={`badge ${toneOf(result)}`}>{`${outcome}, ${result.points}`}</span>;
 }
@@ -36,7 +37,13 @@ function Findings({ work: { checked, answer, trial } }: { work: StepWork }): VNo
       {asksForEvidence && <Remark tone="half">{say("give-evidence")}</Remark>}
       {findings.map(({ isAdvice, line, text, details, pictures }) => (
         <Remark
-          tone={isAdvice || result.status === "review" || result.lacksEvidence ? "half" : "bad"}
+          tone={
+            result.awaitsMarking
+              ? "plain"
+              : isAdvice || result.status === "review" || result.lacksEvidence
+                ? "half"
+                : "bad"
+          }
           line={line}
           editor={answer.editor}
         >
@@ -73,7 +80,7 @@ function Reminder({ exercise, problem, step, work }: Omit<StepCardProps, "childr
       </Disclosure>
     ) : null;
   }
-  if (!problem.given || (step === problem.steps[0] && !hasATable)) return null;
+  if (!problem.given || step.body || (step === problem.steps[0] && !hasATable)) return null;
   return (
     <Disclosure class="reminder of-the-given" title={say("given")} isOpen={hasATable}>
       <Markup class="sheet" html={problem.given} />
@@ -97,6 +104,7 @@ export function StepCard({ children, ...props }: StepCardProps): VNode {
       <p>
         <Markup isInline html={step.instruction} />
       </p>
+      {step.body && <Markup class="sheet" html={step.body} />}
       <Disclosure title={say("how-to-write")} isOpen={explainsNotation}>
         <p>
           <Markup isInline html={step.notation} />
@@ -110,6 +118,7 @@ export function StepCard({ children, ...props }: StepCardProps): VNode {
         symbols={symbolsFor(problem, step)}
         hasHeader={step.hasHeader}
         form={step.form}
+        isProse={step.isProse}
       />
       <div class="result">
         {children}

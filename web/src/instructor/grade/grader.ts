@@ -117,7 +117,7 @@ export class Grader {
   }
 
   /** A question about a finished run. */
-  async ask<Ask extends "review" | "peek">(
+  async ask<Ask extends "review" | "marking" | "peek">(
     { input }: Run,
     ask: Ask,
     parameters: ClassRequests[Ask][0],

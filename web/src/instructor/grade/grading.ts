@@ -4,9 +4,9 @@ import { signal } from "@preact/signals";
 import { embedded } from "../../data";
 import { Cancelled } from "../../engine/client";
 import type { Effort } from "../activity";
-import type { Folder } from "../engine/disk";
+import type { Content, Folder } from "../engine/disk";
 import { engines, rosterRequest, Unusable } from "../engines";
-import type { ClassRequests, Results, Rewriting, Student } from "../protocol";
+import type { ClassRequests, Given, Left, PointsCell, Results, Rewriting, Student } from "../protocol";
 import { filtered, mounted, type Source } from "../sources";
 import { type Graded, noGrading, type OpenedClass, type QueueItem, type State, work } from "../work";
 import { Grader, type Run, type RunInput } from "./grader";
@@ -15,18 +15,24 @@ export interface Decision {
   rewritings?: Rewriting[];
   /** A file's name and its new text, or null to remove it. */
   mended?: [string, string | null];
-  /** A student's id, and the hash of the answer in view. */
-  inView?: [string, string];
+  /** Students' ids, each with the hash of the answer in view. */
+  inView?: [string, string][];
+  cells?: PointsCell[];
+  /** In place of points.csv. */
+  pointsTable?: Content;
 }
 
 export const importsRecord = ".cfgrade-moodle-imports";
 
-const isADecision = (name: string): boolean => /^(overrides\.csv$|senders\.csv$|mended\/)/.test(name);
+const isADecision = (name: string): boolean => /^((overrides|rubric|points|senders)\.csv$|mended\/)/.test(name);
 
 const withoutDecisions = (grades: Folder): Folder => filtered(grades, (name) => !isADecision(name));
 
-export const needsAPerson = ({ status, attention }: Student): boolean =>
-  attention !== "" || status === "review" || status === "unreadable";
+/** Apart from marking, which has its own screen. */
+export const needsAPerson = ({ status, attention, unmarked }: Student): boolean =>
+  attention !== "" || (status === "review" && unmarked.length === 0) || status === "unreadable";
+
+export const unmarkedAnswers = ({ students }: Results): number => students.flatMap(({ unmarked }) => unmarked).length;
 
 export function waiting({ leftovers, students }: Results): QueueItem[] {
   const files = leftovers.filter(({ isStray }) => isStray).map(({ file }) => ({ file }));
@@ -129,28 +135,38 @@ class Grading {
 
   /** A run on no download grades the answers that the folder of the grades has kept. */
   async showSavedGrades(effort: Effort): Promise<void> {
-    if (hasKeptAnswers(work.state.firstRun)) await this.takeDownload({ name: "", content: new Map() }, {}, effort);
+    const { firstRun, decisions } = work.state;
+    if (hasKeptAnswers(firstRun) || decisions.has("points.csv")) await this.beginWithoutDownload(effort);
+  }
+
+  beginWithoutDownload(effort: Effort): Promise<void> {
+    return this.takeDownload({ name: "", content: new Map() }, {}, effort);
   }
 
   change(changes: Partial<State>, effort: Effort): Promise<unknown> {
     return this.inTurn(() => this.rerun(changes, effort));
   }
 
-  decide({ rewritings = [], mended, inView }: Decision, effort: Effort): Promise<unknown> {
+  decide(
+    { rewritings = [], mended, inView = [], cells = [], pointsTable }: Decision,
+    effort: Effort,
+  ): Promise<unknown> {
     return this.inTurn(async () => {
       const decisions: Folder = new Map(work.state.decisions);
-      for (const rewriting of rewritings) {
-        const { files } = await engines.live.ask("rewrite", {
-          ...rewriting,
-          encoding: work.state.options.encoding,
-          mount: { decided: decisions },
-        });
-        for (const [name, content] of files) decisions.set(name, content);
-      }
+      if (pointsTable) decisions.set("points.csv", pointsTable);
+      // A run offers a table of points that has the roster in it.
+      const offered = filtered(this.run?.grades ?? decisions, (name) => name === "points.csv");
+      const given = (): Given & { encoding?: string } => ({
+        encoding: work.state.options.encoding,
+        mount: { decided: new Map([...offered, ...decisions]) },
+      });
+      const keep = ({ files }: Left): void => files.forEach((content, name) => decisions.set(name, content));
+      for (const rewriting of rewritings) keep(await engines.live.ask("rewrite", { ...rewriting, ...given() }));
+      if (cells.length > 0) keep(await engines.live.ask("typePoints", { cells, ...given() }));
       if (mended?.[1]?.trim() === "") throw new Unusable("emptyCopy");
       if (mended?.[1] === null) decisions.delete(mended[0]);
       else if (mended) decisions.set(mended[0], new TextEncoder().encode(mended[1]));
-      const answersInView = new Map([...work.state.answersInView, ...(inView ? [inView] : [])]);
+      const answersInView = new Map([...work.state.answersInView, ...inView]);
       return this.rerun({ decisions, answersInView, areDecisionsSaved: false }, effort);
     });
   }
@@ -186,6 +202,11 @@ class Grading {
   review(run: Run, student: number): Promise<ClassRequests["review"][1]> {
     const failure = [...run.graded.values()][student]?.failure ?? "";
     return this.inTurn(() => this.grader.ask(run, "review", { student, failure }));
+  }
+
+  marking(run: Run, student: number, step: number): Promise<ClassRequests["marking"][1]> {
+    const failure = [...run.graded.values()][student]?.failure ?? "";
+    return this.inTurn(() => this.grader.ask(run, "marking", { student, step, failure }));
   }
 
   peek(run: Run, file: string): Promise<ClassRequests["peek"][1]> {

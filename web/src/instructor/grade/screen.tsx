@@ -2,6 +2,7 @@
 import type { VNode } from "preact";
 import { Aside, Button, Card, Disclosure, List, Row } from "../../ui/controls";
 import { Remark } from "../../ui/remarks";
+import { paperPoints } from "../mark/points";
 import { phrase } from "../phrases";
 import type { Results } from "../protocol";
 import { ActivityView } from "../views/activity";
@@ -10,7 +11,7 @@ import { Checkbox, DropZone, FileName, PickButton, TextField } from "../views/co
 import { EncodingField } from "../views/encoding-field";
 import { RosterField } from "../views/roster-field";
 import { work } from "../work";
-import { grading, hasKeptAnswers, isNoDownload, waiting, withUnappliedTyping } from "./grading";
+import { grading, hasKeptAnswers, isNoDownload, unmarkedAnswers, waiting, withUnappliedTyping } from "./grading";
 import type { Intake } from "./intake";
 import { Overview, StatusCounts, StudentLink } from "./overview";
 import { SavingCard } from "./saving-card";
@@ -47,7 +48,10 @@ function Submissions({ intake }: { intake: Intake }): VNode {
           <FileName name={download.name} />
         </Row>
       ) : (
-        firstRun.size > 0 && <p>{phrase(hasKeptAnswers(firstRun) ? "gradesAreOpen" : "gradesLackAnswers")}</p>
+        firstRun.size > 0 &&
+        (!download || hasKeptAnswers(firstRun)) && (
+          <p>{phrase(hasKeptAnswers(firstRun) ? "gradesAreOpen" : "gradesLackAnswers")}</p>
+        )
       )}
       <DropZone
         label={phrase("chooseSubmissions")}
@@ -67,6 +71,12 @@ function Submissions({ intake }: { intake: Intake }): VNode {
           <span class="aside">{phrase("worksheetAdvice")}</span>
         </Row>
       )}
+      <Row>
+        <Button act={() => (download ? (location.hash = "#mark&points") : paperPoints.begin())}>
+          {phrase("pointsFromPaper")}
+        </Button>
+      </Row>
+      <ActivityView activity={paperPoints.activity} />
       <Disclosure title={phrase("more")}>
         <TextField
           label={phrase("ownHeaders")}
@@ -94,6 +104,7 @@ function Summary({ intake, results }: { intake: Intake; results: Results }): VNo
   const { students, carriedOver, drafts, warnings } = results;
   const { options, download } = work.state;
   const open = waiting(results).length;
+  const unmarked = unmarkedAnswers(results);
   const late = students.filter(({ lateness }) => lateness).length;
   const typedFor = withUnappliedTyping(results);
   const isCarriedOver = carriedOver > 0 && download !== null && !isNoDownload(download);
@@ -108,7 +119,12 @@ function Summary({ intake, results }: { intake: Intake; results: Results }): VNo
           {phrase("needAPerson", { count: open })} <a href="#review">{phrase("reviewThem")}</a>
         </Remark>
       ) : (
-        <Remark tone="good">{phrase("nothingNeedsAPerson")}</Remark>
+        unmarked === 0 && <Remark tone="good">{phrase("nothingNeedsAPerson")}</Remark>
+      )}
+      {unmarked > 0 && (
+        <Remark tone="half">
+          {phrase("answersToMark", { count: unmarked })} <a href="#mark">{phrase("markTitle")}</a>
+        </Remark>
       )}
       {typedFor.length > 0 && (
         <Remark tone="half">

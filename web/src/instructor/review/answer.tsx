@@ -6,7 +6,7 @@ import { Remark } from "../../ui/remarks";
 import { type Decision, needsAPerson } from "../grade/grading";
 import { scoreText, StatusBadge } from "../grade/overview";
 import { phrase } from "../phrases";
-import type { Leftover, Review } from "../protocol";
+import type { Leftover, Override } from "../protocol";
 import { FileName } from "../views/controls";
 import { FileView, Report, Sheet } from "../views/documents";
 import { type Case, confirm, dropMark, dropMended, giveFile, takeFilesFrom, together } from "./decisions";
@@ -22,7 +22,8 @@ interface Made {
   keep?: () => void;
 }
 
-function overrideText({ step, verdict }: Review["overrides"][number], isOutdated: boolean): string {
+function overrideText({ step, verdict, items }: Override, isOutdated: boolean): string {
+  if (items.length > 0) return phrase(isOutdated ? "didMarkByRubric" : "isMarkedByRubric", { step });
   if (verdict === "first reading") return phrase(isOutdated ? "choseFirstReading" : "inFirstReading", { step });
   if (verdict === "other reading") return phrase(isOutdated ? "choseOtherReading" : "inOtherReading", { step });
   const points = Number.isNaN(Number(verdict)) ? verdict : numberText(Number(verdict));
@@ -46,7 +47,7 @@ function decisionsMade(subject: Case): Made[] {
     const { step, comment } = override;
     made.push({
       text: overrideText(override, review.isOutdated),
-      undoing: dropMark(id, step),
+      undoing: dropMark(id, override),
       keep: () => comment && step && draftMark(subject, step, "comment", comment),
     });
   }

@@ -3,7 +3,7 @@ import { numberText } from "../../phrases";
 import { Unusable } from "../engines";
 import type { Run } from "../grade/grader";
 import type { Decision } from "../grade/grading";
-import type { Left, Review, StepUnderReview, Student } from "../protocol";
+import type { Left, Override, Review, StepToMark, StepUnderReview, Student } from "../protocol";
 import type { Mark } from "../work";
 
 /** `make` may throw Unusable. `then` is called once the decision counts. */
@@ -43,12 +43,22 @@ export function chooseReading(subject: Case, step: StepUnderReview, reading: Rea
   return overriding(subject, [[step.id, reading, ""]]);
 }
 
-function pointsIn({ points, comment }: Mark, step: StepUnderReview): string {
-  const typed = points.trim().replace(",", ".");
-  if (!/^(\d+\.?\d*|\.\d+)$/.test(typed) || Number(typed) > step.most)
-    throw new Unusable("pointsOutOfRange", { step: step.id, most: step.most });
+/** Null unless it is a number, with a decimal point or comma. */
+export function numberIn(text: string): number | null {
+  const typed = text.trim().replace(",", ".").replace(/^[−–]/, "-");
+  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(typed) ? Number(typed) : null;
+}
+
+/** For a row of overrides.csv. Throws Unusable. */
+export function pointsIn(
+  { points, comment }: Mark,
+  { id, least, most }: Pick<StepToMark, "id" | "least" | "most">,
+): string {
+  const number = numberIn(points);
+  if (number === null || number < least || number > most)
+    throw new Unusable("pointsOutOfRange", { step: id, least, most });
   // Two whole numbers side by side would be read as one with a decimal comma.
-  return /^\d+$/.test(comment.trim()) && !typed.includes(".") ? `${typed}.0` : typed;
+  return /^\d+$/.test(comment.trim()) && Number.isInteger(number) ? `${number}.0` : String(number);
 }
 
 /** Sets the steps that were changed, or else those that wait for a person, or else all of them. */
@@ -59,15 +69,20 @@ export function setPoints(subject: Case, markOf: (step: StepUnderReview) => Mark
     const [typed, present] = [markOf(step), presentMark(review, step)];
     return hasATotal || Number(pointsIn(typed, step)) !== step.score || typed.comment.trim() !== present.comment;
   });
-  const open =
-    changed.length > 0 ? changed : review.steps.filter(({ status }) => status === "review" || status === "unreadable");
+  // A proof that nobody has read must not get its 0 this way.
+  const isInDoubt = ({ status, isMarkedByHand }: StepUnderReview): boolean =>
+    !isMarkedByHand && (status === "review" || status === "unreadable");
+  const open = changed.length > 0 ? changed : review.steps.filter(isInDoubt);
   const rowFor = (step: StepUnderReview): string[] => {
     const points = pointsIn(markOf(step), step);
     const verdict = overrideOf(review, step)?.verdict ?? "";
     const keepsItsReading = verdict.endsWith("reading") && step.status === "graded" && Number(points) === step.score;
     return [step.id, keepsItsReading ? verdict : points, markOf(step).comment.trim()];
   };
-  return overriding(subject, (open.length > 0 ? open : review.steps).map(rowFor));
+  return overriding(
+    subject,
+    (open.length > 0 ? open : review.steps.filter(({ isMarkedByHand }) => !isMarkedByHand)).map(rowFor),
+  );
 }
 
 export function mend(subject: Case, text: string): Decision {
@@ -76,14 +91,15 @@ export function mend(subject: Case, text: string): Decision {
 
 /** All decisions on the student hold for the answer in view, also those on an earlier version. */
 export function confirm({ student, review }: Case): Decision {
-  return { inView: [student.id, review.answerHash] };
+  return { inView: [[student.id, review.answerHash]] };
 }
 
 export const dropMended = ({ review }: Case): Decision => ({ mended: [review.mendedName, null] });
 
-export const dropMark = (id: string, step: string): Decision => ({
-  rewritings: [{ table: "overrides.csv", drop: [[id, step]], add: [] }],
-});
+export const dropMark = (id: string, { step, isFromPaper }: Override): Decision =>
+  isFromPaper
+    ? { cells: [{ id, step, header: step, points: "" }] }
+    : { rewritings: [{ table: "overrides.csv", drop: [[id, step]], add: [] }] };
 
 function sending(file: string | null, id: string | null, ...add: string[][]): Decision {
   return { rewritings: [{ table: "senders.csv", drop: [[file, id]], add }] };
@@ -106,7 +122,12 @@ export function giveFile({ results }: Run, file: string, id: string): Decision {
 
 export function together(decisions: Decision[]): Decision {
   return decisions.reduce(
-    (sofar, next) => ({ ...sofar, ...next, rewritings: [...(sofar.rewritings ?? []), ...(next.rewritings ?? [])] }),
+    (sofar, next) => ({
+      ...sofar,
+      ...next,
+      rewritings: [...(sofar.rewritings ?? []), ...(next.rewritings ?? [])],
+      cells: [...(sofar.cells ?? []), ...(next.cells ?? [])],
+    }),
     {},
   );
 }

@@ -4,10 +4,13 @@ import type { Case } from "./decisions";
 
 export const draftOf = (id: string): Draft => work.state.drafts.get(id) ?? {};
 
-export function changeDraft({ student: { id }, review }: Case, changes: Draft): void {
+export function changeDraft(
+  { student: { id }, review }: { student: { id: string }; review: { answerHash: string } },
+  changes: Draft,
+): void {
   const drafts = new Map(work.state.drafts);
   const draft = { answerHash: review.answerHash, ...draftOf(id), ...changes };
-  if (draft.mended === undefined && !draft.marks) drafts.delete(id);
+  if (draft.mended === undefined && !draft.marks && !draft.rubricMarks) drafts.delete(id);
   else drafts.set(id, draft);
   work.change({ drafts });
 }

@@ -20,7 +20,7 @@ interface FileProps {
   decide: Decide;
 }
 
-function Peek({ run, file }: Omit<FileProps, "decide">): VNode {
+export function Peek({ run, file }: Omit<FileProps, "decide">): VNode {
   const loaded = useLoaded(() => grading.peek(run, file), [file]);
   if (!loaded) return <div />;
   if ("error" in loaded) return <Remark tone="plain">{troubleText(loaded.error)}</Remark>;

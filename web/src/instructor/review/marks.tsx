@@ -2,6 +2,7 @@
 import type { InputHTMLAttributes, VNode } from "preact";
 import { Button, Row, verbatim } from "../../ui/controls";
 import { StatusBadge } from "../grade/overview";
+import { markingOf } from "../mark/marker";
 import { phrase } from "../phrases";
 import type { StepUnderReview } from "../protocol";
 import { Table } from "../views/controls";
@@ -70,10 +71,15 @@ export function Points({ subject }: { subject: Case }): VNode {
       draftMark(subject, step.id, part, value === presentMark(review, step)[part] ? undefined : value),
     onKeyDown: ({ key }) => key === "Enter" && void submit(),
   });
-  const first = review.steps.find(({ status }) => status !== "graded") ?? review.steps[0];
+  const first =
+    review.steps.find(({ status, isMarkedByHand }) => status !== "graded" && !isMarkedByHand) ?? review.steps[0];
   const cells = (step: StepUnderReview): VNode[] => [
     <span class="step-id">
-      {step.id}
+      {step.isMarkedByHand ? (
+        <a href={markingOf(review.steps.indexOf(step), subject.run.results.students.indexOf(student))}>{step.id}</a>
+      ) : (
+        step.id
+      )}
       {step.status !== "graded" && <StatusBadge status={step.status} />}
     </span>,
     <span class="points">

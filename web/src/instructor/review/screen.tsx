@@ -5,6 +5,7 @@ import type { Run } from "../grade/grader";
 import { keyOf, openKeys, waiting } from "../grade/grading";
 import { phrase } from "../phrases";
 import { ActivityView } from "../views/activity";
+import { followShortcut } from "../views/shortcuts";
 import { type QueueItem, work } from "../work";
 import { AnswerReview } from "./answer";
 import type { Decide } from "./decisions";
@@ -90,25 +91,9 @@ export function ReviewScreen({ queue }: { queue: Queue }): VNode {
   useLayoutEffect(() => {
     queue.onDecided = (isSettled): void => find(isSettled ? ".bar .primary" : "h1")?.focus({ preventScroll: true });
   }, [queue]);
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const isTyping = (event.target as HTMLElement).closest("input, textarea, select, [contenteditable]");
-    if (isTyping && event.key === "Escape") find("h1")?.focus({ preventScroll: true });
-    if (isTyping || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
-    // Czech and Slovak keyboards have letters on the keys of the digits.
-    const key = /^Digit(\d)$/.exec(event.code)?.[1] ?? event.key.toLowerCase();
-    const target = /^\w$/.test(key) && find(`[aria-keyshortcuts="${key}"]`);
-    if (!target) return;
-    event.preventDefault();
-    if (target instanceof HTMLInputElement) {
-      target.focus();
-      target.select();
-    } else {
-      target.click();
-    }
-  };
   return (
     // With its tabindex, a click anywhere in it keeps the keys working.
-    <main tabIndex={-1} ref={main} onKeyDown={onKeyDown}>
+    <main tabIndex={-1} ref={main} onKeyDown={followShortcut}>
       <h1 tabIndex={-1}>{phrase("reviewTitle")}</h1>
       <div class="review">
         {inView && work.state.queue.length > 0 && <QueueList inView={inView} />}

@@ -58,6 +58,14 @@ function Handouts({ setting, opened }: { setting: Setting; opened: OpenedClass }
             {phrase("sheetsForPrinting")}
           </Button>
           <Button act={() => setting.savePart(opened, "sheets.tex")}>{phrase("sheetsAsLatex")}</Button>
+          {opened.about.isOnPaper && (
+            <>
+              <Button act={() => setting.savePart(opened, "keys.html", "printAdvice")}>
+                {phrase("keysForPrinting")}
+              </Button>
+              <Button act={() => setting.savePart(opened, "keys.tex")}>{phrase("keysAsLatex")}</Button>
+            </>
+          )}
           <Button act={() => setting.savePart(opened, "students/", "holdsNoSolutions")}>
             {phrase("studentsFolders")}
           </Button>

@@ -8,12 +8,26 @@ export const examples = {
     "start: p\nstack: Z\nfinal: f\nδ(p, a, Z) = (p, AZ)\nδ(p, a, A) = (p, AA)\nδ(p, b, A) = (q, ε)\nδ(q, b, A) = (q, ε)\nδ(q, ε, Z) = (f, Z)\n",
 };
 
-/** The language of the example, for a parser that cannot guess. */
-const ll1Example = "S -> aSbS | ε\n";
+/** They are those of a ready spec, and so are translated until the instructor writes others. */
+const exampleProof = { text: "Prove that the union of two context-free languages is context-free." };
+const exampleStatements = {
+  right: ["Every regular language is context-free.", "The reversal of a context-free language is context-free."],
+  wrong: [
+    "The complement of every context-free language is context-free.",
+    "Every subset of a context-free language is context-free.",
+  ],
+};
+
+/** Where the example grammar will not do. */
+const examplesForTasks = {
+  "predictive-parse": "S -> aSbS | ε\n",
+  "middle-reversal": "S -> aS | AA\nA -> bA | ®\n",
+  substitution: "S -> aAb | c\nA -> aS | b\n",
+};
 
 /** All of these speak of what is given. */
 const keysOfTheGiven = ["grammar", "automaton", "generate", "language", "set", "meanings", "terminals", "marks"];
-const keysOfItsSteps = ["word", "words", "solution", "explanation"];
+const keysOfItsSteps = ["word", "words", "rule", "place", "solution", "explanation"];
 
 /** What a problem had under a choice of "Students get". A step's keys go by its task and its place among those of that task. */
 export interface Material {
@@ -27,7 +41,7 @@ export type EarlierGivens = Partial<Record<string, Material>>;
 export interface WordsWanted {
   path: Path;
   request: ClassRequests["exampleWords"][0];
-  take: (words: string[]) => string | string[];
+  take: (found: { words: string[]; rule: number | null }) => string | string[];
 }
 
 export class ProblemEditor {
@@ -39,11 +53,13 @@ export class ProblemEditor {
     private readonly earlier: EarlierGivens = {},
   ) {}
 
-  /** A value of `given`, or "own grammar" or "own automaton". */
+  /** A value of `given`, or "own grammar", "own automaton" or "nothing". */
   get given(): string {
     const has = (...keys: string[]): boolean => this.spec.has([...this.path, ...keys]);
     if (has("grammar")) return "own grammar";
     if (has("automaton")) return "own automaton";
+    if (!has("generate") && this.steps.length > 0 && this.steps.every((step) => this.taskOf(step)?.standsAlone))
+      return "nothing";
     const implied = has("generate", "languages") || has("generate", "bank") ? "language" : "grammar";
     return this.spec.text([...this.path, "generate", "given"]) || (has("generate", "automata") ? "automaton" : implied);
   }
@@ -62,7 +78,7 @@ export class ProblemEditor {
   }
 
   idOf(step: Path): string {
-    return this.spec.text([...step, "id"]) || `G${Number(step.at(-1)) + 1}`;
+    return this.spec.text([...step, "id"]) || `${this.taskOf(step)?.standsAlone ? "Q" : "G"}${Number(step.at(-1)) + 1}`;
   }
 
   taskOf(step: Path): Task | undefined {
@@ -71,7 +87,7 @@ export class ProblemEditor {
 
   /** The earlier steps in whose answers this one can be done. */
   sourcesFor(step: Path): Path[] {
-    const needs = this.needsOf(step);
+    const needs = this.taskOf(step)?.keys.includes("of") ? this.needsOf(step) : null;
     return this.stepsBefore(step).filter((each) => this.taskOf(each)?.name === needs);
   }
 
@@ -88,10 +104,13 @@ export class ProblemEditor {
     const others = this.steps.filter((each) => each.at(-1) !== step.at(-1));
     const fits = (given: string): boolean =>
       this.shown().includes(given) || (!this.isOwn && this.allSuit(others, given));
-    return task.needs !== null || task.questions.length > 0 || task.givens.some(fits);
+    const needsMarks = task.givens.every((given) => given === "reversal-grammar");
+    const isTheExample = this.spec.text([...this.path, "grammar"]) === examples.grammar;
+    if (needsMarks && task.keys.includes("of")) return isTheExample || task.givens.some(fits);
+    return task.keys.includes("of") || task.questions.length > 0 || task.givens.some(fits);
   }
 
-  /** The words that steps in the instructor's own material lack, with what to ask the engine for some. */
+  /** The words or rules that steps in the instructor's own material lack, with what to ask the engine for some. */
   wordsWanted(): WordsWanted[] {
     const given = ["grammar", "automaton", "terminals", "marks"].map((key) => [
       key,
@@ -100,9 +119,12 @@ export class ProblemEditor {
     const exercise = JSON.stringify({ ...Object.fromEntries(given), steps: [{}] });
     return this.steps.flatMap((step) => {
       const task = this.taskOf(step);
-      const key = task?.needsAWord ? "word" : task?.keys.find((each) => each === "words");
+      const key = task?.needsAWord ? "word" : task?.keys.find((each) => each === "words" || each === "rule");
       if (!this.isOwn || !task || !key || this.spec.has([...step, key])) return [];
-      const take = (words: string[]): string | string[] => (key === "word" ? (words[0] ?? "") : words);
+      const take: WordsWanted["take"] = ({ words, rule }) => {
+        if (key === "rule") return String(rule ?? 1);
+        return key === "word" ? (words[0] ?? "") : words;
+      };
       return { path: [...step, key], request: { exercise, task: task.name }, take };
     });
   }
@@ -117,7 +139,9 @@ export class ProblemEditor {
   }
 
   addStep(): void {
-    this.spec.append([...this.path, "steps"], { id: this.freeId("G"), points: "1" });
+    const first =
+      this.given === "nothing" ? { id: this.freeId("Q"), task: "manual", ...exampleProof } : { id: this.freeId("G") };
+    this.spec.append([...this.path, "steps"], { ...first, points: "1" });
   }
 
   removeStep(step: Path): void {
@@ -147,11 +171,8 @@ export class ProblemEditor {
   }
 
   setTask(step: Path, task: Task): void {
-    // The other keys have values that mean something only for one task.
-    const kept = [...(task.needsAWord ? ["word"] : []), "of"].filter((key) => task.keys.includes(key));
-    for (const key of this.tasks.flatMap((each) => each.keys))
-      if (!kept.includes(key)) this.spec.remove([...step, key]);
-    this.spec.set([...step, "task"], task.name);
+    if (this.given === "nothing" && !task.standsAlone) this.spec.putIn(this.path, { generate: { given: "grammar" } });
+    this.exchangeKeys(step, task);
     const ofTheGiven = task.questions.find(({ needs }) => this.shown().includes(needs));
     this.spec.set([...step, "property"], (ofTheGiven ?? task.questions[0])?.name ?? "");
     const inItsForm = this.sourcesFor(step).findLast((each) =>
@@ -176,7 +197,7 @@ export class ProblemEditor {
     };
     // Asked sets stay for as long as a grammar is shown.
     const keysOf = (step: Path): Record<string, Value> => ({
-      ...spec.takeOut(step, keysOfItsSteps),
+      ...spec.takeOut(step, this.taskOf(step)?.standsAlone ? ["word"] : keysOfItsSteps),
       ...(spec.texts([...step, "ask"]).length > 0 && { ask: spec.texts([...step, "ask"]) }),
     });
     const before = this.given;
@@ -187,10 +208,28 @@ export class ProblemEditor {
     };
     const own = /^own (grammar|automaton)$/.exec(given)?.[1] as keyof typeof examples | undefined;
     const fresh = own ? { [own]: examples[own] } : { generate: { given, ...(difficulty && { difficulty }) } };
-    spec.putIn(path, earlier[given]?.keys ?? fresh);
+    const byHand = this.tasks.find(({ isMarkedByHand }) => isMarkedByHand);
+    if (given !== "nothing") spec.putIn(path, earlier[given]?.keys ?? fresh);
+    else if (byHand)
+      for (const step of this.steps) if (!this.taskOf(step)?.standsAlone) this.exchangeKeys(step, byHand);
     for (const step of this.steps) spec.putIn(step, earlier[given]?.steps[nameOf(step)] ?? {});
     this.adaptSteps();
     this.leaveWorkToDo();
+  }
+
+  private exchangeKeys(step: Path, task: Task): void {
+    const { spec } = this;
+    const before = this.taskOf(step);
+    // The other keys have values that mean something only for one task.
+    const shared = [...(task.needsAWord ? ["word"] : []), "of", "right", "wrong", "negative-points"];
+    const kept = shared.filter((key) => task.keys.includes(key));
+    for (const key of this.tasks.flatMap((each) => each.keys)) if (!kept.includes(key)) spec.remove([...step, key]);
+    if (before?.standsAlone && before !== task) spec.takeOut(step, ["text", "solution", "rubric"]);
+    spec.set([...step, "task"], task.name);
+    if (task.isMarkedByHand && !spec.has([...step, "text"])) spec.putIn(step, exampleProof);
+    if (!task.keys.includes("right")) return;
+    spec.remove([...step, "solution"]);
+    if (!spec.has([...step, "right"])) spec.putIn(step, exampleStatements);
   }
 
   /** After any change of what is given or of an earlier step. */
@@ -203,7 +242,7 @@ export class ProblemEditor {
       if (!sources.includes(spec.text([...step, "of"]))) spec.remove([...step, "of"]);
       if (spec.has([...step, "of"]) || this.suits(step)) continue;
       const needs = this.needsOf(step);
-      if (needs === null) {
+      if (needs === null || !this.taskOf(step)?.keys.includes("of")) {
         // No step can supply what it is done in.
         spec.takeOut(step, ["task", ...keysOfItsSteps]);
       } else if (sources.length > 0) {
@@ -254,8 +293,9 @@ export class ProblemEditor {
     const withTask = (name: string): Path[] => this.steps.filter((step) => this.taskOf(step)?.name === name);
     for (const step of this.given === "automaton" ? withTask("automaton") : [])
       if (spec.texts([...step, "require"]).length === 0) spec.set([...step, "require"], ["empty-stack"]);
-    if ([examples.grammar, ll1Example].includes(spec.text([...path, "grammar"])))
-      spec.set([...path, "grammar"], withTask("predictive-parse").length > 0 ? ll1Example : examples.grammar);
+    const fitting = Object.entries(examplesForTasks).find(([task]) => withTask(task).length > 0)?.[1];
+    if ([examples.grammar, ...Object.values(examplesForTasks)].includes(spec.text([...path, "grammar"])))
+      spec.set([...path, "grammar"], fitting ?? examples.grammar);
   }
 
   /** Puts a step before `step` that asks for the grammar or the automaton in which that is done. */

@@ -25,6 +25,7 @@ const givens = (): Choices => [
   ["reversal-grammar", phrase("givenReversals")],
   ["own grammar", phrase("myGrammar")],
   ["own automaton", phrase("myAutomaton")],
+  ["nothing", phrase("givenNothing")],
 ];
 
 function Difficulty({ spec, path }: { spec: Spec; path: Path }): VNode {
@@ -64,18 +65,20 @@ function Given({ spec, problem: { path, given, isOwn } }: { spec: Spec; problem:
           />
         </>
       ) : (
-        <Row>
-          <Difficulty spec={spec} path={path} />
-          <KeyInput spec={spec} label={phrase("terminals")} path={[...path, "generate", "terminals"]} kind="list" />
-          {given === "grammar" && (
-            <KeyInput
-              spec={spec}
-              label={phrase("nonterminals")}
-              path={[...path, "generate", "nonterminals"]}
-              kind="number"
-            />
-          )}
-        </Row>
+        given !== "nothing" && (
+          <Row>
+            <Difficulty spec={spec} path={path} />
+            <KeyInput spec={spec} label={phrase("terminals")} path={[...path, "generate", "terminals"]} kind="list" />
+            {given === "grammar" && (
+              <KeyInput
+                spec={spec}
+                label={phrase("nonterminals")}
+                path={[...path, "generate", "nonterminals"]}
+                kind="number"
+              />
+            )}
+          </Row>
+        )
       )}
     </>
   );
@@ -117,6 +120,29 @@ function Problem({ spec, document, path }: { spec: Spec; document: SpecDocument;
   );
 }
 
+function Printing({ spec, document }: { spec: Spec; document: SpecDocument }): VNode {
+  const layouts: Choices = [
+    ["", phrase("layoutCompact")],
+    ["paper", phrase("layoutPaper")],
+  ];
+  const styles: Choices = [
+    ["", phrase("asTyped")],
+    ["function", "δ(p, a, Z) = (q, AZ)"],
+    ["rules", "Zpa → ZAq"],
+    ["state-first", "pZ -a→ qAZ"],
+    ["table", phrase("asATable")],
+    ["diagram", phrase("asADiagram")],
+  ];
+  const unit = typeof document.value(["round-total"]) === "object" ? ["round-total", "to"] : ["round-total"];
+  return (
+    <Row>
+      <KeyChoice spec={spec} label={phrase("layout")} path={["layout"]} choices={layouts} />
+      <KeyChoice spec={spec} label={phrase("automataAs")} path={["automaton-as"]} choices={styles} />
+      <KeyInput spec={spec} label={phrase("roundTotalTo")} path={unit} kind="number" />
+    </Row>
+  );
+}
+
 export function SpecForm({ spec }: { spec: Spec }): VNode {
   const document = spec.document.value;
   if (!document) return <Aside>{phrase("noForm")}</Aside>;
@@ -144,6 +170,7 @@ export function SpecForm({ spec }: { spec: Spec }): VNode {
           choices={[["", phrase("notSetEnglish")], ...locales]}
         />
       </Row>
+      <Printing spec={spec} document={document} />
       {document.problems().map((path) => (
         <Problem {...{ spec, document, path }} />
       ))}

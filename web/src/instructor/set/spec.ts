@@ -141,9 +141,9 @@ export class Spec {
     for (const { path: place, request, take } of wanted) {
       const { text } = this;
       // The preview says what is wrong with a grammar that has none.
-      const { words } = await engines.live.ask("exampleWords", request).catch(() => ({ words: [] }));
+      const found = await engines.live.ask("exampleWords", request).catch(() => ({ words: [], rule: null }));
       if (text !== this.text) return;
-      this.change((spec) => spec.set(place, take(words)));
+      this.change((spec) => spec.set(place, take(found)));
     }
   }
 

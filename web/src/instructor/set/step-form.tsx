@@ -5,6 +5,7 @@ import { catalogue } from "../catalogue";
 import { phrase } from "../phrases";
 import type { Task } from "../protocol";
 import { Checkbox, ChoiceField, type Choices, TextField } from "../views/controls";
+import { OwnStep } from "./own-step";
 import type { Spec } from "./spec";
 import type { Path, SpecDocument } from "./spec-document";
 import type { ProblemEditor } from "./spec-edits";
@@ -86,18 +87,24 @@ export function StepForm(props: StepProps): VNode {
   const sources: Choices = problem
     .sourcesFor(step)
     .map((each) => [problem.idOf(each), phrase("answerTo", { step: headingOf(props, each) })]);
+  const isLettered =
+    (document.text(["labels"]) || (document.text(["layout"]) === "paper" && "lettered")) === "lettered";
   const theGiven: Choices = problem.suits(step) ? [["", phrase("whatIsGiven")]] : [];
   return (
     <fieldset>
       <legend>{phrase("stepNumber", { number: Number(step.at(-1)) + 1 })}</legend>
       <Row>
-        <TextField
-          label={phrase("heading")}
-          value={headingOf(props, step)}
-          take={(id) => spec.rename(problem.path, step, id.trim())}
-          size={4}
-          waits
-        />
+        {isLettered ? (
+          <strong>{headingOf(props, step)}</strong>
+        ) : (
+          <TextField
+            label={phrase("heading")}
+            value={headingOf(props, step)}
+            take={(id) => spec.rename(problem.path, step, id.trim())}
+            size={4}
+            waits
+          />
+        )}
         <ChoiceField
           label={phrase("task")}
           value={task?.name ?? document.text([...step, "task"])}
@@ -112,6 +119,10 @@ export function StepForm(props: StepProps): VNode {
       </Row>
       {problem.isNeeded(step) && <Aside>{phrase("isNeeded")}</Aside>}
       {task && task.properties.length > 0 && <Parts {...props} task={task} />}
+      {task?.standsAlone && <OwnStep {...{ spec, document, step, task }} />}
+      {problem.isOwn && task?.keys.includes("rule") && (
+        <KeyInput spec={spec} label={phrase("ruleToSubstitute")} path={[...step, "rule"]} />
+      )}
       {task && task.questions.length > 0 && (
         <ChoiceField
           label={phrase("question")}
