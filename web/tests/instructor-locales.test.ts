@@ -56,6 +56,8 @@ for (const [code, colorScheme, width] of [
     withInstructor(
       async (page) => {
         const [yaml, ready] = [page.getByLabel(own.specAsYaml), page.locator(".preview:not(.stale)")];
+        // An editor that gets the focus puts its own cursor back, which would undo the selection that `fill` makes.
+        await yaml.press("ControlOrMeta+a");
         for (const spec of faultySpecs) {
           await yaml.fill(spec);
           await ready.getByText(own.noPreview).waitFor();
