@@ -84,7 +84,7 @@ void grade_problem(LanguageSteps& steps, std::span<const Section> sections, std:
     if (sharing == 1) return;
     const Names ids = mapped(own.first(sharing), [](const StepGrade& step) { return step.id; });
     for (StepGrade& step : own.first(sharing)) {
-        if (!step.is_right() && !step.awaits_marking())
+        if (!step.has_no_known_fault())
             step.reject(Status::review, {{sections[0].heading, "steps-under-one-heading"_message.with("steps", ids)}});
     }
 }

@@ -37,6 +37,7 @@ struct Task {
     /// Whether the answer is graded on its language and its properties.
     [[nodiscard]] bool has_a_language() const { return answer != Answer::other; }
 
+    [[nodiscard]] bool has_one_right_option() const { return contains(own_keys, "questions"); }
     /// Those of a step's keys that only some tasks take.
     [[nodiscard]] Names keys() const {
         Names keys = has_a_language() ? Names{"require", "advise", "weights", "method"} : Names{};
@@ -117,6 +118,12 @@ struct ExerciseStep {
 
     [[nodiscard]] double least_points() const { return has_negative_points ? -points : 0; }
     [[nodiscard]] double weight(const std::string& part) const { return weights.contains(part) ? weights.at(part) : 1; }
+    /// Its one word or its several.
+    [[nodiscard]] std::vector<Word> all_words() const { return word ? std::vector<Word>{*word} : words; }
+    /// Whether it does not say which of its statements are right, as in a student's file.
+    [[nodiscard]] bool lacks_its_key() const {
+        return any_of(propositions, [](const Proposition& each) { return !each.is_right; });
+    }
     [[nodiscard]] bool needs_word() const {
         return task.word == Task::WordKind::plain || task.word == Task::WordKind::with_marks;
     }

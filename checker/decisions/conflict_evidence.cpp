@@ -255,7 +255,6 @@ TraceCheck check_conflict(const TraceTask& task, const Value& value) {
                                             : "rules-do-not-clash"_message.with("rules", typed.rules)}}};
 }
 
-/// Each (state, input, stack) in the lines, which may be the left side of a move.
 /// With the top where the sheet has it, unless the bottom symbol shows that it is on the left.
 std::optional<Configuration> triple_in(const LocatedText& typed, const Exercise& exercise) {
     const Automaton& automaton = exercise.given.automaton();
@@ -289,6 +288,7 @@ std::vector<Move> copied_moves(const Line& line, const Exercise& exercise) {
     return copied;
 }
 
+/// Each (state, input, stack) in the lines, which may be the left side of a move.
 std::vector<Configuration> triples_in(const Lines& lines, const Exercise& exercise) {
     constexpr std::size_t longest = 200;
     std::vector<Configuration> triples;

@@ -62,6 +62,7 @@ struct StepGrade {
     [[nodiscard]] bool is_right() const;
     /// Whether all that it waits for is to be marked, as every answer to it does.
     [[nodiscard]] bool awaits_marking() const;
+    [[nodiscard]] bool has_no_known_fault() const { return is_right() || awaits_marking(); }
     /// Sets the score from the parts.
     void add_up();
     /// Gives a status other than `graded`, with a finding for each reason.

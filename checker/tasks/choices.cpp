@@ -7,8 +7,6 @@
 namespace cfgrade {
 namespace {
 
-bool lacks_the_key(const ExerciseStep& step) { return !step.propositions.at(0).is_right; }
-
 std::vector<Message> reasons_of(const Proposition& proposition) {
     if (proposition.why.empty()) return {};
     return {"own-text"_message.with("text", slot::Typeset{proposition.why})};
@@ -19,7 +17,7 @@ double at_least_the_floor(double share, const ExerciseStep& step) {
 }
 
 TraceCheck check_verdicts(const TraceTask& task, const Value& value) {
-    if (lacks_the_key(task.step)) return {.lacks_the_key = true};
+    if (task.step.lacks_its_key()) return {.lacks_the_key = true};
     const std::vector<Proposition>& statements = task.step.propositions;
     TraceCheck check;
     int right = 0, wrong = 0;
@@ -42,7 +40,7 @@ TraceCheck check_verdicts(const TraceTask& task, const Value& value) {
 }
 
 TraceCheck check_option(const TraceTask& task, const Value& value) {
-    if (lacks_the_key(task.step)) return {.lacks_the_key = true};
+    if (task.step.lacks_its_key()) return {.lacks_the_key = true};
     const std::vector<Proposition>& options = task.step.propositions;
     const auto& [place, at] = value.get<ChosenOption>();
     if (!place) return {.fault = {{{}, "no-option-chosen"_message}}};

@@ -176,7 +176,7 @@ bool may_be_an_answer(const Candidate& other, const Candidate* chosen) {
 bool is_rival(const Candidate& other, const Candidate& chosen) {
     if (!may_be_an_answer(other, &chosen)) return false;
     // The marker is shown all of a student's files.
-    const auto is_settled = [](const StepGrade& step) { return step.is_right() || step.awaits_marking(); };
+    const auto is_settled = [](const StepGrade& step) { return step.has_no_known_fault(); };
     if (other.content == Content::unseen)
         return chosen.content == Content::attempt && !chosen.grade.is_right() &&
                !all_of(chosen.grade.steps, is_settled) && !is_print_of(other, chosen);

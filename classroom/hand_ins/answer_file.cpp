@@ -16,7 +16,7 @@ void hold_step(StepGrade& step, const Message& reason) {
 
 Grade held_unless_right(Grade grade, const Message& reason) {
     for (StepGrade& step : grade.steps) {
-        if (!step.is_right() && !step.awaits_marking()) hold_step(step, reason);
+        if (!step.has_no_known_fault()) hold_step(step, reason);
     }
     return grade;
 }

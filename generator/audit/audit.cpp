@@ -76,7 +76,7 @@ void grade_solution(const Exercise& exercise, const Solution& solution, const Na
         return !step.language || step.language->kind == Verdict::Kind::proved;
     };
     ++audit.solutions;
-    const auto stands = [](const StepGrade& step) { return step.is_right() || step.awaits_marking(); };
+    const auto stands = [](const StepGrade& step) { return step.has_no_known_fault(); };
     if ((grade.is_right() || all_of(grade.steps, stands)) && all_of(grade.steps, is_proved)) ++audit.proved_solutions;
     for (std::size_t i = 0; i < solution.size(); ++i) {
         const StepGrade& step = grade.steps[i];

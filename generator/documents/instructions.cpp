@@ -28,7 +28,7 @@ std::vector<Message> described(const Names& properties) {
 
 /// The words follow the text unless it has a place for them or spells them out.
 std::string own_wording(const Writer& out, const ExerciseStep& step) {
-    const std::vector<Word> words = step.word ? std::vector<Word>{*step.word} : step.words;
+    const std::vector<Word> words = step.all_words();
     std::string text = own_text(out, paragraphs_in(step.text).at(0), &step);
     if (words.empty()) return text;
     const std::vector<std::u32string> typed = pieces(to_code_points(step.text), U" \n,.;:?!=$\"'“”„");

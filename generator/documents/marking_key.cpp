@@ -1,7 +1,6 @@
 // A key is made of the answers as a student would type them, so a new task has one without further ado.
 #include "generator/documents/marking_key.hpp"
 
-#include "checker/grading/marking.hpp"
 #include "checker/report/wording.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "generator/documents/sheet_pieces.hpp"
@@ -31,7 +30,7 @@ std::string run_in(const Writer& out, const Names& markup) {
 
 /// Nothing if the answer is not written as the lines of these cells.
 std::optional<std::string> filled_grid(const Writer& out, const AnswerGrid& grid, const Names& lines) {
-    RuledRows rows{{out.say(grid.corner)}};
+    std::vector<Names> rows{{out.say(grid.corner)}};
     for (const Message& column : grid.columns) rows[0].emplace_back(out.say(column));
     NameSet used;
     for (const AnswerGrid::Row& row : grid.rows) {
@@ -106,10 +105,8 @@ std::string marking_key(const Writer& writer, const Exercise& exercise, const So
             const std::string title =
                 replace_all(out.choose("**@**", "<b>@</b>", "\\textbf{@}", "@"), "@", step_title(out, step));
             const Message source = step.of.empty() ? Message{} : "in-model-answer"_message.with("step", step.of);
-            const Names rubric =
-                mapped(step.rubric, [&](const RubricItem& item) { return out.say(rubric_line(item)); });
             fields["steps"] += out.paragraph(join(without(Names{title, out.say(source), entry.result}, {""}), " ")) +
-                               entry.blocks + out.lines(rubric);
+                               entry.blocks + out.lines(rubric_lines(out, step));
         }
     }
     fields["label_key"] = writer.say("label-key"_message);

@@ -28,7 +28,7 @@ std::string fingerprint_of(const Problem& problem) {
     if (step.task.stands_alone) parts.push_back(step.text);
     for (const Proposition& proposition : step.propositions) parts.push_back(proposition.text);
     if (step.substitution) parts.push_back(fmt::format("{} {}", step.substitution->rule, step.substitution->symbol));
-    append(parts, mapped(step.word ? std::vector<Word>{*step.word} : step.words, word_text));
+    append(parts, mapped(step.all_words(), word_text));
     return fmt::format("{:016x}", stable_hash(join(parts, "\n")));
 }
 

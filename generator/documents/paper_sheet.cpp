@@ -51,18 +51,17 @@ int room_for_answer(const Problem& problem, const StepSolution& solution) {
 
 /// A trace has `lines` rows, and any other table that much room below it.
 std::string grid_to_fill_in(const Writer& out, const AnswerGrid& grid, int lines) {
-    constexpr int rows_on_a_page = 24;
-    RuledRows rows(1);
+    std::vector<Names> rows(1);
     if (!grid.rows.empty()) rows[0].emplace_back(out.say(grid.corner));
     for (const Message& column : grid.columns) rows[0].emplace_back(out.say(column));
     if (grid.rows.empty()) {
-        rows.resize(1 + std::min(lines, rows_on_a_page), RuledRows::value_type(grid.columns.size(), ""));
+        rows.resize(1 + std::min(lines, lines_on_a_page), Names(grid.columns.size()));
         return ruled_table(out, rows, Cells::to_write_in, false) +
-               (lines > rows_on_a_page ? grid_to_fill_in(out, grid, lines - rows_on_a_page) : "");
+               (lines > lines_on_a_page ? grid_to_fill_in(out, grid, lines - lines_on_a_page) : "");
     }
     for (const AnswerGrid::Row& row : grid.rows) {
         rows.push_back({out.text(row.heading)});
-        rows.back().resize(1 + row.cells.size(), "");
+        rows.back().resize(1 + row.cells.size());
     }
     return ruled_table(out, rows, Cells::to_write_in, true) + room_to_write(out, lines);
 }
@@ -97,7 +96,7 @@ std::string table_of_points(const Writer& out, const Exercise& exercise) {
     columns.emplace_back(out.say("label-total"_message), exercise.points());
     std::string markup;
     for (std::size_t first = 0; first < columns.size(); first += most_columns) {
-        RuledRows rows(2);
+        std::vector<Names> rows(2);
         for (const auto& [label, points] : subrange(columns, first, first + most_columns)) {
             rows[0].emplace_back(label + out.text(" (") + out.say("bare-number"_message.with("number", points)) +
                                  out.text(")"));

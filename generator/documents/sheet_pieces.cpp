@@ -25,8 +25,7 @@ Message sample_words(const Exercise& exercise) {
     constexpr int longest = 12;
     constexpr std::size_t shown = 3;
     std::vector<Word> asked;
-    for (const ExerciseStep& step : exercise.steps)
-        append(asked, step.word ? std::vector<Word>{*step.word} : step.words);
+    for (const ExerciseStep& step : exercise.steps) append(asked, step.all_words());
     const Language language = language_of(exercise);
     const int length = std::min({longest, exercise.effort.min_length, exercise.key ? exercise.key->length : longest});
     const std::vector<Word> all =
@@ -143,8 +142,8 @@ std::string common_conventions(const Writer& out, const Exercise& sheet) {
     return out.list(stated);
 }
 
-std::string rubric_list(const Writer& out, const ExerciseStep& step) {
-    return out.list(mapped(step.rubric, [&](const RubricItem& item) { return out.say(rubric_line(item)); }));
+Names rubric_lines(const Writer& out, const ExerciseStep& step) {
+    return sentences(out, mapped(step.rubric, rubric_line));
 }
 
 }  // namespace cfgrade

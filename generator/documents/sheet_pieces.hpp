@@ -15,6 +15,6 @@ Names sentences(const Writer& out, const std::vector<Message>& messages);
 /// The conventions that stand below one of several problems, and those that stand at the end of the sheet.
 std::string own_conventions(const Writer& out, const Exercise& sheet, const Exercise& problem);
 std::string common_conventions(const Writer& out, const Exercise& sheet);
-std::string rubric_list(const Writer& out, const ExerciseStep& step);
+Names rubric_lines(const Writer& out, const ExerciseStep& step);
 
 }  // namespace cfgrade

@@ -96,7 +96,7 @@ std::string worked_solution(const Writer& writer, const Exercise& exercise, cons
             fields["steps"] += out.heading(1, step_title(out, step)) + out.paragraph(instruction(out, problem, step)) +
                                body_of(out, problem, step) + model_answer_for(out, {problem, step}, **next++);
             if (!step.rubric.empty())
-                fields["steps"] += out.heading(2, out.say("label-rubric"_message)) + rubric_list(out, step);
+                fields["steps"] += out.heading(2, out.say("label-rubric"_message)) + out.list(rubric_lines(out, step));
         }
     }
     return writer.templates.render("solution", writer.format(), fields);

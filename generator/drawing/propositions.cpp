@@ -5,8 +5,6 @@
 namespace cfgrade {
 namespace {
 
-bool has_one_right(const ExerciseStep& step) { return contains(step.task.own_keys, "questions"); }
-
 /// The numbers of true statements that a student may get. As many lie above a half as below it, so that one verdict
 /// for all earns nothing. A pool that has none such gives the nearest.
 std::vector<std::size_t> counts_of_true(const PropositionPool& pool) {
@@ -30,7 +28,7 @@ std::vector<Proposition> some_of(std::vector<Proposition> all, std::size_t count
 
 void draw_propositions(ExerciseStep& step, Random& random) {
     const PropositionPool pool = random.pick(std::exchange(step.pools, {}));
-    const std::size_t right = has_one_right(step) ? 1 : random.pick(counts_of_true(pool));
+    const std::size_t right = step.task.has_one_right_option() ? 1 : random.pick(counts_of_true(pool));
     step.text = pool.question;
     step.propositions = some_of(pool.right, right, random);
     append(step.propositions, some_of(pool.wrong, pool.shown - right, random));
@@ -38,7 +36,7 @@ void draw_propositions(ExerciseStep& step, Random& random) {
 }
 
 double surplus_of_true(const ExerciseStep& step) {
-    if (has_one_right(step)) return 0;
+    if (step.task.has_one_right_option()) return 0;
     std::size_t shown = step.propositions.size(),
                 right = count_where(step.propositions, [](const Proposition&each) { return each.is_right == true; });
     for (const PropositionPool& pool : step.pools) {

@@ -39,8 +39,7 @@ bool asks_about_the_marks(const Exercise& spec) {
 
 Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
     for (const ExerciseStep& step : spec_.steps) {
-        if (any_of(step.propositions, [](const Proposition& each) { return !each.is_right; }))
-            throw InputError("statement-without-side"_message, step.at);
+        if (step.lacks_its_key()) throw InputError("statement-without-side"_message, step.at);
     }
     if (!spec_.recipe) return;
     if (spec_.recipe->own.empty()) plan_ = plan_for(spec_);

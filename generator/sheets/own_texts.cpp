@@ -13,8 +13,8 @@ SlotValue words_of(const ExerciseStep& step) {
 }
 
 std::string own_text(const Writer& out, const std::string& text, const ExerciseStep* step) {
-    if (step == nullptr || (!step->word && step->words.empty())) return out.typeset(text);
-    const std::vector<Word> words = step->word ? std::vector<Word>{*step->word} : step->words;
+    const std::vector<Word> words = step != nullptr ? step->all_words() : std::vector<Word>{};
+    if (step == nullptr || words.empty()) return out.typeset(text);
     const std::string whole = replace_all(out.phrases().translated(text), "\r", " ");
     const Names parts = split(replace_all(replace_all(whole, "{words}", "\r"), "{word}", "\r"), '\r');
     std::string markup, pending = parts[0];

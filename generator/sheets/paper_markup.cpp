@@ -8,9 +8,7 @@
 namespace cfgrade {
 namespace {
 
-constexpr int lines_on_a_page = 24;
-
-std::string latex_table(const RuledRows& rows, Cells cells, bool has_row_headings) {
+std::string latex_table(const std::vector<Names>& rows, Cells cells, bool has_row_headings) {
     const std::size_t count = rows[0].size(), first = has_row_headings ? 1 : 0;
     const std::size_t width = std::min<std::size_t>(48, (has_row_headings ? 140 : 160) / (count - first)) - 2;
     const std::string column =
@@ -19,10 +17,8 @@ std::string latex_table(const RuledRows& rows, Cells cells, bool has_row_heading
                        (has_row_headings ? "c|" : "") + join(Names(count - first, column), "") + "}\\hline\n";
     for (const auto& row : rows) {
         Names own;
-        for (const auto& cell : row) {
-            if (cell)
-                own.push_back(cells == Cells::fitted || (has_row_headings && own.empty()) ? *cell : "\\hfil " + *cell);
-        }
+        for (const std::string& cell : row)
+            own.push_back(cells == Cells::fitted || (has_row_headings && own.empty()) ? cell : "\\hfil " + cell);
         const bool is_low = cells == Cells::fitted || &row == rows.data();
         text += (is_low ? "\\rule[-0.8ex]{0pt}{3ex}" : "\\rule[-3mm]{0pt}{8mm}") + join(own, " & ") +
                 fmt::format(" \\\\\\cline{{1-{}}}\n", own.size());
@@ -42,17 +38,15 @@ std::string room_to_write(const Markup& out, int lines) {
     return fmt::format("<div class=\"room\" style=\"height: {}mm\"></div>\n\n", height);
 }
 
-std::string ruled_table(const Markup& out, const RuledRows& markup, Cells cells, bool has_row_headings) {
+std::string ruled_table(const Markup& out, const std::vector<Names>& markup, Cells cells, bool has_row_headings) {
     if (out.format() == SheetFormat::latex) return latex_table(markup, cells, has_row_headings);
-    if (out.format() != SheetFormat::html)
-        return out.table(mapped(
-            markup, [](const auto& row) { return mapped(row, [](const auto& cell) { return cell.value_or(""); }); }));
+    if (out.format() != SheetFormat::html) return out.table(markup);
     std::string text = cells == Cells::fitted ? "<table class=\"ruled\">\n" : "<table class=\"ruled to-write-in\">\n";
     for (const auto& row : markup) {
         text += "<tr>";
         for (const auto& cell : row) {
             const bool is_a_heading = &row == markup.data() || (has_row_headings && &cell == row.data());
-            if (cell) text += is_a_heading ? "<th>" + *cell + "</th>" : "<td>" + *cell + "</td>";
+            text += is_a_heading ? "<th>" + cell + "</th>" : "<td>" + cell + "</td>";
         }
         text += "</tr>\n";
     }

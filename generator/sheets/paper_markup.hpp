@@ -7,14 +7,14 @@ namespace cfgrade {
 
 /// The height of a line of handwriting.
 constexpr int millimetres_a_line = 8;
+constexpr int lines_on_a_page = 24;
 
 /// A frame of so many lines. One that is higher than a page is cut into several.
 std::string room_to_write(const Markup& out, int lines);
 
-/// A table with all its borders, in which a cell that is `std::nullopt` does not exist. The first row is the header.
-using RuledRows = std::vector<std::vector<std::optional<std::string>>>;
 enum class Cells { to_write_in, fitted };
-std::string ruled_table(const Markup& out, const RuledRows& markup, Cells cells, bool has_row_headings);
+/// A table with all its borders, whose rows may be shorter than the first, which is the header.
+std::string ruled_table(const Markup& out, const std::vector<Names>& markup, Cells cells, bool has_row_headings);
 
 /// A row for each item, with a box in each of the columns.
 std::string boxes_to_tick(const Markup& out, const Names& items, const Names& columns);

@@ -23,8 +23,7 @@ std::string with_reasons(const Writer& out, const ExerciseStep& step, Label labe
 class ChoiceSolution : public StepSolution {
 public:
     ChoiceSolution(const Problem& problem, const Start& /*start*/) {
-        if (any_of(problem.step.propositions, [](const Proposition& each) { return !each.is_right; }))
-            throw InputError("statement-without-side"_message);
+        if (problem.step.lacks_its_key()) throw InputError("statement-without-side"_message);
     }
 
     /// The statements are drawn after the rest of a variant, and are no part of what makes variants even.

@@ -6,6 +6,7 @@
 #include "generator/tasks/derivations.hpp"
 #include "model/containers.hpp"
 #include "model/reversal.hpp"
+#include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -75,7 +76,7 @@ std::string meanings(const Writer& out, const Exercise& exercise, const Names& n
     // with_single_reads() makes these states.
     const Names numbered = filtered(without(names, explained), [&](const std::string& name) {
         return exercise.has_secret_reference() && !is_capital(name[0]) &&
-               contains(explained, name.substr(0, name.find_last_not_of("0123456789") + 1));
+               contains(explained, without_final_digits(name));
     });
     if (!numbered.empty())
         items.push_back(

@@ -30,8 +30,6 @@ std::pair<std::string, std::size_t> label_at(const LocatedText& line, std::size_
     return {simplified(to_utf8(label)), at};
 }
 
-std::string stem(const std::string& label) { return label.substr(0, label.find_last_not_of("0123456789") + 1); }
-
 std::optional<Heading> heading_of(const LocatedText& line, const Names& labels) {
     std::size_t at = line.chars.find_first_not_of(decoration);
     if (const std::size_t after = at < line.size() ? skip_label(line, at) : at;
@@ -57,7 +55,7 @@ std::optional<Heading> heading_of(const LocatedText& line, const Names& labels) 
     if (line[next] == U'=' && is_one_of(rest[0], U"(<{")) rest = line.slice(at);
     if (const auto own = std::find(labels.begin(), labels.end(), label); own != labels.end()) {
         // With ids such as 1 or a, numbered rules and rules that begin with the letter must stay rules.
-        const bool could_be_other = stem(label).empty() || label.size() == 1;
+        const bool could_be_other = without_final_digits(label).empty() || label.size() == 1;
         if (could_be_other && !rest.empty() && !has_lead && line[0] != U'#') {
             const bool opens_an_answer = is_letter(line[at]) && is_one_of(line[end], U":)") && labels.size() > 1 &&
                                          (find_arrow(rest) != Chars::npos || rest.has_one_of(U"=([") ||
@@ -75,14 +73,15 @@ std::optional<Heading> heading_of(const LocatedText& line, const Names& labels) 
     }
     if (is_number(label) && (has_lead || (rest.empty() && has_separator))) {
         const auto numbered = std::find_if(labels.begin(), labels.end(), [&, number = label](const std::string& known) {
-            return known == stem(known) + number;
+            return known == without_final_digits(known) + number;
         });
         if (numbered != labels.end() && labels.size() > 1)
             return Heading{static_cast<std::size_t>(numbered - labels.begin()), false, rest};
     }
-    const bool is_like_the_others =
-        stem(label) != label && !stem(label).empty() &&
-        any_of(labels, [&, own = stem(label)](const std::string& known) { return stem(known) == own; });
+    const bool is_like_the_others = without_final_digits(label) != label && !without_final_digits(label).empty() &&
+                                    any_of(labels, [&, own = without_final_digits(label)](const std::string& known) {
+                                        return without_final_digits(known) == own;
+                                    });
     if (is_like_the_others && (rest.empty() || (has_separator && (is_rule || rest.chars.find(U'|') == Chars::npos))))
         return Heading{Heading::foreign, true, rest};
     return std::nullopt;

@@ -17,6 +17,8 @@ std::string lower_case(std::string_view text);
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
 bool has_part(std::string_view text, std::string_view part);
 bool is_number(std::string_view text);
+/// G for G12.
+std::string without_final_digits(const std::string& name);
 /// Every non-empty line with `prefix` before it.
 std::string indented(std::string_view text, std::string_view prefix);
 /// In lines of at most `width` columns, where its blanks allow. The first begins with `lead`, and the others with as

@@ -6,8 +6,6 @@
 namespace cfgrade {
 namespace {
 
-bool has_one_right_option(const ExerciseStep& step) { return contains(step.task.own_keys, "questions"); }
-
 /// `side` is that of the list which it is in; without one, it may say so itself.
 Proposition proposition_in(const Yaml& item, std::optional<bool> side) {
     if (item.is_map()) item.allow(side ? Names{"text", "why"} : Names{"text", "why", "right"});
@@ -37,7 +35,7 @@ PropositionPool pool_in(const Yaml& map, const std::optional<Yaml>& show, const 
     PropositionPool pool{map.text_of("text"), list_in(map, "right", true, texts), list_in(map, "wrong", false, texts),
                          0};
     if (pool.right.empty() || pool.wrong.empty()) map.fail("needs-right-and-wrong"_message);
-    const bool is_one_right = has_one_right_option(step);
+    const bool is_one_right = step.task.has_one_right_option();
     const std::size_t at_hand = pool.wrong.size() + (is_one_right ? 1 : pool.right.size());
     const std::size_t most = std::min(at_hand, limits::shown_statements);
     pool.shown = is_one_right ? std::min(most, usual_options) : most;
@@ -58,9 +56,9 @@ void read_fixed_statements(const Yaml& map, const Yaml& list, ExerciseStep& step
         return count_where(all, [&](const Proposition& each) { return each.is_right == side; });
     };
     // What students are handed says it of none.
-    if (count(std::nullopt) == all.size() && (all.size() > 1 || !has_one_right_option(step))) return;
+    if (count(std::nullopt) == all.size() && (all.size() > 1 || !step.task.has_one_right_option())) return;
     if (count(std::nullopt) > 0) list.fail("statement-without-side"_message);
-    if (has_one_right_option(step) && (count(true) != 1 || all.size() < 2)) list.fail("one-right-option"_message);
+    if (step.task.has_one_right_option() && (count(true) != 1 || all.size() < 2)) list.fail("one-right-option"_message);
 }
 
 }  // namespace

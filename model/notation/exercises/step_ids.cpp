@@ -2,12 +2,11 @@
 
 #include "model/answer/located_text.hpp"
 #include "model/containers.hpp"
+#include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
-
-std::string stem_of(const std::string& id) { return id.substr(0, id.find_last_not_of("0123456789") + 1); }
 
 /// `refusal` is for an old id that the problem's texts still have.
 void rename_steps(Exercise& problem, const Names& ids, const Message& refusal) {
@@ -19,7 +18,7 @@ void rename_steps(Exercise& problem, const Names& ids, const Message& refusal) {
         const std::string& id = ids[renamed.size()];
         renamed[step.id] = id;
         // An id such as "a" is also a word.
-        if (id != step.id && stem_of(step.id) != step.id && contains(words, to_code_points(step.id)))
+        if (id != step.id && without_final_digits(step.id) != step.id && contains(words, to_code_points(step.id)))
             throw InputError(refusal.with("id", step.id).with("label", id), step.at);
         step.id = id;
         if (!step.of.empty()) step.of = renamed.at(step.of);
@@ -36,8 +35,8 @@ void renumber_steps(Exercise& problem, const std::vector<Exercise>& earlier) {
     if (!any_of(problem.steps, [&](const ExerciseStep& step) { return taken.contains(simplified(step.id)); })) return;
     const auto next_free_id = [&](const ExerciseStep& step) {
         int number = 1;
-        while (!taken.insert(simplified(stem_of(step.id) + std::to_string(number))).second) ++number;
-        return stem_of(step.id) + std::to_string(number);
+        while (!taken.insert(simplified(without_final_digits(step.id) + std::to_string(number))).second) ++number;
+        return without_final_digits(step.id) + std::to_string(number);
     };
     rename_steps(problem, mapped(problem.steps, next_free_id), "id-in-earlier-problem"_message);
 }

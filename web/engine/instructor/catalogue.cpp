@@ -77,7 +77,7 @@ Json example_words_request(const Json& request) {
     own.own.push_back({exercise.given, exercise.terminals, exercise.marks, {}, {}});
     Random random(1);
     draw_words(step, exercise, own, random);
-    return {{"words", mapped(step.word ? std::vector<Word>{*step.word} : step.words, word_text)},
+    return {{"words", mapped(step.all_words(), word_text)},
             {"rule", step.substitution ? Json(step.substitution->rule + 1) : Json()}};
 }
 

@@ -83,9 +83,15 @@ function WorstSteps({ steps }: Pick<Statistics, "steps">): VNode {
   return <Table columns={[phrase("step"), phrase("mean"), "", ...counts]} rows={rows} />;
 }
 
+/** By a part of the id or of the name. */
+export const searchFor =
+  (wanted: string) =>
+  ({ id, name }: Student): boolean =>
+    `${id} ${name}`.toLowerCase().includes(wanted.trim().toLowerCase());
+
 function Everybody({ students }: { students: Student[] }): VNode {
   const [wanted, setWanted] = useState("");
-  const fits = ({ id, name }: Student): boolean => `${id} ${name}`.toLowerCase().includes(wanted.trim().toLowerCase());
+  const fits = searchFor(wanted);
   const cells = (student: Student, row: number): (VNode | string)[] => [
     <StudentLink id={student.id} students={students} row={row} />,
     <bdi>{student.name}</bdi>,

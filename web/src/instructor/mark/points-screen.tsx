@@ -5,7 +5,7 @@ import { numberText } from "../../phrases";
 import { Aside, Button, Row, verbatim } from "../../ui/controls";
 import { Remark } from "../../ui/remarks";
 import { grading } from "../grade/grading";
-import { scoreText } from "../grade/overview";
+import { scoreText, searchFor } from "../grade/overview";
 import { listed, phrase } from "../phrases";
 import type { Results, StepToMark, Student } from "../protocol";
 import { ActivityView } from "../views/activity";
@@ -72,7 +72,7 @@ function move(event: TargetedKeyboardEvent<HTMLElement>): void {
 
 function Grid({ results: { steps, students } }: { results: Results }): VNode {
   const [wanted, setWanted] = useState("");
-  const fits = ({ id, name }: Student): boolean => `${id} ${name}`.toLowerCase().includes(wanted.trim().toLowerCase());
+  const fits = searchFor(wanted);
   const cells = (student: Student): (VNode | string)[] => [
     <bdi>{student.id}</bdi>,
     <bdi>{student.name}</bdi>,
