@@ -15,19 +15,23 @@ struct Message::Slot {
 
 bool slot::Series::operator==(const Series&) const = default;
 
+Message::Message(const Message& other) = default;
+Message::Message(Message&& other) noexcept = default;
+Message& Message::operator=(const Message& other) = default;
+Message& Message::operator=(Message&& other) noexcept = default;
+Message::~Message() = default;
+
 Message operator""_message(const char* key, std::size_t length) { return Message({key, length}); }
 
 Message Message::of_family(std::string_view family, std::string_view member) {
     return Message(std::string(family) + "-" + std::string(member));
 }
 
-Message Message::with(const char* name, SlotValue value) const {
+Message Message::with(const char* name, const SlotValue& value) const {
     Message longer(key_);
-    longer.last_slot_ = std::make_shared<const Slot>(Slot{name, std::move(value), last_slot_});
+    longer.last_slot_ = std::make_shared<const Slot>(Slot{name, value, last_slot_});
     return longer;
 }
-
-Message Message::with(const char* name, std::u32string_view text) const { return with(name, to_utf8(text)); }
 
 Message Message::with_lines(const std::function<int(int)>& number_of) const {
     if (!last_slot_) return *this;
@@ -42,7 +46,7 @@ Message Message::with_lines(const std::function<int(int)>& number_of) const {
     } else if (auto* inner = std::get_if<Message>(&value)) {
         *inner = inner->with_lines(number_of);
     }
-    return earlier.with_lines(number_of).with(last_slot_->name.data(), std::move(value));
+    return earlier.with_lines(number_of).with(last_slot_->name.data(), value);
 }
 
 const SlotValue* Message::find(std::string_view name) const {
@@ -62,7 +66,7 @@ bool Message::operator==(const Message& other) const {
     return own == nullptr && theirs == nullptr;
 }
 
-Message untranslated(std::string english) { return "untranslated"_message.with("text", std::move(english)); }
+Message untranslated(std::string english) { return "untranslated"_message.with("text", SlotValue(std::move(english))); }
 
 Message unknown_choice(const Message& guess, const Message& choices, const std::string& word, const Names& valid) {
     const NearestWord nearest = nearest_word(word, valid);

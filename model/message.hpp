@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "model/automaton.hpp"
+#include "model/text/unicode.hpp"
 
 /// What the program has to say, as data. Only reports and sheets make a sentence of it, with a phrase from phrases/.
 namespace cfgrade {
@@ -57,6 +58,12 @@ class Message {
 public:
     /// No message at all.
     Message() = default;
+    // Messages are made in a thousand places. Inlined there, these and with() would add 4% to a page's engine.
+    Message(const Message& other);
+    Message(Message&& other) noexcept;
+    Message& operator=(const Message& other);
+    Message& operator=(Message&& other) noexcept;
+    ~Message();
 
     /// For keys that end in a keyword, such as property-cnf.
     static Message of_family(std::string_view family, std::string_view member);
@@ -67,10 +74,9 @@ public:
     [[nodiscard]] const std::string& key() const { return key_; }
     [[nodiscard]] bool empty() const { return key_.empty(); }
 
-    [[nodiscard]] Message with(const char* name, SlotValue value) const;
-    [[nodiscard]] Message with(const char* name, std::u32string_view text) const;
-    template <std::integral Number>
-    [[nodiscard]] Message with(const char* name, Number number) const;
+    [[nodiscard]] Message with(const char* name, const SlotValue& value) const;
+    template <class Content>
+    [[nodiscard, gnu::noinline]] Message with(const char* name, const Content& value) const;
 
     /// With other numbers for all the lines that it names.
     [[nodiscard]] Message with_lines(const std::function<int(int)>& number_of) const;
@@ -92,9 +98,15 @@ private:
 
 Message operator""_message(const char* key, std::size_t length);
 
-template <std::integral Number>
-Message Message::with(const char* name, Number number) const {
-    return with(name, SlotValue(static_cast<double>(number)));
+template <class Content>
+Message Message::with(const char* name, const Content& value) const {
+    if constexpr (std::integral<Content>) {
+        return with(name, SlotValue(static_cast<double>(value)));
+    } else if constexpr (std::convertible_to<Content, std::u32string_view>) {
+        return with(name, SlotValue(to_utf8(value)));
+    } else {
+        return with(name, SlotValue(value));
+    }
 }
 
 /// For what only the command line says, which is in English.
