@@ -10,6 +10,7 @@ import {
   filesIn,
   goTo,
   gradeIn,
+  reload,
   results,
   saved,
   withInstructor,
@@ -24,6 +25,17 @@ const roster = write("roster.csv", "id,name\n1,Ann Lee\n2,Bo Li\n");
 const homework = (name: string, step: string, title = "One") =>
   write(`${name}.yaml`, `title: ${title}\ngrammar: ${right}steps: [{id: G1, ${step}}]\n`);
 const exercise = homework("first", "points: 2");
+
+/** Each write is held open for a while, as on a busy machine. */
+const slowStorage = `{
+  const put = IDBObjectStore.prototype.put;
+  IDBObjectStore.prototype.put = function (...values) {
+    const until = performance.now() + 300;
+    const hold = () => performance.now() < until && this.count().addEventListener("success", hold);
+    hold();
+    return put.apply(this, values);
+  };
+}`;
 
 async function begin(page: Page) {
   await goTo(page, "Grade");
@@ -48,7 +60,7 @@ test("each emailed answer.txt is a file of its own, also after a reload and on t
     await sees(page, "1 answer or file needs a person.");
     await choose(page, "Choose the submissions", write("junk/answer.txt", "Hello"));
     await sees(page, "2 answers or files need a person.");
-    await page.reload();
+    await reload(page);
     await results(page, "2 students: 1 graded, 1 missing");
     await goTo(page, "Review");
     await sees(page, "it is not the file of this name that you decided on before");
@@ -97,7 +109,7 @@ test("points wait for a person after the maximum has changed, and a new homework
     await choose(page, "Choose the submissions", write("cy.txt", right));
     await results(page, "3 students: 3 graded");
     await goTo(page, "Set");
-    await page.reload();
+    await reload(page);
     await choose(page, "Choose a class", homework("corrected", "points: 1, require: [reduced]", "One, corrected"));
     await press(page, "It is a correction");
     await sees(page, "One, corrected: one exercise for all.");
@@ -164,11 +176,13 @@ test("what was typed and not applied is named before it is left out of a file", 
 
 test("a late submission is unsaved work, and saved grades show by themselves", () =>
   withInstructor(async (page, warnings) => {
+    await page.addInitScript(slowStorage);
+    await reload(page);
     await gradeIn(page, exercise, write("early.zip", zipped({ "ann.txt": wrong, "bo.txt": "S -> ?" })));
     await results(page, "2 students: 1 graded, 1 unreadable");
     await choose(page, "Choose the submissions", write("late/cy.txt", right));
     await sees(page, "Late submissions not saved yet");
-    await page.reload();
+    await reload(page);
     assert.deepEqual(warnings, ["beforeunload"]);
     await press(page, "Wipe stored data");
     await sees(page, "You have not saved the late submissions to a file.");
@@ -183,7 +197,7 @@ test("a late submission is unsaved work, and saved grades show by themselves", (
     await page.getByText("More", { exact: true }).click();
     await choose(page, "Go on from saved grades", grades);
     await results(page, "3 students: 2 graded, 1 unreadable");
-    await page.reload();
+    await reload(page);
     await goTo(page, "Review");
     await page.getByLabel("Points for G1").fill("1");
     await press(page, "Set these points");

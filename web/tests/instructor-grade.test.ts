@@ -14,6 +14,7 @@ import {
   filesIn,
   goTo,
   gradeIn,
+  reload,
   results,
   saved,
   withInstructor,
@@ -52,7 +53,7 @@ test("a reload loses nothing, leaving warns until all is saved, and wiping leave
     await page.getByText("Mend a copy").click();
     await page.getByLabel("The mended copy").fill(right);
     await page.getByLabel("Comment on G1").fill("half typed");
-    await page.reload();
+    await reload(page);
     assert.deepEqual(warnings.splice(0), ["beforeunload"]);
     await sees(page, "1 open");
     assert.equal((await page.getByLabel("The mended copy").innerText()).trim(), right.trim());
@@ -69,7 +70,7 @@ test("a reload loses nothing, leaving warns until all is saved, and wiping leave
     await saved(page, "Everything, with your decisions");
     await sees(page, "grades.zip is among");
     assert.ok((await storedKeys(page)).includes("download"));
-    await page.reload();
+    await reload(page);
     await results(page, "3 students: 3 graded");
     await press(page, "Wipe stored data");
     await sees(page, "All that this page had stored is wiped.");
@@ -271,14 +272,14 @@ test("a tab that another has taken over says so", () =>
     await page.getByLabel("Title", { exact: true }).fill("Older");
     await sees(page, "opened in another tab since");
     await other.close();
-    await page.reload();
+    await reload(page);
     assert.equal(await page.getByLabel("Title", { exact: true }).inputValue(), "Newer");
   }));
 
 test("without storage the page works, and says that it keeps nothing", () =>
   withInstructor(async (page) => {
     await page.addInitScript("IDBFactory.prototype.open = () => { throw new DOMException('no', 'SecurityError'); }");
-    await page.reload();
+    await reload(page);
     await sees(page, "This browser does not keep your work");
     await gradeIn(page, exercise, first);
     await results(page, "3 students: 1 graded, 1 to review, 1 unreadable");
@@ -313,7 +314,7 @@ test("work that format 1 of the store holds is opened, and its results are not t
         transaction.oncomplete = () => resolve();
       };
     })`);
-    await page.reload();
+    await reload(page);
     await goTo(page, "Review");
     await sees(page, "1 open");
     assert.equal(await page.getByLabel("The mended copy").innerText(), "S -> a");
@@ -331,6 +332,6 @@ test("answers whose encoding is guessed wrongly are graded again with the chosen
     await page.getByText("More", { exact: true }).click();
     await page.getByLabel("Encoding of files").selectOption("1253");
     await results(page, "1 student: 1 graded");
-    await page.reload();
+    await reload(page);
     await results(page, "1 student: 1 graded");
   }));

@@ -7,7 +7,7 @@ import type { Page } from "playwright-core";
 import { phrasesByLanguage } from "../src/instructor/phrases";
 import { en, type Phrases } from "../src/instructor/phrases/en";
 import { assertAccessible, closeBrowser, press, sees } from "./browser";
-import { choose, withInstructor, zipped } from "./instructor";
+import { choose, reload, withInstructor, zipped } from "./instructor";
 import { root, write } from "./program";
 import { assertNoEnglish } from "./wording";
 
@@ -108,6 +108,6 @@ test("the switch keeps what is typed, has the engine speak anew, and is remember
     await press(page, cs!.setPoints);
     await sees(page, "Vyřízeno, 1,5 z 2 bodů.");
     await assertNoEnglish(page, "cs");
-    await page.reload();
+    await reload(page);
     await sees(page, cs!.allSettled);
   }));

@@ -10,6 +10,7 @@ import {
   filesIn,
   goTo,
   gradeIn,
+  reload,
   results,
   saved,
   withInstructor,
@@ -87,7 +88,7 @@ test("a class of 30 is marked by rubric with the keys, and the command line gets
       if (place === 7) {
         await sees(page, "2 of 4");
         await page.waitForTimeout(300);
-        await page.reload();
+        await reload(page);
         await page.getByRole("button", { name: "The construction", pressed: true }).waitFor();
       }
       await page.keyboard.press("Enter");

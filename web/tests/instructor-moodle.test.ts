@@ -11,6 +11,7 @@ import {
   filesAt,
   filesIn,
   goTo,
+  reload,
   results,
   saved,
   withInstructor,
@@ -120,7 +121,7 @@ test("only an import that was saved counts as one that Moodle may have", () =>
     await setBosPoints("1.5");
     await sees(page, "Moodle will skip the new marks of bo@example.org");
 
-    await page.reload();
+    await reload(page);
     await results(page, "3 students: 2 graded, 1 to review");
     const monday = '"Monday, 2 November 2026, 3:18 PM"';
     await drop(page, "the submissions", worksheet("fresh", `3.00,${monday},`, `5.00,${monday},`));

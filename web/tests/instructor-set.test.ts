@@ -6,7 +6,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { check, closeBrowser, press, sees, type } from "./browser";
-import { assertSameFiles, bytesAt, choose, filesAt, filesIn, saved, withInstructor } from "./instructor";
+import { assertSameFiles, bytesAt, choose, filesAt, filesIn, reload, saved, withInstructor } from "./instructor";
 import { cfgrade, generate, read, root, scratch, sections, specPath, write } from "./program";
 
 after(closeBrowser);
@@ -45,7 +45,7 @@ test("the form and the text are one spec, with errors on their lines and a previ
     await sees(page, "The form comes back");
     await press(page, "Start from it");
     await press(page, "Go back");
-    await page.reload();
+    await reload(page);
     assert.equal(await yaml(page).innerText(), "title: [");
   }));
 
@@ -136,7 +136,7 @@ test("a grammar of one's own joins a sheet, outlives other choices, and has the 
     assert.equal(await own.getByLabel("Heading").inputValue(), "G2");
     for (const choice of ["My automaton", "A language drawn for them"])
       await own.getByLabel("Students get").selectOption(choice);
-    await page.reload();
+    await reload(page);
     await own.getByLabel("Students get").selectOption("My grammar");
     assert.equal(await grammar.inputValue(), "S -> xSy | xy\n");
   }));

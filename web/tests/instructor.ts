@@ -69,6 +69,12 @@ export function withInstructor(
   }, options);
 }
 
+/** The page warns whoever leaves before the work is stored, and `withInstructor` accepts every warning. */
+export async function reload(page: Page) {
+  await page.locator("body:not([data-storing])").waitFor();
+  await page.reload();
+}
+
 export async function choose(
   page: Page,
   label: string,

@@ -1,4 +1,5 @@
 // The instructor's page: four screens over the same work.
+import { effect } from "@preact/signals";
 import type { VNode } from "preact";
 import { onNewLocale, setLocale } from "../phrases";
 import { forget, remember, remembered } from "../storage";
@@ -117,6 +118,8 @@ async function screen(link: URLSearchParams, signal: AbortSignal): Promise<Scree
   return { view: <ReviewScreen queue={queue} /> };
 }
 
+// For whoever drives the page by a script, and would reload it sooner than a person can.
+effect(() => void document.body.toggleAttribute("data-storing", work.pending.value > 0));
 window.addEventListener("beforeunload", (event) => {
   if (!isWiped && (work.isAtRisk() || isBusy())) event.preventDefault();
 });

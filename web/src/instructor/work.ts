@@ -129,6 +129,9 @@ export class Work {
   /** Why the browser does not keep the work. */
   readonly trouble = signal<PhraseKey | null>(null);
 
+  /** The changes that are still on their way to the store. */
+  readonly pending = signal(0);
+
   private readonly current = signal<State>({
     ...noGrading(),
     spec: null,
@@ -166,7 +169,11 @@ export class Work {
   change(changes: Partial<State>): void {
     this.current.value = { ...this.state, ...changes };
     this.unstored = { ...this.unstored, ...changes };
-    this.writing = this.writing.then(() => this.write());
+    this.pending.value = this.pending.peek() + 1;
+    this.writing = this.writing.then(async () => {
+      await this.write();
+      --this.pending.value;
+    });
   }
 
   /** What exists in no file. A private window forgets it, and so does wiping. */

@@ -128,8 +128,7 @@ class Grading {
       const outset = await this.newOutset(effort);
       const areLateAnswersSaved = isNoDownload(download) || outset.firstRun.size === 0;
       const changes = { ...outset, ...beside, download, queue: [], areLateAnswersSaved };
-      const run = await this.rerun({ ...changes, options: { ...changes.options, isFresh: false } }, effort, new Map());
-      if (run) work.change({ firstRun: withoutDecisions(run.grades), cache: cacheOf(run) });
+      await this.rerun({ ...changes, options: { ...changes.options, isFresh: false } }, effort, "first");
     });
   }
 
@@ -236,14 +235,17 @@ class Grading {
     return new Map([...(engine === engineFingerprint() ? graded : []), ...(this.run?.graded ?? [])]);
   }
 
-  private async rerun(changes: Partial<State>, effort: Effort, known = this.knownResults()): Promise<Run | null> {
+  /** A download is stored together with its first run, since a reload between the two would lose that run. */
+  private async rerun(changes: Partial<State>, effort: Effort, kind: "first" | "later" = "later"): Promise<Run | null> {
     if (effort.signal.aborted) throw new Cancelled();
     // A new worksheet may have marks by hand that the instructor has not seen named.
     if (changes.worksheet)
       changes = { ...changes, options: { ...(changes.options ?? work.state.options), overwritesMoodle: false } };
     const state = { ...work.state, ...changes };
     const input = inputOf(state);
+    const known = kind === "first" ? new Map<string, Graded>() : this.knownResults();
     const run = input && (await this.grader.run(input, known, effort.tell, effort.signal));
+    if (run && kind === "first") changes = { ...changes, firstRun: withoutDecisions(run.grades), cache: cacheOf(run) };
     work.change({ ...changes, queue: run ? withNewcomers(state.queue, run.results) : state.queue });
     this.latest.value = run;
     return run;
