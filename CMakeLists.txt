@@ -115,7 +115,7 @@ if(PROJECT_IS_TOP_LEVEL)
   target_compile_definitions(cfgrade_program PRIVATE CFGRADE_VERSION="${PROJECT_VERSION}")
   target_link_libraries(cfgrade_program PRIVATE cfgrade_classroom CLI11::CLI11)
   if(CFGRADE_STATIC)
-    # Exports carry this very file, and one platform takes at most 10 MiB.
+    # Exports carry this very file.
     # Without PIE, the first exception would spend 3 ms sorting the unwind tables.
     target_link_options(cfgrade_program PRIVATE -static-pie -Wl,--gc-sections $<$<CONFIG:Release>:-s>)
   endif()

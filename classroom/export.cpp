@@ -62,8 +62,9 @@ private:
             case Platform::classroom50:
                 require_for_all(github_login, "known-by-github"_message);
                 // The bundle is public, so it says no more about a student than the login.
-                return write_all(out, concatenated(concatenated(scripts(), {program("cfgrade")}),
-                                                   class_files("class/", known_by(github_login), true)));
+                write_all(out, concatenated(scripts(), class_files("class/", known_by(github_login), true)));
+                // It may have 10 MiB in all, which the program alone would about fill.
+                return write_file(out / "cfgrade.zip", archive_of({program("cfgrade")}));
             case Platform::vpl:
                 require_for_all(moodle_account, "known-by-account"_message);
                 write_file(out / "class.tar", archive_of(class_files("class/", known_by(moodle_account), false),

@@ -16,8 +16,8 @@ function(cfgrade_unite target)
 endfunction()
 
 # For code that reads, words and writes. It takes a small share of a run, and compiles a third faster so. In a page it is
-# most of the size. There -Os alone would turn inlining off, and halve the speed. The program must stay under
-# 10 MiB, so -Os is for all that neither reads answers nor draws variants.
+# most of the size. There -Os alone would turn inlining off, and halve the speed. Every export carries
+# the program, so -Os is for all that neither reads answers nor draws variants.
 function(cfgrade_optimise_lightly target)
   if(EMSCRIPTEN)
     set(light_optimisation "SHELL:-Os -finline-functions")

@@ -1,6 +1,7 @@
 """Each export, unpacked as its platform would and run by its own entry script; and hostile text in each format."""
 
 import json
+import os
 import random
 import re
 import runpy
@@ -11,7 +12,7 @@ import xml.etree.ElementTree as xml
 import zipfile
 
 import yaml
-from support import ProgramTest
+from support import PROGRAM, ProgramTest
 
 
 class Exports(ProgramTest):
@@ -29,7 +30,7 @@ class Exports(ProgramTest):
 
     def assert_public(self):
         for name, content in self.contents("up").items():
-            if name.name != "cfgrade":
+            if name.stem != "cfgrade":
                 self.assertNotRegex(content.decode(), r"top-secret|(?m:^grammar:)", name)
 
     def test_gradescope(self):
@@ -102,6 +103,8 @@ class Exports(ProgramTest):
 
     def test_classroom50(self):
         self.export("classroom50")
+        if os.path.getsize(PROGRAM) < 20 << 20:  # not with the sanitizers
+            self.assertLess(sum(path.stat().st_size for path in (self.dir / "up").rglob("*")), 8 << 20)
         self.assert_public()
         self.assertNotIn("Ann Secret", self.read("up/class/roster.csv") + self.read("up/class/students/ann/exercise.yaml"))
         for kind in self.answers("repo/answer.txt"):
