@@ -1,6 +1,7 @@
 """An instructor's own grammars, languages and solutions, sheets of several problems, and variants for groups."""
 
 import collections
+import io
 import json
 import unittest
 import zipfile
@@ -64,6 +65,9 @@ class OwnMaterial(ClassTest):
             folders.append(platform)
         for folder in folders:
             for name, content in self.contents(folder).items():
+                if name.suffix == ".zip":
+                    packed = zipfile.ZipFile(io.BytesIO(content))
+                    content = b"".join(map(packed.read, packed.namelist()))
                 self.assertNotRegex(content.decode(), "secret (reason|meaning)|aXb|a S b \\| a b", f"{folder}/{name}")
         self.cfgrade("export", "gradescope", "class", "--out", "gradescope", "--program", "program", "--feedback", "verdict")
         zipfile.ZipFile(self.dir / "gradescope/autograder.zip").extractall(self.dir / "unpacked")
