@@ -10,6 +10,7 @@ namespace cfgrade {
 namespace {
 
 std::size_t opener_length(Chars text) {
+    if (text.empty() || !is_one_of(text[0], U"/-#%")) return 0;
     for (const Chars directive : {U"%start", U"%token", U"%empty", U"#eps"}) {
         if (text.starts_with(directive)) return 0;
     }
@@ -88,7 +89,12 @@ Lines without_comments(const Lines& lines, const Alphabet& alphabet, Reading& re
     const bool slash_star_is_terminal = alphabet.uses(U'/') && alphabet.uses(U'*');
     Lines out;
     std::optional<Position> open_block;
+    out.reserve(lines.size());
     for (const Line& line : lines) {
+        if (!open_block && !line.has_one_of(U"/#%") && !line.has(U"--") && trim(line.chars).size() == line.size()) {
+            out.push_back(line);
+            continue;
+        }
         const std::vector<bool> quoted = quoted_places(line.chars);
         LocatedText kept;
         for (std::size_t at = 0; at < line.size(); ++at) {

@@ -18,7 +18,16 @@ LocatedText LocatedText::slice(std::size_t begin, std::size_t end) const {
     return {chars.substr(begin, end - begin), subrange(places, begin, end)};
 }
 
-LocatedText LocatedText::trimmed(Chars unwanted) const {
+LocatedText LocatedText::trimmed(Chars unwanted) && {
+    const std::size_t end = chars.find_last_not_of(unwanted) + 1,
+                      begin = std::min(chars.find_first_not_of(unwanted), end);
+    chars.erase(end).erase(0, begin);
+    places.resize(std::min(end, places.size()));
+    places.erase(places.begin(), places.begin() + static_cast<std::ptrdiff_t>(std::min(begin, places.size())));
+    return std::move(*this);
+}
+
+LocatedText LocatedText::trimmed(Chars unwanted) const& {
     return slice(chars.find_first_not_of(unwanted), chars.find_last_not_of(unwanted) + 1);
 }
 
@@ -35,8 +44,10 @@ LocatedTexts LocatedText::split(char32_t separator) const {
 }
 
 void LocatedText::add(Chars more, Position at) {
-    chars += more;
-    places.resize(chars.size(), at);
+    for (const char32_t c : more) {
+        chars += c;
+        places.push_back(at);
+    }
 }
 
 void LocatedText::add(const LocatedText& more) {
@@ -95,7 +106,7 @@ std::string unquoted(Chars quoted) {
 std::vector<bool> quoted_places(Chars text) {
     std::vector<bool> quoted(text.size());
     for (std::size_t at = 0; at < text.size(); ++at) {
-        const std::size_t end = quote_end(text, at);
+        const std::size_t end = text[at] == U'\'' || text[at] == U'"' ? quote_end(text, at) : 0;
         if (end == 0) continue;
         const char32_t before = at == 0 || quoted[at - 1] ? U' ' : text[at - 1];
         const bool is_one_sign =

@@ -27,7 +27,8 @@ struct LocatedText {
     [[nodiscard]] std::size_t skip_blanks(std::size_t at) const;
     [[nodiscard]] LocatedText slice(std::size_t begin, std::size_t end = Chars::npos) const;
     /// Without blanks, or else without any of `unwanted`, at either end.
-    [[nodiscard]] LocatedText trimmed(Chars unwanted = U" ") const;
+    [[nodiscard]] LocatedText trimmed(Chars unwanted = U" ") const&;
+    [[nodiscard]] LocatedText trimmed(Chars unwanted = U" ") &&;
     [[nodiscard]] std::string utf8() const;
 
     [[nodiscard]] bool has(Chars part) const { return chars.find(part) != Chars::npos; }

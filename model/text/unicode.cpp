@@ -144,7 +144,13 @@ char32_t without_subscript(char32_t c) {
 }
 
 std::string composed(const std::string& text) {
-    return is_ascii(text) ? text : normalised(text, UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+    // Latin, Greek and the signs of mathematics change only before a combining character.
+    for (std::string_view rest = text; !rest.empty();) {
+        const char32_t c = take_character(rest).value_or(0);
+        if (c >= 0x300 && (c < U'Α' || c > U'ω') && (c < U'←' || c > U'⋿'))
+            return normalised(text, UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+    }
+    return text;
 }
 
 std::string simplified(const std::string& text) {

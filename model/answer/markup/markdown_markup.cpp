@@ -37,7 +37,7 @@ std::size_t picture_length(Chars text) {
 }
 
 /// Puts each row of an HTML table on one line.
-LocatedTexts with_html_rows_joined(const LocatedTexts& lines) {
+LocatedTexts with_html_rows_joined(LocatedTexts lines) {
     if (!any_of(lines, [](const LocatedText& line) { return line.has(U"</tr>"); })) return lines;
     LocatedTexts out;
     bool is_in_a_row = false;
@@ -64,7 +64,7 @@ public:
     }
 
     /// Line feeds in the result stand for line breaks.
-    LocatedText operator()(const LocatedText& line) {
+    LocatedText operator()(LocatedText line) {
         if (struck_tag_.empty() && !is_in_comment_ && !line.has(U"<") && !line.has(U"![")) return line;
         is_in_a_wide_row_ = line[0] == U'|' && line.chars.ends_with(U'|') && count_of(line.chars, U'|') > 3;
         return rewritten(line, [&](std::size_t at) -> Rewrite {
@@ -237,16 +237,20 @@ private:
 
 }  // namespace
 
-LocatedTexts without_blocks_and_tags(const LocatedTexts& lines) {
+LocatedTexts without_blocks_and_tags(LocatedTexts lines) {
     TagRemover without_tags(lines);
     LocatedTexts out;
-    for (const LocatedText& whole : with_html_rows_joined(lines)) {
-        const LocatedText line = whole.slice(whole.chars.find_first_not_of(U"> "));
+    for (LocatedText& line : with_html_rows_joined(std::move(lines))) {
+        if (is_one_of(line[0], U"> ")) line = line.slice(line.chars.find_first_not_of(U"> "));
         if (line.empty() || is_fence(line.chars)) {
             out.emplace_back();
             continue;
         }
-        const LocatedText plain = without_tags(line);
+        LocatedText plain = without_tags(std::move(line));
+        if (!plain.has(U"\n")) {
+            if (LocatedText only = std::move(plain).trimmed(); !only.empty()) out.push_back(std::move(only));
+            continue;
+        }
         for (std::size_t from = 0; from < plain.size();) {
             const std::size_t end = std::min(plain.chars.find(U'\n', from), plain.size());
             if (LocatedText part = plain.slice(from, end).trimmed(); !part.empty()) out.push_back(std::move(part));

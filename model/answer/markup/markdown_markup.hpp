@@ -9,7 +9,7 @@
 namespace cfgrade {
 
 /// Without block quotes, fences and tags. <br> and the tags of blocks start a new line.
-LocatedTexts without_blocks_and_tags(const LocatedTexts& lines);
+LocatedTexts without_blocks_and_tags(LocatedTexts lines);
 
 /// Makes a tab end each cell of a table. Returns the numbers of the lines that name the columns.
 std::set<int> flatten_tables(LocatedTexts& lines);
