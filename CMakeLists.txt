@@ -69,11 +69,12 @@ include(cmake/Plurals.cmake)
 
 set(libraries_of_the_model fmt yaml pugixml utf8proc uchardet iconv gumbo)
 list(TRANSFORM libraries_of_the_model PREPEND cfgrade_)
-cfgrade_layer(model USES ${libraries_of_the_model} HOT *.cpp transform/*.cpp)
+cfgrade_layer(model USES ${libraries_of_the_model} HOT *.cpp regular/*.cpp transform/*.cpp text/*.cpp
+              answer/located_text.cpp answer/states.cpp)
 cfgrade_embed(cfgrade_model model/answer/lexicon.hpp lexicon_files phrases/lexicon.txt)
 cfgrade_embed(cfgrade_model model/answer/lexicon.hpp phrases_for_the_lexicon phrases/*.yaml
               ONLY_LINES "(typed|column|label|verdict)-")
-cfgrade_layer(checker USES cfgrade_model HOT language/*.cpp feedback/*.cpp)
+cfgrade_layer(checker USES cfgrade_model HOT language/*.cpp feedback/*.cpp regular/*.cpp)
 if(NOT EMSCRIPTEN) # each of the pages' engines has its own choice
   cfgrade_embed(cfgrade_checker checker/phrasing/phrasebook.hpp phrase_files phrases/*.yaml phrases/instructor/*.yaml)
 endif()

@@ -11,6 +11,7 @@
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/foreign_files.hpp"
+#include "model/regular/operations.hpp"
 #include "model/text/decode.hpp"
 #include "model/text/html_text.hpp"
 #include "model/text/strings.hpp"
@@ -94,7 +95,8 @@ void grade_problems(const Exercise& exercise, std::deque<LanguageSteps>& steps, 
     std::size_t place = 0;
     for (LanguageSteps& own : steps) {
         const Exercise& problem = own.exercise();
-        const Sections sections = split_answer(grade.source, Alphabet(letters_of_rules(problem)), exercise);
+        const Sections sections =
+            split_answer(grade.source, Alphabet(letters_of_rules(problem)), exercise, topic_of(problem));
         if (place == 0) append(grade.notes, sections.notes);
         const std::size_t count = problem.steps.size();
         grade_problem(own, std::span(sections.of_step).subspan(place, count),
@@ -122,7 +124,7 @@ void grade_file(const Exercise& exercise, std::string_view bytes, std::deque<Lan
     const bool may_be_a_tree =
         trimmed(grade.source.substr(0, 200)).starts_with("digraph") &&
         !any_of(exercise.all_steps(), [](const ExerciseStep& step) { return step.task.has_a_language(); });
-    if (!may_be_a_tree) refuse_foreign_text(grade.source);
+    if (!may_be_a_tree) refuse_foreign_text(grade.source, topic_of(exercise));
     grade_problems(exercise, steps, pass, grade);
     spare_the_marker_a_blank(grade);
 }
@@ -143,6 +145,8 @@ void require_a_solution(const Exercise& exercise, const ExerciseStep& step) {
         throw InputError("unsolvable"_message.with("id", step.id).with("cause", cause), step.at);
     };
     try {
+        if (step.operation != LanguageOperation::none && !exercise.recipe)
+            language_of(result_of(step.operation, exercise), {});
         if (require != nullptr) require(exercise, step);
     } catch (const InputError& error) {
         refuse(error.problems()[0].message);

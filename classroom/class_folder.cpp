@@ -157,7 +157,8 @@ std::uint64_t hash_of_given(const Exercise& exercise) {
         return stable_hash(join(
             mapped(exercise.problems, [](const Exercise& problem) { return std::to_string(hash_of_given(problem)); }),
             " "));
-    return stable_hash(write_exercise({.given = exercise.given, .key = exercise.key, .terminals = exercise.terminals}));
+    return stable_hash(write_exercise(
+        {.given = exercise.given, .key = exercise.key, .terminals = exercise.terminals, .second = exercise.second}));
 }
 
 std::uint64_t hash_of_task(const Exercise& exercise) {

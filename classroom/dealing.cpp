@@ -2,6 +2,7 @@
 // settled afterwards, a problem at a time. There the later id draws again, whatever the roster's order.
 #include "classroom/dealing.hpp"
 
+#include "generator/solving/regular_work.hpp"
 #include "model/containers.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/text/strings.hpp"
@@ -52,6 +53,7 @@ std::string group_of(const Student& student) {
 
 std::size_t size_on_the_sheet(const Exercise& exercise) {
     if (exercise.given.empty()) return 0;
+    if (exercise.given.is_regular()) return size_of_regular(exercise.given);
     return exercise.given.is_grammar() ? exercise.given.grammar().rules.size()
                                        : exercise.given.automaton().moves.size();
 }

@@ -7,7 +7,9 @@
 #include "generator/documents/analyses.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
+#include "model/notation/document.hpp"
 #include "model/notation/grammar_writer.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 #include "model/reversal.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -64,7 +66,9 @@ std::string tables_of(const Input& input, const CheckArguments& args) {
 
 Exit run(const CheckArguments& args) {
     const Input input(args.file, args.input);
-    const Names& known = input.given.is_grammar() ? property_names().of_grammars : property_names().of_automata;
+    const Names known = input.given.is_grammar() ? property_names().of_grammars : properties_of_interest(input.given);
+    if (known.empty() && !args.require.empty())
+        throw SetupError("an expression has no properties; convert it --to finite-automaton");
     for (const std::string& name : args.require) {
         if (!contains(known, name))
             throw SetupError(
@@ -73,19 +77,19 @@ Exit run(const CheckArguments& args) {
     Results results;
     const Names listed = args.json ? known : properties_of_interest(input.given);
     for (const std::string& name : args.require.empty() || args.json ? listed : args.require) {
-        results.emplace_back(name, input.given.is_grammar()
-                                       ? grammar_property(name).check(input.given.grammar(), input.conventions)
-                                       : check_property(name, input.given.automaton()));
+        results.emplace_back(name, check_property_of(name, input.given, input.conventions));
     }
     const std::string tables = tables_of(input, args);
     if (args.json) {
         print(properties_json(results));
     } else {
         show("Read as:\n" +
-             Wording().first_lines(indented(input.given.is_grammar() ? echo_text(input.given.grammar())
-                                                                     : write_text(input.given.automaton()),
-                                            "    "),
-                                   4'000) +
+             Wording().first_lines(
+                 indented(input.given.is_grammar()            ? echo_text(input.given.grammar())
+                          : input.given.is_finite_automaton() ? write_table(input.given.finite_automaton())
+                                                              : write_document(input.given),
+                          "    "),
+                 4'000) +
              "\n");
         if (input.given.is_grammar() && has_marks(input.given.grammar())) {
             const std::optional<int> most = most_marks(input.given.grammar());
@@ -107,9 +111,9 @@ Command check_command() {
     return {"check", "Say which properties hold, and why the others do not",
             "cfgrade check grammar.txt --require reduced,gnf",
             args->input.after(
-                {positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
+                {positional("FILE", "A file with a grammar, an automaton, an expression or an exercise", &args->file),
                  {"--require", "Exit with 1 unless these properties hold, given with commas between", &args->require,
-                  "LIST", false, concatenated(property_names().of_grammars, property_names().of_automata)},
+                  "LIST", false, without(property_names().all(), {"max-states"})},
                  {"--show", "Also print these tables, given with commas between", &args->tables, "LIST", false,
                   analysis_names()},
                  {"--json", "Print the result as JSON", &args->json}}),

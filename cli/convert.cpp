@@ -42,22 +42,22 @@ Exit run(const ConvertArguments& args) {
 
 Command convert_command() {
     const auto args = std::make_shared<ConvertArguments>();
-    return {
-        "convert", "Transform a grammar or an automaton, or rewrite its notation",
-        "cfgrade convert grammar.txt --to gnf --steps",
-        args->input.after({positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
-                           {"--to", "The forms to reach, one after another and with commas between; a table comes last",
-                            &args->forms, "LIST", false, Conversion::forms()},
-                           {"--as", "The notation to print (html only with --steps; rules and dot only for automata)",
-                            &args->notation, "NOTATION", false, Conversion::notations()},
-                           {"--steps", "Explain each step, as text, markdown, html or latex", &args->steps},
-                           {"--order", "The ordering for removing left recursion, such as A,S,B", &args->order, "LIST"},
-                           {"--epsilon-variant", "Remove left recursion with A' → ε", &args->epsilon_variant},
-                           {"--from-cnf", "Reach GNF by way of CNF", &args->from_cnf},
-                           {"--drop-epsilon", "Let the empty word go with the ε-rules", &args->drop_epsilon},
-                           templates_option(&args->templates),
-                           locale_option(&args->locale)}),
-        [args] { return run(*args); }};
+    return {"convert", "Transform a grammar, an automaton or an expression, or rewrite its notation",
+            "cfgrade convert grammar.txt --to gnf --steps",
+            args->input.after(
+                {positional("FILE", "A file with a grammar, an automaton, an expression or an exercise", &args->file),
+                 {"--to", "The forms to reach, one after another and with commas between; a table comes last",
+                  &args->forms, "LIST", false, Conversion::forms()},
+                 {"--as", "The notation to print (html only with --steps; rules, dot and table only for automata)",
+                  &args->notation, "NOTATION", false, Conversion::notations()},
+                 {"--steps", "Explain each step, as text, markdown, html or latex", &args->steps},
+                 {"--order", "The ordering for removing left recursion, such as A,S,B", &args->order, "LIST"},
+                 {"--epsilon-variant", "Remove left recursion with A' → ε", &args->epsilon_variant},
+                 {"--from-cnf", "Reach GNF by way of CNF", &args->from_cnf},
+                 {"--drop-epsilon", "Let the empty word go with the ε-rules", &args->drop_epsilon},
+                 templates_option(&args->templates),
+                 locale_option(&args->locale)}),
+            [args] { return run(*args); }};
 }
 
 }  // namespace cfgrade::cli

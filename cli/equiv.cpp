@@ -1,11 +1,13 @@
 #include "checker/forms/evidence.hpp"
 #include "checker/language/compare.hpp"
+#include "checker/language/regular_comparison.hpp"
 #include "checker/report/proof_text.hpp"
 #include "checker/report/report.hpp"
 #include "checker/report/wording.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
 #include "model/limits.hpp"
+#include "model/regular/operations.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade::cli {
@@ -39,15 +41,26 @@ std::string verdict_text(const Verdict& verdict, const EquivArguments& args) {
     }
 }
 
-Exit run(const EquivArguments& args) {
-    const Language first = Input(args.first, args.input).language(), second = Input(args.second, args.input).language();
+Verdict verdict_on(const EquivArguments& args) {
+    const Input one(args.first, args.input), other(args.second, args.input);
+    // They need no grammars.
+    if (one.given.is_regular() && other.given.is_regular() && !args.length)
+        return compare(finite_automaton_of(one.given).value(), finite_automaton_of(other.given).value(),
+                       args.budget.value_or(1));
+    const Language first = one.language(), second = other.language();
     const Effort effort{args.min_length.value_or(Effort{}.min_length), static_cast<double>(args.budget.value_or(1))};
-    const Verdict verdict = args.length ? compare_up_to(first, second, *args.length) : compare(first, second, {effort});
+    return args.length ? compare_up_to(first, second, *args.length) : compare(first, second, {effort});
+}
+
+Exit run(const EquivArguments& args) {
+    const Verdict verdict = verdict_on(args);
     if (args.json) {
         print(verdict_json(verdict));
     } else {
         show(verdict_text(verdict, args));
-        if (args.explain && verdict.proof) show("\n" + proof_text(*verdict.proof));
+        if (args.explain && verdict.kind == Verdict::Kind::proved)
+            show("\n" +
+                 (verdict.proof ? proof_text(*verdict.proof) : Wording().say("proof-by-subsets"_message) + "\n"));
     }
 
     return verdict.is_equal() ? success : negative;
@@ -59,25 +72,26 @@ Command equiv_command() {
     const auto args = std::make_shared<EquivArguments>();
     return {"equiv", "Compare two languages: prove them equal, or find a word that differs",
             "cfgrade equiv given.txt answer.txt --explain",
-            args->input.after({positional("A", "A file with a grammar, an automaton or an exercise", &args->first),
-                               positional("B", "The file to compare it with", &args->second),
-                               {"--length",
-                                "Only compare all words up to this length, with no budget, proof or probes",
-                                &args->length,
-                                "N",
-                                false,
-                                {},
-                                limits::slice_length},
-                               {"--min-length",
-                                "Undecided unless this length is reached; 14 by default",
-                                &args->min_length,
-                                "N",
-                                false,
-                                {},
-                                limits::slice_length},
-                               {"--budget", "Work this many times as hard", &args->budget, "N", false, {}, 100},
-                               {"--explain", "Print the proof, if there is one", &args->explain},
-                               {"--json", "Print the verdict as JSON", &args->json}}),
+            args->input.after(
+                {positional("A", "A file with a grammar, an automaton, an expression or an exercise", &args->first),
+                 positional("B", "The file to compare it with", &args->second),
+                 {"--length",
+                  "Only compare all words up to this length, with no budget, proof or probes",
+                  &args->length,
+                  "N",
+                  false,
+                  {},
+                  limits::slice_length},
+                 {"--min-length",
+                  "Undecided unless this length is reached; 14 by default",
+                  &args->min_length,
+                  "N",
+                  false,
+                  {},
+                  limits::slice_length},
+                 {"--budget", "Work this many times as hard", &args->budget, "N", false, {}, 100},
+                 {"--explain", "Print the proof, if there is one", &args->explain},
+                 {"--json", "Print the verdict as JSON", &args->json}}),
             [args] { return run(*args); }};
 }
 

@@ -2,6 +2,7 @@
 #include "checker/language/parser.hpp"
 #include "checker/language/runs.hpp"
 #include "checker/predictive/predictive_parser.hpp"
+#include "checker/regular/ways.hpp"
 #include "checker/report/pictures.hpp"
 #include "checker/report/wording.hpp"
 #include "checker/traces/trace_rows.hpp"
@@ -13,6 +14,7 @@
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/regular/operations.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 
@@ -76,14 +78,22 @@ Exit show_predictive_trace(const Input& input, const Word& word) {
     return is_accepted ? success : negative;
 }
 
+Exit show_regular_membership(const Value& given, const Word& word) {
+    const bool is_accepted = accepts(finite_automaton_of(given).value(), word);
+    show(Wording().word(word) + (is_accepted ? " is in the language.\n" : " is not in the language.\n"));
+    if (given.is_finite_automaton()) show(Wording().line(way_through(given.finite_automaton(), word)) + "\n");
+    return is_accepted ? success : negative;
+}
+
 Exit run(const ParseArguments& args) {
     const Input input(args.file, args.input);
     const Word word = parse_word(args.word, input.terminals());
     if (word.size() > limits::word_length)
         throw SetupError("the word is past the limit of " + std::to_string(limits::word_length) + " terminals");
-    if (input.given.is_automaton() && (args.shift_reduce || args.predictive || !args.tree.empty()))
+    if (!input.given.is_grammar() && (args.shift_reduce || args.predictive || !args.tree.empty()))
         throw SetupError("--tree, --shift-reduce and --predictive need a grammar");
     if (args.predictive) return show_predictive_trace(input, word);
+    if (input.given.is_regular()) return show_regular_membership(input.given, word);
     const Language language = input.language();
     const Parser parser(language);
     Budget budget(budgets::parse_command);
@@ -128,7 +138,7 @@ Command parse_command() {
         "parse", "Test a word, and show its derivations and tree, or an accepting run",
         "cfgrade parse grammar.txt aabb",
         args->input.after(
-            {positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
+            {positional("FILE", "A file with a grammar, an automaton, an expression or an exercise", &args->file),
              positional("WORD", "The word to test, such as aabb, 'id + id' or ε", &args->word),
              {"--tree",
               "Print only the derivation tree, in this format",

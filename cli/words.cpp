@@ -38,7 +38,7 @@ Command words_command() {
     const auto args = std::make_shared<WordsArguments>();
     return {"words", "List every word up to a length", "cfgrade words grammar.txt --length 6",
             args->input.after(
-                {positional("FILE", "A file with a grammar, an automaton or an exercise", &args->file),
+                {positional("FILE", "A file with a grammar, an automaton, an expression or an exercise", &args->file),
                  {"--length", "The most terminals in a word", &args->length, "N", true, {}, limits::slice_length},
                  {"--json", "Print a JSON list of lists", &args->json}}),
             [args] { return run(*args); }};

@@ -31,6 +31,11 @@ constexpr std::int64_t automaton_repair = 30'000'000;
 constexpr std::int64_t diagnosis = 15'000'000;
 constexpr std::int64_t kept_work = 15'000'000;  ///< telling which parts of a repaired answer it needs
 
+// Regular languages.
+constexpr std::int64_t first_subsets = 1'000'000, more_subsets = 150'000'000;  ///< for each direction of reading
+constexpr std::int64_t regular_construction = 300'000'000;
+constexpr std::int64_t regular_repair = 40'000'000;
+
 // Within those stages.
 constexpr std::int64_t direction_trial = 16'000 * node;  ///< for each direction in which slices can read
 constexpr std::int64_t counting_guess = 3'000'000;

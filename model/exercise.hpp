@@ -18,8 +18,9 @@ namespace cfgrade {
 /// A kind of task. Its files in checker/tasks/ and generator/tasks/ say how it works; all other code goes by these
 /// traits.
 struct Task {
-    enum class Answer { grammar, automaton, other };
-    enum class Needs { nothing, grammar, automaton };
+    enum class Answer { grammar, automaton, finite_automaton, regex, other };
+    /// `automaton` is a pushdown automaton, and `two_regular` is two finite automata or expressions.
+    enum class Needs { nothing, grammar, automaton, finite_automaton, any_automaton, two_regular };
     enum class WordKind { none, optional, plain, with_marks, several };
 
     std::string name;
@@ -33,6 +34,15 @@ struct Task {
     Names own_keys = {};                          ///< of a step, beside those that follow from the traits above
     bool stands_alone = false;                    ///< its problem needs no grammar, automaton or language
     bool is_marked_by_hand = false;
+    bool yields_a_finite_automaton = false;  ///< in which a later step can be done
+    bool needs_determinism = false;          ///< of the finite automaton in which it is done
+
+    [[nodiscard]] bool has_a_regular_answer() const {
+        return answer == Answer::finite_automaton || answer == Answer::regex;
+    }
+    [[nodiscard]] bool is_regular() const {
+        return has_a_regular_answer() || needs == Needs::finite_automaton || needs == Needs::two_regular;
+    }
 
     /// Whether the answer is graded on its language and its properties.
     [[nodiscard]] bool has_a_language() const { return answer != Answer::other; }
@@ -41,6 +51,7 @@ struct Task {
     /// Those of a step's keys that only some tasks take.
     [[nodiscard]] Names keys() const {
         Names keys = has_a_language() ? Names{"require", "advise", "weights", "method"} : Names{};
+        if (answer == Answer::regex) keys.clear();
         if (answer == Answer::grammar) keys.emplace_back("ask");
         if (word != WordKind::none) keys.emplace_back(word == WordKind::several ? "words" : "word");
         if (may_ask_a_verdict) keys.emplace_back("verdict");
@@ -64,6 +75,12 @@ enum class Feedback { verdict, witness, hint, repair };
 enum class Method { standard, epsilon_variant, from_cnf, bottom_up, from_gnf };
 
 enum class Difficulty { easy, medium, hard };
+
+/// What a step does to the given language. Those from `intersection` on take a second one.
+enum class LanguageOperation { none, complement, reversal, star, intersection, set_union, difference, concatenation };
+
+/// What a+b means in a regular expression.
+enum class Plus { alternation, repetition };
 
 /// A reason for which a marker adds points, or takes some.
 struct RubricItem {
@@ -115,6 +132,8 @@ struct ExerciseStep {
     bool has_negative_points = false;         ///< wrong choices may take the step below 0
     std::optional<SubstitutionPlace> substitution = {};
     std::optional<int> lines = {};  ///< the room for the answer on paper
+    LanguageOperation operation = LanguageOperation::none;
+    std::optional<int> most_states = {};  ///< with it, `require` has max-states
 
     [[nodiscard]] double least_points() const { return has_negative_points ? -points : 0; }
     [[nodiscard]] double weight(const std::string& part) const { return weights.contains(part) ? weights.at(part) : 1; }
@@ -137,6 +156,8 @@ struct SealedKey {
     std::vector<std::vector<int>> nodes;
     std::vector<Word> members;
     std::vector<Word> others;
+    /// Of a regular language, for which the words alone would be too few to tell a right answer by.
+    std::optional<std::uint64_t> digest = {};
 };
 
 /// A name in a spec that only the generator can check.
@@ -160,6 +181,7 @@ struct BankEntry {
     std::string why_unambiguous;
     Meanings meanings;
     Position at = {};
+    std::string regex = {};  ///< the reference, if there is no other
 };
 
 /// One of an instructor's own grammars or automata.
@@ -174,11 +196,12 @@ struct OwnGiven {
 
 /// The `generate:` part of a spec.
 struct Recipe {
-    enum class Given { grammar, automaton, reversal_grammar, language };
+    enum class Given { grammar, automaton, reversal_grammar, language, finite_automaton, regex, regular_grammar };
 
     Given given = Given::grammar;
     Difficulty difficulty = Difficulty::medium;
     std::optional<int> nonterminals;
+    std::optional<int> states;  ///< of a finite automaton
     Names terminals;
     std::vector<Mention> traits;
     std::vector<Mention> without;
@@ -226,7 +249,7 @@ struct Exercise {
     std::string description;
     std::string locale;  ///< in which students read it, or empty if it names none. Only a whole sheet has one
     std::optional<Student> student;
-    Value given;  ///< a grammar or an automaton
+    Value given;  ///< a grammar, an automaton or an expression
     std::optional<SealedKey> key;
     std::optional<Recipe> recipe;
     std::string language;  ///< the language in words; if there is one, `given` is a secret reference
@@ -247,6 +270,13 @@ struct Exercise {
     Layout layout = Layout::compact;  ///< only a whole sheet has one, and a rounding
     Rounding rounding;
     AutomatonNotation notation;
+    Value second;  ///< a finite automaton or an expression, for steps that take two languages
+    std::optional<Plus> plus;
+
+    /// Whether finite automata or expressions are given or asked for.
+    [[nodiscard]] bool is_regular() const {
+        return given.is_regular() || any_of(steps, [](const ExerciseStep& step) { return step.task.is_regular(); });
+    }
 
     /// The problems of a sheet, or else the exercise itself.
     [[nodiscard]] std::span<const Exercise> parts() const { return problems.empty() ? std::span(this, 1) : problems; }

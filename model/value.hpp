@@ -5,6 +5,7 @@
 
 #include "model/automaton.hpp"
 #include "model/grammar.hpp"
+#include "model/regular/regex.hpp"
 
 namespace cfgrade {
 
@@ -29,6 +30,13 @@ public:
     }
     [[nodiscard]] bool is_grammar() const { return as<Grammar>() != nullptr; }
     [[nodiscard]] bool is_automaton() const { return as<Automaton>() != nullptr; }
+    [[nodiscard]] bool is_finite_automaton() const { return as<FiniteAutomaton>() != nullptr; }
+    [[nodiscard]] bool is_regex() const { return as<Regex>() != nullptr; }
+    [[nodiscard]] bool is_regular() const { return is_finite_automaton() || is_regex(); }
+    [[nodiscard]] bool has_a_language() const { return is_grammar() || is_automaton() || is_regular(); }
+
+    [[nodiscard]] const FiniteAutomaton& finite_automaton() const { return get<FiniteAutomaton>(); }
+    [[nodiscard]] const Regex& regex() const { return get<Regex>(); }
     [[nodiscard]] const Grammar& grammar() const { return get<Grammar>(); }
     [[nodiscard]] const Automaton& automaton() const { return get<Automaton>(); }
 
@@ -36,8 +44,9 @@ private:
     std::any content_;
 };
 
-/// Of a grammar or an automaton.
+/// Of a value that has a language.
 inline Names terminals_of(const Value& value) {
+    if (value.is_regular()) return value.is_regex() ? value.regex().letters : value.finite_automaton().letters;
     return value.is_grammar() ? terminals_of(value.grammar()) : terminals_of(value.automaton());
 }
 

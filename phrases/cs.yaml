@@ -41,6 +41,10 @@ own-text: "{text}"
 
 given-grammar: "Je dána gramatika G = ({nonterminals}, {terminals}, P, {start}), kde P obsahuje tato pravidla:"
 given-automaton: "Je dán následující zásobníkový automat M se vstupní abecedou {terminals}:"
+given-finite-automaton: "Nechť {language} je jazyk tohoto konečného automatu {name} nad abecedou {terminals}:"
+given-regex: "Nechť {language} je jazyk regulárního výrazu {regex} nad abecedou {terminals}."
+given-language-of-automaton: Nechť L je jazyk automatu M.
+finite-tuple: "{name} = ({states}, {terminals}, δ, {start}, {finals})"
 automaton-tuple: M = ({states}, {terminals}, {stack}, δ, {start}, {bottom}, {finals})
 automaton-tuple-without-bottom: M = ({states}, {terminals}, {stack}, δ, {start}, {finals})
 diagram-legend: Popisek hrany udává, co přechod čte, co odebírá ze zásobníku a (za lomítkem) co na něj vkládá.
@@ -56,6 +60,13 @@ sample-words-and-miss: Jazyk L obsahuje například {words}, ale neobsahuje slov
 the-language: jazyk L
 language-of-grammar: jazyk gramatiky G
 language-of-automaton: jazyk automatu M
+language-by-complement: doplněk jazyka L
+language-by-reversal: zrcadlový obraz jazyka L
+language-by-star: iteraci jazyka L
+language-by-intersection: průnik jazyků L a K
+language-by-union: sjednocení jazyků L a K
+language-by-difference: slova jazyka L, která nepatří do K
+language-by-concatenation: zřetězení LK
 
 task-grammar: Sestrojte gramatiku, která generuje {language}.
 task-grammar-with: Sestrojte pro {language} gramatiku, která {properties}.
@@ -89,6 +100,13 @@ task-middle-reversal: Které neterminály generují prostřední značku slova?
 task-true-false: U každého tvrzení určete, zda platí.
 task-multiple-choice: Právě jedno z těchto tvrzení platí. Které?
 task-manual: Odpovězte vlastními slovy.
+task-finite-automaton: "Sestrojte konečný automat, který akceptuje {language}."
+task-finite-automaton-with: "Sestrojte konečný automat, který {properties}. Musí akceptovat {language}."
+task-regex: "Napište regulární výraz, který popisuje {language}."
+task-subset-construction: Použijte na automat M podmnožinovou konstrukci. Uveďte dosažitelné podmnožiny s jejich přechody a vyznačte počáteční a koncové.
+task-epsilon-closures: Určete ε-uzávěr každého stavu automatu M.
+task-state-classes: Určete třídy ekvivalentních stavů automatu M.
+task-pair-table: V tabulce dvojic stavů automatu M označte každou dvojici, která není ekvivalentní.
 scoring-of-verdicts: Za správnou odpověď získáte {points} {points|bod|body|bodů|bodu}, za chybnou stejně tolik ztratíte a bez odpovědi dostanete 0.
 step-may-be-negative: Součet může být záporný.
 step-is-never-negative: Součet nikdy neklesne pod 0.
@@ -102,13 +120,16 @@ question-ll1: Je G LL(1) gramatika?
 question-deterministic: Je automat M deterministický?
 question-empty: Je jazyk gramatiky G prázdný?
 question-finite: Je jazyk gramatiky G konečný?
+question-equivalent: Jsou si jazyky L a K rovny?
 evidence-unambiguous: dvě různé levé derivace nebo dva různé derivační stromy téhož slova
 evidence-ll1: buňku LL(1) tabulky, ve které je konflikt
 evidence-deterministic: dva přechody, které lze použít v téže konfiguraci
 evidence-empty: některé slovo tohoto jazyka
 evidence-finite: derivaci, která vede z některého neterminálu opět k němu a jejímž opakováním vznikají stále delší slova jazyka
+evidence-equivalent: slovo, které patří jen do jednoho z nich
 in-own-grammar: G zde označuje vaši gramatiku z podúlohy {step}.
 in-own-automaton: M zde označuje váš automat z podúlohy {step}.
+in-own-language: "L zde označuje jazyk vaší odpovědi na podúlohu {step}."
 advice: "{properties|Doporučená vlastnost, která se neboduje|Doporučené vlastnosti, které se nebodují}: {properties}."
 ask-nullable: Uveďte množinu nulovatelných neterminálů.
 ask-generating: Uveďte množinu normovaných neterminálů.
@@ -127,6 +148,8 @@ property-reversal-normal-form: je v normální formě pro reverzy
 property-gnf: je v Greibachové normální formě
 property-weak-gnf: je ve slabé Greibachové normální formě
 property-right-linear: je pravolineární
+property-left-linear: je levolineární
+property-strictly-regular: je regulární v užším smyslu
 property-left-factored: je zleva faktorizovaná
 property-ll1: je LL(1)
 property-unambiguous: je jednoznačná
@@ -137,6 +160,10 @@ property-bottom-up: provádí analýzu zdola nahoru
 property-final-state: akceptuje koncovým stavem
 property-empty-stack: akceptuje prázdným zásobníkem
 property-both: akceptuje koncovým stavem a zároveň prázdným zásobníkem
+property-no-epsilon-moves: nemá ε-přechody
+property-total: je úplný
+property-minimal: je minimální
+property-max-states: "má nejvýše {count} {count|stav|stavy|stavů}"
 
 convention-epsilon-kept: Patří-li prázdné slovo ε do jazyka, musí v něm zůstat. Počáteční neterminál proto smí mít ε-pravidlo, pokud se nevyskytuje na žádné pravé straně.
 convention-epsilon-kept-freely: Patří-li prázdné slovo ε do jazyka, musí v něm zůstat. Počáteční neterminál proto smí mít ε-pravidlo.
@@ -157,6 +184,15 @@ convention-unambiguous: Gramatika je jednoznačná, jestliže žádné slovo nem
 convention-ll1: Gramatika je LL(1), jestliže v levé derivaci vždy poznáme podle následujícího terminálu slova (případně podle konce slova), které pravidlo použít.
 convention-left-factored: Gramatika je zleva faktorizovaná, jestliže žádné dvě pravé strany téhož neterminálu nezačínají stejným symbolem.
 convention-right-linear: V pravolineární gramatice smí být neterminálem jen poslední symbol pravé strany.
+convention-left-linear: V levolineární gramatice smí být neterminálem jen první symbol pravé strany.
+convention-strictly-regular: Gramatika regulární v užším smyslu má jen pravidla A → aB a A → a.
+convention-finite-automaton: Pětice konečného automatu uvádí stavy, abecedu, přechodovou funkci, počátek a koncové stavy. V tabulce značí → počáteční a * koncový stav.
+convention-regex: "V regulárním výrazu značí {sign} sjednocení. Nejvyšší prioritu má hvězdička, nejnižší sjednocení."
+convention-finite-deterministic: Konečný automat je deterministický, má-li jeden počáteční stav, žádné ε-přechody a pro každý stav a symbol nejvýše jeden přechod.
+convention-total: Automat je úplný, má-li přechod pro každý stav a symbol.
+convention-minimal: Minimální automat je deterministický a nemá nedosažitelné ani ekvivalentní stavy. Stav, z něhož nelze akceptovat, mít může, ale nemusí.
+convention-minimal-total: Minimální automat nemá nedosažitelné ani ekvivalentní stavy. Stav, z něhož nelze akceptovat, se počítá také.
+convention-equivalent-states: Dva stavy jsou ekvivalentní, pokud se z obou akceptují tatáž slova.
 convention-first-follow: FIRST(α) obsahuje terminály, kterými může začínat slovo odvozené z α, a také ε, pokud z α lze odvodit ε. FOLLOW(A) obsahuje terminály, které mohou ve větné formě stát bezprostředně za A, a také konec vstupu {end}, pokud A může stát na jejím konci.
 convention-ll1-table: Buňka M[A, x] LL(1) tabulky M obsahuje pravidlo A → α, jestliže x je terminál z FIRST(α) nebo jestliže ε patří do FIRST(α) a x do FOLLOW(A). Obsahuje-li buňka více pravidel, je v ní konflikt. Gramatika je LL(1), jestliže v její tabulce žádný konflikt není.
 convention-predictive-parser: Prediktivní analyzátor začíná s počátečním neterminálem na zásobníku. Neterminál na vrcholu nahradí tak, jak určuje tabulka pro následující vstupní symbol; terminál na vrcholu s tímto symbolem porovná.
@@ -202,6 +238,13 @@ write-decide: "Odpověď na otázku začněte slovem `ano` nebo `ne`. Záporná 
 write-run: Konfigurace pište jako trojice (stav, nepřečtený vstup, zásobník), například `(p, ab, Z) |- (q, b, AZ)`.
 write-run-top-right: Konfigurace pište jako trojice (stav, nepřečtený vstup, zásobník), například `(p, ab, Z) |- (q, b, ZA)`.
 write-run-in-a-row: Konfiguraci pište jako zásobník, stav a nepřečtený vstup za sebou, například `Zpab |- ZAqb`.
+write-finite-automaton: "Napište řádky `start: p` a `final: q, r` a pod ně přechody ve tvaru `d(p, a) = q`; místo ε stačí `eps`. Nebo napište tabulku se sloupcem pro každý symbol a řádkem pro každý stav, s `->` před počátečním a `*` před koncovým stavem."
+write-regex: "Výraz napište na samostatný řádek, například {example}; místo ε stačí `eps`."
+write-subset-construction: "Napište řádek se symboly abecedy a pod něj řádek pro každou podmnožinu, například `-> {p,q} | {q} | {}`. Před počáteční podmnožinu dejte `->`, před koncovou `*`."
+write-epsilon-closures: "Pro každý stav napište řádek ve tvaru `E(p) = {p, q}`."
+write-state-classes: "Třídy zapište ve tvaru `{p, q} {r, s}`. Uvedete-li jednotlivá kola, platí poslední."
+write-pair-table: "Pro každou označenou dvojici napište řádek `(p, q): X`, nebo napište tabulku s `X` v označených políčkách a `-` v ostatních."
+write-finite-run: Konfigurace zapisujte jako (stav, nepřečtený vstup), například `(p, ab) |- (q, b)`.
 write-middle-reversal: Neterminály zapište jako množinu, například `{S, A}`.
 write-true-false: "Pro každé tvrzení napište jeden řádek, například `1: platí` a `2: neplatí`."
 write-multiple-choice: Napište písmeno zvolené možnosti, například `B`.
@@ -347,6 +390,58 @@ sample-derivation: "Například slovo {word} odvodíme takto: {derivation}"
 sample-derivation-with-marks: "Například slovo {word} je hodnotou výsledku této derivace: {derivation}"
 sample-run: "Například slovo {word} automat akceptuje tímto výpočtem: {run}"
 solve-run: "Každý řádek ukazuje konfiguraci a přechod, kterým z ní výpočet pokračuje:"
+solve-from-reference: "Správných odpovědí je mnoho. Lze vyjít z tohoto popisu jazyka:"
+solve-second: "Jazyk K akceptuje tento automat:"
+solve-without-stack: Konečný automat je zásobníkový automat, který zásobník nepoužívá.
+solve-pushdown-product: Nechte běžet automat M akceptující koncovým stavem souběžně s deterministickým automatem pro K. Stavem je dvojice jejich stavů; koncová je, jsou-li koncové oba. Přechod, který nic nečte, druhý stav nemění.
+solve-only-in-first: "Slovo {word} patří do L, ale ne do K."
+solve-only-in-second: "Slovo {word} patří do K, ale ne do L."
+solve-equivalent: "Nechte běžet deterministické automaty pro L a K souběžně. V každé dosažitelné dvojici stavů jsou koncové buď oba, nebo žádný:"
+solve-pairs: "Označte každou dvojici koncového a nekoncového stavu. Pak označujte dvojice, které některý symbol převede na označenou dvojici, dokud se něco mění. Značkou je zde nejkratší slovo, které oba stavy rozliší:"
+regular-stage-positions: Od výrazu k automatu
+regular-method-positions: Očíslujte symboly výrazu zleva. Každý je stavem, do něhož se vstoupí jeho přečtením; počáteční stav je 0. Přechod vede na každou pozici, která může následovat, a pozice, které mohou být poslední, jsou koncové.
+regular-stage-from-right-linear: Od gramatiky k automatu
+regular-method-from-right-linear: Každý neterminál je stavem. Pravidlo A → aB je přechod z A do B, A → a vede do nového koncového stavu a A → ε činí A koncovým. Z pravidla s více terminály vznikne řetěz přechodů.
+regular-stage-from-left-linear: Od levolineární gramatiky k automatu
+regular-method-from-left-linear: Každý neterminál je stavem a počáteční neterminál je stavem koncovým. Pravidlo A → Ba je přechod z B do A, A → a je přechod z nového počátečního stavu a A → ε činí A počátečním stavem.
+regular-stage-closures: ε-uzávěry
+regular-method-closures: Uzávěr stavu obsahuje stav sám a vše, čeho z něj lze dosáhnout jen ε-přechody.
+regular-stage-no-epsilon: Odstranění ε-přechodů
+regular-method-no-epsilon: Každý stav převezme ostatní přechody svého uzávěru a je koncový, obsahuje-li uzávěr koncový stav.
+regular-stage-subsets: Podmnožinová konstrukce
+regular-method-subsets: Začněte množinou všech stavů dosažitelných bez čtení. Pro každý symbol zjistěte, kam vedou její prvky, včetně následných ε-přechodů. Každá nová množina dostane řádek a je koncová, obsahuje-li koncový stav.
+regular-stage-sink: Zúplnění
+regular-method-sink: Každý chybějící přechod vede do nového stavu, který není koncový a nelze ho opustit.
+regular-stage-reachable: Odstranění nedosažitelných stavů
+regular-method-reachable: Zůstanou jen stavy, do nichž vede nějaké slovo.
+regular-stage-useful: Odstranění zbytečných stavů
+regular-method-useful: Zůstanou jen stavy na cestě z počátečního do koncového stavu.
+regular-stage-rounds: Ekvivalentní stavy
+regular-method-rounds: Nejprve oddělte koncové stavy. V každém kole rozdělte třídu, jejíž prvky některý symbol převádí do různých tříd. Když se už nic nedělí, může se každá třída stát jedním stavem, zde pojmenovaným po jejím prvním prvku.
+regular-stage-elimination: Eliminace stavů
+regular-method-elimination: Přidejte nový počáteční a nový koncový stav s ε-přechody. Pak původní stavy po jednom odstraňujte. Z cesty přes odstraněný stav vznikne hrana ohodnocená vstupní hranou, smyčkou s hvězdičkou a výstupní hranou. Poslední ohodnocení je hledaný výraz.
+regular-stage-right-linear: Od automatu ke gramatice
+regular-method-right-linear: Každý stav je neterminálem. Přechod z A do B, který čte a, dá pravidlo A → aB a koncový stav A dá A → ε.
+regular-stage-left-linear: Od automatu k levolineární gramatice
+regular-method-left-linear: Každý stav je neterminálem pro slova, která do něj vedou. Přechod z A do B, který čte a, dá pravidlo B → Aa a počáteční stav A dá A → ε. Počáteční neterminál zastupuje koncové stavy.
+regular-stage-strictly-regular: Od automatu ke gramatice regulární v užším smyslu
+regular-method-strictly-regular: Přechod z A do B, který čte a, dá pravidlo A → aB, a je-li B koncový, také A → a. Prázdné slovo potřebuje počáteční neterminál, který není na žádné pravé straně.
+regular-stage-complement: Doplněk
+regular-method-complement: V úplném deterministickém automatu vede každé slovo právě do jednoho stavu, a tak stačí prohodit koncové stavy s ostatními.
+regular-stage-reversal: Zrcadlový obraz
+regular-method-reversal: Otočte všechny přechody a prohoďte počáteční stavy s koncovými.
+regular-stage-star: Iterace
+regular-method-star: Nový počáteční stav je kvůli prázdnému slovu koncový. Z něj i z každého koncového stavu vede ε-přechod do původního počátečního stavu.
+regular-stage-intersection: Součin automatů
+regular-method-intersection: Nechte oba automaty běžet souběžně. Stavem je dvojice jejich stavů; koncová je, jsou-li koncové oba.
+regular-stage-union-of-pairs: Součin pro sjednocení
+regular-method-union-of-pairs: Oba automaty zúplněte a nechte je běžet souběžně. Dvojice stavů je koncová, je-li koncový aspoň jeden z nich.
+regular-stage-difference: Součin pro rozdíl
+regular-method-difference: Nechte souběžně běžet úplné deterministické automaty obou jazyků. Dvojice stavů je koncová, je-li koncový jen první z nich.
+regular-stage-union: Sjednocení
+regular-method-union: Z nového počátečního stavu vedou ε-přechody do počátečních stavů obou automatů.
+regular-stage-concatenation: Zřetězení
+regular-method-concatenation: Z každého koncového stavu prvního automatu vede ε-přechod do počátečního stavu druhého. Koncové zůstanou jen koncové stavy druhého.
 solve-substitution: Pro neterminál {name} máme pravidla {used}. Pravidlo {before} tedy nahradíme pravidly {after}.
 solve-is-right: ({label}) platí.
 solve-is-wrong: ({label}) neplatí.
@@ -378,6 +473,13 @@ column-reads: Čte
 column-pops: Odebírá
 column-next-state: Nový stav
 column-pushes: Vkládá
+column-position: Pozice
+column-followers: Může následovat
+column-closure: ε-uzávěr
+column-classes: Třídy
+column-removed: Odstraněný stav
+column-edge: Hrana
+column-label: Nové ohodnocení
 column-statement: Tvrzení
 column-verdict: Odpověď
 
@@ -390,6 +492,20 @@ spec-cnf-then-cyk: Chomského normální forma a algoritmus CYK
 spec-cnf: Chomského normální forma
 spec-cycles: Odstranění cyklů
 spec-cyk: Algoritmus CYK
+spec-write-finite-automaton: Sestrojení konečného automatu
+spec-write-regex: Zápis regulárního výrazu
+spec-regex-to-automaton: Od výrazu k minimálnímu automatu
+spec-automaton-to-regex: Od konečného automatu k výrazu
+spec-regular-grammars: Regulární gramatiky
+spec-subset-construction: Determinizace podmnožinovou konstrukcí
+spec-epsilon-moves: ε-uzávěry a ε-přechody
+spec-minimisation: Minimalizace pomocí tříd
+spec-pair-table: Minimalizace tabulkou dvojic
+spec-complement: Doplněk, zrcadlový obraz a iterace
+spec-product: Součin a zřetězení
+spec-pushdown-product: Průnik zásobníkového automatu s konečným
+spec-finite-run: Výpočty konečného automatu
+spec-decide-equivalent: Jsou dva automaty ekvivalentní?
 spec-decide-deterministic: Je automat deterministický?
 spec-decide-empty: Je jazyk prázdný?
 spec-decide-finite: Je jazyk konečný?
@@ -557,6 +673,46 @@ bank-at-most-half-state-p: za každý blok {1} vloží dvě A
 bank-at-most-half-state-f: čte případné další bloky {1}
 bank-between-in-front-state-q: už přečetl {1} a za každý blok {2} odebere jedno A, případně uhodne, že má odebrat dvě
 bank-between-in-front-state-r: odebere druhé A
+bank-regular-begins-with: "všechna slova, která začínají na {1}"
+bank-regular-does-not-begin-with: "všechna slova, která nezačínají na {1}"
+bank-regular-letter-from-the-start: "všechna slova, která mají na pozici {1} symbol {2}"
+bank-regular-ends-with: "všechna slova, která končí na {1}"
+bank-regular-does-not-end-with: "všechna slova, která nekončí na {1}"
+bank-regular-ends-with-long: "všechna slova, která mají příponu {1}"
+bank-regular-ends-with-either: "všechna slova, která končí na {1} nebo na {2}"
+bank-regular-letter-from-the-end: "všechna slova, která mají na pozici {1} od konce symbol {2}"
+bank-regular-has-factor: "všechna slova, která obsahují podslovo {1}"
+bank-regular-has-long-factor: "všechna slova, v nichž se vyskytuje podslovo {1}"
+bank-regular-lacks-factor: "všechna slova, která neobsahují podslovo {1}"
+bank-regular-factor-twice: "všechna slova, která obsahují aspoň dva nepřekrývající se výskyty podslova {1}"
+bank-regular-factors-in-order: "všechna slova, která obsahují podslovo {1} a někde za jeho koncem podslovo {2}"
+bank-regular-either-factor: "všechna slova, která obsahují aspoň jedno z podslov {1} a {2}"
+bank-regular-both-factors: "všechna slova, která obsahují obě podslova {1} a {2}, třeba i překrývající se"
+bank-regular-one-factor-only: "všechna slova, která obsahují podslovo {1}, ale ne podslovo {2}"
+bank-regular-exact-count: "všechna slova, v nichž je počet symbolů {1} právě {2}"
+bank-regular-least-count: "všechna slova, v nichž je počet symbolů {1} aspoň {2}"
+bank-regular-greatest-count: "všechna slova, v nichž je počet symbolů {1} nejvýše {2}"
+bank-regular-count-is-multiple: "všechna slova, v nichž je počet symbolů {1} dělitelný číslem {2}"
+bank-regular-count-has-remainder: "všechna slova, v nichž počet symbolů {1} dává zbytek {2} po dělení číslem {3}"
+bank-regular-length-has-remainder: "všechna slova, jejichž délka dává zbytek {1} po dělení číslem {2}"
+bank-regular-numeral-is-multiple: "všechny binární zápisy čísel dělitelných číslem {1}, přičemž úvodní nuly jsou povoleny a ε značí nulu"
+bank-regular-numeral-has-remainder: "všechny binární zápisy čísel, která dávají zbytek {1} po dělení číslem {2}, přičemž úvodní nuly jsou povoleny"
+bank-regular-begins-and-ends: "všechna slova, která začínají na {1} a končí na {2}"
+bank-regular-begins-and-has: "všechna slova, která začínají na {1} a obsahují podslovo {2}"
+bank-regular-begins-and-lacks: "všechna slova, která začínají na {1} a neobsahují podslovo {2}"
+bank-regular-begins-or-ends: "všechna slova, která začínají na {1} nebo končí na {2}, případně obojí"
+bank-regular-even-and-ends: "všechna slova, která mají sudý počet symbolů {1} a končí na {2}"
+bank-regular-odd-and-has: "všechna slova, která mají lichý počet symbolů {1} a obsahují podslovo {2}"
+bank-regular-even-length-and-lacks: "všechna slova sudé délky, která neobsahují podslovo {1}"
+bank-regular-odd-length-and-multiple: "všechna slova liché délky, v nichž je počet symbolů {1} dělitelný číslem {2}"
+bank-regular-state: "zastupuje {1} a všechny začátky, které potřebují stejné pokračování"
+bank-regular-idea-prefixes: Stavy počítají první symboly, dokud o slově není definitivně rozhodnuto.
+bank-regular-idea-suffixes: Stav si pamatuje tolik posledních symbolů, kolik se ještě může stát požadovaným koncem.
+bank-regular-idea-factors: Stav si pamatuje, co už bylo nalezeno a jak velkou část dalšího výskytu tvoří poslední symboly.
+bank-regular-idea-counts: Stav si pamatuje počet, dokud na něm ještě záleží.
+bank-regular-idea-remainders: Stav si pamatuje jen zbytek, který počet dává.
+bank-regular-idea-numerals: Stav si pamatuje zbytek dosud přečteného čísla. Další číslice toto číslo zdvojnásobí a přičte se k němu.
+bank-regular-idea-combinations: Stav si pamatuje, jak je na tom každá z obou podmínek. Dvojice, které potřebují stejné pokračování, jsou sloučeny.
 
 # ==== The student's page
 page-welcome: Každý student má vlastní úlohu. Otevřete ji zadáním svého ID.
@@ -686,6 +842,7 @@ page-locale: Jazyk
 page-unknown-topic: Téma „{name}“ na této stránce není.
 page-damaged-link: Tento odkaz je poškozený nebo patří k jiné stránce, a proto nemůže otevřít zamýšlenou úlohu.
 page-subject-grammars: Bezkontextové gramatiky
+page-subject-regular: Regulární jazyky
 page-subject-forms: Normální formy
 page-subject-parsing: Syntaktická analýza
 page-subject-reversals: Reverzy
@@ -695,6 +852,7 @@ page-medium: Střední
 page-hard: Těžká
 page-kind-writing: Popis jazyka
 page-kind-transforming: Transformace gramatik
+page-kind-converting: Konstrukce
 page-kind-automata: Zásobníkové automaty
 page-kind-parsing: Derivace a syntaktická analýza
 page-kind-deciding: Rozhodování vlastností
@@ -767,6 +925,16 @@ page-form-pda-from-gnf: Automat (přes GNF)
 page-form-flip-pda: Automat s otáčením zásobníku
 page-form-first-follow: Množiny FIRST a FOLLOW
 page-form-ll1-table: LL(1) tabulka
+page-form-left-linear: Levolineární
+page-form-strictly-regular: Regulární v užším smyslu
+page-form-no-epsilon-moves: Bez ε-přechodů
+page-form-total: Úplný
+page-form-minimal: Minimální
+page-form-finite-automaton: Konečný automat
+page-form-regex: Regulární výraz
+page-form-complement: Doplněk
+page-form-reversal: Zrcadlový obraz
+page-form-star: Iterace
 
 # ==== Reports
 # Lists, and text that is passed on
@@ -952,6 +1120,37 @@ stack-never-empty: "Tento automat neakceptuje žádné slovo: musí vyprázdnit 
 final-state-not-entered: Tento automat neakceptuje žádné slovo, protože žádný přechod nevede do koncového stavu.
 broken-move: Toto není hlavička ani přechod. Přechod zapište ve tvaru „δ(p, a, Z) = (q, AZ)“ a poznámku začněte znaky //.
 no-move: Není zde žádný přechod. Přechody pište ve tvaru „δ(p, a, Z) = (q, AZ)“.
+finite-no-move: Není tu žádný přechod. Pište přechody ve tvaru „δ(p, a) = q“, nebo tabulku se symboly abecedy v prvním řádku.
+finite-broken-move: Toto není záhlaví ani přechod. Přechod zapište jako „δ(p, a) = q“ a poznámku začněte znaky //.
+finite-unlabelled-move: Toto je pravidlo, nebo přechod, u něhož chybí čtený symbol. Přechod zapište jako „δ(p, a) = q“.
+finite-has-a-stack: Konečný automat nemá zásobník. Přechod zapište jako „δ(p, a) = q“.
+finite-reads-one-terminal: "Přechod čte jeden symbol, nebo ε, a „{text:40}“ není ani jedno. Symboly více přechodů oddělte čárkami."
+finite-cell-unclear: "„{text:40}“ není stav ani množina stavů."
+finite-row-unclear: Políčka tohoto řádku neodpovídají sloupcům. Do prázdného políčka napište - a více stavů uzavřete do složených závorek.
+guess-no-final-state: "Nebyl nalezen žádný koncový stav. Uveďte je na řádku „final: p, q“, nebo napište „final: none“."
+guess-all-named-states: "Počáteční nebo koncové stavy jsou uvedeny dvakrát, pokaždé jinak. Použily se všechny: {states:12}."
+guess-two-states: "{first} a {second} se považují za dva různé stavy."
+not-a-finite-automaton: Tato podúloha požaduje konečný automat, a toto je něco jiného.
+not-a-regex: Tato podúloha požaduje regulární výraz, a toto je něco jiného.
+regular-for-other: Tento soubor obsahuje konečný automat nebo regulární výraz, ale podúloha požaduje něco jiného.
+no-regex: Není tu žádný regulární výraz. Napište ho na samostatný řádek.
+regex-lacks-a-part: Zde chybí část výrazu. Prázdné slovo se píše ε.
+regex-bracket-open: Tato závorka výrazu není uzavřena.
+regex-bracket-not-opened: Tato závorka výrazu nic neuzavírá.
+regex-power-unclear: Exponentem může být číslo, * nebo +. Libovolný počet opakování se píše *.
+regex-too-large: "rozepsaný výraz překračuje limit počtu symbolů ({limit})"
+plus-unsettled: Toto + může být sjednocení i opakování. Sjednocení pište | a opakování ^+.
+guess-plus-is-union: Toto + se považuje za sjednocení.
+guess-plus-repeats: Toto + se považuje za jedno nebo více opakování.
+with-plus-repeating: s + ve významu opakování
+with-plus-as-union: s + ve významu sjednocení
+write-plus-plainly: Sjednocení pište | a opakování ^+.
+guess-sign-as-in-books: Jako v učebnicích se tečka považuje za zřetězení, složené závorky za množinu a exponent za jednu číslici.
+with-sign-as-in-programs: jako v programu
+write-sign-out: "Libovolný symbol pište Σ a mocninu jako ^{12}."
+guess-regex-in-sentence: "Za výraz se považuje „{text:60}“ a slova kolem něj za poznámku."
+too-many-subsets: "automat by překročil limit počtu stavů ({limit})"
+not-plainly-regular: k tomu je třeba konečný automat, regulární výraz nebo pravolineární či levolineární gramatika
 headers-disagree: Na řádku {line} je uvedeno něco jiného. Ponechte jen jeden z obou údajů.
 five-columns: "Pět sloupců bylo přečteno v pořadí: stav, {columns}."
 field-next-state: nový stav
@@ -1035,10 +1234,8 @@ hand-in-as-text: "Odevzdejte automat jako text s řádkem „accept: …“."
 xml-entities: tento soubor XML definuje entity, což JFLAP nikdy nedělá. Uložte soubor z programu JFLAP znovu
 bad-xml: "toto není správně utvořené XML: {cause}"
 foreign-xml: "toto je XML z jiného nástroje, nikoli soubor programu JFLAP: místo <structure> obsahuje <{element:30}>"
-jflap-other-structure: tento soubor programu JFLAP obsahuje {kind}, nikoli gramatiku nebo zásobníkový automat
+jflap-other-structure: "tento soubor programu JFLAP obsahuje {kind}, nikoli gramatiku, výraz ani konečný či zásobníkový automat"
 structure-turing-machine: Turingův stroj
-structure-finite-automaton: konečný automat
-structure-regular-expression: regulární výraz
 structure-unknown: objekt typu „{type:30}“
 jflap-string-too-long: tento řetězec překračuje limit délky pravidla
 jflap-blank: Mezera, kterou JFLAP považuje za symbol, byla vynechána.
@@ -1081,7 +1278,7 @@ json-moves-expected: "\"moves\" musí být seznam"
 json-member: "\"{key}\""
 json-flip-with-symbols: otočení nic nečte, neodebírá ani nevkládá
 automatarium-unknown-type: objekt typu „{type:20}“
-automatarium-other-structure: tento projekt z programu Automatarium obsahuje {kind}, nikoli zásobníkový automat
+automatarium-other-structure: "tento projekt programu Automatarium obsahuje {kind}, nikoli konečný či zásobníkový automat"
 automatarium-no-initial-state: tento projekt z programu Automatarium nemá počáteční stav; označte jej a projekt znovu uložte
 automatarium-unknown-state: stav s identifikátorem {id:20} neexistuje
 automatarium-other-terminals: popisek se znakem ! zastupuje všechny ostatní terminály, které zde ale nejsou známy. Vypište je
@@ -1095,6 +1292,16 @@ terminal-not-alone: Pravidlo {rule} obsahuje terminál, který na pravé straně
 no-leading-terminal: Pravá strana pravidla {rule} nezačíná terminálem.
 inner-terminal: Pravidlo {rule} má terminál jinde než na začátku pravé strany.
 inner-nonterminal: Pravidlo {rule} má neterminál jinde než na konci pravé strany.
+later-nonterminal: "Pravidlo {rule} má neterminál jinde než na začátku pravé strany."
+not-strictly-regular: "Pravidlo {rule} nemá tvar A → aB ani A → a."
+epsilon-move: "Přechod {move:120} nic nečte."
+several-starts: "Počátečních stavů je více: {states:8}."
+several-targets: "Ze stavu {state:60} vede symbol {terminal} do více stavů: {states:8}."
+move-is-missing: "Stav {state:60} nemá přechod pro symbol {terminal}."
+minimal-needs-determinism: Minimální může být jen deterministický automat.
+state-unreachable: "Do stavu {state:60} nevede žádné slovo."
+states-equivalent: "Stavy {first:60} a {second:60} jsou ekvivalentní: z obou se akceptují tatáž slova."
+states-past-the-most: "Počet stavů automatu je {count}, smí být nejvýše {limit}."
 epsilon-rule: Pravidlo {rule} je ε-pravidlo; takové pravidlo smí mít jen počáteční neterminál.
 epsilon-rule-forbidden: Pravidlo {rule} je ε-pravidlo; taková pravidla nejsou v této úloze povolena.
 epsilon-rule-of-used-start: Pravidlo {rule} je povoleno jen tehdy, když se počáteční neterminál nevyskytuje na žádné pravé straně. Přidejte nový počáteční neterminál.
@@ -1137,6 +1344,19 @@ move-to-blame: Aby byl jazyk správný, stačilo by změnit nebo odstranit přec
 likeliest-move-to-blame: Chyba je možná v přechodu {move}.
 moves-fall-short: Možná chybí některý přechod ze stavu {state}.
 finals-to-blame: S jinými koncovými stavy by byl jazyk správný.
+likeliest-finals-to-blame: Možná nejsou správně zvoleny koncové stavy.
+start-to-blame: Možná není správně zvolen počáteční stav.
+way-is-stuck: "Po {run} není žádný přechod pro symbol {terminal}."
+way-ends-outside: "Slovo nevede do žádného koncového stavu: {run}"
+regex-wrong: Váš výraz nepopisuje správný jazyk.
+regex-extra-word: "Vašemu výrazu odpovídá slovo {word}, které do jazyka nepatří."
+regex-missing-word: "Vašemu výrazu neodpovídá slovo {word}, které do jazyka patří."
+regex-part-to-blame: "Chyba je možná v části {text:60}, nebo hned vedle ní."
+regex-needs-more: "Všechna vaše slova, která začínají na {word}, jsou delší."
+regex-has-no-such-beginning: "Žádné z vašich slov nezačíná na {word}."
+repair-of-regex: "Oprava: napište {text:400}"
+key-has-no-witness: Jazyk není správný, ale tato kopie úlohy nezná slovo, které by to ukázalo. Kopie vyučujícího je najde.
+too-many-subsets-to-compare: "Jazyky se shodují na všech slovech do délky {length}; pak došel přidělený výpočetní limit. Rozhodnout musí člověk."
 given-derivation: "V zadané gramatice: {derivation}"
 shortfall: Váš neterminál {own} možná odpovídá zadanému neterminálu {given}, nelze z něj však odvodit slovo {word}; zadaná gramatika k tomu používá pravidlo {rule}.
 shortfall-of-namesake: Z vašeho neterminálu {own} nelze odvodit slovo {word}; v zadané gramatice to umožňuje pravidlo {rule}.
@@ -1170,6 +1390,18 @@ mistake-substitution: "Při dosazování byla vynechána jedna alternativa: dosa
 mistake-lost-epsilon: Z jazyka vypadlo prázdné slovo. Počáteční neterminál, který se nevyskytuje na žádné pravé straně, si ε-pravidlo smí ponechat.
 mistake-helper-rules: Chybí pomocné pravidlo. Každý neterminál, který zastupuje terminál, potřebuje své pravidlo, například Xa → a.
 mistake-useless-order: "Nepoužitelné symboly byly odstraněny v nesprávném pořadí. Nejprve odstraňte nenormované: teprve potom se neterminál {name} stane nedosažitelným."
+mistake-closure-forgotten: "Chybí ε-uzávěr: z každého dosaženého stavu vedou ε-přechody ještě dál."
+mistake-closure-finals: "Nebyly upraveny koncové stavy: stav se stane koncovým, vedou-li z něj ε-přechody do koncového stavu."
+mistake-subset-finals: Podmnožina je koncová, právě když je koncový aspoň jeden její prvek.
+mistake-refinement-stopped: Dělení tříd skončilo příliš brzy. Pokračujte, dokud se v některém kole nic nezmění.
+mistake-complement-without-sink: Chybí zúplnění. Slovo, na němž se automat zasekne, do doplňku patří, a proto automat nejprve zúplněte.
+mistake-complement-of-nondeterministic: Prohození koncových stavů dá doplněk jen u úplného deterministického automatu.
+mistake-reversal-keeps-ends: Přechody jsou otočeny, ale prohodit se musí také počáteční a koncové stavy.
+mistake-star-without-epsilon: Iterace jazyka vždy obsahuje prázdné slovo.
+mistake-star-without-new-start: Původní počáteční stav se stal koncovým, jenže do něj vedou přechody. Prázdné slovo potřebuje nový počáteční stav.
+mistake-product-finals: Koncové dvojice odpovídají jiné operaci. U průniku musí být koncové oba stavy, u sjednocení aspoň jeden a u rozdílu jen první.
+mistake-product-without-sinks: Součin se zasekne, jakmile se zasekne jeden z automatů. Nejprve oba zúplněte.
+mistake-concatenation-keeps-finals: Koncové stavy prvního automatu nesmějí zůstat koncové.
 
 # Sets and orderings
 right-set: "{fault} Správně je {set}."
@@ -1209,6 +1441,30 @@ with-stack-first: se zásobníkem před vstupem
 guess-configuration-order: Konfigurace byla pochopena jako (stav, vstup, zásobník) s vrcholem zásobníku vlevo.
 write-usual-order: Pište konfigurace právě v tomto tvaru.
 run-too-long: Výpočet smí mít nejvýše {limit} konfigurací.
+no-finite-run: Není tu žádný výpočet. Pište konfigurace ve tvaru „(p, ab) |- (q, b)“.
+run-set-wrong: "Množina stavů po přečtení {word} je chybná, nebo chybí."
+subset-start-wrong: Počáteční musí být množina všech stavů dosažitelných bez čtení.
+subset-row-missing: "Podmnožina {subset:80} nemá svůj řádek."
+subset-cell-wrong: "Přechod z {subset:80} na symbol {terminal} je chybný."
+subset-has-one-target: Musí vést do jediné podmnožiny zapsané ve složených závorkách.
+subset-has-stranger: "Žádný prvek množiny {subset:80} se přečtením symbolu {terminal} nedostane do stavu {state}."
+subset-overlooks-move: "Podívejte se znovu na přechody ze stavu {state} na symbol {terminal}."
+subset-is-final: "Podmnožina {subset:80} musí být koncová."
+subset-is-not-final: "Podmnožina {subset:80} nesmí být koncová."
+subset-not-shown: "Není uvedeno, které stavy zadaného automatu {state:80} zastupuje. Pojmenujte ho jeho podmnožinou, nebo přidejte řádek jako „A = {p, q}“."
+subsets-for-a-person: Bez podmnožin nelze řádky zkontrolovat, a tak musí rozhodnout člověk.
+no-closure: "Není tu žádný uzávěr. Pro každý stav napište řádek ve tvaru „E(p) = {p, q}“."
+closure-has-stranger: "Ze stavu {state} nevedou ε-přechody do stavu {other:60}."
+closure-incomplete: "V uzávěru stavu {state} některý stav chybí."
+closure-left-out: "Uzávěr stavu {state} není uveden."
+closure-has-its-state: Každý stav patří do svého uzávěru.
+closure-follows-chains: Sledujte všechny ε-přechody, i několik za sebou.
+no-class: "Není tu žádná třída stavů. Třídy zapište ve tvaru „{p, q} {r, s}“."
+no-such-state: "Automat nemá stav {state:60}."
+guess-last-class: "Stav {state} je na tomto řádku ve dvou třídách; platí poslední."
+no-pair: "Není tu žádná dvojice stavů. Pro každou označenou dvojici napište řádek ve tvaru „(p, q): X“."
+states-differ: "Stavy {first:60} a {second:60} nejsou ekvivalentní."
+word-between-states: "Slovo {word} se akceptuje jen z jednoho z nich."
 no-configuration: Není zde žádná konfigurace. Výpočet zapište ve tvaru „(p, ab, Z) |- (q, b, AZ)“.
 derivation-too-long: Derivace smí mít nejvýše {limit} kroků.
 no-derivation: Není zde žádná derivace. Napište větné formy, například „S => aSb => ab“, nebo čísla pravidel.
@@ -1368,6 +1624,9 @@ how-to-decide-ll1: U každého neterminálu porovnejte, pro které vstupní symb
 how-to-decide-deterministic: Porovnejte přechody pro každý stav a vrchol zásobníku. Přechod, který nic nečte, koliduje se všemi ostatními přechody pro tutéž dvojici.
 how-to-decide-empty: Iteraci po iteraci zjišťujte, ze kterých neterminálů lze odvodit terminální slovo.
 how-to-decide-finite: Nejprve odstraňte nepoužitelné symboly. Potom hledejte neterminál, z něhož lze odvodit tentýž neterminál spolu s něčím jiným než ε.
+how-to-decide-equivalent: Nechte oba běžet souběžně a hledejte dvojici stavů, z nichž je koncový jen jeden.
+word-is-in-both: "Slovo {word} patří do obou jazyků."
+word-is-in-neither: "Slovo {word} nepatří do žádného z obou jazyků."
 evidence-missing: "Zápornou odpověď je třeba doložit: uveďte {evidence}."
 yes-cancelled: Toto ano je správně, ruší ho však vaše chybné ano v {steps}.
 evidence-too-long: ověřit toto zdůvodnění by bylo příliš náročné
@@ -1435,6 +1694,9 @@ share-of-place: závěr a správná konfigurace
 share-with-two-typos: po jedné chybě v obou částech
 share-of-evidence: správný závěr a správný neterminál
 share-of-steps: "správné kroky: {right}/{count}"
+share-of-classes: "počet tříd: {count}, potřebná rozdělení nebo sloučení: {wrong}"
+share-without-subsets: správný jazyk, ale bez podmnožin
+share-of-one-mistake: jedna důsledně opakovaná chyba
 hidden-by-padding: "{names|Neterminál|Neterminály} {names:3} {names|generuje|generují} jen ε, což na věci nic nemění. Po {names|jeho|jejich} vynechání: {fault}"
 marks-differ: Neterminál {name} v jedné derivaci generuje {one}, jinde však {other}.
 marks-not-known: Slovo může mít více než {limit} značek, takže neterminály nemohou znát ty své.
@@ -1547,6 +1809,18 @@ part-manual: ruční hodnocení
 part-reversal-normal-form: normální forma pro reverzy
 part-shift-reduce: průběh analýzy
 part-evaluate: hodnota
+part-left-linear: levolineární
+part-strictly-regular: regulární v užším smyslu
+part-no-epsilon-moves: bez ε-přechodů
+part-total: úplný
+part-minimal: minimální
+part-max-states: počet stavů
+part-finite-automaton: konečný automat
+part-regex: regulární výraz
+part-subset-construction: podmnožinová konstrukce
+part-epsilon-closures: ε-uzávěry
+part-state-classes: třídy stavů
+part-pair-table: tabulka dvojic
 
 # The frame of a report
 outcome-missing: chybí
@@ -1653,4 +1927,5 @@ proof-less: menší než
 proof-exactly: přesně
 proof-more: větší než
 proof-or: nebo
+proof-by-subsets: Oba jazyky jsou regulární. V každé dvojici množin stavů, do níž vede nějaké slovo, mají koncový stav buď obě, nebo žádná.
 proof-all-such-words: "Každé slovo má tedy váhu {signs} {weight}. Tato gramatika generuje všechna taková slova kromě ε:"

@@ -39,6 +39,10 @@ own-text: "{text}"
 
 given-grammar: "Gegeben sei die Grammatik G = ({nonterminals}, {terminals}, P, {start}), wobei P aus den folgenden Regeln besteht:"
 given-automaton: "Gegeben sei der folgende Kellerautomat M mit dem Eingabealphabet {terminals}:"
+given-finite-automaton: "Sei {language} die Sprache dieses endlichen Automaten {name} über dem Alphabet {terminals}:"
+given-regex: "Sei {language} die Sprache des regulären Ausdrucks {regex} über dem Alphabet {terminals}."
+given-language-of-automaton: Sei L die Sprache von M.
+finite-tuple: "{name} = ({states}, {terminals}, δ, {start}, {finals})"
 automaton-tuple: M = ({states}, {terminals}, {stack}, δ, {start}, {bottom}, {finals})
 automaton-tuple-without-bottom: M = ({states}, {terminals}, {stack}, δ, {start}, {finals})
 diagram-legend: An jeder Kante steht, was der Übergang liest, was er vom Keller nimmt und, nach dem Schrägstrich, was er auf den Keller legt.
@@ -54,6 +58,13 @@ sample-words-and-miss: L enthält zum Beispiel {words}, nicht aber {word}.
 the-language: die Sprache L
 language-of-grammar: die Sprache von G
 language-of-automaton: die Sprache von M
+language-by-complement: das Komplement von L
+language-by-reversal: die Spiegelung von L
+language-by-star: die Kleenesche Hülle von L
+language-by-intersection: den Schnitt von L und K
+language-by-union: die Vereinigung von L und K
+language-by-difference: die Differenz von L und K
+language-by-concatenation: die Konkatenation LK
 
 task-grammar: Geben Sie eine Grammatik für {language} an.
 task-grammar-with: Geben Sie für {language} eine Grammatik an, die {properties}.
@@ -87,6 +98,13 @@ task-middle-reversal: Welche Nichtterminale erzeugen die mittlere Marke eines Wo
 task-true-false: Geben Sie für jede Aussage an, ob sie wahr oder falsch ist.
 task-multiple-choice: Genau eine dieser Aussagen ist wahr. Welche?
 task-manual: Antworten Sie in eigenen Worten.
+task-finite-automaton: "Geben Sie einen endlichen Automaten für {language} an."
+task-finite-automaton-with: "Geben Sie für {language} einen endlichen Automaten an, der {properties}."
+task-regex: "Geben Sie einen regulären Ausdruck für {language} an."
+task-subset-construction: Wenden Sie die Potenzmengenkonstruktion auf M an. Geben Sie die erreichbaren Teilmengen mit ihren Übergängen an, und markieren Sie Start- und Endzustände.
+task-epsilon-closures: Geben Sie die ε-Hülle jedes Zustands von M an.
+task-state-classes: Geben Sie die Klassen äquivalenter Zustände von M an.
+task-pair-table: Markieren Sie in der Tabelle der Zustandspaare von M jedes Paar, das nicht äquivalent ist.
 scoring-of-verdicts: Eine richtige Antwort bringt {points} {points|Punkt|Punkte}, eine falsche kostet ebenso viel, und keine Antwort zählt 0.
 step-may-be-negative: Die Summe kann negativ sein.
 step-is-never-negative: Die Summe fällt nie unter 0.
@@ -100,13 +118,16 @@ question-ll1: Ist G eine LL(1)-Grammatik?
 question-deterministic: Ist M deterministisch?
 question-empty: Ist die Sprache von G leer?
 question-finite: Ist die Sprache von G endlich?
+question-equivalent: Sind L und K gleich?
 evidence-unambiguous: zwei verschiedene Linksableitungen oder Ableitungsbäume für dasselbe Wort
 evidence-ll1: eine Zelle der LL(1)-Tabelle, die einen Konflikt enthält
 evidence-deterministic: zwei Übergänge, die auf dieselbe Konfiguration anwendbar sind
 evidence-empty: ein Wort der Sprache
 evidence-finite: eine Ableitung, die von einem Nichtterminal zu diesem zurückführt und durch deren Wiederholung immer längere Wörter der Sprache entstehen
+evidence-equivalent: ein Wort, das nur in einer der beiden Sprachen liegt
 in-own-grammar: Hier ist G Ihre eigene Grammatik aus Teilaufgabe {step}.
 in-own-automaton: Hier ist M Ihr eigener Automat aus Teilaufgabe {step}.
+in-own-language: "Hier ist L die Sprache Ihrer eigenen Antwort zu Teilaufgabe {step}."
 advice: Empfohlen wird, dass Ihre Lösung {properties}; Punkte gibt es dafür nicht.
 ask-nullable: Geben Sie die Menge der nullierbaren Nichtterminale an.
 ask-generating: Geben Sie die Menge der produktiven Nichtterminale an.
@@ -125,6 +146,8 @@ property-reversal-normal-form: in der Normalform für Spiegelungen ist
 property-gnf: in Greibach-Normalform ist
 property-weak-gnf: in schwacher Greibach-Normalform ist
 property-right-linear: rechtslinear ist
+property-left-linear: linkslinear ist
+property-strictly-regular: streng regulär ist
 property-left-factored: linksfaktorisiert ist
 property-ll1: die LL(1)-Eigenschaft hat
 property-unambiguous: eindeutig ist
@@ -135,6 +158,10 @@ property-bottom-up: nach dem Bottom-up-Verfahren arbeitet
 property-final-state: mit Endzustand akzeptiert
 property-empty-stack: mit leerem Keller akzeptiert
 property-both: mit Endzustand und leerem Keller zugleich akzeptiert
+property-no-epsilon-moves: keine ε-Übergänge hat
+property-total: vollständig ist
+property-minimal: minimal ist
+property-max-states: "höchstens {count} {count|Zustand|Zustände} hat"
 
 convention-epsilon-kept: Liegt das leere Wort ε in der Sprache, so muss es erhalten bleiben. Dazu darf das Startsymbol eine ε-Regel haben, sofern es auf keiner rechten Seite vorkommt.
 convention-epsilon-kept-freely: Liegt das leere Wort ε in der Sprache, so muss es erhalten bleiben. Dazu darf das Startsymbol eine ε-Regel haben.
@@ -155,6 +182,15 @@ convention-unambiguous: Eine Grammatik heißt eindeutig, wenn kein Wort zwei ver
 convention-ll1: Eine Grammatik heißt LL(1)-Grammatik, wenn in einer Linksableitung stets das nächste Terminalsymbol des Wortes bzw. das Wortende bestimmt, welche Regel anzuwenden ist.
 convention-left-factored: Eine Grammatik heißt linksfaktorisiert, wenn keine zwei rechten Seiten desselben Nichtterminals mit demselben Symbol beginnen.
 convention-right-linear: In einer rechtslinearen Grammatik darf nur das letzte Symbol einer rechten Seite ein Nichtterminal sein.
+convention-left-linear: In einer linkslinearen Grammatik darf nur das erste Symbol einer rechten Seite ein Nichtterminal sein.
+convention-strictly-regular: Eine streng reguläre Grammatik hat nur Regeln A → aB und A → a.
+convention-finite-automaton: Das Tupel eines endlichen Automaten nennt Zustände, Alphabet, Übergangsfunktion, Start und Endzustände. In der Tabelle steht → vor einem Startzustand und * vor einem Endzustand.
+convention-regex: "In einem regulären Ausdruck ist {sign} die Vereinigung. Der Stern bindet am stärksten, die Vereinigung am schwächsten."
+convention-finite-deterministic: Ein endlicher Automat ist deterministisch, wenn er einen Startzustand, keine ε-Übergänge und zu jedem Zustand und Zeichen höchstens einen Übergang hat.
+convention-total: Ein Automat ist vollständig, wenn er zu jedem Zustand und Zeichen einen Übergang hat.
+convention-minimal: Ein minimaler Automat ist deterministisch und hat weder unerreichbare noch äquivalente Zustände. Einen Fangzustand darf er haben oder weglassen.
+convention-minimal-total: Ein minimaler Automat hat weder unerreichbare noch äquivalente Zustände. Ein Fangzustand zählt mit.
+convention-equivalent-states: Zwei Zustände sind äquivalent, wenn von beiden aus dieselben Wörter akzeptiert werden.
 convention-first-follow: FIRST(α) enthält die Terminalsymbole, mit denen ein aus α ableitbares Wort beginnen kann, sowie ε, falls ε aus α ableitbar ist. FOLLOW(A) enthält die Terminalsymbole, die in einer Satzform unmittelbar hinter A stehen können, sowie das Eingabeende {end}, falls A an letzter Stelle stehen kann.
 convention-ll1-table: In der LL(1)-Tabelle M enthält die Zelle M[A, x] die Regel A → α, wenn x ein Terminalsymbol aus FIRST(α) ist oder wenn ε in FIRST(α) und x in FOLLOW(A) liegt. Stehen in einer Zelle mehrere Regeln, so liegt ein Konflikt vor. Eine Grammatik ist eine LL(1)-Grammatik, wenn ihre Tabelle konfliktfrei ist.
 convention-predictive-parser: Der prädiktive Parser beginnt mit dem Startsymbol im Keller. Liegt ein Nichtterminal oben, so ersetzt er es gemäß dem Tabelleneintrag für das nächste Eingabesymbol; liegt ein Terminalsymbol oben, so gleicht er es mit diesem Eingabesymbol ab.
@@ -200,6 +236,13 @@ write-decide: Beginnen Sie die Antwort auf eine Frage mit `ja` oder `nein`. Ein 
 write-run: Schreiben Sie Konfigurationen als (Zustand, Resteingabe, Keller), etwa `(p, ab, Z) |- (q, b, AZ)`.
 write-run-top-right: Schreiben Sie Konfigurationen als (Zustand, Resteingabe, Keller), etwa `(p, ab, Z) |- (q, b, ZA)`.
 write-run-in-a-row: Schreiben Sie eine Konfiguration als Keller, Zustand und Resteingabe hintereinander, etwa `Zpab |- ZAqb`.
+write-finite-automaton: "Schreiben Sie die Zeilen `start: p` und `final: q, r`, danach Übergänge wie `d(p, a) = q`; statt ε genügt `eps`. Oder schreiben Sie eine Tabelle mit einer Spalte je Zeichen und einer Zeile je Zustand, mit `->` vor dem Startzustand und `*` vor jedem Endzustand."
+write-regex: "Schreiben Sie den Ausdruck in eine eigene Zeile, etwa {example}; statt ε genügt `eps`."
+write-subset-construction: "Schreiben Sie eine Zeile mit den Zeichen und darunter eine Zeile je Teilmenge, etwa `-> {p,q} | {q} | {}`. Setzen Sie `->` vor den Startzustand und `*` vor jeden Endzustand."
+write-epsilon-closures: "Schreiben Sie für jeden Zustand eine Zeile wie `E(p) = {p, q}`."
+write-state-classes: "Schreiben Sie die Klassen als `{p, q} {r, s}`. Wenn Sie die Runden zeigen, zählt die letzte."
+write-pair-table: "Schreiben Sie für jedes markierte Paar eine Zeile `(p, q): X`, oder die Tabelle mit `X` in den markierten Feldern und `-` in den übrigen."
+write-finite-run: Schreiben Sie Konfigurationen als (Zustand, restliche Eingabe), etwa `(p, ab) |- (q, b)`.
 write-middle-reversal: Schreiben Sie die Nichtterminale als Menge, etwa `{S, A}`.
 write-true-false: "Schreiben Sie für jede Aussage eine Zeile, etwa `1: wahr` oder `2: falsch`."
 write-multiple-choice: Schreiben Sie den Buchstaben Ihrer Wahl, etwa `B`.
@@ -345,6 +388,58 @@ sample-derivation: "Zum Beispiel wird das Wort {word} so abgeleitet: {derivation
 sample-derivation-with-marks: "Zum Beispiel ist das Wort {word} der Wert dieser Ableitung: {derivation}"
 sample-run: "Zum Beispiel wird das Wort {word} mit diesem Lauf akzeptiert: {run}"
 solve-run: "Jede Zeile zeigt eine Konfiguration und den Übergang, der von ihr aus weiterführt:"
+solve-from-reference: "Es gibt viele richtige Antworten. Ein Weg geht von dieser Beschreibung der Sprache aus:"
+solve-second: "Dieser Automat akzeptiert K:"
+solve-without-stack: Ein endlicher Automat ist ein Kellerautomat, der seinen Keller nie benutzt.
+solve-pushdown-product: Lassen Sie M, mit Endzustand akzeptierend, gleichzeitig mit einem deterministischen Automaten für K laufen. Ein Zustand ist ein Paar ihrer Zustände und ist Endzustand, wenn beide es sind. Ein Übergang, der nichts liest, ändert den zweiten nicht.
+solve-only-in-first: "Das Wort {word} liegt in L, aber nicht in K."
+solve-only-in-second: "Das Wort {word} liegt in K, aber nicht in L."
+solve-equivalent: "Lassen Sie deterministische Automaten für L und K gleichzeitig laufen. In jedem erreichbaren Paar sind beide Zustände Endzustände oder keiner:"
+solve-pairs: "Markieren Sie jedes Paar aus einem Endzustand und einem anderen Zustand. Markieren Sie dann jedes Paar, das ein Zeichen in ein markiertes Paar überführt, bis sich nichts mehr ändert. Jede Markierung ist hier ein kürzestes Wort, das die beiden Zustände unterscheidet:"
+regular-stage-positions: Vom Ausdruck zum Automaten
+regular-method-positions: Nummerieren Sie die Zeichen des Ausdrucks von links. Jedes ist ein Zustand, den man durch Lesen dieses Zeichens betritt; 0 ist der Start. Ein Übergang führt zu jeder Position, die folgen kann, und mögliche letzte Positionen sind Endzustände.
+regular-stage-from-right-linear: Von der Grammatik zum Automaten
+regular-method-from-right-linear: Jedes Nichtterminal ist ein Zustand. Eine Regel A → aB ist ein Übergang von A nach B, A → a führt in einen neuen Endzustand, und A → ε macht A zum Endzustand. Eine Regel mit mehreren Terminalen wird zu einer Kette von Übergängen.
+regular-stage-from-left-linear: Von der linkslinearen Grammatik zum Automaten
+regular-method-from-left-linear: Jedes Nichtterminal ist ein Zustand, das Startsymbol ist der Endzustand. Eine Regel A → Ba ist ein Übergang von B nach A, A → a einer von einem neuen Startzustand, und A → ε macht A zum Startzustand.
+regular-stage-closures: Die ε-Hüllen
+regular-method-closures: Die Hülle eines Zustands enthält ihn selbst und alles, was er allein mit ε-Übergängen erreicht.
+regular-stage-no-epsilon: Entfernen der ε-Übergänge
+regular-method-no-epsilon: Jeder Zustand übernimmt die übrigen Übergänge seiner Hülle und ist Endzustand, wenn sie einen enthält.
+regular-stage-subsets: Die Potenzmengenkonstruktion
+regular-method-subsets: Beginnen Sie mit der Menge aller Zustände, die ohne Lesen erreichbar sind. Sammeln Sie für jedes Zeichen, wohin ihre Elemente führen, samt anschließenden ε-Übergängen. Jede neue Menge bekommt eine Zeile und ist Endzustand, wenn sie einen enthält.
+regular-stage-sink: Hinzufügen eines Fangzustands
+regular-method-sink: Jeder fehlende Übergang führt in einen neuen Zustand, der kein Endzustand ist und nie verlassen wird.
+regular-stage-reachable: Entfernen unerreichbarer Zustände
+regular-method-reachable: Es bleiben nur die Zustände, zu denen ein Wort führt.
+regular-stage-useful: Entfernen nutzloser Zustände
+regular-method-useful: Es bleiben nur die Zustände auf einem Weg vom Start zu einem Endzustand.
+regular-stage-rounds: Die äquivalenten Zustände
+regular-method-rounds: Trennen Sie zuerst die Endzustände ab. Teilen Sie in jeder Runde eine Klasse, wenn ein Zeichen ihre Elemente in verschiedene Klassen führt. Teilt sich nichts mehr, kann jede Klasse zu einem Zustand werden, der hier wie ihr erstes Element heißt.
+regular-stage-elimination: Zustandselimination
+regular-method-elimination: Fügen Sie einen neuen Start- und einen neuen Endzustand mit ε-Übergängen hinzu. Entfernen Sie dann die alten Zustände nacheinander. Ein Weg durch den entfernten Zustand wird zu einer Kante, beschriftet mit dem Hinweg, der Schleife mit Stern und dem Weiterweg. Die letzte Beschriftung ist der Ausdruck.
+regular-stage-right-linear: Vom Automaten zur Grammatik
+regular-method-right-linear: Jeder Zustand ist ein Nichtterminal. Ein Übergang von A nach B, der a liest, ergibt die Regel A → aB, und ein Endzustand A ergibt A → ε.
+regular-stage-left-linear: Vom Automaten zur linkslinearen Grammatik
+regular-method-left-linear: Jeder Zustand ist ein Nichtterminal für die Wörter, die zu ihm führen. Ein Übergang von A nach B, der a liest, ergibt die Regel B → Aa, und ein Startzustand A ergibt A → ε. Das Startsymbol steht für die Endzustände.
+regular-stage-strictly-regular: Vom Automaten zur streng regulären Grammatik
+regular-method-strictly-regular: Ein Übergang von A nach B, der a liest, ergibt die Regel A → aB, und auch A → a, wenn B Endzustand ist. Das leere Wort braucht ein Startsymbol, das auf keiner rechten Seite vorkommt.
+regular-stage-complement: Das Komplement
+regular-method-complement: In einem vollständigen deterministischen Automaten führt jedes Wort zu genau einem Zustand. Also genügt es, die Endzustände mit den übrigen zu vertauschen.
+regular-stage-reversal: Die Spiegelung
+regular-method-reversal: Drehen Sie jeden Übergang um, und vertauschen Sie die Start- mit den Endzuständen.
+regular-stage-star: Der Stern
+regular-method-star: Ein neuer Startzustand ist wegen des leeren Wortes Endzustand. Von ihm und von jedem Endzustand führt ein ε-Übergang zum alten Start.
+regular-stage-intersection: Das Produkt
+regular-method-intersection: Lassen Sie beide Automaten gleichzeitig laufen. Ein Zustand ist ein Paar ihrer Zustände und ist Endzustand, wenn beide es sind.
+regular-stage-union-of-pairs: Das Produkt für die Vereinigung
+regular-method-union-of-pairs: Vervollständigen Sie beide Automaten, und lassen Sie sie gleichzeitig laufen. Ein Paar ist Endzustand, wenn mindestens einer der beiden es ist.
+regular-stage-difference: Das Produkt für die Differenz
+regular-method-difference: Lassen Sie vollständige deterministische Automaten für beide gleichzeitig laufen. Ein Paar ist Endzustand, wenn nur der erste es ist.
+regular-stage-union: Die Vereinigung
+regular-method-union: Von einem neuen Startzustand führen ε-Übergänge zu den Startzuständen beider Automaten.
+regular-stage-concatenation: Die Konkatenation
+regular-method-concatenation: Von jedem Endzustand des ersten Automaten führt ein ε-Übergang zum Start des zweiten. Nur die Endzustände des zweiten bleiben Endzustände.
 solve-substitution: Die Regeln für {name} sind {used}. An die Stelle von {before} treten also {after}.
 solve-is-right: ({label}) trifft zu.
 solve-is-wrong: ({label}) trifft nicht zu.
@@ -376,6 +471,13 @@ column-reads: Liest
 column-pops: Entnimmt
 column-next-state: Folgezustand
 column-pushes: Legt ab
+column-position: Position
+column-followers: Kann folgen
+column-closure: ε-Hülle
+column-classes: Klassen
+column-removed: Entfernter Zustand
+column-edge: Kante
+column-label: Neue Beschriftung
 column-statement: Aussage
 column-verdict: Antwort
 
@@ -388,6 +490,20 @@ spec-cnf-then-cyk: Chomsky-Normalform und CYK-Algorithmus
 spec-cnf: Chomsky-Normalform
 spec-cycles: Zyklen eliminieren
 spec-cyk: Der CYK-Algorithmus
+spec-write-finite-automaton: Einen endlichen Automaten angeben
+spec-write-regex: Einen regulären Ausdruck angeben
+spec-regex-to-automaton: Vom Ausdruck zum minimalen Automaten
+spec-automaton-to-regex: Vom endlichen Automaten zum Ausdruck
+spec-regular-grammars: Reguläre Grammatiken
+spec-subset-construction: Determinisieren mit Teilmengen
+spec-epsilon-moves: ε-Hüllen und ε-Übergänge
+spec-minimisation: Minimieren mit Klassen
+spec-pair-table: Minimieren mit der Paartabelle
+spec-complement: Komplement, Spiegelung und Stern
+spec-product: Produkt und Konkatenation
+spec-pushdown-product: Kellerautomat geschnitten mit endlichem Automaten
+spec-finite-run: Läufe eines endlichen Automaten
+spec-decide-equivalent: Sind zwei Automaten äquivalent?
 spec-decide-deterministic: Ist der Automat deterministisch?
 spec-decide-empty: Ist die Sprache leer?
 spec-decide-finite: Ist die Sprache endlich?
@@ -555,6 +671,46 @@ bank-at-most-half-state-p: legt für jeden Block {1} zwei A auf den Keller
 bank-at-most-half-state-f: liest alle weiteren Blöcke {1}
 bank-between-in-front-state-q: hat {1} gelesen und nimmt für jeden Block {2} ein A vom Keller oder rät, dass es zwei sein müssen
 bank-between-in-front-state-r: nimmt das zweite A vom Keller
+bank-regular-begins-with: "alle Wörter, die mit {1} beginnen"
+bank-regular-does-not-begin-with: "alle Wörter, die nicht mit {1} beginnen"
+bank-regular-letter-from-the-start: "alle Wörter, die an Stelle {1} das Zeichen {2} haben"
+bank-regular-ends-with: "alle Wörter, die auf {1} enden"
+bank-regular-does-not-end-with: "alle Wörter, die nicht auf {1} enden"
+bank-regular-ends-with-long: "alle Wörter mit dem Suffix {1}"
+bank-regular-ends-with-either: "alle Wörter, die auf {1} oder auf {2} enden"
+bank-regular-letter-from-the-end: "alle Wörter, die an Stelle {1} von hinten das Zeichen {2} haben"
+bank-regular-has-factor: "alle Wörter, die das Teilwort {1} enthalten"
+bank-regular-has-long-factor: "alle Wörter, in denen das Teilwort {1} vorkommt"
+bank-regular-lacks-factor: "alle Wörter, die das Teilwort {1} nicht enthalten"
+bank-regular-factor-twice: "alle Wörter, die das Teilwort {1} mindestens zweimal ohne Überlappung enthalten"
+bank-regular-factors-in-order: "alle Wörter, die das Teilwort {1} und irgendwo nach dessen Ende das Teilwort {2} enthalten"
+bank-regular-either-factor: "alle Wörter, die mindestens eines der Teilwörter {1} und {2} enthalten"
+bank-regular-both-factors: "alle Wörter, die beide Teilwörter {1} und {2} enthalten, auch überlappend"
+bank-regular-one-factor-only: "alle Wörter, die das Teilwort {1} enthalten, aber nicht {2}"
+bank-regular-exact-count: "alle Wörter, in denen die Anzahl der Zeichen {1} genau {2} ist"
+bank-regular-least-count: "alle Wörter, in denen die Anzahl der Zeichen {1} mindestens {2} ist"
+bank-regular-greatest-count: "alle Wörter, in denen die Anzahl der Zeichen {1} höchstens {2} ist"
+bank-regular-count-is-multiple: "alle Wörter, in denen die Anzahl der Zeichen {1} durch {2} teilbar ist"
+bank-regular-count-has-remainder: "alle Wörter, in denen die Anzahl der Zeichen {1} den Rest {2} bei Division durch {3} lässt"
+bank-regular-length-has-remainder: "alle Wörter, deren Länge den Rest {1} bei Division durch {2} lässt"
+bank-regular-numeral-is-multiple: "alle Binärdarstellungen durch {1} teilbarer Zahlen, wobei führende Nullen erlaubt sind und ε als null gilt"
+bank-regular-numeral-has-remainder: "alle Binärdarstellungen von Zahlen, die den Rest {1} bei Division durch {2} lassen, wobei führende Nullen erlaubt sind"
+bank-regular-begins-and-ends: "alle Wörter, die mit {1} beginnen und auf {2} enden"
+bank-regular-begins-and-has: "alle Wörter, die mit {1} beginnen und das Teilwort {2} enthalten"
+bank-regular-begins-and-lacks: "alle Wörter, die mit {1} beginnen und das Teilwort {2} nicht enthalten"
+bank-regular-begins-or-ends: "alle Wörter, die mit {1} beginnen oder auf {2} enden, oder beides"
+bank-regular-even-and-ends: "alle Wörter, die eine gerade Anzahl von Zeichen {1} haben und auf {2} enden"
+bank-regular-odd-and-has: "alle Wörter, die eine ungerade Anzahl von Zeichen {1} haben und das Teilwort {2} enthalten"
+bank-regular-even-length-and-lacks: "alle Wörter gerader Länge, die das Teilwort {1} nicht enthalten"
+bank-regular-odd-length-and-multiple: "alle Wörter ungerader Länge, in denen die Anzahl der Zeichen {1} durch {2} teilbar ist"
+bank-regular-state: "steht für {1} und alle Anfänge, die denselben Rest brauchen"
+bank-regular-idea-prefixes: Die Zustände zählen die ersten Zeichen, bis diese die Sache endgültig entschieden haben.
+bank-regular-idea-suffixes: Ein Zustand merkt sich so viel von den letzten Zeichen, wie noch zum gesuchten Ende werden kann.
+bank-regular-idea-factors: Ein Zustand merkt sich, was gefunden wurde und wie viel eines weiteren Vorkommens die letzten Zeichen sind.
+bank-regular-idea-counts: Ein Zustand merkt sich die Anzahl, soweit sie noch eine Rolle spielt.
+bank-regular-idea-remainders: Ein Zustand merkt sich nur den Rest der Anzahl.
+bank-regular-idea-numerals: Ein Zustand merkt sich den Rest der bisherigen Zahl. Eine weitere Ziffer verdoppelt diese Zahl und kommt hinzu.
+bank-regular-idea-combinations: Ein Zustand merkt sich, wie weit jede der beiden Bedingungen ist. Paare, die denselben Rest brauchen, sind verschmolzen.
 
 # ==== The student's page
 page-welcome: Alle im Kurs erhalten eine eigene Aufgabe. Geben Sie Ihre Matrikelnummer ein, um Ihre Aufgabe zu öffnen.
@@ -684,6 +840,7 @@ page-locale: Sprache
 page-unknown-topic: Ein Thema „{name}“ gibt es auf dieser Seite nicht.
 page-damaged-link: Dieser Link ist beschädigt oder gehört zu einer anderen Seite und kann die gemeinte Aufgabe daher nicht öffnen.
 page-subject-grammars: Kontextfreie Grammatiken
+page-subject-regular: Reguläre Sprachen
 page-subject-forms: Normalformen
 page-subject-parsing: Syntaxanalyse
 page-subject-reversals: Spiegelungen
@@ -693,6 +850,7 @@ page-medium: Mittel
 page-hard: Schwer
 page-kind-writing: Sprachen beschreiben
 page-kind-transforming: Grammatiken umformen
+page-kind-converting: Konstruktionen
 page-kind-automata: Kellerautomaten
 page-kind-parsing: Ableiten und analysieren
 page-kind-deciding: Entscheiden
@@ -765,6 +923,16 @@ page-form-pda-from-gnf: Automat über die GNF
 page-form-flip-pda: Automat mit Kellerumkehrungen
 page-form-first-follow: FIRST- und FOLLOW-Mengen
 page-form-ll1-table: LL(1)-Tabelle
+page-form-left-linear: Linkslinear
+page-form-strictly-regular: Streng regulär
+page-form-no-epsilon-moves: Ohne ε-Übergänge
+page-form-total: Vollständig
+page-form-minimal: Minimal
+page-form-finite-automaton: Endlicher Automat
+page-form-regex: Regulärer Ausdruck
+page-form-complement: Komplement
+page-form-reversal: Spiegelung
+page-form-star: Kleene-Stern
 
 # ==== Reports
 # Lists, and text that is passed on
@@ -950,6 +1118,37 @@ stack-never-empty: "Dieser Automat akzeptiert nichts: Er muss seinen Keller leer
 final-state-not-entered: Dieser Automat akzeptiert nichts, weil kein Übergang in einen Endzustand führt.
 broken-move: Dies ist weder eine Kopfzeile noch ein Übergang. Schreiben Sie Übergänge in der Form „δ(p, a, Z) = (q, AZ)“ und beginnen Sie Bemerkungen mit //.
 no-move: Hier steht kein Übergang. Schreiben Sie Übergänge wie „δ(p, a, Z) = (q, AZ)“.
+finite-no-move: Hier steht kein Übergang. Schreiben Sie Übergänge wie „δ(p, a) = q“ oder eine Tabelle mit den Zeichen in der ersten Zeile.
+finite-broken-move: Das ist weder eine Kopfzeile noch ein Übergang. Schreiben Sie einen Übergang als „δ(p, a) = q“, und beginnen Sie eine Bemerkung mit //.
+finite-unlabelled-move: Das ist eine Regel oder ein Übergang ohne gelesenes Zeichen. Schreiben Sie einen Übergang als „δ(p, a) = q“.
+finite-has-a-stack: Ein endlicher Automat hat keinen Keller. Schreiben Sie einen Übergang als „δ(p, a) = q“.
+finite-reads-one-terminal: "Ein Übergang liest ein Zeichen oder ε, und „{text:40}“ ist keins von beidem. Trennen Sie die Zeichen mehrerer Übergänge mit Kommas."
+finite-cell-unclear: "„{text:40}“ ist weder ein Zustand noch eine Menge von Zuständen."
+finite-row-unclear: Die Felder dieser Zeile passen nicht zu den Spalten. Schreiben Sie ein - in jedes leere Feld und geschweifte Klammern um mehrere Zustände.
+guess-no-final-state: "Es wurde kein Endzustand gefunden. Nennen Sie sie in einer Zeile „final: p, q“, oder schreiben Sie „final: none“."
+guess-all-named-states: "Die Start- oder Endzustände sind zweimal und verschieden angegeben. Es wurden alle genommen: {states:12}."
+guess-two-states: "{first} und {second} wurden als zwei Zustände gelesen."
+not-a-finite-automaton: Diese Teilaufgabe verlangt einen endlichen Automaten, und das ist etwas anderes.
+not-a-regex: Diese Teilaufgabe verlangt einen regulären Ausdruck, und das ist etwas anderes.
+regular-for-other: Diese Datei enthält einen endlichen Automaten oder einen regulären Ausdruck, die Teilaufgabe verlangt aber etwas anderes.
+no-regex: Hier steht kein regulärer Ausdruck. Schreiben Sie ihn in eine eigene Zeile.
+regex-lacks-a-part: Hier fehlt ein Teil des Ausdrucks. Das leere Wort schreibt man ε.
+regex-bracket-open: Diese Klammer des Ausdrucks wird nie geschlossen.
+regex-bracket-not-opened: Diese Klammer des Ausdrucks schließt keine.
+regex-power-unclear: Ein Exponent ist eine Zahl, * oder +. Für beliebig viele Wiederholungen schreibt man *.
+regex-too-large: "ausgeschrieben hat der Ausdruck mehr als {limit} Symbole, die Obergrenze"
+plus-unsettled: Dieses + kann eine Vereinigung oder eine Wiederholung sein. Schreiben Sie | für die Vereinigung und ^+ für die Wiederholung.
+guess-plus-is-union: Dieses + wurde als Vereinigung gelesen.
+guess-plus-repeats: Dieses + wurde als ein- oder mehrmalige Wiederholung gelesen.
+with-plus-repeating: mit + als Wiederholung
+with-plus-as-union: mit + als Vereinigung
+write-plus-plainly: Schreiben Sie | für die Vereinigung und ^+ für die Wiederholung.
+guess-sign-as-in-books: Wie in Lehrbüchern wurde ein Punkt als Konkatenation, geschweifte Klammern als Menge und ein Exponent als eine Ziffer gelesen.
+with-sign-as-in-programs: wie in einem Programm
+write-sign-out: "Schreiben Sie Σ für ein beliebiges Zeichen und eine Potenz als ^{12}."
+guess-regex-in-sentence: "„{text:60}“ wurde als der Ausdruck gelesen, die Wörter daneben als Bemerkung."
+too-many-subsets: "der Automat hätte mehr als {limit} Zustände, die Obergrenze"
+not-plainly-regular: dafür braucht es einen endlichen Automaten, einen regulären Ausdruck oder eine rechts- oder linkslineare Grammatik
 headers-disagree: In Zeile {line} steht dazu eine andere Angabe. Lassen Sie nur eine der beiden stehen.
 five-columns: "Die fünf Spalten wurden so gelesen: Zustand, {columns}."
 field-next-state: Folgezustand
@@ -1033,10 +1232,8 @@ hand-in-as-text: "Geben Sie den Automaten als Text mit einer Zeile „accept: �
 xml-entities: diese XML-Datei definiert Entitäten, was JFLAP nie tut. Speichern Sie die Datei erneut mit JFLAP
 bad-xml: "dies ist kein wohlgeformtes XML: {cause}"
 foreign-xml: "dies ist keine JFLAP-Datei, sondern XML aus einem anderen Programm: Anstelle von <structure> steht hier <{element:30}>"
-jflap-other-structure: der Inhalt dieser JFLAP-Datei ist weder eine Grammatik noch ein Kellerautomat, sondern {kind}
+jflap-other-structure: "der Inhalt dieser JFLAP-Datei ist weder eine Grammatik noch ein Ausdruck, ein endlicher Automat oder ein Kellerautomat, sondern {kind}"
 structure-turing-machine: eine Turingmaschine
-structure-finite-automaton: ein endlicher Automat
-structure-regular-expression: ein regulärer Ausdruck
 structure-unknown: eine Struktur vom Typ „{type:30}“
 jflap-string-too-long: diese Zeichenkette überschreitet die erlaubte Länge einer Regel
 jflap-blank: Ein Leerzeichen, das in JFLAP als Symbol zählt, wurde weggelassen.
@@ -1079,7 +1276,7 @@ json-moves-expected: "\"moves\" muss eine Liste sein"
 json-member: "\"{key}\""
 json-flip-with-symbols: eine Kellerumkehrung liest nichts, nimmt nichts vom Keller und legt nichts darauf
 automatarium-unknown-type: eine Struktur vom Typ „{type:20}“
-automatarium-other-structure: der Inhalt dieses Automatarium-Projekts ist kein Kellerautomat, sondern {kind}
+automatarium-other-structure: "der Inhalt dieses Automatarium-Projekts ist weder ein endlicher Automat noch ein Kellerautomat, sondern {kind}"
 automatarium-no-initial-state: dieses Automatarium-Projekt hat keinen Startzustand; markieren Sie einen und speichern Sie das Projekt erneut
 automatarium-unknown-state: es gibt keinen Zustand mit der Kennung {id:20}
 automatarium-other-terminals: eine Beschriftung mit ! steht für alle übrigen Terminalsymbole, und diese sind hier nicht bekannt. Zählen Sie sie auf
@@ -1093,6 +1290,16 @@ terminal-not-alone: Die Regel {rule} enthält ein Terminalsymbol, das nicht alle
 no-leading-terminal: Die rechte Seite der Regel {rule} beginnt nicht mit einem Terminalsymbol.
 inner-terminal: Die rechte Seite der Regel {rule} enthält ein Terminalsymbol, das nicht an erster Stelle steht.
 inner-nonterminal: Die rechte Seite der Regel {rule} enthält ein Nichtterminal, das nicht an letzter Stelle steht.
+later-nonterminal: "Die rechte Seite der Regel {rule} enthält ein Nichtterminal, das nicht an erster Stelle steht."
+not-strictly-regular: "Die Regel {rule} hat weder die Form A → aB noch die Form A → a."
+epsilon-move: "Der Übergang {move:120} liest nichts."
+several-starts: "Es gibt mehrere Startzustände: {states:8}."
+several-targets: "Von {state:60} führt das Zeichen {terminal} zu mehreren Zuständen: {states:8}."
+move-is-missing: "Der Zustand {state:60} hat keinen Übergang für {terminal}."
+minimal-needs-determinism: Nur ein deterministischer Automat kann minimal sein.
+state-unreachable: "Kein Wort führt zum Zustand {state:60}."
+states-equivalent: "Die Zustände {first:60} und {second:60} sind äquivalent: Von beiden aus werden dieselben Wörter akzeptiert."
+states-past-the-most: "Der Automat hat {count} Zustände und darf höchstens {limit} haben."
 epsilon-rule: Die Regel {rule} ist eine ε-Regel; eine solche darf nur das Startsymbol haben.
 epsilon-rule-forbidden: Die Regel {rule} ist eine ε-Regel; solche sind in dieser Aufgabe nicht erlaubt.
 epsilon-rule-of-used-start: Die Regel {rule} ist nur erlaubt, wenn das Startsymbol auf keiner rechten Seite vorkommt. Führen Sie ein neues Startsymbol ein.
@@ -1135,6 +1342,19 @@ move-to-blame: Damit die Sprache stimmt, genügt es, den Übergang {move} zu än
 likeliest-move-to-blame: Vielleicht liegt es am Übergang {move}.
 moves-fall-short: Vielleicht fehlt ein Übergang aus dem Zustand {state}.
 finals-to-blame: Mit anderen Endzuständen würde die Sprache stimmen.
+likeliest-finals-to-blame: Vielleicht stimmen die Endzustände nicht.
+start-to-blame: Vielleicht stimmt der Startzustand nicht.
+way-is-stuck: "Nach {run} gibt es keinen Übergang für {terminal}."
+way-ends-outside: "Das Wort führt zu keinem Endzustand: {run}"
+regex-wrong: Ihr Ausdruck beschreibt nicht die richtige Sprache.
+regex-extra-word: "Ihr Ausdruck beschreibt das Wort {word}, obwohl es nicht in der Sprache liegt."
+regex-missing-word: "Ihr Ausdruck beschreibt das Wort {word} nicht, obwohl es in der Sprache liegt."
+regex-part-to-blame: "Vielleicht liegt der Fehler im Teil {text:60} oder direkt daneben."
+regex-needs-more: "Ihre Wörter, die mit {word} beginnen, sind alle länger."
+regex-has-no-such-beginning: "Keines Ihrer Wörter beginnt mit {word}."
+repair-of-regex: "Korrektur: Schreiben Sie {text:400}"
+key-has-no-witness: Die Sprache stimmt nicht, aber diese Kopie der Aufgabe kennt kein Wort, das es zeigt. Die Kopie der Lehrperson findet eines.
+too-many-subsets-to-compare: "Die Sprachen stimmen auf allen Wörtern bis zur Länge {length} überein; dann war das Arbeitsbudget erschöpft. Ein Mensch muss entscheiden."
 given-derivation: "In der gegebenen Grammatik: {derivation}"
 shortfall: Ihr Nichtterminal {own} entspricht vielleicht dem gegebenen {given}, kann aber {word} nicht erzeugen; die gegebene Grammatik verwendet dazu die Regel {rule}.
 shortfall-of-namesake: Ihr Nichtterminal {own} kann {word} nicht erzeugen; das gegebene verwendet dazu die Regel {rule}.
@@ -1168,6 +1388,18 @@ mistake-substitution: "Beim Einsetzen wurde eine Alternative ausgelassen: Wird {
 mistake-lost-epsilon: Das leere Wort ist verloren gegangen. Ein Startsymbol, das auf keiner rechten Seite vorkommt, darf eine ε-Regel behalten.
 mistake-helper-rules: Eine Hilfsregel wurde vergessen. Jedes Nichtterminal, das für ein Terminal steht, braucht seine Regel, etwa Xa → a.
 mistake-useless-order: "Die nutzlosen Symbole wurden in der falschen Reihenfolge eliminiert. Eliminieren Sie zuerst die nicht produktiven: Erst dadurch wird {name} unerreichbar."
+mistake-closure-forgotten: "Eine ε-Hülle wurde vergessen: Von jedem erreichten Zustand führen die ε-Übergänge weiter."
+mistake-closure-finals: "Die Endzustände wurden nicht angepasst: Ein Zustand wird Endzustand, wenn ε-Übergänge von ihm zu einem führen."
+mistake-subset-finals: Eine Teilmenge ist genau dann Endzustand, wenn mindestens eines ihrer Elemente einer ist.
+mistake-refinement-stopped: Das Teilen der Klassen hat zu früh aufgehört. Machen Sie weiter, bis eine Runde nichts mehr ändert.
+mistake-complement-without-sink: Der Fangzustand wurde vergessen. Ein Wort, bei dem der Automat stecken bleibt, liegt im Komplement; vervollständigen Sie ihn also zuerst.
+mistake-complement-of-nondeterministic: Das Vertauschen der Endzustände ergibt das Komplement nur bei einem vollständigen deterministischen Automaten.
+mistake-reversal-keeps-ends: Die Übergänge wurden umgedreht, aber auch Start- und Endzustände müssen die Rollen tauschen.
+mistake-star-without-epsilon: Der Stern einer Sprache enthält immer das leere Wort.
+mistake-star-without-new-start: Der alte Startzustand wurde zum Endzustand, aber Übergänge führen zu ihm zurück. Das leere Wort braucht einen neuen Startzustand.
+mistake-product-finals: Die Endzustände sind die einer anderen Operation. Beim Schnitt müssen beide Zustände Endzustände sein, bei der Vereinigung einer, bei der Differenz nur der erste.
+mistake-product-without-sinks: Das Produkt bleibt stecken, sobald einer der Automaten es tut. Vervollständigen Sie zuerst beide.
+mistake-concatenation-keeps-finals: Die Endzustände des ersten Automaten dürfen keine Endzustände bleiben.
 
 # Sets and orderings
 right-set: "{fault} Richtig ist {set}."
@@ -1207,6 +1439,30 @@ with-stack-first: mit dem Keller vor der Eingabe
 guess-configuration-order: Die Konfigurationen wurden als (Zustand, Eingabe, Keller) mit der Kellerspitze links aufgefasst.
 write-usual-order: Schreiben Sie die Konfigurationen in dieser Form.
 run-too-long: Ein Lauf darf höchstens {limit} Konfigurationen haben.
+no-finite-run: Hier steht kein Lauf. Schreiben Sie Konfigurationen wie „(p, ab) |- (q, b)“.
+run-set-wrong: "Die Zustandsmenge nach {word} ist falsch oder fehlt."
+subset-start-wrong: Der Start muss die Menge aller Zustände sein, die ohne Lesen erreichbar sind.
+subset-row-missing: "Die Teilmenge {subset:80} hat keine Zeile."
+subset-cell-wrong: "Der Übergang von {subset:80} mit {terminal} ist falsch."
+subset-has-one-target: Er muss zu einer einzigen Teilmenge in geschweiften Klammern führen.
+subset-has-stranger: "Kein Element von {subset:80} gelangt durch Lesen von {terminal} nach {state}."
+subset-overlooks-move: "Sehen Sie sich die Übergänge von {state} mit {terminal} noch einmal an."
+subset-is-final: "Die Teilmenge {subset:80} muss ein Endzustand sein."
+subset-is-not-final: "Die Teilmenge {subset:80} darf kein Endzustand sein."
+subset-not-shown: "Es ist nicht angegeben, für welche Zustände des gegebenen Automaten {state:80} steht. Benennen Sie ihn nach seiner Teilmenge, oder ergänzen Sie eine Zeile wie „A = {p, q}“."
+subsets-for-a-person: Ohne die Teilmengen lassen sich die Zeilen nicht prüfen, daher muss ein Mensch entscheiden.
+no-closure: "Hier steht keine Hülle. Schreiben Sie für jeden Zustand eine Zeile wie „E(p) = {p, q}“."
+closure-has-stranger: "Von {state} führen keine ε-Übergänge nach {other:60}."
+closure-incomplete: "In der Hülle von {state} fehlt ein Zustand."
+closure-left-out: "Die Hülle von {state} ist nicht angegeben."
+closure-has-its-state: Jeder Zustand liegt in seiner eigenen Hülle.
+closure-follows-chains: Folgen Sie allen ε-Übergängen, auch mehreren nacheinander.
+no-class: "Hier steht keine Klasse von Zuständen. Schreiben Sie die Klassen als „{p, q} {r, s}“."
+no-such-state: "Der Automat hat keinen Zustand {state:60}."
+guess-last-class: "{state} steht in zwei Klassen dieser Zeile; die letzte wurde genommen."
+no-pair: "Hier steht kein Zustandspaar. Schreiben Sie für jedes markierte Paar eine Zeile wie „(p, q): X“."
+states-differ: "Die Zustände {first:60} und {second:60} sind nicht äquivalent."
+word-between-states: "Das Wort {word} wird nur von einem der beiden aus akzeptiert."
 no-configuration: Hier steht keine Konfiguration. Schreiben Sie einen Lauf wie „(p, ab, Z) |- (q, b, AZ)“.
 derivation-too-long: Eine Ableitung darf höchstens {limit} Schritte haben.
 no-derivation: Hier steht keine Ableitung. Schreiben Sie Satzformen, etwa „S => aSb => ab“, oder Regelnummern.
@@ -1366,6 +1622,9 @@ how-to-decide-ll1: Vergleichen Sie für jedes Nichtterminal die Vorausschausymbo
 how-to-decide-deterministic: Vergleichen Sie die Übergänge für jeden Zustand und jedes oberste Kellersymbol. Ein Übergang, der nichts liest, konkurriert dort mit allen anderen.
 how-to-decide-empty: Bestimmen Sie Runde für Runde, aus welchen Nichtterminalen sich ein Terminalwort ableiten lässt.
 how-to-decide-finite: Eliminieren Sie zuerst die nutzlosen Symbole. Suchen Sie dann ein Nichtterminal, das zu sich selbst zurückführt und dabei mehr als nur ε erzeugt.
+how-to-decide-equivalent: Lassen Sie beide gleichzeitig laufen, und suchen Sie ein Paar von Zuständen, von denen nur einer Endzustand ist.
+word-is-in-both: "Das Wort {word} liegt in beiden Sprachen."
+word-is-in-neither: "Das Wort {word} liegt in keiner der beiden Sprachen."
 evidence-missing: "Zu einem Nein gehört ein Beleg: {evidence}."
 yes-cancelled: Dieses Ja ist richtig, wird aber durch Ihr falsches Ja in {steps} aufgehoben.
 evidence-too-long: die Überprüfung des Belegs ist zu aufwendig
@@ -1433,6 +1692,9 @@ share-of-place: die Entscheidung und die richtige Konfiguration
 share-with-two-typos: je ein Fehler in beiden Teilen
 share-of-evidence: die Entscheidung und das richtige Nichtterminal
 share-of-steps: "{right} von {count} {count|Schritt|Schritten}"
+share-of-classes: "es gibt {count} Klassen; nötige Teilungen oder Verschmelzungen: {wrong}"
+share-without-subsets: die richtige Sprache, ohne die Teilmengen
+share-of-one-mistake: ein durchgehend gemachter Fehler
 hidden-by-padding: "{names:3} {names|erzeugt|erzeugen} nur ε, was nichts ändert. Sieht man davon ab, so gilt: {fault}"
 marks-differ: In einer Ableitung erzeugt {name} {one}, an anderer Stelle aber {other}.
 marks-not-known: Ein Wort kann mehr als {limit} Marken haben, daher kann nicht jedes Nichtterminal die seinen kennen.
@@ -1545,6 +1807,18 @@ part-manual: von Hand bewertet
 part-reversal-normal-form: Normalform für Spiegelungen
 part-shift-reduce: Ablaufprotokoll
 part-evaluate: Wert
+part-left-linear: linkslinear
+part-strictly-regular: streng regulär
+part-no-epsilon-moves: keine ε-Übergänge
+part-total: vollständig
+part-minimal: minimal
+part-max-states: Anzahl der Zustände
+part-finite-automaton: endlicher Automat
+part-regex: regulärer Ausdruck
+part-subset-construction: Potenzmengenkonstruktion
+part-epsilon-closures: ε-Hüllen
+part-state-classes: Zustandsklassen
+part-pair-table: Paartabelle
 
 # The frame of a report
 outcome-missing: fehlt
@@ -1651,4 +1925,5 @@ proof-less: kleiner als
 proof-exactly: gleich
 proof-more: größer als
 proof-or: oder
+proof-by-subsets: Beide sind regulär. In jedem Paar von Zustandsmengen, zu dem ein Wort führt, haben beide einen Endzustand oder keine.
 proof-all-such-words: "Das Gewicht jedes Wortes ist also {signs} {weight}. Die folgende Grammatik erzeugt alle solchen Wörter außer ε:"

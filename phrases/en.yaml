@@ -45,6 +45,10 @@ own-text: "{text}"
 
 given-grammar: "Consider the grammar G = ({nonterminals}, {terminals}, P, {start}), where P has these rules:"
 given-automaton: "Consider this pushdown automaton M, which reads the terminals {terminals}:"
+given-finite-automaton: "Let {language} be the language of this finite automaton {name}, over the terminals {terminals}:"
+given-regex: "Let {language} be the language of the regular expression {regex}, over the terminals {terminals}."
+given-language-of-automaton: Let L be the language of M.
+finite-tuple: "{name} = ({states}, {terminals}, δ, {start}, {finals})"
 automaton-tuple: "M = ({states}, {terminals}, {stack}, δ, {start}, {bottom}, {finals})"
 automaton-tuple-without-bottom: "M = ({states}, {terminals}, {stack}, δ, {start}, {finals})"
 diagram-legend: An edge is labelled with what its move reads, what it pops and, after the slash, what it pushes.
@@ -60,6 +64,13 @@ sample-words-and-miss: "For example, L contains {words}, but not {word}."
 the-language: L
 language-of-grammar: the language of G
 language-of-automaton: the language of M
+language-by-complement: the complement of L
+language-by-reversal: the reversal of L
+language-by-star: the Kleene star of L
+language-by-intersection: the intersection of L and K
+language-by-union: the union of L and K
+language-by-difference: the words of L that are not in K
+language-by-concatenation: the concatenation LK
 
 task-grammar: "Give a grammar for {language}."
 task-grammar-with: "Give a grammar that {properties}. It must generate {language}."
@@ -93,6 +104,13 @@ task-middle-reversal: Which nonterminals generate the middle mark of a word?
 task-true-false: Say of each statement whether it is true or false.
 task-multiple-choice: Exactly one of these statements is true. Which?
 task-manual: Answer in your own words.
+task-finite-automaton: "Give a finite automaton for {language}."
+task-finite-automaton-with: "Give a finite automaton that {properties}. It must accept {language}."
+task-regex: "Give a regular expression for {language}."
+task-subset-construction: Apply the subset construction to M. Give the subsets that can be reached, with their moves, and mark the start and the final ones.
+task-epsilon-closures: Give the ε-closure of each state of M.
+task-state-classes: Give the classes of equivalent states of M.
+task-pair-table: In the table of the pairs of states of M, mark each pair that is not equivalent.
 scoring-of-verdicts: A right answer earns {points} {points|point|points}, a wrong one loses as much, and none gives 0.
 step-may-be-negative: The sum may be below 0.
 step-is-never-negative: The sum is never below 0.
@@ -106,13 +124,16 @@ question-ll1: Is G an LL(1) grammar?
 question-deterministic: Is M deterministic?
 question-empty: Is the language of G empty?
 question-finite: Is the language of G finite?
+question-equivalent: Are L and K equal?
 evidence-unambiguous: two different leftmost derivations or derivation trees of one word
 evidence-ll1: a cell of the LL(1) table that has a conflict
 evidence-deterministic: two moves that can apply to one configuration
 evidence-empty: a word of the language
 evidence-finite: a derivation from some nonterminal back to itself that can be repeated to make ever longer words of the language
+evidence-equivalent: a word that is in only one of them
 in-own-grammar: "Here G is your own grammar from {step}."
 in-own-automaton: "Here M is your own automaton from {step}."
+in-own-language: "Here L is the language of your own answer to {step}."
 advice: "It is better still if it {properties}, but that carries no points."
 ask-nullable: State the set of nullable nonterminals.
 ask-generating: State the set of generating nonterminals.
@@ -131,6 +152,8 @@ property-reversal-normal-form: is in the normal form for reversals
 property-gnf: is in Greibach normal form
 property-weak-gnf: is in weak Greibach normal form
 property-right-linear: is right-linear
+property-left-linear: is left-linear
+property-strictly-regular: is strictly regular
 property-left-factored: is left-factored
 property-ll1: is LL(1)
 property-unambiguous: is unambiguous
@@ -141,6 +164,10 @@ property-bottom-up: parses bottom-up
 property-final-state: accepts by final state
 property-empty-stack: accepts by empty stack
 property-both: accepts by final state and empty stack together
+property-no-epsilon-moves: has no ε-moves
+property-total: is total
+property-minimal: is minimal
+property-max-states: "has at most {count} {count|state|states}"
 
 convention-epsilon-kept: If the empty word ε is in the language, it must stay. For that the start symbol may have an ε-rule, provided that it is on no right side.
 convention-epsilon-kept-freely: If the empty word ε is in the language, it must stay. For that the start symbol may have an ε-rule.
@@ -161,6 +188,15 @@ convention-unambiguous: A grammar is unambiguous if no word has two different de
 convention-ll1: A grammar is LL(1) if in a leftmost derivation the next terminal of the word, or its end, always tells which rule to use.
 convention-left-factored: A grammar is left-factored if no two rules of one nonterminal begin with the same symbol.
 convention-right-linear: In a right-linear grammar only the last symbol of a right side may be a nonterminal.
+convention-left-linear: In a left-linear grammar only the first symbol of a right side may be a nonterminal.
+convention-strictly-regular: A strictly regular grammar has only rules A → aB and A → a.
+convention-finite-automaton: The tuple of a finite automaton lists its states, its terminals, its transition function, its start and its final states. In its table, → marks a start state and * a final one.
+convention-regex: "In a regular expression {sign} is the union. The star binds most tightly, and the union least."
+convention-finite-deterministic: A finite automaton is deterministic if it has one start state, no ε-moves, and at most one move for each state and terminal.
+convention-total: It is total if it has a move for each state and terminal.
+convention-minimal: A minimal automaton is deterministic, and has neither unreachable nor equivalent states. It may have a sink or not.
+convention-minimal-total: A minimal automaton has neither unreachable nor equivalent states. A sink counts as a state.
+convention-equivalent-states: Two states are equivalent if the same words are accepted from both.
 convention-first-follow: FIRST(α) holds the terminals with which a word that α derives can begin, and ε if α derives ε. FOLLOW(A) holds the terminals that can stand right after A in a sentential form, and {end}, the end of the input, if A can stand last.
 convention-ll1-table: In the LL(1) table M, the cell M[A, x] holds A → α if x is a terminal in FIRST(α), or if ε is in FIRST(α) and x is in FOLLOW(A). A cell with several rules has a conflict. A grammar is LL(1) if its table has none.
 convention-predictive-parser: The predictive parser begins with the start symbol on its stack. It replaces a nonterminal on top as the table says for the next symbol of the input, and it matches a terminal on top with that symbol.
@@ -206,6 +242,13 @@ write-decide: "Begin the answer to a question with `yes` or `no`. A no counts on
 write-run: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, AZ)`.
 write-run-top-right: Write configurations as (state, unread input, stack), as in `(p, ab, Z) |- (q, b, ZA)`.
 write-run-in-a-row: Write a configuration as the stack, the state and the unread input in a row, as in `Zpab |- ZAqb`.
+write-finite-automaton: "Write the lines `start: p` and `final: q, r`, then moves such as `d(p, a) = q`; `eps` will do for ε. Or write a table with a column for each terminal and a row for each state, with `->` before the start and `*` before a final state."
+write-regex: "Write the expression on a line of its own, as in {example}; `eps` will do for ε."
+write-subset-construction: "Write a line with the terminals, and below it a row for each subset, such as `-> {p,q} | {q} | {}`. Put `->` before the start and `*` before a final subset."
+write-epsilon-closures: "Write a line for each state, such as `E(p) = {p, q}`."
+write-state-classes: "Write the classes as `{p, q} {r, s}`. If you show the rounds, the last one counts."
+write-pair-table: "Write a line `(p, q): X` for each marked pair, or the table with `X` in a marked cell and `-` in the others."
+write-finite-run: Write configurations as (state, unread input), as in `(p, ab) |- (q, b)`.
 write-middle-reversal: Write the nonterminals as a set, as in `{S, A}`.
 write-true-false: "Write a line for each statement, as in `1: true` and `2: false`."
 write-multiple-choice: Write the letter of your choice, such as `B`.
@@ -351,6 +394,58 @@ sample-derivation: "For example, it derives {word} like this: {derivation}"
 sample-derivation-with-marks: "For example, {word} is the value of this derivation: {derivation}"
 sample-run: "For example, it accepts {word} by this run: {run}"
 solve-run: "Each row shows a configuration and the move that leads on from it:"
+solve-from-reference: "Many answers are right. One way starts from this description of the language:"
+solve-second: "This automaton accepts K:"
+solve-without-stack: A finite automaton is a pushdown automaton that never uses its stack.
+solve-pushdown-product: Run M, accepting by final state, side by side with a deterministic automaton for K. A state is a pair of their states, and is final if both are. A move that reads nothing leaves the second as it is.
+solve-only-in-first: "The word {word} is in L and not in K."
+solve-only-in-second: "The word {word} is in K and not in L."
+solve-equivalent: "Run deterministic automata for L and K side by side. In each pair of states that a word leads to, both are final or neither is:"
+solve-pairs: "Mark each pair of a final state and another one. Then mark each pair that some terminal takes to a marked pair, until nothing changes. Here each mark is a shortest word that tells the two states apart:"
+regular-stage-positions: From the expression to an automaton
+regular-method-positions: Number the terminals of the expression from the left. Each is a state, which is entered by reading it, and 0 is the start. A move leads to each position that can come next, and those that can come last are final.
+regular-stage-from-right-linear: From the grammar to an automaton
+regular-method-from-right-linear: Each nonterminal is a state. A rule A → aB is a move from A to B, A → a leads to a new final state, and A → ε makes A final. A rule with several terminals becomes a chain of moves.
+regular-stage-from-left-linear: From the left-linear grammar to an automaton
+regular-method-from-left-linear: Each nonterminal is a state, and the start symbol is the final one. A rule A → Ba is a move from B to A, A → a is a move from a new start state, and A → ε makes A a start state.
+regular-stage-closures: The ε-closures
+regular-method-closures: The closure of a state has the state itself, and all that it reaches by ε-moves alone.
+regular-stage-no-epsilon: Removing the ε-moves
+regular-method-no-epsilon: Each state takes over the other moves of its closure, and is final if that has a final state.
+regular-stage-subsets: The subset construction
+regular-method-subsets: Begin with the set of all states that can be reached without reading. For each terminal, collect where its members lead, with any ε-moves after that. Each new set gets a row, and is final if it has a final state.
+regular-stage-sink: Adding a sink
+regular-method-sink: Every missing move leads to a new state, which is not final and is never left.
+regular-stage-reachable: Removing unreachable states
+regular-method-reachable: Only the states that some word leads to are kept.
+regular-stage-useful: Removing useless states
+regular-method-useful: Only the states on a way from the start to a final state are kept.
+regular-stage-rounds: The equivalent states
+regular-method-rounds: First set the final states apart. In each round, split a class if some terminal takes its members to different classes. When nothing splits, each class can become one state, named here as its first member.
+regular-stage-elimination: Eliminating the states
+regular-method-elimination: Add a new start state and a new final state, with ε-moves. Then remove the old states one by one. A way through the removed state becomes an edge, labelled with the way in, the starred loop and the way out. The last label is the expression.
+regular-stage-right-linear: From the automaton to a grammar
+regular-method-right-linear: Each state is a nonterminal. A move from A to B that reads a gives the rule A → aB, and a final state A gives A → ε.
+regular-stage-left-linear: From the automaton to a left-linear grammar
+regular-method-left-linear: Each state is a nonterminal for the words that lead to it. A move from A to B that reads a gives the rule B → Aa, and a start state A gives A → ε. The start symbol stands for the final states.
+regular-stage-strictly-regular: From the automaton to a strictly regular grammar
+regular-method-strictly-regular: A move from A to B that reads a gives the rule A → aB, and also A → a if B is final. The empty word needs a start symbol that is on no right side.
+regular-stage-complement: The complement
+regular-method-complement: In a total deterministic automaton each word leads to exactly one state, so it is enough to exchange the final states with the others.
+regular-stage-reversal: The reversal
+regular-method-reversal: Turn every move round, and exchange the start states with the final ones.
+regular-stage-star: The star
+regular-method-star: A new start state is final, for the empty word. From it and from every final state, an ε-move leads to the old start.
+regular-stage-intersection: The product
+regular-method-intersection: Run both automata side by side. A state is a pair of their states, and is final if both are.
+regular-stage-union-of-pairs: The product for the union
+regular-method-union-of-pairs: Make both automata total, and run them side by side. A pair of states is final if either is.
+regular-stage-difference: The product for the difference
+regular-method-difference: Run total deterministic automata for both side by side. A pair of states is final if only the first is.
+regular-stage-union: The union
+regular-method-union: A new start state has ε-moves to the starts of both automata.
+regular-stage-concatenation: The concatenation
+regular-method-concatenation: From each final state of the first automaton, an ε-move leads to the start of the second. Only the final states of the second stay final.
 solve-substitution: The rules for {name} are {used}. So in place of {before} come {after}.
 solve-is-right: ({label}) is right.
 solve-is-wrong: ({label}) is wrong.
@@ -382,6 +477,13 @@ column-reads: Reads
 column-pops: Pops
 column-next-state: Next state
 column-pushes: Pushes
+column-position: Position
+column-followers: Can come next
+column-closure: ε-closure
+column-classes: Classes
+column-removed: Removed state
+column-edge: Edge
+column-label: Its new label
 column-statement: Statement
 column-verdict: Answer
 
@@ -394,6 +496,20 @@ spec-cnf-then-cyk: Chomsky normal form, then CYK
 spec-cnf: Chomsky normal form
 spec-cycles: Remove cycles
 spec-cyk: The CYK algorithm
+spec-write-finite-automaton: Build a finite automaton
+spec-write-regex: Write a regular expression
+spec-regex-to-automaton: From an expression to a minimal automaton
+spec-automaton-to-regex: From a finite automaton to an expression
+spec-regular-grammars: Regular grammars
+spec-subset-construction: Determinising by subsets
+spec-epsilon-moves: ε-closures and ε-moves
+spec-minimisation: Minimising by classes
+spec-pair-table: Minimising by the table of pairs
+spec-complement: Complement, reversal and star
+spec-product: Product and concatenation
+spec-pushdown-product: A pushdown automaton intersected with a finite one
+spec-finite-run: Runs of a finite automaton
+spec-decide-equivalent: Are two automata equivalent?
 spec-decide-deterministic: Is the automaton deterministic?
 spec-decide-empty: Is the language empty?
 spec-decide-finite: Is the language finite?
@@ -561,6 +677,46 @@ bank-at-most-half-state-p: pushes two A for each block {1}
 bank-at-most-half-state-f: reads any further blocks {1}
 bank-between-in-front-state-q: has read {1}, and pops one A for each block {2}, or guesses that it should be two
 bank-between-in-front-state-r: pops the second A
+bank-regular-begins-with: "all words that begin with {1}"
+bank-regular-does-not-begin-with: "all words that do not begin with {1}"
+bank-regular-letter-from-the-start: "all words whose letter number {1} is {2}"
+bank-regular-ends-with: "all words that end in {1}"
+bank-regular-does-not-end-with: "all words that do not end in {1}"
+bank-regular-ends-with-long: "all words that have the suffix {1}"
+bank-regular-ends-with-either: "all words that end in {1} or in {2}"
+bank-regular-letter-from-the-end: "all words whose letter number {1}, counted from the end, is {2}"
+bank-regular-has-factor: "all words that contain {1}"
+bank-regular-has-long-factor: "all words that have {1} as a substring"
+bank-regular-lacks-factor: "all words that do not contain {1}"
+bank-regular-factor-twice: "all words that contain {1} at least twice, without overlap"
+bank-regular-factors-in-order: "all words that contain {1} and, somewhere after its end, {2}"
+bank-regular-either-factor: "all words that contain {1} or {2}, or both"
+bank-regular-both-factors: "all words that contain both {1} and {2}, which may overlap"
+bank-regular-one-factor-only: "all words that contain {1} but not {2}"
+bank-regular-exact-count: "all words in which the number of letters {1} is exactly {2}"
+bank-regular-least-count: "all words in which the number of letters {1} is at least {2}"
+bank-regular-greatest-count: "all words in which the number of letters {1} is at most {2}"
+bank-regular-count-is-multiple: "all words in which the number of letters {1} is divisible by {2}"
+bank-regular-count-has-remainder: "all words in which the number of letters {1} leaves the remainder {2} on division by {3}"
+bank-regular-length-has-remainder: "all words whose length leaves the remainder {1} on division by {2}"
+bank-regular-numeral-is-multiple: "all binary numerals of numbers that are divisible by {1}, where leading zeros are allowed and ε counts as zero"
+bank-regular-numeral-has-remainder: "all binary numerals of numbers that leave the remainder {1} on division by {2}, where leading zeros are allowed"
+bank-regular-begins-and-ends: "all words that begin with {1} and end in {2}"
+bank-regular-begins-and-has: "all words that begin with {1} and contain {2}"
+bank-regular-begins-and-lacks: "all words that begin with {1} and do not contain {2}"
+bank-regular-begins-or-ends: "all words that begin with {1} or end in {2}, or both"
+bank-regular-even-and-ends: "all words that have an even number of letters {1} and end in {2}"
+bank-regular-odd-and-has: "all words that have an odd number of letters {1} and contain {2}"
+bank-regular-even-length-and-lacks: "all words of even length that do not contain {1}"
+bank-regular-odd-length-and-multiple: "all words of odd length in which the number of letters {1} is divisible by {2}"
+bank-regular-state: "stands for {1}, and all beginnings that need the same rest"
+bank-regular-idea-prefixes: The states count the first letters, until these have settled the matter for good.
+bank-regular-idea-suffixes: A state remembers as much of the last letters as could still become the wanted end.
+bank-regular-idea-factors: A state remembers what has been found, and how much of a further occurrence the last letters are.
+bank-regular-idea-counts: A state remembers the count, as far as it still matters.
+bank-regular-idea-remainders: A state remembers only the remainder of the count.
+bank-regular-idea-numerals: A state remembers the remainder of the number so far. A further digit doubles that number, and adds itself.
+bank-regular-idea-combinations: A state remembers how far each of the two conditions has got. Pairs that need the same rest are merged.
 
 # ==== The student's page
 page-welcome: Everybody in the class has an exercise of their own. Enter your id to open yours.
@@ -690,6 +846,7 @@ page-locale: Language
 page-unknown-topic: This page has no topic “{name}”.
 page-damaged-link: This link is damaged or is for another page, so it cannot open the exercise that it meant.
 page-subject-grammars: Context-free grammars
+page-subject-regular: Regular languages
 page-subject-forms: Normal forms
 page-subject-parsing: Parsing
 page-subject-reversals: Reversals
@@ -699,6 +856,7 @@ page-medium: Medium
 page-hard: Hard
 page-kind-writing: Describe a language
 page-kind-transforming: Transform a grammar
+page-kind-converting: Constructions
 page-kind-automata: Pushdown automata
 page-kind-parsing: Derive and parse
 page-kind-deciding: Decide
@@ -771,6 +929,16 @@ page-form-pda-from-gnf: Automaton, by way of GNF
 page-form-flip-pda: Automaton with flips
 page-form-first-follow: FIRST and FOLLOW sets
 page-form-ll1-table: LL(1) table
+page-form-left-linear: Left-linear
+page-form-strictly-regular: Strictly regular
+page-form-no-epsilon-moves: No ε-moves
+page-form-total: Total
+page-form-minimal: Minimal
+page-form-finite-automaton: Finite automaton
+page-form-regex: Regular expression
+page-form-complement: Complement
+page-form-reversal: Reversal
+page-form-star: Kleene star
 
 # ==== Reports
 # Lists, and text that is passed on
@@ -956,6 +1124,37 @@ stack-never-empty: "This automaton accepts nothing: it must empty its stack, and
 final-state-not-entered: This automaton accepts nothing, because no move leads to a final state.
 broken-move: This is neither a header nor a move. Write a move as 'δ(p, a, Z) = (q, AZ)', and begin a remark with //.
 no-move: There is no move here. Write moves such as 'δ(p, a, Z) = (q, AZ)'.
+finite-no-move: There is no move here. Write moves such as 'δ(p, a) = q', or a table with the terminals in its first line.
+finite-broken-move: This is neither a header nor a move. Write a move as 'δ(p, a) = q', and begin a remark with //.
+finite-unlabelled-move: This is a rule, or a move that does not say what it reads. Write a move as 'δ(p, a) = q'.
+finite-has-a-stack: A finite automaton has no stack. Write a move as 'δ(p, a) = q'.
+finite-reads-one-terminal: "A move reads one terminal or ε, and '{text:40}' is neither. Put commas between the terminals of several moves."
+finite-cell-unclear: "'{text:40}' is neither a state nor a set of states."
+finite-row-unclear: The cells of this row do not fit the columns. Put a - in each empty cell, and braces around several states.
+guess-no-final-state: "No final state was found. Name them in a line 'final: p, q', or write 'final: none'."
+guess-all-named-states: "The start or the final states are given twice, and differently. All of them were taken: {states:12}."
+guess-two-states: "{first} and {second} were taken for two states."
+not-a-finite-automaton: This step asks for a finite automaton, and this is something else.
+not-a-regex: This step asks for a regular expression, and this is something else.
+regular-for-other: This file holds a finite automaton or a regular expression, and the step asks for something else.
+no-regex: There is no regular expression here. Write it on a line of its own.
+regex-lacks-a-part: A part of the expression is missing here. The empty word is written ε.
+regex-bracket-open: This bracket of the expression is never closed.
+regex-bracket-not-opened: This bracket of the expression closes none.
+regex-power-unclear: A power is a number, * or +. For any number of repetitions, write *.
+regex-too-large: "written out, the expression has more than {limit} symbols, which is the limit"
+plus-unsettled: This + can be a union or a repetition. Write | for a union and ^+ for a repetition.
+guess-plus-is-union: This + was taken for a union.
+guess-plus-repeats: This + was taken for one or more repetitions.
+with-plus-repeating: with + as a repetition
+with-plus-as-union: with + as a union
+write-plus-plainly: Write | for a union and ^+ for a repetition.
+guess-sign-as-in-books: As in textbooks, a dot was taken for a concatenation, braces for a set, and a power for one digit.
+with-sign-as-in-programs: as in a program
+write-sign-out: "Write Σ for any terminal, and a power as ^{12}."
+guess-regex-in-sentence: "'{text:60}' was taken for the expression, and the words around it for a remark."
+too-many-subsets: "the automaton would have more than {limit} states, which is the limit"
+not-plainly-regular: this takes a finite automaton, a regular expression, or a right- or left-linear grammar
 headers-disagree: This was said differently on line {line}. Keep one of the two.
 five-columns: "Five columns were read as: state, {columns}."
 field-next-state: next state
@@ -1039,10 +1238,8 @@ hand-in-as-text: "Hand in the automaton as text, with a line 'accept: …'."
 xml-entities: this XML defines entities, which JFLAP never does. Save the file from JFLAP again
 bad-xml: "this is not well-formed XML: {cause}"
 foreign-xml: "this is another tool's XML, not a JFLAP file: it has <{element:30}> in place of <structure>"
-jflap-other-structure: this JFLAP file holds {kind}, not a grammar or a pushdown automaton
+jflap-other-structure: "this JFLAP file holds {kind}, not a grammar, an expression, or a finite or pushdown automaton"
 structure-turing-machine: a Turing machine
-structure-finite-automaton: a finite automaton
-structure-regular-expression: a regular expression
 structure-unknown: a structure of type '{type:30}'
 jflap-string-too-long: this string is past the limit on a rule's length
 jflap-blank: A blank, which JFLAP counts as a symbol, was dropped.
@@ -1085,7 +1282,7 @@ json-moves-expected: "\"moves\" must be a list"
 json-member: "\"{key}\""
 json-flip-with-symbols: a flip reads, pops and pushes nothing
 automatarium-unknown-type: the type '{type:20}'
-automatarium-other-structure: this Automatarium project holds {kind}, not a pushdown automaton
+automatarium-other-structure: "this Automatarium project holds {kind}, not a finite or pushdown automaton"
 automatarium-no-initial-state: this Automatarium project has no initial state; mark one and save it again
 automatarium-unknown-state: there is no state with the id {id:20}
 automatarium-other-terminals: a label with ! stands for all other terminals, and those are not known here. List them
@@ -1099,6 +1296,16 @@ terminal-not-alone: The rule {rule} has a terminal that does not stand alone.
 no-leading-terminal: The rule {rule} does not begin with a terminal.
 inner-terminal: The rule {rule} has a terminal after its first symbol.
 inner-nonterminal: The rule {rule} has a nonterminal before its end.
+later-nonterminal: "The rule {rule} has a nonterminal that is not its first symbol."
+not-strictly-regular: "The rule {rule} is neither of the form A → aB nor of the form A → a."
+epsilon-move: "The move {move:120} reads nothing."
+several-starts: "There are several start states: {states:8}."
+several-targets: "From {state:60}, the terminal {terminal} leads to several states: {states:8}."
+move-is-missing: "The state {state:60} has no move for {terminal}."
+minimal-needs-determinism: Only a deterministic automaton can be minimal.
+state-unreachable: "No word leads to the state {state:60}."
+states-equivalent: "The states {first:60} and {second:60} are equivalent: the same words are accepted from both."
+states-past-the-most: "The automaton has {count} states, and may have at most {limit}."
 epsilon-rule: The rule {rule} is an ε-rule, which only the start symbol may have.
 epsilon-rule-forbidden: The rule {rule} is an ε-rule, and this exercise allows none.
 epsilon-rule-of-used-start: The rule {rule} is allowed only if the start symbol is on no right side. Add a new start symbol.
@@ -1141,6 +1348,19 @@ move-to-blame: Changing or removing just the move {move} would make the language
 likeliest-move-to-blame: Perhaps the move {move} is to blame.
 moves-fall-short: Perhaps a move from the state {state} is missing.
 finals-to-blame: Other final states would make the language right.
+likeliest-finals-to-blame: Perhaps the final states are not the right ones.
+start-to-blame: Perhaps the start state is not the right one.
+way-is-stuck: "After {run} there is no move for {terminal}."
+way-ends-outside: "The word leads to no final state: {run}"
+regex-wrong: Your expression does not describe the right language.
+regex-extra-word: "Your expression matches {word}, which is not in the language."
+regex-missing-word: "Your expression does not match {word}, which is in the language."
+regex-part-to-blame: "Perhaps the slip is in the part {text:60}, or right beside it."
+regex-needs-more: "Your words that begin with {word} are all longer."
+regex-has-no-such-beginning: "None of your words begins with {word}."
+repair-of-regex: "Repair: write {text:400}"
+key-has-no-witness: The language is not the right one, but this copy of the exercise has no word that shows it. The instructor's copy will.
+too-many-subsets-to-compare: "The languages agree on all words up to length {length}, and there the work budget ran out. A person must decide."
 given-derivation: "In the given grammar: {derivation}"
 shortfall: Your {own} perhaps stands for the given {given}, but cannot derive {word}; the given grammar does so by {rule}.
 shortfall-of-namesake: Your {own} cannot derive {word}; the given one does so by {rule}.
@@ -1174,6 +1394,18 @@ mistake-substitution: "One alternative was skipped in a substitution: where {rep
 mistake-lost-epsilon: The empty word was lost. A start symbol that is on no right side may keep a rule for ε.
 mistake-helper-rules: A helper rule was forgotten. Each nonterminal that stands for a terminal needs its rule, such as Xa → a.
 mistake-useless-order: "The useless symbols were removed in the wrong order. Remove the non-generating ones first: only then does {name} become unreachable."
+mistake-closure-forgotten: "An ε-closure was forgotten: from every state that is reached, the ε-moves lead further."
+mistake-closure-finals: "The final states were not adjusted: a state becomes final if ε-moves lead from it to a final state."
+mistake-subset-finals: A subset is final exactly if at least one of its members is.
+mistake-refinement-stopped: The splitting of classes stopped too early. Go on until a round changes nothing.
+mistake-complement-without-sink: The sink was forgotten. A word on which the automaton gets stuck is in the complement, so make it total first.
+mistake-complement-of-nondeterministic: Exchanging the final states gives the complement only in a total deterministic automaton.
+mistake-reversal-keeps-ends: The moves were turned round, but the start and the final states must change places too.
+mistake-star-without-epsilon: The star of a language always has the empty word.
+mistake-star-without-new-start: The old start state was made final, but moves lead back to it. The empty word needs a new start state.
+mistake-product-finals: The final pairs are those of another operation. An intersection needs both states to be final, a union either, and a difference only the first.
+mistake-product-without-sinks: The product gets stuck as soon as one automaton does. Make both total first.
+mistake-concatenation-keeps-finals: The final states of the first automaton must not stay final.
 
 # Sets and orderings
 right-set: "{fault} It is {set}."
@@ -1213,6 +1445,30 @@ with-stack-first: with the stack before the input
 guess-configuration-order: A configuration was taken for (state, input, stack), with the top of the stack on the left.
 write-usual-order: Write the configurations in that way.
 run-too-long: A run may have at most {limit} configurations.
+no-finite-run: There is no run here. Write configurations such as '(p, ab) |- (q, b)'.
+run-set-wrong: "The set of states after {word} is wrong or missing."
+subset-start-wrong: The start must be the set of all states that can be reached without reading.
+subset-row-missing: "The subset {subset:80} has no row."
+subset-cell-wrong: "The move from {subset:80} on {terminal} is wrong."
+subset-has-one-target: It must lead to one subset, written in braces.
+subset-has-stranger: "No member of {subset:80} gets to {state} by reading {terminal}."
+subset-overlooks-move: "Look at the moves of {state} on {terminal} again."
+subset-is-final: "The subset {subset:80} must be final."
+subset-is-not-final: "The subset {subset:80} must not be final."
+subset-not-shown: "It is not shown which states of the given automaton {state:80} stands for. Name it by its subset, or add a line such as 'A = {p, q}'."
+subsets-for-a-person: Without the subsets the rows cannot be checked, so a person must decide.
+no-closure: "There is no closure here. Write a line such as 'E(p) = {p, q}' for each state."
+closure-has-stranger: "No ε-moves lead from {state} to {other:60}."
+closure-incomplete: "The closure of {state} lacks a state."
+closure-left-out: "The closure of {state} is not given."
+closure-has-its-state: Every state is in its own closure.
+closure-follows-chains: Follow all ε-moves, also several in a row.
+no-class: "There is no class of states here. Write the classes as '{p, q} {r, s}'."
+no-such-state: "The automaton has no state {state:60}."
+guess-last-class: "{state} is in two classes of this line, and the last was taken."
+no-pair: "There is no pair of states here. Write a line such as '(p, q): X' for each marked pair."
+states-differ: "The states {first:60} and {second:60} are not equivalent."
+word-between-states: "The word {word} is accepted from only one of them."
 no-configuration: There is no configuration here. Write a run such as '(p, ab, Z) |- (q, b, AZ)'.
 derivation-too-long: A derivation may have at most {limit} steps.
 no-derivation: There is no derivation here. Write sentential forms, as in 'S => aSb => ab', or rule numbers.
@@ -1372,6 +1628,9 @@ how-to-decide-ll1: Compare the lookaheads of the rules of each nonterminal. A ri
 how-to-decide-deterministic: Compare the moves for each state and top of the stack. A move that reads nothing competes with all the others there.
 how-to-decide-empty: Work out round by round which nonterminals derive a word of terminals.
 how-to-decide-finite: Remove the useless symbols first. Then look for a nonterminal that derives itself with something more than ε beside it.
+how-to-decide-equivalent: Run both side by side, and look for a pair of states of which only one is final.
+word-is-in-both: "{word} is in both languages."
+word-is-in-neither: "{word} is in neither language."
 evidence-missing: "A no needs its evidence: {evidence}."
 yes-cancelled: This yes is right, but your wrong yes in {steps} cancels it.
 evidence-too-long: the evidence takes too much work to check
@@ -1439,6 +1698,9 @@ share-of-place: the verdict and the right configuration
 share-with-two-typos: one slip in each of the two
 share-of-evidence: the verdict and the right nonterminal
 share-of-steps: "{right} of {count} steps"
+share-of-classes: "there are {count} classes; splits or mergers needed: {wrong}"
+share-without-subsets: the right language, without the subsets
+share-of-one-mistake: one mistake, made throughout
 hidden-by-padding: "{names:3} {names|derives|derive} only ε, which changes nothing. Without that: {fault}"
 marks-differ: In one derivation {name} generates {one}, and elsewhere {other}.
 marks-not-known: A word can have more than {limit} marks, so the nonterminals cannot each know theirs.
@@ -1551,6 +1813,18 @@ part-manual: marked by hand
 part-reversal-normal-form: normal form for reversals
 part-shift-reduce: shift-reduce parse
 part-evaluate: value
+part-left-linear: left-linear
+part-strictly-regular: strictly regular
+part-no-epsilon-moves: no ε-moves
+part-total: total
+part-minimal: minimal
+part-max-states: number of states
+part-finite-automaton: finite automaton
+part-regex: regular expression
+part-subset-construction: subset construction
+part-epsilon-closures: ε-closures
+part-state-classes: classes of states
+part-pair-table: table of pairs
 
 # The frame of a report
 outcome-missing: missing
@@ -1657,4 +1931,5 @@ proof-less: less than
 proof-exactly: exactly
 proof-more: more than
 proof-or: or
+proof-by-subsets: Both are regular. In each pair of sets of states that a word leads to, both have a final state or neither has.
 proof-all-such-words: "So each word weighs {signs} {weight}. This grammar has all such words but ε:"

@@ -40,6 +40,10 @@ own-text: "{text}"
 
 given-grammar: "Daná je gramatika G = ({nonterminals}, {terminals}, P, {start}), kde P obsahuje tieto pravidlá:"
 given-automaton: "Daný je nasledujúci zásobníkový automat M so vstupnou abecedou {terminals}:"
+given-finite-automaton: "Nech {language} je jazyk tohto konečného automatu {name} nad abecedou {terminals}:"
+given-regex: "Nech {language} je jazyk regulárneho výrazu {regex} nad abecedou {terminals}."
+given-language-of-automaton: Nech L je jazyk automatu M.
+finite-tuple: "{name} = ({states}, {terminals}, δ, {start}, {finals})"
 automaton-tuple: M = ({states}, {terminals}, {stack}, δ, {start}, {bottom}, {finals})
 automaton-tuple-without-bottom: M = ({states}, {terminals}, {stack}, δ, {start}, {finals})
 diagram-legend: Pri každej hrane je uvedené, čo prechod číta, čo vyberá zo zásobníka a (za lomkou) čo naň vkladá.
@@ -55,6 +59,13 @@ sample-words-and-miss: Jazyk L obsahuje napríklad {words}, ale neobsahuje slovo
 the-language: jazyk L
 language-of-grammar: jazyk generovaný gramatikou G
 language-of-automaton: jazyk akceptovaný automatom M
+language-by-complement: doplnok jazyka L
+language-by-reversal: zrkadlový obraz jazyka L
+language-by-star: iteráciu jazyka L
+language-by-intersection: prienik jazykov L a K
+language-by-union: zjednotenie jazykov L a K
+language-by-difference: slová jazyka L, ktoré nepatria do K
+language-by-concatenation: zreťazenie LK
 
 task-grammar: Zostrojte gramatiku pre {language}.
 task-grammar-with: Zostrojte pre {language} gramatiku, ktorá {properties}.
@@ -88,6 +99,13 @@ task-middle-reversal: Ktoré neterminály generujú stredný reverz slova?
 task-true-false: Pri každom tvrdení určte, či platí.
 task-multiple-choice: Práve jedno z týchto tvrdení platí. Ktoré?
 task-manual: Odpovedzte vlastnými slovami.
+task-finite-automaton: "Zostrojte konečný automat pre {language}."
+task-finite-automaton-with: "Zostrojte konečný automat, ktorý {properties}. Musí akceptovať {language}."
+task-regex: "Napíšte regulárny výraz pre {language}."
+task-subset-construction: Použite na automat M podmnožinovú konštrukciu. Uveďte dosiahnuteľné podmnožiny s ich prechodmi a vyznačte počiatočnú a koncové.
+task-epsilon-closures: Určte ε-uzáver každého stavu automatu M.
+task-state-classes: Určte triedy ekvivalentných stavov automatu M.
+task-pair-table: V tabuľke dvojíc stavov automatu M označte každú dvojicu, ktorá nie je ekvivalentná.
 scoring-of-verdicts: Za správnu odpoveď získate {points} {points|bod|body|bodov|bodu}, za nesprávnu rovnako veľa stratíte a bez odpovede dostanete 0.
 step-may-be-negative: Súčet môže byť záporný.
 step-is-never-negative: Súčet nikdy neklesne pod 0.
@@ -101,13 +119,16 @@ question-ll1: Je gramatika G typu LL(1)?
 question-deterministic: Je automat M deterministický?
 question-empty: Je jazyk generovaný gramatikou G prázdny?
 question-finite: Je jazyk generovaný gramatikou G konečný?
+question-equivalent: Sú jazyky L a K rovnaké?
 evidence-unambiguous: dve rôzne ľavé krajné odvodenia alebo dva rôzne stromy odvodenia toho istého slova
 evidence-ll1: políčko LL(1) tabuľky, v ktorom je konflikt
 evidence-deterministic: dva prechody použiteľné v tej istej konfigurácii
 evidence-empty: nejaké slovo z tohto jazyka
 evidence-finite: odvodenie, ktoré vedie z niektorého neterminálu späť k nemu a ktorého opakovaním vznikajú čoraz dlhšie slová jazyka
+evidence-equivalent: slovo, ktoré patrí iba do jedného z nich
 in-own-grammar: G tu označuje vašu gramatiku z podúlohy {step}.
 in-own-automaton: M tu označuje váš automat z podúlohy {step}.
+in-own-language: "L tu označuje jazyk vašej odpovede na podúlohu {step}."
 advice: "{properties|Odporúčaná vlastnosť, ktorá sa neboduje|Odporúčané vlastnosti, ktoré sa nebodujú}: {properties}."
 ask-nullable: Uveďte množinu vymazávajúcich neterminálov.
 ask-generating: Uveďte množinu ukončujúcich neterminálov.
@@ -126,6 +147,8 @@ property-reversal-normal-form: je v normálnom tvare so znalosťou reverzov
 property-gnf: je v Greibachovej normálnom tvare
 property-weak-gnf: je v slabom Greibachovej normálnom tvare
 property-right-linear: je sprava lineárna
+property-left-linear: je zľava lineárna
+property-strictly-regular: je regulárna v užšom zmysle
 property-left-factored: je zľava faktorizovaná
 property-ll1: je typu LL(1)
 property-unambiguous: je jednoznačná
@@ -136,6 +159,10 @@ property-bottom-up: vykonáva analýzu zdola nahor
 property-final-state: akceptuje koncovým stavom
 property-empty-stack: akceptuje prázdnym zásobníkom
 property-both: akceptuje súčasne koncovým stavom aj prázdnym zásobníkom
+property-no-epsilon-moves: nemá ε-prechody
+property-total: je úplný
+property-minimal: je minimálny
+property-max-states: "má najviac {count} {count|stav|stavy|stavov}"
 
 convention-epsilon-kept: Ak prázdne slovo ε patrí do jazyka, musí v ňom zostať. Počiatočný neterminál preto smie mať ε-pravidlo, pokiaľ sa nevyskytuje na pravej strane žiadneho pravidla.
 convention-epsilon-kept-freely: Ak prázdne slovo ε patrí do jazyka, musí v ňom zostať. Počiatočný neterminál preto smie mať ε-pravidlo.
@@ -156,6 +183,15 @@ convention-unambiguous: Gramatika je jednoznačná, ak žiadne slovo nemá dva r
 convention-ll1: Gramatika je typu LL(1), ak v ľavom krajnom odvodení nasledujúci terminál slova, prípadne koniec slova, vždy určuje, ktoré pravidlo treba použiť.
 convention-left-factored: Gramatika je zľava faktorizovaná, ak sa pravé strany žiadnych dvoch pravidiel pre ten istý neterminál nezačínajú rovnakým symbolom.
 convention-right-linear: V sprava lineárnej gramatike smie byť neterminálom iba posledný symbol pravej strany.
+convention-left-linear: V zľava lineárnej gramatike smie byť neterminálom iba prvý symbol pravej strany.
+convention-strictly-regular: Gramatika regulárna v užšom zmysle má iba pravidlá A → aB a A → a.
+convention-finite-automaton: Pätica konečného automatu uvádza stavy, abecedu, prechodovú funkciu, začiatok a koncové stavy. V tabuľke označuje → počiatočný a * koncový stav.
+convention-regex: "V regulárnom výraze označuje {sign} zjednotenie. Najvyššiu prioritu má hviezdička, najnižšiu zjednotenie."
+convention-finite-deterministic: Konečný automat je deterministický, ak má jeden počiatočný stav, žiadne ε-prechody a pre každý stav a symbol najviac jeden prechod.
+convention-total: Automat je úplný, ak má prechod pre každý stav a symbol.
+convention-minimal: Minimálny automat je deterministický a nemá nedosiahnuteľné ani ekvivalentné stavy. Odpadový stav mať môže, ale nemusí.
+convention-minimal-total: Minimálny automat nemá nedosiahnuteľné ani ekvivalentné stavy. Odpadový stav sa počíta tiež.
+convention-equivalent-states: Dva stavy sú ekvivalentné, ak sa z oboch akceptujú tie isté slová.
 convention-first-follow: FIRST(α) obsahuje terminály, ktorými sa môže začínať slovo odvodené z α, a tiež ε, ak z α možno odvodiť ε. FOLLOW(A) obsahuje terminály, ktoré môžu vo vetnej forme stáť bezprostredne za A, a tiež koniec vstupu {end}, ak A môže stáť na jej konci.
 convention-ll1-table: V LL(1) tabuľke M obsahuje políčko M[A, x] pravidlo A → α, ak x je terminál z FIRST(α) alebo ak ε patrí do FIRST(α) a x do FOLLOW(A). V políčku s viacerými pravidlami je konflikt. Gramatika je typu LL(1), ak v jej tabuľke nie je žiadny konflikt.
 convention-predictive-parser: Prediktívny analyzátor začína s počiatočným neterminálom na zásobníku. Neterminál na vrchu zásobníka nahradí podľa tabuľky a nasledujúceho vstupného symbolu; terminál na vrchu s týmto symbolom porovná.
@@ -201,6 +237,13 @@ write-decide: Odpoveď na otázku začnite slovom `áno` alebo `nie`. Záporná 
 write-run: Konfigurácie píšte v tvare (stav, neprečítaný vstup, zásobník), napríklad `(p, ab, Z) |- (q, b, AZ)`.
 write-run-top-right: Konfigurácie píšte v tvare (stav, neprečítaný vstup, zásobník), napríklad `(p, ab, Z) |- (q, b, ZA)`.
 write-run-in-a-row: Konfiguráciu píšte ako zásobník, stav a neprečítaný vstup za sebou, napríklad `Zpab |- ZAqb`.
+write-finite-automaton: "Napíšte riadky `start: p` a `final: q, r` a pod ne prechody v tvare `d(p, a) = q`; namiesto ε stačí `eps`. Alebo napíšte tabuľku so stĺpcom pre každý symbol a riadkom pre každý stav, s `->` pred počiatočným a `*` pred koncovým stavom."
+write-regex: "Výraz napíšte na samostatný riadok, napríklad {example}; namiesto ε stačí `eps`."
+write-subset-construction: "Napíšte riadok so symbolmi abecedy a pod neho riadok pre každú podmnožinu, napríklad `-> {p,q} | {q} | {}`. Pred počiatočnú podmnožinu dajte `->`, pred koncovú `*`."
+write-epsilon-closures: "Pre každý stav napíšte riadok v tvare `E(p) = {p, q}`."
+write-state-classes: "Triedy zapíšte v tvare `{p, q} {r, s}`. Ak uvediete jednotlivé kolá, platí posledné."
+write-pair-table: "Pre každú označenú dvojicu napíšte riadok `(p, q): X`, alebo napíšte tabuľku s `X` v označených políčkach a `-` v ostatných."
+write-finite-run: Konfigurácie zapisujte ako (stav, neprečítaný vstup), napríklad `(p, ab) |- (q, b)`.
 write-middle-reversal: Neterminály zapíšte ako množinu, napríklad `{S, A}`.
 write-true-false: "Pre každé tvrdenie napíšte jeden riadok, napríklad `1: platí` a `2: neplatí`."
 write-multiple-choice: Napíšte písmeno zvolenej možnosti, napríklad `B`.
@@ -346,6 +389,58 @@ sample-derivation: "Napríklad slovo {word} sa odvodí takto: {derivation}"
 sample-derivation-with-marks: "Napríklad slovo {word} je hodnotou výsledku tohto odvodenia: {derivation}"
 sample-run: "Napríklad slovo {word} automat akceptuje týmto výpočtom: {run}"
 solve-run: "V každom riadku je konfigurácia a prechod, ktorým z nej výpočet pokračuje:"
+solve-from-reference: "Správnych odpovedí je veľa. Dá sa vyjsť z tohto opisu jazyka:"
+solve-second: "Jazyk K akceptuje tento automat:"
+solve-without-stack: Konečný automat je zásobníkový automat, ktorý zásobník nepoužíva.
+solve-pushdown-product: Nechajte bežať automat M akceptujúci koncovým stavom súbežne s deterministickým automatom pre K. Stavom je dvojica ich stavov; koncová je, ak sú koncové oba. Prechod, ktorý nič nečíta, druhý stav nemení.
+solve-only-in-first: "Slovo {word} patrí do L, ale nie do K."
+solve-only-in-second: "Slovo {word} patrí do K, ale nie do L."
+solve-equivalent: "Nechajte bežať deterministické automaty pre L a K súbežne. V každej dosiahnuteľnej dvojici stavov sú koncové buď oba, alebo žiadny:"
+solve-pairs: "Označte každú dvojicu koncového a nekoncového stavu. Potom označujte dvojice, ktoré niektorý symbol prevedie na označenú dvojicu, kým sa niečo mení. Značkou je tu najkratšie slovo, ktoré oba stavy rozlíši:"
+regular-stage-positions: Od výrazu k automatu
+regular-method-positions: Očíslujte symboly výrazu zľava. Každý je stavom, do ktorého sa vstúpi jeho prečítaním; počiatočný stav je 0. Prechod vedie na každú pozíciu, ktorá môže nasledovať, a pozície, ktoré môžu byť posledné, sú koncové.
+regular-stage-from-right-linear: Od gramatiky k automatu
+regular-method-from-right-linear: Každý neterminál je stavom. Pravidlo A → aB je prechod z A do B, A → a vedie do nového koncového stavu a A → ε robí A koncovým. Z pravidla s viacerými terminálmi vznikne reťaz prechodov.
+regular-stage-from-left-linear: Od zľava lineárnej gramatiky k automatu
+regular-method-from-left-linear: Každý neterminál je stavom a počiatočný neterminál je stavom koncovým. Pravidlo A → Ba je prechod z B do A, A → a je prechod z nového počiatočného stavu a A → ε robí A počiatočným stavom.
+regular-stage-closures: ε-uzávery
+regular-method-closures: Uzáver stavu obsahuje stav sám a všetko, čo sa z neho dá dosiahnuť iba ε-prechodmi.
+regular-stage-no-epsilon: Odstránenie ε-prechodov
+regular-method-no-epsilon: Každý stav prevezme ostatné prechody svojho uzáveru a je koncový, ak uzáver obsahuje koncový stav.
+regular-stage-subsets: Podmnožinová konštrukcia
+regular-method-subsets: Začnite množinou všetkých stavov dosiahnuteľných bez čítania. Pre každý symbol zistite, kam vedú jej prvky, vrátane následných ε-prechodov. Každá nová množina dostane riadok a je koncová, ak obsahuje koncový stav.
+regular-stage-sink: Zúplnenie
+regular-method-sink: Každý chýbajúci prechod vedie do nového stavu, ktorý nie je koncový a nedá sa opustiť.
+regular-stage-reachable: Odstránenie nedosiahnuteľných stavov
+regular-method-reachable: Zostanú iba stavy, do ktorých vedie nejaké slovo.
+regular-stage-useful: Odstránenie zbytočných stavov
+regular-method-useful: Zostanú iba stavy na ceste z počiatočného do koncového stavu.
+regular-stage-rounds: Ekvivalentné stavy
+regular-method-rounds: Najprv oddeľte koncové stavy. V každom kole rozdeľte triedu, ktorej prvky niektorý symbol prevádza do rôznych tried. Keď sa už nič nedelí, môže sa každá trieda stať jedným stavom, tu pomenovaným po jej prvom prvku.
+regular-stage-elimination: Eliminácia stavov
+regular-method-elimination: Pridajte nový počiatočný a nový koncový stav s ε-prechodmi. Potom pôvodné stavy po jednom odstraňujte. Z cesty cez odstránený stav vznikne hrana ohodnotená vstupnou hranou, slučkou s hviezdičkou a výstupnou hranou. Posledné ohodnotenie je hľadaný výraz.
+regular-stage-right-linear: Od automatu ku gramatike
+regular-method-right-linear: Každý stav je neterminálom. Prechod z A do B, ktorý číta a, dá pravidlo A → aB a koncový stav A dá A → ε.
+regular-stage-left-linear: Od automatu k zľava lineárnej gramatike
+regular-method-left-linear: Každý stav je neterminálom pre slová, ktoré doň vedú. Prechod z A do B, ktorý číta a, dá pravidlo B → Aa a počiatočný stav A dá A → ε. Počiatočný neterminál zastupuje koncové stavy.
+regular-stage-strictly-regular: Od automatu ku gramatike regulárnej v užšom zmysle
+regular-method-strictly-regular: Prechod z A do B, ktorý číta a, dá pravidlo A → aB, a ak je B koncový, aj A → a. Prázdne slovo potrebuje počiatočný neterminál, ktorý nie je na žiadnej pravej strane.
+regular-stage-complement: Doplnok
+regular-method-complement: V úplnom deterministickom automate vedie každé slovo práve do jedného stavu, a tak stačí vymeniť koncové stavy s ostatnými.
+regular-stage-reversal: Zrkadlový obraz
+regular-method-reversal: Otočte všetky prechody a vymeňte počiatočné stavy s koncovými.
+regular-stage-star: Iterácia
+regular-method-star: Nový počiatočný stav je kvôli prázdnemu slovu koncový. Z neho aj z každého koncového stavu vedie ε-prechod do pôvodného počiatočného stavu.
+regular-stage-intersection: Súčin automatov
+regular-method-intersection: Nechajte oba automaty bežať súbežne. Stavom je dvojica ich stavov; koncová je, ak sú koncové oba.
+regular-stage-union-of-pairs: Súčin pre zjednotenie
+regular-method-union-of-pairs: Oba automaty zúplnite a nechajte ich bežať súbežne. Dvojica stavov je koncová, ak je koncový aspoň jeden z nich.
+regular-stage-difference: Súčin pre rozdiel
+regular-method-difference: Nechajte súbežne bežať úplné deterministické automaty oboch jazykov. Dvojica stavov je koncová, ak je koncový iba prvý z nich.
+regular-stage-union: Zjednotenie
+regular-method-union: Z nového počiatočného stavu vedú ε-prechody do počiatočných stavov oboch automatov.
+regular-stage-concatenation: Zreťazenie
+regular-method-concatenation: Z každého koncového stavu prvého automatu vedie ε-prechod do počiatočného stavu druhého. Koncové zostanú iba koncové stavy druhého.
 solve-substitution: Pre neterminál {name} máme pravidlá {used}. Pravidlo {before} teda nahradíme pravidlami {after}.
 solve-is-right: ({label}) platí.
 solve-is-wrong: ({label}) neplatí.
@@ -377,6 +472,13 @@ column-reads: Číta
 column-pops: Vyberá
 column-next-state: Nový stav
 column-pushes: Vkladá
+column-position: Pozícia
+column-followers: Môže nasledovať
+column-closure: ε-uzáver
+column-classes: Triedy
+column-removed: Odstránený stav
+column-edge: Hrana
+column-label: Nové ohodnotenie
 column-statement: Tvrdenie
 column-verdict: Odpoveď
 
@@ -389,6 +491,20 @@ spec-cnf-then-cyk: Chomského normálny tvar a algoritmus CYK
 spec-cnf: Chomského normálny tvar
 spec-cycles: Odstránenie cyklov
 spec-cyk: Algoritmus CYK
+spec-write-finite-automaton: Zostrojenie konečného automatu
+spec-write-regex: Zápis regulárneho výrazu
+spec-regex-to-automaton: Od výrazu k minimálnemu automatu
+spec-automaton-to-regex: Od konečného automatu k výrazu
+spec-regular-grammars: Regulárne gramatiky
+spec-subset-construction: Determinizácia podmnožinovou konštrukciou
+spec-epsilon-moves: ε-uzávery a ε-prechody
+spec-minimisation: Minimalizácia pomocou tried
+spec-pair-table: Minimalizácia tabuľkou dvojíc
+spec-complement: Doplnok, zrkadlový obraz a iterácia
+spec-product: Súčin a zreťazenie
+spec-pushdown-product: Prienik zásobníkového automatu s konečným
+spec-finite-run: Výpočty konečného automatu
+spec-decide-equivalent: Sú dva automaty ekvivalentné?
 spec-decide-deterministic: Je automat deterministický?
 spec-decide-empty: Je jazyk prázdny?
 spec-decide-finite: Je jazyk konečný?
@@ -556,6 +672,46 @@ bank-at-most-half-state-p: za každý blok {1} vloží dve A
 bank-at-most-half-state-f: číta prípadné ďalšie bloky {1}
 bank-between-in-front-state-q: už prečítal {1} a za každý blok {2} vyberie jedno A alebo uhádne, že má vybrať dve
 bank-between-in-front-state-r: vyberie druhé A
+bank-regular-begins-with: "všetky slová, ktoré sa začínajú na {1}"
+bank-regular-does-not-begin-with: "všetky slová, ktoré sa nezačínajú na {1}"
+bank-regular-letter-from-the-start: "všetky slová, ktoré majú na pozícii {1} symbol {2}"
+bank-regular-ends-with: "všetky slová, ktoré sa končia na {1}"
+bank-regular-does-not-end-with: "všetky slová, ktoré sa nekončia na {1}"
+bank-regular-ends-with-long: "všetky slová, ktoré majú sufix {1}"
+bank-regular-ends-with-either: "všetky slová, ktoré sa končia na {1} alebo na {2}"
+bank-regular-letter-from-the-end: "všetky slová, ktoré majú na pozícii {1} od konca symbol {2}"
+bank-regular-has-factor: "všetky slová, ktoré obsahujú podslovo {1}"
+bank-regular-has-long-factor: "všetky slová, v ktorých sa vyskytuje podslovo {1}"
+bank-regular-lacks-factor: "všetky slová, ktoré neobsahujú podslovo {1}"
+bank-regular-factor-twice: "všetky slová, ktoré obsahujú aspoň dva neprekrývajúce sa výskyty podslova {1}"
+bank-regular-factors-in-order: "všetky slová, ktoré obsahujú podslovo {1} a niekde za jeho koncom podslovo {2}"
+bank-regular-either-factor: "všetky slová, ktoré obsahujú aspoň jedno z podslov {1} a {2}"
+bank-regular-both-factors: "všetky slová, ktoré obsahujú obe podslová {1} a {2}, hoci aj prekrývajúce sa"
+bank-regular-one-factor-only: "všetky slová, ktoré obsahujú podslovo {1}, ale nie podslovo {2}"
+bank-regular-exact-count: "všetky slová, v ktorých je počet symbolov {1} práve {2}"
+bank-regular-least-count: "všetky slová, v ktorých je počet symbolov {1} aspoň {2}"
+bank-regular-greatest-count: "všetky slová, v ktorých je počet symbolov {1} najviac {2}"
+bank-regular-count-is-multiple: "všetky slová, v ktorých je počet symbolov {1} deliteľný číslom {2}"
+bank-regular-count-has-remainder: "všetky slová, v ktorých počet symbolov {1} dáva zvyšok {2} po delení číslom {3}"
+bank-regular-length-has-remainder: "všetky slová, ktorých dĺžka dáva zvyšok {1} po delení číslom {2}"
+bank-regular-numeral-is-multiple: "všetky binárne zápisy čísel deliteľných číslom {1}, pričom úvodné nuly sú povolené a ε znamená nulu"
+bank-regular-numeral-has-remainder: "všetky binárne zápisy čísel, ktoré dávajú zvyšok {1} po delení číslom {2}, pričom úvodné nuly sú povolené"
+bank-regular-begins-and-ends: "všetky slová, ktoré sa začínajú na {1} a končia na {2}"
+bank-regular-begins-and-has: "všetky slová, ktoré sa začínajú na {1} a obsahujú podslovo {2}"
+bank-regular-begins-and-lacks: "všetky slová, ktoré sa začínajú na {1} a neobsahujú podslovo {2}"
+bank-regular-begins-or-ends: "všetky slová, ktoré sa začínajú na {1} alebo končia na {2}, prípadne oboje"
+bank-regular-even-and-ends: "všetky slová, ktoré majú párny počet symbolov {1} a končia sa na {2}"
+bank-regular-odd-and-has: "všetky slová, ktoré majú nepárny počet symbolov {1} a obsahujú podslovo {2}"
+bank-regular-even-length-and-lacks: "všetky slová párnej dĺžky, ktoré neobsahujú podslovo {1}"
+bank-regular-odd-length-and-multiple: "všetky slová nepárnej dĺžky, v ktorých je počet symbolov {1} deliteľný číslom {2}"
+bank-regular-state: "zastupuje {1} a všetky začiatky, ktoré potrebujú rovnaké pokračovanie"
+bank-regular-idea-prefixes: Stavy počítajú prvé symboly, kým o slove nie je definitívne rozhodnuté.
+bank-regular-idea-suffixes: Stav si pamätá toľko posledných symbolov, koľko sa ešte môže stať požadovaným koncom.
+bank-regular-idea-factors: Stav si pamätá, čo už bolo nájdené a akú veľkú časť ďalšieho výskytu tvoria posledné symboly.
+bank-regular-idea-counts: Stav si pamätá počet, kým na ňom ešte záleží.
+bank-regular-idea-remainders: Stav si pamätá iba zvyšok, ktorý počet dáva.
+bank-regular-idea-numerals: Stav si pamätá zvyšok doteraz prečítaného čísla. Ďalšia číslica toto číslo zdvojnásobí a pripočíta sa k nemu.
+bank-regular-idea-combinations: Stav si pamätá, ako je na tom každá z oboch podmienok. Dvojice, ktoré potrebujú rovnaké pokračovanie, sú zlúčené.
 
 # ==== The student's page
 page-welcome: Každý študent má vlastné zadanie. To svoje otvoríte, keď napíšete svoje ID.
@@ -685,6 +841,7 @@ page-locale: Jazyk
 page-unknown-topic: Téma „{name}“ na tejto stránke nie je.
 page-damaged-link: Tento odkaz je poškodený alebo patrí k inej stránke, a preto nemôže otvoriť zamýšľané zadanie.
 page-subject-grammars: Bezkontextové gramatiky
+page-subject-regular: Regulárne jazyky
 page-subject-forms: Normálne formy
 page-subject-parsing: Syntaktická analýza
 page-subject-reversals: Reverzy
@@ -694,6 +851,7 @@ page-medium: Stredná
 page-hard: Vysoká
 page-kind-writing: Opis jazyka
 page-kind-transforming: Úpravy gramatík
+page-kind-converting: Konštrukcie
 page-kind-automata: Zásobníkové automaty
 page-kind-parsing: Odvodenia a syntaktická analýza
 page-kind-deciding: Rozhodovanie vlastností
@@ -766,6 +924,16 @@ page-form-pda-from-gnf: Automat (cez Greibachovej normálny tvar)
 page-form-flip-pda: Automat s otáčacím zásobníkom
 page-form-first-follow: Množiny FIRST a FOLLOW
 page-form-ll1-table: LL(1) tabuľka
+page-form-left-linear: Zľava lineárna
+page-form-strictly-regular: Regulárna v užšom zmysle
+page-form-no-epsilon-moves: Bez ε-prechodov
+page-form-total: Úplný
+page-form-minimal: Minimálny
+page-form-finite-automaton: Konečný automat
+page-form-regex: Regulárny výraz
+page-form-complement: Doplnok
+page-form-reversal: Zrkadlový obraz
+page-form-star: Iterácia
 
 # ==== Reports
 # Lists, and text that is passed on
@@ -951,6 +1119,37 @@ stack-never-empty: "Tento automat nič neakceptuje: musí vyprázdniť zásobní
 final-state-not-entered: Tento automat nič neakceptuje, pretože žiadny prechod nevedie do koncového stavu.
 broken-move: Toto nie je hlavička ani prechod. Prechod zapíšte v tvare „δ(p, a, Z) = (q, AZ)“ a poznámku začnite znakmi //.
 no-move: Nie je tu žiadny prechod. Prechody píšte v tvare „δ(p, a, Z) = (q, AZ)“.
+finite-no-move: Nie je tu žiadny prechod. Píšte prechody v tvare „δ(p, a) = q“, alebo tabuľku so symbolmi abecedy v prvom riadku.
+finite-broken-move: Toto nie je hlavička ani prechod. Prechod zapíšte ako „δ(p, a) = q“ a poznámku začnite znakmi //.
+finite-unlabelled-move: Toto je pravidlo, alebo prechod, pri ktorom chýba čítaný symbol. Prechod zapíšte ako „δ(p, a) = q“.
+finite-has-a-stack: Konečný automat nemá zásobník. Prechod zapíšte ako „δ(p, a) = q“.
+finite-reads-one-terminal: "Prechod číta jeden symbol alebo ε, a „{text:40}“ nie je ani jedno. Symboly viacerých prechodov oddeľte čiarkami."
+finite-cell-unclear: "„{text:40}“ nie je stav ani množina stavov."
+finite-row-unclear: Políčka tohto riadka nezodpovedajú stĺpcom. Do prázdneho políčka napíšte - a viac stavov uzavrite do zložených zátvoriek.
+guess-no-final-state: "Nenašiel sa žiadny koncový stav. Uveďte ich v riadku „final: p, q“, alebo napíšte „final: none“."
+guess-all-named-states: "Počiatočné alebo koncové stavy sú uvedené dvakrát, zakaždým inak. Použili sa všetky: {states:12}."
+guess-two-states: "{first} a {second} sa považujú za dva rôzne stavy."
+not-a-finite-automaton: Táto podúloha požaduje konečný automat, a toto je niečo iné.
+not-a-regex: Táto podúloha požaduje regulárny výraz, a toto je niečo iné.
+regular-for-other: Tento súbor obsahuje konečný automat alebo regulárny výraz, ale podúloha požaduje niečo iné.
+no-regex: Nie je tu žiadny regulárny výraz. Napíšte ho na samostatný riadok.
+regex-lacks-a-part: Tu chýba časť výrazu. Prázdne slovo sa píše ε.
+regex-bracket-open: Táto zátvorka výrazu nie je uzavretá.
+regex-bracket-not-opened: Táto zátvorka výrazu nič neuzatvára.
+regex-power-unclear: Exponentom môže byť číslo, * alebo +. Ľubovoľný počet opakovaní sa píše *.
+regex-too-large: "rozpísaný výraz prekračuje limit počtu symbolov ({limit})"
+plus-unsettled: Toto + môže byť zjednotenie aj opakovanie. Zjednotenie píšte | a opakovanie ^+.
+guess-plus-is-union: Toto + sa považuje za zjednotenie.
+guess-plus-repeats: Toto + sa považuje za jedno alebo viac opakovaní.
+with-plus-repeating: s + vo význame opakovania
+with-plus-as-union: s + vo význame zjednotenia
+write-plus-plainly: Zjednotenie píšte | a opakovanie ^+.
+guess-sign-as-in-books: Ako v učebniciach sa bodka považuje za zreťazenie, zložené zátvorky za množinu a exponent za jednu číslicu.
+with-sign-as-in-programs: ako v programe
+write-sign-out: "Ľubovoľný symbol píšte Σ a mocninu ako ^{12}."
+guess-regex-in-sentence: "Za výraz sa považuje „{text:60}“ a slová okolo neho za poznámku."
+too-many-subsets: "automat by prekročil limit počtu stavov ({limit})"
+not-plainly-regular: na to treba konečný automat, regulárny výraz alebo sprava či zľava lineárnu gramatiku
 headers-disagree: V riadku {line} je to uvedené inak. Ponechajte iba jeden z týchto údajov.
 five-columns: "Päť stĺpcov sa prečítalo v poradí: stav, {columns}."
 field-next-state: nový stav
@@ -1034,10 +1233,8 @@ hand-in-as-text: "Odovzdajte automat ako text s riadkom „accept: …“."
 xml-entities: tento súbor XML definuje entity, čo JFLAP nikdy nerobí. Uložte ho z programu JFLAP znova
 bad-xml: "toto nie je správne utvorený dokument XML: {cause}"
 foreign-xml: "toto je XML z iného nástroja, nie súbor JFLAP: namiesto <structure> obsahuje <{element:30}>"
-jflap-other-structure: tento súbor JFLAP obsahuje {kind}, nie gramatiku ani zásobníkový automat
+jflap-other-structure: "tento súbor JFLAP obsahuje {kind}, nie gramatiku, výraz ani konečný či zásobníkový automat"
 structure-turing-machine: Turingov stroj
-structure-finite-automaton: konečný automat
-structure-regular-expression: regulárny výraz
 structure-unknown: objekt typu „{type:30}“
 jflap-string-too-long: tento reťazec presahuje limit dĺžky pravidla
 jflap-blank: Medzera, ktorú JFLAP považuje za symbol, bola vynechaná.
@@ -1080,7 +1277,7 @@ json-moves-expected: "\"moves\" musí byť zoznam"
 json-member: "\"{key}\""
 json-flip-with-symbols: pri otočení sa nič nečíta, nevyberá ani nevkladá
 automatarium-unknown-type: objekt typu „{type:20}“
-automatarium-other-structure: tento projekt z programu Automatarium obsahuje {kind}, nie zásobníkový automat
+automatarium-other-structure: "tento projekt programu Automatarium obsahuje {kind}, nie konečný či zásobníkový automat"
 automatarium-no-initial-state: tento projekt z programu Automatarium nemá počiatočný stav; označte ho a uložte projekt znova
 automatarium-unknown-state: stav s identifikátorom {id:20} neexistuje
 automatarium-other-terminals: označenie so znakom ! zastupuje všetky ostatné terminály, no tie tu nie sú známe. Vypíšte ich
@@ -1094,6 +1291,16 @@ terminal-not-alone: Pravidlo {rule} má na pravej strane terminál spolu s iným
 no-leading-terminal: Pravá strana pravidla {rule} sa nezačína terminálom.
 inner-terminal: Pravidlo {rule} má terminál inde ako na začiatku pravej strany.
 inner-nonterminal: Pravidlo {rule} má neterminál inde ako na konci pravej strany.
+later-nonterminal: "Pravidlo {rule} má neterminál inde ako na začiatku pravej strany."
+not-strictly-regular: "Pravidlo {rule} nemá tvar A → aB ani A → a."
+epsilon-move: "Prechod {move:120} nič nečíta."
+several-starts: "Počiatočných stavov je viac: {states:8}."
+several-targets: "Zo stavu {state:60} vedie symbol {terminal} do viacerých stavov: {states:8}."
+move-is-missing: "Stav {state:60} nemá prechod pre symbol {terminal}."
+minimal-needs-determinism: Minimálny môže byť iba deterministický automat.
+state-unreachable: "Do stavu {state:60} nevedie žiadne slovo."
+states-equivalent: "Stavy {first:60} a {second:60} sú ekvivalentné: z oboch sa akceptujú tie isté slová."
+states-past-the-most: "Počet stavov automatu je {count}, smie byť najviac {limit}."
 epsilon-rule: Pravidlo {rule} je ε-pravidlo a to smie mať iba počiatočný neterminál.
 epsilon-rule-forbidden: Pravidlo {rule} je ε-pravidlo a tie v tomto zadaní nie sú povolené.
 epsilon-rule-of-used-start: Pravidlo {rule} je povolené, iba ak sa počiatočný neterminál nevyskytuje na žiadnej pravej strane. Pridajte nový počiatočný neterminál.
@@ -1136,6 +1343,19 @@ move-to-blame: Aby bol jazyk správny, stačilo by zmeniť alebo odstrániť pre
 likeliest-move-to-blame: Chyba je možno v prechode {move}.
 moves-fall-short: Možno chýba nejaký prechod zo stavu {state}.
 finals-to-blame: S inými koncovými stavmi by bol jazyk správny.
+likeliest-finals-to-blame: Možno nie sú správne zvolené koncové stavy.
+start-to-blame: Možno nie je správne zvolený počiatočný stav.
+way-is-stuck: "Po {run} nie je žiadny prechod pre symbol {terminal}."
+way-ends-outside: "Slovo nevedie do žiadneho koncového stavu: {run}"
+regex-wrong: Váš výraz neopisuje správny jazyk.
+regex-extra-word: "Vášmu výrazu zodpovedá slovo {word}, ktoré do jazyka nepatrí."
+regex-missing-word: "Vášmu výrazu nezodpovedá slovo {word}, ktoré do jazyka patrí."
+regex-part-to-blame: "Chyba je možno v časti {text:60}, alebo hneď vedľa nej."
+regex-needs-more: "Všetky vaše slová, ktoré sa začínajú na {word}, sú dlhšie."
+regex-has-no-such-beginning: "Žiadne z vašich slov sa nezačína na {word}."
+repair-of-regex: "Oprava: napíšte {text:400}"
+key-has-no-witness: Jazyk nie je správny, ale táto kópia zadania nepozná slovo, ktoré by to ukázalo. Kópia vyučujúceho ho nájde.
+too-many-subsets-to-compare: "Jazyky sa zhodujú na všetkých slovách do dĺžky {length}; potom sa minul pridelený výpočtový limit. Rozhodnúť musí človek."
 given-derivation: "V zadanej gramatike: {derivation}"
 shortfall: Váš neterminál {own} zrejme zodpovedá neterminálu {given} zo zadania, no nemožno z neho odvodiť slovo {word}; v zadanej gramatike to umožňuje pravidlo {rule}.
 shortfall-of-namesake: Z vášho neterminálu {own} nemožno odvodiť slovo {word}; v zadanej gramatike to umožňuje pravidlo {rule}.
@@ -1169,6 +1389,18 @@ mistake-substitution: "Pri dosadzovaní ste vynechali jednu alternatívu: keď v
 mistake-lost-epsilon: Stratilo sa prázdne slovo. Počiatočný neterminál, ktorý sa nevyskytuje na žiadnej pravej strane, si smie ε-pravidlo ponechať.
 mistake-helper-rules: Chýba pomocné pravidlo. Každý neterminál, ktorý zastupuje terminál, potrebuje svoje pravidlo, napríklad Xa → a.
 mistake-useless-order: "Nadbytočné symboly ste odstraňovali v nesprávnom poradí. Najprv odstráňte tie, ktoré nie sú ukončujúce: až potom sa neterminál {name} stane nedosiahnuteľným."
+mistake-closure-forgotten: "Chýba ε-uzáver: z každého dosiahnutého stavu vedú ε-prechody ešte ďalej."
+mistake-closure-finals: "Neboli upravené koncové stavy: stav sa stane koncovým, ak z neho vedú ε-prechody do koncového stavu."
+mistake-subset-finals: Podmnožina je koncová práve vtedy, keď je koncový aspoň jeden jej prvok.
+mistake-refinement-stopped: Delenie tried sa skončilo priskoro. Pokračujte, kým sa v niektorom kole nič nezmení.
+mistake-complement-without-sink: Chýba odpadový stav. Slovo, na ktorom sa automat zasekne, do doplnku patrí, preto automat najprv zúplnite.
+mistake-complement-of-nondeterministic: Výmena koncových stavov dá doplnok iba pri úplnom deterministickom automate.
+mistake-reversal-keeps-ends: Prechody sú otočené, ale vymeniť sa musia aj počiatočné a koncové stavy.
+mistake-star-without-epsilon: Iterácia jazyka vždy obsahuje prázdne slovo.
+mistake-star-without-new-start: Pôvodný počiatočný stav sa stal koncovým, lenže doň vedú prechody. Prázdne slovo potrebuje nový počiatočný stav.
+mistake-product-finals: Koncové dvojice zodpovedajú inej operácii. Pri prieniku musia byť koncové oba stavy, pri zjednotení aspoň jeden a pri rozdiele iba prvý.
+mistake-product-without-sinks: Súčin sa zasekne, len čo sa zasekne jeden z automatov. Najprv oba zúplnite.
+mistake-concatenation-keeps-finals: Koncové stavy prvého automatu nesmú zostať koncové.
 
 # Sets and orderings
 right-set: "{fault} Správna množina je {set}."
@@ -1208,6 +1440,30 @@ with-stack-first: so zásobníkom pred vstupom
 guess-configuration-order: Predpokladá sa, že konfigurácia má tvar (stav, vstup, zásobník) a vrch zásobníka je vľavo.
 write-usual-order: Zapíšte konfigurácie v tomto tvare.
 run-too-long: Výpočet smie mať najviac {limit} {limit|konfiguráciu|konfigurácie|konfigurácií}.
+no-finite-run: Nie je tu žiadny výpočet. Píšte konfigurácie v tvare „(p, ab) |- (q, b)“.
+run-set-wrong: "Množina stavov po prečítaní {word} je nesprávna, alebo chýba."
+subset-start-wrong: Počiatočná musí byť množina všetkých stavov dosiahnuteľných bez čítania.
+subset-row-missing: "Podmnožina {subset:80} nemá svoj riadok."
+subset-cell-wrong: "Prechod z {subset:80} na symbol {terminal} je nesprávny."
+subset-has-one-target: Musí viesť do jedinej podmnožiny zapísanej v zložených zátvorkách.
+subset-has-stranger: "Žiadny prvok množiny {subset:80} sa prečítaním symbolu {terminal} nedostane do stavu {state}."
+subset-overlooks-move: "Pozrite sa znova na prechody zo stavu {state} na symbol {terminal}."
+subset-is-final: "Podmnožina {subset:80} musí byť koncová."
+subset-is-not-final: "Podmnožina {subset:80} nesmie byť koncová."
+subset-not-shown: "Nie je uvedené, ktoré stavy zadaného automatu {state:80} zastupuje. Pomenujte ho jeho podmnožinou, alebo pridajte riadok ako „A = {p, q}“."
+subsets-for-a-person: Bez podmnožín sa riadky nedajú skontrolovať, a tak musí rozhodnúť človek.
+no-closure: "Nie je tu žiadny uzáver. Pre každý stav napíšte riadok v tvare „E(p) = {p, q}“."
+closure-has-stranger: "Zo stavu {state} nevedú ε-prechody do stavu {other:60}."
+closure-incomplete: "V uzávere stavu {state} niektorý stav chýba."
+closure-left-out: "Uzáver stavu {state} nie je uvedený."
+closure-has-its-state: Každý stav patrí do svojho uzáveru.
+closure-follows-chains: Sledujte všetky ε-prechody, aj niekoľko za sebou.
+no-class: "Nie je tu žiadna trieda stavov. Triedy zapíšte v tvare „{p, q} {r, s}“."
+no-such-state: "Automat nemá stav {state:60}."
+guess-last-class: "Stav {state} je v tomto riadku v dvoch triedach; platí posledná."
+no-pair: "Nie je tu žiadna dvojica stavov. Pre každú označenú dvojicu napíšte riadok v tvare „(p, q): X“."
+states-differ: "Stavy {first:60} a {second:60} nie sú ekvivalentné."
+word-between-states: "Slovo {word} sa akceptuje iba z jedného z nich."
 no-configuration: Nie je tu žiadna konfigurácia. Výpočet zapíšte v tvare „(p, ab, Z) |- (q, b, AZ)“.
 derivation-too-long: Odvodenie smie mať najviac {limit} {limit|krok|kroky|krokov}.
 no-derivation: Nie je tu žiadne odvodenie. Napíšte vetné formy, napríklad „S => aSb => ab“, alebo čísla pravidiel.
@@ -1367,6 +1623,9 @@ how-to-decide-ll1: Pre každý neterminál porovnajte symboly, pri ktorých sa v
 how-to-decide-deterministic: Porovnajte prechody pre každý stav a vrch zásobníka. Prechod, ktorý nič nečíta, je v konflikte so všetkými ostatnými pre ten istý stav a vrch.
 how-to-decide-empty: Postupne, po iteráciách, zistite, z ktorých neterminálov možno odvodiť terminálne slovo.
 how-to-decide-finite: Najprv odstráňte nadbytočné symboly. Potom hľadajte neterminál, z ktorého možno odvodiť ten istý neterminál spolu s neprázdnym slovom.
+how-to-decide-equivalent: Nechajte oba bežať súbežne a hľadajte dvojicu stavov, z ktorých je koncový iba jeden.
+word-is-in-both: "Slovo {word} patrí do oboch jazykov."
+word-is-in-neither: "Slovo {word} nepatrí do žiadneho z oboch jazykov."
 evidence-missing: "Zápornú odpoveď treba zdôvodniť: uveďte {evidence}."
 yes-cancelled: Toto áno je správne, ruší ho však vaše nesprávne áno v {steps}.
 evidence-too-long: kontrola zdôvodnenia je výpočtovo príliš náročná
@@ -1434,6 +1693,9 @@ share-of-place: odpoveď a správna konfigurácia
 share-with-two-typos: po jednej chybe v oboch častiach
 share-of-evidence: odpoveď a správny neterminál
 share-of-steps: "správne kroky: {right}/{count}"
+share-of-classes: "počet tried: {count}, potrebné rozdelenia alebo zlúčenia: {wrong}"
+share-without-subsets: správny jazyk, ale bez podmnožín
+share-of-one-mistake: jedna dôsledne opakovaná chyba
 hidden-by-padding: "{names|Z neterminálu|Z neterminálov} {names:3} možno odvodiť iba ε, čím sa nič nemení. Po {names|jeho|ich} vynechaní: {fault}"
 marks-differ: Neterminál {name} v jednom odvodení generuje {one}, inde však {other}.
 marks-not-known: Slovo môže mať viac ako {limit} reverzov, takže neterminály nemôžu poznať tie svoje.
@@ -1546,6 +1808,18 @@ part-manual: ručné hodnotenie
 part-reversal-normal-form: normálny tvar so znalosťou reverzov
 part-shift-reduce: priebeh analýzy
 part-evaluate: hodnota
+part-left-linear: zľava lineárna
+part-strictly-regular: regulárna v užšom zmysle
+part-no-epsilon-moves: bez ε-prechodov
+part-total: úplný
+part-minimal: minimálny
+part-max-states: počet stavov
+part-finite-automaton: konečný automat
+part-regex: regulárny výraz
+part-subset-construction: podmnožinová konštrukcia
+part-epsilon-closures: ε-uzávery
+part-state-classes: triedy stavov
+part-pair-table: tabuľka dvojíc
 
 # The frame of a report
 outcome-missing: chýba
@@ -1652,4 +1926,5 @@ proof-less: menšiu ako
 proof-exactly: presne
 proof-more: väčšiu ako
 proof-or: alebo
+proof-by-subsets: Oba jazyky sú regulárne. V každej dvojici množín stavov, do ktorej vedie nejaké slovo, majú koncový stav buď obe, alebo žiadna.
 proof-all-such-words: "Každé slovo má teda váhu {signs} {weight}. Táto gramatika generuje všetky takéto slová okrem ε:"

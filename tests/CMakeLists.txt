@@ -18,6 +18,8 @@ else()
 endif()
 # The tests spend their time in the libraries, and compile much faster unoptimised.
 target_compile_options(cfgrade_tests PRIVATE -O0)
+# This one lists words itself.
+set_source_files_properties(properties/regular.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
 foreach(group model checker generator classroom properties slips)
   add_test(NAME ${group} COMMAND cfgrade_tests [${group}])
 endforeach()

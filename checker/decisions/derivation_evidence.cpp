@@ -5,6 +5,7 @@
 #include "checker/traces/two_trees.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
+#include "model/regular/operations.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -140,13 +141,19 @@ using PlacedWords = std::vector<std::pair<Word, Position>>;
 
 Reading read_some_word(const TraceTask& task) {
     PlacedWords words;
-    for (const LooseDerivation& derivation : loose_derivations(task.lines, task.reader)) {
+    for (const LooseDerivation& derivation : task.exercise.given.is_grammar()
+                                                 ? loose_derivations(task.lines, task.reader)
+                                                 : std::vector<LooseDerivation>{}) {
         const Form& last = derivation.forms.back();
         if (derivation.forms[0] == Form{nonterminal(task.grammar().start)} &&
             outermost_nonterminal(last, true) == last.size())
             words.emplace_back(names_of(last), Position{*derivation.lines.rbegin(), 0});
     }
-    if (words.empty()) words = words_named_in(task.lines, task.reader);
+    // The header of an automaton's table spells no word.
+    const auto is_no_row = [&](const Line& line) {
+        return !task.exercise.given.is_regular() || (line.cells.size() < 3 && line[0] != U'δ');
+    };
+    if (words.empty()) words = words_named_in(filtered(task.lines, is_no_row), task.reader);
     Reading reading{words.empty() ? Value() : words};
     for (const auto& [word, at] : words) {
         reading.lines.add(at.line, true);
@@ -163,6 +170,18 @@ TraceCheck check_some_word(const TraceTask& task, const Value& value) {
     for (std::size_t i = 0; i < words.size(); ++i) {
         if (!is_member[i])
             return {{{words[i].second, "word-is-no-member"_message.with("word", slot::Word{words[i].first})}}};
+    }
+    return {};
+}
+
+TraceCheck check_difference(const TraceTask& task, const Value& value) {
+    const FiniteAutomaton first = finite_automaton_of(task.exercise.given).value(),
+                          second = finite_automaton_of(task.exercise.second).value();
+    for (const auto& [word, at] : value.get<PlacedWords>()) {
+        const bool is_in_first = accepts(first, word);
+        if (is_in_first == accepts(second, word))
+            return {{{at, (is_in_first ? "word-is-in-both"_message : "word-is-in-neither"_message)
+                              .with("word", slot::Word{word})}}};
     }
     return {};
 }
@@ -224,5 +243,7 @@ EvidenceKind evidence_of_ambiguity() { return {read_ambiguous_word, check_ambigu
 EvidenceKind evidence_of_a_word() { return {read_some_word, check_some_word}; }
 
 EvidenceKind evidence_of_pumping() { return {read_pumping, check_pumping}; }
+
+EvidenceKind evidence_of_a_difference() { return {read_some_word, check_difference}; }
 
 }  // namespace cfgrade

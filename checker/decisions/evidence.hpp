@@ -23,4 +23,7 @@ EvidenceKind evidence_of_a_word();
 /// A derivation A ⇒ … ⇒ uAv, or its rules.
 EvidenceKind evidence_of_pumping();
 
+/// A word that is in only one of the two languages.
+EvidenceKind evidence_of_a_difference();
+
 }  // namespace cfgrade

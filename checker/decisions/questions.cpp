@@ -4,6 +4,8 @@
 #include "checker/forms/determinism.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
+#include "model/regular/equivalence.hpp"
+#include "model/regular/operations.hpp"
 #include "model/reversal.hpp"
 
 namespace cfgrade {
@@ -31,6 +33,12 @@ std::optional<bool> is_empty(const Exercise& exercise) {
 
 std::optional<bool> is_finite(const Exercise& exercise) { return has_finite_language(exercise.given.grammar()); }
 
+std::optional<bool> are_equivalent(const Exercise& exercise) {
+    const RegularDifference difference =
+        difference_between(finite_automaton_of(exercise.given).value(), finite_automaton_of(exercise.second).value());
+    return difference.is_decided ? std::optional(difference.is_none()) : std::nullopt;
+}
+
 }  // namespace
 
 const std::vector<Question>& questions() {
@@ -49,6 +57,11 @@ const std::vector<Question>& questions() {
          evidence_of_rival_moves()},
         {"empty", Needs::grammar, {"empty-language"_words, "nonempty"_words}, is_empty, evidence_of_a_word()},
         {"finite", Needs::grammar, {"finite"_words, "infinite"_words}, is_finite, evidence_of_pumping()},
+        {"equivalent",
+         Needs::two_regular,
+         {"equivalent"_words, "inequivalent"_words},
+         are_equivalent,
+         evidence_of_a_difference()},
     };
     return table;
 }

@@ -3,6 +3,7 @@
 #include "checker/feedback/finding.hpp"
 #include "checker/feedback/mistakes.hpp"
 #include "checker/forms/evidence.hpp"
+#include "checker/regular/regular_repair.hpp"
 
 /// From a difference or a violation to a finding: where, why, and how to mend it.
 namespace cfgrade {
@@ -16,6 +17,8 @@ struct Remedy {
     bool meets_all = false;
     /// A large repair may bend right parts of the answer to other uses, and so tells nothing about them.
     bool is_small = false;
+    std::optional<RegularRepair> regular_repair = {};
+    std::optional<Mistake> regular_mistake = {};
 };
 
 struct Difference {

@@ -1,12 +1,14 @@
 #include "checker/forms/properties.hpp"
 
 #include "checker/forms/determinism.hpp"
+#include "checker/forms/finite_properties.hpp"
 #include "checker/forms/known_marks.hpp"
 #include "checker/forms/rule_shapes.hpp"
 #include "checker/forms/structure.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/regular/linear_grammars.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 #include "model/transform/normal_forms.hpp"
@@ -90,6 +92,8 @@ const std::vector<GrammarProperty>& grammar_properties() {
         {"weak-gnf", check_weak_gnf, make_weak_gnf, weak_gnf_fault},
         {"gnf", check_gnf, make_gnf, gnf_fault},
         {"right-linear", check_right_linear, nullptr, right_linear_fault},
+        {"left-linear", check_left_linear, nullptr, left_linear_fault},
+        {"strictly-regular", check_strictly_regular, nullptr, strictly_regular_fault},
         {"left-factored", check_left_factored, make_left_factored},
         {.name = "reversal-normal-form",
          .check = check_reversal_normal_form,
@@ -116,13 +120,17 @@ const std::vector<AutomatonProperty>& automaton_properties() {
 
 const PropertyNames& property_names() {
     const auto name = [](const auto& row) { return row.name; };
-    static const PropertyNames names{mapped(grammar_properties(), name), mapped(automaton_properties(), name)};
+    static const PropertyNames names{mapped(grammar_properties(), name), mapped(automaton_properties(), name),
+                                     finite_property_names()};
     return names;
 }
 
 Names properties_of_interest(const Value& value) {
+    if (value.is_regular()) return value.is_regex() ? Names{} : without(finite_property_names(), {"max-states"});
     if (!value.is_grammar()) return property_names().of_automata;
     return filtered(property_names().of_grammars, [&](const std::string& name) {
+        if (name == "left-linear" || name == "strictly-regular")
+            return finite_automaton_of(value.grammar()).has_value();
         return !grammar_property(name).is_about_marks || has_marks(value.grammar());
     });
 }
@@ -142,6 +150,12 @@ std::optional<Acceptance> required_acceptance(const Names& required) {
         if (const std::optional<Acceptance> acceptance = from_keyword<Acceptance>(name)) return acceptance;
     }
     return std::nullopt;
+}
+
+Evidence check_property_of(const std::string& name, const Value& value, const Conventions& conventions) {
+    if (value.is_finite_automaton()) return check_finite_property(name, value.finite_automaton());
+    return value.is_grammar() ? grammar_property(name).check(value.grammar(), conventions)
+                              : check_property(name, value.automaton());
 }
 
 }  // namespace cfgrade

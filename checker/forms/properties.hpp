@@ -37,6 +37,9 @@ Evidence check_property(const std::string& name, const Automaton& automaton);
 /// For grading, a start without rules has every property: it is the best that the empty language can do.
 Evidence check_property(const std::string& name, const Grammar& grammar, const Conventions& conventions);
 
+/// For the commands, on a grammar or any automaton.
+Evidence check_property_of(const std::string& name, const Value& value, const Conventions& conventions);
+
 /// The way of accepting among `required`, if there is one.
 std::optional<Acceptance> required_acceptance(const Names& required);
 

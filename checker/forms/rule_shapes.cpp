@@ -1,6 +1,7 @@
 #include "checker/forms/rule_shapes.hpp"
 
 #include "model/containers.hpp"
+#include "model/regular/linear_grammars.hpp"
 #include "model/transform/epsilon_rules.hpp"
 
 namespace cfgrade {
@@ -48,8 +49,13 @@ Message gnf_fault(const Form& body) {
                                                                                          : weak_gnf_fault(body);
 }
 
-Message right_linear_fault(const Form& body) {
-    return std::all_of(body.begin(), body.end() - 1, is_terminal) ? Message{} : "inner-nonterminal"_message;
+Message right_linear_fault(const Form& body) { return is_right_linear(body) ? Message{} : "inner-nonterminal"_message; }
+
+Message left_linear_fault(const Form& body) { return is_left_linear(body) ? Message{} : "later-nonterminal"_message; }
+
+Message strictly_regular_fault(const Form& body) {
+    const bool fits = body[0].is_terminal && (body.size() == 1 || (body.size() == 2 && !body[1].is_terminal));
+    return fits ? Message{} : "not-strictly-regular"_message;
 }
 
 Evidence check_no_epsilon(const Grammar& grammar, const Conventions& conventions) {
@@ -72,6 +78,16 @@ Evidence check_no_unit(const Grammar& grammar, const Conventions& /*conventions*
 Evidence check_right_linear(const Grammar& grammar, const Conventions& /*conventions*/) {
     return check_each_rule(grammar, right_linear_fault);
 }
+Evidence check_left_linear(const Grammar& grammar, const Conventions& /*conventions*/) {
+    return check_each_rule(grammar, left_linear_fault);
+}
+
+Evidence check_strictly_regular(const Grammar& grammar, const Conventions& conventions) {
+    Evidence evidence = check_no_epsilon(grammar, conventions);
+    evidence.add_all(check_each_rule(grammar, strictly_regular_fault));
+    return evidence;
+}
+
 Evidence check_cnf(const Grammar& grammar, const Conventions& conventions) {
     return check_normal_form(grammar, conventions, cnf_fault);
 }

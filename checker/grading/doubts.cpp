@@ -6,6 +6,7 @@
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 
 namespace cfgrade {
 namespace {
@@ -50,6 +51,9 @@ Reading other_reading(const Reading& reading, const Doubt& doubt) {
 
 Echo as_read(const Reading& reading) {
     if (reading.value.is_grammar()) return {"echo"_message.with("text", echo_text(reading.value.grammar()))};
+    if (reading.value.is_regex()) return {"echo"_message.with("text", regex_text(reading.value.regex()))};
+    if (reading.value.is_finite_automaton())
+        return {"echo"_message.with("text", write_table(reading.value.finite_automaton()))};
     if (!reading.value.is_automaton()) return reading.echo;
     return {"echo-top-on-the-left"_message, "echo"_message.with("text", write_text(reading.value.automaton()))};
 }

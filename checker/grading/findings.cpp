@@ -2,6 +2,7 @@
 
 #include "checker/feedback/explanation.hpp"
 #include "checker/feedback/mistakes.hpp"
+#include "checker/grading/regular_findings.hpp"
 #include "model/containers.hpp"
 #include "model/reversal.hpp"
 
@@ -17,12 +18,18 @@ Finding call_for_review(const Verdict& verdict, const Effort& effort) {
 
 std::vector<Finding> findings_on_language(const Standard& standard, const Reading& reading,
                                           const Judgement& judgement) {
+    if (judgement.verdict.kind == Verdict::Kind::undecided && standard.target.key != nullptr &&
+        standard.target.key->digest)
+        return {{"review", "key-has-no-witness"_message}};
+    if (judgement.verdict.kind == Verdict::Kind::undecided && reading.value.is_regular())
+        return {{"review", "too-many-subsets-to-compare"_message.with("length", judgement.verdict.length)}};
     if (judgement.verdict.kind != Verdict::Kind::different)
         return {call_for_review(judgement.verdict, standard.exercise.effort)};
     if (judgement.follows_earlier_step)
         return {{.kind = "follow-through", .message = "follow-through"_message, .is_advice = true}};
     const Difference difference{standard.exercise, standard.target, judgement.answer, judgement.verdict.witness,
                                 judgement.remedy};
+    if (reading.value.is_regular()) return explain_regular(difference, reading.value);
     return reading.value.is_automaton() ? std::vector{explain_automaton(difference, reading.value.automaton())}
                                         : explain_grammar(difference);
 }
@@ -59,7 +66,7 @@ void add_findings(const Standard& standard, const Reading& reading, const Judgem
             grade.findings.push_back(std::move(finding));
         }
     }
-    if (standard.source() != nullptr && level >= Feedback::hint)
+    if (standard.source() != nullptr && level >= Feedback::hint && !reading.value.is_regular())
         add_useless_order(*standard.source(), judgement.answer.grammar, grade.findings);
 }
 

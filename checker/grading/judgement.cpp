@@ -4,6 +4,7 @@
 #include "checker/forms/properties.hpp"
 #include "checker/grading/miss.hpp"
 #include "checker/grading/progress.hpp"
+#include "checker/grading/regular_judgement.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
@@ -83,6 +84,7 @@ double least_work_done(const Standard& standard, const Reading& reading, const N
 }  // namespace
 
 Judgement judge(const Standard& standard, const Reading& reading) {
+    if (reading.value.is_regular()) return judge_regular(standard, reading.value);
     Judgement judgement{language_of_answer(standard.exercise, reading), {}};
     judgement.verdict = compare(standard.target, judgement.answer, comparison_for(standard.exercise));
     const Names padding = own_padding(standard, reading);

@@ -17,6 +17,7 @@ struct Standard {
     std::vector<const Automaton*> source_automata;
     /// The last of those answers, if its language is wrong.
     const std::optional<Language>& nearly_right;
+    std::vector<const FiniteAutomaton*> source_finite_automata = {};
 
     /// What the student transformed in this step; null if nothing.
     [[nodiscard]] const Grammar* source() const { return sources.empty() ? nullptr : sources.back(); }
@@ -45,7 +46,7 @@ struct Judgement {
     [[nodiscard]] bool keeps_the_language() const { return verdict.passes() || follows_earlier_step || nearness > 0; }
 };
 
-/// `reading` holds a grammar or an automaton. Throws InputError or TooLarge if that is past a limit.
+/// `reading` holds a grammar, an automaton or an expression. Throws InputError or TooLarge if that is past a limit.
 Judgement judge(const Standard& standard, const Reading& reading);
 
 }  // namespace cfgrade

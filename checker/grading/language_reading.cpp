@@ -7,6 +7,8 @@
 #include "model/notation/document.hpp"
 #include "model/notation/grammar_reader.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/notation/regular/finite_reader.hpp"
+#include "model/notation/regular/regex_reader.hpp"
 #include "model/reversal.hpp"
 
 namespace cfgrade {
@@ -16,6 +18,8 @@ bool wants_a_grammar(const ExerciseStep& step) { return step.task.answer == Task
 
 ReadOptions options_for(const Exercise& exercise, const ExerciseStep& step) {
     if (wants_a_grammar(step)) return {.terminals = letters_of_rules(exercise), .is_answer = true};
+    if (step.task.has_a_regular_answer())
+        return {.terminals = exercise.terminals, .is_answer = true, .plus = exercise.plus};
     return {.terminals = exercise.terminals,
             .is_answer = true,
             .acceptance = required_acceptance(step.require),
@@ -24,6 +28,22 @@ ReadOptions options_for(const Exercise& exercise, const ExerciseStep& step) {
 
 Message other_kind_for(const ExerciseStep& step) {
     return wants_a_grammar(step) ? "automaton-for-grammar"_message : "grammar-for-automaton"_message;
+}
+
+Message other_kind_than_regular(const ExerciseStep& step) {
+    return step.task.answer == Task::Answer::regex ? "not-a-regex"_message : "not-a-finite-automaton"_message;
+}
+
+Reading read_regular(const ExerciseStep& step, const Lines& lines, const ReadOptions& options) {
+    const bool wants_a_regex = step.task.answer == Task::Answer::regex;
+    const bool may_be_an_automaton = wants_a_regex && lines.size() > 2;
+    Reading reading = wants_a_regex ? read_regex(lines, options) : read_finite_automaton(lines, options);
+    // An automaton may be the working for an expression.
+    if (reading.errors.empty() || reading.is_blank) return reading;
+    const bool is_of_the_other_kind = wants_a_regex ? may_be_an_automaton && read_if_finite_automaton(lines, options)
+                                                    : lines.size() < 3 && read_regex(lines, options).errors.empty();
+    if (is_of_the_other_kind) reading.errors = {{lines[0].place(), other_kind_than_regular(step)}};
+    return reading;
 }
 
 void add_asks_from(const Reading& lead_in, const std::vector<Ask>& lacking, Reading& reading) {
@@ -42,6 +62,13 @@ Names letters_of_rules(const Exercise& exercise) {
 
 Reading read_language(const Exercise& exercise, const ExerciseStep& step, const Section& section) {
     const ReadOptions options = options_for(exercise, step);
+    if (step.task.has_a_regular_answer()) {
+        Reading reading = read_regular(step, section.lines, options);
+        if (!section.sequel.empty())
+            reading.doubt_without_reading(section.sequel[0].place(),
+                                          "guess-heading-ends-step"_message.with("step", step.id));
+        return reading;
+    }
     const auto read = wants_a_grammar(step) ? read_grammar : read_automaton;
     const Lines lines = with_whole_names(section.lines, exercise);
     Reading reading = read(lines, options);
@@ -74,6 +101,12 @@ Reading read_language(const Exercise& exercise, const ExerciseStep& step, const 
 
 Reading read_language(const Exercise& exercise, const ExerciseStep& step, const std::string& document) {
     Reading reading = read_document(document, options_for(exercise, step));
+    if (step.task.answer == Task::Answer::finite_automaton && reading.value.is_automaton())
+        return reading_of_drawn(reading.value.automaton(), {}, {}, options_for(exercise, step));
+    if (step.task.has_a_regular_answer() &&
+        (!reading.value.is_regular() || reading.value.is_regex() != (step.task.answer == Task::Answer::regex)))
+        throw InputError(other_kind_than_regular(step));
+    if (!step.task.has_a_regular_answer() && reading.value.is_regular()) throw InputError("regular-for-other"_message);
     if (reading.value.is_grammar() != wants_a_grammar(step)) throw InputError(other_kind_for(step));
     return reading;
 }

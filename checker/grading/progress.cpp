@@ -3,6 +3,7 @@
 #include "checker/grading/progress.hpp"
 
 #include "checker/feedback/change_size.hpp"
+#include "checker/forms/finite_properties.hpp"
 #include "checker/forms/properties.hpp"
 #include "model/analysis.hpp"
 #include "model/limits.hpp"
@@ -69,6 +70,16 @@ double work_done(const Automaton& source, const Automaton& answer, const Names& 
     for (const std::string& name : required) {
         if (const std::size_t whole = check_property(name, source).count; whole > 0)
             best = std::max(best.value_or(0), worth_of(check_property(name, answer).count, whole));
+    }
+    return best.value_or(1);
+}
+
+double work_done(const FiniteAutomaton& source, const FiniteAutomaton& answer, const ExerciseStep& step) {
+    std::optional<double> best;
+    for (const std::string& name : step.require) {
+        if (const std::size_t whole = check_finite_property(name, source, step.most_states).count; whole > 0)
+            best = std::max(best.value_or(0),
+                            worth_of(check_finite_property(name, answer, step.most_states).count, whole));
     }
     return best.value_or(1);
 }

@@ -202,8 +202,10 @@ void grade_exactly(const Submission& submission, const ExactGrading& exact, Step
     task.earlier = values_to_follow(submission);
     if (submission.purpose == Purpose::grading && !exact.is_in_sentences && task.exercise.given.is_grammar())
         doubt_the_line_of_the_fault(task, exact, reading);
-    const auto judge = [&](const Reading& read, LanguageSteps& /*steps*/, StepGrade& own) {
+    const auto judge = [&](const Reading& read, LanguageSteps& steps, StepGrade& own) {
         add_check(task, exact.check(task, read.value), own);
+        if (own.is_nearly_right && read.value.is_finite_automaton())
+            steps.take_over(task.step, read.value.finite_automaton());
     };
     grade_with_doubts(submission, std::move(reading), judge, grade);
 }

@@ -5,6 +5,7 @@
 
 #include "checker/language/probes.hpp"
 #include "checker/language/prover.hpp"
+#include "checker/language/regular_comparison.hpp"
 #include "checker/language/slice_comparison.hpp"
 #include "model/containers.hpp"
 #include "model/limits.hpp"
@@ -173,6 +174,7 @@ private:
 }  // namespace
 
 Verdict compare(const Language& first, const Language& second, const CompareOptions& options) {
+    if (std::optional<Verdict> exact = compare_if_regular(first, second, options)) return *exact;
     return Comparison(first, second, options).run();
 }
 

@@ -16,7 +16,8 @@ inline CompareOptions comparison_for(const Exercise& exercise) {
     return {exercise.effort, !exercise.conventions.keep_epsilon};
 }
 
-/// Slices, proofs and probes, cheapest first, under a budget of work. Only the first language may be a sealed key.
+/// Slices, proofs and probes, cheapest first, under a budget of work; regular languages are decided instead. Only the
+/// first language may be a sealed key.
 Verdict compare(const Language& first, const Language& second, const CompareOptions& options = {});
 
 /// Slices alone, to exactly `length` and without a budget. `undecided` only if they outgrow 3 GiB.

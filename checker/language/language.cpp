@@ -1,5 +1,7 @@
 #include "checker/language/language.hpp"
 
+#include "model/regular/linear_grammars.hpp"
+#include "model/regular/operations.hpp"
 #include "model/reversal.hpp"
 #include "model/transform/automaton_to_grammar.hpp"
 
@@ -38,6 +40,10 @@ Language language_of(const Automaton& automaton) {
 }
 
 Language language_of(const Value& value, std::optional<int> marks) {
+    if (value.is_regular()) {
+        auto finite = std::make_shared<const FiniteAutomaton>(finite_automaton_of(value).value());
+        return {.grammar = right_linear_grammar(*finite), .finite = finite};
+    }
     return value.is_grammar() ? language_of(value.grammar(), marks) : language_of(value.automaton());
 }
 

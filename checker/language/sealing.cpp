@@ -3,8 +3,11 @@
 #include "checker/language/membership.hpp"
 #include "checker/language/parser.hpp"
 #include "checker/language/probes.hpp"
+#include "checker/language/regular_comparison.hpp"
+#include "checker/language/regular_key.hpp"
 #include "checker/language/slices.hpp"
 #include "model/containers.hpp"
+#include "model/regular/constructions.hpp"
 #include "model/reversal.hpp"
 
 namespace cfgrade {
@@ -70,6 +73,18 @@ void add_probes(const Language& language, const Names& terminals, SealedKey& key
     }
 }
 
+/// The slices of a regular language are its automaton, unrolled. They are needed only for answers that have no digest.
+std::optional<SealedKey> regular_key_for(const Exercise& exercise, const Language& language) {
+    const std::optional<FiniteAutomaton> finite = exercise.is_regular() ? automaton_for(language) : std::nullopt;
+    const auto has_no_digest = [](const ExerciseStep& step) {
+        const bool is_linear = any_of(Names{"right-linear", "left-linear", "strictly-regular"},
+                                      [&](const std::string& form) { return contains(step.require, form); });
+        return step.task.has_a_language() && !step.task.has_a_regular_answer() && !is_linear;
+    };
+    if (!finite || any_of(exercise.steps, has_no_digest) || !exercise.conventions.keep_epsilon) return std::nullopt;
+    return regular_key(over(*finite, exercise.terminals));
+}
+
 }  // namespace
 
 Exercise sealed(Exercise exercise) {
@@ -84,9 +99,11 @@ Exercise sealed(Exercise exercise) {
     }
     if (!exercise.has_secret_reference() || exercise.given.empty()) return exercise;
     const Language language = language_of(exercise);
-    SealedKey key;
-    add_slices(language, exercise, key);
-    add_probes(language, exercise.terminals, key);
+    SealedKey key = regular_key_for(exercise, language).value_or(SealedKey{});
+    if (!key.digest) {
+        add_slices(language, exercise, key);
+        add_probes(language, exercise.terminals, key);
+    }
     for (const ExerciseStep& step : exercise.steps) {
         const std::vector<Word> longer =
             filtered(step.words, [&](const Word& word) { return std::ssize(word) > key.length; });

@@ -87,8 +87,8 @@ private:
                         tone_of(*step.grade), escape_html(step.outcome), escape_html(step.points));
         for (const ShownFinding& finding : step.findings) html += box(finding, room);
         html += notes(step.notes) + "<p>" + escape_html(trimmed(step.agreement + " " + step.shares)) + "</p>\n";
-        if (const auto* automaton = step.grade->value.as<Automaton>())
-            html += figure(automaton_svg(*automaton, phrases_), room);
+        if (step.grade->value.is_automaton() || step.grade->value.is_finite_automaton())
+            html += figure(automaton_svg(step.grade->value, phrases_), room);
         if (!step.as_read.empty())
             html += fmt::format("<details{}><summary>{}</summary><pre>{}</pre></details>",
                                 step.notes.empty() && !step.other_reading ? "" : " open", say("read-as"_message),

@@ -2,6 +2,7 @@
 
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 #include "model/text/unicode.hpp"
 
 namespace cfgrade {
@@ -49,12 +50,14 @@ Picture picture_of(const ParseTree& tree) {
 }
 
 // Loops stand above their state. Edges to the next state run straight; all others arch below, deeper when longer.
-std::optional<Picture> picture_of(const Automaton& automaton, Medium medium) {
-    const Names states = states_by_their_moves(automaton);
+std::optional<Picture> picture_of(const StateDiagram& diagram, Medium medium) {
+    const Names& states = diagram.states;
     const std::size_t room = medium == Medium::screen ? 3 : 1;
-    if (states.size() > 7 * room || automaton.moves.size() > 40 * room) return std::nullopt;
-    std::vector<DiagramEdge> edges = diagram_edges(automaton);
-    int radius = 20, gap = 130, top = -30, depth = 24;
+    std::vector<DiagramEdge> edges = diagram.edges;
+    std::size_t labels = 0;
+    for (const DiagramEdge& edge : edges) labels += edge.labels.size();
+    if (states.size() > 7 * room || labels > 40 * room) return std::nullopt;
+    int radius = 20, gap = diagram.caption.empty() ? 100 : 130, top = -30, depth = 24;
     for (const std::string& state : states) radius = std::max(radius, width_of(state) / 2 + 8);
     for (const DiagramEdge& edge : edges) {
         for (const std::string& text : edge.labels) gap = std::max(gap, width_of(text) + 2 * radius + 30);
@@ -67,10 +70,20 @@ std::optional<Picture> picture_of(const Automaton& automaton, Medium medium) {
         picture.line(from, to);
         picture.tips.push_back({to, from.y == to.y ? Point{10, 0} : Point{0, -10}});
     };
-    arrow({x_of(states[0]) - radius - 30, 0}, {x_of(states[0]) - radius, 0});
+    for (const std::string& start : diagram.starts) {
+        const int x = x_of(start), slant = radius * 7 / 10;
+        if (start == states[0]) {
+            arrow({x - radius - 30, 0}, {x - radius, 0});
+        } else {
+            // On its left is the edge from the state before.
+            picture.line({x - slant - 16, slant + 16}, {x - slant, slant});
+            picture.tips.push_back({{x - slant, slant}, {7, -7}});
+            depth = std::max(depth, slant + 6);
+        }
+    }
     for (const std::string& state : states) {
         picture.circles.push_back({{x_of(state), 0}, radius});
-        if (contains(automaton.finals, state)) picture.circles.push_back({{x_of(state), 0}, radius - 4});
+        if (contains(diagram.finals, state)) picture.circles.push_back({{x_of(state), 0}, radius - 4});
         picture.labels.push_back({{x_of(state), 5}, state, nonterminal(state)});
     }
     sort_by(edges, [&](const DiagramEdge& edge) { return std::abs(x_of(edge.from) - x_of(edge.to)); });
@@ -106,6 +119,11 @@ std::optional<Picture> picture_of(const Automaton& automaton, Medium medium) {
     picture.width = gap * static_cast<int>(states.size()) + 20;
     picture.height = std::max(depth, radius) + 14 - top;
     return picture;
+}
+
+std::optional<Picture> picture_of_automaton(const Value& value, Medium medium) {
+    if (value.is_finite_automaton()) return picture_of(diagram_of(value.finite_automaton()), medium);
+    return value.is_automaton() ? picture_of(diagram_of(value.automaton()), medium) : std::nullopt;
 }
 
 }  // namespace cfgrade

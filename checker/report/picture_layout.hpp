@@ -6,6 +6,8 @@
 
 #include "checker/language/parse_tree.hpp"
 #include "model/automaton.hpp"
+#include "model/notation/automaton_writer.hpp"
+#include "model/value.hpp"
 
 /// Trees and state diagrams, laid out once for all formats. The unit is a pixel of a 14-pixel font, and y grows
 /// downwards.
@@ -52,6 +54,9 @@ Picture picture_of(const ParseTree& tree);
 /// A picture that can be scrolled may be larger than one on paper.
 enum class Medium { paper, screen };
 /// The states in a row. Nothing for an automaton too large to be legible that way.
-std::optional<Picture> picture_of(const Automaton& automaton, Medium medium = Medium::paper);
+std::optional<Picture> picture_of(const StateDiagram& diagram, Medium medium = Medium::paper);
+
+/// Likewise, and nothing for a value that is neither a finite nor a pushdown automaton.
+std::optional<Picture> picture_of_automaton(const Value& value, Medium medium = Medium::paper);
 
 }  // namespace cfgrade

@@ -87,8 +87,8 @@ std::string tree_svg(const ParseTree& tree, const Phrasebook& phrases) {
     return svg_of(picture_of(tree), Wording(phrases).say("picture-of-tree"_message));
 }
 
-std::string automaton_svg(const Automaton& automaton, const Phrasebook& phrases, Medium medium) {
-    const std::optional<Picture> picture = picture_of(automaton, medium);
+std::string automaton_svg(const Value& automaton, const Phrasebook& phrases, Medium medium) {
+    const std::optional<Picture> picture = picture_of_automaton(automaton, medium);
     return picture ? svg_of(*picture, Wording(phrases).say("picture-of-automaton"_message)) : "";
 }
 

@@ -64,11 +64,13 @@ Message shares_of(const StepGrade& step) {
     const std::vector<Message> shares = mapped(step.parts, [&](const ScorePart& part) {
         Message share = are_equal ? "share-in-percent"_message : "share-with-weight"_message;
         if (are_even) share = "share"_message;
-        share = share.with("name", Message::of_family("part", part.name))
-                    .with("earned", as_written(most_of(part) * part.earned, most_of(part)))
-                    .with("most", most_of(part))
-                    .with("percent", as_written(part.earned, 1) * 100)
-                    .with("weight", part.weight);
+        const bool is_about_moves = part.name == "no-epsilon" && step.value.is_finite_automaton();
+        share =
+            share.with("name", is_about_moves ? "part-no-epsilon-moves"_message : Message::of_family("part", part.name))
+                .with("earned", as_written(most_of(part) * part.earned, most_of(part)))
+                .with("most", most_of(part))
+                .with("percent", as_written(part.earned, 1) * 100)
+                .with("weight", part.weight);
         return part.remark.empty() ? share
                                    : "share-with-remark"_message.with("share", share).with("remark", part.remark);
     });

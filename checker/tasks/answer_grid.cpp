@@ -2,6 +2,7 @@
 
 #include "checker/predictive/first_follow.hpp"
 #include "checker/traces/cyk_table.hpp"
+#include "model/limits.hpp"
 #include "model/notation/grammar_writer.hpp"
 
 namespace cfgrade {
@@ -59,6 +60,26 @@ AnswerGrid membership_grid(const Exercise& /*exercise*/, const ExerciseStep& ste
 
 AnswerGrid parser_grid(const Exercise& /*exercise*/, const ExerciseStep& /*step*/) {
     return {{"column-stack"_message, "column-input"_message, "column-action"_message}};
+}
+
+AnswerGrid closure_grid(const Exercise& exercise, const ExerciseStep& /*step*/) {
+    const auto row = [](const FiniteAutomaton::State& state) {
+        return AnswerGrid::Row{state.name, {{"E(" + state.name + ") =", CellKind::set}}};
+    };
+    return {{"column-closure"_message}, mapped(exercise.given.finite_automaton().states, row), "column-state"_message};
+}
+
+AnswerGrid pair_grid(const Exercise& exercise, const ExerciseStep& /*step*/) {
+    const FiniteAutomaton& automaton = exercise.given.finite_automaton();
+    AnswerGrid grid;
+    for (int row = 1; row < automaton.size() && automaton.states.size() <= limits::paired_states; ++row) {
+        grid.columns.push_back(column_called(automaton.name(row - 1)));
+        grid.rows.push_back({automaton.name(row)});
+        for (int column = 0; column < row; ++column)
+            grid.rows.back().cells.push_back(
+                {"(" + automaton.name(column) + ", " + automaton.name(row) + "):", CellKind::text});
+    }
+    return grid;
 }
 
 }  // namespace cfgrade

@@ -33,6 +33,8 @@ AnswerGrid cyk_grid(const Exercise& exercise, const ExerciseStep& step);
 AnswerGrid first_follow_grid(const Exercise& exercise, const ExerciseStep& step);
 AnswerGrid ll1_grid(const Exercise& exercise, const ExerciseStep& step);
 AnswerGrid membership_grid(const Exercise& exercise, const ExerciseStep& step);
+AnswerGrid closure_grid(const Exercise& exercise, const ExerciseStep& step);
+AnswerGrid pair_grid(const Exercise& exercise, const ExerciseStep& step);
 AnswerGrid parser_grid(const Exercise& exercise, const ExerciseStep& step);
 
 }  // namespace cfgrade

@@ -23,7 +23,8 @@ TaskChecker automaton_checker() {
     return {.task = {.name = "automaton",
                      .answer = Task::Answer::automaton,
                      .symbols = {"δ", "ε"},
-                     .symbols_for_marks = {"Δ"}},
+                     .symbols_for_marks = {"Δ"},
+                     .own_keys = {"operation"}},
             .require_a_solution = require_one_way_of_accepting};
 }
 

@@ -3,6 +3,7 @@
 
 #include "checker/feedback/rejection.hpp"
 #include "checker/language/parser.hpp"
+#include "checker/regular/ways.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/membership_reader.hpp"
 #include "model/containers.hpp"
@@ -36,6 +37,7 @@ TraceCredit membership_credit(const TypedMembership& typed, const std::vector<bo
 
 /// A secret reference has no derivation to show.
 void explain_membership(const Exercise& exercise, const Word& word, TraceCheck::Fault& fault) {
+    if (const auto* finite = exercise.shown<FiniteAutomaton>()) fault.correction = way_through(*finite, word);
     if (exercise.shown<Grammar>() == nullptr) return;
     try {
         Budget budget(budgets::witness_tree);
@@ -55,6 +57,8 @@ TraceCheck::Fault wrong_verdict(const Exercise& exercise, const Word& word, cons
         (entry.is_member ? "word-is-no-member"_message : "word-is-a-member"_message).with("word", slot::Word{word})};
     if (!entry.is_member) {
         explain_membership(exercise, word, fault);
+    } else if (const auto* finite = exercise.shown<FiniteAutomaton>()) {
+        fault.hints = {way_through(*finite, word)};
     } else if (const auto* automaton = exercise.shown<Automaton>()) {
         fault.hints = explain_rejection(*automaton, word);
     } else if (!exercise.key) {

@@ -58,7 +58,8 @@ void grade_with_budget(const Submission& submission, const StepGrade& source, St
     const bool has_the_form =
         task.form.empty() || check_property(task.form, own.given.grammar(), own.conventions).holds();
     // A copy of the task has the right language, but outside CNF its CYK table is nearly empty.
-    const bool is_far_off = earned_nothing && source.language && (!source.language->passes() || !has_the_form);
+    const bool is_far_off = source.language ? earned_nothing && (!source.language->passes() || !has_the_form)
+                                            : source.score == 0 && source.max_score > 0;
     if (is_far_off && grade.score > 0) {
         for (ScorePart& part : grade.parts) part.earned = 0;
         hold("own-answer-is-far-off"_message);
@@ -93,6 +94,11 @@ void require_a_fitting_source(const Exercise& exercise, const ExerciseStep& step
         *first_where(exercise.steps, [&](const ExerciseStep& each) { return each.id == step.of; });
     if (!form.empty() && !contains(source.require, form))
         throw InputError("source-must-require"_message.with("id", source.id).with("property", part_named(form)));
+    if (step.task.needs_determinism && source.task.has_a_language() && !contains(source.require, "deterministic") &&
+        !contains(source.require, "minimal"))
+        throw InputError(
+            "source-must-require"_message.with("id", source.id).with("property", part_named("deterministic")));
+    if (source.operation != LanguageOperation::none) return;
     if (step.word && step.word->empty() && step.task.may_ask_a_verdict)
         throw InputError("no-table-for-epsilon"_message);
     if (!exercise.recipe && !exercise.key && lacks_the_word(exercise, step))

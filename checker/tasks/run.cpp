@@ -5,6 +5,7 @@
 #include "checker/tasks/solvability.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "checker/traces/credit.hpp"
+#include "checker/traces/finite_runs.hpp"
 #include "checker/traces/run_reader.hpp"
 #include "model/answer/attempts.hpp"
 #include "model/containers.hpp"
@@ -126,12 +127,14 @@ TraceCredit run_credit(const TraceTask& task, const TypedRun& typed, TripleStyle
 }
 
 void require_a_run(const Exercise& exercise, const ExerciseStep& step) {
+    if (exercise.given.is_finite_automaton()) return require_few_rows(finite_run_on(exercise, step).moves.size());
     const std::optional<Run> run = model_run(exercise, step);
     if (!run) throw InputError("word-not-accepted"_message);
     require_few_rows(run->configurations.size());
 }
 
 Reading read_run(const TraceTask& task) {
+    if (task.exercise.given.is_finite_automaton()) return read_finite_run(task);
     const std::vector<TypedRun> runs = runs_in(task);
     const auto reading_of = [](const TypedRun& run, TripleStyle style) {
         Reading reading{StyledRun{run, style}};
@@ -163,6 +166,7 @@ Reading read_run(const TraceTask& task) {
 }
 
 TraceCheck check_run(const TraceTask& task, const Value& value) {
+    if (task.exercise.given.is_finite_automaton()) return check_finite_run(task, value);
     const auto& [run, style] = value.get<StyledRun>();
     TraceCheck check = follow_run(task, run, style);
     const bool is_top_right = task.exercise.notation.top == AutomatonNotation::Top::right;
@@ -176,9 +180,10 @@ TraceCheck check_run(const TraceTask& task, const Value& value) {
 }  // namespace
 
 TaskChecker run_checker() {
-    return {{.name = "run", .needs = Task::Needs::automaton, .word = Task::WordKind::plain, .symbols = {" ⊢ ", "ε"}},
-            {read_run, check_run},
-            require_a_run};
+    return {
+        {.name = "run", .needs = Task::Needs::any_automaton, .word = Task::WordKind::plain, .symbols = {" ⊢ ", "ε"}},
+        {read_run, check_run},
+        require_a_run};
 }
 
 }  // namespace cfgrade

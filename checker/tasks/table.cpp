@@ -24,6 +24,12 @@ TaskChecker middle_reversal_checker();
 TaskChecker true_false_checker();
 TaskChecker multiple_choice_checker();
 TaskChecker manual_checker();
+TaskChecker finite_automaton_checker();
+TaskChecker regex_checker();
+TaskChecker subset_construction_checker();
+TaskChecker epsilon_closures_checker();
+TaskChecker state_classes_checker();
+TaskChecker pair_table_checker();
 
 namespace {
 
@@ -50,6 +56,12 @@ const std::vector<TaskChecker>& task_checkers() {
         true_false_checker(),
         multiple_choice_checker(),
         manual_checker(),
+        finite_automaton_checker(),
+        regex_checker(),
+        subset_construction_checker(),
+        epsilon_closures_checker(),
+        state_classes_checker(),
+        pair_table_checker(),
     };
     return table;
 }

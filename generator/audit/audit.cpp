@@ -14,6 +14,7 @@
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
+#include "model/regular/operations.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 
@@ -98,11 +99,16 @@ enum class Look { quick, full };
 class SlipJudge {
 public:
     SlipJudge(const Exercise& exercise, const ExerciseStep& step)
-        : alone_(exercise), step_(step), target_(language_of(exercise)) {
+        : alone_(exercise),
+          step_(step),
+          target_(step.operation == LanguageOperation::none ? language_of(exercise)
+                                                            : language_of(result_of(step.operation, exercise), {})) {
         alone_.steps = {step};
         alone_.steps[0].of.clear();
         if (!exercise.has_secret_reference() || exercise.given.empty()) return;
-        public_ = std::make_shared<const Exercise>(sealed(exercise));
+        Exercise handed_out = sealed(exercise);
+        handed_out.steps = alone_.steps;
+        public_ = std::make_shared<const Exercise>(std::move(handed_out));
         key_ = language_of(*public_);
     }
 
@@ -114,9 +120,14 @@ public:
         return judge(language_of(answer), look,
                      [&](const std::string& name) { return check_property(name, answer).holds(); });
     }
-    /// Traces are checked exactly, so a changed one that passes is right.
+    /// Traces and regular languages are checked exactly, so a changed answer that passes is right.
     [[nodiscard]] Outcome operator()(const std::string& answer, Look /*look*/) const {
-        return {grade_answer(alone_, answer).is_right() ? Outcome::Kind::harmless : Outcome::Kind::caught};
+        const StepGrade grade = grade_answer(alone_, answer).steps[0];
+        if (grade.is_right()) return {Outcome::Kind::harmless};
+        if (!grade.language) return {};
+        const bool fools_the_key = public_ && grade_answer(*public_, answer).is_right();
+        return {fools_the_key ? Outcome::Kind::passed_though_wrong : Outcome::Kind::caught,
+                grade.language->witness.word.size()};
     }
 
 private:
@@ -177,12 +188,6 @@ std::vector<Outcome> outcomes_of(const std::vector<Slip<Answer>>& slips, const S
     return outcomes;
 }
 
-Names names_in_an_answer(const Exercise& exercise, const ExerciseStep& step) {
-    if (step.task.stands_alone) return {"A", "B", "true", "false"};
-    return exercise.given.is_grammar() ? exercise.given.grammar().nonterminals
-                                       : stack_symbols_of(exercise.given.automaton());
-}
-
 void audit_problem(const Exercise& exercise, const Message& label, Random& random, const ForEach& for_each,
                    Audit& audit) {
     const Names letters = concatenated(
@@ -219,7 +224,8 @@ void audit_problem(const Exercise& exercise, const Message& label, Random& rando
             } else if (route != nullptr && route->transformation) {
                 try_all(single_slips(route->transformation->result(), letters));
             } else {
-                const TextSlips made = single_slips(text, concatenated(letters, names_in_an_answer(own, step)));
+                const TextSlips made =
+                    single_slips(text, concatenated(letters, names_in_an_answer(own, step, *solution[i])));
                 audit.left_out += made.left_out;
                 try_all(made.slips);
             }
@@ -228,6 +234,18 @@ void audit_problem(const Exercise& exercise, const Message& label, Random& rando
 }
 
 }  // namespace
+
+Names names_in_an_answer(const Exercise& exercise, const ExerciseStep& step, const StepSolution& solution) {
+    if (step.task.stands_alone) return {"A", "B", "true", "false"};
+    if (step.task.answer == Task::Answer::regex || (exercise.given.is_regex() && !step.task.is_regular()))
+        return {"*", "|"};
+    for (const Value& value : {step.task.has_a_language() ? solution.yielded() : Value(), exercise.given}) {
+        if (value.is_finite_automaton()) return value.finite_automaton().names(value.finite_automaton().all_states());
+    }
+    if (exercise.given.is_regex()) return {};
+    return exercise.given.is_grammar() ? exercise.given.grammar().nonterminals
+                                       : stack_symbols_of(exercise.given.automaton());
+}
 
 void audit_exercise(const Exercise& exercise, const std::string& seed, const ForEach& for_each, Audit& audit) {
     Random random(stable_hash(seed));

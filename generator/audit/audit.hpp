@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include "generator/tasks/solution.hpp"
 #include "model/exercise.hpp"
 #include "model/message.hpp"
 
@@ -27,5 +28,8 @@ using ForEach = std::function<void(std::size_t count, const std::function<void(s
 
 /// Solves the exercise in several ways, and makes every single slip in each different solution. Adds to `audit`.
 void audit_exercise(const Exercise& exercise, const std::string& seed, const ForEach& for_each, Audit& audit);
+
+/// What a slip in the text of a step's answer may mistype, besides terminals.
+Names names_in_an_answer(const Exercise& exercise, const ExerciseStep& step, const StepSolution& solution);
 
 }  // namespace cfgrade

@@ -17,7 +17,10 @@ Message epsilon_convention(const Conventions& conventions) {
 
 Names properties_named_in(const Exercise& problem) {
     Names named;
-    for (const ExerciseStep& step : problem.steps) append(named, concatenated(step.require, step.advise));
+    for (const ExerciseStep& step : problem.steps) {
+        // That task defines its own.
+        if (!step.task.has_a_regular_answer()) append(named, concatenated(step.require, step.advise));
+    }
     return named;
 }
 
@@ -40,7 +43,7 @@ std::vector<Message> conventions_of(const Exercise& problem) {
     };
     const Conventions& rules = problem.conventions;
     std::vector<Message> stated;
-    if (needs({"no-epsilon", "proper", "cnf", "gnf", "weak-gnf"}) || !rules.keep_epsilon)
+    if (needs({"no-epsilon", "proper", "cnf", "gnf", "weak-gnf", "strictly-regular"}) || !rules.keep_epsilon)
         stated.push_back(epsilon_convention(rules));
     if (rules.start_on_right == Conventions::StartOnRight::never && needs({"cnf", "gnf", "weak-gnf"}))
         stated.push_back("convention-start-never-on-right"_message);
@@ -61,6 +64,8 @@ std::vector<Message> definitions_for(const Exercise& problem) {
         {"gnf", "convention-gnf"_message},
         {"weak-gnf", "convention-weak-gnf"_message},
         {"right-linear", "convention-right-linear"_message},
+        {"left-linear", "convention-left-linear"_message},
+        {"strictly-regular", "convention-strictly-regular"_message},
         {"left-factored", "convention-left-factored"_message},
         {"reversal-normal-form", "convention-reversal-normal-form"_message},
         {"ll1", "convention-ll1"_message},
@@ -88,6 +93,12 @@ std::vector<Message> definitions_for(const Exercise& problem) {
         append(stated, conventions_of_moves(problem.notation));
         if (problem.marks) stated.push_back("convention-flips"_message);
     }
+    if (problem.shown<FiniteAutomaton>() != nullptr || problem.second.is_finite_automaton())
+        stated.push_back("convention-finite-automaton"_message);
+    const auto asks_for_a_regex = [](const ExerciseStep& step) { return step.task.answer == Task::Answer::regex; };
+    if (problem.shown<Regex>() != nullptr || problem.second.is_regex() || any_of(problem.steps, asks_for_a_regex))
+        stated.push_back(
+            "convention-regex"_message.with("sign", slot::Code{problem.plus == Plus::alternation ? "+" : "|"}));
     for (const auto& [property, definition] : of_properties) {
         if (contains(named, property)) stated.push_back(definition);
     }

@@ -4,14 +4,19 @@
 #include "checker/report/wording.hpp"
 #include "generator/documents/analyses.hpp"
 #include "generator/documents/sheets.hpp"
+#include "generator/sheets/finite_automata.hpp"
 #include "generator/sheets/worked_steps.hpp"
 #include "model/analysis.hpp"
 #include "model/containers.hpp"
 #include "model/notation/automaton_writer.hpp"
+#include "model/notation/document.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/jflap.hpp"
 #include "model/notation/json.hpp"
 #include "model/notation/latex_writer.hpp"
+#include "model/notation/regular/regular_writer.hpp"
+#include "model/regular/constructions.hpp"
+#include "model/regular/operations.hpp"
 #include "model/reversal.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
@@ -22,17 +27,46 @@ namespace cfgrade {
 
 Names Conversion::forms() {
     const auto has_route = [](const std::string& name) { return grammar_property(name).establish != nullptr; };
-    return concatenated(filtered(property_names().of_grammars, has_route),
-                        {"grammar", "pda-top-down", "pda-bottom-up", "pda-from-gnf", "flip-pda", "ordinary",
-                         "final-state", "empty-stack", "both", "ll1", "first-follow", "ll1-table"});
+    return concatenated(
+        filtered(property_names().of_grammars, has_route),
+        {"grammar",          "pda-top-down",     "pda-bottom-up", "pda-from-gnf", "flip-pda",     "ordinary",
+         "final-state",      "empty-stack",      "both",          "ll1",          "first-follow", "ll1-table",
+         "finite-automaton", "deterministic",    "total",         "minimal",      "regex",        "right-linear",
+         "left-linear",      "strictly-regular", "complement",    "reversal",     "star"});
 }
 
-Names Conversion::notations() { return {"text", "json", "latex", "markdown", "jflap", "bnf", "html", "rules", "dot"}; }
+Names Conversion::notations() {
+    return {"text", "json", "latex", "markdown", "jflap", "bnf", "html", "rules", "dot", "table"};
+}
 
 void Conversion::take(Route leg) {
     value_ = leg.result();
-    legs_.push_back(std::move(leg));
+    legs_.emplace_back(std::move(leg));
     remarks_.clear();
+}
+
+bool Conversion::convert_as_regular(const std::string& form) {
+    const std::optional<LanguageOperation> operation = from_keyword<LanguageOperation>(form);
+    const bool is_linear = form == "right-linear" || form == "left-linear" || form == "strictly-regular";
+    const bool is_a_property = form == "total" || form == "minimal" ||
+                               (form == "deterministic" && !value_.is_automaton()) ||
+                               (form == "no-epsilon" && value_.is_regular());
+    if (!operation && !is_linear && !is_a_property && form != "regex" && form != "finite-automaton" &&
+        !value_.is_regular())
+        return false;
+    if (!finite_automaton_of(value_)) throw InputError("not-plainly-regular"_message);
+    RegularWork work{value_};
+    if (operation)
+        work.apply(*operation, nullptr);
+    else if (form == "regex")
+        work.to_regex();
+    else if (is_a_property || form == "finite-automaton")
+        work.establish({form});
+    else
+        work.to_grammar({form});
+    value_ = work.value;
+    legs_.emplace_back(std::move(work));
+    return !value_.is_grammar() || is_linear;
 }
 
 const Grammar& Conversion::as_grammar() {
@@ -46,6 +80,7 @@ const Grammar& Conversion::as_grammar() {
 
 void Conversion::convert(const std::string& form, const TransformOptions& options) {
     if (!analysis_.empty()) throw SetupError(analysis_ + " must come last in --to");
+    if (convert_as_regular(form)) return;
     const bool is_of_automata = contains(property_names().of_automata, form);
     if (is_of_automata && value_.is_automaton()) {
         Construction<Automaton> work{value_.automaton()};
@@ -85,9 +120,10 @@ void Conversion::convert(const std::string& form, const TransformOptions& option
 std::vector<Message> Conversion::notes(const Names& order) const {
     std::vector<Message> found;
     Names ordered;
-    for (const Route& leg : legs_) {
-        if (!leg.transformation) continue;
-        for (const Stage& stage : leg.transformation->stages) {
+    for (const auto& each : legs_) {
+        const Route* leg = std::get_if<Route>(&each);
+        if (leg == nullptr || !leg->transformation) continue;
+        for (const Stage& stage : leg->transformation->stages) {
             if (stage.algorithm == Algorithm::left_corner) found.push_back("used-left-corner"_message);
             if (stage.algorithm == Algorithm::left_recursion && stage.steps[0].kind == Step::Kind::ordering)
                 append(ordered, stage.steps[0].sets[0]);
@@ -127,13 +163,31 @@ std::string Conversion::automaton_as(const std::string& notation) const {
     if (notation == "rules") return write_rules(automaton);
     if (notation == "json") return write_json(automaton);
     if (notation == "jflap") return write_jflap(automaton);
-    if (notation == "dot") return write_dot(automaton);
+    if (notation == "dot") return write_dot(diagram_of(automaton));
     throw SetupError("an automaton cannot be written --as " + notation +
                      (notation == "bnf" ? "; add --to grammar" : " without --steps"));
 }
 
+std::string Conversion::regular_as(const std::string& notation) const {
+    if (notation == "text") return write_document(value_);
+    if (notation == "markdown") return markdown_fence(write_document(value_));
+    if (value_.is_regex() && notation == "jflap") return write_jflap(value_.regex());
+    if (value_.is_regex())
+        throw SetupError("an expression cannot be written --as " + notation +
+                         "; add --to finite-automaton, or --steps");
+    const FiniteAutomaton& automaton = value_.finite_automaton();
+    if (notation == "table") return write_table(automaton);
+    if (notation == "dot") return write_dot(diagram_of(automaton));
+    if (notation == "jflap") return write_jflap(as_pushdown_automaton(automaton), Stack::none);
+    if (notation == "json") return write_json(as_pushdown_automaton(automaton));
+    if (notation == "latex") return table_of_moves(Writer(SheetFormat::latex, Phrasebook()), automaton);
+    throw SetupError("a finite automaton cannot be written --as " + notation +
+                     (notation == "html" ? " without --steps" : ""));
+}
+
 std::string Conversion::written_as(const std::string& notation, const Phrasebook& phrases) const {
     if (!analysis_.empty()) return analysis_as(analysis_, value_.grammar(), notation, phrases);
+    if (value_.is_regular()) return regular_as(notation);
     return value_.is_grammar() ? grammar_as(notation, phrases) : automaton_as(notation);
 }
 
@@ -143,15 +197,22 @@ std::string Conversion::worked_steps(const std::string& notation, const Phrasebo
     if (!format) throw SetupError("--steps can be written --as text, markdown, html or latex");
     const Writer out(*format, phrases, templates);
     std::string text;
-    for (const Route& leg : legs_) {
+    for (const auto& each : legs_) {
+        if (const auto* work = std::get_if<RegularWork>(&each)) {
+            text += explain(out, *work, &each == &legs_.back() ? Last::left_out : Last::shown);
+            continue;
+        }
+        const auto& leg = std::get<Route>(each);
         const std::string transformation = leg.transformation ? explain(out, *leg.transformation) : "",
                           construction = explain(out, leg.construction);
         text += leg.automaton ? transformation + construction : construction + transformation;
     }
     if (analysis_.empty() || !legs_.empty())
-        text += out.heading(2, out.say("label-result"_message)) +
-                (value_.is_automaton() ? out.verbatim(write_text(value_.automaton())) + out.diagram(value_.automaton())
-                                       : out.verbatim(grammar_as("text", phrases)));
+        text +=
+            out.heading(2, out.say("label-result"_message)) +
+            (value_.is_regular()     ? regular_in_full(out, value_, {})
+             : value_.is_automaton() ? out.verbatim(write_text(value_.automaton())) + out.diagram(value_.automaton())
+                                     : out.verbatim(grammar_as("text", phrases)));
     if (!analysis_.empty()) text += worked_analysis(analysis_, value_.grammar(), out);
     return out.format() == SheetFormat::text ? text : document(out, "cfgrade", {text});
 }

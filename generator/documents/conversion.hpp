@@ -1,6 +1,7 @@
 #pragma once
 
 #include "generator/sheets/templates.hpp"
+#include "generator/solving/regular_work.hpp"
 #include "generator/solving/route.hpp"
 #include "model/transform/reversal_normal_form.hpp"
 #include "model/value.hpp"
@@ -25,13 +26,16 @@ public:
 
 private:
     const Grammar& as_grammar();
+    /// Returns whether the form is reached by way of a finite automaton.
+    bool convert_as_regular(const std::string& form);
     void take(Route leg);
     [[nodiscard]] std::string grammar_as(const std::string& notation, const Phrasebook& phrases) const;
     [[nodiscard]] std::string automaton_as(const std::string& notation) const;
+    [[nodiscard]] std::string regular_as(const std::string& notation) const;
 
     Value value_;
     std::optional<int> marks_;
-    std::vector<Route> legs_;
+    std::vector<std::variant<Route, RegularWork>> legs_;
     std::string analysis_;          ///< of the last grammar, to be shown in its place
     std::vector<Message> remarks_;  ///< on the reversal-aware normal form
 };

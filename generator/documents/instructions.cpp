@@ -12,8 +12,9 @@
 namespace cfgrade {
 namespace {
 
-Message name_of_language(const Exercise& exercise) {
-    if (exercise.has_secret_reference()) return "the-language"_message;
+Message name_of_language(const Exercise& exercise, const ExerciseStep& step) {
+    if (step.operation != LanguageOperation::none) return Message::of_family("language-by", keyword(step.operation));
+    if (exercise.has_secret_reference() || exercise.given.is_regular()) return "the-language"_message;
     return exercise.given.is_automaton() ? "language-of-automaton"_message : "language-of-grammar"_message;
 }
 
@@ -22,8 +23,11 @@ std::string name_of_the_given(const Writer& out, const Exercise& exercise) {
     return out.tuple_names.contains(usual) ? out.tuple_names.at(usual) : to_utf8({&usual, 1});
 }
 
-std::vector<Message> described(const Names& properties) {
-    return mapped(properties, [](const std::string& name) { return Message::of_family("property", name); });
+std::vector<Message> described(const Names& properties, const ExerciseStep& step) {
+    return mapped(properties, [&](const std::string& name) {
+        if (name == "no-epsilon" && step.task.has_a_regular_answer()) return "property-no-epsilon-moves"_message;
+        return Message::of_family("property", name).with("count", step.most_states.value_or(0));
+    });
 }
 
 /// The words follow the text unless it has a place for them or spells them out.
@@ -44,16 +48,18 @@ std::string own_wording(const Writer& out, const ExerciseStep& step) {
 std::string usual_wording(const Writer& out, const Exercise& exercise, const ExerciseStep& step) {
     const TaskGenerator& task = generator_for(step.task);
     Message order = step.require.empty() ? task.instruction : task.instruction_with_properties;
-    if (!step.require.empty() && !exercise.has_secret_reference())
+    const bool converts =
+        !exercise.has_secret_reference() && !exercise.given.is_regular() && step.operation == LanguageOperation::none;
+    if (!step.require.empty() && converts && !task.instruction_to_convert.empty())
         order = task.instruction_to_convert.with("name", name_of_the_given(out, exercise));
     if (exercise.marks && !task.instruction_with_marks.empty()) order = task.instruction_with_marks;
     if (task.instruction_for != nullptr) order = task.instruction_for({exercise, step});
     if (const std::string key = order.key() + "--paper"; out.is_for_paper && out.phrases().has(key))
         order = Message::stored_as(key);
-    std::string text = out.say(order.with("language", name_of_language(exercise))
-                                   .with("properties", described(step.require))
+    std::string text = out.say(order.with("language", name_of_language(exercise, step))
+                                   .with("properties", described(step.require, step))
                                    .with("word", words_of(step)));
-    if (!step.advise.empty()) text += " " + out.say("advice"_message.with("properties", described(step.advise)));
+    if (!step.advise.empty()) text += " " + out.say("advice"_message.with("properties", described(step.advise, step)));
     for (const Ask ask : step.ask) text += " " + out.say(Message::of_family("ask", keyword(ask)));
     return text;
 }
@@ -65,8 +71,8 @@ std::string instruction(const Writer& out, const Exercise& exercise, const Exerc
     // An own wording cannot know which rule is drawn.
     if (step.substitution && !step.text.empty()) text += " " + usual_wording(out, exercise, step);
     if (step.of.empty() || has_part(step.text, step.of)) return text;
-    const Message source =
-        step.task.needs == Task::Needs::grammar ? "in-own-grammar"_message : "in-own-automaton"_message;
+    Message source = step.task.needs == Task::Needs::grammar ? "in-own-grammar"_message : "in-own-automaton"_message;
+    if (step.task.needs == Task::Needs::two_regular) source = "in-own-language"_message;
     return out.say(source.with("step", step.of)) + " " + text;
 }
 

@@ -4,6 +4,7 @@
 #include "checker/report/wording.hpp"
 #include "checker/tasks/task_checker.hpp"
 #include "generator/documents/sheet_pieces.hpp"
+#include "generator/sheets/finite_automata.hpp"
 #include "generator/sheets/own_texts.hpp"
 #include "generator/sheets/paper_markup.hpp"
 #include "model/containers.hpp"
@@ -73,6 +74,8 @@ KeyEntry entry_for(const Writer& out, const Problem& problem, const Solution& so
         return {join(
             mapped(paragraphs_in(step.solution), [&](const std::string& text) { return own_text(out, text, &step); }),
             " ")};
+    if (const Value made = solution.yielded(); made.is_finite_automaton())
+        return {"", table_of_moves(out, made.finite_automaton())};
     const Route* route = solution.route();
     const auto in_words = [&](const std::string& line) { return in_the_sheets_words(out, line); };
     if (route != nullptr && route->automaton) return {run_in(out, mapped(moves_of(out, *route->automaton), in_words))};

@@ -25,6 +25,8 @@ std::string fingerprint_of(const Problem& problem) {
     const auto& [exercise, step] = problem;
     Names parts{step.id, step.task.name, step.property, join(step.require, " "), exercise.language};
     if (!exercise.given.empty() && !exercise.has_secret_reference()) parts.push_back(write_document(exercise.given));
+    if (!exercise.second.empty()) parts.push_back(write_document(exercise.second));
+    if (step.operation != LanguageOperation::none) parts.push_back(keyword(step.operation));
     if (step.task.stands_alone) parts.push_back(step.text);
     for (const Proposition& proposition : step.propositions) parts.push_back(proposition.text);
     if (step.substitution) parts.push_back(fmt::format("{} {}", step.substitution->rule, step.substitution->symbol));
@@ -57,8 +59,11 @@ json step_json(const Problem& problem, const SheetParts::Step& parts, const Phra
             {"form", form != nullptr ? form(problem, phrases) : ""}};
 }
 
+bool is_on_regular_languages(const Exercise& spec) { return spec.is_regular() || RegularDrawer::is_for(spec); }
+
 bool has_reversals(const Exercise& spec) {
     if (!spec.recipe) return spec.marks.has_value();
+    if (RegularDrawer::is_for(spec)) return false;
     if (spec.recipe->given != Recipe::Given::language) return spec.recipe->given == Recipe::Given::reversal_grammar;
     return all_of(entries_for(*spec.recipe, {"a", "b", "c"}),
                   [](const BankEntry& entry) { return has_part(entry.grammar, reversal_mark); });
@@ -94,6 +99,10 @@ std::string kind_of_topic(const Exercise& spec) {
     const bool gives_an_automaton =
         spec.recipe ? spec.recipe->given == Recipe::Given::automaton : !spec.given.is_grammar();
     if (!task.questions.empty()) return "deciding";
+    if (is_on_regular_languages(spec))
+        return gives_a_language && task.has_a_language()    ? "writing"
+               : task.has_a_language() || task.is_regular() ? "converting"
+                                                            : "automata";
     if (contains(task.own_keys, "rule")) return "transforming";
     if (gives_a_language && task.has_a_language()) return "writing";
     if (task.answer == Task::Answer::automaton || (gives_an_automaton && !gives_a_language)) return "automata";
@@ -103,6 +112,7 @@ std::string kind_of_topic(const Exercise& spec) {
 std::string subject_of_topic(const Exercise& spec) {
     const std::string kind = kind_of_topic(spec);
     if (kind == "exams") return kind;
+    if (is_on_regular_languages(spec)) return "regular";
     if (has_reversals(spec)) return "reversals";
     const std::vector<ExerciseStep> steps = spec.all_steps();
     const auto is_about_parsing = [](const ExerciseStep& step) {

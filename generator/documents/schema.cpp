@@ -7,6 +7,7 @@
 #include "checker/tasks/task_checker.hpp"
 #include "generator/drawing/traits.hpp"
 #include "generator/resources.hpp"
+#include "generator/sampling/regular_drawer.hpp"
 #include "model/containers.hpp"
 
 namespace cfgrade {
@@ -16,8 +17,9 @@ std::string exercise_schema() {
     const auto name = [](const auto& row) { return row.name; };
     auto& definitions = schema["definitions"];
     definitions["task"]["enum"] = mapped(all_tasks(), name);
-    definitions["property"]["enum"] = concatenated(property_names().of_grammars, property_names().of_automata);
-    definitions["trait"]["enum"] = mapped(traits(), name);
+    definitions["property"]["enum"] = property_names().all();
+    definitions["trait"]["enum"] =
+        concatenated(mapped(traits(), name), without(regular_trait_names(), mapped(traits(), name)));
     definitions["ready"]["enum"] = mapped(ready_specs(), [](const auto& spec) { return spec.first; });
     return schema.dump(2) + "\n";
 }

@@ -1,13 +1,16 @@
 #include "generator/documents/sheet_pieces.hpp"
 
 #include "checker/grading/marking.hpp"
+#include "checker/language/regular_key.hpp"
 #include "checker/language/words.hpp"
 #include "generator/documents/conventions.hpp"
 #include "generator/sheets/automaton_tuple.hpp"
+#include "generator/sheets/finite_automata.hpp"
 #include "generator/sheets/own_texts.hpp"
 #include "generator/tasks/task_generator.hpp"
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 
@@ -27,7 +30,8 @@ Message sample_words(const Exercise& exercise) {
     std::vector<Word> asked;
     for (const ExerciseStep& step : exercise.steps) append(asked, step.all_words());
     const Language language = language_of(exercise);
-    const int length = std::min({longest, exercise.effort.min_length, exercise.key ? exercise.key->length : longest});
+    const int length = std::min({longest, exercise.effort.min_length, exercise.key ? exercise.key->length : longest,
+                                 exercise.is_regular() ? regular_key_length(exercise.terminals.size()) : longest});
     const std::vector<Word> all =
         subrange(without(short_words(language, 4 * shown, length).words, asked), 0, 3 * shown);
     if (all.empty()) return {};
@@ -45,7 +49,18 @@ Message sample_words(const Exercise& exercise) {
     return "sample-words-and-miss"_message.with("words", members).with("word", slot::Word{*miss});
 }
 
-std::string given(const Writer& out, const Exercise& exercise) {
+/// L is the first language, and K the second.
+std::string regular_given(const Writer& out, const Exercise& exercise, const Value& value, const char* language,
+                          const char* name) {
+    const Message introduction =
+        value.is_regex() ? "given-regex"_message.with("regex", slot::Code{regex_text(value.regex(), exercise.plus)})
+                         : "given-finite-automaton"_message.with("name", name);
+    return out.paragraph(out.say(
+               introduction.with("language", language).with("terminals", slot::Set{form_of(exercise.terminals)}))) +
+           (value.is_regex() ? "" : finite_automaton_in_full(out, value.finite_automaton(), name));
+}
+
+std::string first_given(const Writer& out, const Exercise& exercise) {
     const slot::Set terminals{form_of(exercise.terminals)};
     if (exercise.has_secret_reference()) {
         const bool has_a_set = !exercise.set.empty();
@@ -57,6 +72,7 @@ std::string given(const Writer& out, const Exercise& exercise) {
         return out.paragraph(trimmed(out.say(introduction.with("terminals", terminals).with("language", language)) +
                                      " " + out.say(sample_words(exercise))));
     }
+    if (exercise.given.is_regular()) return regular_given(out, exercise, exercise.given, "L", "M");
     if (exercise.given.is_automaton())
         return out.paragraph(out.say("given-automaton"_message.with("terminals", terminals))) +
                automaton_in_full(out, exercise.given.automaton(), exercise.terminals);
@@ -69,6 +85,13 @@ std::string given(const Writer& out, const Exercise& exercise) {
             .with("terminals", slot::Set{form_of(letters)});
     const bool needs_numbers = some_task(exercise, &TaskGenerator::numbers_the_rules);
     return out.paragraph(out.say(introduction)) + (needs_numbers ? out.numbered_rules(grammar) : out.grammar(grammar));
+}
+
+std::string given(const Writer& out, const Exercise& exercise) {
+    if (exercise.second.empty()) return first_given(out, exercise);
+    const std::string naming =
+        exercise.given.is_automaton() ? out.paragraph(out.say("given-language-of-automaton"_message)) : "";
+    return first_given(out, exercise) + naming + regular_given(out, exercise, exercise.second, "K", "N");
 }
 
 /// Where the problems write their automata differently, one list would say that the top is on both sides.

@@ -15,7 +15,7 @@ namespace {
 /// Either slip makes a sheet describe another language than the one that is graded.
 std::vector<Message> warnings_on_slots(const BankEntry& entry, const Names& terminals) {
     std::vector<Message> warnings;
-    const std::string rules = entry.grammar + " " + entry.automaton;
+    const std::string rules = entry.grammar + " " + entry.automaton + " " + entry.regex;
     std::string fixed = replace_all(entry.grammar, "eps", "");
     for (const char letter : std::string("abcuvw")) {
         const std::string slot{'{', letter, '}'};

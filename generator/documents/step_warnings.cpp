@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "checker/forms/finite_properties.hpp"
 #include "checker/forms/properties.hpp"
 #include "checker/language/words.hpp"
 #include "checker/tasks/task_checker.hpp"
@@ -61,6 +62,18 @@ void add_for_the_steps(const Exercise& problem, int line, std::vector<Message>& 
     for (const ExerciseStep& step : problem.steps) add_for_a_step(problem, step, line, warnings);
 }
 
+void add_for_a_regular_given(const Exercise& problem, std::vector<Message>& warnings) {
+    for (const ExerciseStep& step : problem.steps) {
+        const bool is_of_its_kind =
+            step.task.answer == (problem.given.is_regex() ? Task::Answer::regex : Task::Answer::finite_automaton);
+        const auto holds = [&](const std::string& name) {
+            return check_finite_property(name, problem.given.finite_automaton(), step.most_states).holds();
+        };
+        if (is_of_its_kind && step.operation == LanguageOperation::none && all_of(step.require, holds))
+            warnings.push_back("copy-is-right"_message.with("id", step.id));
+    }
+}
+
 void add_for_meanings(const Exercise& problem, std::vector<Message>& warnings) {
     const Names names =
         problem.given.is_grammar() ? problem.given.grammar().nonterminals : states_of(problem.given.automaton());
@@ -78,6 +91,7 @@ std::vector<Message> warnings_on_steps(const Exercise& exercise) {
     for (const Exercise& problem : exercise.parts()) {
         if (problem.given.is_grammar() || problem.given.is_automaton()) add_for_meanings(problem, warnings);
         if (problem.given.is_grammar()) add_for_the_steps(problem, 0, warnings);
+        if (problem.given.is_regular() && !problem.has_secret_reference()) add_for_a_regular_given(problem, warnings);
         if (!problem.recipe) continue;
         Exercise variant = problem;
         for (const OwnGiven& own : problem.recipe->own) {

@@ -83,10 +83,13 @@ void Generator::calibrate() {
     if (found.size() < 5) {
         std::erase_if(rejections, [](const auto& each) { return each.first == "draft-unnatural"_message; });
         sort_by(rejections, [](const auto& each) { return -each.second; });
-        Message why = rejections.empty() ? "no-room-for-a-grammar"_message : rejections[0].first;
+        Message why = rejections.empty() ? (regular_ ? "draft-unnatural"_message : "no-room-for-a-grammar"_message)
+                                         : rejections[0].first;
         for (std::size_t i = 1; i < std::min<std::size_t>(rejections.size(), 3); ++i)
             why = "or-because"_message.with("first", why).with("second", rejections[i].first);
-        throw InputError("no-draft-will-do"_message.with("count", plan_.shape.nonterminals).with("cause", why),
+        throw InputError((regular_ ? "no-regular-draft-will-do"_message : "no-draft-will-do"_message)
+                             .with("count", plan_.shape.nonterminals)
+                             .with("cause", why),
                          recipe_.value().at);
     }
     choose_standard(found);

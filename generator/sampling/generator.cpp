@@ -6,6 +6,7 @@
 #include "checker/decisions/questions.hpp"
 #include "checker/language/words.hpp"
 #include "checker/tasks/task_checker.hpp"
+#include "generator/drawing/finite_draws.hpp"
 #include "generator/drawing/propositions.hpp"
 #include "generator/sampling/evenness.hpp"
 #include "generator/sampling/screening.hpp"
@@ -15,6 +16,7 @@
 #include "model/limits.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/regular/constructions.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 
@@ -42,17 +44,20 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
         if (step.lacks_its_key()) throw InputError("statement-without-side"_message, step.at);
     }
     if (!spec_.recipe) return;
-    if (spec_.recipe->own.empty()) plan_ = plan_for(spec_);
+    if (RegularDrawer::is_for(spec_))
+        regular_.emplace(spec_);
+    else if (spec_.recipe->own.empty())
+        plan_ = plan_for(spec_);
     const Recipe& recipe = recipe_.emplace(std::exchange(spec_.recipe, std::nullopt).value());
     require_fitting_steps();
     if (!recipe.own.empty()) {
         own_.emplace(spec_, recipe);
         return;
     }
-    spec_.terminals = plan_.shape.terminals;
+    spec_.terminals = regular_ ? regular_->terminals() : plan_.shape.terminals;
     most_rules_ = recipe.max_rules.value_or(recipe.bank.empty() ? by_difficulty(recipe.difficulty, 20, 32, 45)
                                                                 : limits::repaired_rules);
-    if (recipe.given == Given::language) bank_ = entries_for(recipe, spec_.terminals);
+    if (recipe.given == Given::language && !regular_) bank_ = entries_for(recipe, spec_.terminals);
     if (recipe.bank.empty()) calibrate();
     Random random(1);
     for (const BankEntry& entry : recipe.bank)
@@ -61,14 +66,24 @@ Generator::Generator(Exercise spec) : spec_(std::move(spec)) {
 
 void Generator::require_fitting_steps() const {
     const Recipe& recipe = recipe_.value();
+    const bool is_regular = recipe.given == Given::finite_automaton || recipe.given == Given::regex;
     for (const ExerciseStep& step : spec_.steps) {
+        const bool is_on_a_stack = recipe.given == Given::automaton &&
+                                   step.operation == LanguageOperation::intersection &&
+                                   step.task.answer == Task::Answer::automaton;
+        if (step.operation != LanguageOperation::none && !is_regular && !is_on_a_stack)
+            throw InputError("operation-needs-regular"_message, step.at);
+        if (!recipe.own.empty() && needs_a_second_language(step))
+            throw InputError("second-without-first"_message, step.at);
         const std::vector<Given>& givens = generator_for(step.task).givens;
-        const bool has_its_subject = step.task.questions.empty() ||
-                                     (step.task.needs == Task::Needs::automaton) == (recipe.given == Given::automaton);
-        // An own grammar may have marks.
-        const bool suits =
-            givens.empty() || contains(givens, recipe.given) ||
-            (!recipe.own.empty() && recipe.given == Given::grammar && contains(givens, Given::reversal_grammar));
+        const bool has_its_subject =
+            step.task.questions.empty() ||
+            ((step.task.needs == Task::Needs::automaton) == (recipe.given == Given::automaton) &&
+             (step.task.needs == Task::Needs::two_regular) == is_regular);
+        // An own grammar may have marks, or be linear.
+        const bool suits = givens.empty() || contains(givens, recipe.given) ||
+                           (!recipe.own.empty() && recipe.given == Given::grammar &&
+                            (contains(givens, Given::reversal_grammar) || contains(givens, Given::regular_grammar)));
         if ((step.of.empty() && !(suits && has_its_subject)) || (!step.ask.empty() && recipe.given != Given::grammar))
             throw InputError("given-against-step"_message.with("given", keyword(recipe.given)).with("id", step.id),
                              step.at);
@@ -87,6 +102,7 @@ Generator::Candidate Generator::draft(Random& random) const {
     const auto is_required = [&](const char* name) {
         return any_of(spec_.steps, [&](const ExerciseStep& step) { return contains(step.require, name); });
     };
+    if (regular_) return {{regular_->drawn(std::move(exercise), random)}, {}};
     if (recipe.given == Given::language) {
         const BankEntry& entry = bank_[random.below(bank_.size())];
         Candidate candidate{{blank_for(entry)},
@@ -104,6 +120,8 @@ Generator::Candidate Generator::draft(Random& random) const {
                              ? draw_bottomless_automaton(spec_.terminals, acceptance, random)
                              : draw_automaton(spec_.terminals, acceptance, is_required("ordinary"),
                                               by_difficulty(recipe.difficulty, 1, 2, 3), random);
+        if (any_of(spec_.steps, needs_a_second_language))
+            exercise.second = numbered(draw_deterministic_automaton(spec_.terminals, 2, random), "");
     } else if (recipe.given == Given::reversal_grammar && asks_about_the_marks(spec_)) {
         exercise.marks = std::max(2, spec_.marks.value_or(by_difficulty(recipe.difficulty, 3, 4, 5)));
         exercise.given =
@@ -229,12 +247,17 @@ Message Generator::examine(Candidate& candidate, Random& random) const {
     const Recipe& recipe = recipe_.value();
     if (Message reason = recipe.given == Given::grammar ? examine_grammar(candidate) : Message{}; !reason.empty())
         return reason;
+    if (Message reason = regular_ ? regular_->examine(exercise) : Message{}; !reason.empty()) return reason;
     for (ExerciseStep& step : exercise.steps) {
         if (!draw_words(step, exercise, recipe, random)) return "draft-without-word"_message.with("id", step.id);
     }
     if (Message reason = examine_solution(candidate); !reason.empty()) return reason;
     if (!is_fair(variant)) return "draft-unlike-others"_message;
 
+    if (regular_) {
+        variant.fingerprint = regular_->fingerprint(exercise);
+        return {};
+    }
     const Names& wanted = plan_.shape.traits;
     const Language language = language_of(exercise);
     const ShortWords sample = fingerprint_sample(language);

@@ -4,6 +4,7 @@
 
 #include "generator/sampling/language_bank.hpp"
 #include "generator/sampling/own_material.hpp"
+#include "generator/sampling/regular_drawer.hpp"
 #include "generator/sampling/trait_plan.hpp"
 
 namespace cfgrade {
@@ -25,8 +26,9 @@ public:
     [[nodiscard]] const std::vector<ExerciseStep>& guessable_steps() const { return guessable_steps_; }
     /// The `decide` steps, each with the share of the students for whom its answer is yes.
     [[nodiscard]] std::vector<std::pair<ExerciseStep, double>> chances_of_yes() const;
-    /// Whether it chooses from the instructor's own material, of which there may be less than one for each student.
-    [[nodiscard]] bool may_repeat() const { return own_ || (recipe_ && !recipe_->bank.empty()); }
+    /// Whether there may be fewer variants than students, as of an instructor's own material or of small finite
+    /// automata.
+    [[nodiscard]] bool may_repeat() const { return own_ || regular_ || (recipe_ && !recipe_->bank.empty()); }
 
 private:
     using Verdicts = std::vector<std::optional<bool>>;  ///< by step
@@ -65,6 +67,7 @@ private:
     Exercise spec_;  ///< without its recipe
     std::optional<Recipe> recipe_;
     std::optional<OwnMaterial> own_;
+    std::optional<RegularDrawer> regular_;
     TraitPlan plan_;
     std::vector<BankEntry> bank_;
     std::size_t most_rules_ = 0;

@@ -12,6 +12,9 @@
 #include "model/notation/exercises/recipe_reader.hpp"
 #include "model/notation/formulas.hpp"
 #include "model/notation/grammar_reader.hpp"
+#include "model/notation/regular/finite_reader.hpp"
+#include "model/notation/regular/regex_reader.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 #include "model/reversal.hpp"
 #include "model/text/strings.hpp"
 #include "model/transform/fresh_names.hpp"
@@ -21,7 +24,7 @@ namespace cfgrade {
 namespace {
 
 bool has_slot(const BankEntry& entry, char slot) {
-    return has_part(entry.grammar + entry.automaton, std::string{'{', slot, '}'});
+    return has_part(entry.grammar + entry.automaton + entry.regex, std::string{'{', slot, '}'});
 }
 
 /// Words that begin differently and repeat no shorter one cannot be confused with one another, so the language has the
@@ -96,6 +99,20 @@ Automaton automaton_of(const BankEntry& entry, const Exercise& exercise) {
     return with_single_reads(reading.value.automaton());
 }
 
+/// Empty unless the entry has an expression or a finite automaton.
+Value regular_reference_of(const BankEntry& entry, const Exercise& exercise) {
+    const ReadOptions options{
+        .terminals = exercise.terminals.empty() ? std::nullopt : std::optional(exercise.terminals),
+        .is_given = true,
+        .plus = exercise.plus};
+    const Lines lines =
+        plain_lines(entry.regex.empty() ? entry.automaton : entry.regex, Alphabet(options.terminals), Topic::regular);
+    const std::optional<Reading> reading =
+        entry.regex.empty() ? read_if_finite_automaton(lines, options) : read_regex(lines, options);
+    if (reading && !reading->errors.empty()) throw InputError(reading->errors);
+    return reading ? reading->value : Value();
+}
+
 }  // namespace
 
 const std::vector<BankEntry>& language_bank() {
@@ -139,6 +156,10 @@ BankEntry filled(BankEntry entry, const Names& terminals, bool needs_method, Ran
     for (std::string* text : {&entry.words, &entry.set, &entry.why_unambiguous}) *text = filled_in_text(*text, words);
     for (auto& [name, meaning] : entry.meanings) meaning = filled_in_text(meaning, words);
     for (std::string* rules : {&entry.grammar, &entry.automaton}) *rules = filled_in_rules(*rules, words);
+    for (const auto& [slot, word] : words) {
+        const Names letters = mapped(word, [](const std::string& letter) { return letter_text({letter}, 0); });
+        entry.regex = replace_all(entry.regex, std::string{'{', slot, '}'}, "(" + join(letters, " ") + ")");
+    }
     return entry;
 }
 
@@ -146,7 +167,9 @@ void instantiate(const BankEntry& entry, Exercise& exercise) {
     exercise.language = entry.words.empty() ? without_formulas(entry.set) : entry.words;
     exercise.set = entry.set;
     exercise.meanings = entry.meanings;
-    if (entry.grammar.empty()) {
+    if (const Value regular = regular_reference_of(entry, exercise); !regular.empty() && entry.grammar.empty()) {
+        exercise.given = regular;
+    } else if (entry.grammar.empty()) {
         exercise.given = automaton_of(entry, exercise);
         if (can_flip(exercise.given.automaton()))
             exercise.marks = exercise.marks.value_or(exercise.given.automaton().flips);
@@ -184,8 +207,10 @@ void add_model_answers(const BankEntry& entry, Exercise& exercise) {
 void check_entry(const BankEntry& entry, Exercise exercise) {
     try {
         instantiate(entry, exercise);
-        if (!exercise.given.is_grammar() || entry.automaton.empty()) return;
-        const Verdict verdict = compare(language_of(exercise), language_of(automaton_of(entry, exercise)));
+        const Value regular = regular_reference_of(entry, exercise);
+        if (!exercise.given.is_grammar() || (entry.automaton.empty() && regular.empty())) return;
+        const Verdict verdict = compare(
+            language_of(exercise), language_of(regular.empty() ? Value(automaton_of(entry, exercise)) : regular, {}));
         if (verdict.kind == Verdict::Kind::different)
             throw InputError("references-differ"_message.with("word", slot::Word{verdict.witness.word}));
     } catch (const InputError& error) {

@@ -9,6 +9,7 @@
 #include "generator/sheets/latex_picture.hpp"
 #include "generator/sheets/typesetting.hpp"
 #include "model/containers.hpp"
+#include "model/limits.hpp"
 #include "model/notation/automaton_writer.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/latex_writer.hpp"
@@ -241,8 +242,8 @@ std::string Markup::transitions(const std::vector<std::vector<Move>>& groups) co
     return format_ == SheetFormat::markdown ? verbatim(join(rows, "\n")) : lines(rows);
 }
 
-std::string Markup::diagram(const Automaton& automaton) const {
-    if (const auto picture = format_ == SheetFormat::latex ? picture_of(automaton) : std::nullopt)
+std::string Markup::diagram(const Value& automaton) const {
+    if (const auto picture = format_ == SheetFormat::latex ? picture_of_automaton(automaton) : std::nullopt)
         return latex_picture(*picture);
     const std::string picture = format_ == SheetFormat::html ? automaton_svg(automaton, phrases_) : "";
     return picture.empty() ? "" : "<figure>" + picture + "</figure>\n";

@@ -5,6 +5,7 @@
 #include "checker/language/parse_tree.hpp"
 #include "checker/phrasing/phrasebook.hpp"
 #include "model/automaton.hpp"
+#include "model/value.hpp"
 
 namespace cfgrade {
 
@@ -53,7 +54,7 @@ public:
     /// A line for each group of moves with one left side.
     [[nodiscard]] std::string transitions(const std::vector<std::vector<Move>>& groups) const;
     /// Empty in a format without pictures, and for an automaton that is too large for one.
-    [[nodiscard]] std::string diagram(const Automaton& automaton) const;
+    [[nodiscard]] std::string diagram(const Value& automaton) const;
 
 private:
     /// A form without the wrapping that makes it mathematics.

@@ -6,12 +6,21 @@
 #include "generator/sheets/worked_steps.hpp"
 #include "generator/tasks/teaching.hpp"
 #include "model/containers.hpp"
+#include "model/regular/constructions.hpp"
+#include "model/regular/operations.hpp"
 
 namespace cfgrade {
 namespace {
 
 Route route_to_automaton(const Problem& problem, const Start& start) {
     const Exercise& exercise = problem.exercise;
+    if (problem.step.operation != LanguageOperation::none || exercise.given.is_regular()) {
+        const Value result = result_of(problem.step.operation, exercise);
+        Construction<Automaton> work{
+            result.is_automaton() ? result.automaton() : as_pushdown_automaton(completed(result.finite_automaton()))};
+        establish(work, problem.step.require);
+        return {.construction = std::move(work.steps), .automaton = std::move(work.result)};
+    }
     if (!exercise.given.is_automaton())
         return automaton_for(*start.grammar, exercise.marks, problem.step.method, problem.step.require,
                              {.removes_unit_rules = start.options.removes_unit_rules});
@@ -36,6 +45,9 @@ public:
                 text +=
                     out.grammar(problem.grammar()) + meanings(out, problem.exercise, problem.grammar().nonterminals);
         }
+        if (problem.step.operation != LanguageOperation::none || problem.exercise.given.is_regular())
+            text += out.paragraph(out.say(problem.exercise.given.is_regular() ? "solve-without-stack"_message
+                                                                              : "solve-pushdown-product"_message));
         if (route_.transformation) text += explain(out, *route_.transformation);
         text +=
             explain(out, route_.construction) + out.heading(2, out.say("result"_message.with("id", problem.step.id)));
@@ -48,6 +60,11 @@ public:
         const Exercise& exercise = problem.exercise;
         const Names& required = problem.step.require;
         if (!exercise.given.is_automaton()) return true;
+        if (problem.step.operation != LanguageOperation::none) {
+            const Language common = language_of(route_.automaton.value());
+            return short_words(common, 4, 10).words.size() >= 4 &&
+                   compare_up_to(language_of(exercise), common, 8).kind == Verdict::Kind::different;
+        }
         Automaton relabelled = exercise.given.automaton();
         relabelled.acceptance = required_acceptance(required).value_or(relabelled.acceptance);
         return !all_of(required, [&](const std::string& name) { return check_property(name, relabelled).holds(); }) ||

@@ -4,6 +4,7 @@
 #include "checker/decisions/questions.hpp"
 #include "checker/forms/determinism.hpp"
 #include "checker/tasks/task_checker.hpp"
+#include "generator/sheets/finite_automata.hpp"
 #include "generator/sheets/reasons.hpp"
 #include "generator/sheets/worked_steps.hpp"
 #include "generator/tasks/derivations.hpp"
@@ -12,7 +13,12 @@
 #include "model/containers.hpp"
 #include "model/limits.hpp"
 #include "model/notation/automaton_writer.hpp"
+#include "model/notation/document.hpp"
 #include "model/notation/grammar_writer.hpp"
+#include "model/regular/constructions.hpp"
+#include "model/regular/equivalence.hpp"
+#include "model/regular/operations.hpp"
+#include "model/regular/subsets.hpp"
 #include "model/text/strings.hpp"
 
 namespace cfgrade {
@@ -196,6 +202,41 @@ private:
     std::optional<std::vector<Form>> pumping_;
 };
 
+class AreEquivalent : public Decision {
+public:
+    explicit AreEquivalent(const Problem& problem)
+        : Decision(problem),
+          first_(operand_of(problem.exercise.given, problem.exercise)),
+          second_(operand_of(problem.exercise.second, problem.exercise)),
+          difference_(difference_between(first_, second_)) {}
+
+    /// Trying the shortest words does not settle it.
+    [[nodiscard]] bool has_work(const Problem& /*problem*/) const override {
+        return !difference_.word || difference_.word->size() > 2;
+    }
+
+private:
+    [[nodiscard]] std::string evidence(const Problem& /*problem*/) const override {
+        return word_text(difference_.word.value()) + "\n";
+    }
+
+    [[nodiscard]] std::string reason(const Writer& out, const Problem& /*problem*/) const override {
+        if (difference_.word)
+            return out.paragraph(
+                out.say((difference_.is_in_first ? "solve-only-in-first"_message : "solve-only-in-second"_message)
+                            .with("word", slot::Word{*difference_.word})));
+        const auto with_subsets = [](const FiniteAutomaton& automaton) {
+            return is_deterministic(automaton) ? with_a_sink(automaton)
+                                               : subset_automaton(automaton, limits::states).automaton;
+        };
+        return out.paragraph(out.say("solve-equivalent"_message)) +
+               table_of_moves(out, product(with_subsets(first_), with_subsets(second_), PairIsFinal::if_both));
+    }
+
+    FiniteAutomaton first_, second_;
+    RegularDifference difference_;
+};
+
 struct QuestionKind {
     std::shared_ptr<const StepSolution> (*solve)(const Problem&);
     Grammar (*draw)(const Shape&, Random&);
@@ -217,6 +258,7 @@ const QuestionKind& kind_of(const ExerciseStep& step) {
         {"deterministic",
          {decide_as<IsDeterministic>, nullptr, "d(p, a, Z) = (q, AZ), d(p, eps, Z) = (q, Z)",
           [](const Problem&) { return std::vector{"convention-deterministic"_message}; }}},
+        {"equivalent", {decide_as<AreEquivalent>, nullptr, "aabb"}},
         {"empty", {decide_as<IsEmpty>, draw_tangled_grammar, "aabb"}},
         {"finite", {decide_as<IsFinite>, draw_tangled_grammar, "A => aB => aAb"}},
     };
@@ -245,7 +287,8 @@ TaskGenerator decide_generator() {
     return {
         .name = "decide",
         .solve = [](const Problem& problem, const Start& /*start*/) { return kind_of(problem.step).solve(problem); },
-        .givens = {Recipe::Given::grammar, Recipe::Given::automaton},
+        .givens = {Recipe::Given::grammar, Recipe::Given::automaton, Recipe::Given::finite_automaton,
+                   Recipe::Given::regex},
         .draw = draw_for_the_question,
         .instruction_for = question_for,
         .definitions = definitions_for_the_question,

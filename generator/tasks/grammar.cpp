@@ -1,5 +1,6 @@
 #include "checker/forms/properties.hpp"
 #include "checker/grading/asks.hpp"
+#include "generator/sheets/finite_automata.hpp"
 #include "generator/sheets/worked_steps.hpp"
 #include "generator/solving/classic_mistakes.hpp"
 #include "generator/tasks/teaching.hpp"
@@ -21,8 +22,16 @@ class GrammarSolution : public StepSolution {
 public:
     GrammarSolution(const Problem& problem, const Start& start) {
         const ExerciseStep& step = problem.step;
-        Construction<Grammar> source = start.grammar != nullptr ? Construction<Grammar>{*start.grammar}
-                                                                : to_grammar(problem.exercise.given.automaton());
+        const Value& given = problem.exercise.given;
+        if (start.grammar != nullptr)
+            regular_.value = *start.grammar;
+        else if (given.is_regular())
+            regular_.value = start.finite_automata.contains(LanguageOperation::none)
+                                 ? start.finite_automata.at(LanguageOperation::none)
+                                 : given;
+        if (!regular_.value.empty()) regular_.to_grammar(step.require);
+        Construction<Grammar> source =
+            regular_.value.empty() ? to_grammar(given.automaton()) : Construction<Grammar>{regular_.value.grammar()};
         TransformOptions options = start.options;
         options.epsilon_variant |= step.method == Method::epsilon_variant;
         options.gnf_from_cnf |= step.method == Method::from_cnf;
@@ -43,12 +52,16 @@ public:
         std::string text =
             problem.exercise.has_secret_reference() ? out.paragraph(out.say("solve-reference"_message)) : "";
         // A reference that is transformed is explained before its nonterminals change.
-        if (!text.empty() && !work().stages.empty() && route_.construction.empty())
+        if (!text.empty() && !work().stages.empty() && route_.construction.empty() && regular_.stages.empty())
             text += out.grammar(work().input) + meanings(out, problem.exercise, work().input.nonterminals);
-        text += explain(out, route_.construction) + explain(out, work());
+        if (problem.exercise.has_secret_reference() && problem.exercise.given.is_regular())
+            text = reference_in_full(out, problem.exercise);
+        text += explain(out, regular_, work().stages.empty() ? Last::left_out : Last::shown) +
+                explain(out, route_.construction) + explain(out, work());
         text += out.heading(2, out.say("result"_message.with("id", problem.step.id)));
         for (const std::string& line : stated_lines(route_, out.phrases())) text += out.paragraph(out.code(line));
-        const bool is_invented = problem.exercise.has_secret_reference() || contains(problem.step.require, "ll1");
+        const bool is_invented = (problem.exercise.has_secret_reference() && regular_.stages.empty()) ||
+                                 contains(problem.step.require, "ll1");
         return text + out.grammar(work().result()) + (is_invented ? lessons(out, problem, route_) : "");
     }
 
@@ -61,7 +74,7 @@ public:
                 return !check_property(name, grammar, exercise.conventions).holds();
             });
         };
-        return fails(exercise.given.grammar()) && fails(work().input);
+        return fails(exercise.given.grammar()) && (!regular_.stages.empty() || fails(work().input));
     }
 
     [[nodiscard]] bool exposes_mistakes(const Problem& /*problem*/) const override {
@@ -87,6 +100,7 @@ public:
 private:
     [[nodiscard]] const Transformation& work() const { return route_.transformation.value(); }
 
+    RegularWork regular_;  ///< the way to a linear grammar, if there is any
     Route route_;
 };
 

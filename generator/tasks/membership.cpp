@@ -1,6 +1,7 @@
 #include "checker/language/membership.hpp"
 #include "checker/feedback/rejection.hpp"
 #include "checker/language/runs.hpp"
+#include "checker/regular/ways.hpp"
 #include "generator/tasks/derivations.hpp"
 #include "generator/tasks/task_generator.hpp"
 #include "model/containers.hpp"
@@ -32,7 +33,8 @@ public:
         Names items;
         for (std::size_t i = 0; i < is_member_.size(); ++i) {
             const Word& word = problem.step.words[i];
-            const Message verdict = is_member_[i] ? "solve-member"_message : "solve-no-member"_message;
+            const Message member = exercise.given.is_regular() ? "word-is-a-member"_message : "solve-member"_message;
+            const Message verdict = is_member_[i] ? member : "solve-no-member"_message;
             const std::vector<Message> reasons = is_member_[i] ? why_in(exercise, word) : why_not_in(exercise, word);
             items.push_back(join(mapped(concatenated({verdict.with("word", slot::Word{word})}, reasons),
                                         [&](const Message& sentence) { return out.say(sentence); }),
@@ -51,13 +53,15 @@ private:
     static std::vector<Message> why_in(const Exercise& exercise, const Word& word) {
         if (exercise.given.is_grammar())
             return {"derivation"_message.with("derivation", derivation_of(tree_of(language_of(exercise), word)).forms)};
-        if (exercise.has_secret_reference()) return {};
+        if (exercise.has_secret_reference() || exercise.given.is_regex()) return {};
+        if (exercise.given.is_finite_automaton()) return {way_through(exercise.given.finite_automaton(), word)};
         Budget budget(budgets::one_word);
         return {
             "run"_message.with("run", accepting_run(exercise.given.automaton(), word, budget).value().configurations)};
     }
 
     static std::vector<Message> why_not_in(const Exercise& exercise, const Word& word) {
+        if (const auto* finite = exercise.shown<FiniteAutomaton>()) return {way_through(*finite, word)};
         return exercise.shown<Automaton>() != nullptr ? explain_rejection(exercise.given.automaton(), word)
                                                       : explain_rejection(language_of(exercise), word);
     }

@@ -32,15 +32,15 @@ std::shared_ptr<const StepSolution> solve_step(const Problem& problem, const Sta
     }
 }
 
-const Route* source_of(const Exercise& exercise, const ExerciseStep& step, const Solution& solution) {
+Value source_of(const Exercise& exercise, const ExerciseStep& step, const Solution& solution) {
     const ExerciseStep* source =
         first_where(exercise.steps, [&](const ExerciseStep& each) { return each.id == step.of; });
-    return solution[source - exercise.steps.data()]->route();
+    return solution[source - exercise.steps.data()]->yielded();
 }
 
 std::shared_ptr<const StepSolution> solve_in_source(const Problem& problem, const Solution& earlier, const Start& start,
                                                     Gaps gaps) {
-    if (source_of(problem.exercise, problem.step, earlier) == nullptr)
+    if (source_of(problem.exercise, problem.step, earlier).empty())
         return no_solution("source-unsolved"_message.with("id", problem.step.id).with("source", problem.step.of));
     Exercise own = setting_of(problem.exercise, problem.step, earlier);
     std::shared_ptr<const StepSolution> solution = solve_step({own, problem.step}, start, gaps);
@@ -55,12 +55,16 @@ Solution solve_all(const Exercise& exercise, TransformOptions options, Gaps gaps
     options.conventions = exercise.conventions;
     options.marks = exercise.marks;
     options.removes_unit_rules = exercise.generator > 1;
+    const auto has_an_operation = [](const ExerciseStep& step) { return step.operation != LanguageOperation::none; };
     Start start{exercise.given.as<Grammar>(), options};
     for (const ExerciseStep& step : exercise.steps) {
         solution.push_back(step.of.empty() ? solve_step({exercise, step}, start, gaps)
                                            : solve_in_source({exercise, step}, solution, start, gaps));
         if (const Route* route = solution.back()->route(); route != nullptr && !route->automaton)
             start.grammar = &route->transformation.value().result();
+        if (const Value made = solution.back()->yielded();
+            made.is_finite_automaton() && (step.of.empty() || !any_of(exercise.steps, has_an_operation)))
+            start.finite_automata[step.operation] = made.finite_automaton();
     }
     return solution;
 }
@@ -77,7 +81,7 @@ Solution solve_where_possible(const Exercise& exercise, TransformOptions options
 
 Exercise setting_of(const Exercise& exercise, const ExerciseStep& step, const Solution& solution) {
     if (step.of.empty()) return exercise;
-    return with_given(exercise, source_of(exercise, step, solution)->result());
+    return with_given(exercise, source_of(exercise, step, solution));
 }
 
 Names answer_sections(const Exercise& exercise, const Solution& solution) {

@@ -3,6 +3,7 @@
 #include "checker/grader.hpp"
 #include "checker/report/wording.hpp"
 #include "generator/sheets/automaton_tuple.hpp"
+#include "generator/sheets/finite_automata.hpp"
 #include "generator/tasks/teaching.hpp"
 #include "model/text/strings.hpp"
 
@@ -22,11 +23,13 @@ public:
             throw InputError(joined({"own-solution-fails"_message.with("id", problem.step.id), cause}, ": "),
                              problem.step.at);
         }
+        if (grade.value.has_a_language()) value_ = grade.value;
         if (grade.value.is_grammar()) route_ = Route{.transformation = Transformation{grade.value.grammar()}};
         if (grade.value.is_automaton()) route_ = Route{.automaton = grade.value.automaton()};
     }
 
     [[nodiscard]] std::size_t size() const override {
+        if (value_.is_regular()) return size_of_regular(value_);
         if (!route_) return lines_of(text_).size();
         return route_->automaton ? route_->automaton->moves.size()
                                  : route_->transformation.value().result().rules.size();
@@ -37,6 +40,7 @@ public:
     /// The text as it was typed has the sets that the step asks for.
     [[nodiscard]] std::string explanation(const Writer& out, const Problem& problem) const override {
         const std::string heading = out.heading(2, out.say("result"_message.with("id", problem.step.id)));
+        if (value_.is_regular()) return heading + regular_in_full(out, value_, problem.exercise);
         if (!route_) return heading + out.verbatim(text_);
         const std::string opening =
             problem.exercise.has_secret_reference() ? out.paragraph(out.say("solve-reference"_message)) : "";
@@ -49,9 +53,12 @@ public:
 
     [[nodiscard]] const Route* route() const override { return route_ ? &*route_ : nullptr; }
 
+    [[nodiscard]] Value yielded() const override { return value_; }
+
 private:
     std::string text_;
     std::optional<Route> route_;
+    Value value_;
 };
 
 class InEarlierAnswer : public StepSolution {
@@ -77,6 +84,8 @@ public:
     }
 
     [[nodiscard]] std::vector<Share> shares_of_mistakes() const override { return solution_->shares_of_mistakes(); }
+
+    [[nodiscard]] Value yielded() const override { return solution_->yielded(); }
 
 private:
     Exercise own_;

@@ -24,6 +24,12 @@ TaskGenerator middle_reversal_generator();
 TaskGenerator true_false_generator();
 TaskGenerator multiple_choice_generator();
 TaskGenerator manual_generator();
+TaskGenerator finite_automaton_generator();
+TaskGenerator regex_generator();
+TaskGenerator subset_construction_generator();
+TaskGenerator epsilon_closures_generator();
+TaskGenerator state_classes_generator();
+TaskGenerator pair_table_generator();
 
 const std::vector<TaskGenerator>& task_generators() {
     static const std::vector<TaskGenerator> table{
@@ -48,6 +54,12 @@ const std::vector<TaskGenerator>& task_generators() {
         true_false_generator(),
         multiple_choice_generator(),
         manual_generator(),
+        finite_automaton_generator(),
+        regex_generator(),
+        subset_construction_generator(),
+        epsilon_closures_generator(),
+        state_classes_generator(),
+        pair_table_generator(),
     };
     return table;
 }

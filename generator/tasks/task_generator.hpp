@@ -50,12 +50,17 @@ public:
     [[nodiscard]] virtual std::optional<bool> verdict() const { return std::nullopt; }
     /// Null unless the answer is a grammar or an automaton.
     [[nodiscard]] virtual const Route* route() const { return nullptr; }
+
+    /// The grammar, automaton or expression in which a later step can be done; empty if there is none.
+    [[nodiscard]] virtual Value yielded() const { return route() != nullptr ? route()->result() : Value(); }
 };
 
 /// What a solution starts from, beside its problem.
 struct Start {
     const Grammar* grammar;  ///< the last one of the earlier steps, or else the given one; null if there is none
     const TransformOptions& options;
+    std::map<LanguageOperation, FiniteAutomaton> finite_automata =
+        {};  ///< the last one of the earlier steps for each language
 };
 
 /// What a task's own way of drawing goes by.

@@ -15,6 +15,13 @@ class Alphabet {
 public:
     explicit Alphabet(const std::optional<Names>& terminals);
 
+    /// The same terminals, but with a use for these signs too.
+    [[nodiscard]] Alphabet with_signs(Chars signs) const {
+        Alphabet more = *this;
+        more.characters_ += signs;
+        return more;
+    }
+
     [[nodiscard]] bool is_declared() const { return is_declared_; }
     [[nodiscard]] bool has(Chars terminal) const { return terminals_.contains(terminal); }
     /// Whether some terminal contains the character.

@@ -3,6 +3,7 @@
 // it.
 #include "model/answer/grid.hpp"
 
+#include "model/answer/headings.hpp"
 #include "model/containers.hpp"
 #include "model/text/unicode.hpp"
 
@@ -55,6 +56,47 @@ bool Grid::take_as_header(const Line& line, bool may_be_a_row) {
            unknown <= (is_a_phrase ? 0 : count / 2 + 1) && (line.names_columns || !begins_like_a_row);
 }
 
+std::optional<Grid> Grid::strictly_under(const Line& line, const TableShape& shape, const FormReader& reader,
+                                         bool is_transposed) {
+    const bool is_bordered = has_borders(line, reader.alphabet());
+    for (const Separator separator :
+         {Separator::borders, Separator::semicolons, Separator::blanks, Separator::gaps, Separator::commas}) {
+        if (is_bordered != (separator == Separator::borders) || (separator == Separator::semicolons && !line.has(U";")))
+            continue;
+        Grid grid(shape, reader, separator, is_transposed);
+        if (grid.take_as_strict_header(line)) return grid;
+    }
+    return std::nullopt;
+}
+
+bool Grid::take_as_strict_header(const Line& line) {
+    LocatedTexts cells = cells_of(line, reader_->alphabet(), separator_);
+    // A bar may only set the labels off.
+    if (separator_ == Separator::borders && cells.size() == 2 && cells[1].has(U" ") && line.cells.size() < 2)
+        return false;
+    const std::size_t most_in_the_corner = separator_ == Separator::borders ? 3 : 1;
+    std::size_t in_the_corner = 0;
+    std::set<Symbol> known;
+    for (const LocatedText& cell : cells) {
+        const Form labels = (is_transposed_ ? shape_->rows : shape_->columns)(cell);
+        if (labels.empty() && headings_.empty() && ++in_the_corner <= most_in_the_corner) continue;
+        const bool are_new = all_of(labels, [&](const Symbol& label) { return known.insert(label).second; });
+        if (!are_new || (labels.empty() && (!cell.empty() || headings_.empty()))) return false;
+        headings_.push_back({labels, cell.place().column, cell.empty()});
+    }
+    is_strict_ = true;
+    has_a_corner_ = in_the_corner > 0 && !cells[0].empty();
+    label_cells_ = std::max<std::size_t>(in_the_corner, 1);
+    cells_if_triangular_ = shape_->may_be_triangular ? 1 : 0;
+    return !headings_.empty();
+}
+
+Form Grid::column_labels() const {
+    Form labels;
+    for (const Heading& heading : headings_) append(labels, heading.labels);
+    return labels;
+}
+
 const Symbol* Grid::only_column() const {
     if (!shape_->has_lists || is_transposed_) return nullptr;
     const Symbol* only = nullptr;
@@ -75,6 +117,18 @@ Form Grid::row_labels(const LocatedText& cell) const {
 
 LocatedTexts Grid::cells_in_row(const Line& line) const {
     const Alphabet& alphabet = reader_->alphabet();
+    if (is_strict_) {
+        LocatedTexts cells = cells_of(line, alphabet, separator_);
+        if (separator_ >= Separator::gaps && cells.size() > headings_.size() + 1)
+            cells = cells_of(line, alphabet, Separator::gaps);
+        if (separator_ == Separator::gaps && cells.size() == 1) cells = cells_of(line, alphabet, Separator::blanks);
+        for (std::size_t joined = 1; joined < label_cells_ && cells.size() > 1; ++joined) {
+            cells[0].add(U" ", cells[1].place());
+            cells[0].add(cells[1]);
+            cells.erase(cells.begin() + 1);
+        }
+        return cells;
+    }
     if (separator_ < Separator::gaps && only_column() == nullptr) return cells_of(line, alphabet, separator_);
     if (shape_->has_lists && has_borders(line, alphabet) && find_arrow(line) == Chars::npos)
         return cells_of(line, alphabet);
@@ -105,11 +159,11 @@ std::optional<CellEntries> Grid::read_row(const Line& line) {
     LocatedTexts cells = cells_in_row(line);
     if (cells.empty()) return std::nullopt;
     const Form labels = row_labels(cells[0]);
-    const bool goes_on = labels.empty() && !shape_->has_lists && !line.follows_gap &&
+    const bool goes_on = labels.empty() && !is_strict_ && !shape_->has_lists && !line.follows_gap &&
                          !reader_->vocabulary().has_prose(line.chars) &&
                          (cells[0].empty() || line.place().column > row_start_);
     if (!goes_on) last_row_ = labels;
-    const bool is_for_a_rule = clear_rule_start(cells[0]).has_value();
+    const bool is_for_a_rule = !is_strict_ && clear_rule_start(cells[0]).has_value();
     if (last_row_.empty() || (cells.size() == 1 && shape_->has_lists)) return std::nullopt;
     if (!goes_on) row_start_ = line.place().column;
     const bool has_a_first_cell = !goes_on || (cells[0].empty() && cells.size() == headings_.size() + 1);
@@ -139,12 +193,17 @@ std::optional<CellEntries> Grid::read_row(const Line& line) {
         throw InputError(
             shape_->has_lists ? "row-of-sets-unclear"_message : "row-too-wide"_message.with("count", headings_.size()),
             line.place());
-    const bool shows_all_cells = (separator_ < Separator::gaps && has_a_first_cell) || cells.size() == headings_.size();
+    const bool shows_all_cells = (separator_ < Separator::gaps && has_a_first_cell) ||
+                                 cells.size() == headings_.size() || cells.size() == cells_if_triangular_;
+    cells_if_triangular_ =
+        cells.size() <= cells_if_triangular_ && cells_if_triangular_ > 0 ? cells_if_triangular_ + 1 : 0;
     std::set<std::size_t> filled;
     for (std::size_t i = 0; i < cells.size(); ++i) {
         if (cells[i].empty() && !shows_all_cells) continue;
         const std::size_t place = shows_all_cells ? i : heading_above(cells[i]);
         if (!filled.insert(place).second) throw InputError("column-unclear"_message, cells[i].place());
+        if (is_strict_ && headings_[place].is_blank && !cells[i].empty())
+            throw InputError("column-unclear"_message, cells[i].place());
         const bool is_an_entry = headings_[place].is_blank
                                      ? any_of(reader_->tokens(cells[i].chars),
                                               [](const Token& token) { return token.kind < Token::Kind::word; })

@@ -16,8 +16,9 @@ bool is_same(const Automaton& first, const Automaton& second) {
            first.acceptance == second.acceptance && first.moves == second.moves;
 }
 
-/// Only grammars and automata are compared, since only they take long to grade.
+/// Other values are never the same, and take no time to grade.
 bool is_same(const Value& first, const Value& second) {
+    if (first.is_regex() && second.is_regex()) return first.regex().nodes == second.regex().nodes;
     if (first.is_automaton() && second.is_automaton()) return is_same(first.automaton(), second.automaton());
     return first.is_grammar() && second.is_grammar() && first.grammar().start == second.grammar().start &&
            have_same_rules(first.grammar(), second.grammar());

@@ -22,6 +22,9 @@ struct ReadOptions {
     bool is_given = false;
     /// Where an automaton has the top of its stack if neither a header nor its style says.
     AutomatonNotation::Top top = AutomatonNotation::Top::left;
+    std::optional<Plus> plus = {};
+    /// In a subset automaton {p,q} is one state, even if it has no moves.
+    bool are_sets_states = false;
 };
 
 /// A set or an ordering written beside a grammar, such as N_ε = {S, A}.

@@ -38,12 +38,23 @@ struct Block {
     bool is_a_guess = false;
 };
 
+/// A row or a move that begins with the state q1 is no heading for Q1.
+bool names_a_state(const Line& line, const Heading& heading, const StepIds& steps) {
+    if (heading.is_of_a_problem || heading.rest.empty() || line[0] == U'#') return false;
+    if (heading.step == foreign) return true;
+    const bool is_spelled_alike = line.has(to_code_points(steps.ids[heading.step]));
+    return !is_spelled_alike && lower_case(steps.ids[heading.step]).starts_with('q');
+}
+
 /// The first block is what stands above the first heading.
-std::vector<Block> blocks_of(const Lines& lines, const StepIds& steps, const ProseAnswers& prose) {
+std::vector<Block> blocks_of(const Lines& lines, const StepIds& steps, const ProseAnswers& prose, Topic topic) {
     Headings headings = named_headings(lines, steps);
     for (std::optional<Heading>& heading : headings) {
         // Such a step has its answer already, so this is a line like P1 = {S → a}.
         if (heading && !heading->is_of_a_problem && prose.of_step.contains(heading->step)) heading.reset();
+    }
+    for (std::size_t i = 0; i < lines.size() && topic == Topic::regular; ++i) {
+        if (headings[i] && names_a_state(lines[i], *headings[i], steps)) headings[i].reset();
     }
     add_lettered_headings(lines, steps, headings);
     std::set<std::size_t> has_clear_heading;
@@ -73,8 +84,9 @@ std::vector<Block> blocks_of(const Lines& lines, const StepIds& steps, const Pro
         blocks.back().is_a_guess = heading->is_a_guess;
         // Words after a heading describe the step.
         const LocatedText& rest = heading->rest;
+        const bool may_be_an_expression = topic == Topic::regular && rest.has_one_of(U"*+∪^");
         const bool is_description =
-            !heading->opens_the_answer && find_arrow(rest) == Chars::npos &&
+            !heading->opens_the_answer && !may_be_an_expression && find_arrow(rest) == Chars::npos &&
             rest.chars.find_first_of(U"{=:|") == Chars::npos &&
             (lines[i][0] == U'#' || rest[0] == U'(' || (!heading->is_clear && !heading->is_of_a_problem));
         if (!rest.empty() && !is_description) blocks.back().lines.push_back(lines[i].with_text(rest));
@@ -97,9 +109,9 @@ void note_unclaimed(Lines lines, const Names& ids, Sections& sections) {
     sections.notes.push_back({{first, 0}, note.with("first", first).with("last", last).with("steps", ids)});
 }
 
-Sections split_at_headings(const Lines& lines, const StepIds& steps, const ProseAnswers& prose) {
+Sections split_at_headings(const Lines& lines, const StepIds& steps, const ProseAnswers& prose, Topic topic) {
     const Names& ids = steps.ids;
-    std::vector<Block> blocks = blocks_of(lines, steps, prose);
+    std::vector<Block> blocks = blocks_of(lines, steps, prose, topic);
     const auto is_answered = [&](std::size_t step) {
         return any_of(blocks, [&](const Block& block) { return block.step == step && has_rules(block.lines); });
     };
@@ -182,14 +194,21 @@ void add_prose(const ProseAnswers& prose, const std::vector<ExerciseStep>& steps
 
 }  // namespace
 
-Sections split_sections(const Lines& lines, const Names& ids) { return split_at_headings(lines, {ids}, {}); }
+Sections split_sections(const Lines& lines, const Names& ids) {
+    return split_at_headings(lines, {ids}, {}, Topic::context_free);
+}
 
-Sections split_answer(const std::string& text, const Alphabet& alphabet, const Exercise& exercise) {
+Topic topic_of(const Exercise& exercise) {
+    return any_of(exercise.parts(), [](const Exercise& part) { return part.is_regular(); }) ? Topic::regular
+                                                                                            : Topic::context_free;
+}
+
+Sections split_answer(const std::string& text, const Alphabet& alphabet, const Exercise& exercise, Topic topic) {
     const StepIds steps = step_ids_of(exercise);
     const Names& ids = steps.ids;
     const ProseAnswers prose = prose_answers_in(text, exercise);
-    const Lines lines = plain_lines(prose.of_step.empty() ? text : prose.rest, alphabet);
-    Sections sections = split_at_headings(lines, steps, prose);
+    const Lines lines = plain_lines(prose.of_step.empty() ? text : prose.rest, alphabet, topic);
+    Sections sections = split_at_headings(lines, steps, prose, topic);
     add_prose(prose, exercise.all_steps(), sections);
     // Without any heading, answers of different kinds can still be told apart.
     const Names tasks = mapped(exercise.steps, [](const ExerciseStep& step) { return step.task.name; });

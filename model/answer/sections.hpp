@@ -4,6 +4,7 @@
 
 #include "model/answer/alphabet.hpp"
 #include "model/answer/located_text.hpp"
+#include "model/answer/markup/markup.hpp"
 #include "model/exercise.hpp"
 
 namespace cfgrade {
@@ -31,6 +32,9 @@ struct Sections {
 Sections split_sections(const Lines& lines, const Names& ids);
 /// The same for all the steps of an exercise or a sheet, on which "Problem 2" can stand for that problem's first step.
 /// Throws InputError past a limit.
-Sections split_answer(const std::string& text, const Alphabet& alphabet, const Exercise& exercise);
+Sections split_answer(const std::string& text, const Alphabet& alphabet, const Exercise& exercise, Topic topic);
+
+/// That of a problem, or `regular` if any problem of a sheet has that.
+Topic topic_of(const Exercise& exercise);
 
 }  // namespace cfgrade

@@ -23,7 +23,8 @@ struct TableShape {
     Labels rows = nullptr, columns = nullptr;  ///< null if only named cells are read
     /// The columns are called by words, and each may be given by itself as a list under its word.
     bool has_lists = false;
-    bool may_omit_cells = true;  ///< because they are empty
+    bool may_omit_cells = true;      ///< because they are empty
+    bool may_be_triangular = false;  ///< with one cell in its first row, two in its second, and so on
 };
 
 /// For an axis of the grammar's nonterminals.

@@ -159,7 +159,7 @@ std::string write_rules(const Automaton& automaton) {
     return text;
 }
 
-std::vector<DiagramEdge> diagram_edges(const Automaton& automaton) {
+StateDiagram diagram_of(const Automaton& automaton) {
     std::vector<DiagramEdge> edges;
     std::map<std::pair<std::string, std::string>, std::size_t> number;
     for (const Move& move : automaton.moves) {
@@ -168,7 +168,9 @@ std::vector<DiagramEdge> diagram_edges(const Automaton& automaton) {
         edges[entry->second].labels.push_back(
             move.is_flip ? "flip" : word_text(move.read) + ", " + word_text(move.pop) + " / " + word_text(move.push));
     }
-    return edges;
+    const std::string caption =
+        "accept: " + keyword(automaton.acceptance) + "; stack: " + automaton.bottom.value_or("ε") + "; top on the left";
+    return {states_by_their_moves(automaton), {automaton.start}, automaton.finals, edges, caption};
 }
 
 std::string dot_string(const std::string& text) {
@@ -177,16 +179,15 @@ std::string dot_string(const std::string& text) {
     return "\"" + replace_all(escaped, "\n", "\\n") + "\"";
 }
 
-std::string write_dot(const Automaton& automaton) {
-    const std::string caption =
-        "accept: " + keyword(automaton.acceptance) + "; stack: " + automaton.bottom.value_or("ε") + "; top on the left";
-    std::string text =
-        "digraph automaton {\n  rankdir=LR;\n  label=" + dot_string(caption) + ";\n  \"\" [shape=none];\n";
-    for (const std::string& state : states_of(automaton))
-        text += "  " + dot_string(state) +
-                " [shape=" + (contains(automaton.finals, state) ? "doublecircle" : "circle") + "];\n";
-    text += "  \"\" -> " + dot_string(automaton.start) + ";\n";
-    for (const DiagramEdge& edge : diagram_edges(automaton)) {
+std::string write_dot(const StateDiagram& diagram) {
+    std::string text = "digraph automaton {\n  rankdir=LR;\n" +
+                       (diagram.caption.empty() ? "" : "  label=" + dot_string(diagram.caption) + ";\n") +
+                       "  \"\" [shape=none];\n";
+    for (const std::string& state : diagram.states)
+        text += "  " + dot_string(state) + " [shape=" + (contains(diagram.finals, state) ? "doublecircle" : "circle") +
+                "];\n";
+    for (const std::string& state : diagram.starts) text += "  \"\" -> " + dot_string(state) + ";\n";
+    for (const DiagramEdge& edge : diagram.edges) {
         text += "  " + dot_string(edge.from) + " -> " + dot_string(edge.to) +
                 " [label=" + dot_string(join(edge.labels, "\n")) + "];\n";
     }

@@ -30,7 +30,6 @@ std::string configuration_text(const Configuration& configuration, const Automat
 std::string write_text(const Automaton& automaton);
 /// The rule notation Apa → wq, with the top on the right.
 std::string write_rules(const Automaton& automaton);
-std::string write_dot(const Automaton& automaton);
 
 /// An edge of the state diagram, with a label such as "a, Z / AZ" for each of its moves.
 struct DiagramEdge {
@@ -38,7 +37,15 @@ struct DiagramEdge {
     std::string to;
     Names labels;
 };
-std::vector<DiagramEdge> diagram_edges(const Automaton& automaton);
+struct StateDiagram {
+    Names states, starts, finals;
+    std::vector<DiagramEdge> edges;
+    std::string caption = {};
+};
+
+StateDiagram diagram_of(const Automaton& automaton);
+
+std::string write_dot(const StateDiagram& diagram);
 
 /// A string for DOT, quotes included.
 std::string dot_string(const std::string& text);

@@ -10,6 +10,10 @@
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/jflap.hpp"
 #include "model/notation/json.hpp"
+#include "model/notation/regular/finite_lists.hpp"
+#include "model/notation/regular/finite_reader.hpp"
+#include "model/notation/regular/regex_reader.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 #include "model/text/html_text.hpp"
 #include "model/text/strings.hpp"
 
@@ -44,7 +48,7 @@ DocumentKind kind_of(const std::string& text) {
         return start.starts_with(key + ":") || has_part(text, "\n" + key + ":") || has_part(text, "\"" + key + "\":");
     };
     if (has_list_of_steps(text) &&
-        (has_key("format") || has_key("grammar") || has_key("generate") || has_key("automaton")) &&
+        (has_key("format") || has_key("grammar") || has_key("generate") || has_key("automaton") || has_key("regex")) &&
         !has_part(text, "\"rules\""))
         return DocumentKind::exercise;
     if (has_key("problems") && (has_part(text, "steps:") || has_part(text, "from:"))) return DocumentKind::exercise;
@@ -62,20 +66,34 @@ Reading read_document(const std::string& text, const ReadOptions& options) {
     if (kind == DocumentKind::json) return read_json(text, options);
     if (kind == DocumentKind::jflap) return read_jflap(text, options);
     if (kind == DocumentKind::exercise) throw InputError("exercise-as-grammar"_message);
+    if (std::optional<Reading> listed = options.is_answer ? std::nullopt : read_if_list_of_moves(text, options))
+        return std::move(*listed);
+    const std::string plain = kind == DocumentKind::html ? html_to_text(text) : text;
+    const Lines as_regular = plain_lines(plain, Alphabet(options.terminals), Topic::regular);
+    std::optional<Reading> regular = read_if_regex(as_regular, options);
+    if (!regular) regular = read_if_finite_automaton(as_regular, options);
+    if (regular && !regular->errors.empty()) throw InputError(regular->errors);
+    if (regular) return std::move(*regular);
     refuse_foreign_text(text);
-    Sections sections = split_sections(
-        plain_lines(kind == DocumentKind::html ? html_to_text(text) : text, Alphabet(options.terminals)), {"G1"});
+    Sections sections = split_sections(plain_lines(plain, Alphabet(options.terminals)), {"G1"});
     const Section& only = sections.of_step[0];
     if (!only.errors.empty()) throw InputError(only.errors);
     if (!only.sequel.empty()) throw InputError("several-sections"_message, only.sequel[0].place());
     Reading reading =
         looks_like_automaton(only.lines) ? read_automaton(only.lines, options) : read_grammar(only.lines, options);
-    if (!reading.errors.empty()) throw InputError(reading.errors);
+    if (!reading.errors.empty()) {
+        // "p a q" is taken for a move only as a last resort.
+        Reading finite = read_finite_automaton(as_regular, options);
+        if (finite.errors.empty() && finite.doubts.empty()) return finite;
+        throw InputError(reading.errors);
+    }
     append(reading.notes, sections.notes);
     return reading;
 }
 
 std::string write_document(const Value& value) {
+    if (value.is_regex()) return "regex: " + regex_text(value.regex()) + "\n";
+    if (value.is_finite_automaton()) return write_text(value.finite_automaton());
     return value.is_grammar() ? write_text(value.grammar()) : write_text(value.automaton());
 }
 

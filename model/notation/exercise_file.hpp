@@ -10,6 +10,20 @@ namespace cfgrade {
 struct PropertyNames {
     Names of_grammars;
     Names of_automata;
+    Names of_finite_automata;
+
+    [[nodiscard]] Names all() const {
+        const Names others = concatenated(of_grammars, of_automata);
+        return concatenated(others, without(of_finite_automata, others));
+    }
+
+    /// Those that a step of the task can require.
+    [[nodiscard]] Names of(const Task& task) const {
+        if (task.answer == Task::Answer::finite_automaton) return of_finite_automata;
+        return task.answer == Task::Answer::grammar     ? of_grammars
+               : task.answer == Task::Answer::automaton ? of_automata
+                                                        : Names{};
+    }
 };
 
 /// All that a file can refer to by name.

@@ -10,6 +10,9 @@
 #include "model/notation/automatarium.hpp"
 #include "model/notation/jflap.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/notation/regular/finite_reader.hpp"
+#include "model/notation/regular/letters.hpp"
+#include "model/notation/regular/regex_reader.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 #include "model/text/xml.hpp"
@@ -29,8 +32,7 @@ Names symbols_in(XmlNode alphabet) {
 
 Message name_of_structure(const std::string& type) {
     if (type.starts_with("turing") || has_part(type, "tm")) return "structure-turing-machine"_message;
-    if (type == "fa" || type == "fsa") return "structure-finite-automaton"_message;
-    if (type == "re" || type == "regex") return "structure-regular-expression"_message;
+
     return "structure-unknown"_message.with("type", type);
 }
 
@@ -65,8 +67,11 @@ public:
         }
         if (type == "grammar") {
             read_grammar(root, is_classic);
-        } else if (type == "pda") {
+        } else if (type == "pda" || type == "fa" || type == "fsa") {
+            is_finite_ = type != "pda";
             read_automaton(root, is_classic);
+        } else if (type == "re" || type == "regex") {
+            read_expression(root);
         } else {
             throw InputError("jflap-other-structure"_message.with("kind", name_of_structure(type)));
         }
@@ -166,6 +171,27 @@ private:
         }
     }
 
+    /// JFLAP's + is always a union, and its ! is the empty word.
+    void read_expression(XmlNode root) {
+        const XmlNode node = root.find_node([](XmlNode each) { return name_of(each) == "expression"; });
+        Line line{{}};
+        line.add(to_code_points(replace_all(trimmed(node.child_value()), "!", declared_.uses(U'!') ? "!" : "ε")),
+                 place(node));
+        ReadOptions options = options_;
+        options.plus = Plus::alternation;
+        options.is_given = true;
+        reading_ = read_regex({line}, options);
+        reading_.lines = {};
+    }
+
+    /// JFLAP takes the label "a,b" for one word, but whoever typed it meant two moves.
+    std::vector<Word> reads_of_a_finite_move(XmlNode read, XmlNode node) {
+        const std::u32string label = to_code_points(trimmed(read.child_value()));
+        if (label.empty()) return {{}};
+        const Names letters = LetterReader(options_).required_in(label, place(node));
+        return mapped(letters, [](const std::string& letter) { return letter.empty() ? Word{} : Word{letter}; });
+    }
+
     static std::string id_of(XmlNode node, bool is_classic) {
         return trimmed(is_classic ? attribute_of(node, "id") : node.child("id").child_value());
     }
@@ -225,12 +251,19 @@ private:
             XmlNode read = node.child(is_classic ? "read" : "input");
             for (const Word& word : is_from_automatarium_
                                         ? automatarium_reads(read.child_value(), options_, place(node))
-                                        : std::vector<Word>{symbols(read, input)}) {
+                                    : is_finite_ ? reads_of_a_finite_move(read, node)
+                                                 : std::vector<Word>{symbols(read, input)}) {
                 automaton.moves.push_back({end("from"), word, symbols(node.child("pop"), stack), end("to"),
                                            symbols(node.child("push"), stack), false, place(node)});
                 for (const std::string& letter : word) check_terminal(letter, node);
             }
             if (automaton.moves.size() > limits::rules) enforce_limits(automaton);
+        }
+        if (is_finite_) {
+            if (reading_.errors.empty())
+                reading_ = reading_of_drawn(automaton, initials,
+                                            mapped(names, [](const auto& entry) { return entry.second; }), options_);
+            return;
         }
         if (is_from_automatarium_) {
             apply_automatarium_conventions(std::move(automaton), options_, reading_);
@@ -304,6 +337,7 @@ private:
     const ReadOptions& options_;
     Alphabet declared_;
     bool is_from_automatarium_;
+    bool is_finite_ = false;
     std::vector<std::ptrdiff_t> line_ends_;
     pugi::xml_document document_;
     Reading reading_;

@@ -1,6 +1,7 @@
 #include "model/containers.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/jflap.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 #include "model/text/xml.hpp"
@@ -80,7 +81,7 @@ std::string write_jflap(const Grammar& grammar) {
     return saved(root);
 }
 
-std::string write_jflap(const Automaton& automaton) {
+std::string write_jflap(const Automaton& automaton, Stack stack) {
     check_terminals(terminals_of(automaton), false);
     if (can_flip(automaton)) throw SetupError("JFLAP's automata cannot flip their stack");
     const bool by_final_state = automaton.acceptance == Acceptance::final_state;
@@ -99,7 +100,7 @@ std::string write_jflap(const Automaton& automaton) {
 
     pugi::xml_document file;
     const XmlNode root = add_element(file, "structure");
-    add_text(root, "type", "pda");
+    add_text(root, "type", stack == Stack::used ? "pda" : "fa");
     const XmlNode parts = add_element(root, "automaton");
     Names states = states_of(automaton);
     // A file without any final state would be taken to accept by empty stack.
@@ -125,9 +126,22 @@ std::string write_jflap(const Automaton& automaton) {
         add_text(transition, "from", id_of(move.from));
         add_text(transition, "to", id_of(move.to));
         add_text(transition, "read", join(move.read, ""));
+        if (stack == Stack::none) continue;
         add_text(transition, "pop", stack_text(move.pop));
         add_text(transition, "push", stack_text(move.push));
     }
+    return saved(root);
+}
+
+std::string write_jflap(const Regex& regex) {
+    check_terminals(regex.letters, false);
+    const std::string text = regex_text(regex, Plus::alternation);
+    if (has_part(text, "⁺") || has_part(text, "∅") || text.find_first_of("?'\"") != std::string::npos)
+        throw SetupError("JFLAP's expressions have only letters, digits, +, * and the empty word");
+    pugi::xml_document file;
+    const XmlNode root = add_element(file, "structure");
+    add_text(root, "type", "re");
+    add_text(root, "expression", replace_all(replace_all(text, " ", ""), "ε", "!"));
     return saved(root);
 }
 

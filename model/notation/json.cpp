@@ -7,6 +7,7 @@
 #include "model/notation/automata/automaton_conventions.hpp"
 #include "model/notation/automatarium.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/notation/regular/finite_reader.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
 #include "model/transform/fresh_names.hpp"
@@ -173,14 +174,18 @@ bool is_from_automatarium(const Json& json) {
            (json.contains("projectType") || (json.contains("config") && !text_of(json["config"], "type").empty()));
 }
 
+std::string type_of_project(const Json& json) {
+    return text_of(json, "projectType").empty() ? text_of(json.value("config", Json()), "type")
+                                                : text_of(json, "projectType");
+}
+
 Automaton automatarium_project_in(const Json& json, const ReadOptions& options) {
     const Json config = json.value("config", Json());
-    const std::string type =
-        text_of(json, "projectType").empty() ? text_of(config, "type") : text_of(json, "projectType");
-    if (type != "PDA") {
+    const std::string type = type_of_project(json);
+    if (type != "PDA" && type != "FSA") {
         Message kind = "automatarium-unknown-type"_message.with("type", type);
         if (type == "TM") kind = "structure-turing-machine"_message;
-        if (type == "FSA") kind = "structure-finite-automaton"_message;
+
         throw InputError("automatarium-other-structure"_message.with("kind", kind));
     }
     if (json["states"].size() > limits::states)
@@ -245,6 +250,8 @@ Reading read_json(const std::string& text, const ReadOptions& options) {
     const Json json = Json::parse(text, nullptr, true, true);
     Reading reading;
     if (is_from_automatarium(json)) {
+        if (type_of_project(json) == "FSA")
+            return reading_of_drawn(automatarium_project_in(json, options), {}, {}, options);
         apply_automatarium_conventions(automatarium_project_in(json, options), options, reading);
         return reading;
     }

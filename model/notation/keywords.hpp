@@ -25,7 +25,13 @@ inline Keywords keywords(Conventions::StartOnRight) { return {"unless-epsilon", 
 inline Keywords keywords(Difficulty) { return {"easy", "medium", "hard"}; }
 inline Keywords keywords(Feedback) { return {"verdict", "witness", "hint", "repair"}; }
 inline Keywords keywords(Method) { return {"standard", "epsilon-variant", "from-cnf", "bottom-up", "from-gnf"}; }
-inline Keywords keywords(Recipe::Given) { return {"grammar", "automaton", "reversal-grammar", "language"}; }
+inline Keywords keywords(Recipe::Given) {
+    return {"grammar", "automaton", "reversal-grammar", "language", "finite-automaton", "regex", "regular-grammar"};
+}
+inline Keywords keywords(LanguageOperation) {
+    return {"none", "complement", "reversal", "star", "intersection", "union", "difference", "concatenation"};
+}
+inline Keywords keywords(Plus) { return {"union", "repetition"}; }
 
 template <class Enum>
 std::string keyword(Enum value) {

@@ -28,6 +28,12 @@ task-title-tree: Derivační strom
 task-title-ambiguity: Ukázat nejednoznačnost
 task-title-membership: Která slova patří do jazyka
 task-title-cyk: Tabulka CYK
+task-title-finite-automaton: Sestrojit konečný automat
+task-title-regex: Napsat regulární výraz
+task-title-subset-construction: Podmnožinová konstrukce
+task-title-epsilon-closures: ε-uzávěry
+task-title-state-classes: Třídy ekvivalentních stavů
+task-title-pair-table: Tabulka dvojic stavů
 task-title-first-follow: FIRST a FOLLOW
 task-title-ll1-table: LL(1) tabulka
 task-title-predictive-parse: Prediktivní analýza
@@ -45,6 +51,7 @@ question-title-ll1: Je gramatika LL(1)?
 question-title-deterministic: Je automat deterministický?
 question-title-empty: Je jazyk prázdný?
 question-title-finite: Je jazyk konečný?
+question-title-equivalent: Jsou si dva regulární jazyky rovny?
 ask-title-nullable: Nulovatelné neterminály
 ask-title-generating: Normované neterminály
 ask-title-reachable: Dosažitelné neterminály
@@ -85,7 +92,7 @@ problems-no-list: "„problems“ musí být seznam s položkami jako „- {from
 too-many-problems: zadání smí mít nejvýše {limit} příkladů a celkem {most} podúloh
 sheet-as-problem: „{name}“ je celé zadání, a nemůže proto být jedním příkladem
 no-points-to-scale: podúlohy nemají žádné body, které by šlo přepočítat
-no-source: úloha musí mít právě jeden z klíčů „grammar“, „automaton“ a „generate“
+no-source: úloha musí mít právě jeden z klíčů „grammar“, „automaton“, „regex“ a „generate“
 several-sources: úloha musí mít právě jeden z klíčů „grammar“, „automaton“ a „generate“, má však {keys}
 key-without-language: úloha, která má „key“, musí mít i „language“
 sealed-key-damaged: tento klíč je poškozený; exportujte jej znovu
@@ -142,6 +149,18 @@ needs-words: úkol „{task}“ potřebuje slova pod klíčem „words“, např
 # These two are the {given} that a task needs.
 a-grammar: gramatiku
 an-automaton: automat
+a-pushdown-automaton: zásobníkový automat
+a-finite-automaton: konečný automat
+two-regular-languages: konečný automat nebo výraz a další pod klíčem „second“
+second-is-not-regular: „second“ musí být konečný automat nebo regulární výraz
+second-without-first: druhý jazyk patří k jednomu zadanému „automaton“ nebo „regex“, jinak se losují oba
+operation-needs-regular: "„operation“ potřebuje konečný automat nebo výraz v zadání pro studenty. U zásobníkového automatu lze žádat jen průnik, s „task: automaton“"
+operation-needs-second: "„operation: {word}“ potřebuje další konečný automat nebo výraz pod klíčem „second“"
+needs-most-states: "uveďte u podúlohy číslo, například „max-states: 4“"
+needs-more-states: "takový automat musí mít počet stavů aspoň {count}"
+needs-determinism: zadaný automat není deterministický
+states-for-pairs: "tabulka dvojic vyžaduje 2 až {limit} stavů"
+copy-is-right: "podúloha {id} žádá jen to, co je zadáno, takže opsané zadání získá všechny body"
 needs-a-given: úkol „{task}“ potřebuje {given} v zadání pro studenty
 needs-a-given-or-of: úkol „{task}“ potřebuje {given} v zadání pro studenty, nebo klíč „of“ s podúlohou, v níž studenti {given} sestrojí
 of-unknown: „of“ musí být označení dřívější podúlohy a žádná se nejmenuje {id}
@@ -190,7 +209,7 @@ list-size: „{list}“ musí mít 1 až {limit} položek
 item-lacks-key: zde chybí „{key}“
 size-of-bank: „bank“ musí mít 1 až {limit} jazyků
 language-undescribed: jazyk potřebuje pro zadání popis v „set“ nebo „words“
-language-without-reference: jazyk potřebuje jako vzor „grammar“ nebo „automaton“
+language-without-reference: jazyk potřebuje jako vzor „grammar“, „automaton“ nebo „regex“
 languages-need-terminals: "„languages“ a „terminals“ jsou v rozporu: tyto jazyky potřebují více terminálů"
 in-language: "v jazyce „{name}“: {cause}"
 references-differ: jeho gramatika a automat se liší na slově {word}
@@ -205,6 +224,9 @@ too-few-variants: počet různých variant tohoto předpisu je jen asi {count}; 
 no-variant: pro {id} se nenašla žádná varianta; zmírněte „traits“, nebo zvyšte „max-rules“
 no-variant-because: "pro {id} se nenašla žádná varianta: {cause}"
 no-draft-will-do: "tento předpis nelze s „nonterminals: {count}“ splnit. Každý pokus selže, protože {cause}"
+no-regular-draft-will-do: "tuto specifikaci nelze splnit. Žádný návrh nevyhoví: {cause}"
+key-not-for-regular: "s „given: {given}“ nelze použít některý z klíčů „nonterminals“, „substitution-depth“, „accept“, „traits“, „without“"
+regular-languages-need-terminals: tyto jazyky potřebují aspoň dva terminály, binární zápisy pak 0 a 1
 # Its {cause}.
 or-because: "{first}, nebo {second}"
 no-room-for-a-grammar: „nonterminals“ a „terminals“ nedávají prostor pro dobrou gramatiku
@@ -602,6 +624,12 @@ fault-never-finish: neterminál, z něhož nelze odvodit terminální slovo
 fault-move-to-blame: drobná chyba v přechodu
 fault-moves-fall-short: chybějící přechod
 fault-finals-to-blame: chybné koncové stavy
+fault-closure-forgotten: zapomenutý ε-uzávěr
+fault-sink-forgotten: zapomenuté zúplnění
+fault-complement-of-nondeterministic: prohození koncových stavů v nedeterministickém automatu
+fault-states-differ: sloučení neekvivalentních stavů
+fault-states-equivalent: nesloučené ekvivalentní stavy
+fault-regex-part: chyba v části výrazu
 fault-grammar-extra-word: slova navíc, nikoli kvůli drobné chybě
 fault-grammar-missing-word: chybějící slova, nikoli kvůli drobné chybě
 fault-start-on-right-side: S → ε, ač je S na pravé straně

@@ -28,6 +28,12 @@ task-title-tree: Ableitungsbaum
 task-title-ambiguity: Mehrdeutigkeit zeigen
 task-title-membership: Welche Wörter dazugehören
 task-title-cyk: CYK-Tabelle
+task-title-finite-automaton: Endlichen Automaten angeben
+task-title-regex: Regulären Ausdruck angeben
+task-title-subset-construction: Potenzmengenkonstruktion
+task-title-epsilon-closures: ε-Hüllen
+task-title-state-classes: Klassen äquivalenter Zustände
+task-title-pair-table: Tabelle der Zustandspaare
 task-title-first-follow: FIRST und FOLLOW
 task-title-ll1-table: LL(1)-Tabelle
 task-title-predictive-parse: Prädiktive Analyse
@@ -45,6 +51,7 @@ question-title-ll1: Ist es eine LL(1)-Grammatik?
 question-title-deterministic: Ist der Automat deterministisch?
 question-title-empty: Ist die Sprache leer?
 question-title-finite: Ist die Sprache endlich?
+question-title-equivalent: Sind zwei reguläre Sprachen gleich?
 ask-title-nullable: Die nullierbaren Nichtterminale
 ask-title-generating: Die produktiven Nichtterminale
 ask-title-reachable: Die erreichbaren Nichtterminale
@@ -85,7 +92,7 @@ problems-no-list: "„problems“ muss eine Liste mit Einträgen wie „- {from:
 too-many-problems: ein Aufgabenblatt hat höchstens {limit} Aufgaben mit zusammen {most} Teilaufgaben
 sheet-as-problem: „{name}“ ist ein ganzes Aufgabenblatt und kann keine einzelne Aufgabe sein
 no-points-to-scale: die Teilaufgaben haben keine Punkte, die sich umrechnen ließen
-no-source: eine Aufgabe braucht genau einen der Schlüssel „grammar“, „automaton“ und „generate“
+no-source: eine Aufgabe braucht genau einen der Schlüssel „grammar“, „automaton“, „regex“ und „generate“
 several-sources: eine Aufgabe braucht genau einen der Schlüssel „grammar“, „automaton“ und „generate“, hat aber {keys}
 key-without-language: eine Aufgabe mit „key“ braucht auch „language“
 sealed-key-damaged: dieser Schlüssel ist beschädigt; exportieren Sie ihn erneut
@@ -142,6 +149,18 @@ needs-words: der Aufgabentyp „{task}“ braucht Wörter unter „words“, etw
 # These two are the {given} that a task needs.
 a-grammar: eine Grammatik
 an-automaton: einen Automaten
+a-pushdown-automaton: einen Kellerautomaten
+a-finite-automaton: einen endlichen Automaten
+two-regular-languages: einen endlichen Automaten oder Ausdruck und einen weiteren unter „second“
+second-is-not-regular: „second“ muss ein endlicher Automat oder ein regulärer Ausdruck sein
+second-without-first: eine zweite Sprache gehört zu einem gegebenen „automaton“ oder „regex“; sonst werden beide ausgelost
+operation-needs-regular: "„operation“ braucht einen endlichen Automaten oder einen Ausdruck auf dem Aufgabenblatt. Ein Kellerautomat kann nur geschnitten werden, mit „task: automaton“"
+operation-needs-second: "„operation: {word}“ braucht einen weiteren endlichen Automaten oder Ausdruck unter „second“"
+needs-most-states: "geben Sie der Teilaufgabe ihre Zahl, etwa „max-states: 4“"
+needs-more-states: "ein solcher Automat braucht mindestens {count} Zustände"
+needs-determinism: der gegebene Automat ist nicht deterministisch
+states-for-pairs: "eine Paartabelle braucht 2 bis {limit} Zustände"
+copy-is-right: "Teilaufgabe {id} verlangt nur, was gegeben ist; eine Abschrift bekommt also alle Punkte"
 needs-a-given: der Aufgabentyp „{task}“ braucht {given} auf dem Aufgabenblatt
 needs-a-given-or-of: der Aufgabentyp „{task}“ braucht {given} auf dem Aufgabenblatt, oder „of“ mit der Teilaufgabe, in der die Studierenden {given} angeben
 of-unknown: „of“ muss eine frühere Teilaufgabe nennen, und keine heißt {id}
@@ -190,7 +209,7 @@ list-size: „{list}“ muss 1 bis {limit} Einträge haben
 item-lacks-key: hier fehlt „{key}“
 size-of-bank: „bank“ muss 1 bis {limit} Sprachen enthalten
 language-undescribed: eine Sprache braucht für das Aufgabenblatt „set“ oder „words“
-language-without-reference: eine Sprache braucht als Referenz „grammar“ oder „automaton“
+language-without-reference: eine Sprache braucht als Referenz „grammar“, „automaton“ oder „regex“
 languages-need-terminals: "„languages“ und „terminals“ widersprechen sich: Diese Sprachen brauchen mehr Terminalsymbole"
 in-language: "in der Sprache „{name}“: {cause}"
 references-differ: ihre Grammatik und ihr Automat unterscheiden sich bei {word}
@@ -205,6 +224,9 @@ too-few-variants: diese Vorgabe hat nur etwa {count} verschiedene Varianten; erl
 no-variant: für {id} wurde keine Variante gefunden; lockern Sie „traits“, oder erhöhen Sie „max-rules“
 no-variant-because: "für {id} wurde keine Variante gefunden: {cause}"
 no-draft-will-do: "diese Vorgabe lässt sich mit „nonterminals: {count}“ nicht erfüllen. Jeder Versuch scheitert: {cause}"
+no-regular-draft-will-do: "diese Spezifikation ist nicht erfüllbar. Kein Entwurf taugt: {cause}"
+key-not-for-regular: "zu „given: {given}“ passt einer dieser Schlüssel nicht: „nonterminals“, „substitution-depth“, „accept“, „traits“, „without“"
+regular-languages-need-terminals: diese Sprachen brauchen mindestens zwei Terminale, die Binärdarstellungen 0 und 1
 # Its {cause}.
 or-because: "{first}, oder {second}"
 no-room-for-a-grammar: „nonterminals“ und „terminals“ lassen keinen Raum für eine gute Grammatik
@@ -602,6 +624,12 @@ fault-never-finish: Nichtterminal, aus dem sich kein Terminalwort ableiten läss
 fault-move-to-blame: kleiner Fehler in einem Übergang
 fault-moves-fall-short: fehlender Übergang
 fault-finals-to-blame: falsche Endzustände
+fault-closure-forgotten: ε-Hülle vergessen
+fault-sink-forgotten: Fangzustand vergessen
+fault-complement-of-nondeterministic: Endzustände in einem nichtdeterministischen Automaten vertauscht
+fault-states-differ: nicht äquivalente Zustände verschmolzen
+fault-states-equivalent: äquivalente Zustände nicht verschmolzen
+fault-regex-part: ein Fehler in einem Teil des Ausdrucks
 fault-grammar-extra-word: überzählige Wörter, nicht durch einen kleinen Fehler
 fault-grammar-missing-word: fehlende Wörter, nicht durch einen kleinen Fehler
 fault-start-on-right-side: S → ε mit S auf einer rechten Seite

@@ -28,6 +28,12 @@ task-title-tree: Derivation tree
 task-title-ambiguity: Show ambiguity
 task-title-membership: Which words belong
 task-title-cyk: CYK table
+task-title-finite-automaton: Write a finite automaton
+task-title-regex: Write a regular expression
+task-title-subset-construction: Subset construction
+task-title-epsilon-closures: ε-closures
+task-title-state-classes: Classes of equivalent states
+task-title-pair-table: Table of pairs of states
 task-title-first-follow: FIRST and FOLLOW
 task-title-ll1-table: LL(1) table
 task-title-predictive-parse: Predictive parse
@@ -45,6 +51,7 @@ question-title-ll1: Is the grammar LL(1)?
 question-title-deterministic: Is the automaton deterministic?
 question-title-empty: Is the language empty?
 question-title-finite: Is the language finite?
+question-title-equivalent: Are two regular languages equal?
 ask-title-nullable: The nullable nonterminals
 ask-title-generating: The generating nonterminals
 ask-title-reachable: The reachable nonterminals
@@ -85,7 +92,7 @@ problems-no-list: "'problems' must be a list, with items such as '- {from: cnf}'
 too-many-problems: a sheet has at most {limit} problems, with {most} steps in all
 sheet-as-problem: "'{name}' is a whole sheet, and cannot be one problem"
 no-points-to-scale: the steps have no points that could be scaled
-no-source: an exercise needs exactly one of 'grammar', 'automaton' and 'generate'
+no-source: an exercise needs exactly one of 'grammar', 'automaton', 'regex' and 'generate'
 several-sources: an exercise needs exactly one of 'grammar', 'automaton' and 'generate', but has {keys}
 key-without-language: an exercise with a 'key' needs a 'language'
 sealed-key-damaged: this key is damaged; export it again
@@ -142,6 +149,18 @@ needs-words: the task {task} needs 'words', such as [ab, ba]
 # These two are the {given} that a task needs.
 a-grammar: a grammar
 an-automaton: an automaton
+a-pushdown-automaton: a pushdown automaton
+a-finite-automaton: a finite automaton
+two-regular-languages: a finite automaton or an expression, with another under 'second',
+second-is-not-regular: "'second' must be a finite automaton or a regular expression"
+second-without-first: a second language goes with one given 'automaton' or 'regex', or else both are drawn
+operation-needs-regular: "'operation' needs a finite automaton or an expression that the students are shown. A pushdown automaton can only be intersected, with 'task: automaton'"
+operation-needs-second: "'operation: {word}' needs another finite automaton or expression under 'second'"
+needs-most-states: "give the step its number, as in 'max-states: 4'"
+needs-more-states: "such an automaton needs at least {count} states"
+needs-determinism: the given automaton is not deterministic
+states-for-pairs: "a table of pairs takes from 2 to {limit} states"
+copy-is-right: "step {id} asks only for what is given, so a copy of it earns all the points"
 needs-a-given: the task {task} needs {given} that the students are shown
 needs-a-given-or-of: the task {task} needs {given} that the students are shown, or 'of' with the step in which they write one
 of-unknown: "'of' must be the id of an earlier step, and none is called {id}"
@@ -190,7 +209,7 @@ list-size: "'{list}' must have from 1 to {limit} items"
 item-lacks-key: this needs its '{key}'
 size-of-bank: a 'bank' must have from 1 to {limit} languages
 language-undescribed: a language needs its 'set' or its 'words', for the sheet
-language-without-reference: a language needs a 'grammar' or an 'automaton', as its reference
+language-without-reference: a language needs a 'grammar', an 'automaton' or a 'regex', as its reference
 languages-need-terminals: "'languages' and 'terminals' conflict: these languages need more terminals"
 in-language: "in the language '{name}': {cause}"
 references-differ: its grammar and its automaton differ on {word}
@@ -205,6 +224,9 @@ too-few-variants: this spec has only about {count} different variants; allow mor
 no-variant: no variant was found for {id}; loosen 'traits' or raise 'max-rules'
 no-variant-because: "no variant was found for {id}: {cause}"
 no-draft-will-do: "this spec cannot be met with 'nonterminals: {count}'. Every draft fails because {cause}"
+no-regular-draft-will-do: "this spec cannot be met. Every draft fails because {cause}"
+key-not-for-regular: "'given: {given}' has no use for one of these keys: 'nonterminals', 'substitution-depth', 'accept', 'traits', 'without'"
+regular-languages-need-terminals: these languages need at least two terminals, and the numerals need 0 and 1
 # Its {cause}.
 or-because: "{first}, or {second}"
 no-room-for-a-grammar: "'nonterminals' and 'terminals' leave no room for a good grammar"
@@ -602,6 +624,12 @@ fault-never-finish: a nonterminal that can never finish
 fault-move-to-blame: a slip in a move
 fault-moves-fall-short: a move missing
 fault-finals-to-blame: wrong final states
+fault-closure-forgotten: an ε-closure forgotten
+fault-sink-forgotten: the sink forgotten
+fault-complement-of-nondeterministic: final states exchanged in a nondeterministic automaton
+fault-states-differ: states merged that are not equivalent
+fault-states-equivalent: equivalent states kept apart
+fault-regex-part: a slip in a part of the expression
 fault-grammar-extra-word: words too many, by no small slip
 fault-grammar-missing-word: words missing, by no small slip
 fault-start-on-right-side: S → ε with S on a right side

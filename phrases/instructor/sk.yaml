@@ -28,6 +28,12 @@ task-title-tree: Strom odvodenia
 task-title-ambiguity: Ukázať viacznačnosť
 task-title-membership: Ktoré slová patria do jazyka
 task-title-cyk: Tabuľka CYK
+task-title-finite-automaton: Zostrojiť konečný automat
+task-title-regex: Napísať regulárny výraz
+task-title-subset-construction: Podmnožinová konštrukcia
+task-title-epsilon-closures: ε-uzávery
+task-title-state-classes: Triedy ekvivalentných stavov
+task-title-pair-table: Tabuľka dvojíc stavov
 task-title-first-follow: FIRST a FOLLOW
 task-title-ll1-table: LL(1) tabuľka
 task-title-predictive-parse: Prediktívna analýza
@@ -45,6 +51,7 @@ question-title-ll1: Je gramatika typu LL(1)?
 question-title-deterministic: Je automat deterministický?
 question-title-empty: Je jazyk prázdny?
 question-title-finite: Je jazyk konečný?
+question-title-equivalent: Sú dva regulárne jazyky rovnaké?
 ask-title-nullable: Vymazávajúce neterminály
 ask-title-generating: Ukončujúce neterminály
 ask-title-reachable: Dosiahnuteľné neterminály
@@ -85,7 +92,7 @@ problems-no-list: "„problems“ musí byť zoznam s položkami ako „- {from:
 too-many-problems: zadanie smie mať najviac {limit} úloh a spolu {most} podúloh
 sheet-as-problem: „{name}“ je celé zadanie, a preto nemôže byť jednou úlohou
 no-points-to-scale: podúlohy nemajú žiadne body, ktoré by sa dali prepočítať
-no-source: zadanie musí mať práve jeden z kľúčov „grammar“, „automaton“ a „generate“
+no-source: zadanie musí mať práve jeden z kľúčov „grammar“, „automaton“, „regex“ a „generate“
 several-sources: zadanie musí mať práve jeden z kľúčov „grammar“, „automaton“ a „generate“, má však {keys}
 key-without-language: zadanie, ktoré má „key“, musí mať aj „language“
 sealed-key-damaged: tento kľúč je poškodený; exportujte ho znova
@@ -142,6 +149,18 @@ needs-words: podúloha typu „{task}“ potrebuje slová pod kľúčom „words
 # These two are the {given} that a task needs.
 a-grammar: gramatiku
 an-automaton: automat
+a-pushdown-automaton: zásobníkový automat
+a-finite-automaton: konečný automat
+two-regular-languages: konečný automat alebo výraz a ďalší pod kľúčom „second“
+second-is-not-regular: „second“ musí byť konečný automat alebo regulárny výraz
+second-without-first: druhý jazyk patrí k jednému zadanému „automaton“ alebo „regex“, inak sa žrebujú oba
+operation-needs-regular: "„operation“ potrebuje konečný automat alebo výraz v zadaní pre študentov. Pri zásobníkovom automate možno žiadať iba prienik, s „task: automaton“"
+operation-needs-second: "„operation: {word}“ potrebuje ďalší konečný automat alebo výraz pod kľúčom „second“"
+needs-most-states: "uveďte pri podúlohe číslo, napríklad „max-states: 4“"
+needs-more-states: "taký automat musí mať počet stavov aspoň {count}"
+needs-determinism: zadaný automat nie je deterministický
+states-for-pairs: "tabuľka dvojíc vyžaduje 2 až {limit} stavov"
+copy-is-right: "podúloha {id} žiada iba to, čo je zadané, takže odpísané zadanie získa všetky body"
 needs-a-given: podúloha typu „{task}“ potrebuje {given} v zadaní pre študentov
 needs-a-given-or-of: podúloha typu „{task}“ potrebuje {given} v zadaní pre študentov alebo kľúč „of“ s podúlohou, v ktorej študenti {given} zostroja
 of-unknown: „of“ musí byť označenie skoršej podúlohy a žiadna sa nevolá {id}
@@ -190,7 +209,7 @@ list-size: „{list}“ musí mať 1 až {limit} položiek
 item-lacks-key: tu chýba „{key}“
 size-of-bank: „bank“ musí mať 1 až {limit} jazykov
 language-undescribed: jazyk potrebuje pre zadanie opis v „set“ alebo „words“
-language-without-reference: jazyk potrebuje ako vzor „grammar“ alebo „automaton“
+language-without-reference: jazyk potrebuje ako vzor „grammar“, „automaton“ alebo „regex“
 languages-need-terminals: "„languages“ a „terminals“ sú v rozpore: tieto jazyky potrebujú viac terminálov"
 in-language: "v jazyku „{name}“: {cause}"
 references-differ: jeho gramatika a automat sa líšia na slove {word}
@@ -205,6 +224,9 @@ too-few-variants: počet rôznych variantov tohto predpisu je iba asi {count}; p
 no-variant: pre {id} sa nenašiel žiadny variant; zmiernite „traits“ alebo zvýšte „max-rules“
 no-variant-because: "pre {id} sa nenašiel žiadny variant: {cause}"
 no-draft-will-do: "tento predpis sa s „nonterminals: {count}“ nedá splniť. Každý pokus zlyhá, pretože {cause}"
+no-regular-draft-will-do: "túto špecifikáciu nemožno splniť. Žiadny návrh nevyhovie: {cause}"
+key-not-for-regular: "s „given: {given}“ nemožno použiť niektorý z kľúčov „nonterminals“, „substitution-depth“, „accept“, „traits“, „without“"
+regular-languages-need-terminals: tieto jazyky potrebujú aspoň dva terminály, binárne zápisy 0 a 1
 # Its {cause}.
 or-because: "{first} alebo {second}"
 no-room-for-a-grammar: „nonterminals“ a „terminals“ nedávajú priestor na dobrú gramatiku
@@ -602,6 +624,12 @@ fault-never-finish: neterminál, z ktorého nemožno odvodiť terminálne slovo
 fault-move-to-blame: drobná chyba v prechode
 fault-moves-fall-short: chýbajúci prechod
 fault-finals-to-blame: nesprávne koncové stavy
+fault-closure-forgotten: zabudnutý ε-uzáver
+fault-sink-forgotten: zabudnutý odpadový stav
+fault-complement-of-nondeterministic: výmena koncových stavov v nedeterministickom automate
+fault-states-differ: zlúčenie neekvivalentných stavov
+fault-states-equivalent: nezlúčené ekvivalentné stavy
+fault-regex-part: chyba v časti výrazu
 fault-grammar-extra-word: slová navyše, nie pre drobnú chybu
 fault-grammar-missing-word: chýbajúce slová, nie pre drobnú chybu
 fault-start-on-right-side: S → ε, hoci je S na pravej strane

@@ -83,3 +83,12 @@ part-both: přijímání oběma způsoby zároveň
 part-generating: ukončující neterminály
 part-leftmost-derivation: nejlevější derivace
 part-rightmost-derivation: nejpravější derivace
+task-finite-automaton: "Sestrojte konečný automat, který přijímá {language}."
+task-finite-automaton-with: "Sestrojte konečný automat, který {properties}. Musí přijímat {language}."
+convention-minimal: Minimální automat je deterministický a nemá nedosažitelné ani ekvivalentní stavy. Stav, z něhož nelze přijímat, mít může, ale nemusí.
+convention-minimal-total: Minimální automat nemá nedosažitelné ani ekvivalentní stavy. Stav, z něhož nelze přijímat, se počítá také.
+convention-equivalent-states: Dva stavy jsou ekvivalentní, pokud se z obou přijímají tatáž slova.
+solve-second: "Jazyk K přijímá tento automat:"
+solve-pushdown-product: Nechte běžet automat M přijímající koncovým stavem souběžně s deterministickým automatem pro K. Stavem je dvojice jejich stavů; koncová je, jsou-li koncové oba. Přechod, který nic nečte, druhý stav nemění.
+states-equivalent: "Stavy {first:60} a {second:60} jsou ekvivalentní: z obou se přijímají tatáž slova."
+word-between-states: "Slovo {word} se přijímá jen z jednoho z nich."

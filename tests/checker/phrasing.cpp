@@ -1,8 +1,11 @@
+#include "checker/grader.hpp"
 #include "checker/phrasing/own_phrases.hpp"
 #include "checker/ready_specs.hpp"
 #include "checker/report/report.hpp"
+#include "checker/report/wording.hpp"
 #include "generator/documents/spec_warnings.hpp"
 #include "generator/sampling/language_bank.hpp"
+#include "generator/sampling/regular_bank.hpp"
 #include "model/notation/yaml.hpp"
 #include "tests/support/testing.hpp"
 
@@ -76,6 +79,12 @@ TEST_CASE("the ready specs and the bank have a phrase for each text, and a text 
         append(texts, {is_one_formula ? "" : entry.set, entry.why_unambiguous});
         for (const auto& [symbol, meaning] : entry.meanings) texts.push_back(meaning);
         CHECK(!has_part(entry.set, "\\text"));
+    }
+    for (const RegularFamily& family : regular_families()) {
+        Exercise drawn = exercise_with("S -> 0 | 1", "{task: finite-automaton}");
+        Random random(1);
+        instantiate(family, drawn, random);
+        append(texts, {drawn.language, drawn.steps[0].explanation, drawn.meanings.at(0).second});
     }
     Phrases keys;
     for (const auto& [key, phrase] : Phrasebook().all()) {

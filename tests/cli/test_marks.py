@@ -15,6 +15,7 @@ from support import PROGRAM, READY_CLASSES, READY_SPECS, ROOT, ProgramTest
 
 # A typo in these is another answer, or is for a person to judge.
 WITHOUT_SLIPS = ("decide", "true-false", "multiple-choice", "manual")
+CELLS_OF_STATES = dict.fromkeys(["finite-automaton", "subset-construction"], r"(?<=\S)  +\S+") | {"epsilon-closures": r"(?m)(?<==).*"}
 Step = collections.namedtuple("Step", "exercise id task settings given before answer")
 
 
@@ -44,6 +45,8 @@ def slips_in(step, rng, count):
         return [(each, "no" if each[0] == "yes" else "yes") for each in rng.sample(places, count)]
     piece = {"grammar": r"(?<=->| \|) [^|\n]+", "automaton": r"(?m)^δ.*", "evaluate": r"\S+"}.get(step.task, r"(?m)(?<==).*" if " = " in text else r"(?m)^.+")
     symbol = re.compile(r"[A-Z]|\b[a-d]\b" if step.task == "automaton" else r"(?<![\w'])(?:[A-Z]\w*'*|[a-d]|\[\w+,\w+,\w+\])(?![\w'])")
+    if step.task in CELLS_OF_STATES:
+        piece, symbol = CELLS_OF_STATES[step.task], re.compile(r"(?<![\w(,])\(\w+,\w+\)|\b(?:[a-z]\d+|[p-z]|[A-Z])\b(?![^(]*\)$)")
     pieces = [list(symbol.finditer(text, *each.span())) for each in re.finditer(piece, text)]
     pieces = [each for each in pieces if each]
     if len(pieces) < 3:

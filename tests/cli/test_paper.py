@@ -33,7 +33,7 @@ class Paper(ProgramTest):
         for first in range(0, len(names), 11):
             with self.subTest(names[first]):
                 self.generate(yaml.safe_dump({"generator": 2, "layout": "paper", "problems": [{"from": name} for name in names[first:first + 11]]}), roster="id\nx7\n")
-                self.assertGreater(len(self.pages("sheets")), 3)
+                self.assertGreater(len(self.pages("sheets")), len(names[first:first + 11]) // 3)
                 self.assertEqual(len(self.pages("keys")), 1)
 
     def test_room_follows_the_solution_but_does_not_give_a_verdict_away(self):

@@ -8,6 +8,9 @@ import yaml
 from support import ROOT, ProgramTest
 
 SETS = ["nullable", "generating", "reachable"]
+OPERATIONS = "complement reversal star intersection union difference concatenation".split()
+STAGES = """positions from-right-linear from-left-linear closures no-epsilon subsets sink reachable useful rounds elimination right-linear left-linear
+strictly-regular union-of-pairs""".split()
 
 
 def source():
@@ -26,10 +29,12 @@ class Phrases(ProgramTest):
         properties, tasks = names["property"]["enum"], names["task"]["enum"]
         families = {"property": properties, "ask": asks, "write": asks, "convention": asks, "missing": asks, "wrong-set": SETS, "stranger-in-set": SETS, "incomplete-set": SETS}
         families |= {"part": ["language", *properties, *asks, *tasks], "typed": [*asks[1:], "shift", "reduce", "flip", "match", "accept"]}
-        families |= dict.fromkeys(["question", "evidence", "how-to-decide"], "unambiguous ll1 deterministic empty finite".split())
+        families |= dict.fromkeys(["question", "evidence", "how-to-decide"], "unambiguous ll1 deterministic empty finite equivalent".split())
         families |= dict.fromkeys(["status", "count"], "graded review unreadable missing".split())
         families |= {"roster-field": "id name group email login platform-id github participant team".split()}
         families |= {"task-title": tasks, "question-title": families["question"], "ask-title": asks}
+        families |= {"language-by": OPERATIONS, "mistake": re.findall(r'mistaken\(\s*"([\w-]+)"', source())}
+        families |= dict.fromkeys(["regular-stage", "regular-method"], [*STAGES, *OPERATIONS])
         self.assertLessEqual(set(re.findall(r'of_family\(\s*"([\w-]+)"', source())), set(families))
         keys = set(re.findall(r'"([\w-]+)"_message', source()))
         keys |= {f"{family}-{member}" for family, members in families.items() for member in members}

@@ -12,10 +12,12 @@ HASHED = "students/001/handout.html students/001/handout.tex solutions/001/solut
 
 
 def with_a_slip(answer):
-    """Without one alternative, or else without a move, a row or the last terminal."""
+    """Without one final state of a table, or one alternative, or else without a move, a row or the last terminal."""
     lines = answer.splitlines(keepends=True)
     rules = [i for i, line in enumerate(lines) if re.search(r" -> .* \| ", line)]
-    if rules:
+    if lines[1:] and lines[1].startswith("δ "):
+        lines = [line.replace("* ", "  ") if line == [each for each in lines if "* " in each][0] else line for line in lines]
+    elif rules:
         lines[rules[0]] = lines[rules[0]].rpartition(" | ")[0] + "\n"
     elif moves := [line for line in lines if line.startswith("δ(")]:
         lines.remove(moves[0])

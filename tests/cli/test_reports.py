@@ -48,6 +48,15 @@ RARE_SPECS = [
     "- steps: [{task: true-false, negative-points: false, right: Yes., wrong: No.}, {task: multiple-choice, right: Yes., wrong: No.}]\n",
     "automaton: |\n  start: p\n  stack: Z\n  final: q\n  Zpa -> ZAq\nsteps: [{task: run, word: a}]\n",
     "automaton: |\n  stack: Z\n  final: q\n  top: right\n  d(p,a,Z) = (q,ZA)\nsteps: [{task: run, word: a}]\n",
+    "regex: a*b|ε\nsecond: (ab)*\nplus: union\nsteps:\n- {task: finite-automaton, operation: union, max-states: 9}\n- {task: finite-automaton, operation: difference, require: [minimal]}\n"
+    "- {task: regex, operation: reversal}\n- {task: decide, property: equivalent}\n- {require: [strictly-regular]}\n- {require: [right-linear]}\n- {task: automaton}\n",
+    "automaton: |\n  final: q\n  p -a-> q\n  r -b-> q\nsecond: a|b\nsteps:\n- {task: finite-automaton, require: [total]}\n- {task: finite-automaton, max-states: 2}\n"
+    "- {task: finite-automaton, operation: union, require: [deterministic]}\n- {task: decide, property: equivalent}\n",
+    "grammar: S -> Sab | b\nsteps: [{id: M1, task: finite-automaton}, {task: run, word: bab, of: M1}, {task: finite-automaton, require: [minimal]}]\n",
+    "automaton: |\n  final: q\n  p -a-> q\n  q -b-> q\n  r -b-> q\nsecond: a*\nsteps: [{task: finite-automaton, require: [minimal]}, {require: [right-linear]}]\n",
+    "automaton: |\n  final: q\n  p -a-> p, q\nsecond: b*\nsteps: [{id: M1, task: finite-automaton, operation: union}, {task: decide, property: equivalent, of: M1}]\n",
+    "regex: a*\nsecond: ε|aa*\nsteps: [{task: decide, property: equivalent}]\n",
+    "regex: (a|b)*a\nlanguage: all words that end in a\nsteps: [{task: finite-automaton, require: [deterministic]}]\n",
     "layout: paper\ngrammar: S -> aSb | ε\nsteps: [{task: decide, property: ll1}, {task: membership, words: [ab, ba]}, {task: predictive-parse, word: ab}]\n",
 ]
 

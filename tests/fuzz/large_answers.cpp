@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include "model/containers.hpp"
 #include "model/grammar.hpp"
 #include "model/random.hpp"
@@ -20,7 +21,8 @@ public:
     explicit CaseBuilder(std::string_view seed) : random_(stable_hash(std::string(seed))) {}
 
     LargeCase build() {
-        const std::size_t kind = random_.below(12);
+        const std::size_t kind = random_.below(15);
+        if (kind >= 12) return regular_case();
         if (kind >= 10) return table_case();
         if (kind < 6) return grammar_case();
         return kind < 8 ? automaton_case() : trace_case();
@@ -157,6 +159,42 @@ private:
     }
 
     /// Trees, sets, tables and evidence, each of many lines or of long ones.
+    /// A ring with chords. Unless it `is_deterministic`, some are ε-moves or second targets.
+    std::string finite_automaton(std::size_t states, bool is_deterministic) {
+        std::string text = fmt::format("start: q0\nfinal: q{}, q{}\n", random_.below(states), random_.below(states));
+        for (std::size_t i = 0; i < states; ++i) {
+            text += fmt::format("q{} -a-> q{}\nq{} -b-> q{}\n", i, (i + 1) % states, i, random_.below(states));
+            if (!is_deterministic)
+                text +=
+                    fmt::format("δ(q{}, {}) = q{}\n", i, random_.percent(10) ? "ε" : letter(), random_.below(states));
+        }
+        return text;
+    }
+
+    LargeCase regular_case() {
+        const std::size_t states = size_up_to(490) + 1, times = size_up_to(900);
+        const std::string given = finite_automaton(states, true), other = finite_automaton(size_up_to(490), false);
+        const std::string blow_up = "(a|b)*a" + repeated("(a|b)", size_up_to(200));
+        std::string pairs, closures;
+        for (std::size_t i = 0; i < states; ++i) {
+            pairs += repeated(fmt::format("(q{}, q{}): X  ", i % 40, (i + 1) % 40), 9) + "\n";
+            closures += fmt::format("E(q{}) = {{{}q0}}\n", i, repeated("q1, ", times / 9));
+        }
+        const std::vector<std::array<std::string, 3>> cases{
+            {given, "finite-automaton, require: [minimal]", given + "q1 -b-> q0\n"},
+            {given, "finite-automaton, operation: reversal", other},
+            {other, "finite-automaton", given},
+            {other, "regex", blow_up},
+            {given, "regex", repeated("(", times) + "a" + repeated(")*b", times)},
+            {finite_automaton(8, false), "subset-construction", given},
+            {other, "epsilon-closures", closures},
+            {given, "state-classes", repeated(repeated("{q0, q1} ", times / 9 + 1) + "\n", states)},
+            {finite_automaton(40, true), "pair-table", pairs},
+            {given, "run, word: " + repeated("a", 200), repeated("(q0, " + repeated("a", 200) + ") |-\n", times)}};
+        const auto& [automaton, step, answer] = random_.pick(cases);
+        return {"automaton: |\n" + indented(automaton, "  ") + "steps: [{task: " + step + "}]\n", answer};
+    }
+
     LargeCase table_case() {
         const std::size_t names = size_up_to(150), length = size_up_to(240), times = size_up_to(900),
                           width = size_up_to(300);

@@ -69,7 +69,15 @@ const cfgrade::Names& samples() {
         "s='0'><v>7</v></c>"
         "<c r='B2' t='s'><v>1</v></c></row></sheetData></s>\f<t><si><t>id</t></si><si><r><t>Bo</t></r></si></t>\f"
         "<y><numFmts><numFmt numFmtId='9' formatCode='000'/></numFmts><cellXfs><xf numFmtId='9'/></cellXfs></y>",
-        "zab"};
+        "zab",
+        "0δ  a  b  ε\n→ p  {p,q}  -  q\n* q  p  (p,q)  -\n(p,q)  p  p  -",
+        "0regex: (a|b)*a[ab]^{2}(ε ∪ b?)+",
+        "8M = ({p,q,r}, {a,b}, δ, p, {r})\nδ(p,a) = {q,r}, δ(q,b) = r\nr -a,b-> q; q -> p : ε\n(r, a, s)",
+        "8| δ | a | b |\n|--|--|--|\n| ->{p} | {q,r} | ∅ |\n| *B = {q,r} | B | {p} |\nE(q) = {q,p}\n{p}, {q, s}, {r}",
+        "8no, ab\nR = (ab)^+ + Σ*a?[a-b]\n(p, ab) |- (q, b) |- (r, ε)\n{p} -a-> {q} -b-> {r}\nq X\nr X X\ns X - X\n  p "
+        "q r",
+        "8digraph { r [shape=doublecircle]; i [shape=point]; i -> p -> r [label=\"a,b\"] }\n"
+        "\\begin{tikzpicture}\\node[state,initial] (p) {$p$}; \\path (p) edge[loop] node {a} ();\\end{tikzpicture}"};
     return all;
 }
 

@@ -18,6 +18,8 @@
 #include "model/notation/document.hpp"
 #include "model/notation/grammar_reader.hpp"
 #include "model/notation/grammar_writer.hpp"
+#include "model/regular/equivalence.hpp"
+#include "model/regular/operations.hpp"
 #include "model/text/decode.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -85,6 +87,12 @@ void document(std::string_view bytes) {
     const std::string printed = write_document(reading.value);
     try {
         const Reading again = read_document(decode(printed).text);
+        if (reading.value.is_regular()) {
+            const RegularDifference difference = difference_between(finite_automaton_of(reading.value).value(),
+                                                                    finite_automaton_of(again.value).value());
+            require(!difference.is_decided || difference.is_none(), "what is printed has the language that was read");
+            return;
+        }
         if (reading.value.is_grammar() ? again.value.grammar().rules.size() == reading.value.grammar().rules.size()
                                        : again.value.automaton().moves.size() <= reading.value.automaton().moves.size())
             return;
@@ -106,6 +114,23 @@ void answer(std::string_view bytes, bool is_of_automata) {
         " {task: evaluate, word: a®a}]",
         "fuzz");
     check_grade(grade_answer(is_of_automata ? of_automata : of_grammars, bytes));
+}
+
+/// The same text as the answer to each task on regular languages.
+void regular_answer(std::string_view bytes) {
+    static const std::vector<Exercise> exercises = mapped(
+        Names{"finite-automaton, require: [minimal, total]", "regex", "subset-construction", "epsilon-closures",
+              "state-classes", "pair-table", "run, word: ab", "decide, property: equivalent"},
+        [](const std::string& task) {
+            const std::string more = task.starts_with("sub") || task.starts_with("eps") || task.starts_with("run")
+                                         ? "  p -a-> r\n  q -ε-> p\n"
+                                         : "";
+            return parse_exercise(
+                "budget: 0.02\nautomaton: |\n  final: r\n  p -a-> q\n  q -b-> r\n  r -a-> s\n  s -b-> r\n" + more +
+                    (task.starts_with("dec") ? "second: (ab)*\n" : "") + "steps: [{task: " + task + "}]",
+                "fuzz");
+        });
+    for (const Exercise& exercise : exercises) check_grade(grade_answer(exercise, bytes));
 }
 
 /// Form feeds divide `bytes` among the parts. Damage to the zip itself would only ever fail its checksums.
@@ -152,6 +177,7 @@ void run_fuzz_target(char name, std::string_view bytes) {
         case '5': return stages(bytes, read_grammar);
         case '6': return stages(bytes, read_automaton);
         case '7': return traces(bytes);
+        case '8': return regular_answer(bytes);
         case 'w': return office_document(packed({"word/document.xml", "word/styles.xml", "_rels/.rels"}, bytes));
         case 'o':
             return office_document(packed({"content.xml", "styles.xml", "f/content.xml"}, bytes,

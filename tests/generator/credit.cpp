@@ -1,9 +1,12 @@
 // Single slips in the solutions of ready specs: most must keep some points, and be shown on their line. A slip that
 // makes the answer unreadable counts too, and has kept none.
+#include "checker/grader.hpp"
 #include "checker/tasks/task_checker.hpp"
+#include "generator/audit/audit.hpp"
 #include "generator/audit/slips.hpp"
 #include "generator/tasks/solution.hpp"
 #include "model/notation/automaton_writer.hpp"
+#include "model/notation/grammar_writer.hpp"
 #include "model/text/strings.hpp"
 #include "tests/support/ready_specs.hpp"
 
@@ -38,8 +41,7 @@ Names answer_and_slips(const Exercise& exercise) {
                                                            [](auto& slip) { return line_for_each(slip.answer); }));
     }
     const std::string right = answer_sections(exercise, solution)[0];
-    const Names others = exercise.given.is_grammar() ? exercise.given.grammar().nonterminals
-                                                     : stack_symbols_of(exercise.given.automaton());
+    const Names others = names_in_an_answer(exercise, exercise.steps[0], *solution[0]);
     const std::string& task = exercise.steps[0].task.name;
     // The words of a list are given, and only the verdicts are the student's.
     const Names symbols = task == "membership" ? Names{"yes", "no"} : concatenated(exercise.terminals, others);
@@ -79,6 +81,11 @@ const std::map<std::string, SlipFamily> slip_families{
     {"derivations and trees", {{{"derivations"}, {"derivations", 1}, {"tree"}, {"tree", 1}, {"ambiguity"}}}},
     {"traces", {{{"predictive-parse"}, {"run"}, {"shift-reduce"}, {"shift-reduce-flip"}}}},
     {"evidence in derivations", {{{"decide-unambiguous"}}, 75, 85, 4}},
+    {"finite automata", {{{"write-finite-automaton"}, {"regex-to-automaton"}, {"complement"}, {"product"}}, 70, 60}},
+    // A third of these slips leave no expression: they drop its only line, or an operand.
+    {"expressions", {{{"write-regex"}, {"automaton-to-regex"}}, 45, 60}},
+    {"sets of states",
+     {{{"subset-construction"}, {"epsilon-moves"}, {"minimisation"}, {"pair-table"}, {"finite-run"}}, 85, 70}},
     // This evidence is one line, and earns all or nothing but for the nonterminal of a conflict.
     {"short evidence", {{{"decide-ll1"}, {"decide-deterministic"}, {"decide-empty"}, {"decide-finite"}}, 0, 55, 4}}};
 

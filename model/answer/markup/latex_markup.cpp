@@ -149,9 +149,12 @@ private:
         } else if (c == U'%' && (at_ == 0 || line_[at_ - 1] == U' ')) {
             at_ = line_.size();
         } else if (c == U'{') {
-            const bool is_subscript = line_[at_ - 1] == U'_';
-            add(is_subscript ? U"{" : U"");
-            closers_.emplace_back(is_subscript ? U"}" : U"");
+            // Without their braces, 0^{2}1 and 0^{21} would be one.
+            const bool is_a_power = line_[at_ - 1] == U'^' && is_digit(line_[at_ + 1]) &&
+                                    (is_digit(line_[at_ + 2]) || is_digit(line_[at_ + 3]));
+            const bool is_kept = line_[at_ - 1] == U'_' || is_a_power;
+            add(is_kept ? U"{" : U"");
+            closers_.emplace_back(is_kept ? U"}" : U"");
         } else if (c == U'}' && !closers_.empty()) {
             add(closers_.back());
             closers_.pop_back();

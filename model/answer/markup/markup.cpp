@@ -7,6 +7,7 @@
 #include "model/answer/markup/latex_markup.hpp"
 #include "model/answer/markup/markdown_markup.hpp"
 #include "model/answer/markup/rewriting.hpp"
+#include "model/answer/markup/state_diagrams.hpp"
 #include "model/answer/markup/struck_text.hpp"
 #include "model/answer/markup/tikz_trees.hpp"
 #include "model/answer/markup/typst_markup.hpp"
@@ -49,11 +50,13 @@ LocatedTexts located_lines(const std::string& text, const Alphabet& alphabet) {
         end = std::min(text.find('\n', begin), text.size());
         ++number;
         LocatedText line{to_code_points(std::string_view(text).substr(begin, end - begin)), {}};
+        line.places.reserve(line.size());
         for (std::size_t i = 0; i < line.size(); ++i) line.places.push_back({number, static_cast<int>(i) + 1});
         if (is_one_of(long_stroke, line.chars)) line = with_strokes_applied(line);
-        line = with_plain_characters(line, alphabet).trimmed();
+        const auto is_plain = [](char32_t c) { return (c < 0x80 && c != U'&') || c == U'δ'; };
+        line = (all_of(line.chars, is_plain) ? std::move(line) : with_plain_characters(line, alphabet)).trimmed();
         // In a row whose every cell ends with a tab, those at the start are empty cells and not an indent.
-        if (!line.chars.ends_with(U'\t') || trim(line.chars, U" \t").empty()) line = line.trimmed(U" \t");
+        if (!line.chars.ends_with(U'\t') || trim(line.chars, U" \t").empty()) line = std::move(line).trimmed(U" \t");
         if (!line.empty()) enforce_line_limit(++with_content);
         if (!line.empty() || (!lines.empty() && !lines.back().empty())) lines.push_back(std::move(line));
     }
@@ -77,13 +80,16 @@ Line finished(LocatedText text) {
         if (line.cells.back().empty()) line.cells.pop_back();
     }
     const auto widen_tab = [&](std::size_t at) { return text[at] == U'\t' ? Rewrite({1, U"  "}) : std::nullopt; };
-    return line.with_text((text.has(U"\t") ? rewritten(text, widen_tab) : text).trimmed());
+    return line.with_text((text.has(U"\t") ? rewritten(text, widen_tab) : std::move(text)).trimmed());
 }
 
 }  // namespace
 
-Lines plain_lines(const std::string& text, const Alphabet& alphabet) {
-    LocatedTexts texts = with_graphs_in_brackets(located_lines(text, alphabet), alphabet);
+Lines plain_lines(const std::string& text, const Alphabet& terminals, Topic topic) {
+    const Alphabet alphabet = topic == Topic::regular ? terminals.with_signs(U"*") : terminals;
+    LocatedTexts texts = located_lines(text, alphabet);
+    if (topic == Topic::regular) texts = with_state_diagrams_as_moves(std::move(texts));
+    texts = with_graphs_in_brackets(std::move(texts), alphabet);
     texts = without_blocks_and_tags(with_tikz_trees_in_brackets(std::move(texts), alphabet));
     const std::set<int> header_rows = flatten_tables(texts);
     if (is_latex(texts)) {
@@ -93,9 +99,10 @@ Lines plain_lines(const std::string& text, const Alphabet& alphabet) {
     }
     Lines lines;
     bool follows_gap = false;
-    const bool has_italic_rules = any_of(texts, has_an_italic_left_side);
-    for (const LocatedText& marked_up : texts) {
-        Line line = finished(is_only_strokes(marked_up) ? marked_up
+    const bool has_italic_rules = topic != Topic::regular && any_of(texts, has_an_italic_left_side);
+    lines.reserve(texts.size());
+    for (LocatedText& marked_up : texts) {
+        Line line = finished(is_only_strokes(marked_up) ? std::move(marked_up)
                                                         : without_inline_markup(marked_up, alphabet, has_italic_rules));
         if (line.empty() && !line.is_struck_out && !line.has_a_picture) {
             follows_gap = true;

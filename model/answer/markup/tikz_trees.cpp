@@ -9,20 +9,6 @@
 namespace cfgrade {
 namespace {
 
-/// Past the {…}, […] or (…) that opens at `at`.
-std::size_t tikz_group_end(const LocatedText& text, std::size_t at) {
-    const char32_t open = text[at], close = U"}])"[Chars(U"{[(").find(open)];
-    for (int depth = 0; at < text.size(); ++at) {
-        if (text[at] == U'\\')
-            ++at;
-        else if (text[at] == open)
-            ++depth;
-        else if (text[at] == close && --depth == 0)
-            break;
-    }
-    return at + 1;
-}
-
 /// Each "child {" opens a bracket, and the first "node {…}" in it is its label. Options and names are skipped.
 LocatedText in_brackets(const LocatedText& picture, const Alphabet& alphabet) {
     LocatedText out;
@@ -89,6 +75,19 @@ LocatedTexts trees_of_named_nodes(const LocatedText& picture, const Alphabet& al
 }
 
 }  // namespace
+
+std::size_t tikz_group_end(const LocatedText& text, std::size_t at) {
+    const char32_t open = text[at], close = U"}])"[Chars(U"{[(").find(open)];
+    for (int depth = 0; at < text.size(); ++at) {
+        if (text[at] == U'\\')
+            ++at;
+        else if (text[at] == open)
+            ++depth;
+        else if (text[at] == close && --depth == 0)
+            break;
+    }
+    return at + 1;
+}
 
 LocatedTexts with_tikz_trees_in_brackets(LocatedTexts lines, const Alphabet& alphabet) {
     for (std::size_t first = 0; first < lines.size(); ++first) {

@@ -7,4 +7,7 @@ namespace cfgrade {
 /// Any other TikZ drawing is marked as a picture.
 LocatedTexts with_tikz_trees_in_brackets(LocatedTexts lines, const Alphabet& alphabet);
 
+/// Past the {…}, […] or (…) that opens at `at`.
+std::size_t tikz_group_end(const LocatedText& text, std::size_t at);
+
 }  // namespace cfgrade

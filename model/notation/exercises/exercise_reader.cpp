@@ -15,7 +15,7 @@ namespace {
 constexpr int current_format = 1;
 
 SealedKey key_in(const Yaml& map, const Names& terminals) {
-    map.allow({"length", "nodes", "members", "others"});
+    map.allow({"length", "nodes", "members", "others", "digest"});
     const auto length = map.find("length"), nodes = map.find("nodes");
     if (!length || !nodes) map.fail("sealed-key-damaged"_message);
     SealedKey key{length->whole_number(0, limits::slice_length), {}, {}, {}};
@@ -36,19 +36,25 @@ SealedKey key_in(const Yaml& map, const Names& terminals) {
     };
     key.members = words("members");
     key.others = words("others");
+    if (const auto digest = map.find("digest")) {
+        if (digest->text().size() != 16 || digest->text().find_first_not_of("0123456789abcdef") != std::string::npos)
+            digest->fail("sealed-key-damaged"_message);
+        key.digest = std::stoull(digest->text(), nullptr, 16);
+    }
     return key;
 }
 
 const Names setting_keys{"keep-epsilon", "start-on-right",  "feedback",     "min-length", "budget",
-                         "near-miss",    "withhold-pasted", "automaton-as", "stack-top"};
+                         "near-miss",    "withhold-pasted", "automaton-as", "stack-top",  "plus"};
 const Names sheet_keys{"variants", "locale", "generator", "layout", "labels", "round-total"};
-const Names problem_keys{"format", "title",    "description", "grammar",   "automaton", "generate", "language",
-                         "set",    "meanings", "key",         "terminals", "marks",     "salt",     "steps"};
+const Names problem_keys{"format",   "title", "description", "grammar", "automaton", "generate", "language", "set",
+                         "meanings", "key",   "terminals",   "marks",   "salt",      "steps",    "regex",    "second"};
 
 void read_settings(const Yaml& map, Exercise& exercise) {
     if (const auto value = map.find("keep-epsilon")) exercise.conventions.keep_epsilon = value->boolean();
     if (const auto value = map.find("start-on-right"))
         exercise.conventions.start_on_right = value->choice<Conventions::StartOnRight>();
+    if (const auto value = map.find("plus")) exercise.plus = value->choice<Plus>();
     if (const auto value = map.find("feedback")) exercise.feedback = value->choice<Feedback>();
     if (const auto value = map.find("min-length"))
         exercise.effort.min_length = value->whole_number(0, limits::slice_length);
@@ -216,7 +222,7 @@ private:
     /// What `own` gives takes the place of what a ready spec in `map` draws.
     void read_source(const Yaml& map, const Yaml& own, Exercise& exercise) const {
         const auto sources_in = [](const Yaml& keys) {
-            return filtered(Names{"grammar", "automaton", "generate", "key"},
+            return filtered(Names{"grammar", "automaton", "regex", "generate", "key"},
                             [&](const std::string& key) { return keys.find(key).has_value(); });
         };
         const Names present = sources_in(own).empty() ? sources_in(map) : sources_in(own);
@@ -233,7 +239,14 @@ private:
         } else if (present[0] == "key") {
             exercise.key = key_in(given, exercise.terminals);
         } else {
-            read_given(given, present[0] == "automaton", terminals.has_value(), file_, exercise);
+            const GivenAs kind = present[0] == "automaton" ? automaton_for_steps(map, catalogue_)
+                                 : present[0] == "regex"   ? GivenAs::regex
+                                                           : GivenAs::grammar;
+            read_given(given, kind, terminals.has_value(), file_, exercise);
+        }
+        if (const auto second = map.find("second")) {
+            if (exercise.given.empty()) second->fail("second-without-first"_message);
+            read_second(*second, terminals.has_value(), file_, exercise);
         }
     }
 
@@ -250,6 +263,8 @@ private:
         }
         if (exercise.steps.empty()) map.fail("no-steps"_message);
         if (exercise.recipe) exercise.recipe->own = own_givens_in(map.find("generate").value_or(map), exercise, file_);
+        if (exercise.recipe && !exercise.recipe->own.empty() && exercise.recipe->own[0].value.is_finite_automaton())
+            exercise.recipe->given = Recipe::Given::finite_automaton;
         read_notation(root_, own, exercise.notation);
         if (exercise.recipe) {
             for (OwnGiven& given : exercise.recipe->own) read_notation(root_, own, given.notation);

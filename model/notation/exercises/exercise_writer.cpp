@@ -1,8 +1,10 @@
+#include <fmt/format.h>
 #include "model/containers.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/exercise_file.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 #include "model/text/escape.hpp"
 #include "model/text/strings.hpp"
 #include "model/text/unicode.hpp"
@@ -101,8 +103,15 @@ private:
         out_.add_text("set", exercise_.set);
         out_.add("terminals", flow_list(mapped(exercise_.terminals, in_quotes)));
         if (exercise_.marks) out_.add("marks", std::to_string(*exercise_.marks));
-        if (const Value& given = exercise_.given; !given.empty())
-            out_.add_lines(given.is_grammar() ? "grammar" : "automaton", lines_of(write_document(given)));
+        const auto add_language = [&](const char* key, const Value& value) {
+            if (value.is_regex())
+                out_.add(key, in_quotes(regex_text(value.regex())));
+            else if (!value.empty())
+                out_.add_lines(key, lines_of(write_document(value)));
+        };
+        const Value& given = exercise_.given;
+        add_language(given.is_grammar() ? "grammar" : given.is_regex() ? "regex" : "automaton", given);
+        add_language("second", exercise_.second);
         Mapping meanings;
         for (const auto& [name, meaning] : exercise_.meanings) meanings.add(in_quotes(name), in_quotes(meaning));
         if (!exercise_.meanings.empty()) out_.add_block("meanings", meanings.as_block());
@@ -120,6 +129,7 @@ private:
         if (effort.budget != defaults.effort.budget) out_.add("budget", number_text(effort.budget));
         if (exercise_.near_miss != defaults.near_miss) out_.add("near-miss", number_text(exercise_.near_miss));
         if (exercise_.withhold_pasted) out_.add("withhold-pasted", "true");
+        if (exercise_.plus) out_.add("plus", keyword(*exercise_.plus));
         if (exercise_.notation == defaults.notation) return;
         out_.add("automaton-as", keyword(exercise_.notation.style));
         out_.add("stack-top", keyword(exercise_.notation.top));
@@ -137,7 +147,9 @@ private:
         Mapping map;
         map.add("id", in_quotes(step.id));
         if (step.task.name != default_task) map.add("task", step.task.name);
-        if (step.task.has_a_language()) map.add("require", flow_list(step.require));
+        if (contains(step.task.keys(), "require")) map.add("require", flow_list(step.require));
+        if (step.most_states) map.add("max-states", std::to_string(*step.most_states));
+        if (step.operation != LanguageOperation::none) map.add("operation", keyword(step.operation));
         if (!step.advise.empty()) map.add("advise", flow_list(step.advise));
         if (!step.ask.empty()) map.add("ask", flow_list(mapped(step.ask, keyword<Ask>)));
         if (step.word) map.add("word", word_yaml(*step.word));
@@ -183,6 +195,7 @@ private:
         map.add_lines("nodes", lines);
         map.add_list("members", words_yaml(key.members));
         map.add_list("others", words_yaml(key.others));
+        if (key.digest) map.add("digest", in_quotes(fmt::format("{:016x}", *key.digest)));
         return map.as_block();
     }
 

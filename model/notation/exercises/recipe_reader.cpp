@@ -7,7 +7,8 @@ namespace cfgrade {
 
 Recipe recipe_in(const Yaml& map, const Names& terminals) {
     map.allow({"given", "difficulty", "nonterminals", "terminals", "traits", "without", "substitution-depth",
-               "max-rules", "languages", "accept", "needs-method", "bank", "grammars", "automata"});
+               "max-rules", "languages", "accept", "needs-method", "bank", "grammars", "automata", "regexes",
+               "states"});
     const auto mentions = [&](const char* key) {
         return mapped(map.items_of(key), [](const Yaml& item) { return Mention{item.text(), item.at()}; });
     };
@@ -20,10 +21,12 @@ Recipe recipe_in(const Yaml& map, const Names& terminals) {
     if (const auto value = map.find("bank")) recipe.bank = bank_in(*value);
     if (!recipe.languages.empty() || !recipe.bank.empty()) recipe.given = Recipe::Given::language;
     if (map.find("automata")) recipe.given = Recipe::Given::automaton;
+    if (map.find("regexes")) recipe.given = Recipe::Given::regex;
     if (const auto value = map.find("needs-method")) recipe.needs_method = value->boolean();
     if (const auto value = map.find("given")) recipe.given = value->choice<Recipe::Given>();
     if (const auto value = map.find("difficulty")) recipe.difficulty = value->choice<Difficulty>();
     if (const auto value = map.find("nonterminals")) recipe.nonterminals = value->whole_number(1, 12);
+    if (const auto value = map.find("states")) recipe.states = value->whole_number(2, 12);
     if (const auto value = map.find("terminals"); value && !terminals_in(*value).empty())
         recipe.terminals = terminals_in(*value);
     if (const auto value = map.find("substitution-depth")) recipe.substitution_depth = value->whole_number(1, 6);
@@ -34,8 +37,11 @@ Recipe recipe_in(const Yaml& map, const Names& terminals) {
 }
 
 std::vector<OwnGiven> own_givens_in(const Yaml& map, const Exercise& spec, const SourceFile& file) {
-    const bool are_automata = map.find("automata").has_value();
-    const std::string list = are_automata ? "automata" : "grammars", one = are_automata ? "automaton" : "grammar";
+    const GivenAs kind = map.find("automata")  ? (spec.is_regular() ? GivenAs::finite_automaton : GivenAs::automaton)
+                         : map.find("regexes") ? GivenAs::regex
+                                               : GivenAs::grammar;
+    const std::string list = Names{"grammars", "automata", "regexes"}[static_cast<std::size_t>(kind)],
+                      one = Names{"grammar", "automaton", "regex"}[static_cast<std::size_t>(kind)];
     const std::optional<Yaml> items = map.find(list);
     if (!items) return {};
     for (const auto& [key, value] : map.entries()) {
@@ -48,8 +54,8 @@ std::vector<OwnGiven> own_givens_in(const Yaml& map, const Exercise& spec, const
         if (item.is_map()) item.allow({one, "solutions"});
         const std::optional<Yaml> text = item.is_map() ? item.find(one) : item;
         if (!text) item.fail("item-lacks-key"_message.with("key", one));
-        Exercise alone{.terminals = spec.terminals, .marks = spec.marks};
-        read_given(*text, are_automata, !spec.terminals.empty(), file, alone);
+        Exercise alone{.terminals = spec.terminals, .marks = spec.marks, .plus = spec.plus};
+        read_given(*text, kind, !spec.terminals.empty(), file, alone);
         const std::optional<Yaml> solutions = item.is_map() ? item.find("solutions") : std::nullopt;
         if (solutions) solutions->allow(mapped(spec.steps, [](const ExerciseStep& step) { return step.id; }));
         return OwnGiven{alone.given,
@@ -66,9 +72,10 @@ std::vector<BankEntry> bank_in(const Yaml& map) {
         map.fail("size-of-bank"_message.with("limit", limits::own_material));
     return mapped(map.entries(), [](const auto& named) {
         const Yaml& entry = named.second;
-        entry.allow({"tags", "words", "set", "grammar", "automaton", "why-unambiguous", "meanings"});
+        entry.allow({"tags", "words", "set", "grammar", "automaton", "regex", "why-unambiguous", "meanings"});
         if (!entry.find("words") && !entry.find("set")) entry.fail("language-undescribed"_message);
-        if (!entry.find("grammar") && !entry.find("automaton")) entry.fail("language-without-reference"_message);
+        if (!entry.find("grammar") && !entry.find("automaton") && !entry.find("regex"))
+            entry.fail("language-without-reference"_message);
         return BankEntry{named.first,
                          mapped(entry.items_of("tags"), [](const Yaml& tag) { return tag.text(); }),
                          entry.text_of("words"),
@@ -77,7 +84,8 @@ std::vector<BankEntry> bank_in(const Yaml& map) {
                          entry.text_of("automaton"),
                          entry.text_of("why-unambiguous"),
                          meanings_in(entry),
-                         entry.at()};
+                         entry.at(),
+                         entry.text_of("regex")};
     });
 }
 

@@ -6,6 +6,7 @@
 #include "model/limits.hpp"
 #include "model/notation/exercises/proposition_reader.hpp"
 #include "model/notation/exercises/values.hpp"
+#include "model/regular/operations.hpp"
 #include "model/reversal.hpp"
 #include "model/text/unicode.hpp"
 
@@ -44,11 +45,10 @@ Names properties_in(const Yaml& map, const char* key, const Task& task, const Pr
     const bool are_of_a_grammar = task.answer == Task::Answer::grammar;
     Names names;
     for (const Yaml& item : map.items_of(key)) {
-        if (!task.has_a_language()) item.fail("task-has-no-properties"_message);
+        if (known.of(task).empty()) item.fail("task-has-no-properties"_message);
         if (are_of_a_grammar && contains(known.of_automata, item.text()))
             item.fail("only-for-automata"_message.with("property", part_named(item.text())));
-        add_once(names,
-                 item.one_of(are_of_a_grammar ? known.of_grammars : known.of_automata, "no-such-property"_message));
+        add_once(names, item.one_of(known.of(task), "no-such-property"_message));
     }
     return names;
 }
@@ -87,15 +87,55 @@ void read_question(const Yaml& map, ExerciseStep& step) {
     step.task.needs = step.task.questions.at(step.property);
 }
 
+Message name_of_need(Task::Needs needs) {
+    switch (needs) {
+        case Task::Needs::grammar: return "a-grammar"_message;
+        case Task::Needs::finite_automaton: return "a-finite-automaton"_message;
+        case Task::Needs::two_regular: return "two-regular-languages"_message;
+        case Task::Needs::automaton: return "a-pushdown-automaton"_message;
+        default: return "an-automaton"_message;
+    }
+}
+
+/// `kind` is `other` for anything but a grammar, an automaton or an expression.
+bool meets(Task::Answer kind, Task::Needs needs) {
+    using Answer = Task::Answer;
+    using Needs = Task::Needs;
+    if (needs == Needs::any_automaton) return kind == Answer::automaton || kind == Answer::finite_automaton;
+    if (needs == Needs::two_regular) return kind == Answer::regex || kind == Answer::finite_automaton;
+    return kind == (needs == Needs::grammar     ? Answer::grammar
+                    : needs == Needs::automaton ? Answer::automaton
+                                                : Answer::finite_automaton);
+}
+
+Task::Answer kind_shown_in(const Exercise& exercise) {
+    const Value& given = exercise.given;
+    if (exercise.has_secret_reference() || given.empty()) return Task::Answer::other;
+    if (given.is_regular()) return given.is_regex() ? Task::Answer::regex : Task::Answer::finite_automaton;
+    return given.is_grammar() ? Task::Answer::grammar : Task::Answer::automaton;
+}
+
+void read_operation(const Yaml& value, const Exercise& exercise, ExerciseStep& step) {
+    step.operation = value.choice<LanguageOperation>();
+    if (exercise.recipe || step.operation == LanguageOperation::none) return;
+    const Task::Answer shown = kind_shown_in(exercise);
+    const bool is_on_a_stack = shown == Task::Answer::automaton && step.task.answer == shown &&
+                               step.operation == LanguageOperation::intersection &&
+                               !can_flip(exercise.given.automaton());
+    if (!is_on_a_stack && !meets(shown, Task::Needs::two_regular)) value.fail("operation-needs-regular"_message);
+    if (needs_two(step.operation) && exercise.second.empty())
+        value.fail("operation-needs-second"_message.with("word", value.text()));
+}
+
 std::string source_in(const Yaml& value, const Exercise& exercise, const Task& task) {
     const ExerciseStep* source =
         first_where(exercise.steps, [&](const ExerciseStep& earlier) { return earlier.id == value.text(); });
     if (source == nullptr) value.fail("of-unknown"_message.with("id", value.text()));
     if (!contains(task.keys(), "of")) value.fail("of-not-for-task"_message.with("task", part_named(task.name)));
-    const bool needs_a_grammar = task.needs == Task::Needs::grammar;
-    if (source->task.answer != (needs_a_grammar ? Task::Answer::grammar : Task::Answer::automaton))
+    if (!meets(source->task.yields_a_finite_automaton ? Task::Answer::finite_automaton : source->task.answer,
+               task.needs))
         value.fail("of-another-kind"_message.with("task", part_named(task.name))
-                       .with("given", needs_a_grammar ? "a-grammar"_message : "an-automaton"_message)
+                       .with("given", name_of_need(task.needs))
                        .with("id", source->id));
     return source->id;
 }
@@ -169,12 +209,13 @@ void require_what_the_task_needs(const Yaml& map, const ExerciseStep& step, cons
     if (step.needs_word() && !step.word) map.fail("needs-a-word"_message.with("task", task));
     if (step.task.word == Task::WordKind::several && step.words.empty())
         map.fail("needs-words"_message.with("task", task));
+    if (step.task.needs == Task::Needs::two_regular && exercise.second.empty())
+        map.fail("needs-a-given"_message.with("task", task).with("given", name_of_need(step.task.needs)));
     if (step.task.needs == Task::Needs::nothing || !step.of.empty()) return;
-    const bool needs_a_grammar = step.task.needs == Task::Needs::grammar;
-    if (needs_a_grammar ? exercise.shown<Grammar>() == nullptr : exercise.shown<Automaton>() == nullptr)
+    if (!meets(kind_shown_in(exercise), step.task.needs))
         map.fail((exercise.steps.empty() ? "needs-a-given"_message : "needs-a-given-or-of"_message)
                      .with("task", task)
-                     .with("given", needs_a_grammar ? "a-grammar"_message : "an-automaton"_message));
+                     .with("given", name_of_need(step.task.needs)));
 }
 
 }  // namespace
@@ -193,8 +234,15 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue&
     if (const auto value = map.find("points")) step.points = value->number(0, 10'000);
     step.require = properties_in(map, "require", step.task, catalogue.properties);
     step.advise = properties_in(map, "advise", step.task, catalogue.properties);
+    if (const auto value = map.find("max-states")) {
+        step.most_states = value->whole_number(1, limits::states);
+        add_once(step.require, std::string("max-states"));
+    }
+    if (!step.most_states && contains(concatenated(step.require, step.advise), "max-states"))
+        map.fail("needs-most-states"_message);
+    if (const auto value = map.find("operation")) read_operation(*value, exercise, step);
     for (const Yaml& item : map.items_of("ask")) {
-        if (step.task.answer != Task::Answer::grammar || exercise.given.is_automaton() ||
+        if (step.task.answer != Task::Answer::grammar || exercise.given.is_automaton() || exercise.given.is_regular() ||
             exercise.has_secret_reference())
             item.fail("cannot-ask"_message);
         add_once(step.ask, item.choice<Ask>());
@@ -220,6 +268,13 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue&
     if (const auto value = map.find("lines")) step.lines = value->whole_number(0, limits::lines_on_paper);
     read_own_keys(map, exercise, step);
     return step;
+}
+
+GivenAs automaton_for_steps(const Yaml& problem, const Catalogue& catalogue) {
+    const auto is_regular = [&](const Yaml& step) {
+        return step.is_map() && task_in(step, catalogue.tasks).is_regular();
+    };
+    return any_of(problem.items_of("steps"), is_regular) ? GivenAs::finite_automaton : GivenAs::automaton;
 }
 
 bool all_steps_stand_alone(const Yaml& problem, const Catalogue& catalogue) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/notation/exercise_file.hpp"
+#include "model/notation/exercises/values.hpp"
 #include "model/notation/yaml.hpp"
 
 namespace cfgrade {
@@ -10,5 +11,8 @@ ExerciseStep step_in(const Yaml& map, const Exercise& exercise, const Catalogue&
 
 /// Whether the problem has steps, and none needs a grammar, an automaton or a language.
 bool all_steps_stand_alone(const Yaml& problem, const Catalogue& catalogue);
+
+/// How the problem's steps expect its automaton to be given.
+GivenAs automaton_for_steps(const Yaml& problem, const Catalogue& catalogue);
 
 }  // namespace cfgrade

@@ -6,13 +6,16 @@
 #include "model/notation/automaton_reader.hpp"
 #include "model/notation/grammar_reader.hpp"
 #include "model/notation/grammar_writer.hpp"
+#include "model/notation/regular/finite_reader.hpp"
+#include "model/notation/regular/regex_reader.hpp"
+#include "model/regular/constructions.hpp"
 #include "model/reversal.hpp"
 
 namespace cfgrade {
 namespace {
 
 /// Positions are as they are in the whole file.
-Reading given_in(const Yaml& value, const std::string& source, const ReadOptions& options, bool is_automaton) {
+Lines given_lines(const Yaml& value, const std::string& source, const ReadOptions& options, Topic topic) {
     const std::string text = value.text();
     const Names source_lines = lines_of(source);
     const Position at = value.at();
@@ -20,7 +23,7 @@ Reading given_in(const Yaml& value, const std::string& source, const ReadOptions
     const bool is_block =
         index < source_lines.size() &&
         has_part(source_lines[index].substr(std::min<std::size_t>(at.column - 1, source_lines[index].size()), 1), "|");
-    Lines lines = plain_lines(text, Alphabet(options.terminals));
+    Lines lines = plain_lines(text, Alphabet(options.terminals), topic);
     for (Line& line : lines) {
         line.number = is_block ? line.number + at.line : at.line;
         const std::size_t row = index + static_cast<std::size_t>(line.place().line);
@@ -31,8 +34,28 @@ Reading given_in(const Yaml& value, const std::string& source, const ReadOptions
             place =
                 is_block ? Position{place.line + at.line, place.column + std::max(indent, 0)} : Position{at.line, 0};
     }
-    Reading reading = is_automaton ? read_automaton(lines, options) : read_grammar(lines, options);
-    for (Diagnostic& error : reading.errors) error.at = error.at.line == 0 ? at : error.at;
+    return lines;
+}
+
+Reading read_as(GivenAs kind, const Yaml& value, const std::string& source, const ReadOptions& options) {
+    if (kind == GivenAs::grammar)
+        return read_grammar(given_lines(value, source, options, Topic::context_free), options);
+    ReadOptions without_marks = options;
+    if (without_marks.terminals) std::erase(*without_marks.terminals, reversal_mark);
+    const Lines lines = given_lines(value, source, without_marks, Topic::regular);
+    if (kind == GivenAs::regex) return read_regex(lines, without_marks);
+    std::optional<Reading> finite = kind == GivenAs::automaton ? read_if_finite_automaton(lines, without_marks)
+                                                               : read_finite_automaton(lines, without_marks);
+    if (finite &&
+        any_of(finite->errors, [](const Diagnostic& error) { return error.message == "finite-has-a-stack"_message; }))
+        finite.reset();
+    return finite ? std::move(*finite)
+                  : read_automaton(given_lines(value, source, options, Topic::context_free), options);
+}
+
+Reading given_in(const Yaml& value, const std::string& source, const ReadOptions& options, GivenAs kind) {
+    Reading reading = read_as(kind, value, source, options);
+    for (Diagnostic& error : reading.errors) error.at = error.at.line == 0 ? value.at() : error.at;
     if (!reading.errors.empty()) throw InputError(reading.errors);
     return reading;
 }
@@ -79,10 +102,23 @@ Meanings meanings_in(const Yaml& map) {
                   [](const auto& entry) { return std::pair(entry.first, trimmed(entry.second.text())); });
 }
 
-void read_given(const Yaml& value, bool is_automaton, bool has_terminals, const SourceFile& file, Exercise& exercise) {
-    ReadOptions options{.is_given = true};
+void read_second(const Yaml& value, bool has_terminals, const SourceFile& file, Exercise& exercise) {
+    Exercise alone{.terminals = exercise.terminals, .plus = exercise.plus};
+    read_given(value, lines_of(trimmed(value.text())).size() > 1 ? GivenAs::finite_automaton : GivenAs::regex,
+               has_terminals, file, alone);
+    if (!alone.given.is_regular()) value.fail("second-is-not-regular"_message);
+    exercise.second = alone.given;
+    if (!has_terminals)
+        exercise.terminals = sorted(concatenated(exercise.terminals, without(alone.terminals, exercise.terminals)));
+    for (Value* operand : {&exercise.given, &exercise.second}) {
+        if (operand->is_finite_automaton()) *operand = over(operand->finite_automaton(), exercise.terminals);
+    }
+}
+
+void read_given(const Yaml& value, GivenAs kind, bool has_terminals, const SourceFile& file, Exercise& exercise) {
+    ReadOptions options{.is_given = true, .plus = exercise.plus};
     if (has_terminals) options.terminals = concatenated(exercise.terminals, {reversal_mark});
-    Reading reading = given_in(value, file.text, options, is_automaton);
+    Reading reading = given_in(value, file.text, options, kind);
     if (file.notes != nullptr) append(*file.notes, reading.all_notes());
     if (file.notes != nullptr && seems_cut_at_a_hash(value, file.text))
         file.notes->push_back({value.at(), "yaml-hash"_message});

@@ -15,7 +15,15 @@ struct SourceFile {
     std::vector<Diagnostic>* notes;
 };
 
-/// Gives the exercise the grammar or automaton in `value`, with its marks and, unless it `has_terminals`, those too.
-void read_given(const Yaml& value, bool is_automaton, bool has_terminals, const SourceFile& file, Exercise& exercise);
+/// The key under which something is given.
+/// An automaton of either kind is told by its text. Where a finite one is expected, only a stack makes it the other.
+enum class GivenAs { grammar, automaton, finite_automaton, regex };
+
+/// Gives the exercise the grammar, automaton or expression in `value`, with its marks and, unless it `has_terminals`,
+/// those too.
+void read_given(const Yaml& value, GivenAs kind, bool has_terminals, const SourceFile& file, Exercise& exercise);
+
+/// The same for its second language, which is a finite automaton if it has several lines and else an expression.
+void read_second(const Yaml& value, bool has_terminals, const SourceFile& file, Exercise& exercise);
 
 }  // namespace cfgrade
