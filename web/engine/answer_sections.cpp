@@ -9,7 +9,7 @@ std::vector<Section> answer_sections(const std::string& answer, const Exercise& 
     for (const Exercise& problem : exercise.parts()) {
         for (const std::string& letter : letters_of_rules(problem)) add_once(letters, letter);
     }
-    return split_answer(answer, Alphabet(letters), exercise).of_step;
+    return split_answer(answer, Alphabet(letters), exercise, topic_of(exercise)).of_step;
 }
 
 }  // namespace cfgrade::web

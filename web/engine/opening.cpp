@@ -1,6 +1,7 @@
 // Puts a file into the editors. A text file keeps its lines as they were typed; JFLAP and JSON become our notation.
 #include "checker/forms/properties.hpp"
 #include "checker/grading/language_reading.hpp"
+#include "generator/tasks/solution.hpp"
 #include "model/notation/document.hpp"
 #include "model/notation/foreign_files.hpp"
 #include "model/text/decode.hpp"
@@ -24,7 +25,9 @@ struct Opened {
 
 /// Into the step that the student is at, if that takes such an answer, and else into the first that does.
 void open_document(const std::string& text, const Exercise& exercise, const std::string& current, Opened& opened) {
-    const Task::Answer kind = read_document(text).value.is_grammar() ? Task::Answer::grammar : Task::Answer::automaton;
+    const Value read = read_document(text).value;
+    Task::Answer kind = read.is_grammar() ? Task::Answer::grammar : Task::Answer::automaton;
+    if (read.is_regular()) kind = read.is_regex() ? Task::Answer::regex : Task::Answer::finite_automaton;
     std::vector<std::pair<const Exercise*, const ExerciseStep*>> fitting;
     for (const Exercise& problem : exercise.parts()) {
         for (const ExerciseStep& step : problem.steps) {
@@ -81,7 +84,8 @@ Json open_request(const Json& request) {
     const std::string text = kind == DocumentKind::html ? html_to_text(decoded.text) : decoded.text;
     const std::string current = request.at("step");
     const bool is_a_document = kind == DocumentKind::json || kind == DocumentKind::jflap;
-    if (!is_a_document) refuse_foreign_text(text);
+    if (!is_a_document)
+        refuse_foreign_text(text, request.contains("exercise") ? topic_of(exercise_in(request)) : Topic::regular);
     Opened opened;
     if (!decoded.guess.empty()) opened.notes.push_back({{}, decoded.guess});
     if (request.contains("exercise")) {

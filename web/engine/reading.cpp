@@ -13,6 +13,7 @@
 #include "model/notation/document.hpp"
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/keywords.hpp"
+#include "model/notation/regular/regular_writer.hpp"
 #include "model/text/decode.hpp"
 #include "model/text/strings.hpp"
 #include "web/engine/editor_lines.hpp"
@@ -28,6 +29,7 @@ Json remark_json(Position at, const Message& message) {
 /// A text that says this reading outright, with the sets that were stated beside it. Null if there is none.
 template <class Read>
 Json plain_text(const Read& read, const StepGrade& step, const Names& source) {
+    if (read.value.is_regex()) return regex_text(read.value.regex()) + "\n";
     if (!read.value.is_grammar() && !read.value.is_automaton()) return {};
     std::set<int> lines;
     for (const auto& [ask, stated] : step.stated) lines.insert(stated.at.line);
@@ -41,7 +43,7 @@ Json plain_text(const Read& read, const StepGrade& step, const Names& source) {
 
 /// Some guesses have to be made about any text of that reading, so writing it out would settle nothing.
 bool is_still_guessed(const Doubt& doubt, const Json& text, const Names& terminals) {
-    if (text.is_null()) return false;
+    if (text.is_null() || doubt.value.is_regex()) return false;
     const ReadOptions options{terminals.empty() ? std::nullopt : std::optional(terminals), true};
     try {
         return any_of(read_document(text, options).doubts,
@@ -85,9 +87,7 @@ Message stated_echo(Ask ask, const Stated& stated) {
 
 Names pictures_of(const StepGrade& step) {
     constexpr std::size_t most_nodes = 400;
-    Names pictures;
-    if (step.value.is_automaton())
-        pictures.push_back(automaton_svg(step.value.automaton(), page_wording().phrases(), Medium::screen));
+    Names pictures{automaton_svg(step.value, page_wording().phrases(), Medium::screen)};
     for (const TypedTree& tree : trees_in(step.value)) {
         if (tree.nodes.size() <= most_nodes) pictures.push_back(tree_svg(shape_of(tree), page_wording().phrases()));
     }
@@ -151,7 +151,7 @@ Json grid_json(const Exercise& problem, const ExerciseStep& step, const Grade& r
     const StepGrade* source = first_where(read.steps, [&](const StepGrade& each) { return each.id == step.of; });
     const bool needs_the_source = source != nullptr && step.task.word == Task::WordKind::none;
     if (make == nullptr || (contains(problem.terminals, "|") && !step.task.stands_alone) ||
-        (needs_the_source && !source->value.is_grammar()))
+        (needs_the_source && !source->value.has_a_language()))
         return {};
     const AnswerGrid grid = make(needs_the_source ? with_given(problem, source->value) : problem, step);
     if (grid.rows.size() * grid.columns.size() > most_cells) return {};

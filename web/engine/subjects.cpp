@@ -1,6 +1,7 @@
 #include "web/engine/subjects.hpp"
 
 #include "checker/grader.hpp"
+#include "checker/report/wording.hpp"
 #include "model/notation/document.hpp"
 #include "model/reversal.hpp"
 #include "model/text/decode.hpp"
@@ -41,7 +42,7 @@ std::string bytes_in(const Json& text) {
 }
 
 Language Subject::language() const {
-    if (value.is_automaton()) return language_of(value.automaton());
+    if (!value.is_grammar()) return language_of(value, {});
     return language_of(value.grammar(), has_marks(value.grammar()) ? marks : std::nullopt);
 }
 
@@ -55,8 +56,7 @@ Subject subject_in(const Json& source) {
     auto step = read.steps.begin();
     for (const Exercise& problem : exercise.parts()) {
         for (std::size_t i = 0; i < problem.steps.size(); ++i, ++step) {
-            if (step->id == source.at("step").get<std::string>() &&
-                (step->value.is_grammar() || step->value.is_automaton()))
+            if (step->id == source.at("step").get<std::string>() && step->value.has_a_language())
                 return {step->value, problem.marks, problem.terminals};
         }
     }

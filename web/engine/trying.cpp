@@ -2,6 +2,7 @@
 #include "checker/feedback/rejection.hpp"
 #include "checker/language/parser.hpp"
 #include "checker/language/runs.hpp"
+#include "checker/regular/ways.hpp"
 #include "checker/report/pictures.hpp"
 #include "model/limits.hpp"
 #include "model/notation/automaton_writer.hpp"
@@ -56,18 +57,37 @@ Json derivation_json(const Grammar& grammar, const ParseTree& tree) {
     return {{"tree", tree_json(tree)}, {"frames", frames}};
 }
 
+/// Where the picture has these states.
+std::vector<int> abscissas_of(const Names& states, const std::optional<Picture>& picture) {
+    std::vector<int> found;
+    for (const Picture::Label& label : picture ? picture->labels : std::vector<Picture::Label>{}) {
+        if (label.symbol && contains(states, label.symbol->name)) found.push_back(label.at.x);
+    }
+    return found;
+}
+
+/// All the runs of a finite automaton at once.
+Json runs_json(const FiniteAutomaton& automaton, const Word& word) {
+    const std::optional<Picture> picture = picture_of_automaton(automaton, Medium::screen);
+    Json frames = Json::array();
+    for (const StateSet& states : sets_along(automaton, word)) {
+        const Names names = automaton.names(states);
+        frames.push_back({{"states", names},
+                          {"xs", abscissas_of(names, picture)},
+                          {"unread", word.size() - frames.size()},
+                          {"stack", nullptr},
+                          {"by", ""}});
+    }
+    return {{"picture", automaton_svg(automaton, page_wording().phrases(), Medium::screen)}, {"frames", frames}};
+}
+
 Json run_json(const Automaton& automaton, const Run& run) {
-    const std::optional<Picture> picture = picture_of(automaton, Medium::screen);
-    const auto x_of = [&](const std::string& state) {
-        const auto is_its_name = [&](const Picture::Label& label) { return label.symbol == nonterminal(state); };
-        const Picture::Label* label = picture ? first_where(picture->labels, is_its_name) : nullptr;
-        return label != nullptr ? Json(label->at.x) : Json();
-    };
+    const std::optional<Picture> picture = picture_of_automaton(automaton, Medium::screen);
     Json frames = Json::array();
     for (std::size_t i = 0; i < run.configurations.size(); ++i) {
         const Configuration& now = run.configurations[i];
-        frames.push_back({{"state", now.state},
-                          {"x", x_of(now.state)},
+        frames.push_back({{"states", Names{now.state}},
+                          {"xs", abscissas_of({now.state}, picture)},
                           {"unread", now.input.size()},
                           {"stack", now.stack},
                           {"by", i == 0 ? "" : move_text(automaton.moves[run.moves[i - 1]])}});
@@ -92,7 +112,13 @@ Json walk_request(const Json& request) {
     Budget budget(budgets::one_word);
     Json walk{{"word", word}, {"derivation", nullptr}, {"run", nullptr}};
     std::vector<Message> reasons;
-    if (const auto* automaton = subject.value.as<Automaton>()) {
+    if (subject.value.is_regular()) {
+        walk["isAccepted"] = accepts(*language.finite, word);
+        if (subject.value.is_finite_automaton()) {
+            walk["run"] = runs_json(*language.finite, word);
+            reasons = {way_through(*language.finite, word)};
+        }
+    } else if (const auto* automaton = subject.value.as<Automaton>()) {
         const std::optional<Run> run = accepting_run(*automaton, word, budget);
         walk["isAccepted"] = run.has_value();
         walk["run"] = run_json(*automaton, run ? *run : furthest_run(*automaton, word).run);

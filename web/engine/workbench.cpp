@@ -36,9 +36,7 @@ Json forms_request(const Json& /*request*/) { return Conversion::forms(); }
 Json properties_request(const Json& request) {
     const Subject subject = subject_in(request);
     return mapped(properties_of_interest(subject.value), [&](const std::string& name) {
-        return property_json(name, subject.value.is_grammar()
-                                       ? grammar_property(name).check(subject.value.grammar(), {})
-                                       : check_property(name, subject.value.automaton()));
+        return property_json(name, check_property_of(name, subject.value, {}));
     });
 }
 

@@ -32,6 +32,16 @@ export function formName(name: string): string {
     "flip-pda": say("form-flip-pda"),
     "first-follow": say("form-first-follow"),
     "ll1-table": say("form-ll1-table"),
+    "left-linear": say("form-left-linear"),
+    "strictly-regular": say("form-strictly-regular"),
+    "no-epsilon-moves": say("form-no-epsilon-moves"),
+    total: say("form-total"),
+    minimal: say("form-minimal"),
+    "finite-automaton": say("form-finite-automaton"),
+    regex: say("form-regex"),
+    complement: say("form-complement"),
+    reversal: say("form-reversal"),
+    star: say("form-star"),
   };
   return names[name] ?? name;
 }

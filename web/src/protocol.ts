@@ -94,8 +94,8 @@ export interface Derivation {
 
 export interface Run {
   picture: Html;
-  /** `x` is where the picture has the state. */
-  frames: { state: string; x: number | null; unread: number; stack: string[]; by: string }[];
+  /** `xs` are where the picture has the states. A finite automaton has no stack, and may be in several states. */
+  frames: { states: string[]; xs: number[]; unread: number; stack: string[] | null; by: string }[];
 }
 
 export interface Walk {

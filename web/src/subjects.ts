@@ -3,6 +3,7 @@ import { say } from "./phrases";
 /** The subjects of specs with their headings, in the order of a course. */
 export function subjectNames(): [string, string][] {
   return Object.entries({
+    regular: say("subject-regular"),
     grammars: say("subject-grammars"),
     forms: say("subject-forms"),
     automata: say("kind-automata"),
@@ -20,6 +21,7 @@ export function kindNames(): [string, string][] {
     parsing: say("kind-parsing"),
     transforming: say("kind-transforming"),
     writing: say("kind-writing"),
+    converting: say("kind-converting"),
     deciding: say("kind-deciding"),
   });
 }

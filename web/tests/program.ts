@@ -72,13 +72,15 @@ export const joined = (steps: Map<string, string>) => [...steps].map(([id, text]
 function spoiledStep(text: string) {
   const verdict = /\b(yes|no)\b/;
   if (verdict.test(text)) return text.replace(verdict, (word) => (word === "yes" ? "no" : "yes"));
+  if (text.startsWith("δ  ")) return text.replace("* ", "  ");
+  if (text.startsWith("{") && text.includes("} {")) return text.replace("} {", ",");
   const lines = text.split("\n");
   const rest = lines.length > 2 ? lines.slice(0, -2).join("\n") : text;
   if (/^\{.*\}$/.test(rest)) return rest.replace(/, \w+/, "");
   return rest === text || / -> /.test(lines[0]!) ? rest.replace(/[a-z0-9](?=[^a-z0-9]*$)/, "$&$&") : rest;
 }
 
-/** With a slip in each step: the other verdict, the end or a member left out, or a letter twice. */
+/** With a slip in each step: the other verdict, a final state less, two classes in one, the end or a member left out, or a letter twice. */
 export function spoiled(steps: Map<string, string>) {
   return new Map([...steps].map(([id, text]) => [id, spoiledStep(text)]));
 }

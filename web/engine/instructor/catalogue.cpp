@@ -24,12 +24,11 @@ Json ready_spec_json(const std::string& name, std::string_view text, const Phras
 
 Json needs_json(Task::Needs needs) {
     if (needs == Task::Needs::nothing) return {};
-    return needs == Task::Needs::grammar ? "grammar" : "automaton";
+    return Names{"grammar", "automaton", "finite-automaton", "any-automaton",
+                 "two-regular"}[static_cast<std::size_t>(needs) - 1];
 }
 
 Json task_json(const Task& task, const Phrasebook& phrases) {
-    const PropertyNames& names = property_names();
-    const Names& properties = task.answer == Task::Answer::grammar ? names.of_grammars : names.of_automata;
     const auto question_json = [&](const auto& question) {
         return Json{{"name", question.first},
                     {"title", phrases.phrase("question-title-" + question.first)},
@@ -39,13 +38,13 @@ Json task_json(const Task& task, const Phrasebook& phrases) {
     return {{"name", task.name},
             {"title", phrases.phrase("task-title-" + task.name)},
             {"keys", task.keys()},
-            {"properties", task.has_a_language() ? properties : Names{}},
+            {"properties", without(property_names().of(task), {"max-states"})},
             {"questions", mapped(task.questions, question_json)},
             {"needs", needs_json(task.needs)},
             {"givens", givens.empty()
                            ? concatenated(keywords(Recipe::Given{}), task.stands_alone ? Names{"nothing"} : Names{})
                            : mapped(givens, keyword<Recipe::Given>)},
-            {"form", checker_for(task).form},
+            {"form", task.needs_determinism ? "deterministic" : checker_for(task).form},
             {"standsAlone", task.stands_alone},
             {"isMarkedByHand", task.is_marked_by_hand},
             {"needsAWord", task.word == Task::WordKind::plain || task.word == Task::WordKind::with_marks}};

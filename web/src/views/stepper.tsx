@@ -53,9 +53,9 @@ function DerivationFrame({ derivation, frame }: { derivation: Derivation; frame:
 }
 
 /** The diagram is the engine's, which tells a state by its place. */
-function lightState(diagram: HTMLElement, x: number | null): void {
+function lightStates(diagram: HTMLElement, xs: number[]): void {
   for (const circle of diagram.querySelectorAll("circle")) {
-    const isLit = circle.classList.toggle("lit", circle.getAttribute("cx") === String(x));
+    const isLit = circle.classList.toggle("lit", xs.includes(Number(circle.getAttribute("cx"))));
     const frame = circle.closest(".scroller");
     if (isLit && frame)
       frame.scrollLeft += circle.getBoundingClientRect().x - frame.getBoundingClientRect().x - frame.clientWidth / 2;
@@ -64,21 +64,21 @@ function lightState(diagram: HTMLElement, x: number | null): void {
 
 function RunFrame({ run, walk, frame }: { run: Run; walk: Walk; frame: number }): VNode {
   const stage = useRef<HTMLDivElement>(null);
-  const { state = "", x = null, unread = 0, stack = [] } = run.frames[frame] ?? {};
+  const { states = [], xs = [], unread = 0, stack = null } = run.frames[frame] ?? {};
   useLayoutEffect(() => {
-    if (stage.current) lightState(stage.current, x);
-  }, [x]);
+    if (stage.current) lightStates(stage.current, xs);
+  }, [xs]);
   const next = walk.word.length - unread;
   const atNext = !walk.isAccepted && frame === run.frames.length - 1 ? "stuck" : "lit";
   return (
     <div ref={stage}>
-      <Cells label={say("state")} symbols={[state]} classOf={() => "lit"} />
+      <Cells label={say("state")} symbols={states} classOf={() => "lit"} />
       <Cells
         label={say("input")}
         symbols={walk.word}
         classOf={(place) => (place < next ? "read" : place === next ? atNext : "")}
       />
-      <Cells label={say("stack")} symbols={stack} classOf={(place) => (place === 0 ? "lit" : "")} />
+      {stack && <Cells label={say("stack")} symbols={stack} classOf={(place) => (place === 0 ? "lit" : "")} />}
       <Markup html={run.picture} />
     </div>
   );

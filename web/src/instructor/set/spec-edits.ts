@@ -6,7 +6,21 @@ export const examples = {
   grammar: "S -> aSb | SS | ε\n",
   automaton:
     "start: p\nstack: Z\nfinal: f\nδ(p, a, Z) = (p, AZ)\nδ(p, a, A) = (p, AA)\nδ(p, b, A) = (q, ε)\nδ(q, b, A) = (q, ε)\nδ(q, ε, Z) = (f, Z)\n",
+  "finite-automaton": "start: p\nfinal: r\nδ(p, a) = {p, q}\nδ(p, b) = p\nδ(q, b) = r\n",
+  regex: "(a|b)*ab",
 };
+const exampleOfSecond = "(a|b)*aa(a|b)*";
+const exampleToMinimise = "start: p\nfinal: r\nδ(p, a) = q\nδ(p, b) = s\nδ(q, a) = r\nδ(s, a) = r\nδ(r, b) = p\n";
+
+/** The tasks in whose answers a step can be done, by what it needs. A step that is added for it has the first. */
+const suppliers: Partial<Record<string, string[]>> = {
+  grammar: ["grammar"],
+  automaton: ["automaton"],
+  "finite-automaton": ["finite-automaton", "subset-construction"],
+  "any-automaton": ["automaton", "finite-automaton", "subset-construction"],
+};
+const operationsOnOne = ["complement", "reversal", "star"];
+const operationsOnTwo = ["intersection", "union", "difference", "concatenation"];
 
 /** They are those of a ready spec, and so are translated until the instructor writes others. */
 const exampleProof = { text: "Prove that the union of two context-free languages is context-free." };
@@ -26,8 +40,19 @@ const examplesForTasks = {
 };
 
 /** All of these speak of what is given. */
-const keysOfTheGiven = ["grammar", "automaton", "generate", "language", "set", "meanings", "terminals", "marks"];
-const keysOfItsSteps = ["word", "words", "rule", "place", "solution", "explanation"];
+const keysOfTheGiven = [
+  "grammar",
+  "automaton",
+  "regex",
+  "second",
+  "generate",
+  "language",
+  "set",
+  "meanings",
+  "terminals",
+  "marks",
+];
+const keysOfItsSteps = ["word", "words", "rule", "place", "solution", "explanation", "operation"];
 
 /** What a problem had under a choice of "Students get". A step's keys go by its task and its place among those of that task. */
 export interface Material {
@@ -44,6 +69,9 @@ export interface WordsWanted {
   take: (found: { words: string[]; rule: number | null }) => string | string[];
 }
 
+/** The key under which the instructor's own material stands. */
+export const keyOfOwn = (given: string): string => given.replace(/^own (finite-)?/, "");
+
 export class ProblemEditor {
   constructor(
     private readonly spec: SpecDocument,
@@ -53,11 +81,15 @@ export class ProblemEditor {
     private readonly earlier: EarlierGivens = {},
   ) {}
 
-  /** A value of `given`, or "own grammar", "own automaton" or "nothing". */
+  /** A value of `given`, that with "own " before it, or "nothing". */
   get given(): string {
     const has = (...keys: string[]): boolean => this.spec.has([...this.path, ...keys]);
     if (has("grammar")) return "own grammar";
-    if (has("automaton")) return "own automaton";
+    if (has("regex")) return "own regex";
+    // Only the form goes by this. The engine reads the text for itself.
+    const hasAStack = /stack|accept:|\([^(){},\n]*,[^(){},\n]*,[^(){},\n]*\) *(=|->|→)|,.*\//;
+    if (has("automaton"))
+      return hasAStack.test(this.spec.text([...this.path, "automaton"])) ? "own automaton" : "own finite-automaton";
     if (!has("generate") && this.steps.length > 0 && this.steps.every((step) => this.taskOf(step)?.standsAlone))
       return "nothing";
     const implied = has("generate", "languages") || has("generate", "bank") ? "language" : "grammar";
@@ -88,14 +120,40 @@ export class ProblemEditor {
   /** The earlier steps in whose answers this one can be done. */
   sourcesFor(step: Path): Path[] {
     const needs = this.taskOf(step)?.keys.includes("of") ? this.needsOf(step) : null;
-    return this.stepsBefore(step).filter((each) => this.taskOf(each)?.name === needs);
+    return this.stepsBefore(step).filter((each) => suppliers[needs ?? ""]?.includes(this.taskOf(each)?.name ?? ""));
+  }
+
+  /** What the step can do to the given language. */
+  operationsFor(step: Path): string[] {
+    const task = this.taskOf(step);
+    if (!task?.keys.includes("operation")) return [];
+    if (this.showsARegularLanguage) return [...operationsOnOne, ...operationsOnTwo];
+    return task.name === "automaton" && this.shown().includes("automaton") ? ["intersection"] : [];
+  }
+
+  setOperation(step: Path, operation: string): void {
+    this.spec.set([...step, "operation"], operation);
+    this.leaveWorkToDo();
+  }
+
+  get needsASecond(): boolean {
+    return this.steps.some(
+      (step) =>
+        this.needsOf(step) === "two-regular" || operationsOnTwo.includes(this.spec.text([...step, "operation"])),
+    );
+  }
+
+  private get showsARegularLanguage(): boolean {
+    return this.shown().some((given) => given === "finite-automaton" || given === "regex");
   }
 
   /** Whether it can be done in what is given, or in what `shown` stands for. */
   suits(step: Path, shown = this.shown()): boolean {
     const [task, needs] = [this.taskOf(step), this.needsOf(step)];
     const isItsSubject = (given: string): boolean =>
-      task?.questions.length === 0 || (needs === "automaton") === (given === "automaton");
+      task?.questions.length === 0 ||
+      ((needs === "automaton") === (given === "automaton") &&
+        (needs === "two-regular") === (given === "finite-automaton" || given === "regex"));
     return !task || shown.some((given) => task.givens.includes(given) && isItsSubject(given));
   }
 
@@ -112,7 +170,7 @@ export class ProblemEditor {
 
   /** The words or rules that steps in the instructor's own material lack, with what to ask the engine for some. */
   wordsWanted(): WordsWanted[] {
-    const given = ["grammar", "automaton", "terminals", "marks"].map((key) => [
+    const given = ["grammar", "automaton", "regex", "plus", "terminals", "marks"].map((key) => [
       key,
       this.spec.value([...this.path, key]),
     ]);
@@ -173,13 +231,16 @@ export class ProblemEditor {
   setTask(step: Path, task: Task): void {
     if (this.given === "nothing" && !task.standsAlone) this.spec.putIn(this.path, { generate: { given: "grammar" } });
     this.exchangeKeys(step, task);
-    const ofTheGiven = task.questions.find(({ needs }) => this.shown().includes(needs));
+    const ofTheGiven = task.questions.find(({ needs }) =>
+      needs === "two-regular" ? this.showsARegularLanguage : this.shown().includes(needs),
+    );
     this.spec.set([...step, "property"], (ofTheGiven ?? task.questions[0])?.name ?? "");
     const inItsForm = this.sourcesFor(step).findLast((each) =>
       this.spec.texts([...each, "require"]).includes(task.form),
     );
     if (inItsForm) this.spec.set([...step, "of"], this.idOf(inItsForm));
-    else if (task.form && this.isOwn && this.showsAGrammar) this.askFirstFor(step, "grammar");
+    else if (task.form && task.needs === "grammar" && this.isOwn && this.showsAGrammar)
+      this.askFirstFor(step, "grammar");
     this.makeRoomFor(step);
     this.leaveWorkToDo();
   }
@@ -187,6 +248,7 @@ export class ProblemEditor {
   setQuestion(step: Path, name: string): void {
     this.spec.set([...step, "property"], name);
     this.makeRoomFor(step);
+    this.leaveWorkToDo();
   }
 
   setGiven(given: string): void {
@@ -206,8 +268,10 @@ export class ProblemEditor {
       keys: spec.takeOut(path, keysOfTheGiven),
       steps: Object.fromEntries(this.steps.map((step) => [nameOf(step), keysOf(step)])),
     };
-    const own = /^own (grammar|automaton)$/.exec(given)?.[1] as keyof typeof examples | undefined;
-    const fresh = own ? { [own]: examples[own] } : { generate: { given, ...(difficulty && { difficulty }) } };
+    const own = /^own (.*)$/.exec(given)?.[1] as keyof typeof examples | undefined;
+    const fresh = own
+      ? { [keyOfOwn(given)]: examples[own] }
+      : { generate: { given, ...(difficulty && { difficulty }) } };
     const byHand = this.tasks.find(({ isMarkedByHand }) => isMarkedByHand);
     if (given !== "nothing") spec.putIn(path, earlier[given]?.keys ?? fresh);
     else if (byHand)
@@ -242,9 +306,9 @@ export class ProblemEditor {
       if (!sources.includes(spec.text([...step, "of"]))) spec.remove([...step, "of"]);
       if (spec.has([...step, "of"]) || this.suits(step)) continue;
       const needs = this.needsOf(step);
-      if (needs === null || !this.taskOf(step)?.keys.includes("of")) {
+      if (needs === null || !suppliers[needs] || !this.taskOf(step)?.keys.includes("of")) {
         // No step can supply what it is done in.
-        spec.takeOut(step, ["task", ...keysOfItsSteps]);
+        spec.takeOut(step, ["task", "property", "require", "weights", "max-states", ...keysOfItsSteps]);
       } else if (sources.length > 0) {
         spec.set([...step, "of"], sources.at(-1) ?? "");
       } else {
@@ -258,7 +322,7 @@ export class ProblemEditor {
     const text = (key: string): string => this.spec.text([...this.path, key]);
     if (!this.isOwn) return [this.given];
     if (text("language") || text("set")) return ["language"];
-    if (this.given === "own automaton") return ["automaton"];
+    if (this.given !== "own grammar") return [this.given.replace("own ", "")];
     return text("grammar").includes("®") ? ["grammar", "reversal-grammar"] : ["grammar"];
   }
 
@@ -293,6 +357,22 @@ export class ProblemEditor {
     const withTask = (name: string): Path[] => this.steps.filter((step) => this.taskOf(step)?.name === name);
     for (const step of this.given === "automaton" ? withTask("automaton") : [])
       if (spec.texts([...step, "require"]).length === 0) spec.set([...step, "require"], ["empty-stack"]);
+    const isIdle = (step: Path): boolean =>
+      spec.texts([...step, "require"]).length === 0 &&
+      !spec.has([...step, "operation"]) &&
+      !spec.has([...step, "max-states"]);
+    const minimises = this.steps.some(
+      (step) => this.taskOf(step)?.form === "deterministic" && !spec.has([...step, "of"]),
+    );
+    for (const step of this.shown().includes("finite-automaton") ? withTask("finite-automaton").filter(isIdle) : [])
+      spec.set([...step, "require"], [minimises ? "minimal" : "deterministic"]);
+    for (const step of this.shown().includes("regex") ? withTask("regex").filter(isIdle) : [])
+      spec.set([...step, "operation"], "reversal");
+    if ([examples["finite-automaton"], exampleToMinimise].includes(spec.text([...path, "automaton"])))
+      spec.set([...path, "automaton"], minimises ? exampleToMinimise : examples["finite-automaton"]);
+    const second = spec.text([...path, "second"]);
+    if (this.isOwn && this.needsASecond && !second) spec.set([...path, "second"], exampleOfSecond);
+    if (!this.needsASecond && second === exampleOfSecond) spec.remove([...path, "second"]);
     const fitting = Object.entries(examplesForTasks).find(([task]) => withTask(task).length > 0)?.[1];
     if ([examples.grammar, ...Object.values(examplesForTasks)].includes(spec.text([...path, "grammar"])))
       spec.set([...path, "grammar"], fitting ?? examples.grammar);
@@ -303,7 +383,12 @@ export class ProblemEditor {
     this.nameAllSteps();
     const [id, form] = [this.freeId(needs === "grammar" ? "G" : "M"), this.taskOf(step)?.form];
     this.spec.set([...step, "of"], id);
-    this.spec.insertBefore(step, { id, task: needs, ...(form && { require: [form] }), points: "1" });
+    this.spec.insertBefore(step, {
+      id,
+      task: suppliers[needs]?.[0] ?? needs,
+      ...(form && { require: [form] }),
+      points: "1",
+    });
   }
 
   /** A step without an id is called by its place, which is about to change. */

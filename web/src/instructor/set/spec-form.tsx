@@ -7,7 +7,7 @@ import { phrase } from "../phrases";
 import { ChoiceField, type Choices } from "../views/controls";
 import type { Spec } from "./spec";
 import type { Path, SpecDocument } from "./spec-document";
-import { ProblemEditor } from "./spec-edits";
+import { keyOfOwn, ProblemEditor } from "./spec-edits";
 import { KeyArea, KeyChoice, KeyInput } from "./spec-fields";
 import { StepForm } from "./step-form";
 
@@ -23,8 +23,13 @@ const givens = (): Choices => [
   ["automaton", phrase("givenAutomaton")],
   ["language", phrase("givenLanguage")],
   ["reversal-grammar", phrase("givenReversals")],
+  ["finite-automaton", phrase("givenFinite")],
+  ["regex", phrase("givenRegex")],
+  ["regular-grammar", phrase("givenRegularGrammar")],
   ["own grammar", phrase("myGrammar")],
   ["own automaton", phrase("myAutomaton")],
+  ["own finite-automaton", phrase("myFinite")],
+  ["own regex", phrase("myRegex")],
   ["nothing", phrase("givenNothing")],
 ];
 
@@ -40,29 +45,35 @@ function Difficulty({ spec, path }: { spec: Spec; path: Path }): VNode {
   );
 }
 
-function Given({ spec, problem: { path, given, isOwn } }: { spec: Spec; problem: ProblemEditor }): VNode {
+function Given({ spec, problem }: { spec: Spec; problem: ProblemEditor }): VNode {
+  const { path, given, isOwn, needsASecond } = problem;
   const choose = (value: string): Promise<void> => {
     spec.changeProblem(path, (now) => now.setGiven(value));
     return spec.suggestWords(path);
   };
-  const key = given.replace("own ", "");
+  const key = keyOfOwn(given);
+  const [label, secret] =
+    key === "grammar"
+      ? (["theGrammar", "secretGrammar"] as const)
+      : key === "regex"
+        ? (["theRegex", "secretRegex"] as const)
+        : (["theAutomaton", "secretAutomaton"] as const);
+  const meaningsOfPlus: Choices = [
+    ["", phrase("notSet")],
+    ["union", phrase("plusUnion")],
+    ["repetition", phrase("plusRepetition")],
+  ];
+  const hasExpressions = key === "regex" || problem.steps.some((step) => problem.taskOf(step)?.name === "regex");
   return (
     <>
       <ChoiceField label={phrase("studentsGet")} value={given} choices={givens()} take={choose} />
       {isOwn ? (
         <>
-          <KeyArea
-            spec={spec}
-            label={phrase(key === "grammar" ? "theGrammar" : "theAutomaton")}
-            path={[...path, key]}
-            rows={5}
-            staysEmpty
-          />
-          <KeyInput
-            spec={spec}
-            label={phrase(key === "grammar" ? "secretGrammar" : "secretAutomaton")}
-            path={[...path, "language"]}
-          />
+          <KeyArea spec={spec} label={phrase(label)} path={[...path, key]} rows={5} staysEmpty />
+          {needsASecond && (
+            <KeyArea spec={spec} label={phrase("theSecond")} path={[...path, "second"]} rows={3} staysEmpty />
+          )}
+          <KeyInput spec={spec} label={phrase(secret)} path={[...path, "language"]} />
         </>
       ) : (
         given !== "nothing" && (
@@ -79,6 +90,9 @@ function Given({ spec, problem: { path, given, isOwn } }: { spec: Spec; problem:
             )}
           </Row>
         )
+      )}
+      {hasExpressions && (
+        <KeyChoice spec={spec} label={phrase("plusMeans")} path={[...path, "plus"]} choices={meaningsOfPlus} />
       )}
     </>
   );

@@ -25,7 +25,10 @@ function headingOf({ spec, problem }: StepProps, step: Path): string {
 /** The parts of a grammar or an automaton that earn points, and how many. */
 function Parts({ spec, document, problem, step, task }: StepProps & { task: Task }): VNode {
   const change = (edit: (now: ProblemEditor) => void): void => spec.changeProblem(problem.path, edit);
-  const properties: Choices = task.properties.map((name) => [name, formName(name)]);
+  const properties: Choices = task.properties.map((name) => [
+    name,
+    formName(name === "no-epsilon" && task.name === "finite-automaton" ? "no-epsilon-moves" : name),
+  ]);
   const asks: Choices = catalogue.value.asks.map(({ name, title }) => [name, title]);
   const chosen = (key: string, all: Choices): Choices =>
     document.texts([...step, key]).map((name) => all.find(([each]) => each === name) ?? [name, name]);
@@ -74,6 +77,16 @@ function Parts({ spec, document, problem, step, task }: StepProps & { task: Task
   );
 }
 
+const operationChoices = (): Choices => [
+  ["complement", formName("complement")],
+  ["reversal", formName("reversal")],
+  ["star", formName("star")],
+  ["intersection", phrase("intersection")],
+  ["union", phrase("union")],
+  ["difference", phrase("difference")],
+  ["concatenation", phrase("concatenation")],
+];
+
 export function StepForm(props: StepProps): VNode {
   const { spec, document, problem, step } = props;
   const { tasks } = catalogue.value;
@@ -89,6 +102,7 @@ export function StepForm(props: StepProps): VNode {
     .map((each) => [problem.idOf(each), phrase("answerTo", { step: headingOf(props, each) })]);
   const isLettered =
     (document.text(["labels"]) || (document.text(["layout"]) === "paper" && "lettered")) === "lettered";
+  const operations = operationChoices().filter(([name]) => problem.operationsFor(step).includes(name));
   const theGiven: Choices = problem.suits(step) ? [["", phrase("whatIsGiven")]] : [];
   return (
     <fieldset>
@@ -119,6 +133,17 @@ export function StepForm(props: StepProps): VNode {
       </Row>
       {problem.isNeeded(step) && <Aside>{phrase("isNeeded")}</Aside>}
       {task && task.properties.length > 0 && <Parts {...props} task={task} />}
+      {operations.length > 0 && (
+        <ChoiceField
+          label={phrase("operation")}
+          value={document.text([...step, "operation"])}
+          choices={[["", phrase("noOperation")], ...operations]}
+          take={(name) => change((now) => now.setOperation(step, name))}
+        />
+      )}
+      {task?.keys.includes("max-states") && (
+        <KeyInput spec={spec} label={phrase("mostStates")} path={[...step, "max-states"]} kind="number" />
+      )}
       {task?.standsAlone && <OwnStep {...{ spec, document, step, task }} />}
       {problem.isOwn && task?.keys.includes("rule") && (
         <KeyInput spec={spec} label={phrase("ruleToSubstitute")} path={[...step, "rule"]} />
