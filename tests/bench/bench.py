@@ -1,11 +1,14 @@
 """The benchmark: bench.py PROGRAM BASELINE LARGE_CASES prints the tables of docs/performance.md. It asserts no time.
 
-With `automata` as a fourth argument, it prints only the table for automata."""
+With `automata` or `regular` as a fourth argument, it prints only those tables."""
 
 import json
 import os
 import pathlib
 import random
+import re
+import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -14,6 +17,7 @@ import time
 PROGRAM, BASELINE, LARGE_CASES = (os.path.abspath(path) for path in sys.argv[1:4])
 EXERCISES = pathlib.Path(__file__).resolve().parents[2] / "exercises"
 ANSWER_COLUMNS = "Answers | Count | Proved or refuted | Median ms | 99th percentile ms | Peak MiB | Median ÷ baseline's"
+REGULAR_SPECS = "write-finite-automaton", "write-regex", "regex-to-automaton", "automaton-to-regex", "subset-construction", "minimisation", "product"
 CLASSICS = {
     "brackets": ("S -> aSbS | ε", "S -> SS | aSb | ε"),
     "expressions": ("E -> E+T | T; T -> T*F | F; F -> (E) | i", "E -> E+E | E*E | (E) | i"),
@@ -155,6 +159,58 @@ def automata() -> None:
     table(f"{ANSWER_COLUMNS} | 99th percentile ÷ baseline's median", single_answers("automata", specs, 60, with_tail_ratio=True))
 
 
+def regular_answers() -> list[str]:
+    """The solutions of ready specs, and the same with a slip, each beside an answer of one line."""
+    small = write("small.yaml", "grammar: S -> a\nsteps: [{}]\n"), write("small.txt", "S -> a\n")
+    chance = random.Random(1)
+    runs: dict[str, list[tuple[float, float]]] = {"right": [], "one slip": []}
+    for name in REGULAR_SPECS:
+        shutil.rmtree("class", ignore_errors=True)
+        generate(EXERCISES / f"{name}.yaml", 30, "--formats", "md")
+        for solution in solutions():
+            right = solution.read_text()
+            # A row's last target becomes its first, or an expression loses a star.
+            place = chance.choice(list(re.finditer(r"(?m)^(?!δ).*?\S  +(\S+) +(\S+)$", right)) or list(re.finditer(r"()(\*|.$)", right)))
+            for kind, text in ("right", right), ("one slip", right[: place.start(2)] + place[1] + right[place.end(2) :]):
+                files = f"class/students/{solution.parent.name}/exercise.yaml", write("answer", text)
+                runs[kind].append((min(seconds(PROGRAM, "grade", *files) for _ in range(3)), min(seconds(PROGRAM, "grade", *small) for _ in range(3))))
+    rows = []
+    for kind, results in runs.items():
+        ours, one_line = sorted(run[0] for run in results), statistics.median(run[1] for run in results)
+        rows.append(f"{kind} | {len(ours)} | {1000 * statistics.median(ours):.1f} | {1000 * ours[len(ours) * 99 // 100]:.0f} | {statistics.median(ours) / one_line:.2f}")
+    return rows
+
+
+def equivalent_automata(letters: int, notation: str) -> str:
+    """A total deterministic automaton of 500 states, and the same with other names and its moves in another order."""
+    chance, states = random.Random(1), 500
+    moves = [(state, letter, (state + 1) % states if letter == 0 else chance.randrange(states)) for state in range(states) for letter in range(letters)]
+    finals = chance.sample(range(states), states // 2)
+    for file in "first", "second":
+        names = [0, *chance.sample(range(1, states), states - 1)]
+        own = sorted((names[state], "abcdfghijklmnopqrstu"[letter], names[target]) for state, letter, target in moves)
+        write(file, f"start: s0\nfinal: {', '.join(f's{names[each]}' for each in finals)}\n" + "".join(f"δ(s{a}, {x}) = s{b}\n" for a, x, b in own))
+        if notation == "table":
+            seconds(PROGRAM, "convert", file, "--as", "table")
+            os.replace("out", file)
+        ends = "".join(f"{names[each]}\n" for each in finals)
+        write(f"{file}.att", "".join(f"{a}\t{b}\t{x}\t{x}\n" for a, x, b in own) + ends)
+        write(f"{file}.txt", "".join(f"{a} {b} {ord(x)}\n" for a, x, b in own) + ends)
+    foma = ["/usr/bin/foma", "-q", "-e", "read att first.att", "-e", "read att second.att", "-e", "test equivalent", "-s"]
+    openfst = [["/usr/bin/fstcompile", "--acceptor", f"{file}.txt", f"{file}.fst"] for file in ("first", "second")] + [["/usr/bin/fstequivalent", "first.fst", "second.fst"]]
+    times = []
+    for commands, verdict in ([[PROGRAM, "equiv", "first", "second"]], "proved"), ([foma], "1 (1 = TRUE"), (openfst, ""):
+        times.append(min(sum(seconds(*command) for command in commands) for _ in range(15)))
+        if verdict not in pathlib.Path("out").read_text():
+            sys.exit(f"{commands} did not find the automata equivalent")
+    return f"{states * letters} | {notation} | {1000 * times[0]:.1f} | {times[0] / times[1]:.2f} | {times[0] / times[2]:.2f}"
+
+
+def regular() -> None:
+    table("Answers | Count | Median ms | 99th percentile ms | Median ÷ a one-line answer's", regular_answers())
+    table("Moves in each | Written as | ms | ÷ foma's | ÷ OpenFst's", [equivalent_automata(letters, notation) for letters in (2, 20) for notation in ("moves", "table")])
+
+
 def graded_class(answers: list[str]) -> tuple[float, float]:
     """Seconds and MiB for the class that was generated last."""
     with tempfile.TemporaryDirectory(dir=".") as folder:
@@ -227,6 +283,7 @@ def main() -> None:
         large.append(write(f"large{number}.yaml", f"grammar: |\n{rules}steps: [{{require: [gnf]}}]\n"))
     table(ANSWER_COLUMNS, single_answers("usual size", usual, 60) + single_answers("written freely", written, 60) + single_answers("ten times", large, 1))
     automata()
+    regular()
     fillers = {"dots": ".", "open brackets": "(", "arrows": "S -> ", "remarks": "We replace S -> ab, as the notes say.\n"}
     table("Filler | Answer | ms for 500,000 characters | ÷ the time for a quarter", [reading(*filler, task) for filler in fillers.items() for task in ("grammar", "automaton")])
     table("Case | Seconds | ÷ a tiny answer's | Peak MiB | ÷ a tiny answer's", near_the_limits(400))
@@ -236,7 +293,4 @@ def main() -> None:
 
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)
-    if sys.argv[4:] == ["automata"]:
-        automata()
-    else:
-        main()
+    {"automata": automata, "regular": regular, "": main}["".join(sys.argv[4:])]()
