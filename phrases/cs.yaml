@@ -1454,6 +1454,7 @@ subset-is-not-final: "Podmnožina {subset:80} nesmí být koncová."
 subset-not-shown: "Není uvedeno, které stavy zadaného automatu {state:80} zastupuje. Pojmenujte ho jeho podmnožinou, nebo přidejte řádek jako „A = {p, q}“."
 subsets-for-a-person: Bez podmnožin nelze řádky zkontrolovat, a tak musí rozhodnout člověk.
 no-closure: "Není tu žádný uzávěr. Pro každý stav napište řádek ve tvaru „E(p) = {p, q}“."
+guess-last-set: Z množin na tomto řádku byla za uzávěr považována poslední.
 closure-has-stranger: "Ze stavu {state} nevedou ε-přechody do stavu {other:60}."
 closure-incomplete: "V uzávěru stavu {state} některý stav chybí."
 closure-left-out: "Uzávěr stavu {state} není uveden."
@@ -1463,6 +1464,7 @@ no-class: "Není tu žádná třída stavů. Třídy zapište ve tvaru „{p, q}
 no-such-state: "Automat nemá stav {state:60}."
 guess-last-class: "Stav {state} je na tomto řádku ve dvou třídách; platí poslední."
 no-pair: "Není tu žádná dvojice stavů. Pro každou označenou dvojici napište řádek ve tvaru „(p, q): X“."
+guess-pair-is-marked: Dvojice na tomto řádku byly považovány za označené.
 states-differ: "Stavy {first:60} a {second:60} nejsou ekvivalentní."
 word-between-states: "Slovo {word} se akceptuje jen z jednoho z nich."
 no-configuration: Není zde žádná konfigurace. Výpočet zapište ve tvaru „(p, ab, Z) |- (q, b, AZ)“.

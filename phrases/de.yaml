@@ -1452,6 +1452,7 @@ subset-is-not-final: "Die Teilmenge {subset:80} darf kein Endzustand sein."
 subset-not-shown: "Es ist nicht angegeben, für welche Zustände des gegebenen Automaten {state:80} steht. Benennen Sie ihn nach seiner Teilmenge, oder ergänzen Sie eine Zeile wie „A = {p, q}“."
 subsets-for-a-person: Ohne die Teilmengen lassen sich die Zeilen nicht prüfen, daher muss ein Mensch entscheiden.
 no-closure: "Hier steht keine Hülle. Schreiben Sie für jeden Zustand eine Zeile wie „E(p) = {p, q}“."
+guess-last-set: Von den Mengen in dieser Zeile wurde die letzte als Hülle gelesen.
 closure-has-stranger: "Von {state} führen keine ε-Übergänge nach {other:60}."
 closure-incomplete: "In der Hülle von {state} fehlt ein Zustand."
 closure-left-out: "Die Hülle von {state} ist nicht angegeben."
@@ -1461,6 +1462,7 @@ no-class: "Hier steht keine Klasse von Zuständen. Schreiben Sie die Klassen als
 no-such-state: "Der Automat hat keinen Zustand {state:60}."
 guess-last-class: "{state} steht in zwei Klassen dieser Zeile; die letzte wurde genommen."
 no-pair: "Hier steht kein Zustandspaar. Schreiben Sie für jedes markierte Paar eine Zeile wie „(p, q): X“."
+guess-pair-is-marked: Die Paare in dieser Zeile wurden als markiert gelesen.
 states-differ: "Die Zustände {first:60} und {second:60} sind nicht äquivalent."
 word-between-states: "Das Wort {word} wird nur von einem der beiden aus akzeptiert."
 no-configuration: Hier steht keine Konfiguration. Schreiben Sie einen Lauf wie „(p, ab, Z) |- (q, b, AZ)“.

@@ -398,8 +398,8 @@ solve-from-reference: "Many answers are right. One way starts from this descript
 solve-second: "This automaton accepts K:"
 solve-without-stack: A finite automaton is a pushdown automaton that never uses its stack.
 solve-pushdown-product: Run M, accepting by final state, side by side with a deterministic automaton for K. A state is a pair of their states, and is final if both are. A move that reads nothing leaves the second as it is.
-solve-only-in-first: "The word {word} is in L and not in K."
-solve-only-in-second: "The word {word} is in K and not in L."
+solve-only-in-first: "Only L has {word}."
+solve-only-in-second: "Only K has {word}."
 solve-equivalent: "Run deterministic automata for L and K side by side. In each pair of states that a word leads to, both are final or neither is:"
 solve-pairs: "Mark each pair of a final state and another one. Then mark each pair that some terminal takes to a marked pair, until nothing changes. Here each mark is a shortest word that tells the two states apart:"
 regular-stage-positions: From the expression to an automaton
@@ -1458,6 +1458,7 @@ subset-is-not-final: "The subset {subset:80} must not be final."
 subset-not-shown: "It is not shown which states of the given automaton {state:80} stands for. Name it by its subset, or add a line such as 'A = {p, q}'."
 subsets-for-a-person: Without the subsets the rows cannot be checked, so a person must decide.
 no-closure: "There is no closure here. Write a line such as 'E(p) = {p, q}' for each state."
+guess-last-set: Of the sets in this row, the last was taken for the closure.
 closure-has-stranger: "No ε-moves lead from {state} to {other:60}."
 closure-incomplete: "The closure of {state} lacks a state."
 closure-left-out: "The closure of {state} is not given."
@@ -1467,8 +1468,9 @@ no-class: "There is no class of states here. Write the classes as '{p, q} {r, s}
 no-such-state: "The automaton has no state {state:60}."
 guess-last-class: "{state} is in two classes of this line, and the last was taken."
 no-pair: "There is no pair of states here. Write a line such as '(p, q): X' for each marked pair."
+guess-pair-is-marked: The pairs in this line were taken as marked.
 states-differ: "The states {first:60} and {second:60} are not equivalent."
-word-between-states: "The word {word} is accepted from only one of them."
+word-between-states: "Only one of them accepts {word}."
 no-configuration: There is no configuration here. Write a run such as '(p, ab, Z) |- (q, b, AZ)'.
 derivation-too-long: A derivation may have at most {limit} steps.
 no-derivation: There is no derivation here. Write sentential forms, as in 'S => aSb => ab', or rule numbers.
@@ -1629,8 +1631,8 @@ how-to-decide-deterministic: Compare the moves for each state and top of the sta
 how-to-decide-empty: Work out round by round which nonterminals derive a word of terminals.
 how-to-decide-finite: Remove the useless symbols first. Then look for a nonterminal that derives itself with something more than ε beside it.
 how-to-decide-equivalent: Run both side by side, and look for a pair of states of which only one is final.
-word-is-in-both: "{word} is in both languages."
-word-is-in-neither: "{word} is in neither language."
+word-is-in-both: "Both languages have {word}."
+word-is-in-neither: "Neither language has {word}."
 evidence-missing: "A no needs its evidence: {evidence}."
 yes-cancelled: This yes is right, but your wrong yes in {steps} cancels it.
 evidence-too-long: the evidence takes too much work to check

@@ -1453,6 +1453,7 @@ subset-is-not-final: "Podmnožina {subset:80} nesmie byť koncová."
 subset-not-shown: "Nie je uvedené, ktoré stavy zadaného automatu {state:80} zastupuje. Pomenujte ho jeho podmnožinou, alebo pridajte riadok ako „A = {p, q}“."
 subsets-for-a-person: Bez podmnožín sa riadky nedajú skontrolovať, a tak musí rozhodnúť človek.
 no-closure: "Nie je tu žiadny uzáver. Pre každý stav napíšte riadok v tvare „E(p) = {p, q}“."
+guess-last-set: Z množín v tomto riadku bola za uzáver považovaná posledná.
 closure-has-stranger: "Zo stavu {state} nevedú ε-prechody do stavu {other:60}."
 closure-incomplete: "V uzávere stavu {state} niektorý stav chýba."
 closure-left-out: "Uzáver stavu {state} nie je uvedený."
@@ -1462,6 +1463,7 @@ no-class: "Nie je tu žiadna trieda stavov. Triedy zapíšte v tvare „{p, q} {
 no-such-state: "Automat nemá stav {state:60}."
 guess-last-class: "Stav {state} je v tomto riadku v dvoch triedach; platí posledná."
 no-pair: "Nie je tu žiadna dvojica stavov. Pre každú označenú dvojicu napíšte riadok v tvare „(p, q): X“."
+guess-pair-is-marked: Dvojice v tomto riadku boli považované za označené.
 states-differ: "Stavy {first:60} a {second:60} nie sú ekvivalentné."
 word-between-states: "Slovo {word} sa akceptuje iba z jedného z nich."
 no-configuration: Nie je tu žiadna konfigurácia. Výpočet zapíšte v tvare „(p, ab, Z) |- (q, b, AZ)“.

@@ -154,6 +154,11 @@ Reading read_some_word(const TraceTask& task) {
         return !task.exercise.given.is_regular() || (line.cells.size() < 3 && line[0] != U'δ');
     };
     if (words.empty()) words = words_named_in(filtered(task.lines, is_no_row), task.reader);
+    for (const Line& line : task.lines) {
+        if (task.exercise.given.is_regular() && mentions(line.chars, "empty-part"_words) &&
+            mentions(line.chars, "word"_words) && words.empty())
+            words.emplace_back(Word{}, line.place());
+    }
     Reading reading{words.empty() ? Value() : words};
     for (const auto& [word, at] : words) {
         reading.lines.add(at.line, true);
@@ -177,13 +182,20 @@ TraceCheck check_some_word(const TraceTask& task, const Value& value) {
 TraceCheck check_difference(const TraceTask& task, const Value& value) {
     const FiniteAutomaton first = finite_automaton_of(task.exercise.given).value(),
                           second = finite_automaton_of(task.exercise.second).value();
+    TraceCheck check;
+    bool has_a_witness = false;
     for (const auto& [word, at] : value.get<PlacedWords>()) {
-        const bool is_in_first = accepts(first, word);
-        if (is_in_first == accepts(second, word))
-            return {{{at, (is_in_first ? "word-is-in-both"_message : "word-is-in-neither"_message)
-                              .with("word", slot::Word{word})}}};
+        const bool is_in_first = accepts(first, word), differ = is_in_first != accepts(second, word);
+        has_a_witness |= differ;
+        if (!differ && !check.fault)
+            check.fault = {at, (is_in_first ? "word-is-in-both"_message : "word-is-in-neither"_message)
+                                   .with("word", slot::Word{word})};
     }
-    return {};
+    // The other words may be guesses, or a part of the argument: "abb ends in b, but is not in K".
+    const bool has_words =
+        any_of(task.lines, [&](const Line& line) { return task.reader.vocabulary().prose_in(line.chars).size() > 1; });
+    if (check.fault && has_a_witness && has_words) check.needs_a_person = "argument-in-words"_message;
+    return check;
 }
 
 struct TypedCycle {

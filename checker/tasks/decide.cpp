@@ -26,6 +26,10 @@ PlacedVerdict verdict_of(const TraceTask& task, const FormReader& reader) {
             task.lines.front().number == line.number && line.size() <= 2 ? yes_or_no(line.chars) : std::nullopt;
         const auto verdict =
             alone ? std::optional<StatedVerdict>({*alone, true}) : verdict_in(line, question_of(task.step).predicate);
+        const bool compares = task.step.property == "equivalent" && line[0] == U'L' && line.has(U"K");
+        const Chars sign = trim(line.from(1).substr(0, line.chars.find(U'K') - 1));
+        if (!verdict && compares && (sign == U"=" || sign == U"≠" || sign == U"!="))
+            found.push_back({{sign == U"=", false}, line.place()});
         if (verdict && (!is_working || found.empty()))
             found.push_back({{verdict->holds, verdict->is_plain && !is_working}, line.place()});
     }

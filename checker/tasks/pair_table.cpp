@@ -6,6 +6,7 @@
 #include "model/answer/attempts.hpp"
 #include "model/answer/grid.hpp"
 #include "model/answer/states.hpp"
+#include "model/answer/yes_or_no.hpp"
 #include "model/limits.hpp"
 #include "model/regular/minimisation.hpp"
 #include "model/text/strings.hpp"
@@ -19,6 +20,24 @@ struct TypedPair {
 };
 
 using TypedPairs = std::map<std::pair<int, int>, TypedPair>;  ///< the lower state first
+
+/// What words say about a pair; nothing if they do not say.
+std::optional<bool> is_marked_by(Chars words) {
+    const bool says_marked = mentions(words, "marked"_words) || mentions(words, "inequivalent"_words);
+    const bool says_unmarked = mentions(words, "unmarked"_words) || mentions(words, "equivalent"_words);
+    const bool is_negated =
+        mentions(words, "negation"_words) || mentions(words, "except"_words) || words.find(U"no ") == 0;
+    if (says_marked == says_unmarked) return std::nullopt;
+    return says_marked != is_negated;
+}
+
+/// A reason may follow the mark.
+Chars mark_in(Chars cell) {
+    const Chars first = trim(cell.substr(0, cell.find_first_of(U",(;:", 1)));
+    return first.size() > 1 && first[1] == U' ' && !is_letter(first[0]) ? first.substr(0, 1)
+           : first.starts_with(U"X ") || first.starts_with(U"x ")       ? first.substr(0, 1)
+                                                                        : first;
+}
 
 class PairTableReader {
 public:
@@ -67,7 +86,7 @@ private:
             if (first == second) continue;
             // One half of a square is enough.
             TypedPair& typed = attempts_.back()[std::minmax(first, second)];
-            if (trim(typed.text, U" -.").empty()) typed = {entry.text.chars, entry.at};
+            if (trim(typed.text, U" -.").empty()) typed = {std::u32string(mark_in(entry.text.chars)), entry.at};
         }
     }
 
@@ -90,7 +109,33 @@ private:
         }
         const CellEntries entries = statements_in(line, names, task_.reader.alphabet());
         add(entries);
-        return !entries.empty();
+        return !entries.empty() || (!names.empty() && read_list_of_pairs(line, names));
+    }
+
+    /// "Round 1: (p,q), (q,r)", or "All are marked except (p,r)".
+    bool read_list_of_pairs(const Line& line, const std::vector<CellName>& names) {
+        for (std::size_t i = 1; i < names.size(); ++i) {
+            const Chars between =
+                trim(line.from(names[i - 1].span.end).substr(0, names[i].span.begin - names[i - 1].span.end), U" ,;");
+            if (!between.empty() && !is_among(between, "and"_words) && between != U"a") return false;
+        }
+        const Chars label = line.from(0).substr(0, names[0].span.begin),
+                    sequel = trim(line.from(names.back().span.end), U" ,;.}");
+        const std::optional<bool> is_marked = is_marked_by(std::u32string(label) + U" " + std::u32string(sequel));
+        if (!is_marked && !(trim(label, U" {0123456789.:)").empty() && sequel.empty())) return false;
+        if (!is_marked) unlabelled_ = line.place();
+        for (const CellName& name : names) add({{name.cells[0], {line.slice(0, 0), line.place(name.span.begin)}}});
+        for (const CellName& name : names) {
+            const int first = known_.state(name.cells[0].first.name).value_or(0),
+                      second = known_.state(name.cells[0].second.name).value_or(0);
+            if (first != second && is_marked.value_or(true)) attempts_.back()[std::minmax(first, second)].text = U"X";
+        }
+        const bool marks_the_others = is_marked == false && mentions(label, "except"_words);
+        for (int second = 1; second < automaton_.size() && marks_the_others; ++second) {
+            for (int first = 0; first < second; ++first)
+                attempts_.back().try_emplace({first, second}, TypedPair{U"X", line.place()});
+        }
+        return true;
     }
 
     [[nodiscard]] Reading reading_of(TypedPairs pairs) const {
@@ -99,7 +144,8 @@ private:
         const auto says_equivalent = [&](Chars text) {
             const bool is_a_sign = trim(text, U" -.=≡~≈○◯").empty() ||
                                    ((text == U"O" || text == U"o") && !task_.reader.alphabet().has(text));
-            return is_a_sign || (mentions(text, "equivalent"_words) && !mentions(text, "negation"_words));
+            return is_a_sign || is_marked_by(text) == false ||
+                   (text.size() > 1 && !task_.reader.alphabet().split(text) && yes_or_no(text) == false);
         };
         // A tick marks a pair, unless there are other marks.
         const bool has_other_marks = any_of(pairs, [&](const auto& each) {
@@ -108,6 +154,9 @@ private:
         std::map<int, Names> rows;
         for (auto& [states, typed] : pairs) {
             reading.lines.add(typed.at.line, true);
+            if (task_.reader.vocabulary().has_prose(typed.text) && !says_equivalent(typed.text) &&
+                !is_marked_by(typed.text) && reading.doubts.empty())
+                reading.doubt_without_reading(typed.at, "guess-pair-is-marked"_message);
             if (says_equivalent(typed.text) || (has_other_marks && is_a_tick(typed.text)))
                 typed.text.clear();
             else
@@ -115,6 +164,7 @@ private:
                                               automaton_.name(states.second) + "): X");
         }
         for (const auto& [state, marks] : rows) reading.echo.push_back("echo"_message.with("text", join(marks, "; ")));
+        if (unlabelled_) reading.doubt_without_reading(*unlabelled_, "guess-pair-is-marked"_message);
         reading.value = std::move(pairs);
         return reading;
     }
@@ -125,6 +175,7 @@ private:
     TableShape shape_;
     std::vector<TypedPairs> attempts_{1};
     std::set<int> explained_;
+    std::optional<Position> unlabelled_;  ///< a list of pairs that might be the equivalent ones
 };
 
 TraceCheck check_pairs(const TraceTask& task, const Value& value) {

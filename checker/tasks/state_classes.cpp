@@ -4,11 +4,14 @@
 
 #include "checker/tasks/task_checker.hpp"
 #include "model/answer/attempts.hpp"
+#include "model/answer/cells.hpp"
 #include "model/answer/states.hpp"
+#include "model/answer/table.hpp"
 #include "model/regular/equivalence.hpp"
 #include "model/regular/minimisation.hpp"
 #include "model/regular/subsets.hpp"
 #include "model/text/strings.hpp"
+#include "model/text/unicode.hpp"
 
 namespace cfgrade {
 namespace {
@@ -65,13 +68,41 @@ Partition with_singletons(const TypedClasses& typed) {
     return renumbered(classes);
 }
 
+/// A round may be a transition table that is cut into classes, each with a Roman numeral before its first state. Such a
+/// table becomes one line of sets, in the place of its first row. `rows` gets the others.
+Lines with_class_tables_as_sets(const Lines& lines, const KnownStates& known, std::set<int>& rows) {
+    const auto is_a_numeral = [&](const NamedState& word) {
+        return word.name.find_first_not_of("IVX") == std::string::npos && !known.state(word.name);
+    };
+    Lines out;
+    bool is_open = false;
+    for (const Line& line : subrange(lines, 0, limits::trace_rows)) {
+        const std::vector<NamedState> words = states_named_in(line.from(0).substr(0, limits::table_row));
+        const std::size_t label = !words.empty() && is_a_numeral(words[0]) ? 1 : 0;
+        const bool is_a_row = words.size() > label + 1 && known.state(words[label].name) &&
+                              all_of(subrange(words, label + 1), is_a_numeral) && (is_open || label == 1);
+        if (!is_a_row) {
+            is_open &= is_a_ruler(line);
+            if (!is_open) out.push_back(line);
+            continue;
+        }
+        if (!std::exchange(is_open, true)) out.push_back({{}, {}, {}, line.number});
+        LocatedText& sets = out.back();
+        if (label == 0) sets = sets.slice(0, sets.size() - 1);
+        sets.add((label == 1 ? U" {" : U",") + to_code_points(words[label].name) + U"}", line.place());
+        rows.insert(line.number);
+    }
+    return out;
+}
+
 Reading read_classes(const TraceTask& task) {
     const FiniteAutomaton& automaton = task.exercise.given.finite_automaton();
     const KnownStates known(automaton);
     std::vector<Reading> attempts;
     TypedClasses typed{std::vector<int>(automaton.states.size(), -1), {}};
     Reading reading;
-    for (const Line& line : subrange(task.lines, 0, limits::trace_rows)) {
+    const Lines lines = with_class_tables_as_sets(task.lines, known, reading.lines.explained);
+    for (const Line& line : lines) {
         if (line.size() > limits::table_row) throw InputError("table-row-too-long"_message, line.place());
         // The minimal automaton may follow.
         const Chars label = line.from(0).substr(0, line.chars.find_first_of(U":={"));
@@ -100,7 +131,7 @@ Reading read_classes(const TraceTask& task) {
             reading.doubt_without_reading(line.place(),
                                           "guess-last-class"_message.with("state", automaton.name(commonest->first)));
         if (attempts.size() > limits::doubts) attempts.erase(attempts.begin());
-        if (is_whole || &line == &task.lines.back()) attempts.push_back(reading);
+        if (is_whole || &line == &lines.back()) attempts.push_back(reading);
     }
     if (reading.value.empty()) throw InputError("no-class"_message);
     if (attempts.empty() || attempts.back().lines.taken != reading.lines.taken) attempts.push_back(reading);

@@ -19,7 +19,7 @@ bool vanishes(const Anatomy& a, const Symbol& symbol) {
     return !symbol.is_terminal && a.nullable.contains(symbol.name);
 }
 
-std::size_t members_of(const std::vector<Names>& groups) {
+std::size_t members_in_all(const std::vector<Names>& groups) {
     std::size_t count = 0;
     for (const Names& group : groups) count += group.size();
     return count;
@@ -179,7 +179,7 @@ const std::vector<Trait>& traits() {
         {"indirect-left-recursion",
          [](const Anatomy& a) {
              const auto groups = recursive_groups(a.useful, Recursion::first);
-             return members_of(groups) > groups.size();
+             return members_in_all(groups) > groups.size();
          },
          [](Draft& draft) { plant_left_cycle(draft, 2); },
          {},

@@ -30,7 +30,9 @@ std::string own_text(const Writer& out, const std::string& text, const ExerciseS
 }
 
 Names paragraphs_in(const std::string& text) {
-    return without(mapped(split(replace_all(text, "\n\n", "\r"), '\r'), trimmed), {""});
+    return without(
+        mapped(split(replace_all(text, "\n\n", "\r"), '\r'), [](const std::string& part) { return trimmed(part); }),
+        {""});
 }
 
 std::string own_paragraphs(const Writer& out, const std::string& text, const ExerciseStep* step) {

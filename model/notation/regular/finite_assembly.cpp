@@ -150,6 +150,7 @@ private:
     std::optional<StateSet> states_with(Role role, const StateSet& marked) {
         std::vector<StateSet> said = marked.empty() ? std::vector<StateSet>{} : std::vector<StateSet>{sorted(marked)};
         Position at;
+        bool has_a_header = false;
         for (const int rank : {0, 1, 2}) {
             for (const FiniteStatement& statement :
                  rank < 2 ? draft_.statements : reversed(draft_.earlier_statements)) {
@@ -157,12 +158,16 @@ private:
                     (rank == 2 && !said.empty()))
                     continue;
                 const StateSet states = states_of(statement, rank > 0);
-                if (rank > 0 && states.empty()) continue;
+                // Beside a header, a sentence counts only if it is short and says something new: "q is also final".
+                const bool says_more = statement.names.size() < 6 && !statement.means_the_others && !said.empty() &&
+                                       statement.at.line > at.line && !without(states, said[0]).empty();
+                if (rank > 0 && (states.empty() || (has_a_header && !says_more))) continue;
                 add_once(said, states);
                 at = statement.at;
                 reading_.lines.add(at.line, true);
             }
-            if (!said.empty()) break;
+            has_a_header |= rank == 0 && !said.empty();
+            if (rank > 0 && !said.empty()) break;
         }
         if (said.empty()) return std::nullopt;
         std::set<int> all;

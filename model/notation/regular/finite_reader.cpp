@@ -158,7 +158,8 @@ private:
                 count_where(words, [&](const NamedState& word) { return known.state(word.name).has_value(); });
             const bool is_wordless = !reading.lines.taken.contains(line.number) && line.has_one_of(U"|/\\^<>_") &&
                                      !Vocabulary(letters_.alphabet()).has_prose(line.chars);
-            if (doubtful_.contains(line.number) || is_wordless || states > 1 || (states == 1 && words.size() < 4))
+            if (doubtful_.contains(line.number) || is_wordless || states > 1 ||
+                (states == 1 && (words.size() < 4 || mentions(line.chars, "loop"_words))))
                 doubtful.insert(line.number);
         }
         if (doubtful.empty()) return;

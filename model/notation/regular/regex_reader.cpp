@@ -24,6 +24,8 @@ struct TypedRegex {
     std::u32string name = {};  ///< that it is given
     bool is_cut_out = false;   ///< of a sentence
     bool is_announced = false;
+    bool is_numbered = false;
+    bool uses_a_name = false;
 };
 
 /// An expression goes on in the next line if it cannot end, or if that cannot begin one.
@@ -42,7 +44,11 @@ std::vector<TypedRegex> joined_lines(const Lines& lines) {
         joined.back().is_announced |= is_announced;
         is_announced &= line.chars.ends_with(U':');
         joined.back().text.add(U" ", line.place());
-        joined.back().text.add(line.slice(is_a_bullet ? 2 : 0));
+        // The number of a list may be a terminal too.
+        const bool is_numbered =
+            !goes_on && is_digit(line[0]) && is_one_of(line[1], U".)") && line[2] == U' ' && line.size() > 3;
+        joined.back().is_numbered |= is_numbered && line[1] == U'.';
+        joined.back().text.add(line.slice(is_numbered ? 3 : is_a_bullet ? 2 : 0));
         joined.back().lines.insert(line.number);
         open = (goes_on ? open : 0) + std::count(line.chars.begin(), line.chars.end(), U'(') -
                std::count(line.chars.begin(), line.chars.end(), U')');
@@ -63,12 +69,16 @@ public:
         std::vector<TypedRegex> found;
         for (TypedRegex& each : joined_lines(lines)) {
             if (!cut_out(each)) continue;
+            each.uses_a_name =
+                !each.name.empty() &&
+                any_of(subrange(found, found.size() - std::min(found.size(), limits::asked_words)),
+                       [&](const TypedRegex& earlier) { return !earlier.name.empty() && each.text.has(earlier.name); });
             if (!each.name.empty()) vocabulary_.add_name(each.name);
             found.push_back(std::move(each));
         }
         // Sample words may follow the answer.
         const auto is_plain = [](const TypedRegex& each) {
-            return each.is_announced || each.text.has_one_of(regex_operators);
+            return each.is_announced || each.uses_a_name || each.text.has_one_of(regex_operators);
         };
         if (any_of(found, is_plain))
             std::erase_if(found, [&](const TypedRegex& each) { return !is_plain(each) && each.name.empty(); });
@@ -106,7 +116,11 @@ private:
             while (end < text.size() && (text[end] != U' ' || quoted[end]) && !is_a_label_sign(text, end, quoted))
                 ++end;
             if (end == at) {
-                const Chars before = trim(text.from(0).substr(0, at), U" :-");
+                Chars before = trim(text.from(0).substr(0, at), U" :-");
+                // "Let X = …"
+                if (words == 1 && text[at] == U'=' && count_of(before, U' ') == 1 &&
+                    before.size() - before.find(U' ') < 4)
+                    before.remove_prefix(before.find(U' ') + 1);
                 const bool is_a_name = label_end == 0 && !before.empty() &&
                                        spellings::name_end(before, 0) == before.size() && alphabet_.is_declared() &&
                                        !alphabet_.split(before);
@@ -124,6 +138,11 @@ private:
                                    (vocabulary_.is_prose(word) || word == U"i.e" || word == U"e.g") &&
                                    (word.size() > 3 || !alphabet_.uses(word[0]) ||
                                     vocabulary_.prose_in(text.chars.substr(0, 1'000)).size() > 1);
+            // The remark in "(ab)* (a or b)" begins at its bracket.
+            const Chars stretch = text.from(stretches.back().begin).substr(0, stretches.back().size());
+            if (const std::size_t open = stretch.rfind(U" (");
+                is_a_word && open != Chars::npos && stretch.find(U')', open) == Chars::npos)
+                stretches.back().end = stretches.back().begin + open;
             if (is_a_word)
                 stretches.push_back({end, end});
             else
@@ -213,7 +232,9 @@ private:
         if (first.open_sign && !style.is_as_in_programs)
             offer({style.plus, true}, {*first.open_sign, "guess-sign-as-in-books"_message,
                                        "with-sign-as-in-programs"_message, "write-sign-out"_message});
-        if (found[place].is_cut_out)
+        if (found[place].is_cut_out || (found[place].is_numbered && any_of(Chars(U"0123456789"), [&](char32_t digit) {
+                                            return alphabet_.uses(digit);
+                                        })))
             reading.doubt_without_reading(found[place].text.place(),
                                           "guess-regex-in-sentence"_message.with("text", found[place].text.chars));
         return reading;
