@@ -1132,7 +1132,9 @@ guess-all-named-states: "Počáteční nebo koncové stavy jsou uvedeny dvakrát
 guess-two-states: "{first} a {second} se považují za dva různé stavy."
 not-a-finite-automaton: Tato podúloha požaduje konečný automat, a toto je něco jiného.
 not-a-regex: Tato podúloha požaduje regulární výraz, a toto je něco jiného.
-regular-for-other: Tento soubor obsahuje konečný automat nebo regulární výraz, ale podúloha požaduje něco jiného.
+regular-for-other: "Tento soubor obsahuje {kind}, ale podúloha požaduje něco jiného."
+structure-finite-automaton: konečný automat
+structure-regular-expression: regulární výraz
 no-regex: Není tu žádný regulární výraz. Napište ho na samostatný řádek.
 regex-lacks-a-part: Zde chybí část výrazu. Prázdné slovo se píše ε.
 regex-bracket-open: Tato závorka výrazu není uzavřena.

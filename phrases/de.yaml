@@ -1130,7 +1130,9 @@ guess-all-named-states: "Die Start- oder Endzustände sind zweimal und verschied
 guess-two-states: "{first} und {second} wurden als zwei Zustände gelesen."
 not-a-finite-automaton: Diese Teilaufgabe verlangt einen endlichen Automaten, und das ist etwas anderes.
 not-a-regex: Diese Teilaufgabe verlangt einen regulären Ausdruck, und das ist etwas anderes.
-regular-for-other: Diese Datei enthält einen endlichen Automaten oder einen regulären Ausdruck, die Teilaufgabe verlangt aber etwas anderes.
+regular-for-other: "Der Inhalt dieser Datei ist {kind}, die Teilaufgabe verlangt aber etwas anderes."
+structure-finite-automaton: ein endlicher Automat
+structure-regular-expression: ein regulärer Ausdruck
 no-regex: Hier steht kein regulärer Ausdruck. Schreiben Sie ihn in eine eigene Zeile.
 regex-lacks-a-part: Hier fehlt ein Teil des Ausdrucks. Das leere Wort schreibt man ε.
 regex-bracket-open: Diese Klammer des Ausdrucks wird nie geschlossen.

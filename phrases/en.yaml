@@ -1136,7 +1136,9 @@ guess-all-named-states: "The start or the final states are given twice, and diff
 guess-two-states: "{first} and {second} were taken for two states."
 not-a-finite-automaton: This step asks for a finite automaton, and this is something else.
 not-a-regex: This step asks for a regular expression, and this is something else.
-regular-for-other: This file holds a finite automaton or a regular expression, and the step asks for something else.
+regular-for-other: "This file holds {kind}, and the step asks for something else."
+structure-finite-automaton: a finite automaton
+structure-regular-expression: a regular expression
 no-regex: There is no regular expression here. Write it on a line of its own.
 regex-lacks-a-part: A part of the expression is missing here. The empty word is written ε.
 regex-bracket-open: This bracket of the expression is never closed.

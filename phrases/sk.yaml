@@ -1131,7 +1131,9 @@ guess-all-named-states: "Počiatočné alebo koncové stavy sú uvedené dvakrá
 guess-two-states: "{first} a {second} sa považujú za dva rôzne stavy."
 not-a-finite-automaton: Táto podúloha požaduje konečný automat, a toto je niečo iné.
 not-a-regex: Táto podúloha požaduje regulárny výraz, a toto je niečo iné.
-regular-for-other: Tento súbor obsahuje konečný automat alebo regulárny výraz, ale podúloha požaduje niečo iné.
+regular-for-other: "Tento súbor obsahuje {kind}, ale podúloha požaduje niečo iné."
+structure-finite-automaton: konečný automat
+structure-regular-expression: regulárny výraz
 no-regex: Nie je tu žiadny regulárny výraz. Napíšte ho na samostatný riadok.
 regex-lacks-a-part: Tu chýba časť výrazu. Prázdne slovo sa píše ε.
 regex-bracket-open: Táto zátvorka výrazu nie je uzavretá.

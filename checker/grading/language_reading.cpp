@@ -106,7 +106,10 @@ Reading read_language(const Exercise& exercise, const ExerciseStep& step, const 
     if (step.task.has_a_regular_answer() &&
         (!reading.value.is_regular() || reading.value.is_regex() != (step.task.answer == Task::Answer::regex)))
         throw InputError(other_kind_than_regular(step));
-    if (!step.task.has_a_regular_answer() && reading.value.is_regular()) throw InputError("regular-for-other"_message);
+    if (!step.task.has_a_regular_answer() && reading.value.is_regular())
+        throw InputError("regular-for-other"_message.with("kind", reading.value.is_regex()
+                                                                      ? "structure-regular-expression"_message
+                                                                      : "structure-finite-automaton"_message));
     if (reading.value.is_grammar() != wants_a_grammar(step)) throw InputError(other_kind_for(step));
     return reading;
 }

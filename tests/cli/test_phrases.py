@@ -54,6 +54,9 @@ class Phrases(ProgramTest):
             self.assertRegex(key, "^(typed|column|label|verdict)-")
             self.assertIn(key, yaml.safe_load((ROOT / "phrases/en.yaml").read_text()))
 
+    def test_a_released_key_stays(self):
+        self.assertEqual(set((ROOT / "tests/stored/phrase-keys-1.1.0.txt").read_text().split()) - keys_in("en.yaml"), set())
+
     def test_no_key_is_given_twice(self):
         for path in (ROOT / "phrases").rglob("*.yaml"):
             keys = re.findall(r"^([\w-]+): ", path.read_text(), re.M)
