@@ -24,6 +24,7 @@ std::vector<Diagnostic> slips_in(const FiniteAutomaton& answer, const RegularRep
     const bool has_other_finals = answer.finals() != mended.finals();
     const bool is_one_move = repair.edits == 1 && removed.size() == 1 && !has_other_finals &&
                              answer.starts == mended.starts && answer.moves.size() >= mended.moves.size();
+    slips.reserve(removed.size());
     for (const Transition& move : removed)
         slips.push_back({move.at, (is_one_move ? "move-to-blame"_message : "likeliest-move-to-blame"_message)
                                       .with("move", move_text(answer, move))});

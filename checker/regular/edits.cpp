@@ -65,6 +65,7 @@ private:
 
     [[nodiscard]] std::vector<Nodes> atoms() const {
         std::vector<Nodes> all;
+        all.reserve(regex_.letters.size() + 1);
         for (int letter = 0; letter < std::ssize(regex_.letters); ++letter)
             all.push_back({{RegexKind::letter, letter, top_.at}});
         all.push_back({{RegexKind::empty_word, no_letter, top_.at}});

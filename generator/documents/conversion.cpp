@@ -13,6 +13,7 @@
 #include "model/notation/grammar_writer.hpp"
 #include "model/notation/jflap.hpp"
 #include "model/notation/json.hpp"
+#include "model/notation/keywords.hpp"
 #include "model/notation/latex_writer.hpp"
 #include "model/notation/regular/regular_writer.hpp"
 #include "model/regular/constructions.hpp"

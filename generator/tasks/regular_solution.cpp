@@ -3,6 +3,7 @@
 #include "checker/feedback/regular_mistakes.hpp"
 #include "generator/sheets/finite_automata.hpp"
 #include "generator/tasks/teaching.hpp"
+#include "model/limits.hpp"
 #include "model/notation/regular/regular_writer.hpp"
 #include "model/regular/constructions.hpp"
 #include "model/regular/equivalence.hpp"

@@ -2,6 +2,7 @@
 #include "generator/sampling/regular_bank.hpp"
 
 #include "checker/grader.hpp"
+#include "model/limits.hpp"
 #include "model/text/strings.hpp"
 #include "tests/support/word_lists.hpp"
 
@@ -78,7 +79,8 @@ TEST_CASE("each regular family has the words that its text describes", "[generat
                     is_meant(family.name, join(word, ""), formula(0), formula(1), formula(2)))
                     wrong.push_back(listed);
             }
-            CHECK(wrong == Names{});
+            CAPTURE(wrong);
+            CHECK(wrong.empty());
             if (!drawn.steps[0].solution.empty()) CHECK(grade_answer(drawn, drawn.steps[0].solution).is_right());
         }
     }

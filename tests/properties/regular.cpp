@@ -58,8 +58,10 @@ std::vector<FiniteAutomaton> all_deterministic(int states) {
 /// With ε-moves, and one start or two.
 std::vector<FiniteAutomaton> all_with_two_states() {
     std::vector<std::vector<Transition>> choices;
-    for (int move = 0; move < 12; ++move) choices.push_back({{move / 6, move / 2 % 3 - 1, move % 2}});
-    std::erase_if(choices, [](const auto& one) { return one[0].letter == no_letter && one[0].from == one[0].to; });
+    for (int number = 0; number < 12; ++number) {
+        const Transition move{number / 6, number / 2 % 3 - 1, number % 2};
+        if (move.letter != no_letter || move.from != move.to) choices.push_back({move});
+    }
     return all_automata(2, choices, {{0}, {0, 1}});
 }
 
