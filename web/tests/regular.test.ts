@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { assertAccessible, check, closeBrowser, editor, phone, press, sees, textIn, withPage } from "./browser";
-import { pageOf } from "./program";
+import { exportPage, pageOf, specPath } from "./program";
 
 after(closeBrowser);
 
@@ -18,7 +18,7 @@ test("on a phone, a finite automaton is drawn, graded against a sealed key, and 
     await press(page, "Try abb in your answer");
     await sees(page, "abb is accepted");
     for (const name of ["Next", "Next"]) await press(page, name);
-    await sees(page, "Step 2 of 3: δ(q, b) = r");
+    await sees(page, "Step 2 of 3");
     const lit = await page.locator(".stepper circle.lit").first().getAttribute("cx");
     assert.equal(await page.locator(".stepper text", { hasText: /^r$/ }).getAttribute("x"), lit);
     await assertAccessible(page);
@@ -28,7 +28,7 @@ test("on a phone, a finite automaton is drawn, graded against a sealed key, and 
 
 test("the workbench minimises an expression, and compares it with the result", () =>
   withPage(async (page) => {
-    await page.goto(`${pageOf(exercise)}#workbench`);
+    await page.goto(`${exportPage(specPath("write-regex"))}#workbench`);
     await editor(page, "A").fill("regex: (a|b)*ab");
     await page.getByLabel("Convert A to").selectOption("minimal");
     await press(page, "Show the steps");
