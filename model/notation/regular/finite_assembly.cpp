@@ -29,6 +29,7 @@ public:
         add_legends();
         add_starts();
         add_finals();
+        drop_foreign_moves();
         automaton_.tidy();
         enforce_limits(automaton_);
         doubt_lookalikes();
@@ -91,7 +92,8 @@ private:
         }
         for (const StatedMove& move : draft_.moves) used.insert(move.letter);
         used.erase("");
-        automaton_.letters = options_.terminals.value_or(Names(used.begin(), used.end()));
+        automaton_.letters = options_.terminals.value_or(Names{});
+        append(automaton_.letters, without(Names(used.begin(), used.end()), automaton_.letters));
         letters_ = {{"", no_letter}};
         for (const std::string& letter : automaton_.letters) letters_.emplace(letter, letters_.size() - 1);
     }
@@ -195,6 +197,25 @@ private:
         const std::optional<StateSet> finals = states_with(Role::final, marked_finals_);
         for (const int state : finals.value_or(StateSet{})) automaton_.states[state].is_final = true;
         if (!finals) reading_.doubt_without_reading({}, "guess-no-final-state"_message);
+    }
+
+    /// A move on a letter that the exercise lacks does no harm if it leads to no word, as into a sink.
+    void drop_foreign_moves() {
+        if (!options_.terminals || automaton_.letters.size() == options_.terminals->size()) return;
+        const auto is_foreign = [&](const Transition& move) { return move.letter >= std::ssize(*options_.terminals); };
+        const StateSet reached = reachable_states(automaton_), live = live_states(automaton_);
+        const std::vector<Transition> foreign = filtered(automaton_.moves, is_foreign);
+        const auto said_of = [&](const Transition& move) {
+            return LetterReader(options_).no_terminal(automaton_.letters[move.letter]);
+        };
+        for (const Transition& move : foreign) {
+            if (options_.is_given || (std::binary_search(reached.begin(), reached.end(), move.from) &&
+                                      std::binary_search(live.begin(), live.end(), move.to)))
+                throw InputError(said_of(move), move.at);
+        }
+        if (!foreign.empty()) reading_.note(foreign[0].at, said_of(foreign[0]));
+        std::erase_if(automaton_.moves, is_foreign);
+        automaton_.letters = *options_.terminals;
     }
 
     /// A state without moves may be another spelling of one with moves, as [q,p] is of [p,q].

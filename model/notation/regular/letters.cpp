@@ -63,7 +63,12 @@ Names LetterReader::required_in(Chars label, Position at) const {
     if (label.empty()) throw InputError("finite-broken-move"_message, at);
     if (!terminals_ || alphabet_.split(label))
         throw InputError("finite-reads-one-terminal"_message.with("text", label), at);
-    throw InputError("not-a-terminal-to-read"_message.with("text", label).with("terminals", alphabet_.listing()), at);
+    if (label.size() == 1 && label[0] < 0x80 && (is_letter(label[0]) || is_digit(label[0]))) return {to_utf8(label)};
+    throw InputError(no_terminal(to_utf8(label)), at);
+}
+
+Message LetterReader::no_terminal(const std::string& text) const {
+    return "not-a-terminal-to-read"_message.with("text", text).with("terminals", alphabet_.listing());
 }
 
 }  // namespace cfgrade

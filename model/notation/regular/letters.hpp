@@ -12,8 +12,9 @@ public:
 
     /// For "a", "a, b", "0-9", "Σ" or "ε", which is the empty name. Nothing for any other text.
     [[nodiscard]] std::optional<Names> letters_in(Chars label) const;
-    /// The same, but it throws InputError with the reason.
+    /// The same, but it throws InputError with the reason. One letter that is no terminal is left to the caller.
     [[nodiscard]] Names required_in(Chars label, Position at) const;
+    [[nodiscard]] Message no_terminal(const std::string& text) const;
 
     /// The terminals from `first` to `last`.
     [[nodiscard]] Names range(char32_t first, char32_t last) const;
