@@ -208,12 +208,18 @@ private:
         const auto said_of = [&](const Transition& move) {
             return LetterReader(options_).no_terminal(automaton_.letters[move.letter]);
         };
-        for (const Transition& move : foreign) {
-            if (options_.is_given || (std::binary_search(reached.begin(), reached.end(), move.from) &&
-                                      std::binary_search(live.begin(), live.end(), move.to)))
-                throw InputError(said_of(move), move.at);
+        const Transition* harmful = first_where(foreign, [&](const Transition& move) {
+            return std::binary_search(reached.begin(), reached.end(), move.from) &&
+                   std::binary_search(live.begin(), live.end(), move.to);
+        });
+        if (!foreign.empty()) {
+            const Transition& shown = harmful != nullptr ? *harmful : foreign[0];
+            // A table of subsets is checked by its cells, and would get no witness.
+            if (options_.is_given || (options_.are_sets_states && harmful != nullptr))
+                throw InputError(said_of(shown), shown.at);
+            reading_.note(shown.at, said_of(shown));
         }
-        if (!foreign.empty()) reading_.note(foreign[0].at, said_of(foreign[0]));
+        if (harmful != nullptr) return;
         std::erase_if(automaton_.moves, is_foreign);
         automaton_.letters = *options_.terminals;
     }

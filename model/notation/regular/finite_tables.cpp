@@ -60,7 +60,9 @@ Form TransitionTables::letters_in(const LocatedText& cell) const {
     const std::optional<Names> letters = text == U"δ" || text == U"Q" || is_a_corner({std::u32string(text), {}})
                                              ? std::nullopt
                                              : letters_.letters_in(text);
-    if (letters_.alphabet().has(text)) return {terminal(to_utf8(text))};
+    const bool is_foreign = admits_foreign_letters_ && !letters && text.size() == 1 && text[0] < 0x80 &&
+                            !is_capital(text[0]) && (is_letter(text[0]) || is_digit(text[0]));
+    if (letters_.alphabet().has(text) || is_foreign) return {terminal(to_utf8(text))};
     return letters ? form_of(*letters) : Form{};
 }
 
@@ -95,6 +97,11 @@ bool TransitionTables::opens(const Line& typed, const Line& next) {
     if (cells.empty()) return false;
     const bool is_set_off = !grid_ || line.names_columns || is_a_corner(cells[0]);
     if (!is_set_off && cells.size() > grid_->column_labels().size()) return false;
+    const auto heads_a_cell = [&](const std::string& name) {
+        return any_of(cells, [&](const LocatedText& cell) { return cell.utf8() == name; });
+    };
+    admits_foreign_letters_ = !exercise_.terminals.empty() && (is_a_corner(cells[0]) || line.names_columns) &&
+                              all_of(exercise_.terminals, heads_a_cell);
     const bool has_marks = line.has_one_of(U"*>←→↔");
     std::optional<Grid> grid = has_marks ? std::nullopt : Grid::strictly_under(line, shape_, reader_, false);
     if (grid) {

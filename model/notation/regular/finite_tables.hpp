@@ -33,7 +33,8 @@ private:
     TableShape shape_;
     std::optional<Grid> grid_;
     bool is_distinctive_ = false;
-    std::vector<MarkedState> labels_;  ///< a label of the grid is a place in this list
+    bool admits_foreign_letters_ = false;  ///< in a header that has a corner and all the terminals
+    std::vector<MarkedState> labels_;      ///< a label of the grid is a place in this list
 };
 
 }  // namespace cfgrade
