@@ -139,32 +139,36 @@ TraceCheck check_ambiguous_word(const TraceTask& task, const Value& pair) {
 
 using PlacedWords = std::vector<std::pair<Word, Position>>;
 
-Reading read_some_word(const TraceTask& task) {
-    PlacedWords words;
-    for (const LooseDerivation& derivation : task.exercise.given.is_grammar()
-                                                 ? loose_derivations(task.lines, task.reader)
-                                                 : std::vector<LooseDerivation>{}) {
-        const Form& last = derivation.forms.back();
-        if (derivation.forms[0] == Form{nonterminal(task.grammar().start)} &&
-            outermost_nonterminal(last, true) == last.size())
-            words.emplace_back(names_of(last), Position{*derivation.lines.rbegin(), 0});
-    }
-    // The header of an automaton's table spells no word.
-    const auto is_no_row = [&](const Line& line) {
-        return !task.exercise.given.is_regular() || (line.cells.size() < 3 && line[0] != U'δ');
-    };
-    if (words.empty()) words = words_named_in(filtered(task.lines, is_no_row), task.reader);
-    for (const Line& line : task.lines) {
-        if (task.exercise.given.is_regular() && mentions(line.chars, "empty-part"_words) &&
-            mentions(line.chars, "word"_words) && words.empty())
-            words.emplace_back(Word{}, line.place());
-    }
+Reading reading_of_words(const PlacedWords& words) {
     Reading reading{words.empty() ? Value() : words};
     for (const auto& [word, at] : words) {
         reading.lines.add(at.line, true);
         reading.echo.push_back("word"_message.with("word", slot::Word{word}));
     }
     return reading;
+}
+
+Reading read_some_word(const TraceTask& task) {
+    PlacedWords words;
+    for (const LooseDerivation& derivation : loose_derivations(task.lines, task.reader)) {
+        const Form& last = derivation.forms.back();
+        if (derivation.forms[0] == Form{nonterminal(task.grammar().start)} &&
+            outermost_nonterminal(last, true) == last.size())
+            words.emplace_back(names_of(last), Position{*derivation.lines.rbegin(), 0});
+    }
+    return reading_of_words(words.empty() ? words_named_in(task.lines, task.reader) : words);
+}
+
+Reading read_difference(const TraceTask& task) {
+    if (task.exercise.given.is_grammar()) return read_some_word(task);
+    // The header of an automaton's table spells no word.
+    const auto is_no_row = [](const Line& line) { return line.cells.size() < 3 && line[0] != U'δ'; };
+    PlacedWords words = words_named_in(filtered(task.lines, is_no_row), task.reader);
+    const Line* about_epsilon = first_where(task.lines, [](const Line& line) {
+        return mentions(line.chars, "empty-part"_words) && mentions(line.chars, "word"_words);
+    });
+    if (words.empty() && about_epsilon != nullptr) words.emplace_back(Word{}, about_epsilon->place());
+    return reading_of_words(words);
 }
 
 /// All of them must be members, or a list of guesses would do.
@@ -256,6 +260,6 @@ EvidenceKind evidence_of_a_word() { return {read_some_word, check_some_word}; }
 
 EvidenceKind evidence_of_pumping() { return {read_pumping, check_pumping}; }
 
-EvidenceKind evidence_of_a_difference() { return {read_some_word, check_difference}; }
+EvidenceKind evidence_of_a_difference() { return {read_difference, check_difference}; }
 
 }  // namespace cfgrade

@@ -34,9 +34,9 @@ std::optional<bool> is_marked_by(Chars words) {
 /// A reason may follow the mark.
 Chars mark_in(Chars cell) {
     const Chars first = trim(cell.substr(0, cell.find_first_of(U",(;:", 1)));
-    return first.size() > 1 && first[1] == U' ' && !is_letter(first[0]) ? first.substr(0, 1)
-           : first.starts_with(U"X ") || first.starts_with(U"x ")       ? first.substr(0, 1)
-                                                                        : first;
+    const bool opens_with_a_sign =
+        first.size() > 1 && first[1] == U' ' && (!is_letter(first[0]) || is_one_of(first[0], U"Xx"));
+    return opens_with_a_sign ? first.substr(0, 1) : first;
 }
 
 class PairTableReader {

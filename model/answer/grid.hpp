@@ -12,8 +12,7 @@ public:
                                      const Grid* above);
 
     /// For a table in which any name can be a label, so that only the caller can tell which way it lies. All cells of
-    /// the
-    /// header are labels, but for those in its corner. A row's cells below those make up its label.
+    /// the header are labels, but for those in its corner. A row's cells below those make up its label.
     static std::optional<Grid> strictly_under(const Line& line, const TableShape& shape, const FormReader& reader,
                                               bool is_transposed);
 
